@@ -1,0 +1,64 @@
+import type { Report } from '../model/diagnostic.js';
+import type { DocComment } from '../model/docs.js';
+import type { Location } from '../model/location.js';
+import { commentText, splitComment, type Markers, type TextLine } from './gutter.js';
+import { splitLink } from './inline.js';
+import { splitSections } from './sections.js';
+import type { TagTable } from './tag-table.js';
+import { joinLines, readTag } from './tags.js';
+
+/** Rewrites a language's own convention as Markdown with JSDoc tags. Each line keeps the place that it came from. */
+export type Dialect = (lines: TextLine[]) => TextLine[];
+
+/** What the parser needs besides the comment. */
+export interface CommentContext {
+  tags: TagTable;
+  report: Report;
+}
+
+/** Parses a comment as written, markers included. */
+export function parseComment(
+  comment: string,
+  markers: Markers,
+  loc: Location,
+  context: CommentContext,
+  dialect?: Dialect,
+): DocComment {
+  const lines = commentText(splitComment(comment, markers, loc.start.column), loc.start);
+  if (markers.close === '*/' && comment.includes('*\\/')) {
+    for (const line of lines) line.text = line.text.replaceAll('*\\/', '*/');
+  }
+  return parseText(dialect ? dialect(lines) : lines, loc, context);
+}
+
+/** Parses the text of a comment whose markers are gone. */
+export function parseText(
+  lines: readonly TextLine[],
+  loc: Location,
+  { tags, report }: CommentContext,
+): DocComment {
+  const [description = [], ...sections] = splitSections(lines, tags, report);
+  const references = findReferences(lines);
+  return {
+    description: joinLines(description.map(({ text }) => text)),
+    tags: sections.map((section) => readTag(section, tags, report)),
+    ...(references.length > 0 && { references }),
+    loc,
+  };
+}
+
+/** Notes where links and includes stand, so that a warning can point at one when the source is long gone. */
+function findReferences(lines: readonly TextLine[]): NonNullable<DocComment['references']> {
+  const references: NonNullable<DocComment['references']> = [];
+  lines.forEach(({ text, line, column }, at) => {
+    if (!text.includes('{@')) return;
+    for (const match of text.matchAll(
+      /\{@(?:link(?:code|plain)?|includeCode|inheritDoc)(?!\w)([^{}]*)\}?/g,
+    )) {
+      const { target } = splitLink(match[1]?.trim() || (lines[at + 1]?.text.split('}', 1)[0]?.trim() ?? ''));
+      const start = { line, column: column + match.index };
+      references.push({ target, loc: { start, end: { line, column: start.column + match[0].length } } });
+    }
+  });
+  return references;
+}

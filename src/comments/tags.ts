@@ -1,0 +1,118 @@
+/**
+ * The third stage: a section becomes a tag, by the grammar that the tag table gives it.
+ * @module
+ */
+import type { Report } from '../model/diagnostic.js';
+import type { Tag } from '../model/docs.js';
+import { splitList, takeLayoutHead, takeName, takeType } from './fields.js';
+import { dedent, indentOf, type TextLine } from './gutter.js';
+import { oneLine } from './markdown.js';
+import { tagStart } from './sections.js';
+import type { TagSyntax, TagTable } from './tag-table.js';
+
+type Fields = Omit<Tag, 'tag'>;
+
+/** Reads the text after a tag's name. What it cannot make out stays in the description. */
+type Grammar = (text: string, malformed: (problem: string) => void) => Fields;
+
+const unclosedType = 'has a type whose "{" is never closed';
+const needName = new Set(['param', 'property', 'typeParam', 'callback']);
+
+const grammars: Record<TagSyntax, Grammar> = {
+  text: (text) => ({ description: prose(text) }),
+  modifier: (text) => ({ description: prose(text) }),
+
+  typed(text, malformed) {
+    const type = takeType(text);
+    if (!type) malformed(unclosedType);
+    return { ...type?.fields, description: proseAfterField(type?.rest ?? text) };
+  },
+
+  named(text, malformed) {
+    const type = takeType(text);
+    const name = type && takeName(type.rest);
+    if (!name) {
+      malformed(type ? 'has a name whose "[" is never closed' : unclosedType);
+      return { ...type?.fields, description: prose(type?.rest ?? text) };
+    }
+    // TypeScript also allows `@param name {type} text`.
+    const late = type.fields.type === undefined && /^ +\{/.test(name.rest) ? takeType(name.rest) : undefined;
+    return { ...name.fields, ...(late ?? type).fields, description: proseAfterField((late ?? name).rest) };
+  },
+
+  code(text) {
+    const caption = /^\s*<caption>(.*?)<\/caption>/s.exec(text);
+    const [first = '', ...below] = text.slice(caption?.[0].length).split('\n');
+    const description = joinLines(first.trim() ? [first.trim(), ...below] : dedent(below));
+    return caption ? { name: oneLine(caption[1] ?? '').trim(), description } : { description };
+  },
+
+  list: (text) => ({ description: prose(text), items: splitList(oneLine(text)).filter(Boolean) }),
+
+  image(text, malformed) {
+    const path = /^\s*(?:"([^"\n]+)"|(.*?\.(?:png|jpe?g|gif|svg|webp|avif)(?!\S)|\S+))/i.exec(text);
+    if (!path) malformed('names no image');
+    return {
+      ...(path && { name: path[1] ?? path[2] }),
+      description: proseAfterField(text.slice(path?.[0].length)),
+    };
+  },
+
+  layout(text) {
+    const [head = '', ...below] = text.split('\n');
+    const { fields, rest } = takeLayoutHead(head);
+    const content = joinLines(dedent(below));
+    return { ...fields, description: rest.trim(), ...(content && { content }) };
+  },
+};
+
+/** Reads a section that starts with a tag. An unknown tag is text, or a layout tag if it has an alias. */
+export function readTag(section: readonly TextLine[], table: TagTable, report: Report): Tag {
+  const first = section[0] as TextLine;
+  const last = section.findLast(({ text }) => text.trim() !== '') ?? first;
+  const loc = {
+    start: { line: first.line, column: first.column + indentOf(first.text) },
+    end: { line: last.line, column: last.column + last.text.trimEnd().length },
+  };
+  const [head = '', name = '', alias] = tagStart.exec(first.text) ?? [];
+  const rule = table.get(name);
+  const syntax = rule?.syntax ?? (alias ? 'layout' : 'text');
+  const malformed = (problem: string): void => report('malformed-tag', `@${name} ${problem}.`, loc.start);
+
+  let text = first.text.slice(head.length);
+  for (let at = 1; at < section.length; at++) text += `\n${(section[at] as TextLine).text}`;
+  let sound = true;
+  const fields = grammars[syntax](alias && syntax !== 'layout' ? alias + text : text, (problem) => {
+    sound = false;
+    malformed(problem);
+  });
+  const tag: Tag = { tag: rule?.tag ?? name, ...(alias && syntax === 'layout' && { alias }), ...fields, loc };
+  if (sound && !tag.name && syntax === 'named' && needName.has(tag.tag)) malformed('has no name');
+  return tag;
+}
+
+/** Joins lines without trailing space or blank lines around them. `\@` at the start of a line reads as `@`. */
+export function joinLines(lines: readonly string[]): string {
+  const start = lines.findIndex((line) => line.trim() !== '');
+  if (start === -1) return '';
+  let text = '';
+  for (let at = start; at < lines.length; at++) {
+    const line = lines[at] as string;
+    const trimmed = line.trimEnd();
+    // Two spaces at the end of a line are Markdown's hard break.
+    text += (trimmed && line.length === trimmed.length + 2 && line.endsWith('  ') ? line : trimmed) + '\n';
+  }
+  return (text.includes('\\@') ? text.replace(/^([ \t]*)\\@/gm, '$1@') : text).trimEnd();
+}
+
+/** Text that starts on the tag's line. The lines below lose their hanging indent. */
+function prose(text: string): string {
+  if (!text.includes('\n')) return text.trim();
+  const [first = '', ...below] = text.split('\n');
+  return joinLines([first.trimStart(), ...dedent(below)]);
+}
+
+/** Like {@link prose}, less the dash that may stand between a name and its description. */
+function proseAfterField(text: string): string {
+  return prose(text.replace(/^[ \t]*[-–—](?=\s|$)/, ''));
+}

@@ -1,0 +1,163 @@
+/**
+ * The model: plain JSON, the same from every host and for every language.
+ * @module
+ */
+import type { Diagnostic } from './diagnostic.js';
+import type { Location } from './location.js';
+
+/** Everything that docspout read from one source file. */
+export interface FileDocs {
+  /** The version of this format. */
+  schemaVersion: 1;
+  /** Relative to the project root, with forward slashes. */
+  path: string;
+  /** The name of the file's language, such as `typescript`. */
+  language: string;
+  /** The comment about the file itself. */
+  module?: DocComment;
+  /** Top-level declarations in source order, documented or not. */
+  symbols: DocSymbol[];
+  /** Doc comments that belong to no declaration. */
+  comments: DocComment[];
+  /** Names that the file takes from other files. */
+  imports?: Binding[];
+  /** Names that the file passes on, and further names of its own symbols. */
+  reexports?: Binding[];
+  /** What was wrong with the file. */
+  diagnostics: Diagnostic[];
+}
+
+/** A name in one file that stands for a name in another. */
+export interface Binding {
+  /** The name here; `*` for `export * from`. */
+  name: string;
+  /** The name there; `*` for the whole module, `default` for its default export. */
+  original: string;
+  /** The module specifier as written. Absent when the original is in the same file. */
+  from?: string;
+}
+
+/** What a declaration declares. */
+export type SymbolKind =
+  | 'accessor'
+  | 'annotation'
+  | 'class'
+  | 'constant'
+  | 'constructor'
+  | 'enum'
+  | 'enum-member'
+  | 'event'
+  | 'extension'
+  | 'function'
+  | 'interface'
+  | 'macro'
+  | 'method'
+  | 'mixin'
+  | 'module'
+  | 'namespace'
+  | 'property'
+  | 'protocol'
+  | 'reexport'
+  | 'rule'
+  | 'struct'
+  | 'table'
+  | 'trait'
+  | 'type'
+  | 'union'
+  | 'variable';
+
+/** One declaration. Overloads are neighbouring symbols of one name. */
+export interface DocSymbol {
+  /** The exported name, where it differs from the local one. A default export keeps the name it is declared with. */
+  name: string;
+  /** What is declared. */
+  kind: SymbolKind;
+  /** As written, without body or decorators. */
+  signature: string;
+  /** Part of the public interface, by the language's own rule. */
+  exported: boolean;
+  /** The name inside the file, when it is exported under another. */
+  localName?: string;
+  /** Such as `static`, `async`, `readonly`, `optional`, `protected`, `private`, and `default` for a default export. */
+  modifiers?: string[];
+  /** The type of a variable or property. */
+  type?: string;
+  /** The initial value of a variable, property or enum member, as source text, when it is short. */
+  default?: string;
+  /** Parent classes or interfaces, as written. */
+  extends?: string[];
+  /** Interfaces that a class implements, as written. */
+  implements?: string[];
+  /** The declaration's doc comment. */
+  doc?: DocComment;
+  /** On the first of several overloads: the comment of their hidden implementation, which is about them all. */
+  overview?: DocComment;
+  /** The code's parameters, merged with their tags; `cfg.port` nests under `cfg`. */
+  params?: Param[];
+  /** The code's return type, merged with `@returns`. */
+  returns?: { type?: string; description?: string };
+  /** Declarations inside this one, in source order. */
+  members?: DocSymbol[];
+  /** Where the declaration stands, without its comment. */
+  loc: Location;
+}
+
+/** A parameter, or a property of one. */
+export interface Param {
+  /** A child has its own name only: `port`, not `cfg.port`. */
+  name: string;
+  /** As written. */
+  type?: string;
+  /** Whether a caller may leave it out. */
+  optional?: boolean;
+  /** Whether it takes all remaining arguments. */
+  rest?: boolean;
+  /** Source text. An empty string literal is a default too, so compare with `undefined`. */
+  default?: string;
+  /** Markdown. */
+  description?: string;
+  /** Its properties. */
+  children?: Param[];
+}
+
+/** A parsed doc comment. */
+export interface DocComment {
+  /** Markdown, with its line breaks and inline tags kept. */
+  description: string;
+  /** Block tags, in source order. */
+  tags: Tag[];
+  /** Where each inline link or include stands. */
+  references?: { target: string; loc: Location }[];
+  /** Where the comment stands, markers included. */
+  loc: Location;
+}
+
+/** A block tag. Its row in the tag table decides which parts it has. */
+export interface Tag {
+  /** Without the `@`. A synonym is stored under the main name: `@return` as `returns`. */
+  tag: string;
+  /** The name of a parameter or the like, the path of an image, or the caption of an example. */
+  name?: string;
+  /** The text between the braces. */
+  type?: string;
+  /** Whether the name stood in square brackets. */
+  optional?: boolean;
+  /** Source text after the name's `=`. */
+  default?: string;
+  /** Markdown, or code in an `@example`. */
+  description: string;
+  /** The entries of a list tag such as `@os`. */
+  items?: string[];
+  /** Layout tags: the word after the colon, which ties children to a parent. */
+  alias?: string;
+  /** Layout tags: whether the type ended in `!`. */
+  required?: boolean;
+  /** Layout tags: the entries between the square brackets. */
+  extras?: string[];
+  /** Layout tags: the lines below the first. */
+  content?: string;
+  /** Layout tags: the tags that belong to this one. */
+  children?: Tag[];
+  /** Where the tag stands. */
+  loc?: Location;
+}

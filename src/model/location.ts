@@ -1,0 +1,49 @@
+/** A place in a file. Lines and columns count from 1, columns in UTF-16 code units. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A stretch of a file. `end` is the first position after it. */
+export interface Location {
+  start: Position;
+  end: Position;
+}
+
+/** A stretch of a text, as offsets. `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Makes a function that turns offsets in `text` into positions. */
+export function createLocator(text: string): (offset: number) => Position {
+  const lineStarts = [0];
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) lineStarts.push(at + 1);
+  return (offset) => {
+    const line = countWhile(lineStarts, (start) => start <= offset);
+    return { line, column: offset - (lineStarts[line - 1] ?? 0) + 1 };
+  };
+}
+
+/** Counts, by bisection, the leading items that pass a test which all later items fail. */
+export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Negative when `a` comes before `b`. */
+export function comparePositions(a: Position, b: Position): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+/** Orders things that have a location as they stand in their file. */
+export function inSourceOrder(a: { loc: Location }, b: { loc: Location }): number {
+  return comparePositions(a.loc.start, b.loc.start);
+}

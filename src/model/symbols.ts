@@ -1,0 +1,46 @@
+import type { DocComment, DocSymbol, FileDocs, Tag } from './docs.js';
+import { inSourceOrder } from './location.js';
+
+/** Calls `visit` for each symbol and, after it, for each of its members at any depth. */
+export function walkSymbols(
+  symbols: readonly DocSymbol[],
+  visit: (symbol: DocSymbol, parents: readonly DocSymbol[]) => void,
+  parents: readonly DocSymbol[] = [],
+): void {
+  for (const symbol of symbols) {
+    visit(symbol, parents);
+    if (symbol.members) walkSymbols(symbol.members, visit, [...parents, symbol]);
+  }
+}
+
+/** Every doc comment of a file once, in source order. Overloads may share one. */
+export function allComments(file: Pick<FileDocs, 'module' | 'symbols' | 'comments'>): DocComment[] {
+  const comments = file.module ? [file.module, ...file.comments] : [...file.comments];
+  walkSymbols(file.symbols, ({ doc, overview }) => {
+    if (overview) comments.push(overview);
+    if (doc) comments.push(doc);
+  });
+  return comments
+    .sort(inSourceOrder)
+    .filter((comment, at) => at === 0 || inSourceOrder(comments[at - 1] as DocComment, comment) !== 0);
+}
+
+/** A comment's first tag of a name. */
+export function findTag(comment: DocComment | undefined, name: string): Tag | undefined {
+  return comment?.tags.find(({ tag }) => tag === name);
+}
+
+/** Whether the code or a tag gives a symbol this modifier, as `private` or `@private` does. */
+export function hasModifier(symbol: DocSymbol, modifier: string): boolean {
+  return (
+    symbol.modifiers?.includes(modifier) === true ||
+    symbol.doc?.tags.some(
+      ({ tag, description }) => tag === modifier || (tag === 'access' && description === modifier),
+    ) === true
+  );
+}
+
+/** Orders text by code unit, which is the same on every machine, as `localeCompare` is not. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
