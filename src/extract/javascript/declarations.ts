@@ -1,0 +1,86 @@
+import type { Node, TSEnumMember, VariableDeclaration } from 'oxc-parser';
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import type { Span } from '../../model/location.js';
+import { readClass, readFunction, readTypeMembers, readValue } from './members.js';
+import { boundNames, nameOf } from './nodes.js';
+import { decoratorsOf, readCallable } from './params.js';
+import type { Script } from './script.js';
+import { createSymbol, modifiersOf } from './symbol.js';
+
+/** The symbol for a function, class, interface, type alias or enum. One without a name is called `default`. */
+export function readDeclaration(script: Script, node: Node, doc: DocComment | undefined): DocSymbol {
+  const name = ('id' in node ? nameOf(node.id) : undefined) ?? 'default';
+  const symbol = (kind: DocSymbol['kind'], body: Span | null, facts: Partial<DocSymbol>): DocSymbol => {
+    const omit = decoratorsOf(node, 'returnType' in node ? node : undefined);
+    const signature = script.code({ start: node.start, end: body?.start ?? node.end }, omit);
+    return createSymbol(script, node, { name, kind, signature, doc, modifiers: modifiersOf(node), ...facts });
+  };
+
+  switch (node.type) {
+    case 'FunctionDeclaration':
+    case 'TSDeclareFunction':
+      return symbol('function', node.body, readFunction(script, node, doc));
+    case 'ClassDeclaration':
+      return symbol('class', node.body, readClass(script, node));
+    case 'TSInterfaceDeclaration':
+      return symbol('interface', node.body, {
+        extends: node.extends.length > 0 ? node.extends.map((parent) => script.code(parent)) : undefined,
+        members: readTypeMembers(script, node.body),
+      });
+    case 'TSEnumDeclaration':
+      return symbol('enum', node.body, {
+        members: node.body.members.map((member) => readEnumMember(script, member)),
+      });
+    case 'TSTypeAliasDeclaration': {
+      const type = node.typeAnnotation;
+      const members = readTypeMembers(script, type);
+      return symbol(
+        'type',
+        null,
+        type.type === 'TSFunctionType' ? readCallable(script, type) : members.length > 0 ? { members } : {},
+      );
+    }
+    default:
+      throw new Error(`${node.type} is not a declaration`);
+  }
+}
+
+/** Whether {@link readDeclaration} reads this node. */
+export function isDeclaration({ type }: Node): boolean {
+  return /^(?:Function|Class|TSInterface|TSEnum|TSTypeAlias)Declaration$|^TSDeclareFunction$/.test(type);
+}
+
+/** The symbols of a `const`, `let` or `var`. The statement's comment goes to the first. */
+export function readVariables(
+  script: Script,
+  node: VariableDeclaration,
+  statementDoc: DocComment | undefined,
+): DocSymbol[] {
+  return node.declarations.flatMap((declarator, at) => {
+    const doc = script.docBefore(declarator.start) ?? (at === 0 ? statementDoc : undefined);
+    const { id } = declarator;
+    const prefix = `${node.kind} `;
+    if (id.type !== 'Identifier') {
+      return boundNames(id).map((name) =>
+        createSymbol(script, declarator, { name, kind: 'variable', signature: prefix + name, doc }),
+      );
+    }
+    let value: Node | null = declarator.init;
+    while (value?.type === 'AssignmentExpression') value = value.right;
+    return readValue(
+      script,
+      { name: id.name, kind: 'variable', node: declarator, prefix, doc, annotation: id.typeAnnotation },
+      value,
+    );
+  });
+}
+
+function readEnumMember(script: Script, node: TSEnumMember): DocSymbol {
+  return createSymbol(script, node, {
+    name: nameOf(node.id) ?? script.code(node.id),
+    kind: 'enum-member',
+    signature: script.code(node),
+    doc: script.docOf(node),
+    default: node.initializer ? script.code(node.initializer) : undefined,
+  });
+}

@@ -1,0 +1,73 @@
+/**
+ * Questions about single nodes of the syntax tree.
+ * @module
+ */
+import type { ArrowFunctionExpression, Function as FunctionNode, Node } from 'oxc-parser';
+
+/** A function in any spelling. */
+export type AnyFunction = FunctionNode | ArrowFunctionExpression;
+
+/** The value inside `as`, `satisfies` and `!`. */
+export function unwrap(node: Node): Node {
+  let inner = node;
+  while (
+    inner.type === 'TSAsExpression' ||
+    inner.type === 'TSSatisfiesExpression' ||
+    inner.type === 'TSNonNullExpression' ||
+    inner.type === 'TSTypeAssertion'
+  ) {
+    inner = inner.expression;
+  }
+  return inner;
+}
+
+/** Whether a value is written as a function. */
+export function isFunction(node: Node): node is AnyFunction {
+  return node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression';
+}
+
+/** The name that an identifier or a literal key spells. */
+export function nameOf(node: Node | null | undefined): string | undefined {
+  if (node?.type === 'Identifier') return node.name;
+  if (node?.type === 'PrivateIdentifier') return `#${node.name}`;
+  return node?.type === 'Literal' ? String(node.value) : undefined;
+}
+
+/** The names in `a.b['c']`, or nothing when a step is not a plain name. */
+export function pathOf(node: Node): string[] | undefined {
+  const steps: string[] = [];
+  let object = node;
+  for (; object.type === 'MemberExpression'; object = object.object) {
+    const step = object.computed && object.property.type !== 'Literal' ? undefined : nameOf(object.property);
+    if (step === undefined) return undefined;
+    steps.push(step);
+  }
+  if (object.type !== 'Identifier' && object.type !== 'ThisExpression') return undefined;
+  return [nameOf(object) ?? 'this', ...steps.reverse()];
+}
+
+/** The specifier in `require('specifier')`. */
+export function requiredModule(node: Node | null): string | undefined {
+  if (node?.type !== 'CallExpression' || nameOf(node.callee) !== 'require') return undefined;
+  return node.arguments[0]?.type === 'Literal' ? nameOf(node.arguments[0]) : undefined;
+}
+
+/** The identifiers that a pattern binds. */
+export function boundNames(pattern: Node | null): string[] {
+  switch (pattern?.type) {
+    case 'Identifier':
+      return [pattern.name];
+    case 'ObjectPattern':
+      return pattern.properties.flatMap((property) =>
+        boundNames(property.type === 'Property' ? property.value : property),
+      );
+    case 'ArrayPattern':
+      return pattern.elements.flatMap(boundNames);
+    case 'AssignmentPattern':
+      return boundNames(pattern.left);
+    case 'RestElement':
+      return boundNames(pattern.argument);
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,68 @@
+/**
+ * The native parser, behind a guard: it recurses on the machine's stack, and a tree that is too high ends the process.
+ * @module
+ */
+import { spawnSync } from 'node:child_process';
+import type * as Oxc from 'oxc-parser';
+import { limits } from '../../model/limits.js';
+import { load, locatePackage } from '../load.js';
+import { outline } from './lexer.js';
+
+/** A syntax tree, with what the parser saw on the way. */
+export type Parsed = Pick<Oxc.ParseResult, 'program' | 'comments' | 'errors'>;
+
+/** Which syntax to expect. */
+export type Flavour = NonNullable<Oxc.ParserOptions['lang']>;
+
+/** A tree of this height fits every thread's stack, whatever its nodes are. */
+const safeHeight = 1500;
+
+/** Runs in a process of its own, on a stack smaller than that of any thread which would parse the text for real. */
+const trial = `
+  const [parser, lang] = process.argv.slice(1);
+  const workerData = { parser, lang, text: require('node:fs').readFileSync(0, 'utf8') };
+  new (require('node:worker_threads').Worker)(
+    'const { parser, lang, text } = require("node:worker_threads").workerData; require(parser).parseSync("", text, { lang })',
+    { eval: true, workerData, resourceLimits: { stackSizeMb: 3 } },
+  );`;
+
+let rawTransfer = true;
+
+/** The offset at which a text nests too deep for the parser, if it does. */
+export function findOverflow(text: string, flavour: Flavour): number | undefined {
+  if (text.length <= limits.bracketDepth) return undefined;
+  const { brackets, height } = outline(text);
+  if (brackets.depth > limits.bracketDepth) return brackets.offset;
+  if (height.depth <= safeHeight) return undefined;
+  const { status } = spawnSync(process.execPath, ['-e', trial, locatePackage('oxc-parser'), flavour], {
+    input: text,
+    stdio: ['pipe', 'ignore', 'ignore'],
+    env: { ...process.env, NODE_OPTIONS: '' },
+  });
+  return status === 0 ? undefined : height.offset;
+}
+
+/** Parses a text that {@link findOverflow} has passed, as a module, a script or CommonJS, whichever it is. */
+export function parseProgram(text: string, flavour: Flavour): Parsed {
+  const parsed = parseAs(text, { lang: flavour, sourceType: 'unambiguous' });
+  if (parsed.errors.length === 0) return parsed;
+  for (const sourceType of ['commonjs', 'module'] as const) {
+    const other = parseAs(text, { lang: flavour, sourceType });
+    if (other.errors.length === 0) return other;
+  }
+  return parsed;
+}
+
+function parseAs(text: string, options: Oxc.ParserOptions): Parsed {
+  const { parseSync } = load<typeof Oxc>('oxc-parser');
+  const shared: Oxc.ParserOptions = { ...options, astType: 'ts', preserveParens: false };
+  if (rawTransfer) {
+    try {
+      return parseSync('', text, { ...shared, rawTransfer });
+    } catch (error) {
+      // Raw transfer reserves gigabytes of address space, which `ulimit -v` refuses, and it recurses in JavaScript.
+      rawTransfer = error instanceof RangeError && error.message.includes('call stack');
+    }
+  }
+  return parseSync('', text, shared);
+}

@@ -1,0 +1,96 @@
+/**
+ * Merges what a symbol's tags say into what its code says. The code wins where both speak.
+ * @module
+ */
+import type { DocSymbol, Param, Tag } from '../model/docs.js';
+import { limits } from '../model/limits.js';
+import { findTag } from '../model/symbols.js';
+
+/** Fills in a symbol's parameters, return value, type and parents from its comment. */
+export function mergeTags(symbol: DocSymbol): void {
+  const { doc } = symbol;
+  if (!doc || doc.tags.length === 0) return;
+
+  const documented = nestParams(doc.tags.filter(({ tag }) => tag === 'param'));
+  if (documented.length > 0) symbol.params = mergeParams(symbol.params ?? [], documented);
+
+  const returns = findTag(doc, 'returns');
+  if (returns) {
+    const type = symbol.returns?.type ?? returns.type;
+    symbol.returns = {
+      ...(type && { type }),
+      ...(returns.description && { description: returns.description }),
+    };
+  }
+
+  for (const { tag, type, description } of doc.tags) {
+    if (type && (tag === 'type' || tag === 'member' || tag === 'constant')) symbol.type ??= type;
+    const parent = tag === 'extends' || tag === 'implements' ? (type ?? description) : '';
+    if (parent) symbol[tag as 'extends' | 'implements'] ??= [parent];
+  }
+}
+
+/** Turns named tags into parameters. `cfg.port` and `rows[].id` become children of `cfg` and `rows`. */
+export function nestParams(tags: readonly Tag[]): Param[] {
+  const top: Param[] = [];
+  const byPath = new Map<string, Param>();
+  for (const tag of tags) {
+    if (!tag.name) continue;
+    const bare = tag.name.replace(/^\.\.\.(?=.)/, '');
+    const names = /^[^.].*\.[^.]/.test(bare) ? bare.replaceAll('[].', '.').split('.') : [bare];
+    const steps = names.length > limits.memberDepth ? [bare] : names;
+    let parent: Param | undefined;
+    let path = '';
+    for (const [depth, name] of steps.entries()) {
+      path += `.${name}`;
+      let param = byPath.get(path);
+      // A name that is documented twice is kept twice.
+      if (!param || (depth === steps.length - 1 && param.description !== undefined)) {
+        byPath.set(path, (param = { name }));
+        (parent ? (parent.children ??= []) : top).push(param);
+      }
+      parent = param;
+    }
+    Object.assign(parent as Param, paramFields(tag), bare !== tag.name && { rest: true });
+  }
+  return top;
+}
+
+function paramFields(tag: Tag): Partial<Param> {
+  const fields: Partial<Param> = {};
+  // Closure Compiler's `{...T}` and `{T=}`.
+  if (tag.type) fields.type = tag.type.replace(/^\.\.\.|=$/g, '');
+  if (tag.type?.startsWith('...')) fields.rest = true;
+  if (tag.optional ?? tag.type?.endsWith('=')) fields.optional = true;
+  if (tag.default !== undefined) fields.default = tag.default;
+  if (tag.description) fields.description = tag.description;
+  return fields;
+}
+
+/** Whether a parameter is a destructuring pattern, which has no name until a tag gives it one. */
+export function isPattern({ name }: Param): boolean {
+  return name.startsWith('{') || name.startsWith('[');
+}
+
+/** Merges by name. A tag that names no parameter is kept, after the code's own. */
+export function mergeParams(coded: readonly Param[], documented: readonly Param[]): Param[] {
+  const left = new Set(documented);
+  const byName = new Map(documented.toReversed().map((param) => [param.name, param]));
+  const take = (param: Param | undefined): Param | undefined =>
+    param && left.delete(param) ? param : undefined;
+  const named = coded.map(({ name }) => take(byName.get(name)));
+
+  const merged = coded.map((param, at): Param => {
+    let tag = named[at];
+    if (isPattern(param)) {
+      // Some authors document a pattern's properties as if they were parameters.
+      const properties = (param.children ?? []).flatMap(({ name }) => take(byName.get(name)) ?? []);
+      tag =
+        properties.length > 0 ? { name: param.name, children: properties } : take(left.values().next().value);
+    }
+    if (!tag) return param;
+    const children = tag.children && mergeParams(param.children ?? [], tag.children);
+    return { ...tag, ...param, name: tag.name, ...(children && { children }) };
+  });
+  return [...merged, ...left];
+}
