@@ -1,0 +1,114 @@
+/**
+ * The XML comments of C#.
+ * @module
+ */
+import type { TextLine } from '../gutter.js';
+import { codeSpan } from '../markdown.js';
+import type { Dialect } from '../parse.js';
+import {
+  childElements,
+  contents,
+  grid,
+  htmlElements,
+  list,
+  plainText,
+  preformatted,
+  toMarkdown,
+} from './html.js';
+import type { ElementRule, Elements } from './html.js';
+import { apart, braced, finish, headed, labelled, withText, type Draft } from './lines.js';
+import { isUrl, ref } from './links.js';
+import { parseMarkup, type Element } from './markup.js';
+
+const sections = 'summary remarks param typeparam returns value exception example permission'.split(' ');
+
+/** Reads XML comments whose code is in a language. A comment without XML is left as it is. */
+export function xmlDialect(language: string): Dialect {
+  let elements: Elements | undefined;
+  return (lines) => {
+    if (!lines.some(({ text }) => /<\/\w|\/>/.test(text))) return lines;
+    elements ??= xmlElements(language);
+    const draft: Draft = { prose: [], tags: [] };
+    const nodes = parseMarkup(lines, elements);
+    let start = 0;
+    for (const [at, node] of nodes.entries()) {
+      if (!node.name || !(sections.includes(node.name) || ['seealso', 'inheritdoc'].includes(node.name)))
+        continue;
+      draft.prose.push(apart(toMarkdown(nodes.slice(start, at), elements)));
+      addSection(draft, node, elements);
+      start = at + 1;
+    }
+    draft.prose.push(apart(toMarkdown(nodes.slice(start), elements)));
+    return finish(draft);
+  };
+}
+
+/** Reads C#'s XML comments. */
+export const csharpDialect: Dialect = xmlDialect('csharp');
+
+function addSection({ prose, tags }: Draft, element: Element, elements: Elements): void {
+  const { name, attributes } = element;
+  const body = contents(element, elements);
+  const target = targetOf(element);
+  const tag = (head: string, lines = body): number => tags.push(headed(element, head, lines));
+
+  if (name === 'summary') prose.push(apart(body));
+  else if (name === 'param' || name === 'typeparam') tag(`@${name} ${attributes.get('name') ?? ''}`);
+  else if (name === 'exception') tag(`@throws${braced(target)}`);
+  else if (name === 'seealso') tag('@see', toMarkdown([element], elements));
+  else if (name === 'inheritdoc') tag(target ? `@inheritDoc ${target}` : '@inheritDoc');
+  else if (name === 'value') prose.push(labelled(element, 'Value', body));
+  else if (name === 'permission') prose.push(labelled(element, `Permission ${target}`.trim(), body));
+  else if (name === 'example' && !body.some(({ text }) => text.includes('```')))
+    prose.push(labelled(element, 'Example', body));
+  else if (name === 'example') tags.push([withText(element, '@example'), ...body]);
+  else if (body.length > 0) tag(`@${name}`);
+}
+
+/** The name in a `cref`, without the compiler's prefix or type arguments: `T:List{T}` is `List`. */
+function targetOf({ attributes }: Element): string {
+  return (attributes.get('cref') ?? '').replace(/^[A-Z!]:|\{[^{}]*\}|`+\d+|[{}]/g, '');
+}
+
+function see(content: string, element: Element): string {
+  const { attributes } = element;
+  const address = attributes.get('href') ?? attributes.get('cref') ?? '';
+  if (isUrl(address)) return `[${content || address}](${address})`;
+  const target = targetOf(element);
+  if (!target) return content || codeSpan(attributes.get('langword') ?? '');
+  const generic = address.includes('{') ? address.replaceAll('{', '<').replaceAll('}', '>') : '';
+  return ref(target, content || codeSpan(generic.replace(/^[A-Z!]:/, '')));
+}
+
+function xmlList(element: Element, elements: Elements): TextLine[] {
+  const type = element.attributes.get('type');
+  const rows = childElements(element);
+  return type === 'table' && rows[0]?.name === 'listheader'
+    ? grid(rows, elements)
+    : list(element, elements, type === 'number');
+}
+
+function xmlElements(language: string): Elements {
+  const named: ElementRule = { inline: (_, { attributes }) => codeSpan(attributes.get('name') ?? '') };
+  const fenced = (element: Element): TextLine[] =>
+    preformatted(element, element.attributes.get('lang') ?? element.attributes.get('language') ?? language);
+  return new Map<string, ElementRule>([
+    ...htmlElements(language),
+    ...sections.map((name): [string, ElementRule] => [name, { block: contents }]),
+    ['inheritdoc', { inline: () => '{@inheritDoc}' }],
+    ['include', { inline: () => '' }],
+    ['c', { inline: (_, element) => codeSpan(plainText(element).trim()) }],
+    ['code', { block: fenced }],
+    ['para', { block: contents }],
+    ['note', { block: (element, elements) => labelled(element, 'Note', contents(element, elements)) }],
+    ['see', { inline: see }],
+    ['seealso', { inline: see }],
+    ['paramref', named],
+    ['typeparamref', named],
+    ['list', { block: xmlList }],
+    ['listheader', { block: contents }],
+    ['item', { block: contents }],
+    ['term', { inline: (content) => content && `**${content}** ` }],
+    ['description', { inline: (content) => content }],
+  ]);
+}

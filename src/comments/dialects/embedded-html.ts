@@ -1,0 +1,29 @@
+import type { TextLine } from '../gutter.js';
+import { htmlElements, toMarkdown, type Elements } from './html.js';
+import { mapProseRuns } from './lines.js';
+import { parseMarkup, type IslandReader } from './markup.js';
+
+const byLanguage = new Map<string, Elements>();
+
+/** Rewrites the HTML in some Markdown. `language` is that of code in a `pre`. */
+export function htmlInMarkdown(lines: readonly TextLine[], language: string): TextLine[] {
+  const hasHtml = (run: readonly TextLine[]): boolean =>
+    run.some(({ text }) => /<(?:\/\w|br|p>|li>)/i.test(text));
+  if (!hasHtml(lines)) return [...lines];
+  const elements =
+    byLanguage.get(language) ??
+    htmlElements(language).set('#span', { empty: true, inline: (_, { text }) => text });
+  byLanguage.set(language, elements);
+  const convert = (run: readonly TextLine[]): TextLine[] =>
+    hasHtml(run) ? toMarkdown(parseMarkup(run, elements, codeSpan), elements, true) : [...run];
+  // The lines of a `pre` may look like indented code.
+  return lines.some(({ text }) => /```|~~~/.test(text)) ? mapProseRuns(lines, convert) : convert(lines);
+}
+
+const span = /`[^`\n]{1,500}`/y;
+
+const codeSpan: IslandReader = (text, at) => {
+  span.lastIndex = at;
+  const [found] = span.exec(text) ?? [];
+  return found ? { name: '#span', text: found, end: at + found.length } : undefined;
+};

@@ -1,0 +1,42 @@
+import type { TextLine } from '../gutter.js';
+import { codeSpan } from '../markdown.js';
+import type { Dialect } from '../parse.js';
+import { fenceBetween } from './delimited.js';
+import { codeBlock, fenceEnd, isBlank, mapText, runEnd, withText } from './lines.js';
+import { ref } from './links.js';
+
+/** Reads Haddock: `@code@`, `'names'`, `/emphasis/`, `= headings`, and code after `>` or `>>>`. */
+export const haddockDialect: Dialect = (written) => {
+  const lines = fenceBetween(written, /^\s*@\s*$/, /^\s*@\s*$/, 'haskell');
+  const pieces: TextLine[][] = [];
+  for (let at = 0; at < lines.length;) {
+    const { text } = lines[at] as TextLine;
+    const isSession = /^\s*(?:>>>|prop>)/.test(text);
+    const end = runEnd(lines, at, (line) => (isSession ? !isBlank(line) : /^\s*>/.test(line.text)));
+    const code = lines
+      .slice(at, end)
+      .map((line) => (isSession ? line : withText(line, line.text.replace('>', ''))));
+    const next = Math.max(end, fenceEnd(lines, at), at + 1);
+    pieces.push(end > at ? codeBlock(code, 'haskell') : lines.slice(at, next));
+    at = next;
+  }
+  return mapText(pieces.flat(), (text) => text.replace(markup, inline));
+};
+
+const markup =
+  /(?<![\w\\])@(?!since |param |returns? )([^@\n]+)@|(?<![\w'])'([A-Za-z_][\w.]*'?)'(?!\w)|(?<![^\s(])\/([^\s/][^/\n]*)\/(?![\w/])|<(\w+:\/\/[^\s<>]+) ([^<>]+)>|^ ?(={1,6}) /gm;
+
+function inline(
+  _: string,
+  code?: string,
+  name?: string,
+  stressed?: string,
+  url?: string,
+  label?: string,
+  level = '',
+): string {
+  if (code) return codeSpan(code.replace(/(?<![\w'])'([\w.]{2,})'/g, '$1').replace(/\\(\W)/g, '$1'));
+  if (name) return ref(name);
+  if (stressed) return `*${stressed}*`;
+  return url ? `[${label}](${url})` : `${'#'.repeat(level.length)} `;
+}

@@ -1,0 +1,208 @@
+/**
+ * Writes a comment's HTML as Markdown.
+ * @module
+ */
+import type { TextLine } from '../gutter.js';
+import { codeSpan, oneLine } from '../markdown.js';
+import { codeBlock, isBlank, placed, prefixed, textOf, trimLines, withText } from './lines.js';
+import { isUrl } from './links.js';
+import { decodeEntities, type Element, type MarkupNode, type Nesting } from './markup.js';
+
+/** How an element is written. It has `inline` or `block`. */
+export interface ElementRule extends Nesting {
+  /** Gets the Markdown of its children, on one line. */
+  inline?: (content: string, element: Element) => string;
+  block?: (element: Element, elements: Elements) => TextLine[];
+}
+
+/** Rules by element name, in lower case. */
+export type Elements = ReadonlyMap<string, ElementRule>;
+
+/**
+ * Writes nodes as lines of Markdown.
+ * @param keepsIndent Whether the text between the elements is Markdown already.
+ */
+export function toMarkdown(
+  nodes: readonly MarkupNode[],
+  elements: Elements,
+  keepsIndent = false,
+): TextLine[] {
+  const lines: TextLine[] = [];
+  let current: TextLine | undefined;
+  const endLine = (place: TextLine, blank = false): void => {
+    if (current && !isBlank(current)) lines.push(withText(current, current.text.trimEnd()));
+    if (blank && !isBlank(lines.at(-1))) lines.push(withText(place, ''));
+    current = undefined;
+  };
+  let afterBreak = false;
+
+  for (const node of nodes) {
+    const block = node.name === undefined ? undefined : elements.get(node.name)?.block;
+    if (block) {
+      endLine(node, true);
+      for (const line of trimLines(block(node as Element, elements))) lines.push(line);
+      endLine(node, true);
+    } else if (node.name === 'br') {
+      endLine(node);
+      const last = lines.at(-1);
+      if (last?.text.endsWith('  ')) endLine(node, true);
+      else if (last && !isBlank(last)) last.text += '  ';
+    } else if (node.name === undefined && node.text === '\n') endLine(node, afterBreak);
+    else if (current) current.text += inline(node, elements);
+    else {
+      const written = inline(node, elements);
+      const text = keepsIndent ? written : written.trimStart();
+      const column = node.column + written.length - text.length;
+      if (text)
+        current = { line: node.line, column, text: keepsIndent ? text : text.replace(/^(?:>|#+ )/, '\\$&') };
+    }
+    if (node.name !== undefined || node.text.trim()) afterBreak = false;
+    else if (node.text === '\n') afterBreak = true;
+  }
+  if (current) endLine(current);
+  return lines;
+}
+
+function inline(node: MarkupNode, elements: Elements): string {
+  if (node.name === undefined) return node.text;
+  const content = node.children.map((child) => inline(child, elements)).join('');
+  const trimmed = oneLine(content).trim();
+  const written = elements.get(node.name)?.inline?.(trimmed, node) ?? `${trimmed} `;
+  return (trimmed && /^\s/.test(content) ? ' ' : '') + written + (/\s/.test(content.slice(-1)) ? ' ' : '');
+}
+
+/** The text of a node as code shows it. */
+export function plainText(node: MarkupNode): string {
+  if (node.name === undefined) return decodeEntities(node.text);
+  return node.name === 'br' ? '\n' : node.text + node.children.map(plainText).join('');
+}
+
+/** The Markdown of an element's children. */
+export function contents({ children }: Element, elements: Elements): TextLine[] {
+  return trimLines(toMarkdown(children, elements));
+}
+
+/** An element's text as a fenced block. */
+export function preformatted(element: Element, language: string): TextLine[] {
+  const code = plainText(element).split('\n');
+  return codeBlock(
+    code.map((text, at) => ({ text, line: element.line + at, column: 1 })),
+    language,
+  );
+}
+
+/** An element's children as a list. What stands between its items goes with the one before. */
+export function list(element: Element, elements: Elements, numbered: boolean): TextLine[] {
+  const items: MarkupNode[][] = [[]];
+  for (const child of element.children) {
+    if (child.name === 'li' || child.name === 'item') items.push([...child.children]);
+    else items.at(-1)?.push(child);
+  }
+  return items
+    .map((item) => trimLines(toMarkdown(item, elements)))
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, at) => {
+      const marker = numbered ? `${at + 1}. ` : '- ';
+      return prefixed(lines, marker, ' '.repeat(marker.length));
+    });
+}
+
+/** Rows of cells as a table, whose first row is its header. */
+export function grid(rows: readonly Element[], elements: Elements): TextLine[] {
+  const cellsOf = (row: Element): string[] =>
+    childElements(row).map((cell) =>
+      oneLine(
+        textOf(contents(cell, elements)).replace(/^```.*\n([^`]*)\n```$/gm, (_, code: string) =>
+          codeSpan(code),
+        ),
+      ).replaceAll('|', '\\|'),
+    );
+  const cells = rows.map(cellsOf);
+  const width = cells.reduce((most, { length }) => Math.max(most, length), 1);
+  const print = (row: string[]): string => `| ${row.join(' | ')} |`;
+  return rows.flatMap((row, at) => {
+    const own = cells[at] ?? [];
+    if (at > 0) return [withText(row, print(own))];
+    const header = Array.from({ length: width }, (_, column) => own[column] ?? '');
+    return placed(`${print(header)}\n${print(header.map(() => '---'))}`, [row]);
+  });
+}
+
+/** The children that are elements. */
+export function childElements({ children }: Element): Element[] {
+  return children.filter((child) => child.name !== undefined);
+}
+
+function table(element: Element, elements: Elements): TextLine[] {
+  const parts = childElements(element).flatMap((part) =>
+    /^t(?:head|body|foot)$/.test(part.name) ? childElements(part) : part,
+  );
+  const isRow = ({ name }: Element): boolean => name === 'tr';
+  const rest = element.children.filter(({ name }) => !/^t(?:r|head|body|foot)$/.test(name ?? ''));
+  const caption = trimLines(toMarkdown(rest, elements));
+  return [...caption, withText(element, ''), ...grid(parts.filter(isRow), elements)];
+}
+
+function anchor(content: string, { attributes }: Element): string {
+  const href = attributes.get('href')?.replace(/\s/g, '') ?? '';
+  // A relative address leads into the site of the convention's own tool.
+  return isUrl(href) ? `[${content || href}](${href.replace(/[()]/g, '\\$&')})` : content;
+}
+
+/** The rules for HTML. `language` is that of code in a `pre`. */
+export function htmlElements(language: string): Map<string, ElementRule> {
+  const wrap = (mark: string): ElementRule => ({ inline: (content) => content && mark + content + mark });
+  const heading = (level: number): ElementRule => ({
+    block: (element, elements) => [
+      withText(element, `${'#'.repeat(level)} ${oneLine(textOf(contents(element, elements)))}`),
+    ],
+  });
+  const rules: [string, ElementRule][] = [
+    ['#raw', { empty: true, inline: (_, { text }) => oneLine(text).replace(/[<&]/g, '\\$&') }],
+    ['b strong', wrap('**')],
+    ['i em cite var dfn', wrap('*')],
+    ['s del strike', wrap('~~')],
+    ['code tt samp kbd', { inline: (_, element) => codeSpan(plainText(element).trim()) }],
+    ['sub sup', { inline: (content, { name }) => `<${name}>${content}</${name}>` }],
+    ['span font small big u abbr', { inline: (content) => content }],
+    ['a', { inline: anchor }],
+    ['br', { empty: true, inline: () => ' ' }],
+    [
+      'img',
+      {
+        empty: true,
+        inline: (_, { attributes: of }) =>
+          isUrl(of.get('src') ?? '') ? `![${of.get('alt') ?? ''}](${of.get('src')})` : (of.get('alt') ?? ''),
+      },
+    ],
+    ['p', { empty: true, block: () => [] }],
+    ['hr', { empty: true, block: (element) => [withText(element, '---')] }],
+    ['div center section dl caption', { block: contents }],
+    ['pre', { block: (element) => preformatted(element, language) }],
+    ['blockquote', { block: quote }],
+    ['ul ol', { block: (element, elements) => list(element, elements, element.name === 'ol') }],
+    ['li', { ends: ['li'], block: (element, elements) => prefixed(contents(element, elements), '- ', '  ') }],
+    [
+      'dt',
+      {
+        ends: ['dt', 'dd'],
+        block: (element, elements) => [
+          withText(element, `**${oneLine(textOf(contents(element, elements))).replaceAll('**', '')}**`),
+        ],
+      },
+    ],
+    ['dd', { ends: ['dt', 'dd'], block: contents }],
+    ['table', { block: table }],
+    ['thead tbody tfoot', { ends: ['td', 'th', 'tr', 'thead', 'tbody'], block: contents }],
+    ['tr', { ends: ['td', 'th', 'tr'], block: contents }],
+    ['td th', { ends: ['td', 'th'], block: contents }],
+    ...[1, 2, 3, 4, 5, 6].map((level): [string, ElementRule] => [`h${level}`, heading(level)]),
+  ];
+  return new Map(rules.flatMap(([names, rule]) => names.split(' ').map((name) => [name, rule] as const)));
+}
+
+/** Authors quote code and tables only to indent them. */
+function quote(element: Element, elements: Elements): TextLine[] {
+  const lines = contents(element, elements);
+  return lines.some(({ text }) => /^(?:```|\|)/.test(text)) ? lines : prefixed(lines, '> ');
+}

@@ -1,0 +1,22 @@
+import type { Dialect } from '../parse.js';
+import { mapTags } from './lines.js';
+import { bracketLinks, dottedName, ref, seeAlso } from './links.js';
+
+/** Reads KDoc: Markdown, `[links]`, and tags without braces. */
+export const kdocDialect: Dialect = (lines) => {
+  const named = lines.map((line) => ({
+    ...line,
+    text: line.text.replace(/^(\s*@(?:param|property|throws|see)) ?\[([\w.]+)\]/, '$1 $2'),
+  }));
+  return bracketLinks(mapTags(named, javaTag), dottedName);
+};
+
+/** Rewrites the tags that KDoc and Scaladoc took from Javadoc. */
+export function javaTag(name: string, rest: string): string | undefined {
+  if (name === 'throws' || name === 'exception') return `@throws ${rest.replace(/^[\w.]+/, '{$&}')}`;
+  if (name === 'param' && /^[A-Z]\d?(?:\s|$)/.test(rest)) return `@typeParam ${rest}`;
+  if (name === 'see') return `@see ${seeAlso(rest)}`;
+  if (name === 'sample') return `@see ${rest.replace(/^[\w.]+/, (sample) => ref(sample))}`;
+  if (name === 'constructor') return `@remarks ${rest}`;
+  return name === 'suppress' ? `@ignore ${rest}` : undefined;
+}

@@ -1,0 +1,42 @@
+/**
+ * Reads any language from a table row: its comment markers, its strings and patterns for its declarations.
+ * @module
+ */
+import type { Language } from '../source.js';
+import type { LanguageDefinition } from './definition.js';
+import { scanWithHooks } from './hooks.js';
+import { scannedLanguage } from './read.js';
+import { scannedRows } from './rows/index.js';
+import { scan } from './scan.js';
+import { validate } from './validate.js';
+
+export type {
+  CommentMarker,
+  CommentWithCode,
+  DeclarationRule,
+  ExtractedComment,
+  HookLocation,
+  LanguageDefinition,
+  StringMarker,
+} from './definition.js';
+export { scannedLanguage } from './read.js';
+export type { Row, Syntax } from './row.js';
+export { fallbackRows } from './rows/index.js';
+export { scan, type Scan, type ScannedComment, type ScannedString } from './scan.js';
+
+/** The shipped languages that have no grammar. */
+export const scannedLanguages: Language[] = scannedRows.map((row) => scannedLanguage(row));
+
+/**
+ * Makes a language of an entry of the `languages` option.
+ * @throws {ConfigError} When the definition is not sound.
+ */
+export function defineLanguage(definition: LanguageDefinition): Language {
+  validate(definition);
+  const extensions = definition.extensions?.map((ending) => ending.toLowerCase().replace(/^\.?/, '.'));
+  const row = { ...definition, extensions };
+  if (!definition.extractor && !definition.preprocess) return scannedLanguage(row);
+  const { comments, nested, strings } = row;
+  const syntax = definition.extractor ? { comments, nested, strings } : row;
+  return scannedLanguage(row, (source) => scanWithHooks(source, definition, (text) => scan(text, syntax)));
+}

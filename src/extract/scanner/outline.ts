@@ -1,0 +1,220 @@
+/**
+ * Walks a file's statements and builds its symbols.
+ * @module
+ */
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { limits } from '../../model/limits.js';
+import { countWhile, type Span } from '../../model/location.js';
+import type { Source } from '../source.js';
+import { commentsIn, findLeading, findTrailing, isStray } from './attach.js';
+import { flatten, type Code, type Masked } from './code.js';
+import { isDoc, parseFound, type FoundComment } from './comments.js';
+import { declare } from './declare.js';
+import { declaredByHook } from './hooks.js';
+import { hasMembers, isValue } from './kinds.js';
+import type { Row } from './row.js';
+import type { ScannedString } from './scan.js';
+import { indentedBelow, matchAt, nextStatement, skipSpace, type Statement } from './statements.js';
+
+/** A file that is being walked. */
+export interface Walk {
+  source: Source;
+  row: Row;
+  code: Code;
+  comments: readonly FoundComment[];
+  strings: readonly ScannedString[];
+  /** The comments that have found their place. */
+  taken: Set<FoundComment>;
+  module?: DocComment;
+}
+
+/** Where a stretch of statements stands. */
+interface Scope {
+  parent?: DocSymbol;
+  depth: number;
+  /** In a function, only what has a doc comment is of interest. */
+  local?: boolean;
+  /** Whether the statements stand in parentheses. */
+  listed?: boolean;
+  /** The keyword of a group, which each of its statements leaves out. */
+  keyword?: string;
+}
+
+/** How much of a statement is read. */
+const headLength = 20_000;
+
+/** The declarations in a stretch of the file. */
+export function outline(walk: Walk, span: Span, scope: Scope = { depth: 0 }): DocSymbol[] {
+  const { source, row, code } = walk;
+  const { parent } = scope;
+  if (scope.depth > limits.memberDepth) {
+    const message = `Declarations nest more than ${limits.memberDepth} deep here. The deeper ones were skipped.`;
+    source.report('nesting-too-deep', message, source.position(span.start));
+    return [];
+  }
+  const separators = {
+    braces: scope.listed === true || (row.layout ?? 'indent') !== 'indent',
+    lines: scope.listed ? scope.keyword !== undefined : row.layout !== 'braces',
+    commas: parent !== undefined && row.commas?.includes(parent.kind) === true,
+  };
+  const symbols: DocSymbol[] = [];
+  let previous: DocSymbol | undefined;
+  let access: string | undefined;
+
+  for (let at = span.start; ;) {
+    const statement = nextStatement(code, { start: at, end: span.end }, row, separators);
+    const gap = commentsIn(walk.comments, { start: at, end: statement?.start ?? span.end });
+    settleGap(walk, gap, at, previous, parent);
+    if (!statement) return symbols;
+    access = statement.access ?? access;
+    // Java's enum constants end at a semicolon.
+    if (parent?.kind === 'enum' && code.mask.slice(at, statement.from).includes(';'))
+      separators.commas = false;
+
+    const free = gap.filter((comment) => !walk.taken.has(comment));
+    let comment = findLeading(source.text, free, statement);
+    if (comment && previous && isStray(source.text, comment, at)) {
+      const message = `This comment follows "${previous.name}" on its line, so it documents nothing. Move it above a declaration.`;
+      source.report('stray-comment', message, source.position(comment.start));
+      comment = undefined;
+    }
+    const listsCases = parent?.kind === 'enum' && separators.commas;
+    previous = readDeclaration(walk, statement, span, { ...scope, access, listsCases }, comment);
+    if (previous) symbols.push(previous);
+    else for (const symbol of readOther(walk, statement, span, scope, comment)) symbols.push(symbol);
+    at = statement.stop;
+  }
+}
+
+/** Gives out the comments between two statements that are not about the second. */
+function settleGap(
+  walk: Walk,
+  gap: readonly FoundComment[],
+  start: number,
+  previous: DocSymbol | undefined,
+  parent: DocSymbol | undefined,
+): void {
+  const trailing = previous && !previous.doc ? findTrailing(walk.source.text, gap, start) : undefined;
+  if (previous && trailing) previous.doc = take(walk, trailing);
+  const inner = gap.find(({ roles }) => roles.moduleDoc);
+  if (inner && parent) parent.doc ??= take(walk, inner);
+  else if (inner) walk.module ??= take(walk, inner);
+}
+
+function take(walk: Walk, comment: FoundComment): DocComment {
+  walk.taken.add(comment);
+  return parseFound(comment, walk.source, walk.row);
+}
+
+/** Reads a statement that declares something, and moves its `stop` past its body. */
+function readDeclaration(
+  walk: Walk,
+  statement: Statement,
+  within: Span,
+  scope: Scope & { access?: string; listsCases: boolean },
+  comment: FoundComment | undefined,
+): DocSymbol | undefined {
+  const { source, row, code } = walk;
+  const { parent, access } = scope;
+  const documented = comment !== undefined && isDoc(comment);
+  if (scope.local && !documented) return undefined;
+  const head = headOf(walk, statement, scope.keyword);
+  const declared =
+    declaredByHook(comment, head.text, parent) ??
+    declare(head, scope.listsCases ? enumCases : row, parent, documented);
+  if (!declared) return undefined;
+
+  const columns = declared.kind === 'table' && row.commas ? parenthesised(code, statement) : undefined;
+  const indented = (row.layout ?? 'indent') === 'indent' && !scope.listed;
+  const body = columns ?? (indented ? indentedBelow(code, statement, within.end, row) : statement.block);
+  if (indented && !columns && body) statement.stop = body.end;
+  if (access) declared.modifiers = [access, ...(declared.modifiers ?? [])];
+  const loc = source.locate({ start: statement.start, end: statement.stop });
+  const symbol: DocSymbol = { ...declared, exported: true, loc };
+  symbol.exported = row.exported?.(symbol, parent) ?? !symbol.modifiers?.some(isPrivate);
+
+  const doc = comment ? take(walk, comment) : row.docstrings && findDocstring(walk, statement, symbol);
+  if (doc && (documented || doc.description || doc.tags.length > 0)) symbol.doc = doc;
+
+  const local = !hasMembers(symbol.kind);
+  if (body && (!local || (indented && commentsIn(walk.comments, body).some(isDoc)))) {
+    const members = outline(walk, body, { parent: symbol, depth: scope.depth + 1, local, listed: !!columns });
+    if (members.length > 0) symbol.members = members;
+  }
+  return symbol;
+}
+
+const enumCases: Row = {
+  name: 'enum',
+  layout: 'braces',
+  declaration: [{ kind: 'enum-member', pattern: /^(?<name>[\p{L}_$][\p{L}\p{N}_$]*)/u }],
+};
+
+function isPrivate(modifier: string): boolean {
+  return modifier === 'private' || modifier === 'local';
+}
+
+/** Reads a statement that declares nothing itself, but may hold declarations or have the file's comment. */
+function readOther(
+  walk: Walk,
+  statement: Statement,
+  within: Span,
+  scope: Scope,
+  comment: FoundComment | undefined,
+): DocSymbol[] {
+  const { row, code } = walk;
+  const inner = { ...scope, depth: scope.depth + 1 };
+  if (comment && matchAt(row.header, code.mask, statement.start)) walk.module ??= take(walk, comment);
+
+  const keyword = matchAt(row.group, code.mask, statement.start)?.[0];
+  const list = keyword && parenthesised(code, statement);
+  if (list) {
+    const symbols = outline(walk, list, { ...inner, listed: true, keyword });
+    const bare = symbols.find(({ doc }) => !doc);
+    if (comment && bare) bare.doc = take(walk, comment);
+    return symbols;
+  }
+  const isTransparent = matchAt(row.transparent, code.mask, statement.start) !== null;
+  if (statement.block) return isTransparent ? outline(walk, statement.block, inner) : [];
+  if (row.transparent && !isTransparent && !row.layout)
+    statement.stop = indentedBelow(code, statement, within.end, row).end;
+  return [];
+}
+
+/** A statement's head on one line. C names a `typedef` after its block, so that statement grows to its semicolon. */
+function headOf({ code }: Walk, statement: Statement, keyword: string | undefined): Masked {
+  const { start, end, block } = statement;
+  let { text, mask } = flatten(code, { start, end: Math.min(end, start + headLength) });
+  const alias =
+    block && mask.startsWith('typedef ') && matchAt(/[^;{}]{1,200}(?=;)/y, code.mask, statement.stop);
+  if (alias) {
+    const after = flatten(code, { start: statement.stop, end: (statement.stop += alias[0].length) });
+    [text, mask] = [`${text} { … } ${after.text}`, `${mask} { … } ${after.mask}`];
+  }
+  return keyword ? { text: `${keyword} ${text}`, mask: `${keyword} ${mask}` } : { text, mask };
+}
+
+/** What is inside a statement's first parentheses. */
+function parenthesised({ mask, partners }: Code, { start, end }: Statement): Span | undefined {
+  const open = start + mask.slice(start, end).indexOf('(');
+  const close = open < start ? undefined : partners.get(open);
+  return close === undefined || close > end ? undefined : { start: open + 1, end: close };
+}
+
+/** The string that opens a declaration's body, or that stands below a variable. */
+function findDocstring(walk: Walk, { start, end }: Statement, symbol: DocSymbol): DocComment | undefined {
+  const { mask } = walk.code;
+  if (isValue(symbol.kind) || mask[end - 1] === ':')
+    return docstringAt(walk, skipSpace(mask, end, mask.length));
+  const onSameLine = /: *(?=[rRuU]?"+$)/.exec(mask.slice(start, Math.min(end, start + headLength)));
+  return onSameLine ? docstringAt(walk, start + onSameLine.index + onSameLine[0].length) : undefined;
+}
+
+/** The string that is the whole statement at an offset, parsed. */
+export function docstringAt({ source, row, code, strings }: Walk, offset: number): DocComment | undefined {
+  const start = /[rRuU]/.test(code.mask.charAt(offset)) ? offset + 1 : offset;
+  const string = strings[countWhile(strings, (earlier) => earlier.start < start)];
+  if (string?.start !== start || string.unclosed || !matchAt(/[ \t]*(?:[\n;]|$)/y, code.mask, string.end))
+    return undefined;
+  return source.comment(string, string.markers, row.dialect);
+}

@@ -1,0 +1,64 @@
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { inSourceOrder } from '../../model/location.js';
+import type { Language, Reading, Source } from '../source.js';
+import { maskCode } from './code.js';
+import { parseFound, parseLoose, type FoundComment } from './comments.js';
+import { declaredByHook } from './hooks.js';
+import { docstringAt, outline, type Walk } from './outline.js';
+import type { Row } from './row.js';
+import { scan, type Scan } from './scan.js';
+import { skipSpace } from './statements.js';
+
+/** Makes a language of a row. Nothing is compiled until it reads a file. */
+export function scannedLanguage(row: Row, scanSource = (source: Source) => scan(source.text, row)): Language {
+  const { name, extensions = [], filenames } = row;
+  return {
+    name,
+    extensions,
+    ...(filenames && { filenames }),
+    read: (source) => read(source, row, scanSource(source)),
+  };
+}
+
+function read(source: Source, row: Row, found: Scan): Reading {
+  const { text } = source;
+  const code = maskCode(text, found, row);
+  const walk: Walk = { source, row, code, ...found, taken: new Set() };
+  const codeStart = skipSpace(code.mask, 0, text.length);
+  if (row.docstrings) walk.module = docstringAt(walk, codeStart);
+  const symbols = adoptMethods(outline(walk, { start: 0, end: text.length }));
+
+  const comments: DocComment[] = [];
+  for (const comment of walk.comments) {
+    if (walk.taken.has(comment)) continue;
+    const opensFile = !walk.module && comment.start < codeStart && introducesFile(comment, row);
+    const declared = declaredByHook(comment, '');
+    const doc = opensFile || declared ? parseFound(comment, source, row) : parseLoose(comment, source, row);
+    if (doc && declared) symbols.push({ ...declared, exported: true, doc, loc: doc.loc });
+    else if (doc && !opensFile) comments.push(doc);
+    else if (doc && (doc.description || doc.tags.length > 0)) walk.module = doc;
+  }
+
+  const last = found.strings.at(-1);
+  if (last?.unclosed) {
+    const message = 'This string is never closed, so the rest of the file was not read.';
+    source.report('unparsed-code', message, source.position(last.start));
+  }
+  return { ...(walk.module && { module: walk.module }), symbols: symbols.sort(inSourceOrder), comments };
+}
+
+/** Where plain comments are the documentation and no statement names the file, the opening one is about the file. */
+function introducesFile({ roles }: FoundComment, row: Row): boolean {
+  return roles.doc === true && roles.comments === true && !row.header;
+}
+
+/** Moves each method that is declared beside its type, as `Type.name`, into that type. */
+function adoptMethods(symbols: readonly DocSymbol[]): DocSymbol[] {
+  const byName = new Map(symbols.map((symbol) => [symbol.name, symbol]));
+  return symbols.filter((symbol) => {
+    const dot = symbol.kind === 'method' ? symbol.name.indexOf('.') : -1;
+    const owner = dot === -1 ? undefined : byName.get(symbol.name.slice(0, dot));
+    if (owner) (owner.members ??= []).push({ ...symbol, name: symbol.name.slice(dot + 1) });
+    return !owner;
+  });
+}

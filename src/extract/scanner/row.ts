@@ -1,0 +1,69 @@
+/**
+ * A row of the scanner's table: a user's definition, with more fields that only shipped languages need.
+ * @module
+ */
+import type { Dialect } from '../../comments/parse.js';
+import type { DocSymbol, SymbolKind } from '../../model/docs.js';
+import type { CommentMarker, LanguageDefinition, StringMarker } from './definition.js';
+
+/** How a comment or string starts and ends, in full. */
+export interface Delimiter {
+  /** A pattern has no capturing groups and no flags. */
+  open: string | RegExp;
+  /** Without it a comment ends with its line. An empty one means that `open` is all. A pattern has the `g` flag. */
+  close?: string | ((opening: string) => string | RegExp);
+  escape?: string;
+  multiline?: boolean;
+  /** What starts code inside a string. It ends with a bracket, whose partner ends the code. */
+  interpolation?: string;
+}
+
+type Markers = readonly (CommentMarker | Delimiter)[];
+
+/** What it takes to tell comments and strings from code. */
+export interface Syntax {
+  doc?: Markers;
+  trailingDoc?: Markers;
+  moduleDoc?: Markers;
+  comments?: Markers;
+  nested?: boolean;
+  strings?: readonly (StringMarker | Delimiter)[];
+  /** Whether plain line comments carry on a doc comment above them, as `--` does after `-- |`. */
+  plainLinesContinue?: boolean;
+}
+
+/** A scanned language. Patterns that are tried at one place have the `y` flag. */
+export interface Row extends Syntax, Omit<LanguageDefinition, keyof Syntax> {
+  dialect?: Dialect;
+  /**
+   * What ends a statement, and what a body is.
+   *
+   * - `indent`, the default: the line's end, and the deeper lines below
+   * - `braces`: a semicolon, and a block in braces
+   * - `braces-and-lines`: as `braces`, but the line's end will do for a semicolon
+   */
+  layout?: 'indent' | 'braces' | 'braces-and-lines';
+  /** Tried at a line's end: the statement goes on. */
+  continues?: RegExp;
+  /**
+   * Tried before a statement: an annotation, which is passed over. Where the match ends with a bracket, so is all up
+   * to its partner. A group `access` holds for the members below, as `private:` does.
+   */
+  skip?: RegExp;
+  /** Whether lines that start with `#` belong to a preprocessor. */
+  directives?: boolean;
+  /** Kinds whose members have commas between them. */
+  commas?: readonly SymbolKind[];
+  /** A statement whose body counts as part of the code around it. In the `indent` layout the default is all. */
+  transparent?: RegExp;
+  /** A keyword before a list of declarations in parentheses, such as `const (`. */
+  group?: RegExp;
+  /** The statement whose comment is about the whole file, such as `package`. */
+  header?: RegExp;
+  /** Where a signature ends, searched for after the name and parameters. */
+  bodyStart?: RegExp;
+  /** Whether a string documents the declaration that it follows or opens. */
+  docstrings?: boolean;
+  /** The default is that all is exported but what is `private` or `local`. */
+  exported?: (symbol: DocSymbol, parent: DocSymbol | undefined) => boolean;
+}

@@ -1,0 +1,39 @@
+import { odocDialect } from '../../../comments/dialects/odoc.js';
+import type { Row } from '../row.js';
+import { primedCharacter } from './common.js';
+
+/** OCaml, where a comment may stand above or below what it documents. */
+export const ocaml: Row = {
+  name: 'ocaml',
+  extensions: ['.ml', '.mli'],
+  doc: [['(**', '*)']],
+  trailingDoc: [['(**', '*)']],
+  comments: [['(*', '*)'], { open: /\(\*\*\/\*\*\)/, close: '' }],
+  nested: true,
+  strings: [
+    { open: '"', escape: '\\', multiline: true },
+    { open: /\{[a-z_]*\|/, close: (opening) => `|${opening.slice(1, -1)}}`, multiline: true },
+    primedCharacter,
+  ],
+  dialect: odocDialect,
+  continues: /\s+(?:->|:|\*)|(?<=(?:->|:|\*) ?)\n/y,
+  skip: /\[(?=@)|[{|](?=\s)/y,
+  transparent: /(?:include|sig|struct|object)\b/y,
+  declaration: [
+    { kind: 'interface', pattern: /^(?:module|class) type (?<name>[\w']+)/ },
+    /^(?<kind>module|class)(?: rec| virtual)? (?:\[[^\]]*\] )?(?<name>[\w']+)/,
+    {
+      kind: 'type',
+      pattern: /^(?:type(?: nonrec)?|exception) (?:[+!-]*(?:'\w+|_) |\([^()]*\) )?(?<name>[\w']+)/,
+    },
+    { kind: 'function', pattern: /^(?:val|external|method) (?<name>[\w']+|\([^()]+\)) ?:.*->/ },
+    {
+      kind: 'constant',
+      pattern: /^(?:val|let|and)(?: rec)? (?!_ )(?<name>[\w']+|\([^\w()]+\)) ?(?::|=(?! ?fun))/,
+    },
+    { kind: 'function', pattern: /^(?:let|and|method)(?: rec)? (?!_ |open )(?<name>[\w']+|\([^\w()]+\))/ },
+    { kind: 'property', within: 'type', pattern: /^(?:mutable )?(?<name>[a-z_][\w']*) ?:/ },
+    { kind: 'enum-member', within: 'type', pattern: /^(?<name>`?[A-Z][\w']*)/ },
+  ],
+  bodyStart: /=/,
+};

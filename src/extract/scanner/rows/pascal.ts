@@ -1,0 +1,29 @@
+import { xmlDialect } from '../../../comments/dialects/csharp.js';
+import type { Row } from '../row.js';
+
+/** Pascal and Delphi, with the comments of PasDoc and XML documentation. */
+export const pascal: Row = {
+  name: 'pascal',
+  extensions: ['.pas', '.pp', '.dpr', '.lpr'],
+  doc: ['///', ['{**', '}'], ['(**', '*)'], '//', ['{', '}'], ['(*', '*)']],
+  trailingDoc: ['//<', ['{<', '}']],
+  comments: ['//', ['{', '}'], ['(*', '*)'], ['{$', '}']],
+  strings: [{ open: "'", escape: "'" }],
+  dialect: xmlDialect('pascal'),
+  skip: /(?:strict +)?(?<access>private|protected|public|published)\b|(?:type|const|var)\b|\[/iy,
+  header: /(?:unit|program|library)\b/iy,
+  declaration: [
+    { kind: 'constructor', pattern: /^constructor (?<name>\w+)\b(?!\.)/i },
+    { kind: 'function', pattern: /^(?:class )?(?:function|procedure|destructor) (?<name>\w+)\b(?![.<])/i },
+    { kind: 'property', pattern: /^(?:class )?property (?<name>\w+)/i },
+    /^(?:generic )?(?<name>\w+)(?:<[^<>]*>)? ?= ?(?:packed )?(?<kind>class|interface|record|object)\b(?! ?;| of )/i,
+    { kind: 'type', pattern: /^(?<name>[TP][A-Z][a-z]\w*) ?= ?(?!class;|interface;)[a-z(^]/ },
+    {
+      kind: 'constant',
+      pattern: /^(?<name>\w+) ?(?:: ?\w+ ?)?= ?(?!class;|interface;)\S/i,
+      ifDocumented: true,
+    },
+    { kind: 'variable', within: 'class', pattern: /^(?<name>\w+)(?:, ?\w+)* ?:(?!=)/ },
+  ],
+  bodyStart: /;/,
+};

@@ -1,0 +1,22 @@
+import { sassDialect } from '../../../comments/dialects/sass.js';
+import type { Row } from '../row.js';
+import { block, starDoc } from './common.js';
+import { css, styleRules, styleStrings } from './css.js';
+
+/** SCSS, with SassDoc comments. */
+export const scss: Row = {
+  ...css,
+  name: 'scss',
+  extensions: ['.scss'],
+  doc: ['///', starDoc],
+  moduleDoc: ['////'],
+  comments: ['//', block],
+  strings: [...styleStrings, { open: /#\{[^{}\n]*\}/ }],
+  dialect: sassDialect,
+  declaration: [
+    /^@(?<kind>mixin|function) (?<name>[\w-]+)/,
+    { kind: 'variable', pattern: /^(?<name>\$[\w-]+) ?:/ },
+    ...styleRules,
+  ],
+  exported: ({ name }) => !/^[$%]?(?:_|-(?!-))/.test(name),
+};
