@@ -1,8 +1,10 @@
+import { grammarLanguages } from './grammars/index.js';
 import { javascriptLanguages } from './javascript/index.js';
+import { scannedLanguages } from './scanner/index.js';
 import type { Language } from './source.js';
 
 /** The languages that docspout ships. */
-export const builtInLanguages: readonly Language[] = [...javascriptLanguages];
+export const builtInLanguages: readonly Language[] = [...javascriptLanguages, ...grammarLanguages, ...scannedLanguages];
 
 /** The first language that claims a file, by its whole name or by its extension in any case. */
 export function findLanguage(path: string, languages: readonly Language[]): Language | undefined {

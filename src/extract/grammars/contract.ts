@@ -1,0 +1,120 @@
+/**
+ * The contract between the shared walker and a language with a grammar.
+ *
+ * The scanner cuts a file into statements. The grammar parses one at a time, without what is in its braces, and a
+ * rule says what the statement declares. So no function body is ever parsed, and an error spoils one statement only.
+ * @module
+ */
+import type { SgNode } from '@ast-grep/napi';
+import type { DocSymbol, SymbolKind } from '../../model/docs.js';
+import type { GrammarName } from '../grammar.js';
+import type { Masked } from '../scanner/code.js';
+import type { FoundComment } from '../scanner/comments.js';
+import type { Row } from '../scanner/row.js';
+
+/** A language with a grammar. */
+export interface Grammar {
+  name: GrammarName;
+  /** Its comments, strings and statements. This row also reads the file when the grammar is not installed. */
+  row: Row;
+  /** The frame of top-level statements, if they need one. */
+  top?: Frame;
+  /** For each kind of syntax node, what it declares. */
+  rules: Record<string, Rule>;
+  /** The keywords that may lead a declaration. */
+  modifiers: readonly string[];
+  /** Whether a declaration is public, supposing that its parent is. */
+  exported(name: string, modifiers: readonly string[], parent: DocSymbol | undefined): boolean;
+  /** An annotation that takes a declaration out of the public interface. */
+  hidden?: RegExp;
+  /** Statements that declare nothing, such as imports. They are not parsed. */
+  ignored?: RegExp;
+  /** The frame inside a statement that only groups declarations, such as `extern "C" {`. */
+  group?(head: string, outer: Frame): Frame | undefined;
+  /** The frame of a statement that the frame of its neighbours does not fit. */
+  frameOf?(code: string, frame: Frame): Frame;
+  /** Rewrites a file's mask before it is cut into statements. Its length and its brackets must stay. */
+  punctuate?(mask: string): string;
+  /** Rewrites a statement's syntax that the grammar does not know. All that is kept must stay at its offset. */
+  respell?(code: string, parent: DocSymbol | undefined): string;
+  /** Whether a statement with this head goes on after its closing brace, as `struct { … } name;` does. */
+  outlastsBlock?: RegExp;
+  /** A doc comment that this matches is about something other than the code next to it. */
+  aside?: RegExp;
+  /** Whether several doc comments above one declaration are one text. If not, the last counts. */
+  joinsComments?: boolean;
+  /** Rearranges a file's finished symbols. */
+  finish?(symbols: DocSymbol[], code: Masked): DocSymbol[];
+}
+
+/** The place that a list of statements stands in. */
+export interface Frame {
+  /** Code around a statement, which makes a whole file of it. */
+  around?: readonly [string, string];
+  /** The kind of the node that the statement is then a child of, unless that is the root. */
+  list?: string;
+  /** Whether commas part the statements. */
+  commas?: boolean;
+  /** The frame after the first semicolon. */
+  then?: Frame;
+  /** The access modifier of a statement that has none. */
+  access?: string;
+}
+
+/** Says what a node declares. */
+export type Rule = (node: SgNode, context: Context) => Declaration | Declaration[] | undefined;
+
+/** What a rule knows besides its node. */
+export interface Context {
+  parent?: DocSymbol;
+  /** The statement as the grammar saw it. */
+  code: string;
+  /** The annotations before it, as written. */
+  annotations: string;
+  /** Its leading keywords. */
+  modifiers: readonly string[];
+  /** What is in its first braces, masked. */
+  block: string;
+  /** The doc comments between its words. */
+  inside: readonly FoundComment[];
+  /** A node as written, on one line. */
+  text: (node: Maybe) => string;
+}
+
+/** A node that a tree with errors, or an optional part, may lack. */
+export type Maybe = SgNode | null | undefined;
+
+/** A declaration, in terms of its nodes. Inside a type, a `function` is a method and a `variable` a property. */
+export interface Declaration {
+  kind: SymbolKind;
+  name: Maybe | string;
+  /** Further to its leading keywords. */
+  modifiers?: readonly string[];
+  /** Overrules the language's rule. */
+  exported?: boolean;
+  type?: Maybe | string;
+  value?: Maybe;
+  params?: Parameter[];
+  returns?: Maybe | string;
+  extends?: readonly Maybe[];
+  implements?: readonly Maybe[];
+  /** The frame of the members in its braces. */
+  members?: Frame;
+  /** Where its body starts, when that is not at its last braces. */
+  body?: Maybe;
+  /** Makes the signature of the text before the body. */
+  signature?(written: string): string;
+  /** The type that it is a member of, although it stands outside it. */
+  owner?: string;
+  /** Whether it is of interest only when it has a doc comment. */
+  ifDocumented?: boolean;
+}
+
+/** A parameter, in terms of its nodes. */
+export interface Parameter {
+  node: SgNode;
+  name: Maybe | string;
+  type?: Maybe | string;
+  value?: Maybe;
+  rest?: boolean;
+}

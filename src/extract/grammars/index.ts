@@ -1,0 +1,84 @@
+/**
+ * The languages that are read with a grammar, when it is installed, and by the scanner alone when it is not.
+ * @module
+ */
+import { hasLayoutTag, isLicence } from '../../comments/roles.js';
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { hasGrammar, installCommand } from '../grammar.js';
+import { parseLoose } from '../scanner/comments.js';
+import { docstringAt } from '../scanner/outline.js';
+import { scannedLanguage } from '../scanner/read.js';
+import { scan } from '../scanner/scan.js';
+import { skipSpace } from '../scanner/statements.js';
+import type { Language, Reading, Source } from '../source.js';
+import type { Grammar } from './contract.js';
+import { c, cpp, isCppHeader } from './languages/c.js';
+import { csharp } from './languages/csharp.js';
+import { go } from './languages/go.js';
+import { java } from './languages/java.js';
+import { kotlin } from './languages/kotlin.js';
+import { php } from './languages/php.js';
+import { python } from './languages/python.js';
+import { rust } from './languages/rust.js';
+import { swift } from './languages/swift.js';
+import { prepareCode } from './prepare.js';
+import type { Walk } from './statements.js';
+import { takeComments, walkBody } from './walk.js';
+
+/** The rows of the language table that have a grammar. */
+export const grammarLanguages: Language[] = [java, kotlin, swift, python, go, rust, c, cpp, csharp, php].map(
+  (grammar) => ({
+    ...scannedLanguage(grammar.row),
+    read: (source) => read(source, grammar === c && isCppHeader(source) ? cpp : grammar),
+  }),
+);
+
+function read(source: Source, grammar: Grammar): Reading {
+  const { name, row } = grammar;
+  if (!hasGrammar(name)) {
+    const message = `The ${name} grammar is not installed, so declarations were read roughly. Run: ${installCommand(name)}`;
+    source.report('missing-grammar', message);
+    return scannedLanguage(row).read(source);
+  }
+
+  const { text } = source;
+  const found = scan(text, row);
+  const code = prepareCode(text, found, grammar);
+  const walk: Walk = { source, grammar, row, code, ...found, taken: new Set() };
+  const codeStart = skipSpace(code.mask, 0, text.length);
+  walk.module = row.docstrings
+    ? docstringAt(walk, codeStart)
+    : takeComments(walk, found.comments.filter(({ roles, start }) => roles.moduleDoc && start < codeStart));
+  const walked = walkBody(walk, { start: 0, end: text.length }, { frame: grammar.top ?? {}, depth: 0 });
+  const symbols = grammar.finish?.(walked, code) ?? walked;
+  symbols.forEach(settleExports);
+
+  const comments: DocComment[] = [];
+  for (const comment of found.comments) {
+    const doc = walk.taken.has(comment) ? undefined : parseLoose(comment, source, row);
+    if (!doc || (!doc.description && doc.tags.length === 0)) continue;
+    if (!walk.module && comment.start < codeStart && introducesFile(doc, source)) walk.module = doc;
+    else comments.push(doc);
+  }
+  const last = found.strings.at(-1);
+  if (last?.unclosed) {
+    const message = 'This string is never closed, so the rest of the file was not read.';
+    source.report('unparsed-code', message, source.position(last.start));
+  }
+  return { module: walk.module, symbols, comments };
+}
+
+/** A member is exported only with its parent, and an extension only with one of its members. */
+function settleExports(symbol: DocSymbol): void {
+  const { members = [] } = symbol;
+  if (symbol.kind === 'extension') symbol.exported &&= members.some(({ exported }) => exported);
+  for (const member of members) {
+    member.exported &&= symbol.exported;
+    settleExports(member);
+  }
+}
+
+/** Whether a comment above all code, which no declaration took, is about the file. */
+function introducesFile(doc: DocComment, { tags }: Source): boolean {
+  return doc.description !== '' && !isLicence(doc) && !hasLayoutTag(doc, tags);
+}

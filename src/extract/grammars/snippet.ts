@@ -1,0 +1,94 @@
+/**
+ * Shows one statement to the grammar, and leads from its nodes back to the file.
+ * @module
+ */
+import type { SgNode } from '@ast-grep/napi';
+import { countWhile, type Span } from '../../model/location.js';
+import { findKind, parseTree, type GrammarName } from '../grammar.js';
+import { docMark, topLevel, type Code } from '../scanner/code.js';
+import type { Frame } from './contract.js';
+import { childrenOf, kindOf } from './nodes.js';
+
+/** A statement with its braces and strings emptied. */
+export interface Snippet {
+  code: string;
+  /** Where it starts in the file. */
+  start: number;
+  /** For each piece that was left out: the offset in `code` after it, and the offset in the file that this stands for. */
+  jumps: { from: number; to: number }[];
+}
+
+/** A parsed snippet. */
+export interface Parsed {
+  nodes: SgNode[];
+  /** Whether the grammar met syntax that it does not know. */
+  hasErrors(): boolean;
+  /** Where a node stands in the file. */
+  spanOf(node: SgNode): Span;
+}
+
+/** A longer statement is parsed without its initial value. */
+const longStatement = 1000;
+
+/** A longer statement is not parsed. Some grammars take more than linear time, and this bounds what that costs. */
+const longestStatement = 8000;
+
+/** Makes a snippet of a statement, unless it is too long. */
+export function cutSnippet({ mask, partners }: Code, { start, end }: Span): Snippet | undefined {
+  const written = mask.slice(start, end);
+  const jumps: Snippet['jumps'] = [];
+  const pieces = /\{|"+|[\s\0]{8,}/g;
+  let code = '';
+  let from = 0;
+  for (let match; code.length <= longestStatement && (match = pieces.exec(written)); ) {
+    const { 0: piece, index } = match;
+    const closer = piece === '{' ? partners.get(start + index) : start + pieces.lastIndex - 1;
+    if (closer === undefined) continue;
+    code += written.slice(from, index) + fillerOf(piece);
+    from = pieces.lastIndex = closer + 1 - start;
+    jumps.push({ from: code.length, to: start + from });
+  }
+  code = (code + written.slice(from, from + longestStatement + 1)).replaceAll(docMark, ' ');
+  const snippet = { code, start, jumps };
+  const shortened = code.length > longStatement ? withoutValue(snippet, mask, end) : snippet;
+  return shortened.code.length > longestStatement ? undefined : shortened;
+}
+
+function fillerOf(piece: string): string {
+  if (piece === '{') return '{}';
+  if (piece.startsWith('"')) return '""';
+  return piece.includes('\n') ? ' \n' : '  ';
+}
+
+/** Puts an empty string in the place of all that follows `=`. */
+function withoutValue(snippet: Snippet, mask: string, end: number): Snippet {
+  const { code, jumps } = snippet;
+  const equals = topLevel(code).search(/(?<![=!<>]|operator)=(?!=)/);
+  if (equals === -1 || /^template\b/.test(code)) return snippet;
+  const head = `${code.slice(0, equals + (code[equals + 1] === '>' ? 2 : 1))}""`;
+  const semicolon = mask[end - 1] === ';' ? ';' : '';
+  return {
+    ...snippet,
+    code: head + semicolon,
+    jumps: [...jumps.filter(({ from }) => from <= equals), { from: head.length, to: end - semicolon.length }],
+  };
+}
+
+/** Parses a snippet in its frame. */
+export function parseSnippet(grammar: GrammarName, { code, start, jumps }: Snippet, frame: Frame): Parsed {
+  const [open = '', close = ''] = frame.around ?? [];
+  const root = parseTree(grammar, `${open}${code}\n${close}`) as SgNode;
+  const inFile = (index: number): number => {
+    const offset = Math.max(0, Math.min(index - open.length, code.length));
+    const jump = jumps[countWhile(jumps, ({ from }) => from <= offset) - 1];
+    return jump ? jump.to + offset - jump.from : start + offset;
+  };
+  return {
+    nodes: childrenOf(frame.list ? findKind(grammar, root, frame.list) : root),
+    hasErrors: () => kindOf(findKind(grammar, root, 'ERROR')) !== '',
+    spanOf(node) {
+      const range = node.range();
+      return { start: inFile(range.start.index), end: inFile(range.end.index) };
+    },
+  };
+}

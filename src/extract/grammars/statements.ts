@@ -1,0 +1,113 @@
+/**
+ * Lists the statements of one body, each whole and with its comments.
+ * @module
+ */
+import { commentText, splitComment } from '../../comments/gutter.js';
+import type { Span } from '../../model/location.js';
+import { commentsIn, findLeading, findTrailing, isStray } from '../scanner/attach.js';
+import { isDoc, type FoundComment } from '../scanner/comments.js';
+import type { Walk as ScannerWalk } from '../scanner/outline.js';
+import { indentedBelow, matchAt, nextStatement, skipSpace, type Statement } from '../scanner/statements.js';
+import type { Frame, Grammar } from './contract.js';
+
+/** A file that is being walked with a grammar. */
+export interface Walk extends ScannerWalk {
+  grammar: Grammar;
+}
+
+/** A statement in its place. */
+export interface Placed extends Statement {
+  frame: Frame;
+  /** What is in each of its outer braces, or the lines indented below it. */
+  blocks: Span[];
+  /** The doc comments above it and after it. */
+  comments: FoundComment[];
+}
+
+/** The statements in a stretch of the file. */
+export function listStatements(walk: Walk, span: Span, outer: Frame): Placed[] {
+  const statements: Placed[] = [];
+  let frame = outer;
+  for (let at = span.start; ; ) {
+    if (frame.then && /^[\s\0,]*;/.test(walk.code.mask.slice(at, span.end))) frame = frame.then;
+    const statement = wholeStatement(walk, { start: at, end: span.end }, frame);
+    const gap = commentsIn(walk.comments, { start: at, end: statement?.start ?? span.end });
+    if (gap.length > 0) shareOut(walk, gap, statements.at(-1), statement);
+    if (!statement) return statements;
+    if (statement.access) frame = statement.frame = { ...frame, access: statement.access };
+    statements.push(statement);
+    at = statement.stop;
+  }
+}
+
+/** The scanner ends a statement at its first braces. This goes on to its real end. */
+function wholeStatement({ code, row, grammar }: Walk, within: Span, frame: Frame): Placed | undefined {
+  const { mask } = code;
+  const braces = row.layout !== undefined && row.layout !== 'indent';
+  const separators = { braces, lines: row.layout !== 'braces', commas: frame.commas === true };
+  let part = nextStatement(code, within, row, separators);
+  if (!part) return undefined;
+  const statement: Placed = { ...part, frame, blocks: [], comments: [] };
+
+  if (!braces && mask[part.end - 1] === ':') {
+    statement.blocks = [indentedBelow(code, part, within.end, row)];
+    statement.stop = statement.blocks[0]?.end ?? part.stop;
+  }
+  const outlasts = part.block && grammar.outlastsBlock?.test(mask.slice(part.start, part.end));
+  while (part?.block) {
+    statement.blocks.push(part.block);
+    const { stop }: Statement = part;
+    const next = skipSpace(mask, stop, within.end);
+    const gap = mask.slice(stop, next);
+    const goesOn =
+      next < within.end &&
+      mask[next] !== ';' &&
+      !gap.includes('\0') &&
+      (mask[next] === ',' ? !frame.commas : outlasts || continuesAt(mask, next, separators.lines && gap.includes('\n'), gap));
+    part = goesOn ? nextStatement(code, { start: next, end: within.end }, row, separators) : undefined;
+    statement.end = statement.stop = part?.stop ?? stop;
+  }
+  return statement;
+}
+
+function continuesAt(mask: string, next: number, startsLine: boolean, gap: string): boolean {
+  if (gap === '' && mask[next] === '(') return true;
+  return matchAt(startsLine ? /\./y : /[=.?+\-*&|{>"]|:(?!:)|else\b/y, mask, next) !== null;
+}
+
+/** Gives the comments between two statements to the one that each is about. */
+function shareOut(walk: Walk, found: FoundComment[], previous?: Placed, next?: Placed): void {
+  const { grammar, source } = walk;
+  const { text } = source;
+  const all = found.filter((comment) => !grammar.aside?.test(text.slice(comment.start, comment.end)));
+  const trailing = previous && findTrailing(text, all, previous.stop);
+  // Where plain comments are the documentation, one at the line's end stands in for a missing one only.
+  if (trailing && (isDoc(trailing) || previous.comments.length === 0)) previous.comments.push(trailing);
+  if (!next) return;
+
+  const gap = all.filter((comment) => comment !== trailing);
+  const leading = findLeading(text, gap, next);
+  if (!leading || /^[ \t]*#[ \t]*(?:include|import|pragma once)\b/m.test(text.slice(leading.end, next.from))) return;
+  if (previous && isStray(text, leading, previous.stop)) {
+    const message = 'This comment follows a declaration on its line, so it documents nothing. Move it above one.';
+    source.report('stray-comment', message, source.position(leading.start));
+  } else if (grammar.joinsComments && isDoc(leading)) {
+    next.comments = gap.filter(
+      (comment) => comment === leading || (isDoc(comment) && comment.roles.doc && comment.markers.close === undefined),
+    );
+  } else next.comments = [leading];
+}
+
+/** Makes one comment of several. Those that only an attribute keeps apart run on, as they may share a code block. */
+export function joinComments({ source }: Walk, comments: readonly FoundComment[]): FoundComment | undefined {
+  const [first] = comments;
+  if (!first || comments.length === 1) return first;
+  const lines = comments.flatMap(({ start, end, markers }, at) => {
+    const position = source.position(start);
+    const own = commentText(splitComment(source.text.slice(start, end), markers, position.column), position);
+    const runsOn = at === 0 || /^\s*#\[/.test(source.text.slice(comments[at - 1]?.end, start));
+    return runsOn ? own : [{ ...position, text: '' }, ...own];
+  });
+  const end = Math.max(first.end, comments.at(-1)?.end ?? 0);
+  return { ...first, end, markers: { open: '' }, lines };
+}
