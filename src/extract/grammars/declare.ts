@@ -52,7 +52,7 @@ export function declare(walk: Walk, statement: Placed, parent: DocSymbol | undef
     inside: commentsIn(walk.comments, { start, end: bodyStart(statement) }).filter(isDoc),
     text(node) {
       const seen = node?.text() ?? '';
-      return node && /["{\n]| {2}/.test(seen) ? flatten(code, parsed.spanOf(node)).text : seen;
+      return node && /["`{\n]| {2}/.test(seen) ? flatten(code, parsed.spanOf(node)).text : seen;
     },
   };
   const declared = parsed.nodes

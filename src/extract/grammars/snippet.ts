@@ -34,7 +34,7 @@ const longStatement = 1000;
 const longestStatement = 8000;
 
 /** Makes a snippet of a statement, unless it is too long. */
-export function cutSnippet({ mask, partners }: Code, { start, end }: Span): Snippet | undefined {
+export function cutSnippet({ text, mask, partners }: Code, { start, end }: Span): Snippet | undefined {
   const written = mask.slice(start, end);
   const jumps: Snippet['jumps'] = [];
   const pieces = /\{|"+|[\s\0]{8,}/g;
@@ -44,7 +44,7 @@ export function cutSnippet({ mask, partners }: Code, { start, end }: Span): Snip
     const { 0: piece, index } = match;
     const closer = piece === '{' ? partners.get(start + index) : start + pieces.lastIndex - 1;
     if (closer === undefined) continue;
-    code += written.slice(from, index) + fillerOf(piece);
+    code += written.slice(from, index) + fillerOf(piece, text.charAt(start + index));
     from = pieces.lastIndex = closer + 1 - start;
     jumps.push({ from: code.length, to: start + from });
   }
@@ -54,9 +54,9 @@ export function cutSnippet({ mask, partners }: Code, { start, end }: Span): Snip
   return shortened.code.length > longestStatement ? undefined : shortened;
 }
 
-function fillerOf(piece: string): string {
+function fillerOf(piece: string, quote: string): string {
   if (piece === '{') return '{}';
-  if (piece.startsWith('"')) return '""';
+  if (piece.startsWith('"')) return quote === '`' ? '`_`' : '""';
   return piece.includes('\n') ? ' \n' : '  ';
 }
 

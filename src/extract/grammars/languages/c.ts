@@ -153,6 +153,8 @@ function mergeNamespaces(symbols: DocSymbol[]): DocSymbol[] {
   return merged;
 }
 
+const skip = /(?<access>public|protected|private)(?: +\w+)? *:(?!:)|(?:signals|Q_SIGNALS) *:|\[(?=\[)|__attribute__ *\(/y;
+
 const shared: Omit<Grammar, 'name' | 'row'> = {
   ignored: /^(?:static_assert|_Static_assert|using\s+namespace|extern\s+template)\b/,
   group(head, outer) {
@@ -173,10 +175,10 @@ const shared: Omit<Grammar, 'name' | 'row'> = {
 };
 
 /** C. All is exported but what is `static` and not `inline`. */
-export const c: Grammar = { ...shared, name: 'c', row: fallbackRows.c };
+export const c: Grammar = { ...shared, name: 'c', row: { ...fallbackRows.c, extensions: ['.c', '.h'], skip } };
 
 /** C++. As C, less what is `private` or in a namespace without a name. */
-export const cpp: Grammar = { ...shared, name: 'cpp', row: fallbackRows.cpp };
+export const cpp: Grammar = { ...shared, name: 'cpp', row: { ...fallbackRows.cpp, extensions: ['.cpp', '.cc', '.cxx', '.hpp', '.hh', '.hxx', '.ipp', '.tcc'], skip } };
 
 /** Whether a `.h` file holds C++. */
 export function isCppHeader({ path, text }: Source): boolean {
