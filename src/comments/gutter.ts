@@ -46,9 +46,11 @@ export function splitComment(comment: string, { open, close }: Markers, column =
   return lines;
 }
 
-/** Sets a line's indentation and marker apart. A line without the marker is all text. */
-export function splitLine(line: string, marker: string): CommentLine {
-  const width = indentOf(line);
+/**
+ * Sets a line's indentation and marker apart. A line without the marker is all text.
+ * @param width The length of the indentation.
+ */
+export function splitLine(line: string, marker: string, width = indentOf(line)): CommentLine {
   return marker && line.startsWith(marker, width)
     ? { indent: line.slice(0, width), marker, text: line.slice(width + marker.length), end: '' }
     : { indent: '', marker: '', text: line, end: '' };
