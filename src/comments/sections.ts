@@ -67,7 +67,7 @@ function splitSharedLine(line: TextLine, isFirst: boolean, table: TagTable): Tex
 }
 
 /** Marks the lines inside fences. A fence that nothing closes ends at the next known tag. */
-function markFences(lines: readonly TextLine[], table: TagTable, report: Report): boolean[] {
+export function markFences(lines: readonly TextLine[], table: TagTable, report: Report): boolean[] {
   const inFence: boolean[] = [];
   let tagsEndFences = false;
   for (let at = 0; at < lines.length; at++) {

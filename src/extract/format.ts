@@ -1,0 +1,100 @@
+/**
+ * Formats the doc comments of one file.
+ * @module
+ */
+import { formatComment } from '../comments/format.js';
+import { indentOf, starMarkers } from '../comments/gutter.js';
+import type { TagTable } from '../comments/tag-table.js';
+import { diagnose, isError, type Diagnostic, type Report } from '../model/diagnostic.js';
+import { limits } from '../model/limits.js';
+import type { Position } from '../model/location.js';
+import { decode, encode, normalizeLineEnds } from './decode.js';
+import { extractFile, type ExtractSettings } from './file.js';
+import { findLanguage } from './languages.js';
+import { findWrittenComments, type WrittenComment } from './written.js';
+
+/** What formatting makes of a file. */
+export interface Formatted {
+  /** The new bytes. Absent when nothing changes. */
+  contents?: Uint8Array;
+  /** Where each comment that changes starts. */
+  changes: Position[];
+  /** Why the file was left alone, if it was. */
+  diagnostics: Diagnostic[];
+}
+
+/** Changes no byte outside star-gutter doc comments, and none at all in a file that does not parse. It is pure. */
+export function formatFile(contents: Uint8Array, path: string, settings: ExtractSettings): Formatted {
+  const language = findLanguage(path, settings.languages);
+  if (!language || contents.length > limits.fileSize)
+    return leftAlone(extractFile(contents, path, settings).diagnostics);
+
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (code, message, at) => diagnostics.push(diagnose(code, message, path, at));
+  const decoded = decode(contents, settings.encoding, report);
+  if (!decoded) return leftAlone(diagnostics);
+  if (!decoded.text.includes(starMarkers.open)) return leftAlone([]);
+
+  const comments = findWrittenComments(normalizeLineEnds(decoded.text), path, language, {
+    tags: settings.tags,
+    report,
+  });
+  const faults = diagnostics.filter(
+    (diagnostic) => isError(diagnostic) || diagnostic.code === 'unparsed-code',
+  );
+  if (faults.length > 0) return leftAlone(faults);
+
+  const { text, changes } = formatText(decoded.text, comments, settings.tags);
+  if (changes.length === 0) return leftAlone([]);
+  if (Buffer.compare(encode(decoded), contents) !== 0) {
+    const message = `This file was left alone: as ${decoded.encoding}, some of its bytes cannot be written back as they are.`;
+    return leftAlone([diagnose('damaged-text', message, path)]);
+  }
+  return { contents: encode({ ...decoded, text }), changes, diagnostics: [] };
+}
+
+function leftAlone(diagnostics: Diagnostic[]): Formatted {
+  return { changes: [], diagnostics };
+}
+
+function formatText(
+  text: string,
+  comments: readonly WrittenComment[],
+  tags: TagTable,
+): { text: string; changes: Position[] } {
+  const lines = text.split(/\r\n?|\n/);
+  const lineEnds: string[] = text.match(/\r\n?|\n/g) ?? [];
+  const usual = commonest(lineEnds);
+  const changes: Position[] = [];
+
+  // From the back, so that an edit moves no comment that is still to come.
+  for (const {
+    text: written,
+    markers,
+    loc: { start, end },
+    dialect,
+  } of comments.toReversed()) {
+    const indent = (lines[start.line - 1] as string).slice(0, start.column - 1);
+    if (
+      markers.close !== starMarkers.close ||
+      !written.startsWith(starMarkers.open) ||
+      indentOf(indent) < indent.length
+    )
+      continue;
+    const formatted = formatComment(written, { indent, tags, dialect });
+    if (formatted === undefined) continue;
+    if (formatted === written && lineEnds.slice(start.line - 1, end.line - 1).every((each) => each === usual))
+      continue;
+
+    const after = (lines[end.line - 1] as string).slice(end.column - 1);
+    (indent + formatted + after).split('\n').forEach((line, at) => (lines[start.line - 1 + at] = line));
+    lineEnds.fill(usual, start.line - 1, end.line - 1);
+    changes.push(start);
+  }
+  return { text: lines.map((line, at) => line + (lineEnds[at] ?? '')).join(''), changes: changes.reverse() };
+}
+
+function commonest(lineEnds: readonly string[]): string {
+  const count = (kind: string): number => lineEnds.filter((each) => each === kind).length;
+  return ['\n', '\r\n', '\r'].reduce((best, kind) => (count(kind) > count(best) ? kind : best));
+}
