@@ -20,8 +20,13 @@ const title =
 
 const emphasis =
   (mark: string): Block =>
-  ({ description, content }, style) =>
-    lines(style.emphasis(mark, lines(description, content).trimEnd()));
+  ({ description, content = '' }, style) =>
+    lines(
+      style.emphasis(
+        mark,
+        description && content.trim() ? `${description}\n${content}` : description || content,
+      ),
+    );
 
 const image: Block = ({ tag, description, content = '', extras: [url, alt = ''] = [] }, style, warn) => {
   if (!url) warn(`@${tag} names no image. Write @${tag} [path, alternative text].`);

@@ -17,7 +17,7 @@ export function textOf({ description, content }: Tag): string {
   return description && content ? `${description} ${content}` : description || (content ?? '');
 }
 
-/** `@Row` appends a row. `@Column` fills the first vacancy of its column, or starts a row. */
+/** `@Row` appends a row. `@Column` fills the first vacancy of its column, or starts a row. Strays count as one more column. */
 export function fillGrid({ extras: header = [], children = [] }: Tag): Grid {
   const grid: Grid = { header, rows: [], strays: [] };
   const { rows } = grid;
@@ -26,7 +26,7 @@ export function fillGrid({ extras: header = [], children = [] }: Tag): Grid {
     if (child.tag === 'Row') rows.push([...(child.extras ?? [])]);
     if (child.tag !== 'Column') continue;
     const column = child.extras?.length ? header.indexOf(child.extras[0] as string) : -1;
-    let at = vacancies[column] ?? 0;
+    let at = vacancies[column] ?? grid.strays.length;
     while (rows[at]?.[column] !== undefined) at++;
     const row = (rows[at] ??= header.map(() => undefined));
     if (column === -1) grid.strays.push(child);
@@ -35,10 +35,11 @@ export function fillGrid({ extras: header = [], children = [] }: Tag): Grid {
   return grid;
 }
 
-/** Pads each column to its widest cell, and puts a rule below the first row. */
+/** Pads each column of the first row to its widest cell, and puts a rule below that row. */
 export function padColumns(rows: readonly (readonly string[])[]): string[][] {
-  const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, cell.length)));
+  const widths = (rows[0] ?? []).map((_, at) =>
+    rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0),
+  );
   const [header = [], ...body] = rows.map((row) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)));
   return [header, header.map((cell) => '-'.repeat(cell.length)), ...body];
 }

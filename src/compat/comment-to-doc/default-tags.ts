@@ -1,0 +1,58 @@
+/**
+ * The default layout tags, spelt byte for byte as comment-to-doc spells them.
+ * @module
+ */
+import { createTagTable } from '../../comments/tag-table.js';
+import { blocks } from '../../renderers/layout/blocks.js';
+import { escapePipes, padColumns } from '../../renderers/layout/grid.js';
+import type { Key } from '../../renderers/layout/keys.js';
+import type { LayoutStyle } from '../../renderers/layout/style.js';
+import { places } from './parse.js';
+import type { ParsedComment, Tag } from './types.js';
+
+const original: LayoutStyle = {
+  heading: (level, text) => `${'#'.repeat(level)} ${text}`,
+  emphasis: (mark, text) => mark + text + mark,
+  quote: (text) => `> ${text}`,
+  code: (code, language) => `\`\`\`${language}\n${code}\n\`\`\`\n`,
+  image: (url, alt) => `![${alt}](${url})\n`,
+  spare: () => '',
+  keys: (keys) => keys.map(itemOf).join(''),
+  table: ({ header, rows }) =>
+    padColumns([header.map(escapePipes), ...rows.map((row) => Array.from(row, cellOf))])
+      .map((row) => `${row.join(' | ')}\n`)
+      .join(''),
+};
+
+function cellOf(text: string | undefined): string {
+  const cell = escapePipes(text || '-');
+  return cell.includes('\n') ? `<pre style="margin: 0">${cell.replaceAll('\n', '<br>')}</pre>` : cell;
+}
+
+function itemOf({ name, path, ancestors, type, default: initial, required, text }: Key): string {
+  const indent = '  '.repeat(ancestors.length === 0 ? 0 : path.split('.').length - name.split('.').length);
+  return [
+    `${indent}- **${name || '<unspecified key>'}**`,
+    type && ` \`${type}\``,
+    initial && ` *(default: ${initial})*`,
+    required ? '  <span style="color: #f3454c">required</span>' : '',
+    '\n\n',
+    text && `${indent}  ${text}\n\n`,
+  ].join('');
+}
+
+function warn(tag: ParsedComment, message: string): void {
+  console.warn(places.has(tag) ? `${places.get(tag)}: ${message}` : message);
+}
+
+const builtIn = createTagTable([]);
+
+/** Title, Usage, Description, Title2 to Title6, Default, Bold, Italic, Crossover, Img, Image, Quote, Code, Custom, Date, Table and Object. */
+export const defaultTags: Tag[] = Array.from(blocks, ([tag, block]) => {
+  const children = builtIn.get(tag)?.children?.map((child) => ({ tag: child.tag }));
+  return {
+    tag,
+    render: (data) => block(data, original, (message) => warn(data, message)),
+    ...(children && { children }),
+  };
+});

@@ -1,0 +1,74 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { readText } from '../../extract/decode.js';
+import { ConfigError } from '../../model/errors.js';
+import { parseSource } from './parse.js';
+import { findSources, identify, outputOf } from './paths.js';
+import { enforceTemplate } from './template.js';
+import type { Config, DocJSON, DocsJSON, ParsedComment } from './types.js';
+
+/**
+ * Writes a document for each source, or one for all the sources that `output` gives the same name.
+ * @throws At the first document that breaks the template; earlier ones stay. Also, before anything is written, if
+ *   a document would replace a source.
+ */
+export async function generateDocs(config: Config): Promise<DocsJSON> {
+  const docs = await readDocs(config);
+  for (const doc of docs) {
+    doc.data = sortTags(doc, config);
+    if (config.template) enforceTemplate(doc.data, config.template);
+    const text = doc.data.map((tag) => renderTag(tag, config)).join('');
+    await mkdir(dirname(doc.output), { recursive: true });
+    await writeFile(doc.output, text);
+  }
+  return docs;
+}
+
+async function readDocs(config: Config): Promise<DocsJSON> {
+  const sources = await findSources(config);
+  const taken = new Set(sources.map(identify));
+  const docs = new Map<string, DocJSON>();
+  for (const path of sources) {
+    const output = outputOf(path, config);
+    const id = identify(output);
+    if (taken.has(id)) {
+      throw new ConfigError(
+        `The document for "${path}" would overwrite the source "${output}". Change "files", "outputExt" or "output".`,
+      );
+    }
+    const text = readText(await readFile(path), undefined, (_, message) =>
+      console.warn(`${path}: ${message}`),
+    );
+    const doc = docs.get(id) ?? { path, data: [], output };
+    for (const tag of parseSource(text ?? '', config.tags ?? [], path)) doc.data.push(tag);
+    docs.set(id, doc);
+  }
+  return [...docs.values()];
+}
+
+function sortTags(
+  { path, data }: DocJSON,
+  { tagsOrder = [], tagsOrderInFiles = {} }: Config,
+): ParsedComment[] {
+  const [, written = tagsOrder] =
+    Object.entries(tagsOrderInFiles).find(([part]) => path.includes(part)) ?? [];
+  const order = written.map((entry) => entry.trim().toLowerCase());
+  const rankOf = ({ tag, alias }: ParsedComment): number => {
+    const rank = order.lastIndexOf((alias ? `${tag}:${alias}` : tag).toLowerCase());
+    return rank === -1 ? order.length : rank;
+  };
+  return data.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+function renderTag(data: ParsedComment, { tags, strict }: Config): string {
+  const declared = tags?.find(({ tag }) => tag === data.tag);
+  if (!declared && strict) return '';
+  if (!declared?.render) return `## ${data.tag}\n${data.content && `${data.content}\n`}\n`;
+  try {
+    return `${declared.render(data) ?? ''}\n`;
+  } catch (error) {
+    console.log(`Render ignored. Error occurred in @${data.tag} render method.`);
+    console.log('Error info:', error);
+    return '';
+  }
+}

@@ -1,0 +1,48 @@
+/**
+ * Finds sources and names their documents. Paths are spelt as the user's globs spell them.
+ * @module
+ */
+import { realpathSync } from 'node:fs';
+import { isAbsolute, parse, resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import type { Config } from './types.js';
+
+/** The files that the globs match, each once: by glob, then in alphabetical order. */
+export async function findSources({ files, excludeFiles }: Config): Promise<string[]> {
+  const patterns = [files].flat();
+  if (patterns.some((pattern) => typeof pattern !== 'string'))
+    throw new TypeError('"files" must be a glob or a list of globs.');
+  const ignore = [excludeFiles ?? []].flat();
+  const { compare } = new Intl.Collator('en');
+  const sources = new Map<string, string>();
+  for (const pattern of patterns.filter((each) => /^(?:[^!]|!\()/.test(each))) {
+    const matches = await glob(pattern, {
+      ignore,
+      expandDirectories: false,
+      absolute: isAbsolute(pattern),
+      cwd: process.cwd(),
+    });
+    for (const match of matches.sort(compare)) {
+      if (!sources.has(resolve(match)))
+        sources.set(resolve(match), pattern.startsWith('./') ? `./${match}` : match);
+    }
+  }
+  return [...sources.values()];
+}
+
+/** Where a source's document goes. */
+export function outputOf(source: string, { output, outputExt = 'md' }: Config): string {
+  const { dir, name } = parse(source);
+  if (typeof output !== 'function') return `${dir || '.'}/${name}.${outputExt}`;
+  const chosen = output(dir || '.', name);
+  return isAbsolute(chosen) ? chosen : `${process.cwd()}/${chosen}`;
+}
+
+/** One spelling for all the paths of a file, through links and on disks that ignore case. */
+export function identify(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
+}
