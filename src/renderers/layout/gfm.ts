@@ -8,6 +8,9 @@ import { escapePipes, padColumns, textOf } from './grid.js';
 import type { Key } from './keys.js';
 import type { LayoutStyle } from './style.js';
 
+/** One long cell must not lengthen every row. */
+const widestPadding = 80;
+
 /** Spells blocks for pages. */
 export const gfm: LayoutStyle = {
   heading: (level, text) => text && `${'#'.repeat(Math.min(level, 6))} ${text.trimStart()}`,
@@ -30,7 +33,7 @@ export const gfm: LayoutStyle = {
     let table =
       width === 0
         ? ''
-        : padColumns(cells)
+        : padColumns(cells, widestPadding)
             .map((row) => `| ${row.join(' | ')} |\n`)
             .join('');
     for (const stray of strays) {

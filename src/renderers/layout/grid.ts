@@ -35,10 +35,13 @@ export function fillGrid({ extras: header = [], children = [] }: Tag): Grid {
   return grid;
 }
 
-/** Pads each column of the first row to its widest cell, and puts a rule below that row. */
-export function padColumns(rows: readonly (readonly string[])[]): string[][] {
+/** Pads each column of the first row to its widest cell, or to `limit`, and puts a rule below that row. */
+export function padColumns(rows: readonly (readonly string[])[], limit = Infinity): string[][] {
   const widths = (rows[0] ?? []).map((_, at) =>
-    rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0),
+    Math.min(
+      limit,
+      rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0),
+    ),
   );
   const [header = [], ...body] = rows.map((row) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)));
   return [header, header.map((cell) => '-'.repeat(cell.length)), ...body];

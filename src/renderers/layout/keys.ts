@@ -3,6 +3,7 @@
  * @module
  */
 import type { Tag } from '../../model/docs.js';
+import { limits } from '../../model/limits.js';
 import { textOf } from './grid.js';
 
 /** One entry. What the tag does not say is empty. */
@@ -25,7 +26,9 @@ export function listKeys({ children = [] }: Tag): Key[] {
   const declared = new Set(tags.map(({ extras }) => extras?.[0]));
   return tags.map((tag) => {
     const [path = '', initial = ''] = tag.extras ?? [];
-    const prefixes = [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index));
+    const prefixes = [...path.matchAll(/\./g)]
+      .slice(0, limits.memberDepth)
+      .map(({ index }) => path.slice(0, index));
     const ancestors = prefixes.filter((prefix) => prefix && declared.has(prefix));
     const parent = ancestors.at(-1);
     return {
