@@ -4,7 +4,7 @@
  * @module
  */
 import { findCloser } from './fields.js';
-import { isEscaped, mapProse, oneLine, splitSpans } from './markdown.js';
+import { isEscaped, mapProse, maskSpans, oneLine } from './markdown.js';
 
 /** An inline tag, as found in some prose. */
 export interface InlineTag {
@@ -25,9 +25,7 @@ export function expandInlineTags(markdown: string, expand: (tag: InlineTag) => s
 
 function expandProse(prose: string, expand: (tag: InlineTag) => string | undefined): string {
   // A label may hold a code span, so spans are blanked out and not split off.
-  const masked = splitSpans(prose)
-    .map((part, at) => (at % 2 ? '`'.repeat(part.length) : part))
-    .join('');
+  const masked = maskSpans(prose);
   let result = '';
   let from = 0;
   for (const match of masked.matchAll(/(?:\[([^[\]]*)\])?\{@([a-zA-Z]+)(?=[\s}])/g)) {

@@ -102,6 +102,13 @@ export function splitSpans(prose: string): string[] {
   return parts;
 }
 
+/** Prose with its code spans overwritten by backticks, so that a search finds nothing in them. */
+export function maskSpans(prose: string): string {
+  return splitSpans(prose)
+    .map((part, at) => (at % 2 ? '`'.repeat(part.length) : part))
+    .join('');
+}
+
 /** Whether an odd number of backslashes stands before an offset. */
 export function isEscaped(text: string, offset: number): boolean {
   let start = offset;

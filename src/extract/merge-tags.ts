@@ -12,7 +12,8 @@ export function mergeTags(symbol: DocSymbol): void {
   if (!doc || doc.tags.length === 0) return;
 
   const documented = nestParams(doc.tags.filter(({ tag }) => tag === 'param'));
-  if (documented.length > 0) symbol.params = mergeParams(symbol.params ?? [], documented);
+  if (documented.length > 0)
+    symbol.params = symbol.params ? mergeParams(symbol.params, documented, { undeclared: true }) : documented;
 
   const returns = findTag(doc, 'returns');
   if (returns) {
@@ -72,8 +73,8 @@ export function isPattern({ name }: Param): boolean {
   return name.startsWith('{') || name.startsWith('[');
 }
 
-/** Merges by name. A tag that names no parameter is kept, after the code's own. */
-export function mergeParams(coded: readonly Param[], documented: readonly Param[]): Param[] {
+/** Merges by name. A tag that names no parameter is kept, after the code's own and with the given mark. */
+function mergeParams(coded: readonly Param[], documented: readonly Param[], mark?: Partial<Param>): Param[] {
   const left = new Set(documented);
   const byName = new Map(documented.toReversed().map((param) => [param.name, param]));
   const take = (param: Param | undefined): Param | undefined =>
@@ -92,5 +93,5 @@ export function mergeParams(coded: readonly Param[], documented: readonly Param[
     const children = tag.children && mergeParams(param.children ?? [], tag.children);
     return { ...tag, ...param, name: tag.name, ...(children && { children }) };
   });
-  return [...merged, ...left];
+  return [...merged, ...[...left].map((param) => ({ ...param, ...mark }))];
 }

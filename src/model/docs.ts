@@ -116,6 +116,8 @@ export interface Param {
   default?: string;
   /** Markdown. */
   description?: string;
+  /** Set when a tag names it, and the code's list of parameters does not. */
+  undeclared?: boolean;
   /** Its properties. */
   children?: Param[];
 }

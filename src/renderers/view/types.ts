@@ -1,0 +1,143 @@
+/**
+ * What templates get. Every `Markdown` here has its links resolved, and is not yet escaped for any format.
+ * @module
+ */
+import type { SymbolKind } from '../../model/docs.js';
+
+/** Markdown from a comment. */
+export type Markdown = string;
+
+/** Code in pieces. A piece that names a documented type has its `url`. */
+export type LinkedCode = { text: string; url?: string }[];
+
+/** One source file, ready to lay out. */
+export interface PageView {
+  /** The `@module` name, or else the source's path below the base. */
+  title: string;
+  /** The anchor of the title. */
+  anchor: string;
+  /** The source's path from the project root. */
+  path: string;
+  /** The source's language. */
+  language: string;
+  /** The language of its signatures and examples: `typescript` for a Vue component. */
+  codeLanguage: string;
+  /** The level of the title's heading. */
+  level: number;
+  /** One sentence, without links. */
+  summary: Markdown;
+  /** From the `sourceLink` option. */
+  sourceUrl?: string;
+  /** The module comment, and the free comments before the first symbol. */
+  intro: SectionView[];
+  /** The symbols that the page shows, in order. */
+  symbols: SymbolView[];
+  /** The same symbols, by `@group`. */
+  groups: GroupView[];
+  /** The free comments after the last symbol. */
+  outro: SectionView[];
+}
+
+/** Symbols under one heading. The group of those without `@group` or `@category` comes first, and has no title. */
+export interface GroupView {
+  title?: string;
+  anchor?: string;
+  /** The level of the title's heading. */
+  level: number;
+  symbols: SymbolView[];
+}
+
+/** A symbol, with all its overloads. */
+export interface SymbolView {
+  name: string;
+  /** With its owners, as in `Cart.add`. */
+  title: string;
+  anchor: string;
+  kind: SymbolKind;
+  /** The level of its heading. */
+  level: number;
+  /** One sentence, without links. */
+  summary: Markdown;
+  /** Whether every overload is deprecated. */
+  deprecated: boolean;
+  /** As in the model. */
+  modifiers: string[];
+  /** The type of a variable or property. */
+  type?: LinkedCode;
+  /** Source text. */
+  default?: string;
+  /** From the `sourceLink` option. */
+  sourceUrl?: string;
+  /** The free comments that stand before it in the source. */
+  notes: SectionView[];
+  /** One for each comment. Overloads that share a comment share a section. */
+  sections: SectionView[];
+  /** The members that need no more than a row of a table. */
+  fields: SymbolView[];
+  /** The other members. */
+  members: SymbolView[];
+  /** The same other members, by `@group`. */
+  groups: GroupView[];
+}
+
+/** One comment, with the signatures that it is about. */
+export interface SectionView {
+  /** None for a free comment. */
+  signatures: LinkedCode[];
+  /** The documented types in the signatures that no other part of the section links to. */
+  related: { text: string; url: string }[];
+  /** The reason, which may be empty. Absent when not deprecated. */
+  deprecated?: Markdown;
+  /** The description, the remarks and what layout tags give, with headings at the right level. */
+  description: Markdown;
+  /** Modifiers that only a tag gives, such as `beta`. */
+  badges: string[];
+  /** The type of a variable or property, when only a tag gives it. */
+  type?: LinkedCode;
+  /** Parents that only tags give. */
+  parents: LinkedCode[];
+  typeParams: ParamView[];
+  /** Empty when a table would only repeat the signature. */
+  params: ParamView[];
+  /** From `@property`. */
+  properties: ParamView[];
+  returns?: OutcomeView;
+  yields?: OutcomeView;
+  throws: OutcomeView[];
+  examples: { caption?: string; body: Markdown }[];
+  images: { url: string; caption: string }[];
+  /** Every other tag, known or not. */
+  facts: { tag: string; label: string; text: Markdown; items?: string[] }[];
+  see: Markdown[];
+  /** Where an inherited comment came from. */
+  inheritedFrom?: { text: string; url?: string };
+}
+
+/** A parameter. Children follow their parent, under dotted names. */
+export interface ParamView {
+  name: string;
+  type?: LinkedCode;
+  optional: boolean;
+  /** Source text, which may be empty: compare with `undefined`. */
+  default?: string;
+  description: Markdown;
+}
+
+/** What a function returns, yields or throws. */
+export interface OutcomeView {
+  type?: LinkedCode;
+  description: Markdown;
+}
+
+/** A part of the index: a category, or a folder. */
+export interface IndexSection {
+  /** Absent for the base folder. */
+  title?: string;
+  entries: {
+    title: string;
+    url: string;
+    kind: SymbolKind | 'file';
+    summary: Markdown;
+    deprecated: boolean;
+  }[];
+}
