@@ -1,0 +1,45 @@
+import type { DocSymbol } from '../model/docs.js';
+import { mainComment, walkEntries } from '../renderers/view/outline.js';
+import { saysSomething } from '../renderers/view/tag-roles.js';
+import { findAncestors } from './inheritance.js';
+import { link } from './link.js';
+import type { Settings } from './settings.js';
+import type { SourceFile } from './source-file.js';
+
+/** How much of a file's public interface has comments. */
+export interface Coverage {
+  path: string;
+  documented: number;
+  total: number;
+  /** The symbols without one. */
+  missing: { name: string; line: number }[];
+}
+
+/** Counts the exported symbols and members that pages could show. Overloads count once, and inherited docs count. */
+export function measureCoverage(files: readonly SourceFile[], settings: Settings): Coverage[] {
+  const { pages, index } = link(files, { ...settings, show: { ...settings.show, undocumented: true } });
+  return [...pages.values()].flatMap(({ file, outline }) => {
+    const coverage: Coverage = { path: file.path, documented: 0, total: 0, missing: [] };
+    const counted = new Set<DocSymbol>();
+    walkEntries(outline.groups, (entry) => {
+      const { scope, symbols } = entry;
+      const [first] = symbols;
+      if (!first.exported || counted.has(first)) return;
+      counted.add(first);
+      const comment = mainComment(entry);
+      const inherits = (): boolean =>
+        (comment !== undefined || scope.includes('.')) &&
+        findAncestors(index, { file, scope, symbols }).length > 0;
+      coverage.total++;
+      if ((comment && saysSomething(comment)) || inherits()) coverage.documented++;
+      else coverage.missing.push({ name: scope, line: first.loc.start.line });
+    });
+    return coverage.total > 0 ? coverage : [];
+  });
+}
+
+/** The share over some files, in percent, rounded down to a tenth. */
+export function percentOf(files: readonly Coverage[]): number {
+  const sum = (key: 'documented' | 'total'): number => files.reduce((total, file) => total + file[key], 0);
+  return files.length === 0 ? 100 : Math.floor((1000 * sum('documented')) / sum('total')) / 10;
+}

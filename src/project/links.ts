@@ -1,0 +1,175 @@
+/**
+ * The router's face to a view: every URL on a page comes from here.
+ * @module
+ */
+import { diagnose, type DiagnosticCode } from '../model/diagnostic.js';
+import type { DocComment, Tag } from '../model/docs.js';
+import { messageOf } from '../model/errors.js';
+import { renderLayoutTag } from '../renderers/layout/index.js';
+import { escapeUrl } from '../renderers/markdown/escape.js';
+import type { RenderTemplate } from '../renderers/templates.js';
+import type { Links } from '../renderers/view/links.js';
+import { localImageOf, type ImageCopies } from './images.js';
+import { includeCode } from './include.js';
+import { inheritanceOf } from './inheritance.js';
+import { declared, symbolsOf, type Files } from './modules.js';
+import type { Reader } from './outputs.js';
+import { encodePath, relativeUrl } from './paths.js';
+import { Kind, question, type Ancestry, type Destination } from './questions.js';
+import type { Settings } from './settings.js';
+import { memoize, type SourceFile } from './source-file.js';
+import { familyOf, isType, ownerOf } from './symbol-index.js';
+
+/** The output that is being rendered, and its way to the project. */
+export interface Router {
+  settings: Settings;
+  files: Files;
+  images: ImageCopies;
+  standalone: boolean;
+  reader: Reader;
+  template: RenderTemplate;
+  /** The output's path. */
+  from: string;
+  /** Of the pages that links lead to. */
+  extension: string;
+  ask(question: string): string;
+}
+
+const externalUrl = /^(?:https?:\/\/|ftp:\/\/|mailto:)/i;
+
+/** The scopes of a file that hold types, and the names that it declares or imports. */
+const factsOf = memoize((file: SourceFile) => ({
+  typeScopes: new Set(
+    [...symbolsOf(file)].flatMap(([scope, symbols]) => (symbols.some(isType) ? ownerOf(scope) : [])),
+  ),
+  imported: new Set(file.docs.imports?.map(({ name }) => name)),
+}));
+
+/** Links as seen from one source. */
+export function createLinks(file: SourceFile, router: Router): Links {
+  const { settings, reader, ask, from, extension } = router;
+  const typeUrls = new Map<string, string | undefined>();
+
+  const urlOf = (destination: Destination | null): string | undefined => {
+    if (!destination || 'problem' in destination) return undefined;
+    const page = destination.route + extension;
+    return `${page === from ? '' : relativeUrl(from, page)}${destination.anchor || page === from ? `#${destination.anchor}` : ''}`;
+  };
+  const warn = (
+    code: DiagnosticCode,
+    message: string,
+    comment: DocComment | undefined,
+    target: string,
+  ): void => {
+    if (!comment) return;
+    const places = comment.references?.filter((reference) => reference.target === target) ?? [];
+    for (const { loc } of places.length > 0 ? places : [comment])
+      reader.report(diagnose(code, message, file.path, loc.start));
+  };
+  const image = (path: string): string | undefined => {
+    const copy = router.images.get(file.path)?.get(path);
+    return copy ? relativeUrl(from, copy) : externalUrl.test(path) ? path : undefined;
+  };
+
+  return {
+    image,
+
+    link(target, scope, comment) {
+      if (externalUrl.test(target)) return target;
+      const destination = JSON.parse(ask(question(Kind.link, file.path, scope, target))) as Destination;
+      if (!('problem' in destination)) return urlOf(destination);
+      if (destination.problem === 'missing' && /^\.{0,2}\/|\.(?:mdx?|html?|pdf)(?:#|$)/.test(target))
+        return target;
+      // The loader sees one file, so it cannot tell whether what that file imports has docs.
+      if (router.standalone && factsOf(file).imported.has(target.replace(/\W.*/, ''))) return undefined;
+      if (destination.problem === 'ambiguous') {
+        warn(
+          'ambiguous-link',
+          `"${target}" is declared in ${destination.paths.join(' and ')}. Import the one that you mean.`,
+          comment,
+          target,
+        );
+      } else {
+        const reason = destination.problem === 'hidden' ? 'the docs do not show it' : 'nothing has that name';
+        warn('broken-link', `Cannot link to "${target}": ${reason}.`, comment, target);
+      }
+      return undefined;
+    },
+
+    type(name, scope) {
+      const { typeScopes, imported } = factsOf(file);
+      // Most words in JavaScript code are keywords and variables, and would each be a question to keep.
+      if (
+        /^[a-z][^.]*$/.test(name) &&
+        familyOf(file) === 'js' &&
+        !imported.has(name) &&
+        !symbolsOf(file).has(name)
+      )
+        return undefined;
+      let owner = scope;
+      while (owner && !typeScopes.has(owner)) owner = ownerOf(owner);
+      const asked = question(Kind.type, file.path, owner, name);
+      if (!typeUrls.has(asked)) typeUrls.set(asked, urlOf(JSON.parse(ask(asked)) as Destination | null));
+      return typeUrls.get(asked);
+    },
+
+    include(target, comment) {
+      const included = includeCode(target, file.path, settings, reader);
+      if (typeof included !== 'string') return included;
+      warn('broken-include', included, comment, target);
+      return undefined;
+    },
+
+    ancestors(scope, comment) {
+      const ancestry = JSON.parse(ask(question(Kind.ancestors, file.path, scope))) as Ancestry;
+      const target = comment && inheritanceOf(declared(file, scope)?.symbols ?? []).target;
+      if (target && ancestry.length === 0)
+        warn(
+          'broken-link',
+          `Cannot inherit from "${target}": no one documented symbol has that name.`,
+          comment,
+          target,
+        );
+      return ancestry.map(({ path, scope, destination }) => {
+        const owner = router.files.get(path) as SourceFile;
+        ask(question(Kind.comment, path, scope));
+        return {
+          symbols: declared(owner, scope)?.symbols ?? [],
+          scope,
+          url: urlOf(destination),
+          links: createLinks(owner, router),
+        };
+      });
+    },
+
+    source: (line) =>
+      settings.sourceLink
+        ?.replaceAll('{line}', String(line))
+        .replaceAll('{path}', () => encodePath(file.path)),
+
+    renderTag(tag) {
+      const rule = settings.tags.get(tag.tag);
+      const report = (code: DiagnosticCode, message: string): void =>
+        reader.report(diagnose(code, message, file.path, tag.loc?.start));
+      if (rule?.partial) return router.template('md', rule.partial, { tag });
+      if (rule?.render) return callRender(rule.render, tag, (message) => report('template-error', message));
+      if (rule?.syntax !== 'layout') return undefined;
+      const url = image(localImageOf(tag, settings.tags) ?? '');
+      const placed = url ? { ...tag, extras: [escapeUrl(url), ...(tag.extras?.slice(1) ?? [])] } : tag;
+      return renderLayoutTag(placed, (message) => report('malformed-tag', message));
+    },
+  };
+}
+
+function callRender(
+  render: (tag: Tag) => string,
+  tag: Tag,
+  fail: (message: string) => void,
+): string | undefined {
+  try {
+    return render(tag);
+  } catch (error) {
+    fail(`The render function of @${tag.tag} threw: ${messageOf(error)}`);
+    return undefined;
+  }
+}

@@ -1,0 +1,43 @@
+/**
+ * Between the machine's paths and the project's, which are relative and have forward slashes everywhere.
+ * @module
+ */
+import nodePath, { type PlatformPath } from 'node:path';
+
+/** A file's path from `root`, with forward slashes. */
+export function projectPath(root: string, file: string, path: PlatformPath = nodePath): string {
+  const absolute = path.resolve(root, file);
+  const relative = absolute.startsWith(root + path.sep)
+    ? absolute.slice(root.length + 1)
+    : path.relative(root, absolute);
+  return path.sep === '/' ? relative : relative.replaceAll(path.sep, '/');
+}
+
+/** Whether `file` is `folder` or lies below it. */
+export function isInside(folder: string, file: string, path: PlatformPath = nodePath): boolean {
+  const relative = projectPath(folder, file, path);
+  return relative !== '..' && !relative.startsWith('../') && !path.isAbsolute(relative);
+}
+
+/** The deepest folder that holds all of some absolute folders. */
+export function commonParent(folders: readonly string[], path: PlatformPath = nodePath): string {
+  let parent = folders[0] ?? '';
+  for (const folder of folders) {
+    while (!isInside(parent, folder, path) && path.dirname(parent) !== parent) parent = path.dirname(parent);
+  }
+  return parent;
+}
+
+/** The URL that leads from one output file to another. */
+export function relativeUrl(from: string, to: string): string {
+  const here = from.split('/').slice(0, -1);
+  const there = to.split('/');
+  let shared = 0;
+  while (shared < here.length && shared < there.length - 1 && here[shared] === there[shared]) shared++;
+  return '../'.repeat(here.length - shared) + encodePath(there.slice(shared).join('/'));
+}
+
+/** A project path as the path of a URL. */
+export function encodePath(path: string): string {
+  return /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
+}

@@ -1,0 +1,131 @@
+/**
+ * Everything that a page learns from outside its own source is a question with a short answer. A page is rendered
+ * again only when one of its answers has changed.
+ * @module
+ */
+import { digest } from './digest.js';
+import { findAncestors } from './inheritance.js';
+import { entriesOf, type Linked } from './link.js';
+import { declared, resolveModule, type Found } from './modules.js';
+import type { SourceFile } from './source-file.js';
+
+/** A question's first character is its kind. One about a file on disk is just the file's absolute path. */
+export const Kind = {
+  /** Where a link's target is. */
+  link: '\x01',
+  /** Where a type is. */
+  type: '\x02',
+  /** Which symbols one inherits from. */
+  ancestors: '\x03',
+  /** What a symbol's comment says. */
+  comment: '\x04',
+  /** What the whole project is. */
+  project: '\x05',
+  /** Which files some globs match. */
+  glob: '\x06',
+} as const;
+
+/** The answer to a link or a type. */
+export type Destination =
+  | { route: string; anchor: string }
+  | { problem: 'missing' | 'hidden' }
+  | { problem: 'ambiguous'; paths: string[] };
+
+/** The answer about ancestors. */
+export type Ancestry = { path: string; scope: string; destination: Destination }[];
+
+/** Puts a question into words. */
+export function question(kind: (typeof Kind)[keyof typeof Kind], ...parts: string[]): string {
+  return kind + parts.join('\0');
+}
+
+/** The parts of a question. */
+export function partsOf(asked: string): string[] {
+  return asked.slice(1).split('\0');
+}
+
+/** Whether a question is about a file on disk. */
+export function isFileQuestion(asked: string): boolean {
+  return asked >= ' ';
+}
+
+/** Whether the disk answers a question, and not the sources. */
+export function isAboutDisk(asked: string): boolean {
+  return isFileQuestion(asked) || asked.startsWith(Kind.glob);
+}
+
+/** A digest of all the sources, given in order. */
+export function stateOf(files: Iterable<SourceFile>): string {
+  return digest([...files].map(({ path, relative, revision }) => `${path}\0${relative}\0${revision}`).join());
+}
+
+/** Answers a question about the sources, as JSON. */
+export function answerFromSources(asked: string, linked: Linked): string {
+  if (asked === Kind.project) return stateOf(linked.files.values());
+  const [path = '', scope = '', name = ''] = partsOf(asked);
+  const file = linked.files.get(path);
+  if (!file) return 'null';
+
+  switch (asked[0]) {
+    case Kind.link:
+      return JSON.stringify(findLink(linked, file, scope, name));
+    case Kind.type: {
+      const found = linked.index.findType(file, scope, name);
+      return found ? JSON.stringify(destinationOf(linked, [found])) : 'null';
+    }
+    case Kind.ancestors: {
+      const heir = declared(file, scope);
+      const ancestors = heir ? findAncestors(linked.index, heir) : [];
+      return JSON.stringify(
+        ancestors.map((found) => ({
+          path: found.file.path,
+          scope: found.scope,
+          destination: destinationOf(linked, [found]),
+        })),
+      );
+    }
+    default: {
+      const said = declared(file, scope)?.symbols.map(({ doc, params, returns, type }) => [
+        doc?.description,
+        doc?.tags.map(({ loc, ...tag }) => tag),
+        params,
+        returns,
+        type,
+      ]);
+      return digest(JSON.stringify(said ?? null));
+    }
+  }
+}
+
+function findLink(linked: Linked, file: SourceFile, scope: string, target: string): Destination {
+  if (!/^\.\.?\//.test(target)) {
+    const found = linked.index.findName(file, scope, target);
+    const page =
+      found.length === 0 &&
+      [...linked.pages.values()].find(({ outline }) => outline.title === target.replace(/^module:/, ''));
+    return page ? { route: page.route, anchor: page.outline.anchor } : destinationOf(linked, found);
+  }
+  const [specifier = '', name] = target.split('#');
+  const module = resolveModule(linked.files, file, specifier);
+  if (!module) return { problem: 'missing' };
+  return destinationOf(
+    linked,
+    name ? linked.index.findName(module, '', name) : [{ file: module, scope: '', symbols: [] }],
+  );
+}
+
+function destinationOf({ pages }: Linked, candidates: readonly Found[]): Destination {
+  const shown = candidates.flatMap(({ file, scope, symbols }) => {
+    const page = pages.get(file.path);
+    if (!page) return [];
+    const [entry] = scope
+      ? symbols.flatMap((symbol) => entriesOf(page.outline).get(symbol) ?? [])
+      : [page.outline];
+    return entry ? { path: file.path, route: page.route, anchor: entry.anchor } : [];
+  });
+  const [first] = shown;
+  if (!first) return { problem: candidates.length > 0 ? 'hidden' : 'missing' };
+  return shown.length === 1
+    ? { route: first.route, anchor: first.anchor }
+    : { problem: 'ambiguous', paths: shown.slice(0, 3).map(({ path }) => path) };
+}
