@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { reasonOf } from '../../disk/atomic.js';
+import { isError } from '../../model/diagnostic.js';
+import { ConfigError } from '../../model/errors.js';
+import { fileDiagnostics, settleDiagnostics } from '../../project/diagnostics.js';
+import { projectPath } from '../../project/paths.js';
+import { Project } from '../../project/project.js';
+import { addCommonFlags, loadSettings, type CommonFlags } from '../config.js';
+import { printDiagnostics } from '../terminal.js';
+
+/** `docspout parse FILE` */
+export function define(command: Command): void {
+  addCommonFlags(command.argument('<file>', 'a source file')).action(
+    async (file: string, flags: CommonFlags) => {
+      const settings = await loadSettings(flags);
+      const path = projectPath(settings.root, resolve(file));
+      const { docs } = new Project(settings).update({ path, relative: path }, read(file));
+      const diagnostics = settleDiagnostics(fileDiagnostics(docs, settings), settings);
+      printDiagnostics(diagnostics, settings);
+      console.log(JSON.stringify(docs, undefined, 2));
+      if (diagnostics.some(isError)) process.exitCode = 1;
+    },
+  );
+}
+
+function read(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw new ConfigError(`Cannot read ${file}: ${reasonOf(error)}.`);
+  }
+}

@@ -1,0 +1,34 @@
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import * as build from './commands/build.js';
+
+type Load = () => Promise<{ define: (command: Command) => void }>;
+
+/** Only the command that is run gets loaded. */
+const commands: [name: string, summary: string, load: Load][] = [
+  ['build', 'write the docs (the default)', () => Promise.resolve(build)],
+  ['parse', "print a file's model as JSON", () => import('./commands/parse.js')],
+  [
+    'check',
+    'check comments, links, coverage and freshness; write nothing',
+    () => import('./commands/check.js'),
+  ],
+];
+
+/** The program, ready for the command of that name. Without a command's name it builds. */
+export async function createProgram(name: string | undefined): Promise<Command> {
+  const { version } = createRequire(import.meta.url)('docspout/package.json') as { version: string };
+  const program = new Command('docspout')
+    .description('Turns documentation comments into Markdown, HTML and JSON.')
+    .version(version)
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .exitOverride();
+
+  for (const [each, summary, load] of commands) {
+    const command = program.command(each).description(summary);
+    if (each === name) (await load()).define(command);
+  }
+  build.define(program);
+  return program;
+}

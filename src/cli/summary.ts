@@ -1,0 +1,21 @@
+import { relative } from 'node:path';
+import type { Builder, BuildResult } from '../disk/builder.js';
+import { countOf } from '../project/present.js';
+import { countProblems, createProgressLine, printDiagnostics } from './terminal.js';
+
+/** Builds with a progress line, and then prints the diagnostics and one line of summary. */
+export async function buildAndTell(builder: Builder, changed?: readonly string[]): Promise<BuildResult> {
+  const started = performance.now();
+  const progress = createProgressLine();
+  const result = await builder.build(changed, progress.update).finally(progress.clear);
+  const { outputs, written, removed, diagnostics } = result;
+  printDiagnostics(diagnostics, builder.settings);
+
+  const seconds = ((performance.now() - started) / 1000).toFixed(2);
+  const where = relative(process.cwd(), builder.settings.out) || '.';
+  const changes = `${written.length} written${removed.length > 0 ? `, ${removed.length} removed` : ''}`;
+  console.log(
+    `${countOf(builder.sources.inputs.sources.size, 'source')} → ${countOf(outputs.length, 'file')} in ${where} (${changes}${countProblems(diagnostics)}) in ${seconds} s`,
+  );
+  return result;
+}

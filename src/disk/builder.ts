@@ -1,0 +1,117 @@
+import { mkdirSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { diagnose, type Diagnostic } from '../model/diagnostic.js';
+import type { FileDocs } from '../model/docs.js';
+import { settleDiagnostics } from '../project/diagnostics.js';
+import { projectPath } from '../project/paths.js';
+import { Project } from '../project/project.js';
+import type { Settings } from '../project/settings.js';
+import { reasonOf } from './atomic.js';
+import { lockFolder } from './lock.js';
+import { OutputFolder } from './output-folder.js';
+import { Sources, type Progress } from './sources.js';
+
+/** What a build did. Paths are relative to the output folder. */
+export interface BuildResult {
+  /** The model of every source, in order of path. */
+  readonly files: FileDocs[];
+  /** Every output, whether it changed or not. */
+  outputs: string[];
+  /** The outputs that had to be rendered. */
+  rendered: string[];
+  /** The outputs whose contents changed. */
+  written: string[];
+  /** The outputs of an earlier build that no longer belong. */
+  removed: string[];
+  /** In order of path and line. */
+  diagnostics: Diagnostic[];
+}
+
+/** How long a build waits for another to leave the output folder. */
+const patience = 10_000;
+
+/** Builds from files on disk to files on disk, as often as it is asked to. */
+export class Builder {
+  readonly project: Project;
+  readonly sources: Sources;
+  readonly #folder: OutputFolder;
+
+  /** @param watching Whether a broken source keeps its last good page. */
+  constructor(
+    readonly settings: Settings,
+    watching = false,
+  ) {
+    this.project = new Project(settings, { cacheName: 'build', keepsLastGood: watching });
+    this.sources = new Sources(this.project);
+    this.#folder = new OutputFolder(settings);
+  }
+
+  /** @param changed The only absolute paths that changed since the last build. Leave it out for the first. */
+  async build(changed?: readonly string[], progress?: Progress): Promise<BuildResult> {
+    const { project, sources, settings } = this;
+    if (!changed) sources.requireMatches();
+    sources.read(changed, progress);
+    const { files } = project;
+    const result = (fields: Omit<BuildResult, 'files'>): BuildResult => ({
+      get files() {
+        return files.map(({ docs }) => docs);
+      },
+      ...fields,
+    });
+
+    const unlock = await this.#lock();
+    if (typeof unlock === 'string') {
+      const diagnostics = settleDiagnostics(
+        [diagnose('write-failed', unlock, projectPath(settings.root, settings.out) || '.')],
+        settings,
+      );
+      return result({ outputs: [], rendered: [], written: [], removed: [], diagnostics });
+    }
+    try {
+      this.#folder.refresh();
+      const planned = project.run(this.#folder.holds);
+      // The pages of a source that could not be read are not stale.
+      const keepsAll = sources.diagnostics.some(({ severity }) => severity === 'error');
+      const run = keepsAll
+        ? { ...planned, paths: [...planned.paths, ...this.#folder.stalePaths(planned.paths)] }
+        : planned;
+      let done = 0;
+      const onFile = (): void => progress?.('Writing', ++done, run.paths.length);
+      const { written, removed, diagnostics } = this.#folder.apply(
+        run,
+        (file) => sources.inputs.sources.has(file),
+        onFile,
+      );
+      return result({
+        outputs: [...planned.paths],
+        written,
+        removed,
+        ...run.finish([...sources.diagnostics, ...diagnostics]),
+      });
+    } finally {
+      unlock();
+    }
+  }
+
+  /** Looks at the disk again, and says whether a build would have anything new to go on. */
+  isOutOfDate(): boolean {
+    this.sources.read([this.settings.root]);
+    return this.project.hasChanged();
+  }
+
+  /** Gives a function that releases the output folder, or says why it cannot be had. */
+  async #lock(): Promise<(() => void) | string> {
+    const { out } = this.settings;
+    try {
+      mkdirSync(out, { recursive: true });
+      for (const deadline = Date.now() + patience; ; await sleep(50)) {
+        const lock = lockFolder(out);
+        if (typeof lock === 'function') return lock;
+        if (Date.now() > deadline)
+          return `Another build (process ${lock}) is writing to this folder, so this one wrote nothing.`;
+      }
+    } catch (error) {
+      return `Cannot write to the output folder: ${reasonOf(error)}.`;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { readFileSync, statSync } from 'node:fs';
+import { diagnose, type Diagnostic } from '../model/diagnostic.js';
+import { codeOf, ConfigError } from '../model/errors.js';
+import { limits } from '../model/limits.js';
+import type { Project } from '../project/project.js';
+import { reasonOf } from './atomic.js';
+import { findInputs, type Inputs } from './inputs.js';
+
+/** Hears how far a step is. */
+export type Progress = (step: 'Reading' | 'Writing', done: number, total: number) => void;
+
+/** Keeps a project's sources in step with the disk. */
+export class Sources {
+  #inputs: Inputs | undefined;
+  readonly #unreadable = new Map<string, Diagnostic>();
+
+  constructor(private readonly project: Project) {}
+
+  /** What the inputs last came to. */
+  get inputs(): Inputs {
+    return (this.#inputs ??= findInputs(this.project.settings));
+  }
+
+  /** What could not be read. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.inputs.diagnostics, ...this.#unreadable.values()];
+  }
+
+  /** @throws {ConfigError} When an input matches nothing. A mistyped one must not empty the output folder. */
+  requireMatches(): void {
+    const { settings } = this.project;
+    const [pattern] = this.inputs.unmatched;
+    if (pattern === undefined || (settings.options.input === undefined && settings.catalogs.length > 0))
+      return;
+    const advice =
+      settings.options.input === undefined ? ' Name the files, folders or globs to document.' : '';
+    throw new ConfigError(`The input "${pattern}" matches no source file.${advice}`);
+  }
+
+  /**
+   * Reads the sources into the project.
+   * @param changed The only absolute paths that changed since the last time, if that is known.
+   */
+  read(changed?: readonly string[], progress?: Progress): void {
+    const known = this.#inputs?.sources;
+    if (known && changed?.every((file) => known.has(file) && this.#readOne(file))) return;
+    if (changed) this.#inputs = undefined;
+
+    const { sources } = this.inputs;
+    const paths = new Set([...sources.values()].map(({ path }) => path));
+    for (const { path } of this.project.files) if (!paths.has(path)) this.project.remove(path);
+    this.#unreadable.clear();
+    let done = 0;
+    for (const file of sources.keys()) {
+      this.#readOne(file);
+      progress?.('Reading', ++done, sources.size);
+    }
+  }
+
+  /** Says whether the file was still there. */
+  #readOne(file: string): boolean {
+    const place = this.inputs.sources.get(file);
+    if (!place) return false;
+    let contents: Uint8Array;
+    try {
+      // The core refuses by length alone, so a huge file need not be read.
+      contents =
+        statSync(file).size > limits.fileSize ? new Uint8Array(limits.fileSize + 1) : readFileSync(file);
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT') this.project.remove(place.path);
+      else
+        this.#unreadable.set(
+          file,
+          diagnose('unreadable-file', `Cannot read this file: ${reasonOf(error)}.`, place.path),
+        );
+      return false;
+    }
+    this.#unreadable.delete(file);
+    this.project.update(place, contents);
+    return true;
+  }
+}

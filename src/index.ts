@@ -1,0 +1,74 @@
+/**
+ * docspout turns documentation comments into Markdown, HTML and JSON.
+ * @module docspout
+ */
+import { isAbsolute } from 'node:path';
+import { Builder, type BuildResult } from './disk/builder.js';
+import { extractFile } from './extract/file.js';
+import type { FileDocs } from './model/docs.js';
+import { ConfigError } from './model/errors.js';
+import type { Options } from './project/options.js';
+import { projectPath } from './project/paths.js';
+import { resolveSettings } from './project/settings.js';
+
+export type { CatalogOptions } from './catalog/options.js';
+export type { TagDefinition, TagSyntax } from './comments/tag-table.js';
+export type { BuildResult } from './disk/builder.js';
+export type { LanguageDefinition } from './extract/scanner/index.js';
+export type { Diagnostic } from './model/diagnostic.js';
+export type { Binding, DocComment, DocSymbol, FileDocs, Param, SymbolKind, Tag } from './model/docs.js';
+export type { Location, Position } from './model/location.js';
+export type { Format, Options, ReportOptions } from './project/options.js';
+
+/** The options of {@link parse}. Of the usual ones, `encoding`, `languages` and `tags` bear on the result. */
+export interface ParseOptions extends Options {
+  /** The file's path. Its name decides the language. */
+  path: string;
+}
+
+/**
+ * Reads one source file into its model. Bad input gives `diagnostics`, never an exception.
+ * @param source The file's text, or its bytes in any encoding.
+ * @param options The file's path, and how to read it.
+ * @throws For a wrong option.
+ * @example
+ * const { symbols } = parse('/** Adds. *\/ export function add(a, b) {}', { path: 'src/math.js' });
+ * symbols[0].doc.description; // 'Adds.'
+ */
+export function parse(source: string | Uint8Array, options: ParseOptions): FileDocs {
+  const { path, ...rest } = (options as ParseOptions | undefined) ?? {};
+  if (typeof path !== 'string' || path === '')
+    throw new ConfigError('parse() needs the option "path", such as "src/cart.ts".');
+  if (typeof source !== 'string' && !(source instanceof Uint8Array))
+    throw new ConfigError('parse() takes a string or bytes.');
+  const settings = resolveSettings(rest);
+  return extractFile(
+    source,
+    projectPath(settings.root, isAbsolute(path) ? path : path.replaceAll('\\', '/')),
+    settings,
+  );
+}
+
+/**
+ * Builds docs from files on disk to files on disk, as the command line does. It prints nothing.
+ * @param options What to read, and what to write where.
+ * @returns What changed, and what is wrong with the input.
+ * @throws For a wrong option, or an input that matches nothing.
+ * @example
+ * const { written, diagnostics } = await build({ input: ['src'], out: 'docs/api', format: 'md' });
+ */
+export async function build(options: Options = {}): Promise<BuildResult> {
+  const builder = new Builder(resolveSettings(options));
+  const result = await builder.build();
+  builder.project.save();
+  return result;
+}
+
+/**
+ * Gives the options in a `docspout.config.js` their types.
+ * @param options The options.
+ * @returns The same options.
+ */
+export function defineConfig(options: Options): Options {
+  return options;
+}
