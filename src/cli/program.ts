@@ -13,6 +13,7 @@ const commands: [name: string, summary: string, load: Load][] = [
     'check comments, links, coverage and freshness; write nothing',
     () => import('./commands/check.js'),
   ],
+  ['comment-to-doc', 'run a comment-to-doc.config.js', () => import('./commands/comment-to-doc.js')],
 ];
 
 /** The program, ready for the command of that name. Without a command's name it builds. */
