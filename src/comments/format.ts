@@ -52,11 +52,15 @@ export function formatComment(comment: string, context: FormatContext): string |
   return current;
 }
 
-/** The model of a comment, less its locations. */
+/** The model of a comment, less its locations: as JSDoc, and in its language's own convention. */
 function meaningOf(comment: string, { indent, tags, dialect }: FormatContext): string {
   const start = { line: 1, column: indent.length + 1 };
-  const parsed = parseComment(comment, starMarkers, { start, end: start }, { tags, report: ignore }, dialect);
-  return JSON.stringify([parsed.description, parsed.tags.map(({ loc, ...tag }) => tag)]);
+  const readings = [...new Set([undefined, dialect])].map((each) =>
+    parseComment(comment, starMarkers, { start, end: start }, { tags, report: ignore }, each),
+  );
+  return JSON.stringify(
+    readings.map(({ description, tags }) => [description, tags.map(({ loc, ...tag }) => tag)]),
+  );
 }
 
 /** Puts each star, and a closer on a line of its own, below the opener's first star. A blank line gains a star. */

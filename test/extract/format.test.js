@@ -64,6 +64,15 @@ describe('formatting a file', () => {
   for (const [name, text] of Object.entries(kept))
     it(`keeps ${name}`, () => expect(format(text)).to.equal(text));
 
+  it('formats other languages, and keeps what their conventions mean', () => {
+    const java = (star, gap) =>
+      `/**\n${star} <pre>\n${star}a(); \n${star} </pre>\n${star} @param a${gap}A.\n */\nclass A {}`;
+    expect(format(java('*', '   '), 'A.java')).to.equal(java(' *', ' '));
+    expect(format('/**\n* @param[in] a  A.\n*/\nvoid f(int a);', 'a.c')).to.equal(
+      '/**\n * @param[in] a  A.\n */\nvoid f(int a);',
+    );
+  });
+
   it('tells where each changed comment starts', () => {
     expect(formatBytes(Buffer.from('/**\n * a\n */\n  /**\n* b\n*/')).changes).to.eql([
       { line: 4, column: 3 },
