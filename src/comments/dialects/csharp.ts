@@ -59,10 +59,16 @@ function addSection({ prose, tags }: Draft, element: Element, elements: Elements
   else if (name === 'inheritdoc') tag(target ? `@inheritDoc ${target}` : '@inheritDoc');
   else if (name === 'value') prose.push(labelled(element, 'Value', body));
   else if (name === 'permission') prose.push(labelled(element, `Permission ${target}`.trim(), body));
-  else if (name === 'example' && !body.some(({ text }) => text.includes('```')))
-    prose.push(labelled(element, 'Example', body));
-  else if (name === 'example') tags.push([withText(element, '@example'), ...body]);
+  else if (name === 'example') addExample({ prose, tags }, element, body);
   else if (body.length > 0) tag(`@${name}`);
+}
+
+/** An example holds `code`, is bare code, or is prose. */
+function addExample({ prose, tags }: Draft, element: Element, body: TextLine[]): void {
+  const isBareCode = childElements(element).length === 0 && body.some(({ text }) => text.endsWith(';'));
+  const lines = isBareCode ? preformatted(element, 'csharp') : body;
+  if (lines.some(({ text }) => text.includes('```'))) tags.push([withText(element, '@example'), ...lines]);
+  else prose.push(labelled(element, 'Example', body));
 }
 
 /** The name in a `cref`, without the compiler's prefix or type arguments: `T:List{T}` is `List`. */
@@ -89,6 +95,7 @@ function xmlList(element: Element, elements: Elements): TextLine[] {
 }
 
 function xmlElements(language: string): Elements {
+  const span: ElementRule = { inline: (_, element) => codeSpan(plainText(element).trim()) };
   const named: ElementRule = { inline: (_, { attributes }) => codeSpan(attributes.get('name') ?? '') };
   const fenced = (element: Element): TextLine[] =>
     preformatted(element, element.attributes.get('lang') ?? element.attributes.get('language') ?? language);
@@ -97,8 +104,8 @@ function xmlElements(language: string): Elements {
     ...sections.map((name): [string, ElementRule] => [name, { block: contents }]),
     ['inheritdoc', { inline: () => '{@inheritDoc}' }],
     ['include', { inline: () => '' }],
-    ['c', { inline: (_, element) => codeSpan(plainText(element).trim()) }],
-    ['code', { block: fenced }],
+    ['c', span],
+    ['code', { ...span, block: fenced }],
     ['para', { block: contents }],
     ['note', { block: (element, elements) => labelled(element, 'Note', contents(element, elements)) }],
     ['see', { inline: see }],

@@ -2,14 +2,14 @@
  * Doxygen: Markdown and HTML, with commands that start with a backslash or `@`.
  * @module
  */
-import { indentOf, type TextLine } from '../gutter.js';
+import type { TextLine } from '../gutter.js';
 import { codeSpan } from '../markdown.js';
 import type { Dialect } from '../parse.js';
+import { doxygenText } from './doxygen-text.js';
 import { htmlInMarkdown } from './embedded-html.js';
 import {
   apart,
   braced,
-  codeBlock,
   dedentLines,
   fenceEnd,
   finish,
@@ -17,192 +17,158 @@ import {
   headed,
   isBlank,
   labelled,
+  runEnd,
+  withText,
+  type Draft,
 } from './lines.js';
-import { mapText, runEnd, withText, type Draft } from './lines.js';
-import { isUrl, ref, seeAlso } from './links.js';
+import { seeAlso } from './links.js';
 
-const tags =
-  /^(?:param|tparam|returns?|result|retval|throws?|exception|see|sa|note|warning|deprecated|since|authors?|version|copyright|todo|remarks?)$/;
-const labels: Record<string, string | undefined> = {
-  pre: 'Precondition',
-  post: 'Postcondition',
-  invariant: 'Invariant',
-  attention: 'Attention',
-  important: 'Important',
-  bug: 'Bug',
-  date: 'Date',
-  test: 'Test',
+/** A command with its text: the rest of its line or paragraph. */
+interface Command {
+  place: TextLine;
+  name: string;
+  /** The `out` of `\param[out]`. */
+  direction?: string;
+  body: [TextLine, ...TextLine[]];
+}
+
+/** A draft, with what several commands add to. */
+interface Gathered extends Draft {
+  brief: TextLine[][];
+  returns: TextLine[][];
+}
+
+type Write = (command: Command, draft: Gathered) => unknown;
+
+const tag =
+  (name: string): Write =>
+  ({ place, body }, { tags }) =>
+    tags.push(headed(place, `@${name}`, body));
+const label =
+  (text: string): Write =>
+  ({ place, body }, { prose }) =>
+    prose.push(labelled(place, text, body));
+const heading = (marks: string, title: TextLine): TextLine[] =>
+  title.text ? apart([withText(title, `${marks} ${title.text}`)]) : [];
+
+/** The commands that take a paragraph. A space parts the spellings of one. */
+const paragraphs: Record<string, Write> = {
+  'brief short': ({ body }, { brief }) => brief.push(apart(body)),
+  details: ({ body }, { prose }) => prose.push(apart(body)),
+  par: ({ place, body: [title, ...body] }, { prose }) =>
+    prose.push(title.text ? labelled(place, title.text.replace(/:\s*$/, ''), body) : apart(body)),
+  'param tparam': writeParams,
+  'return returns result': ({ body }, { returns }) => returns.push(body),
+  retval({ place, body }, { returns }) {
+    const [value, rest] = takeWord(body);
+    returns.push(headed(place, `- ${codeSpan(value)}`, rest));
+  },
+  'throw throws exception'({ place, body }, { tags }) {
+    const [type, rest] = takeWord(body);
+    tags.push(headed(place, `@throws${braced(type.replace(/[{}]/g, ''))}`, rest));
+  },
+  'see sa': ({ place, body }, { tags }) => tags.push(headed(place, '@see', body.map(linkNames))),
+  'author authors': tag('author'),
+  'remark remarks': tag('remarks'),
+  'copydoc copybrief copydetails': tag('inheritDoc'),
+  'note warning deprecated since version copyright todo': (command, draft) =>
+    tag(command.name)(command, draft),
+  pre: label('Precondition'),
+  post: label('Postcondition'),
+  'invariant attention important bug date test': (command, draft) =>
+    label(command.name.charAt(0).toUpperCase() + command.name.slice(1))(command, draft),
 };
-/** Commands that place a comment in Doxygen's own site. The rest of their line goes with them. */
-const placement =
-  /^(?:fn|class|struct|union|enum|var|def|typedef|namespace|interface|property|headerfile|ingroup|relates|relatesalso|related|memberof|anchor|cond|endcond|if|ifnot|else|endif|nosubgrouping|hideinitializer|showinitializer|callgraph|callergraph|tableofcontents|parblock|endparblock|[{}])$/;
-const titles = /^(?:section|subsection|subsubsection|paragraph|page|defgroup|addtogroup|weakgroup)$/;
-const command = /^\s*[\\@]([a-zA-Z]\w*|[{}])(?:\[([a-z, ]*)\])?(?![\w$])[ \t]*/;
-const laterCommand =
-  /(?<=\s)(?=[\\@](?:param|tparam|returns?|retval|throws?|brief|details|note|see|sa|since|warning|code|verbatim)\b)/;
+
+/** The commands that take the rest of their line. */
+const singleLines: Record<string, Write> = {
+  'file mainpage'({ place, name, body }, { prose, tags }) {
+    tags.push([withText(place, '@file')]);
+    prose.push(name === 'file' ? takeWord(body)[1] : body);
+  },
+  'section page defgroup addtogroup weakgroup': ({ body }, { prose }) =>
+    prose.push(heading('##', takeWord(body)[1][0])),
+  'subsection subsubsection paragraph': ({ body }, { prose }) =>
+    prose.push(heading('###', takeWord(body)[1][0])),
+  name: ({ body }, { prose }) => prose.push(heading('##', body[0])),
+  'internal private'({ place, name, body }, { prose, tags }) {
+    tags.push([withText(place, `@${name}`)]);
+    prose.push(body);
+  },
+  // These place a comment in Doxygen's own site.
+  'fn class struct union enum var def typedef namespace interface property headerfile overload': () =>
+    undefined,
+  'ingroup relates relatesalso related memberof anchor { } nosubgrouping tableofcontents': () => undefined,
+  'cond endcond if ifnot else endif endinternal parblock endparblock hideinitializer showinitializer': () =>
+    undefined,
+};
+
+let commands: Map<string, { write: Write; isParagraph: boolean }> | undefined;
+
+const commandStart = /^\s*([\\@])([a-zA-Z]\w*|[{}])(?: ?\[((?:in|out|,| ){2,9})\])?(?![\w$])[ \t]*/;
 
 /** Reads Doxygen comments. */
 export const doxygenDialect: Dialect = (written) => {
-  const lines = mapText(fenceCode(written), inlineCommands).filter(
-    ({ text }) => !/^\s*[*/]{4,}\s*$/.test(text),
+  commands ??= new Map(
+    [paragraphs, singleLines].flatMap((table) =>
+      Object.entries(table).flatMap(([names, write]) =>
+        names.split(' ').map((name) => [name, { write, isParagraph: table === paragraphs }] as const),
+      ),
+    ),
   );
-  const draft: Draft = { prose: [], tags: [] };
-  let prose: TextLine[] = [];
-  const flush = (): number => draft.prose.push(htmlInMarkdown(prose.splice(0), 'cpp'));
+  const lines = doxygenText(written);
+  const draft: Gathered = { brief: [], prose: [], returns: [], tags: [] };
+  let start = 0;
+  const addProse = (end: number): number => draft.prose.push(htmlInMarkdown(lines.slice(start, end), 'cpp'));
 
   for (let at = 0; at < lines.length;) {
-    const line = lines[at] as TextLine;
-    const [head = '', name = '', direction] = command.exec(line.text) ?? [];
-    let end = Math.max(fenceEnd(lines, at), at + 1);
-    const rest = from(line, head.length);
-
-    if (
-      tags.test(name) ||
-      Object.hasOwn(labels, name) ||
-      name === 'par' ||
-      name === 'brief' ||
-      name === 'short'
-    ) {
-      end = paragraphEnd(lines, at + 1);
-      flush();
-      const body = htmlInMarkdown([rest, ...dedentLines(lines.slice(at + 1, end).map(listItem))], 'cpp');
-      addParagraph(draft, line, name, direction, body);
-    } else if (name === 'file' || name === 'mainpage') {
-      draft.tags.push([withText(line, '@file')]);
-      prose.push(withText(rest, name === 'file' ? rest.text.replace(/^\S+\s*/, '') : rest.text));
-    } else if (titles.test(name) || name === 'name') {
-      const title = name === 'name' ? rest.text : rest.text.replace(/^\S+\s*/, '');
-      if (title)
-        prose = [...prose, ...apart([withText(rest, `${name.startsWith('sub') ? '###' : '##'} ${title}`)])];
-    } else if (name === 'details') prose.push(withText(line, ''), rest);
-    else if (/^copy(?:doc|brief|details)$/.test(name)) draft.tags.push(headed(line, '@inheritDoc', [rest]));
-    else if (name === 'internal' || name === 'private' || name === 'overload') {
-      draft.tags.push([withText(line, `@${name}`)]);
-      if (name !== 'overload') prose.push(rest);
-    } else if (name && !placement.test(name) && listItem(line) === line && isOwnTag(line)) {
-      draft.tags.push(lines.slice(at, (end = paragraphEnd(lines, at + 1))));
-    } else if (!placement.test(name))
-      for (const kept of lines.slice(at, end)) prose.push(end > at + 1 ? kept : listItem(kept));
-    at = end;
+    const place = lines[at] as TextLine;
+    const [head = '', sign, name = '', direction] = commandStart.exec(place.text) ?? [];
+    const known = commands.get(name);
+    if (!known && sign !== '@') {
+      at = Math.max(fenceEnd(lines, at), at + 1);
+      continue;
+    }
+    addProse(at);
+    const end = known?.isParagraph === false ? at + 1 : paragraphEnd(lines, at + 1);
+    const rest = [from(place, head.length), ...dedentLines(lines.slice(at + 1, end))];
+    const [first = withText(place, ''), ...below] = htmlInMarkdown(rest, 'cpp');
+    // A command that Doxygen does not have is one of the project's own tags.
+    if (known) known.write({ place, name, direction, body: [first, ...below] }, draft);
+    else draft.tags.push([withText(place, place.text.trimStart()), ...rest.slice(1)]);
+    at = start = end;
   }
-  flush();
-  return finish(draft);
-};
+  addProse(lines.length);
 
-/** A command that Doxygen does not have is one of the project's own tags. */
-function isOwnTag({ text }: TextLine): boolean {
-  return text[indentOf(text)] === '@';
-}
+  const returns = draft.returns.flat();
+  if (returns[0]) draft.tags.push(headed(returns[0], '@returns', returns));
+  return finish({ prose: [...draft.brief, ...draft.prose], tags: draft.tags });
+};
 
 /** A paragraph ends at a blank line or at the next command, but takes the code that stands right below it. */
 function paragraphEnd(lines: readonly TextLine[], start: number): number {
   const goesOn = (line: TextLine, at: number): boolean =>
-    !isBlank(line) && fenceEnd(lines, at) === at && (!command.test(line.text) || listItem(line) !== line);
+    !isBlank(line) && fenceEnd(lines, at) === at && !commandStart.test(line.text);
   let end = start;
   for (let before = -1; before !== end;) end = fenceEnd(lines, (before = runEnd(lines, end, goesOn)));
   return end;
 }
 
-function listItem(line: TextLine): TextLine {
-  const text = line.text.replace(/^\s*(?:[\\@](?:li|arg)\s+)/, '- ').replace(/^(\s*)-# /, '$11. ');
-  return text === line.text ? line : withText(line, text);
+/** The first word of a text, which may stand on its second line, and the rest. */
+function takeWord(body: Command['body']): [word: string, rest: Command['body']] {
+  const [first, ...below] = isBlank(body[0]) && body[1] ? (body.slice(1) as Command['body']) : body;
+  const [taken = '', word = ''] = /^\s*(\S*)\s*/.exec(first.text) ?? [];
+  return [word.replaceAll('`', ''), [from(first, taken.length), ...below]];
 }
 
-function addParagraph(
-  draft: Draft,
-  place: TextLine,
-  name: string,
-  direction: string | undefined,
-  body: TextLine[],
-): void {
-  const [first = withText(place, ''), ...below] = body;
-  const [taken = '', word = ''] = /^\s*((?:[^\s,]+,)*[^\s,]*)\s*/.exec(first.text) ?? [];
-  const afterWord = [from(first, taken.length), ...below];
-  const tag = (head: string, lines: TextLine[]): number => draft.tags.push(headed(place, head, lines));
-
-  if (name === 'brief' || name === 'short') draft.prose.unshift(apart(body));
-  else if (name === 'par')
-    draft.prose.push(first.text ? labelled(place, first.text.replace(/:\s*$/, ''), below) : apart(below));
-  else if (name === 'param' || name === 'tparam') {
-    const flow = direction && direction !== 'in' ? ` *(${direction.replace(/, ?/, ', ')})*` : '';
-    for (const param of word.split(',').filter(Boolean).slice(0, 16))
-      tag(`@${name} ${param.replace(/^[*&]+|`/g, '')}${flow}`, afterWord);
-  } else if (name === 'retval' || /^(?:returns?|result)$/.test(name)) {
-    const lines =
-      name === 'retval' ? headed(place, `- ${codeSpan(word.replaceAll('`', ''))}`, afterWord) : body;
-    const earlier = draft.tags.find(([head]) => head?.text.startsWith('@returns'));
-    if (earlier) for (const line of lines) earlier.push(line);
-    else tag('@returns', lines);
-  } else if (/^(?:throws?|exception)$/.test(name))
-    tag(`@throws${braced(word.replace(/[`{}]/g, ''))}`, afterWord);
-  else if (name === 'see' || name === 'sa')
-    tag(
-      '@see',
-      body.map((line) =>
-        withText(
-          line,
-          line.text
-            .split(/, (?![^(]{0,200}\))/)
-            .map((item) => seeAlso(item))
-            .join(', '),
-        ),
-      ),
-    );
-  else if (Object.hasOwn(labels, name)) draft.prose.push(labelled(place, labels[name] ?? name, body));
-  else tag(`@${name.replace(/^author.$/, 'author').replace(/^remark$/, 'remarks')}`, body);
+/** `\param x,y` documents two. */
+function writeParams({ place, name, direction = 'in', body }: Command, { tags }: Draft): void {
+  const [names, rest] = takeWord(body);
+  const flow = direction === 'in' ? '' : ` *(${direction.replace(/, ?/, ', ')})*`;
+  for (const param of names.split(',', 16).filter(Boolean))
+    tags.push(headed(place, `@${name} ${param.replace(/^[*&]+/, '')}${flow}`, rest));
 }
 
-/** Fences `\code` and `\verbatim`, and gives each command that shares a line one of its own. */
-function fenceCode(written: readonly TextLine[]): TextLine[] {
-  const lines = written.flatMap((line) => {
-    let offset = 0;
-    const pieces = line.text.includes('`') ? [line.text] : line.text.split(laterCommand);
-    const placed = pieces.map((text) => withText(from(line, (offset += text.length) - text.length), text));
-    return placed.length > 1 ? placed.filter((piece) => !isBlank(piece)) : placed;
-  });
-  const result: TextLine[][] = [];
-  for (let at = 0; at < lines.length;) {
-    const line = lines[at] as TextLine;
-    const [head, kind, language] =
-      /^\s*[\\@](code\b|verbatim\b|dot\b|f\[)(?:\{\.?([\w+]+)\})?/.exec(line.text) ?? [];
-    if (!head) {
-      result.push(lines.slice(at, (at = Math.max(fenceEnd(lines, at), at + 1))));
-      continue;
-    }
-    const closer = /[\\@](?:endcode|endverbatim|enddot|f\])/;
-    const end = runEnd(lines, at, ({ text }) => !closer.test(text));
-    const code = [from(line, head.length), ...lines.slice(at + 1, end + 1)];
-    const last = code.pop() as TextLine;
-    const [inside = '', after = ''] = last.text.split(closer);
-    const fallback = kind === 'code' ? 'cpp' : kind === 'f[' ? 'latex' : '';
-    result.push(codeBlock([...code, withText(last, inside)], language ?? fallback));
-    if (after.trim()) result.push([withText(last, after.trim())]);
-    at = end + 1;
-  }
-  return result.flat();
-}
-
-const word = String.raw`((?:[^\s.,;:!?()<]|[.:,]+(?=\w)|\([^\s()]*\)|<(?!\/))+)`;
-let inline: RegExp | undefined;
-
-function inlineCommands(text: string): string {
-  if (!/[\\@%#]/.test(text)) return text;
-  inline ??= new RegExp(
-    String.raw`(?<![\w\\])[\\@](?:(c|p|a|e|em|b|ref|subpage)([ \t]+|[ \t]*\n[ \t]*)${word}(?:(?<=(?:ref|subpage)\s+\S+) "([^"\n]*)")?|link\s+(\S+)([^\\@]{0,300})[\\@]endlink|f\$([^$]{0,500})[\\@]f\$)|\\n\b|(?<=\s|^)(?:%(?=[A-Za-z]\w\w)|#([A-Za-z_]\w*(?:::\w+)*))|@([@$%#])`,
-    'g',
-  );
-  return text.replace(inline, (found: string, ...groups: (string | undefined)[]) => {
-    const [style, gap = '', subject = '', title, target, label, formula, member, escaped] = groups;
-    const lead = gap.includes('\n') ? '\n' : '';
-    if (style === 'ref' || style === 'subpage') return lead + ref(subject, title);
-    if (style === 'c' || style === 'p') return lead + codeSpan(subject.replace(/^%|\\(?=\W)/g, ''));
-    if (style) return lead + (style === 'b' ? `**${subject}**` : `*${subject}*`);
-    if (target) return isUrl(target) ? `[${label?.trim()}](${target})` : ref(target, label);
-    if (formula) return codeSpan(formula.trim());
-    if (member)
-      return /^(?:if|ifn?def|define|undef|include|pragma|else|endif|error)$/.test(member)
-        ? found
-        : ref(member);
-    return escaped ?? (found === '%' ? '' : '<br>');
-  });
+function linkNames(line: TextLine): TextLine {
+  const items = line.text.split(/, (?![^(]{0,200}\))/);
+  return withText(line, items.map((item) => seeAlso(item)).join(', '));
 }

@@ -5,9 +5,14 @@ import { fenceBetween } from './delimited.js';
 import { codeBlock, fenceEnd, isBlank, mapText, runEnd, withText } from './lines.js';
 import { ref } from './links.js';
 
+const headerField = /^(Module|Description|Copyright|License|Maintainer|Stability|Portability) *: */;
+
 /** Reads Haddock: `@code@`, `'names'`, `/emphasis/`, `= headings`, and code after `>` or `>>>`. */
 export const haddockDialect: Dialect = (written) => {
-  const lines = fenceBetween(written, /^\s*@\s*$/, /^\s*@\s*$/, 'haskell');
+  const text = written
+    .filter((line) => !/^-{4,}$/.test(line.text))
+    .map((line) => withText(line, line.text.replace(headerField, '- **$1:** ')));
+  const lines = fenceBetween(text, /^\s*@\s*$/, /^\s*@\s*$/, 'haskell');
   const pieces: TextLine[][] = [];
   for (let at = 0; at < lines.length;) {
     const { text } = lines[at] as TextLine;

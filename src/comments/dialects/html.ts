@@ -8,7 +8,7 @@ import { codeBlock, isBlank, placed, prefixed, textOf, trimLines, withText } fro
 import { isUrl } from './links.js';
 import { decodeEntities, type Element, type MarkupNode, type Nesting } from './markup.js';
 
-/** How an element is written. It has `inline` or `block`. */
+/** How an element is written. With both ways, it is a block when it spans lines. */
 export interface ElementRule extends Nesting {
   /** Gets the Markdown of its children, on one line. */
   inline?: (content: string, element: Element) => string;
@@ -37,7 +37,7 @@ export function toMarkdown(
   let afterBreak = false;
 
   for (const node of nodes) {
-    const block = node.name === undefined ? undefined : elements.get(node.name)?.block;
+    const block = node.name === undefined ? undefined : blockRuleOf(node, elements);
     if (block) {
       endLine(node, true);
       for (const line of trimLines(block(node as Element, elements))) lines.push(line);
@@ -61,6 +61,11 @@ export function toMarkdown(
   }
   if (current) endLine(current);
   return lines;
+}
+
+function blockRuleOf(element: Element, elements: Elements): ElementRule['block'] {
+  const rule = elements.get(element.name);
+  return rule?.inline && !plainText(element).includes('\n') ? undefined : rule?.block;
 }
 
 function inline(node: MarkupNode, elements: Elements): string {

@@ -191,7 +191,7 @@ export function mapTags(
 ): TextLine[] {
   return mapProseRuns(lines, (run) =>
     run.map((line) => {
-      const [head, name = ''] = /^\s*@([\w:-]+)(?:\s+|$)/.exec(line.text) ?? [];
+      const [head, name = ''] = /^\s*@([\w:-]+)(?:\s+|$|(?=\[))/.exec(line.text) ?? [];
       const text = head === undefined ? undefined : rewrite(name, line.text.slice(head.length));
       return text === undefined ? line : withText(line, text);
     }),

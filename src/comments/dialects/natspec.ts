@@ -1,5 +1,6 @@
 import type { Dialect } from '../parse.js';
-import { apart, finish, headed, splitAtTags, trimLines, type Draft } from './lines.js';
+import { apart, finish, headed, splitAtTags, trimLines, withText, mapText, type Draft } from './lines.js';
+import { ref } from './links.js';
 
 /** Reads NatSpec, whose `@title`, `@notice` and `@dev` are all description. */
 export const natspecDialect: Dialect = (lines) => {
@@ -7,7 +8,12 @@ export const natspecDialect: Dialect = (lines) => {
   const draft: Draft = { prose: [trimLines(description)], tags: [] };
   for (const { name, place, body } of tags) {
     if (name === 'title' || name === 'notice' || name === 'dev') draft.prose.push(apart(trimLines(body)));
+    // Its argument names the parent contract, not the declaration to copy from.
+    else if (name === 'inheritdoc') draft.tags.push([withText(place, '@inheritDoc')]);
     else draft.tags.push(headed(place, `@${name.replace(/^custom:/, '')}`, body));
   }
-  return finish(draft);
+  // OpenZeppelin's way to link, `{Contract-member}`, is the usual one.
+  return mapText(finish(draft), (text) =>
+    text.replace(/(?<![\w$])\{([A-Za-z_]\w*(?:-\w+)?)\}/g, (_, name: string) => ref(name.replace('-', '.'))),
+  );
 };

@@ -41,7 +41,9 @@ export function findLeading(
   statement: Statement,
 ): FoundComment | undefined {
   const last = gap.findLast((comment) => comment.roles.doc && isDoc(comment));
-  if (last) return last;
+  // Where a marker serves both ways, a comment with a blank line below it stands alone.
+  if (last)
+    return last.roles.trailingDoc && lineBreaks(text, last.end, statement.from) > 1 ? undefined : last;
   const plain = gap.findLast(({ start }) => start < statement.from);
   const touches = plain && startsLine(text, plain.start) && lineBreaks(text, plain.end, statement.from) < 2;
   return touches && plain.roles.doc ? plain : undefined;

@@ -2,7 +2,7 @@
  * Parses the comments that a scan found.
  * @module
  */
-import { commentText, splitLine, type TextLine } from '../../comments/gutter.js';
+import { commentText, splitComment, splitLine, type TextLine } from '../../comments/gutter.js';
 import { hasLayoutTag, startsLayoutTag } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
 import type { Source } from '../source.js';
@@ -42,9 +42,29 @@ function unevenRun({ start, end, markers }: FoundComment, source: Source, row: R
   return commentText(lines, source.position(start));
 }
 
+/**
+ * Makes one comment of several. They run on, since they may share a code block, and the first `doc = "…"` attribute
+ * between two of them is a line of the text.
+ */
+export function joinComments(comments: readonly FoundComment[], source: Source): FoundComment | undefined {
+  const [first] = comments;
+  if (!first || comments.length === 1) return first;
+  const lines = comments.flatMap(({ start, end, markers }, at) => {
+    const position = source.position(start);
+    const own = commentText(splitComment(source.text.slice(start, end), markers, position.column), position);
+    const [, text] = /\bdoc = "(.*)"/.exec(source.text.slice(comments[at - 1]?.end ?? start, start)) ?? [];
+    return text === undefined ? own : [{ ...position, text }, ...own];
+  });
+  return { ...first, end: comments.at(-1)?.end ?? first.end, markers: { open: '' }, lines };
+}
+
 /** What is kept of a comment that no declaration took: a doc comment, or a plain one with layout tags. */
 export function parseLoose(comment: FoundComment, source: Source, row: Row): DocComment | undefined {
-  if (isDoc(comment)) return parseFound(comment, source, row);
+  if (isDoc(comment)) {
+    const doc = parseFound(comment, source, row);
+    // A type alone is a hint for a checker.
+    return doc.description || doc.tags.some(({ tag }) => tag !== 'type') ? doc : undefined;
+  }
   const written = source.text.slice(comment.start, comment.end);
   if (startsLayoutTag(written, source.tags)) {
     const parsed = source.comment(comment, comment.markers);

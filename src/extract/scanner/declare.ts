@@ -6,18 +6,21 @@ import { findCloser } from '../../comments/fields.js';
 import type { DocSymbol, Param, SymbolKind } from '../../model/docs.js';
 import { part, topLevel, type Masked } from './code.js';
 import type { DeclarationRule } from './definition.js';
-import { isCallable, isValue, kindOf, kindWithin } from './kinds.js';
+import { hasMembers, isCallable, isValue, kindOf, kindWithin } from './kinds.js';
 import { readParams, splitAt } from './params.js';
 import type { Row } from './row.js';
 
 /** A symbol, but for what depends on where it stands. */
 export type Declared = Omit<DocSymbol, 'exported' | 'loc'>;
 
+/** What the code after a name says, and where in the head the signature ends. */
+type Details = Partial<Declared> & { end: number };
+
 /** How much of a head a pattern sees, which bounds what a careless one can cost. */
 const matchedLength = 1000;
 const shortValue = 80;
 const modifier =
-  /\b(?:public|protected|private|fileprivate|internal|local|pub(?![\w(])|open|static|abstract|virtual|override|sealed|final|readonly|async|suspend|inline|extern|explicit|default|synchronized|native)\b(?: |$)/g;
+  /\b(?:public|protected|private|fileprivate|internal|local|pub|open|static|abstract|virtual|override|sealed|final|readonly|async|suspend|inline|extern|explicit|default|synchronized|native)(?: |$)/g;
 
 /** What a head declares, if anything. */
 export function declare(
@@ -57,93 +60,102 @@ function describe(
   row: Row,
   parent: DocSymbol | undefined,
 ): Declared {
-  const { name = '', kind: word, type, owner } = match.groups ?? {};
-  const { name: [nameStart, nameEnd] = [0, 0], params: paramsAt } = match.indices?.groups ?? {};
-  const opening = row.layout || !paramsAt ? findParams(head.mask, nameEnd) : undefined;
-  const declared = rule.kind ?? kindOf(word, 'params' in (match.groups ?? {}) || opening !== undefined);
-  const kind = kindWithin(declared, name, parent);
-
+  const { name = '', kind: keyword, type, owner } = match.groups ?? {};
+  const { name: [nameStart, nameEnd] = [0, 0], params: group } = match.indices?.groups ?? {};
+  const matchEnd = match.index + match[0].length;
   const list =
-    paramsAt ?? (isCallable(kind) ? (opening ?? findParams(head.mask, match[0].length)) : undefined);
-  const written = list && part(head, ...list);
-  const listed = written?.mask.startsWith('(') ? findCloser(written.mask, 0) : -1;
-  const params =
-    written &&
-    readParams(
-      listed === -1 ? part(written, 0, bodyAt(written, row)) : part(written, 1, listed),
-      row.paramOrder,
-    );
+    (group && head.mask.slice(...group).trim() ? group : undefined) ??
+    findParams(head.mask, nameEnd) ??
+    (head.mask[matchEnd] === '(' ? findParams(head.mask, matchEnd) : undefined);
+  const kind = kindWithin(rule.kind ?? kindOf(keyword, list !== undefined), name, parent);
 
-  const tailStart = list && listed !== -1 ? head.mask.indexOf('(', list[0]) + listed + 1 : nameEnd;
-  const tail = { text: head.text.slice(tailStart), mask: head.mask.slice(tailStart) };
-  const { end, ...details } = isValue(kind) ? readValue(tail, row) : readTail(tail, row, kind);
+  let details: Details;
+  if (isValue(kind)) details = readValue(head, nameEnd, name);
+  else if (isCallable(kind)) details = readCallable(head, list, nameEnd, row);
+  else details = readType(head, nameEnd, kind, row);
+
+  const { end, type: typeAfter, ...rest } = details;
   const modifiers = (head.mask.slice(0, nameStart).match(modifier) ?? []).map((found) => found.trim());
-  const ownType = type?.replace(modifier, '').trim() || details.type;
-
+  const ownType = type?.replace(modifier, '').trim() || typeAfter;
   return {
     name: owner ? `${owner}.${name}` : name,
     kind,
-    signature: head.text.slice(0, tailStart + end).trim(),
+    signature: head.text.slice(0, end).trim(),
     ...(modifiers.length > 0 && { modifiers }),
     ...(ownType && isValue(kind) && { type: ownType }),
-    ...(details.default && { default: details.default }),
-    ...(params && (params.length > 0 || isCallable(kind)) && { params: spaced(params, written, listed) }),
-    ...(ownType && isCallable(kind) && kind !== 'constructor' && { returns: { type: ownType } }),
+    ...rest,
+    ...(ownType &&
+      ownType !== 'void' &&
+      isCallable(kind) &&
+      kind !== 'constructor' && { returns: { type: ownType } }),
   };
 }
 
 /** The parentheses that follow an offset, past any type parameters. */
-function findParams(mask: string, from: number): [number, number] | undefined {
-  let at = from + (/^ ?/.exec(mask.slice(from, from + 1))?.[0].length ?? 0);
+function findParams(mask: string, from: number): [start: number, end: number] | undefined {
+  let at = mask[from] === ' ' ? from + 1 : from;
   if (mask[at] === '<' || mask[at] === '[') at = findCloser(mask, at) + 1 || at;
   if (mask[at] === ' ') at++;
   const end = mask[at] === '(' ? findCloser(mask, at) : -1;
   return end === -1 ? undefined : [at, end + 1];
 }
 
+/** Where the body starts in a head, from an offset on. */
+function bodyAt({ mask }: Masked, from: number, { bodyStart = /\{/ }: Row): number {
+  const at = topLevel(mask.slice(from)).search(bodyStart);
+  return at === -1 ? mask.length : from + at;
+}
+
+function readCallable(head: Masked, list: [number, number] | undefined, nameEnd: number, row: Row): Details {
+  if (!list) return { end: bodyAt(head, nameEnd, row) };
+  const open = head.mask[list[0]] === ' ' ? list[0] + 1 : list[0];
+  const close = head.mask[open] === '(' ? findCloser(head.mask, open) : -1;
+  if (close === -1) {
+    const end = bodyAt(head, list[0], row);
+    return { end, params: bareParams(part(head, list[0], Math.min(end, list[1])), row) };
+  }
+  const end = bodyAt(head, close + 1, row);
+  const tail = head.text.slice(close + 1, Math.min(end, close + matchedLength));
+  const [, listed, single] =
+    /(?:^ ?:|->|\breturns) ?(?:(?<=returns ?)\((.*)\)$|(.+?)(?: where .*)?$)/i.exec(tail) ?? [];
+  return { end, params: readParams(part(head, open + 1, close), row), type: (listed ?? single)?.trim() };
+}
+
 /** Without parentheses, commas or colons, a list such as `badge gate` is all names. */
-function spaced(params: Param[], written: Masked | undefined, listed: number): Param[] {
-  const [only] = params;
-  if (!written || listed !== -1 || params.length !== 1 || !only?.type || /[:,]| =/.test(written.mask))
-    return params;
-  return splitAt(part(written, 0, topLevel(written.mask).search(/ ?\{|$/)), ' ').flatMap((word) =>
-    readParams(word, undefined),
-  );
+function bareParams(list: Masked, row: Row): Param[] {
+  if (row.paramOrder || /[:,]| =/.test(topLevel(list.mask))) return readParams(list, row);
+  return splitAt(list, ' ').flatMap((word) => readParams(word));
 }
 
-function bodyAt({ mask }: Masked, { bodyStart = /\{/ }: Row): number {
-  const at = topLevel(mask).search(bodyStart);
-  return at === -1 ? mask.length : at;
+/** `: type = value`. In a style sheet, a colon gives the value. */
+function readValue(head: Masked, nameEnd: number, name: string): Details {
+  const outer = topLevel(head.mask.slice(nameEnd));
+  const equals = (/^(?:[$@]|--)/.test(name) ? /[:=]/ : /:?=(?![=>])|<-/).exec(outer);
+  const before = equals ? nameEnd + equals.index : head.mask.length;
+  const value = equals ? part(head, before + equals[0].length).text : '';
+  const isShort = value !== '' && value.length <= shortValue && !/\n|\{$/.test(value);
+  const [, type] = /^::? ?(?!\d)(.+)/.exec(part(head, nameEnd, before).text) ?? [];
+  const end = isShort ? head.mask.length : before;
+  return { end: end - nameEnd > matchedLength ? nameEnd : end, type, ...(isShort && { default: value }) };
 }
 
-interface Tail {
-  /** Where the signature ends. */
-  end: number;
-  type?: string;
-  default?: string;
-}
-
-/** What follows the name of a variable: `: type = value`. */
-function readValue(tail: Masked, row: Row): Tail {
-  const equals = /:?=(?![=>])|<-/.exec(topLevel(tail.mask));
-  const before = part(tail, 0, equals?.index).text;
-  const value = equals ? part(tail, equals.index + equals[0].length).text : '';
-  const isShort = value !== '' && value.length <= shortValue && !/[{\n]$|\n/.test(value);
-  const end = isShort ? tail.mask.length : (equals?.index ?? tail.mask.length);
-  return {
-    end: end > 4 * shortValue ? 0 : end,
-    ...(row.paramOrder !== 'type-first' && /^::? /.test(before) && { type: before.replace(/^:+ /, '') }),
-    ...(isShort && { default: value }),
+/** The parents of a type: after `extends`, `implements` or `is`, after a colon, or in parentheses. */
+function readType(head: Masked, nameEnd: number, kind: SymbolKind, row: Row): Details {
+  const end = row.layout ? head.mask.length : bodyAt(head, nameEnd, row);
+  const details: Details = { end };
+  if (!hasMembers(kind) || kind === 'table' || kind === 'type' || kind === 'module') return details;
+  const tail = part(head, nameEnd, Math.min(end, nameEnd + matchedLength));
+  const marks = [...topLevel(tail.mask).matchAll(/\b(?:extends|implements|is|with|where|permits)\b|:/g)];
+  const add = (field: 'extends' | 'implements', list: Masked): void => {
+    const names = splitAt(list, ',').map(({ text }) => text.replace(modifier, '').replace(/\(.*/, ''));
+    if (names.length > 0)
+      details[field] = [...(details[field] ?? []), ...names.filter((name) => !name.includes('='))];
   };
-}
-
-/** What follows the name and parameters of anything else. */
-function readTail(tail: Masked, row: Row, kind: SymbolKind): Tail {
-  const end = isCallable(kind) || !row.layout ? bodyAt(tail, row) : tail.mask.length;
-  if (row.paramOrder === 'type-first') return { end };
-  const [, type] =
-    /(?:^ ?:|->|\breturns) ?(.+?)(?: where .*|;.*)?$/i.exec(
-      tail.text.slice(0, Math.min(end, matchedLength)),
-    ) ?? [];
-  return { end, type: type?.trim() };
+  if (marks.length === 0 && row.docstrings && tail.mask.startsWith('('))
+    add('extends', part(tail, 1, tail.mask.length - 1));
+  for (const [at, { 0: word, index }] of marks.entries()) {
+    if (word === 'where' || word === 'permits') break;
+    add(word === 'implements' ? word : 'extends', part(tail, index + word.length, marks[at + 1]?.index));
+  }
+  return details;
 }

@@ -181,6 +181,6 @@ export function declaredByHook(
     name,
     kind: kindWithin(kind, name, parent),
     signature: signature.replace(/ ?\{$/, '') || name,
-    ...(list !== undefined && { params: readParams({ text: list, mask: list }, undefined) }),
+    ...(list !== undefined && { params: readParams({ text: list, mask: list }) }),
   };
 }

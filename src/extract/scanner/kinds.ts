@@ -45,6 +45,7 @@ const types = [
   'struct',
   'table',
   'trait',
+  'type',
   'union',
 ];
 

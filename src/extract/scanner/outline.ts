@@ -4,17 +4,21 @@
  */
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { limits } from '../../model/limits.js';
-import { countWhile, type Span } from '../../model/location.js';
+import { type Span } from '../../model/location.js';
 import type { Source } from '../source.js';
 import { commentsIn, findLeading, findTrailing, isStray } from './attach.js';
-import { flatten, type Code, type Masked } from './code.js';
-import { isDoc, parseFound, type FoundComment } from './comments.js';
-import { declare } from './declare.js';
+import { flatten, part, type Code, type Masked } from './code.js';
+import { isDoc, joinComments, parseFound, type FoundComment } from './comments.js';
+import { declare, type Declared } from './declare.js';
+import { findDocstring } from './docstrings.js';
+import { adoptInnerDocs } from './inner-docs.js';
 import { declaredByHook } from './hooks.js';
 import { hasMembers, isValue } from './kinds.js';
 import type { Row } from './row.js';
 import type { ScannedString } from './scan.js';
 import { indentedBelow, matchAt, nextStatement, skipSpace, type Statement } from './statements.js';
+
+export { docstringAt } from './docstrings.js';
 
 /** A file that is being walked. */
 export interface Walk {
@@ -64,7 +68,13 @@ export function outline(walk: Walk, span: Span, scope: Scope = { depth: 0 }): Do
   for (let at = span.start; ;) {
     const statement = nextStatement(code, { start: at, end: span.end }, row, separators);
     const gap = commentsIn(walk.comments, { start: at, end: statement?.start ?? span.end });
-    settleGap(walk, gap, at, previous, parent);
+    settleGap(
+      walk,
+      gap.filter((comment) => !walk.taken.has(comment)),
+      at,
+      previous,
+      parent,
+    );
     if (!statement) return symbols;
     access = statement.access ?? access;
     // Java's enum constants end at a semicolon.
@@ -78,8 +88,11 @@ export function outline(walk: Walk, span: Span, scope: Scope = { depth: 0 }): Do
       source.report('stray-comment', message, source.position(comment.start));
       comment = undefined;
     }
+    const parts = comment && row.joinsComments ? free.filter(({ roles }) => roles.doc) : [];
+    comment = joinComments(parts, source) ?? comment;
     const listsCases = parent?.kind === 'enum' && separators.commas;
     previous = readDeclaration(walk, statement, span, { ...scope, access, listsCases }, comment);
+    if (previous) for (const joined of parts) walk.taken.add(joined);
     if (previous) symbols.push(previous);
     else for (const symbol of readOther(walk, statement, span, scope, comment)) symbols.push(symbol);
     at = statement.stop;
@@ -122,7 +135,7 @@ function readDeclaration(
   const declared =
     declaredByHook(comment, head.text, parent) ??
     declare(head, scope.listsCases ? enumCases : row, parent, documented);
-  if (!declared) return undefined;
+  if (!declared || (!comment && isForward(declared, statement, row))) return undefined;
 
   const columns = declared.kind === 'table' && row.commas ? parenthesised(code, statement) : undefined;
   const indented = (row.layout ?? 'indent') === 'indent' && !scope.listed;
@@ -133,15 +146,44 @@ function readDeclaration(
   const symbol: DocSymbol = { ...declared, exported: true, loc };
   symbol.exported = row.exported?.(symbol, parent) ?? !symbol.modifiers?.some(isPrivate);
 
-  const doc = comment ? take(walk, comment) : row.docstrings && findDocstring(walk, statement, symbol);
+  const doc = comment ? take(walk, comment) : row.docstrings && findDocstring(walk, statement);
   if (doc && (documented || doc.description || doc.tags.length > 0)) symbol.doc = doc;
 
   const local = !hasMembers(symbol.kind);
-  if (body && (!local || (indented && commentsIn(walk.comments, body).some(isDoc)))) {
-    const members = outline(walk, body, { parent: symbol, depth: scope.depth + 1, local, listed: !!columns });
+  const hasOwnLines = body !== undefined && body.end > body.start;
+  const reach = indented && hasOwnLines ? withLastComments(walk, body, within) : body;
+  if (!columns && !isValue(symbol.kind)) adoptInnerDocs(walk, symbol, statement);
+  if (reach && (!local || (indented && commentsIn(walk.comments, reach).some(isDoc)))) {
+    const members = outline(walk, reach, {
+      parent: symbol,
+      depth: scope.depth + 1,
+      local,
+      listed: !!columns,
+    });
     if (members.length > 0) symbol.members = members;
   }
   return symbol;
+}
+
+/** An indented body, with the comments that trail its last statement. */
+function withLastComments({ source, code, comments }: Walk, body: Span, within: Span): Span {
+  const gap = commentsIn(comments, { start: body.end, end: skipSpace(code.mask, body.end, within.end) });
+  return { start: body.start, end: findTrailing(source.text, gap, body.end)?.end ?? body.end };
+}
+
+/** `struct point;` only says that the type is declared elsewhere. */
+function isForward(
+  { kind, signature }: Declared,
+  { block }: Statement,
+  { directives, layout }: Row,
+): boolean {
+  return (
+    layout === 'braces' &&
+    directives === true &&
+    !block &&
+    /^(?:class|struct|union|enum)$/.test(kind) &&
+    !signature.includes('(')
+  );
 }
 
 const enumCases: Row = {
@@ -184,7 +226,8 @@ function readOther(
 /** A statement's head on one line. C names a `typedef` after its block, so that statement grows to its semicolon. */
 function headOf({ code }: Walk, statement: Statement, keyword: string | undefined): Masked {
   const { start, end, block } = statement;
-  let { text, mask } = flatten(code, { start, end: Math.min(end, start + headLength) });
+  const flat = flatten(code, { start, end: Math.min(end, start + headLength) });
+  let { text, mask } = /[;,]$/.test(flat.mask) ? part(flat, 0, flat.mask.length - 1) : flat;
   const alias =
     block && mask.startsWith('typedef ') && matchAt(/[^;{}]{1,200}(?=;)/y, code.mask, statement.stop);
   if (alias) {
@@ -199,22 +242,4 @@ function parenthesised({ mask, partners }: Code, { start, end }: Statement): Spa
   const open = start + mask.slice(start, end).indexOf('(');
   const close = open < start ? undefined : partners.get(open);
   return close === undefined || close > end ? undefined : { start: open + 1, end: close };
-}
-
-/** The string that opens a declaration's body, or that stands below a variable. */
-function findDocstring(walk: Walk, { start, end }: Statement, symbol: DocSymbol): DocComment | undefined {
-  const { mask } = walk.code;
-  if (isValue(symbol.kind) || mask[end - 1] === ':')
-    return docstringAt(walk, skipSpace(mask, end, mask.length));
-  const onSameLine = /: *(?=[rRuU]?"+$)/.exec(mask.slice(start, Math.min(end, start + headLength)));
-  return onSameLine ? docstringAt(walk, start + onSameLine.index + onSameLine[0].length) : undefined;
-}
-
-/** The string that is the whole statement at an offset, parsed. */
-export function docstringAt({ source, row, code, strings }: Walk, offset: number): DocComment | undefined {
-  const start = /[rRuU]/.test(code.mask.charAt(offset)) ? offset + 1 : offset;
-  const string = strings[countWhile(strings, (earlier) => earlier.start < start)];
-  if (string?.start !== start || string.unclosed || !matchAt(/[ \t]*(?:[\n;]|$)/y, code.mask, string.end))
-    return undefined;
-  return source.comment(string, string.markers, row.dialect);
 }

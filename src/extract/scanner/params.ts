@@ -2,14 +2,15 @@ import type { Param } from '../../model/docs.js';
 import { part, topLevel, type Masked } from './code.js';
 import type { Row } from './row.js';
 
-const receiver = /^(?:&\s?(?:'\w+ )?)?(?:mut )?(?:self|cls)\b|^(?:void|[*/]|\{\}|\[\])$/;
+const notAParam = /^(?:void|[*/])$/;
 const leadingWords =
   /^(?:(?:@[\w.]+(?:\([^()]*\))?|val|var|mut|const|out|vararg|final|required|implicit|private|protected|public|override|noinline|crossinline|in|inout|variadic) (?=[\w@$]))+/i;
 const name = /[$@]?[\p{L}_][\p{L}\p{N}_.-]*|\.\.\./gu;
 
 /** Reads a parameter list that has lost its parentheses. */
-export function readParams(list: Masked, order: Row['paramOrder']): Param[] {
-  return splitAt(list, ',').flatMap((written) => {
+export function readParams(list: Masked, { paramOrder: order, receiver }: Partial<Row> = {}): Param[] {
+  return splitAt(list, /[,;]/).flatMap((written, at) => {
+    if (at === 0 && receiver?.test(written.mask)) return [];
     // Dart's `{named}` and `[optional]` groups.
     if (order === 'type-first' && /^\{.*\}$|^\[.*\]$/.test(written.mask) && !/^.[[{]/.test(written.mask)) {
       const grouped = splitAt(part(written, 1, written.mask.length - 1), ',');
@@ -20,7 +21,7 @@ export function readParams(list: Masked, order: Row['paramOrder']): Param[] {
 }
 
 /** Splits at a separator outside all brackets, and drops the empty parts. */
-export function splitAt(code: Masked, separator: string): Masked[] {
+export function splitAt(code: Masked, separator: string | RegExp): Masked[] {
   let start = 0;
   return topLevel(code.mask)
     .split(separator)
@@ -29,7 +30,7 @@ export function splitAt(code: Masked, separator: string): Masked[] {
 }
 
 function readParam(written: Masked, order: Row['paramOrder'], optional: boolean): Param[] {
-  if (receiver.test(written.mask)) return [];
+  if (notAParam.test(written.mask)) return [];
   const outer = topLevel(written.mask);
   // Sass and Less give a default after a colon.
   const equals = /:?=(?!>)| default /i.exec(outer) ?? (/^[$@][\w-]+:/.test(outer) ? /:/.exec(outer) : null);

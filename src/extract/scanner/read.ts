@@ -4,10 +4,15 @@ import type { Language, Reading, Source } from '../source.js';
 import { maskCode } from './code.js';
 import { parseFound, parseLoose, type FoundComment } from './comments.js';
 import { declaredByHook } from './hooks.js';
-import { docstringAt, outline, type Walk } from './outline.js';
+import type { Declared } from './declare.js';
+import { kindOf } from './kinds.js';
+import { docstringAt } from './docstrings.js';
+import { outline, type Walk } from './outline.js';
 import type { Row } from './row.js';
 import { scan, type Scan } from './scan.js';
 import { skipSpace } from './statements.js';
+
+const declaringTags = ['function', 'constant', 'member', 'typedef', 'event', 'interface', 'mixin', 'name'];
 
 /** Makes a language of a row. Nothing is compiled until it reads a file. */
 export function scannedLanguage(row: Row, scanSource = (source: Source) => scan(source.text, row)): Language {
@@ -32,8 +37,9 @@ function read(source: Source, row: Row, found: Scan): Reading {
   for (const comment of walk.comments) {
     if (walk.taken.has(comment)) continue;
     const opensFile = !walk.module && comment.start < codeStart && introducesFile(comment, row);
-    const declared = declaredByHook(comment, '');
-    const doc = opensFile || declared ? parseFound(comment, source, row) : parseLoose(comment, source, row);
+    const hooked = declaredByHook(comment, '');
+    const doc = opensFile || hooked ? parseFound(comment, source, row) : parseLoose(comment, source, row);
+    const declared = hooked ?? (doc && declaredByTag(doc));
     if (doc && declared) symbols.push({ ...declared, exported: true, doc, loc: doc.loc });
     else if (doc && !opensFile) comments.push(doc);
     else if (doc && (doc.description || doc.tags.length > 0)) walk.module = doc;
@@ -47,9 +53,18 @@ function read(source: Source, row: Row, found: Scan): Reading {
   return { ...(walk.module && { module: walk.module }), symbols: symbols.sort(inSourceOrder), comments };
 }
 
-/** Where plain comments are the documentation and no statement names the file, the opening one is about the file. */
+/** A comment with no code of its own may declare something by a tag, such as `@function open`. */
+function declaredByTag({ tags }: DocComment): Declared | undefined {
+  const { tag, name } = tags.find(({ tag, name }) => name && declaringTags.includes(tag)) ?? {};
+  if (!name) return undefined;
+  const params = tags.flatMap((param) => (param.tag === 'param' && param.name) || []);
+  const kind = kindOf(tag, params.length > 0 || tags.some(({ tag }) => tag === 'returns'));
+  return { name, kind, signature: kind === 'function' ? `${name}(${params.join(', ')})` : name };
+}
+
+/** Where no statement names the file, and a comment must touch what it documents, the opening one is about the file. */
 function introducesFile({ roles }: FoundComment, row: Row): boolean {
-  return roles.doc === true && roles.comments === true && !row.header;
+  return roles.doc === true && (roles.comments ?? roles.trailingDoc) === true && !row.header;
 }
 
 /** Moves each method that is declared beside its type, as `Type.name`, into that type. */

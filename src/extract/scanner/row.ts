@@ -60,6 +60,10 @@ export interface Row extends Syntax, Omit<LanguageDefinition, keyof Syntax> {
   group?: RegExp;
   /** The statement whose comment is about the whole file, such as `package`. */
   header?: RegExp;
+  /** A first parameter that callers do not pass, such as `self`. */
+  receiver?: RegExp;
+  /** Whether all the doc comments above a declaration are one, as when an attribute stands between them. */
+  joinsComments?: boolean;
   /** Where a signature ends, searched for after the name and parameters. */
   bodyStart?: RegExp;
   /** Whether a string documents the declaration that it follows or opens. */

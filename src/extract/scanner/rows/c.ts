@@ -25,12 +25,13 @@ export const c: Row = {
   commas: ['enum'],
   transparent: /extern *"+\s*\{|(?:struct|union|enum)\s*\{/y,
   declaration: [
-    { kind: 'macro', pattern: /^# ?define (?<name>\w+)/ },
+    { kind: 'macro', pattern: /^# ?define (?<name>\w+)[ (]/ },
+    { kind: 'macro', ifDocumented: true, pattern: /^# ?define (?<name>\w+)/ },
     /^typedef (?<kind>struct|union|enum)\b[^{]*\{ … \} \*?(?<name>\w+)/,
     { kind: 'type', pattern: /^typedef [^(]*\( ?(?:\w+ ?)?[*&] ?(?<name>\w+)/ },
     { kind: 'type', pattern: /^typedef [^(]*?\b(?<name>\w+) ?(?:$|[[(])/ },
     { kind: 'type', pattern: /^(?:template ?<.*> ?)?(?:using|concept) (?<name>\w+) ?=/ },
-    /^(?:template ?<.*> ?|inline )?(?<kind>class|struct|union|enum|namespace)(?: class| struct)?(?: [A-Z_]+(?:\([^()]*\))?)*? (?!final\b)(?<name>\w+(?:::\w+)*)(?: ?<.*>)?(?: final)?(?: ?:(?!:).*| [A-Z_]+\([^()]*\))?$/,
+    /^(?:template ?<.*> ?|inline )?(?<kind>class|struct|union|enum|namespace)(?: class| struct)?(?: [A-Z\d_]+(?:\([^()]*\))?)*? (?!final\b)(?<name>\w+(?:::\w+)*)(?: ?<.*>)?(?: final| \w+_FINAL)?(?: ?:(?!:).*| [A-Z_]+\([^()]*\))?$/,
     {
       kind: 'function',
       pattern: /^(?:template ?<.*> ?)?(?<type>[^=(]*?)\b(?<name>operator\b ?(?:\(\)|[^(]+?)) ?\(/,

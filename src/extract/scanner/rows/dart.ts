@@ -35,6 +35,6 @@ export const dart: Row = {
     },
   ],
   paramOrder: 'type-first',
-  bodyStart: /=>|:/,
+  bodyStart: /[=:]/,
   exported: ({ name }) => !/(?:^|\.)_/.test(name),
 };

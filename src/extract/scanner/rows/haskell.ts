@@ -20,7 +20,7 @@ export const haskell: Row = {
   dialect: haddockDialect,
   directives: true,
   continues: /\s+(?:::|->|=>)|(?<=(?:::|->|=>) {0,200})\n/y,
-  skip: /[{|=](?=\s)/y,
+  skip: /[{|=] /y,
   header: /module\b/y,
   transparent: /(?!)/y,
   declaration: [

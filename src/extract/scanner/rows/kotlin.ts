@@ -17,9 +17,10 @@ export const kotlin: Row = {
   ],
   dialect: kdocDialect,
   layout: 'braces-and-lines',
-  continues: /\s*(?:[{:.=]|where\b)|(?<=[,:=] ?)\n/y,
+  continues: /\s*(?:[{:.=]|where\b)|(?<=[,:=] ?)\n|(?<=\bclass \w+)\s+(?:[@\w.]+\s+){0,4}constructor\b/y,
   skip: annotation,
   commas: ['enum'],
+  header: /package\b/y,
   declaration: [
     /^(?:\w+ ){0,4}?(?<kind>enum|annotation) class (?<name>[\p{L}\p{N}_]+)/u,
     /^(?:\w+ ){0,4}?(?<kind>class|interface|object|typealias) (?<name>[\p{L}\p{N}_]+)/u,

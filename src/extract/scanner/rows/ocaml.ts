@@ -17,7 +17,7 @@ export const ocaml: Row = {
   ],
   dialect: odocDialect,
   continues: /\s+(?:->|:|\*)|(?<=(?:->|:|\*) ?)\n/y,
-  skip: /\[(?=@)|[{|](?=\s)/y,
+  skip: /\[(?=@)|[{|] /y,
   transparent: /(?:include|sig|struct|object)\b/y,
   declaration: [
     { kind: 'interface', pattern: /^(?:module|class) type (?<name>[\w']+)/ },

@@ -1,5 +1,6 @@
-import { xmlDialect } from '../../../comments/dialects/csharp.js';
+import { pasdocDialect } from '../../../comments/dialects/pasdoc.js';
 import type { Row } from '../row.js';
+import { isDeclared } from './common.js';
 
 /** Pascal and Delphi, with the comments of PasDoc and XML documentation. */
 export const pascal: Row = {
@@ -9,8 +10,8 @@ export const pascal: Row = {
   trailingDoc: ['//<', ['{<', '}']],
   comments: ['//', ['{', '}'], ['(*', '*)'], ['{$', '}']],
   strings: [{ open: "'", escape: "'" }],
-  dialect: xmlDialect('pascal'),
-  skip: /(?:strict +)?(?<access>private|protected|public|published)\b|(?:type|const|var)\b|\[/iy,
+  dialect: pasdocDialect,
+  skip: /(?:strict +)?(?<access>private|protected|public|published|implementation)\b|(?:type|const|var)\b|\[/iy,
   header: /(?:unit|program|library)\b/iy,
   declaration: [
     { kind: 'constructor', pattern: /^constructor (?<name>\w+)\b(?!\.)/i },
@@ -26,4 +27,5 @@ export const pascal: Row = {
     { kind: 'variable', within: 'class', pattern: /^(?<name>\w+)(?:, ?\w+)* ?:(?!=)/ },
   ],
   bodyStart: /;/,
+  exported: (symbol) => !isDeclared(symbol, 'private', 'implementation'),
 };

@@ -10,6 +10,7 @@ export const python: Row = {
   comments: ['#'],
   strings: ['"""', "'''", '"', "'"],
   docstrings: true,
+  receiver: /^(?:self|cls)\b/,
   dialect: pythonDialect,
   continues: /(?<=\\)\n/y,
   skip: /@[\w.]+\(?/y,

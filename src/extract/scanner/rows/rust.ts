@@ -17,6 +17,8 @@ export const rust: Row = {
   ],
   dialect: rustdocDialect,
   layout: 'braces',
+  joinsComments: true,
+  receiver: /^&? ?(?:'\w+ )?(?:mut )?self\b/,
   skip: /#!?\[/y,
   commas: ['enum', 'struct', 'union'],
   transparent: /(?:unsafe +)?extern(?: +"+)?\s*\{/y,

@@ -9,7 +9,7 @@ export const scss: Row = {
   name: 'scss',
   extensions: ['.scss'],
   doc: ['///', starDoc],
-  moduleDoc: ['////'],
+  moduleDoc: [{ open: /\/{4}(?=\n(?:\/{3}(?!\/).*\n){1,200}\/{4}(?!\/))/, close: '////' }],
   comments: ['//', block],
   strings: [...styleStrings, { open: /#\{[^{}\n]*\}/ }],
   dialect: sassDialect,

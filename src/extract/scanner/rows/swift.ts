@@ -22,7 +22,7 @@ export const swift: Row = {
     /^(?:[\w()]+ ){0,6}?(?<kind>func|var|let|typealias|associatedtype|case|macro) `?(?<name>[\p{L}\p{N}_]+|[^\s\w(`]+)/u,
     { kind: 'constructor', pattern: /^(?:\w+ ){0,5}?(?<name>init)\b[?!]?/ },
     { kind: 'function', pattern: /^(?:\w+ ){0,5}?(?<name>subscript|deinit)\b/ },
-    /^(?:\w+ ){0,4}?(?<kind>class|struct|enum|protocol|extension|actor) `?(?<name>[\p{L}\p{N}_.]+)/u,
+    /^(?:\w+ ){0,4}?(?<kind>class|struct|enum|protocol|extension|actor) `?(?<name>[\p{L}\p{N}_.]+|\[[^\]]*\])/u,
   ],
   exported: (symbol, parent) =>
     isDeclared(symbol, 'public', 'open') ||
