@@ -28,6 +28,7 @@ export default function getParser({
   fence,
   spacing = 'compact',
   markers = Markers,
+  // As in the original, a function given as `spacing` also gets the parts of each type.
   tokenizers = [tag(), type(spacing as Parameters<typeof type>[0]), name(), description(spacing)],
 }: Partial<Options> = {}): Parser {
   checkStartLine(startLine);
