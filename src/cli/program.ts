@@ -13,6 +13,7 @@ const commands: [name: string, summary: string, load: Load][] = [
     'check comments, links, coverage and freshness; write nothing',
     () => import('./commands/check.js'),
   ],
+  ['fmt', 'align and tidy doc comments in place', () => import('./commands/fmt.js')],
   ['comment-to-doc', 'run a comment-to-doc.config.js', () => import('./commands/comment-to-doc.js')],
 ];
 
