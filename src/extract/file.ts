@@ -64,7 +64,12 @@ function read(language: Language, source: Source): Reading {
   settleFileComments(reading);
   if (source.text.includes('@')) adoptChildren(allComments(reading), source.tags, source.report);
   shareOverloadDocs(reading.symbols);
-  walkSymbols(reading.symbols, (symbol) => {
+  walkSymbols(reading.symbols, (symbol, parents) => {
+    if (symbol.members?.length && parents.length >= limits.memberDepth) {
+      const message = `Declarations nest more than ${limits.memberDepth} deep here, so the inner ones were left out.`;
+      source.report('nesting-too-deep', message, symbol.loc.start);
+      delete symbol.members;
+    }
     if (symbol.members) shareOverloadDocs(symbol.members);
     mergeTags(symbol);
   });

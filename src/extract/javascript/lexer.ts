@@ -1,6 +1,6 @@
 /**
  * A rough reading of JavaScript that cannot fail: it runs before the native parser to protect it, and after it when
- * a file does not parse.
+ * a file does not parse. Every character of every script passes through here, so it works on character codes.
  * @module
  */
 import type { Span } from '../../model/location.js';
@@ -14,100 +14,140 @@ export interface Outline {
   brackets: { depth: number; offset: number };
   /** An upper bound for the height of the syntax tree: the most tokens that are ever open at once. */
   height: { depth: number; offset: number };
+  /** Whether there may be JSX, whose text this reading mistakes for code. */
+  markup: boolean;
 }
 
-const token =
-  /\s*(?:(\/\/.*|\/\*[^]*?(?:\*\/|$))|([\w$\u0080-\uffff]+)|("[^"\\\n]*(?:\\[^][^"\\\n]*){0,999}"|'[^'\\\n]*(?:\\[^][^'\\\n]*){0,999}')|([^]))/y;
-const regexLiteral = /(?:[^/[\\\n]|\\.|\[(?:[^\]\\\n]|\\.){0,999}\]){1,999}\//y;
+const stringRest = {
+  '"': /[^"\\\n]*(?:\\[^][^"\\\n]*){0,999}"/y,
+  "'": /[^'\\\n]*(?:\\[^][^'\\\n]*){0,999}'/y,
+};
+const regexRest = /(?:[^/[\\\n]|\\.|\[(?:[^\]\\\n]|\\.){0,999}\]){1,999}\//y;
 const templateStop = /\\[^]|`|\$\{/g;
 
-const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
-const declarationWords = words(
-  'export import function class const let var interface type enum namespace declare async abstract module exports',
-);
-/** Words that an operand must follow. */
-const prefixWords = words(
-  'return typeof void delete new in of instanceof case do else yield await throw as satisfies extends keyof',
-);
-/** Words that carry on the statement before them. */
-const joiningWords = words('else in of instanceof as satisfies extends');
+const declarationWord =
+  /(?:exports?|import|function|class|const|let|var|interface|type|enum|namespace|declare|async|abstract|module)\b/y;
+/** A word that an operand must follow. */
+const prefixWord =
+  /(?:return|typeof|void|delete|new|in|of|instanceof|case|do|else|yield|await|throw|as|satisfies|extends|keyof|readonly|unique|infer|is|asserts)(?![\w$])/y;
+/** A word that carries on the statement before it. */
+const joiningWord = /(?:else|in|of|instanceof|as|satisfies|extends)(?![\w$])/y;
 
-/** Reads a text in linear time. It may mistake JSX text for code. */
+const inWord = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+
+/** Reads a text in linear time. */
 export function outline(text: string): Outline {
-  const found: Outline = {
-    comments: [],
-    statements: [],
-    brackets: { depth: 0, offset: 0 },
-    height: { depth: 0, offset: 0 },
-  };
-  const open: { bracket: string; floor: number; height: number; angles: number }[] = [];
+  const brackets = { depth: 0, offset: 0 };
+  const highest = { depth: 0, offset: 0 };
+  const found: Outline = { comments: [], statements: [], brackets, height: highest, markup: false };
+  const open: { inTemplate: boolean; floor: number; height: number; angles: number }[] = [];
   /** The height at the innermost bracket, to which a statement's end falls back. */
   let floor = 0;
   let height = 0;
   let angles = 0;
-  let previous = '';
-  let afterValue = false;
-  let commentAbove: number | undefined;
-  /** A failed search for the end of a regular expression is not repeated on the same stretch. */
-  let noRegexBefore = 0;
-
-  const enter = (bracket: string, offset: number): void => {
-    open.push({ bracket, floor, height, angles });
-    floor = height;
-    angles = 0;
-    if (open.length > found.brackets.depth) found.brackets = { depth: open.length, offset };
-  };
-  const skipTemplate = (from: number): number => {
-    templateStop.lastIndex = from;
-    for (let stop = templateStop.exec(text); stop; stop = templateStop.exec(text)) {
-      if (stop[0] === '${') enter('${', stop.index);
-      afterValue = stop[0] === '`';
-      if (!stop[0].startsWith('\\')) return templateStop.lastIndex;
-    }
-    return text.length;
-  };
+  /** The last token: a mark, `a` for a word, or `"` for a literal. */
+  let previous = ';';
+  let previousStart = 0;
+  let lineStart = 0;
+  let commentAbove = -1;
+  /** A failed search for the end of a literal is not repeated on the same stretch. */
+  let noLiteralBefore = 0;
 
   for (let at = 0; at < text.length;) {
-    token.lastIndex = at;
-    const match = token.exec(text);
-    if (!match) break;
-    const [all, comment, word, string, mark = ''] = match;
-    at += all.length;
-    const start = at - (comment ?? word ?? string ?? mark).length;
-    const atMargin = start === 0 || text[start - 1] === '\n';
-    if (comment) {
+    const start = at;
+    const code = text.charCodeAt(at++);
+    if (code === 10) lineStart = at;
+    if (code <= 32) continue;
+    let token = code >= 128 || inWord[code] ? 'a' : (text[start] as string);
+
+    if (token === '/' && (text[at] === '/' || text[at] === '*')) {
+      const end = text[at] === '/' ? text.indexOf('\n', at) : text.indexOf('*/', at + 1);
+      at = end === -1 ? text.length : text[at] === '/' ? end : end + 2;
       found.comments.push({ start, end: at });
-      if (atMargin) commentAbove ??= start;
+      if (start === lineStart && commentAbove === -1) commentAbove = start;
       continue;
     }
 
-    if (word && atMargin && declarationWords.has(word)) found.statements.push(commentAbove ?? start);
-    commentAbove = undefined;
-    const ended =
-      previous === ';' ||
-      (word && afterValue && (previous === '}' || (previous !== ')' && all.includes('\n'))));
-    if (ended && !joiningWords.has(word ?? '')) [height, angles] = [floor, 0];
-    if (++height > found.height.depth) found.height = { depth: height, offset: start };
-
-    const startsRegex = mark === '/' && !afterValue && previous !== '<' && start >= noRegexBefore;
-    afterValue = word ? !prefixWords.has(word) : string !== undefined;
-    previous = mark;
-    if (mark === ',') height = floor + angles;
-    else if (mark === '<') angles++;
-    else if (mark === '>') angles = Math.max(0, angles - 1);
-    else if (mark === '(' || mark === '[' || mark === '{') enter(mark, start);
-    else if (mark === '`') at = skipTemplate(at);
-    else if (mark === ')' || mark === ']' || mark === '}') {
-      const outer = open.pop();
-      if (outer) ({ floor, height, angles } = outer);
-      afterValue = true;
-      if (outer?.bracket === '${') at = skipTemplate(at);
-    } else if (startsRegex) {
-      regexLiteral.lastIndex = at;
-      afterValue = regexLiteral.test(text);
-      if (afterValue) at = regexLiteral.lastIndex;
-      else noRegexBefore = at + 1000;
+    let inTemplate = token === '`';
+    let opens = false;
+    if (previous === ';' && !matchAt(joiningWord, text, start)) [height, angles] = [floor, 0];
+    switch (token) {
+      case 'a': {
+        for (let next = text.charCodeAt(at); next >= 128 || inWord[next] === 1;) next = text.charCodeAt(++at);
+        if (start === lineStart && matchAt(declarationWord, text, start))
+          found.statements.push(commentAbove === -1 ? start : commentAbove);
+        const mayEnd = previous === '}' || (previous !== ')' && lineStart > previousStart);
+        if (mayEnd && isValue(text, previous, previousStart) && !matchAt(joiningWord, text, start))
+          [height, angles] = [floor, 0];
+        break;
+      }
+      case '/':
+      case '"':
+      case "'": {
+        if (start < noLiteralBefore) break;
+        if (token === '/' && (previous === '<' || isValue(text, previous, previousStart))) break;
+        const end = matchAt(token === '/' ? regexRest : stringRest[token], text, at);
+        if (end) [at, token] = [end, '"'];
+        else if (token === '/') noLiteralBefore = at + 1000;
+        break;
+      }
+      case ',':
+        height = floor + angles;
+        break;
+      case '<':
+        angles++;
+        found.markup ||= !isValue(text, previous, previousStart) && previous !== '<';
+        break;
+      case '>':
+        if (angles > 0) angles--;
+        break;
+      case '(':
+      case '[':
+      case '{':
+        opens = true;
+        break;
+      case ')':
+      case ']':
+      case '}': {
+        const outer = open.pop();
+        if (outer) ({ floor, height, angles, inTemplate } = outer);
+      }
     }
+    if (inTemplate) {
+      at = templateEnd(text, at);
+      opens = text[at - 1] === '{';
+      token = opens ? '{' : '"';
+    }
+
+    if (++height > highest.depth) [highest.depth, highest.offset] = [height, start];
+    if (opens) {
+      open.push({ inTemplate, floor, height, angles });
+      floor = height;
+      angles = 0;
+      if (open.length > brackets.depth) [brackets.depth, brackets.offset] = [open.length, start];
+    }
+    previous = token;
+    previousStart = start;
+    commentAbove = -1;
   }
   return found;
+}
+
+/** Where a match that starts at an offset ends, or 0. */
+function matchAt(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}
+
+/** Whether a token can end an expression. */
+function isValue(text: string, token: string, start: number): boolean {
+  return token === 'a' ? !matchAt(prefixWord, text, start) : '")]}'.includes(token);
+}
+
+/** The offset after the backtick or `${` that ends a stretch of a template's text. */
+function templateEnd(text: string, from: number): number {
+  templateStop.lastIndex = from;
+  for (let stop = templateStop.exec(text); stop; stop = templateStop.exec(text))
+    if (!stop[0].startsWith('\\')) return templateStop.lastIndex;
+  return text.length;
 }

@@ -31,15 +31,22 @@ let rawTransfer = true;
 /** The offset at which a text nests too deep for the parser, if it does. */
 export function findOverflow(text: string, flavour: Flavour): number | undefined {
   if (text.length <= limits.bracketDepth) return undefined;
-  const { brackets, height } = outline(text);
+  const { brackets, height, markup } = outline(text);
   if (brackets.depth > limits.bracketDepth) return brackets.offset;
-  if (height.depth <= safeHeight) return undefined;
+  if (height.depth <= safeHeight && !(markup && flavour.endsWith('x') && mayHideDepth(text)))
+    return undefined;
   const { status } = spawnSync(process.execPath, ['-e', trial, locatePackage('oxc-parser'), flavour], {
     input: text,
     stdio: ['pipe', 'ignore', 'ignore'],
     env: { ...process.env, NODE_OPTIONS: '' },
   });
   return status === 0 ? undefined : height.offset;
+}
+
+/** In JSX text a quote starts no string and a semicolon ends nothing, so this looks again without trusting either. */
+function mayHideDepth(text: string): boolean {
+  const elements = text.split(/<(?!\/)/, safeHeight + 1).length;
+  return elements > safeHeight || outline(text.replace(/["'`/]/g, '+')).height.depth > safeHeight;
 }
 
 /** Parses a text that {@link findOverflow} has passed, as a module, a script or CommonJS, whichever it is. */

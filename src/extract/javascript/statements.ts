@@ -54,7 +54,10 @@ function readStatement(script: Script, scope: Scope, statement: Node, ambient: b
       const required = isExport ? undefined : requiredNames(node);
       if (required) return void scope.imports.push(...required);
       for (const { id, init } of node.declarations) noteChainedExports(scope, nameOf(id) ?? '', init);
-      return readVariables(script, node, takeDoc()).forEach(add);
+      const doc = takeDoc();
+      const variables = readVariables(script, node, doc);
+      if (doc && variables[0]?.doc !== doc) scope.spare.push(doc);
+      return variables.forEach(add);
     }
     case 'TSModuleDeclaration':
       return add(readNamespace(script, scope, node, takeDoc(), ambient || node.declare));

@@ -43,7 +43,7 @@ export function readSyntax(
     if (!unclosedDoc || offset < unclosedDoc.start)
       source.report('syntax-error', message, source.position(offset));
   }
-  if (program.body.length > 0) return { statements: program.body, comments, whole: true };
+  if (program.body.length > 0 && !unclosedDoc) return { statements: program.body, comments, whole: true };
 
   const readable = blank(code, unclosedDoc ? [unclosedDoc] : []);
   const broken = [0, ...rough.statements]

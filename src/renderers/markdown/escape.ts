@@ -2,13 +2,24 @@
  * Escaping for each place in a page, so that it renders on GitHub and compiles as MDX.
  * @module
  */
-import { codeSpan, mapProse, maskSpans, oneLine, splitBlocks, splitSpans } from '../../comments/markdown.js';
+import {
+  codeSpan,
+  mapOutsideSpans,
+  mapProse,
+  maskSpans,
+  oneLine,
+  splitBlocks,
+  splitSpans,
+} from '../../comments/markdown.js';
 import { findHtml } from './inline-html.js';
 
 /** Plain text, in which nothing is Markdown. */
 export function escapeText(text: string): string {
   if (/^[a-zA-Z\d./]*$/.test(text)) return text;
-  return oneLine(text).replace(/[\\`*[\]<{}|~#$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
+  const line = oneLine(text);
+  const escaped = line.replace(/[\\`*[\]<{}|~#$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&');
+  // A bare URL would become a link, backslashes and all.
+  return escaped === line ? line : escaped.replace(/:(?=\/\/)|(?<=www)\./g, '\\$&');
 }
 
 /** The destination of a link. */
@@ -33,9 +44,10 @@ export function escapeLine(markdown: string): string {
   if (!/[\n<{}]|^import|^export/.test(markdown)) return markdown;
   return splitBlocks(markdown)
     .flatMap(({ kind, text }) =>
-      kind === 'code' ? codeSpan(text.split('\n').slice(1, -1).join('\n')) : text.split(/\n[ \t]*\n/),
+      kind === 'code'
+        ? codeSpan(text.split('\n').slice(1, -1).join('\n'))
+        : text.split(/\n[ \t]*\n/).map((paragraph) => escapeProse(escapeLoneBackticks(oneLine(paragraph)))),
     )
-    .map((paragraph) => escapeProse(oneLine(paragraph)))
     .filter(Boolean)
     .join('<br /><br />');
 }
@@ -52,6 +64,13 @@ export function escapePipes(line: string): string {
         : part.replaceAll('|', '\\|');
     })
     .join('');
+}
+
+/** Once paragraphs share a line, a backtick that closes nothing could pair with one in the next. */
+function escapeLoneBackticks(paragraph: string): string {
+  return mapOutsideSpans(paragraph, (text) =>
+    text.replace(/\\[^]|`/g, (found) => (found === '`' ? '\\`' : found)),
+  );
 }
 
 function escapeProse(prose: string): string {

@@ -143,7 +143,8 @@ function entriesOf(symbols: readonly DocSymbol[], { show }: OutlineSettings, own
       });
     }
   }
-  return [...entries.values()];
+  // The comment of the implementation speaks for all its overloads.
+  return [...entries.values()].filter(({ symbols }) => !isHiddenByTag(symbols[0].overview, show));
 }
 
 function withMembers(entry: Entry, settings: OutlineSettings): Entry {
