@@ -41,9 +41,16 @@ export class GulpProject {
 
   swap(files: AsyncIterable<Vinyl>): Swap {
     const sent: string[] = [];
+    let failed = false;
     return {
-      output: this.#swap(files, sent),
-      undo: () => sent.forEach((path) => this.#emitted.set(path, null)),
+      output: this.#swap(files, ({ path, hash }) => {
+        sent.push(path);
+        this.#emitted.set(path, failed ? null : hash);
+      }),
+      undo: () => {
+        failed = true;
+        for (const path of sent) this.#emitted.set(path, null);
+      },
     };
   }
 
@@ -64,7 +71,7 @@ export class GulpProject {
     });
   }
 
-  async *#swap(files: AsyncIterable<Vinyl>, sent: string[]): AsyncGenerator<Vinyl> {
+  async *#swap(files: AsyncIterable<Vinyl>, onSend: (output: OutputFile) => void): AsyncGenerator<Vinyl> {
     const notes: Diagnostic[] = [];
     const fed = new Set<string>();
     for await (const file of files) {
@@ -84,8 +91,7 @@ export class GulpProject {
     for (const output of run.files) {
       if (output.inject) injectInto(output, project.settings, notes);
       else {
-        this.#emitted.set(output.path, output.hash);
-        sent.push(output.path);
+        onSend(output);
         yield this.#toVinyl(output, base);
       }
     }

@@ -14,7 +14,7 @@ export function project(files, packages = []) {
   const root = folder(files);
   const links = [
     ['docspout', checkout],
-    ...packages.map((name) => [name, join(checkout, 'node_modules', name)]),
+    ...packages.map((name) => [name === 'gulp4' ? 'gulp' : name, join(checkout, 'node_modules', name)]),
   ];
   for (const [name, target] of links) {
     mkdirSync(dirname(join(root, 'node_modules', name)), { recursive: true });
