@@ -71,7 +71,8 @@ export function planImages(
   return { copies, outputs: [...outputs.values()] };
 }
 
-function imagesIn(outline: Outline, tags: TagTable): { path: string; tag: Tag }[] {
+/** The local images that the tags on a page name. */
+export function imagesIn(outline: Outline, tags: TagTable): { path: string; tag: Tag }[] {
   let images = imageTags.get(outline);
   if (!images) {
     const comments = [...outline.intro, ...outline.outro];

@@ -2,8 +2,9 @@ import { jsonOutputs } from './json.js';
 import { markdownOutputs } from './markdown.js';
 import type { Format } from './options.js';
 import type { Output, Plan, Planner } from './outputs.js';
+import { siteOutputs } from './site.js';
 
-const formats: Record<Format, Planner> = { md: markdownOutputs, json: jsonOutputs, html: () => [] };
+const formats: Record<Format, Planner> = { md: markdownOutputs, json: jsonOutputs, html: siteOutputs };
 
 /** Every output that the settings ask for. */
 export function planOutputs(plan: Plan): Output[] {

@@ -1,0 +1,50 @@
+/**
+ * The site's style sheets, scripts and logo.
+ * @module
+ */
+import { join, posix } from 'node:path';
+import { diagnose } from '../model/diagnostic.js';
+import { builtInTemplates } from '../renderers/templates.js';
+import type { Output, Plan } from './outputs.js';
+import { projectPath } from './paths.js';
+import { claimName } from './routes.js';
+import type { Settings } from './settings.js';
+
+/** `versions.js` does nothing until `docspout publish` replaces it. */
+const builtIn = ['site.css', 'site.js', 'search.js', 'versions.js'];
+
+const baseName = (path: string): string => posix.basename(path.replaceAll('\\', '/'));
+
+/** Where the logo's copy goes. */
+export function logoPath(logo: string): string {
+  return `assets/logo${posix.extname(baseName(logo))}`;
+}
+
+/** Where the copies of the user's style sheets go, in order. */
+export function stylePaths({ css }: Settings): string[] {
+  const taken = new Set(['assets/site.css']);
+  return css.map((file) => claimName(taken, `assets/${posix.parse(baseName(file)).name}`, '.css'));
+}
+
+/** The files that are copied into `assets/`. */
+export function assetOutputs(plan: Plan): Output[] {
+  const { logo, css, root } = plan.settings;
+  const copy = (path: string, original: string): Output => ({
+    path,
+    key: original,
+    render: (context) => context.read(original) ?? '',
+  });
+  const fromOption = (option: string, path: string, file: string): Output[] => {
+    const original = projectPath(root, file);
+    if (plan.read(original)) return [{ ...copy(path, original), copyOf: original }];
+    plan.report(
+      diagnose('unreadable-file', `The option "${option}" names this file, which cannot be read.`, original),
+    );
+    return [];
+  };
+  return [
+    ...builtIn.map((name) => copy(`assets/${name}`, join(builtInTemplates, 'html/assets', name))),
+    ...stylePaths(plan.settings).flatMap((path, at) => fromOption('css', path, css[at] as string)),
+    ...(logo ? fromOption('logo', logoPath(logo), logo) : []),
+  ];
+}

@@ -1,0 +1,163 @@
+/**
+ * The sidebar's tree and the search's entries. Each is a script, since a page from `file://` cannot fetch JSON.
+ * @module
+ */
+import { splitBlocks } from '../comments/markdown.js';
+import type { DocComment } from '../model/docs.js';
+import { compareText } from '../model/symbols.js';
+import { isDeprecated, mainComment, type Entry, type Group } from '../renderers/view/outline.js';
+import { proseOf } from '../renderers/view/tag-roles.js';
+import { indexSections } from './contents.js';
+import { digest } from './digest.js';
+import { indexRoute, type Page } from './link.js';
+import type { Output, Plan } from './outputs.js';
+import { encodePath } from './paths.js';
+import { foldersOf, shortTitle } from './site-frame.js';
+import type { SitePage } from './site.js';
+import { memoize } from './source-file.js';
+
+/** Something that the search finds. */
+export interface SearchEntry {
+  name: string;
+  /** What it belongs to, as the `Cart` of `Cart.add`. */
+  owner?: string;
+  anchor: string;
+  /** A symbol's kind, or any other word. */
+  kind: string;
+  /** Plain text. */
+  text: string;
+  deprecated?: boolean;
+}
+
+/** A link or a folder of the sidebar. URLs are from the top of the site. */
+type Branch = [title: string, url: string, kind: string] | [title: string, children: Branch[]];
+
+/** The two data files. */
+export function dataOutputs(plan: Plan, further: readonly SitePage[]): Output[] {
+  const extension = plan.settings.extensions.html;
+  const urlOf = ({ route }: { route: string }): string => encodePath(route + extension);
+  const furtherKey = further.map(({ key, route, title }) => [key, route, title]).join();
+  const key = digest(plan.pages.map((page) => page.key).join() + furtherKey);
+  const navigation = (): string =>
+    JSON.stringify([...further.map((page): Branch => [page.title, urlOf(page), 'file']), ...treeOf(plan)]);
+  const search = (): string => {
+    const pages = [
+      ...further.map((page) => [
+        page.title,
+        urlOf(page),
+        packAll([pageEntry(page.title, '', ''), ...page.entries]),
+      ]),
+      ...plan.pages.map((page) => [page.outline.title, urlOf(page), packedEntriesOf(page)]),
+    ];
+    return `[${pages.map(([title, url, entries]) => `[${JSON.stringify(title)},${JSON.stringify(url)},${entries}]`).join(',\n')}]`;
+  };
+  return [
+    { path: 'assets/navigation.js', key, render: () => asScript(navigation()) },
+    { path: 'assets/search-data.js', key, render: () => asScript(search()) },
+  ];
+}
+
+/** The data goes to the script's own element: an anchor on the page could take the name of a global. */
+function asScript(json: string): string {
+  return `document.currentScript.data = ${json};\n`;
+}
+
+function treeOf(plan: Plan): Branch[] {
+  const { settings } = plan;
+  const extension = settings.extensions.html;
+  if (settings.entry.length > 0 || settings.singleFile) {
+    return indexSections(plan, extension).flatMap(({ title, entries }) => {
+      const links = entries.map(({ title, url, kind }): Branch => [
+        title,
+        url.startsWith('#') ? encodePath(indexRoute + extension) + url : url,
+        kind,
+      ]);
+      return title ? [[title, links] as Branch] : links;
+    });
+  }
+  const top: Branch[] = [];
+  const folders = new Map<string, Branch[]>();
+  for (const page of plan.pages) {
+    let siblings = top;
+    for (const folder of foldersOf(page, settings)) {
+      let children = folders.get(folder);
+      if (!children) {
+        folders.set(folder, (children = []));
+        siblings.push([folder.slice(folder.lastIndexOf('/') + 1), children]);
+      }
+      siblings = children;
+    }
+    siblings.push([shortTitle(page), encodePath(page.route + extension), mainKind(page)]);
+  }
+  for (const siblings of [top, ...folders.values()])
+    siblings.sort((a, b) => a.length - b.length || compareText(a[0].toLowerCase(), b[0].toLowerCase()));
+  return top;
+}
+
+/** A page is shown as what it is about, when that is one symbol. */
+function mainKind(page: Page): string {
+  return namesake(page)?.symbols[0].kind ?? 'file';
+}
+
+function namesake(page: Page): Entry | undefined {
+  const stem = shortTitle(page).replace(/\..*/s, '').toLowerCase();
+  return page.outline.groups
+    .flatMap(({ entries }) => entries)
+    .find(({ name }) => name.toLowerCase() === stem);
+}
+
+const pageEntry = (name: string, anchor: string, text: string): SearchEntry => ({
+  name,
+  anchor,
+  kind: 'file',
+  text,
+});
+
+const packedEntriesOf = memoize((page: Page): string => {
+  const { intro, outro, groups, anchor } = page.outline;
+  const text = [...intro, ...outro].map(searchText).join(' ');
+  // A file that is only its symbol would be the same result twice.
+  const entries = text || !namesake(page) ? [pageEntry(shortTitle(page), anchor, text)] : [];
+  const add = (entry: Entry, owner: string): void => {
+    const { name, title, anchor, symbols, fields } = entry;
+    const text = searchText(mainComment(entry));
+    entries.push({ name, owner, anchor, kind: symbols[0].kind, text, deprecated: isDeprecated(entry) });
+    for (const field of fields) add(field, title);
+    addGroups(entry.groups, title);
+  };
+  const addGroups = (groups: readonly Group[], owner: string): void => {
+    for (const group of groups) for (const entry of group.entries) add(entry, owner);
+  };
+  addGroups(groups, '');
+  return packAll(entries);
+});
+
+function packAll(entries: readonly SearchEntry[]): string {
+  return JSON.stringify(
+    entries.map(({ name, owner = '', anchor, kind, text, deprecated }) => [
+      name,
+      owner,
+      anchor,
+      kind,
+      text,
+      deprecated ? 1 : 0,
+    ]),
+  );
+}
+
+/** The words of a comment's prose and layout tags, without code blocks, URLs and markup. */
+function searchText(comment: DocComment | undefined): string {
+  if (!comment) return '';
+  let markdown = proseOf(comment);
+  for (const { tag, description, content = '' } of comment.tags)
+    if (/^[A-Z]/.test(tag)) markdown += `\n\n${description}\n${content}`;
+  let text = '';
+  for (const block of splitBlocks(markdown)) if (block.kind === 'prose') text += ` ${block.text}`;
+  return text
+    .replace(
+      /\{@\w+ ?([^{}]{0,200})\}|!?\[([^[\]]{0,200})\]\([^()\s]{0,500}\)|<\/?[a-z]+(?: [^<>]{0,200})?>|[`*]+|^#+ /gm,
+      '$1$2',
+    )
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
+}

@@ -1,0 +1,129 @@
+/**
+ * What stands around a page's content: the head, the breadcrumbs and "On this page".
+ * @module
+ */
+import type { FileDocs } from '../model/docs.js';
+import type { HtmlHelpers } from '../renderers/html/helpers.js';
+import { plainText } from '../renderers/view/summary.js';
+import type { GroupView, IndexSection, PageView, SymbolView } from '../renderers/view/types.js';
+import { indexRoute, type Page } from './link.js';
+import type { Plan, RenderContext } from './outputs.js';
+import { encodePath, relativeUrl } from './paths.js';
+import type { Settings } from './settings.js';
+import { logoPath, stylePaths } from './site-assets.js';
+
+/** A line of "On this page". */
+export interface ContentsLine {
+  title: string;
+  anchor: string;
+  /** From 0. */
+  depth: number;
+  /** Of a symbol. */
+  kind?: string;
+}
+
+/** A step of the breadcrumbs. All but the last lead to an anchor on the home page. */
+export interface Crumb {
+  title: string;
+  anchor?: string;
+}
+
+/** A page, ready for its frame. */
+export interface Framed {
+  /** In the output folder. */
+  path: string;
+  html: HtmlHelpers;
+  content: string;
+  /** The page's own title. The home page has none. */
+  heading?: string;
+  /** Markdown. */
+  summary?: string;
+  crumbs?: Crumb[];
+  contents?: ContentsLine[];
+  page?: PageView;
+  file?: FileDocs;
+}
+
+/** A whole document. */
+export function renderFrame(context: RenderContext, settings: Settings, framed: Framed): string {
+  const { path, summary = '', crumbs = [], contents = [], ...locals } = framed;
+  const root = relativeUrl(path, '');
+  return context.template('html', 'layout', {
+    ...locals,
+    root,
+    home: root + encodePath(indexRoute + settings.extensions.html),
+    logo: settings.logo && root + encodePath(logoPath(settings.logo)),
+    styles: stylePaths(settings).map((style) => root + encodePath(style)),
+    description: plainText(summary),
+    crumbs,
+    contents,
+  });
+}
+
+/** No heading's anchor has a slash, so these are free on any page. */
+const folderAnchor = (folder: string): string => `/${folder.replace(/\s/g, '-')}`;
+
+/** The folders that a page is shown in, from the top. Under `entry` there are none. */
+export function foldersOf({ route }: Page, { entry }: Settings): string[] {
+  const names = entry.length > 0 ? [] : route.split('/').slice(0, -1);
+  return names.map((_, at) => names.slice(0, at + 1).join('/'));
+}
+
+/** A page's title without its folders. */
+export function shortTitle(page: Page): string {
+  const { outline, file } = page;
+  return outline.title === file.relative ? outline.title.replace(/^.*\//s, '') : outline.title;
+}
+
+/** The way from the home page to a source's. */
+export function crumbsOf(page: Page, settings: Settings): Crumb[] {
+  const folders = foldersOf(page, settings).map((folder) => ({
+    title: folder.slice(folder.lastIndexOf('/') + 1),
+    anchor: folderAnchor(folder),
+  }));
+  return [...folders, { title: shortTitle(page) }];
+}
+
+/**
+ * Gives the sections of the index their anchors. Breadcrumbs lead to every folder, so one that has no section gets an
+ * alias at the first section inside it, or else at the first of all.
+ */
+export function folderAnchors(
+  sections: readonly IndexSection[],
+  { pages, settings }: Plan,
+): (IndexSection & { anchor?: string; aliases: string[] })[] {
+  const taken = new Set<string>();
+  const anchored = sections.map((section) => {
+    const anchor = section.title && folderAnchor(section.title);
+    return {
+      ...section,
+      anchor: anchor && !taken.has(anchor) && taken.add(anchor) ? anchor : undefined,
+      aliases: [] as string[],
+    };
+  });
+  for (const folder of new Set(pages.flatMap((page) => foldersOf(page, settings)))) {
+    const alias = folderAnchor(folder);
+    if (taken.has(alias)) continue;
+    taken.add(alias);
+    (anchored.find(({ anchor }) => anchor?.startsWith(`${alias}/`)) ?? anchored[0])?.aliases.push(alias);
+  }
+  return anchored;
+}
+
+/** The symbols of a page and their members. */
+export function contentsOf({ groups }: PageView): ContentsLine[] {
+  const lines: ContentsLine[] = [];
+  const addSymbol = ({ name, anchor, kind, fields, groups }: SymbolView, depth: number): void => {
+    lines.push({ title: name, anchor, kind, depth });
+    for (const field of fields) addSymbol(field, depth + 1);
+    addGroups(groups, depth + 1);
+  };
+  const addGroups = (groups: readonly GroupView[], depth: number): void => {
+    for (const { title, anchor, symbols } of groups) {
+      if (title && anchor) lines.push({ title, anchor, depth });
+      for (const symbol of symbols) addSymbol(symbol, depth);
+    }
+  };
+  addGroups(groups, 0);
+  return lines;
+}

@@ -1,0 +1,125 @@
+/**
+ * Ties prose to its place in the site: where its links lead, what its images are, and which anchors are free.
+ * @module
+ */
+import { posix } from 'node:path';
+import Slugger from 'github-slugger';
+import type * as Mrmime from 'mrmime';
+import { load } from '../extract/load.js';
+import { diagnose } from '../model/diagnostic.js';
+import { createHelpers, type HtmlHelpers } from '../renderers/html/helpers.js';
+import { libraries } from '../renderers/html/libraries.js';
+import { createProse } from '../renderers/html/prose.js';
+import { walkEntries } from '../renderers/view/outline.js';
+import { imagesIn } from './images.js';
+import type { Page } from './link.js';
+import type { RenderContext } from './outputs.js';
+import { encodePath, projectPath } from './paths.js';
+import { isInProject } from './reader.js';
+import type { Settings } from './settings.js';
+import type { ContentsLine } from './site-frame.js';
+
+const prose = createProse(libraries);
+
+/** A URL that does not depend on the folder of its page. */
+const isAbsolute = (url: string): boolean => /^(?:[a-z]+:|\/)/i.test(url);
+
+/** The `html` of one page's templates. Without a source, headings get no anchors and images are from the root. */
+export function helpersFor(
+  context: RenderContext,
+  settings: Settings,
+  { page, language, anchor }: { page?: Page; language?: string; anchor?: (text: string) => string } = {},
+): HtmlHelpers {
+  const extension = settings.extensions.html;
+  const isCopy = (url: string): boolean =>
+    page !== undefined &&
+    imagesIn(page.outline, settings.tags).some(
+      ({ path }) => decode(context.links(page.file, extension).image(path) ?? '') === decode(url),
+    );
+  return createHelpers(prose, {
+    language,
+    anchor,
+    // Comments that were written for another site have links such as `guide/start`, which would be dead here.
+    link: (url) =>
+      isAbsolute(url) ||
+      /^(?:#|\.\.?\/)|\.(?:mdx?|html?|pdf)(?:#|$)/.test(url) ||
+      url.split('#', 1)[0]?.endsWith(extension)
+        ? url
+        : undefined,
+    image: (url) =>
+      isAbsolute(url) || isCopy(url) ? url : embed(url, page?.file.path ?? '', context, settings),
+  });
+}
+
+/** Makes a function that gives each heading in a comment an anchor that no symbol of these pages has. */
+export function freeAnchors(pages: readonly Page[]): (text: string) => string {
+  let slugger: Slugger | undefined;
+  return (text) => {
+    if (!slugger) {
+      const { occurrences } = (slugger = new Slugger());
+      for (const { outline } of pages) {
+        const take = ({ anchor = '' }: { anchor?: string }): number => (occurrences[anchor] = 0);
+        [outline, ...outline.groups].forEach(take);
+        walkEntries(outline.groups, (entry) => [entry, ...entry.groups].forEach(take));
+      }
+    }
+    return slugger.slug(text);
+  };
+}
+
+/** The `readme` option as HTML, with its headings. A link to a file of the project follows `sourceLink`. */
+export function renderReadme(
+  context: RenderContext,
+  settings: Settings,
+  anchorFor: (text: string) => string,
+): { html: string; contents: ContentsLine[] } {
+  const contents: ContentsLine[] = [];
+  if (!settings.readme) return { html: '', contents };
+  const path = projectPath(settings.root, settings.readme);
+  const markdown = context.readText(path);
+  if (markdown === undefined)
+    context.report(
+      diagnose('unreadable-file', 'The option "readme" names this file, which cannot be read.', path),
+    );
+
+  const html = prose.block(markdown ?? '', {
+    isDocument: true,
+    image: (url) => (isAbsolute(url) ? url : embed(url, path, context, settings)),
+    link(url) {
+      if (isAbsolute(url) || url.startsWith('#')) return url;
+      const [file = '', fragment] = url.split('#');
+      if (file.endsWith(settings.extensions.html)) return url;
+      const source = settings.sourceLink
+        ?.replaceAll('{line}', '1')
+        .replaceAll('{path}', () => encodePath(posix.join(posix.dirname(path), decode(file))));
+      return source && source.replace(/#.*/, '') + (fragment ? `#${fragment}` : '');
+    },
+    anchor(title, level) {
+      const anchor = anchorFor(title);
+      if (anchor && (level === 2 || level === 3)) contents.push({ title, anchor, depth: level - 2 });
+      return anchor;
+    },
+  });
+  return { html, contents };
+}
+
+/** An image beside a file or below the root as a `data:` URL, which also holds in a fragment of the loader. */
+function embed(url: string, beside: string, context: RenderContext, { root }: Settings): string | undefined {
+  const path = decode(url.replace(/[?#].*/s, ''));
+  const type = load<typeof Mrmime>('mrmime').lookup(path);
+  if (!type?.startsWith('image/')) return undefined;
+  for (const place of [posix.join(posix.dirname(beside), path), path]) {
+    const bytes = context.read(place);
+    if (bytes && isInProject(root, place))
+      return `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
+  }
+  return undefined;
+}
+
+function decode(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
+}

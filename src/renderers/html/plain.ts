@@ -1,0 +1,38 @@
+/**
+ * Most comments are only paragraphs with code spans and links. This renders those exactly as markdown-it would, in a
+ * small part of its time, and declines all others.
+ * @module
+ */
+import { escapeHtml } from './escape.js';
+
+/** What may make a line more than part of a paragraph: its start, or spaces at its end. */
+const blockMark = /^(?:[-+*=#>|:_]|[^\S\n]|\d+[.)](?!\S))|[^\S\n]$|[\0\r]|^\n(?![^\n])|^$(?![^])/m;
+
+/** A code span, a simple link, or else the start of anything that is not plain text. */
+const inlineMark =
+  /`([^`\n ][^`\n]*)`(?!`)|\[(?:`([^`\n ][^`\n]*)`|([a-zA-Z\d .]+))\]\(((?:https?:\/\/[a-z\d]+(?:[.-][a-z\d]+)*\/)?[\w./#-]*)\)|[`\\*~<]|!\[|\][(:]|&[#\w]|\/\/|mailto:|(?<![a-z\d])_|_(?![a-z\d])/gi;
+
+/**
+ * The HTML of each paragraph, without its `<p>`, or nothing when the text needs a real parser.
+ * @param link As in `ProseContext`.
+ */
+export function renderPlain(
+  markdown: string,
+  link: (url: string) => string | undefined,
+): string[] | undefined {
+  if (markdown.startsWith('\n') || blockMark.test(markdown)) return undefined;
+  let html = '';
+  let from = 0;
+  inlineMark.lastIndex = 0;
+  for (let match = inlineMark.exec(markdown); match; match = inlineMark.exec(markdown)) {
+    const { 0: all, 1: span, 2: linkedSpan, 3: label, 4: url, index } = match;
+    const code = span ?? linkedSpan;
+    const shown = code === undefined ? label : `<code>${escapeHtml(code)}</code>`;
+    if (shown === undefined) return undefined;
+    const href = url === undefined ? undefined : link(url);
+    html += escapeHtml(markdown.slice(from, index));
+    html += href === undefined ? shown : `<a href="${escapeHtml(href)}">${shown}</a>`;
+    from = index + all.length;
+  }
+  return (html + escapeHtml(markdown.slice(from))).split('\n\n');
+}

@@ -1,0 +1,1 @@
+// `docspout publish` replaces this file with one that fills the version switcher.
