@@ -22,7 +22,15 @@ if (!language || !fallbackRows[name] || folders.length === 0) {
   process.exit(2);
 }
 
-const withBodies = new Set(['function', 'method', 'constructor', 'macro', 'property', 'variable', 'constant']);
+const withBodies = new Set([
+  'function',
+  'method',
+  'constructor',
+  'macro',
+  'property',
+  'variable',
+  'constant',
+]);
 const holds = ({ start, end }, at) => comparePositions(start, at) <= 0 && comparePositions(at, end) < 0;
 
 /** The doc comments of a text, found without the walker. In Go that is any comment on a declaration's keyword. */
@@ -30,24 +38,28 @@ function docComments(text) {
   const { comments, strings } = scan(text, fallbackRows[name]);
   if (name === 'python') {
     const opensBody = /^[ \t]*(?:(?:async )?def |class |\)).*:[ \t]*\n\s*[rRuU]?$/m;
-    const above = ({ start }) => text.slice(text.lastIndexOf('\n', text.lastIndexOf('\n', start) - 1) + 1, start);
+    const above = ({ start }) =>
+      text.slice(text.lastIndexOf('\n', text.lastIndexOf('\n', start) - 1) + 1, start);
     return strings.filter((string) => string.markers.open.length > 2 && opensBody.test(above(string)));
   }
   if (name !== 'go') return comments.filter(isDoc);
   const declaration = /^\n(?:package|func|type|var|const) (?!_ )/;
-  const hasProse = ({ start, end }) => /^(?!\/\/(?:[a-z\d]+:\S|line |export |extern |$))/m.test(text.slice(start, end));
+  const hasProse = ({ start, end }) =>
+    /^(?!\/\/(?:[a-z\d]+:\S|line |export |extern |$))/m.test(text.slice(start, end));
   return comments.filter((it) => declaration.test(text.slice(it.end, it.end + 12)) && hasProse(it));
 }
 
 /** What became of the comment at a position. */
 function fateOf(written, at, file, symbols) {
   const isThere = (doc) => doc && holds(doc.loc, at);
-  if (isThere(file.module) || symbols.some(({ doc, overview }) => isThere(doc) || isThere(overview))) return 'attached';
+  if (isThere(file.module) || symbols.some(({ doc, overview }) => isThere(doc) || isThere(overview)))
+    return 'attached';
   const loose = file.comments.find(isThere);
   const around = symbols.findLast(({ loc }) => holds(loc, at));
   if (!loose && around?.params?.some(({ description }) => description)) return 'attached';
   const isGrouping = /^c(pp)?$/.test(name) && cpp.aside.test(written);
-  if (isGrouping || !/\p{L}/u.test(written) || (loose && (isLicence(loose) || isModuleComment(loose)))) return 'other';
+  if (isGrouping || !/\p{L}/u.test(written) || (loose && (isLicence(loose) || isModuleComment(loose))))
+    return 'other';
   if (!loose) return 'lost';
   return around && withBodies.has(around.kind) ? 'in a body' : 'unattached';
 }
@@ -56,7 +68,9 @@ const patterns = [`**/*{${[...language.extensions, name === 'cpp' ? '.h' : '.'].
 const settings = { languages: [{ ...language, extensions: [''] }], tags: createTagTable([]) };
 const counts = { files: 0, attached: 0, unattached: 0, lost: 0, 'in a body': 0, other: 0, warnings: 0 };
 
-for (const path of folders.flatMap((cwd) => globSync(patterns, { cwd, absolute: true, ignore: '**/testdata' }).sort())) {
+for (const path of folders.flatMap((cwd) =>
+  globSync(patterns, { cwd, absolute: true, ignore: '**/testdata' }).sort(),
+)) {
   const text = readText(readFileSync(path), undefined, () => {}) ?? '';
   const file = extractFile(text, path, settings);
   const symbols = [];
@@ -71,7 +85,11 @@ for (const path of folders.flatMap((cwd) => globSync(patterns, { cwd, absolute: 
     const fate = fateOf(text.slice(start, end), position(start), file, symbols);
     counts[fate]++;
     if (values.list && fate !== 'attached' && fate !== 'other') {
-      const next = text.slice(end, end + 200).trim().replace(/\s+/g, ' ').slice(0, 110);
+      const next = text
+        .slice(end, end + 200)
+        .trim()
+        .replace(/\s+/g, ' ')
+        .slice(0, 110);
       console.log(`${path}:${position(start).line}: ${fate}: ${next}`);
     }
   }
@@ -81,5 +99,11 @@ const share = (...others) => {
   const all = others.reduce((sum, fate) => sum + counts[fate], counts.attached);
   return `${((100 * counts.attached) / all).toFixed(2)}%`;
 };
-console.log(Object.entries(counts).map(([what, count]) => `${count} ${what}`).join(', '));
-console.log(`${share('unattached', 'lost')} attached; ${share('unattached', 'lost', 'in a body')} with those in bodies`);
+console.log(
+  Object.entries(counts)
+    .map(([what, count]) => `${count} ${what}`)
+    .join(', '),
+);
+console.log(
+  `${share('unattached', 'lost')} attached; ${share('unattached', 'lost', 'in a body')} with those in bodies`,
+);

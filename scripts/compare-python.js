@@ -28,7 +28,10 @@ def visit(node, in_function):
 
 print(json.dumps([list(visit(ast.parse(open(path, 'rb').read()), False)) for path in sys.argv[1:]]))`;
 
-const paths = readdirSync(folder).filter((name) => name.endsWith('.py')).sort().map((name) => join(folder, name));
+const paths = readdirSync(folder)
+  .filter((name) => name.endsWith('.py'))
+  .sort()
+  .map((name) => join(folder, name));
 const expected = JSON.parse(execFileSync('python3', ['-c', reference, ...paths], { maxBuffer: 2 ** 28 }));
 const settings = { languages: builtInLanguages, tags: createTagTable([]) };
 let missing = 0;
@@ -46,5 +49,7 @@ paths.forEach((path, at) => {
 
 const total = expected.flat().length;
 const share = (100 * (total - missing)) / total;
-console.log(`${paths.length} modules, ${total - missing} of ${total} docstrings attached: ${share.toFixed(2)}%`);
+console.log(
+  `${paths.length} modules, ${total - missing} of ${total} docstrings attached: ${share.toFixed(2)}%`,
+);
 process.exitCode = share >= 99.5 ? 0 : 1;

@@ -4,7 +4,11 @@ import { scannedLanguages } from './scanner/index.js';
 import type { Language } from './source.js';
 
 /** The languages that docspout ships. */
-export const builtInLanguages: readonly Language[] = [...javascriptLanguages, ...grammarLanguages, ...scannedLanguages];
+export const builtInLanguages: readonly Language[] = [
+  ...javascriptLanguages,
+  ...grammarLanguages,
+  ...scannedLanguages,
+];
 
 /** The first language that claims a file, by its whole name or by its extension in any case. */
 export function findLanguage(path: string, languages: readonly Language[]): Language | undefined {

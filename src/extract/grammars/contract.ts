@@ -41,6 +41,8 @@ export interface Grammar {
   outlastsBlock?: RegExp;
   /** A doc comment that this matches is about something other than the code next to it. */
   aside?: RegExp;
+  /** Tried on the text from a doc comment into the statement below: the comment is not about that statement. */
+  detaches?: RegExp;
   /** Whether several doc comments above one declaration are one text. If not, the last counts. */
   joinsComments?: boolean;
   /** Rearranges a file's finished symbols. */

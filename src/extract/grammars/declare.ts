@@ -31,7 +31,11 @@ const accessWord = /^(?:public|protected|private|fileprivate|internal|package|op
 const deprecation = /[@[, ](?:\w+\.)*(?:[Dd]eprecated|Obsolete)\b/;
 
 /** What a statement declares, or nothing at all when the grammar cannot tell. */
-export function declare(walk: Walk, statement: Placed, parent: DocSymbol | undefined): Declared[] | undefined {
+export function declare(
+  walk: Walk,
+  statement: Placed,
+  parent: DocSymbol | undefined,
+): Declared[] | undefined {
   const { grammar, code } = walk;
   const { from, start, end, frame, blocks } = statement;
   const semicolon = /^\s{0,80};/.exec(code.mask.slice(end, end + 81))?.[0].length ?? 0;
@@ -65,7 +69,9 @@ export function declare(walk: Walk, statement: Placed, parent: DocSymbol | undef
 /** The modifiers that a statement starts with. Parentheses that touch one, as in `pub(crate)`, are part of it. */
 function leadingWords(code: string, known: readonly string[]): string[] {
   const words: string[] = [];
-  for (const [, whole = '', word = ''] of code.matchAll(/\s*(?:@[\w.]+(?:\([^()]*\))?\s+)*(([\w-]+)(?:\([\w: ]*\))?)(?=\s)/gy)) {
+  for (const [, whole = '', word = ''] of code.matchAll(
+    /\s*(?:@[\w.]+(?:\([^()]*\))?\s+)*(([\w-]+)(?:\([\w: ]*\))?)(?=\s)/gy,
+  )) {
     if (!known.includes(word)) break;
     words.push(whole);
   }
@@ -83,13 +89,20 @@ function toSymbol(declaration: Declaration, reader: Reader): DocSymbol {
 
   const value = declaration.value && reader.parsed.spanOf(declaration.value);
   const shown = value && shortText(walk, value);
-  const written = signatureOf(walk.code, { start: statement.start, end: signatureEnd(declaration, reader, value, shown) })
-    .replace(/[\s=:]$/.test(shown ?? '') ? /$/ : /\s?(?:=>?|:)$/, '');
+  const written = signatureOf(walk.code, {
+    start: statement.start,
+    end: signatureEnd(declaration, reader, value, shown),
+  }).replace(/[\s=:]$/.test(shown ?? '') ? /$/ : /\s?(?:=>?|:)$/, '');
   const symbol: DocSymbol = {
     name,
-    kind: declaration.kind === 'function' || declaration.kind === 'variable' ? kindWithin(declaration.kind, '', parent) : declaration.kind,
+    kind:
+      declaration.kind === 'function' || declaration.kind === 'variable'
+        ? kindWithin(declaration.kind, '', parent)
+        : declaration.kind,
     signature: declaration.signature?.(written) ?? written,
-    exported: !walk.grammar.hidden?.test(reader.annotations) && (declaration.exported ?? walk.grammar.exported(name, words, parent)),
+    exported:
+      !walk.grammar.hidden?.test(reader.annotations) &&
+      (declaration.exported ?? walk.grammar.exported(name, words, parent)),
     loc: walk.source.locate({ start: statement.start, end: statement.stop }),
   };
 
@@ -108,7 +121,12 @@ function toSymbol(declaration: Declaration, reader: Reader): DocSymbol {
 }
 
 /** A signature stops before a body, and before a value that is too long to show. */
-function signatureEnd({ body }: Declaration, reader: Reader, value?: Span | null, shown?: string | null): number {
+function signatureEnd(
+  { body }: Declaration,
+  reader: Reader,
+  value?: Span | null,
+  shown?: string | null,
+): number {
   const { end } = reader.statement;
   if (body) return reader.parsed.spanOf(body).start;
   if (value) return shown ? end : value.start;
@@ -122,7 +140,8 @@ function bodyStart({ end, blocks }: Placed): number {
 }
 
 function shortText({ code }: Walk, span: Span): string | undefined {
-  if (span.end - span.start > shortValue || code.text.slice(span.start, span.end).includes('\n')) return undefined;
+  if (span.end - span.start > shortValue || code.text.slice(span.start, span.end).includes('\n'))
+    return undefined;
   return flatten(code, span).text;
 }
 
@@ -138,7 +157,11 @@ function toParams(parameters: readonly Parameter[], reader: Reader): Param[] {
     if (rest) param.rest = true;
     return value ? { ...param, optional: true, default: reader.text(value) } : param;
   });
-  describeParams(params, parameters.map(({ node }) => node), reader);
+  describeParams(
+    params,
+    parameters.map(({ node }) => node),
+    reader,
+  );
   return params;
 }
 

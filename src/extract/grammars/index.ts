@@ -48,7 +48,10 @@ function read(source: Source, grammar: Grammar): Reading {
   const codeStart = skipSpace(code.mask, 0, text.length);
   walk.module = row.docstrings
     ? docstringAt(walk, codeStart)
-    : takeComments(walk, found.comments.filter(({ roles, start }) => roles.moduleDoc && start < codeStart));
+    : takeComments(
+        walk,
+        found.comments.filter(({ roles, start }) => roles.moduleDoc && start < codeStart),
+      );
   const walked = walkBody(walk, { start: 0, end: text.length }, { frame: grammar.top ?? {}, depth: 0 });
   const symbols = grammar.finish?.(walked, code) ?? walked;
   symbols.forEach(settleExports);

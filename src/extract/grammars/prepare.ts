@@ -37,7 +37,9 @@ function inactiveBranches({ text, mask }: Code, { comments, strings }: Scan): Sp
   let lastCode = -1;
   let from = 0;
 
-  for (const { 1: word, 2: never, index } of live.matchAll(/^[ \t]*#[ \t]*(if|el|endif)([ \t]+(?:0|false)[ \t]*$)?/gm)) {
+  for (const { 1: word, 2: never, index } of live.matchAll(
+    /^[ \t]*#[ \t]*(if|el|endif)([ \t]+(?:0|false)[ \t]*$)?/gm,
+  )) {
     for (let at = from; at < index && !skipping; at++) {
       if (mask.charCodeAt(at) > 32) lastCode = at;
       depth += Number('([{'.includes(mask.charAt(at))) - Number(')]}'.includes(mask.charAt(at)));
@@ -85,7 +87,8 @@ function pairByIndentation(text: string, mask: string): Map<number, number> {
           partners.set(open.pop() as number, index - 1);
       } else if (!opener) open.push(index);
       else {
-        for (; mark === '}' && open.length > 0 && mask[open.at(-1) as number] !== '{'; open.pop()) isBroken = true;
+        for (; mark === '}' && open.length > 0 && mask[open.at(-1) as number] !== '{'; open.pop())
+          isBroken = true;
         if (mask[open.at(-1) ?? -1] === opener) partners.set(open.pop() as number, index);
       }
     }

@@ -19,7 +19,8 @@ export function signatureOf({ text, mask, partners }: Code, { start, end }: Span
     const gap = written.slice(from, match.index);
     const indent = gap.includes('\n') ? lineStart(text, at).slice(margin) : undefined;
     if (indent !== undefined) signature += `\n${indent}`;
-    else if (gap && !(gap.length > 1 && (/^[,)]/.test(match[0]) || written[from - 1] === '('))) signature += ' ';
+    else if (gap && !(gap.length > 1 && (/^[,)]/.test(match[0]) || written[from - 1] === '(')))
+      signature += ' ';
 
     const closer = match[0] === '{' ? partners.get(at) : undefined;
     if (closer !== undefined && (closer - at > shortValue || mask.slice(at, closer).includes('\n'))) {

@@ -40,7 +40,7 @@ export function cutSnippet({ text, mask, partners }: Code, { start, end }: Span)
   const pieces = /\{|"+|[\s\0]{8,}/g;
   let code = '';
   let from = 0;
-  for (let match; code.length <= longestStatement && (match = pieces.exec(written)); ) {
+  for (let match; code.length <= longestStatement && (match = pieces.exec(written));) {
     const { 0: piece, index } = match;
     const closer = piece === '{' ? partners.get(start + index) : start + pieces.lastIndex - 1;
     if (closer === undefined) continue;

@@ -7,6 +7,7 @@ import type { Span } from '../../model/location.js';
 import { commentsIn, findLeading, findTrailing, isStray } from '../scanner/attach.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
 import type { Walk as ScannerWalk } from '../scanner/outline.js';
+import { startsLine } from '../scanner/scan.js';
 import { indentedBelow, matchAt, nextStatement, skipSpace, type Statement } from '../scanner/statements.js';
 import type { Frame, Grammar } from './contract.js';
 
@@ -28,7 +29,7 @@ export interface Placed extends Statement {
 export function listStatements(walk: Walk, span: Span, outer: Frame): Placed[] {
   const statements: Placed[] = [];
   let frame = outer;
-  for (let at = span.start; ; ) {
+  for (let at = span.start; ;) {
     if (frame.then && /^[\s\0,]*;/.test(walk.code.mask.slice(at, span.end))) frame = frame.then;
     const statement = wholeStatement(walk, { start: at, end: span.end }, frame);
     const gap = commentsIn(walk.comments, { start: at, end: statement?.start ?? span.end });
@@ -63,7 +64,9 @@ function wholeStatement({ code, row, grammar }: Walk, within: Span, frame: Frame
       next < within.end &&
       mask[next] !== ';' &&
       !gap.includes('\0') &&
-      (mask[next] === ',' ? !frame.commas : outlasts || continuesAt(mask, next, separators.lines && gap.includes('\n'), gap));
+      (mask[next] === ','
+        ? !frame.commas
+        : outlasts || continuesAt(mask, next, separators.lines && gap.includes('\n'), gap));
     part = goesOn ? nextStatement(code, { start: next, end: within.end }, row, separators) : undefined;
     statement.end = statement.stop = part?.stop ?? stop;
   }
@@ -87,13 +90,16 @@ function shareOut(walk: Walk, found: FoundComment[], previous?: Placed, next?: P
 
   const gap = all.filter((comment) => comment !== trailing);
   const leading = findLeading(text, gap, next);
-  if (!leading || /^[ \t]*#[ \t]*(?:include|import|pragma once)\b/m.test(text.slice(leading.end, next.from))) return;
-  if (previous && isStray(text, leading, previous.stop)) {
-    const message = 'This comment follows a declaration on its line, so it documents nothing. Move it above one.';
+  if (!leading || grammar.detaches?.test(text.slice(leading.end, Math.min(next.end + 1, next.start + 200))))
+    return;
+  if (previous && !startsLine(text, leading.start) && isStray(text, leading, previous.stop)) {
+    const message =
+      'This comment follows a declaration on its line, so it documents nothing. Move it above one.';
     source.report('stray-comment', message, source.position(leading.start));
   } else if (grammar.joinsComments && isDoc(leading)) {
     next.comments = gap.filter(
-      (comment) => comment === leading || (isDoc(comment) && comment.roles.doc && comment.markers.close === undefined),
+      (comment) =>
+        comment === leading || (isDoc(comment) && comment.roles.doc && comment.markers.close === undefined),
     );
   } else next.comments = [leading];
 }

@@ -35,7 +35,8 @@ export function walkBody(walk: Walk, span: Span, scope: Scope): DocSymbol[] {
     return [];
   }
   const statements = listStatements(walk, span, scope.frame);
-  if (statements[0] && scope.inherited) statements[0].comments = [...scope.inherited, ...statements[0].comments];
+  if (statements[0] && scope.inherited)
+    statements[0].comments = [...scope.inherited, ...statements[0].comments];
   return statements.flatMap((statement) => readStatement(walk, statement, scope));
 }
 
@@ -65,7 +66,11 @@ function readStatement(walk: Walk, statement: Placed, scope: Scope): DocSymbol[]
     else if (declaration.ifDocumented) return [];
 
     if (body && declaration.members) {
-      const members = walkBody(walk, body, { frame: declaration.members, depth: scope.depth + 1, parent: symbol });
+      const members = walkBody(walk, body, {
+        frame: declaration.members,
+        depth: scope.depth + 1,
+        parent: symbol,
+      });
       if (members.length > 0) symbol.members = members;
     }
     return declaration.owner ? extensionOf(declaration.owner, symbol) : symbol;
@@ -91,8 +96,17 @@ function salvage(walk: Walk, statement: Placed, parent: DocSymbol | undefined): 
     if (comments.some(isDoc)) source.report('unparsed-code', message, source.position(start));
     return [];
   }
-  const exported = walk.grammar.exported(guessed.name, [statement.frame.access ?? '', ...(guessed.modifiers ?? [])], parent);
-  return [{ symbol: { ...guessed, exported, loc: source.locate({ start, end: stop }) }, declaration: guessed as never }];
+  const exported = walk.grammar.exported(
+    guessed.name,
+    [statement.frame.access ?? '', ...(guessed.modifiers ?? [])],
+    parent,
+  );
+  return [
+    {
+      symbol: { ...guessed, exported, loc: source.locate({ start, end: stop }) },
+      declaration: guessed as never,
+    },
+  ];
 }
 
 /** A declaration's comments: those above it and after it, those that open its body, or its docstring. */
@@ -100,7 +114,9 @@ function readDoc(walk: Walk, statement: Placed, body: Span | undefined): DocComm
   const { code, row } = walk;
   const docstring = row.docstrings ? findDocstring(walk, statement) : undefined;
   if (docstring) return docstring;
-  const opening = body ? commentsIn(walk.comments, { ...body, end: skipSpace(code.mask, body.start, body.end) }) : [];
+  const opening = body
+    ? commentsIn(walk.comments, { ...body, end: skipSpace(code.mask, body.start, body.end) })
+    : [];
   return takeComments(walk, [...statement.comments, ...opening.filter(({ roles }) => roles.moduleDoc)]);
 }
 
@@ -108,7 +124,8 @@ function readDoc(walk: Walk, statement: Placed, body: Span | undefined): DocComm
 function findDocstring(walk: Walk, { start, end }: Placed): DocComment | undefined {
   const { mask } = walk.code;
   const head = mask.slice(start, end);
-  if (head.endsWith(':') || !/^(?:async|def|class)\s/.test(head)) return docstringAt(walk, skipSpace(mask, end, mask.length));
+  if (head.endsWith(':') || !/^(?:async|def|class)\s/.test(head))
+    return docstringAt(walk, skipSpace(mask, end, mask.length));
   const onSameLine = /: *(?=[rRuU]?"+$)/.exec(head);
   return onSameLine ? docstringAt(walk, start + onSameLine.index + onSameLine[0].length) : undefined;
 }

@@ -6,21 +6,41 @@ describe('C', () => {
     const text = `int *f(void); int (*hook)(int); typedef void (*cb)(int n); typedef struct { int x : 3; union { int y; }; } point, *ref;
       struct fwd; const int k = 1; enum { LOW };\n/** Most. */\n#define MAX(a, b) \\\n  ((a) > (b))\n#define QUIET 1\n`;
     expect(kindsOf('a.c', text)).to.eql({
-      f: 'function', hook: 'variable', cb: 'type', point: 'struct', 'point.x': 'property', 'point.y': 'property', ref: 'type',
-      k: 'constant', LOW: 'enum-member', MAX: 'macro',
+      f: 'function',
+      hook: 'variable',
+      cb: 'type',
+      point: 'struct',
+      'point.x': 'property',
+      'point.y': 'property',
+      ref: 'type',
+      k: 'constant',
+      LOW: 'enum-member',
+      MAX: 'macro',
     });
   });
 
   it('puts the parts of a type around a name together', () => {
-    expect(symbolsOf('a.h', 'const char *f(const char *new, int (*cb)(int), int a[2], ...);').f).to.deep.include({
-      params: [{ name: 'new', type: 'const char *' }, { name: 'cb', type: 'int (*)(int)' }, { name: 'a', type: 'int [2]' }, { name: '...', rest: true }],
+    expect(
+      symbolsOf('a.h', 'const char *f(const char *new, int (*cb)(int), int a[2], ...);').f,
+    ).to.deep.include({
+      params: [
+        { name: 'new', type: 'const char *' },
+        { name: 'cb', type: 'int (*)(int)' },
+        { name: 'a', type: 'int [2]' },
+        { name: '...', rest: true },
+      ],
       returns: { type: 'const char *' },
     });
   });
 
   it('gives a trailing comment to the member before it', () => {
-    expect(docsOf('a.c', 'enum gear {\n  LOW,  ///< Hills.\n  HIGH  /**< Roads. */\n};')).to.eql({ 'gear.LOW': 'Hills.', 'gear.HIGH': 'Roads.' });
-    expect(symbolsOf('a.c', 'void f(int a, ///< One.\n int b /**< Two. */);').f.params.map((it) => it.description)).to.eql(['One.', 'Two.']);
+    expect(docsOf('a.c', 'enum gear {\n  LOW,  ///< Hills.\n  HIGH  /**< Roads. */\n};')).to.eql({
+      'gear.LOW': 'Hills.',
+      'gear.HIGH': 'Roads.',
+    });
+    expect(
+      symbolsOf('a.c', 'void f(int a, ///< One.\n int b /**< Two. */);').f.params.map((it) => it.description),
+    ).to.eql(['One.', 'Two.']);
   });
 
   it('never shifts a trailing comment that lacks its arrow', () => {
@@ -38,9 +58,13 @@ describe('C', () => {
     ['static __attribute__((unused)) inline long f(int a) { return 1; }', 'long'],
   ]) {
     it(`sees through the macros in ${declaration}`, () => {
-      expect(symbolsOf('a.h', `BEGIN_DECLS\n\n/** Does. */\n${declaration}`)).to.have.keys('f').and.deep.nested.include({
-        'f.doc.description': 'Does.', 'f.params': [{ name: 'a', type: 'int' }], 'f.returns.type': returns,
-      });
+      expect(symbolsOf('a.h', `BEGIN_DECLS\n\n/** Does. */\n${declaration}`))
+        .to.have.keys('f')
+        .and.deep.nested.include({
+          'f.doc.description': 'Does.',
+          'f.params': [{ name: 'a', type: 'int' }],
+          'f.returns.type': returns,
+        });
     });
   }
 
@@ -54,12 +78,20 @@ describe('C', () => {
   it('gives a comment above the include guard or an #include to the file', () => {
     for (const lines of ['#ifndef A_H\n#define A_H', '#include <b.h>']) {
       const { module, symbols } = read('a.h', `/** Rings. */\n${lines}\nint f(void);`);
-      expect([module.description, symbols.map(({ name, doc }) => [name, doc])]).to.eql(['Rings.', [['f', undefined]]]);
+      expect([module.description, symbols.map(({ name, doc }) => [name, doc])]).to.eql([
+        'Rings.',
+        [['f', undefined]],
+      ]);
     }
   });
 
   it('gives the comment of a group to no declaration', () => {
-    expect(docsOf('a.h', 'int a;\n/** @name Gears\n * @{ */\nint b;\n/** C. */\n/** @{ */\nint c;\n/** @} */\nint d;')).to.eql({ c: 'C.' });
+    expect(
+      docsOf(
+        'a.h',
+        'int a;\n/** @name Gears\n * @{ */\nint b;\n/** C. */\n/** @{ */\nint c;\n/** @} */\nint d;',
+      ),
+    ).to.eql({ c: 'C.' });
   });
 
   it('exports all but what is static', () => {
@@ -73,24 +105,37 @@ describe('C++', () => {
       explicit A(int x) : a{x}, b(2) {}\n ~A();\n operator bool() const;\n A &operator=(A &&) = delete;\n using U = T;\n enum class E { X };\n};\n}
       namespace n { template <class T> concept C = true; }`;
     expect(kindsOf('a.h', text)).to.eql({
-      n: 'namespace', 'n.A': 'class', 'n.A.A': 'constructor', 'n.A.~A': 'method', 'n.A.operator bool': 'method',
-      'n.A.operator=': 'method', 'n.A.U': 'type', 'n.A.E': 'enum', 'n.A.E.X': 'enum-member', 'n.C': 'interface',
+      n: 'namespace',
+      'n.A': 'class',
+      'n.A.A': 'constructor',
+      'n.A.~A': 'method',
+      'n.A.operator bool': 'method',
+      'n.A.operator=': 'method',
+      'n.A.U': 'type',
+      'n.A.E': 'enum',
+      'n.A.E.X': 'enum-member',
+      'n.C': 'interface',
     });
     expect(symbolsOf('a.h', text)['n.A'].extends).to.eql(['B<T>']);
     expect(symbolsOf('a.h', text)['n.A.A'].signature).to.equal('explicit A(int x)');
   });
 
   it('keeps the template header and constraints in a signature', () => {
-    const signature = 'template <class... T>\n  requires (sizeof...(T) > 1) && small<T...>\nauto sum(int n = 1, T &&...all) noexcept -> long';
+    const signature =
+      'template <class... T>\n  requires (sizeof...(T) > 1) && small<T...>\nauto sum(int n = 1, T &&...all) noexcept -> long';
     expect(symbolsOf('a.cpp', `/// Adds.\n[[nodiscard]]\n${signature} { return 1; }`).sum).to.deep.include({
       signature,
-      params: [{ name: 'n', type: 'int', optional: true, default: '1' }, { name: 'all', type: 'T &&', rest: true }],
+      params: [
+        { name: 'n', type: 'int', optional: true, default: '1' },
+        { name: 'all', type: 'T &&', rest: true },
+      ],
       returns: { type: 'long' },
     });
   });
 
   it('exports by access label, and nothing from a namespace without a name', () => {
-    const text = 'class A { int a; public: static int b; protected: int c; private: int d; }; struct S { int e; }; namespace { int f; } void A::g() {}';
+    const text =
+      'class A { int a; public: static int b; protected: int c; private: int d; }; struct S { int e; }; namespace { int f; } void A::g() {}';
     expect(exportsOf('a.cpp', text)).to.eql(['A', 'A.b', 'A.c', 'S', 'S.e']);
   });
 });

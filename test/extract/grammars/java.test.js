@@ -6,9 +6,20 @@ describe('Java', () => {
     const text = `class A { static final int N = 1; int x, y; A() {} void f() { class Local {} }
       enum E { ONE(1) { void g() {} }, TWO; E() {} } @interface T { int v() default 1; } record R(int a) { R {} } }`;
     expect(kindsOf('A.java', text)).to.eql({
-      A: 'class', 'A.N': 'constant', 'A.x': 'property', 'A.y': 'property', 'A.A': 'constructor', 'A.f': 'method',
-      'A.E': 'enum', 'A.E.ONE': 'enum-member', 'A.E.TWO': 'enum-member', 'A.E.E': 'constructor',
-      'A.T': 'annotation', 'A.T.v': 'property', 'A.R': 'class', 'A.R.R': 'constructor',
+      A: 'class',
+      'A.N': 'constant',
+      'A.x': 'property',
+      'A.y': 'property',
+      'A.A': 'constructor',
+      'A.f': 'method',
+      'A.E': 'enum',
+      'A.E.ONE': 'enum-member',
+      'A.E.TWO': 'enum-member',
+      'A.E.E': 'constructor',
+      'A.T': 'annotation',
+      'A.T.v': 'property',
+      'A.R': 'class',
+      'A.R.R': 'constructor',
     });
   });
 
@@ -21,13 +32,19 @@ describe('Java', () => {
     expect(symbolsOf('A.java', text)['A.join']).to.deep.include({
       signature: 'protected static <T> List<T> join(final int n, String... parts) throws Oops',
       modifiers: ['protected', 'static', 'deprecated'],
-      params: [{ name: 'n', type: 'int' }, { name: 'parts', type: 'String', rest: true, description: 'Pieces.' }],
+      params: [
+        { name: 'n', type: 'int' },
+        { name: 'parts', type: 'String', rest: true, description: 'Pieces.' },
+      ],
       returns: { type: 'List<T>' },
     });
   });
 
   it('lists parents', () => {
-    const { A, I } = symbolsOf('A.java', 'class A extends B<C> implements D, E {} interface I extends J, K {}');
+    const { A, I } = symbolsOf(
+      'A.java',
+      'class A extends B<C> implements D, E {} interface I extends J, K {}',
+    );
     expect([A.extends, A.implements, I.extends]).to.eql([['B<C>'], ['D', 'E'], ['J', 'K']]);
   });
 
@@ -43,7 +60,9 @@ describe('Java', () => {
   });
 
   it('takes the comment on a package for the file, but not a licence', () => {
-    expect(read('package-info.java', '/** Carts. */\n@Safe\npackage shop;').module.description).to.equal('Carts.');
+    expect(read('package-info.java', '/** Carts. */\n@Safe\npackage shop;').module.description).to.equal(
+      'Carts.',
+    );
     expect(read('A.java', '/** Copyright 2020 Acme */\npackage shop;')).not.to.have.property('module');
   });
 });

@@ -21,20 +21,36 @@ describe('Loading grammars', () => {
   const java = '/** A cart. */\npublic class Cart {}';
 
   it('does not happen for JavaScript or a scanned language', () => {
-    const { files, asked } = readWithout([], { 'a.js': '/** A. */ let a;', 'b.lua': '--- B.\nfunction b() end' });
+    const { files, asked } = readWithout([], {
+      'a.js': '/** A. */ let a;',
+      'b.lua': '--- B.\nfunction b() end',
+    });
     expect(files.map(({ symbols }) => symbols[0].name)).to.eql(['a', 'b']);
     expect(asked).to.eql([]);
   });
 
   it('falls back on the scanner for the one that is missing, with one message for all its files', () => {
-    const { files } = readWithout(['@ast-grep/lang-java'], { 'A.java': java, 'B.java': java, 'c.go': 'func C() {}' });
-    const message = 'The java grammar is not installed, so declarations were read roughly. Run: npm install --save-dev @ast-grep/napi @ast-grep/lang-java';
-    expect(files.map(({ diagnostics }) => diagnostics.map((it) => it.message))).to.eql([[message], [message], []]);
+    const { files } = readWithout(['@ast-grep/lang-java'], {
+      'A.java': java,
+      'B.java': java,
+      'c.go': 'func C() {}',
+    });
+    const message =
+      'The java grammar is not installed, so declarations were read roughly. Run: npm install --save-dev @ast-grep/napi @ast-grep/lang-java';
+    expect(files.map(({ diagnostics }) => diagnostics.map((it) => it.message))).to.eql([
+      [message],
+      [message],
+      [],
+    ]);
     expect(files[0].symbols[0].doc.description).to.equal('A cart.');
   });
 
   it('falls back when the parser itself is missing', () => {
     const [{ diagnostics, symbols }] = readWithout(['@ast-grep/napi'], { 'A.java': java }).files;
-    expect([diagnostics[0].code, diagnostics[0].severity, symbols[0].name]).to.eql(['missing-grammar', 'warning', 'Cart']);
+    expect([diagnostics[0].code, diagnostics[0].severity, symbols[0].name]).to.eql([
+      'missing-grammar',
+      'warning',
+      'Cart',
+    ]);
   });
 });

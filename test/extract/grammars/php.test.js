@@ -6,16 +6,29 @@ describe('PHP', () => {
     const text = `<p>it's</p><?php namespace N; define('K', 1); final class A extends B implements C { use T; const X = 1; public ?int $a, $b;
       function __construct() {} } enum E: int { case One = 1; const Y = 2; function f() {} } if (!x('g')) { function g() {} }`;
     expect(kindsOf('a.php', text)).to.eql({
-      K: 'constant', A: 'class', 'A.X': 'constant', 'A.a': 'property', 'A.b': 'property', 'A.__construct': 'constructor',
-      E: 'enum', 'E.One': 'enum-member', 'E.Y': 'constant', 'E.f': 'method', g: 'function',
+      K: 'constant',
+      A: 'class',
+      'A.X': 'constant',
+      'A.a': 'property',
+      'A.b': 'property',
+      'A.__construct': 'constructor',
+      E: 'enum',
+      'E.One': 'enum-member',
+      'E.Y': 'constant',
+      'E.f': 'method',
+      g: 'function',
     });
   });
 
   it('merges tags with parameters past an attribute', () => {
-    const text = '<?php\n/**\n * Sends.\n * @param string $to Address.\n */\n#[Route("/a")]\nfunction send($to = "a", int &...$ids): bool {}';
+    const text =
+      '<?php\n/**\n * Sends.\n * @param string $to Address.\n */\n#[Route("/a")]\nfunction send($to = "a", int &...$ids): bool {}';
     expect(symbolsOf('a.php', text).send).to.deep.include({
       signature: 'function send($to = "a", int &...$ids): bool',
-      params: [{ name: 'to', type: 'string', optional: true, default: '"a"', description: 'Address.' }, { name: 'ids', type: 'int', rest: true }],
+      params: [
+        { name: 'to', type: 'string', optional: true, default: '"a"', description: 'Address.' },
+        { name: 'ids', type: 'int', rest: true },
+      ],
     });
   });
 
@@ -24,6 +37,10 @@ describe('PHP', () => {
   });
 
   it('exports all but what is private', () => {
-    expect(exportsOf('a.php', '<?php class A { function a() {} protected $b; private $c; }')).to.eql(['A', 'A.a', 'A.b']);
+    expect(exportsOf('a.php', '<?php class A { function a() {} protected $b; private $c; }')).to.eql([
+      'A',
+      'A.a',
+      'A.b',
+    ]);
   });
 });

@@ -25,5 +25,7 @@ export function pick(path, text, field) {
 export const docsOf = (path, text) => pick(path, text, ({ doc }) => doc?.description);
 export const kindsOf = (path, text) => pick(path, text, ({ kind }) => kind);
 export const signaturesOf = (path, text) => Object.values(pick(path, text, ({ signature }) => signature));
-export const exportsOf = (path, text) => Object.keys(pick(path, text, ({ exported }) => exported || undefined));
-export const codesOf = (path, text) => read(path, text).diagnostics.map(({ code, line }) => `${line} ${code}`);
+export const exportsOf = (path, text) =>
+  Object.keys(pick(path, text, ({ exported }) => exported || undefined));
+export const codesOf = (path, text) =>
+  read(path, text).diagnostics.map(({ code, line }) => `${line} ${code}`);

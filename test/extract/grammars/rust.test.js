@@ -3,22 +3,37 @@ import { docsOf, exportsOf, kindsOf, read, symbolsOf } from './reading.js';
 
 describe('Rust', () => {
   it('reads inner comments, and joins those that attributes part', () => {
-    const text = '//! Crate.\n#![no_std]\n/// Outer.\nmod m {\n  //! Inner.\n  /// One\n  #[inline]\n  /// two.\n  fn f() {}\n}';
+    const text =
+      '//! Crate.\n#![no_std]\n/// Outer.\nmod m {\n  //! Inner.\n  /// One\n  #[inline]\n  /// two.\n  fn f() {}\n}';
     expect(read('a.rs', text).module.description).to.equal('Crate.');
     expect(docsOf('a.rs', text)).to.eql({ m: 'Outer.\n\nInner.', 'm.f': 'One\ntwo.' });
   });
 
   it('puts the items of an impl in their type', () => {
-    const text = 'struct S<T> { a: Map<T, u8>, b: u8 }\nimpl<T> S<T> { fn new() {} }\nimpl Clone for S<u8> { fn clone(&self) {} }\nimpl Far { const N: u8 = 1; }';
+    const text =
+      'struct S<T> { a: Map<T, u8>, b: u8 }\nimpl<T> S<T> { fn new() {} }\nimpl Clone for S<u8> { fn clone(&self) {} }\nimpl Far { const N: u8 = 1; }';
     expect(kindsOf('a.rs', text)).to.eql({
-      S: 'struct', 'S.a': 'property', 'S.b': 'property', 'S.new': 'method', 'S.clone': 'method', Far: 'extension', 'Far.N': 'constant',
+      S: 'struct',
+      'S.a': 'property',
+      'S.b': 'property',
+      'S.new': 'method',
+      'S.clone': 'method',
+      Far: 'extension',
+      'Far.N': 'constant',
     });
     expect(symbolsOf('a.rs', text).S.implements).to.eql(['Clone']);
   });
 
   it('reads a function without its receiver', () => {
-    const { 'T.f': f } = symbolsOf('a.rs', "pub trait T {\n  async fn f<'a>(&'a mut self, mut n: [u8; 2]) -> impl Iterator<Item = u8>;\n}");
-    expect(f).to.deep.include({ modifiers: ['async'], params: [{ name: 'n', type: '[u8; 2]' }], returns: { type: 'impl Iterator<Item = u8>' } });
+    const { 'T.f': f } = symbolsOf(
+      'a.rs',
+      "pub trait T {\n  async fn f<'a>(&'a mut self, mut n: [u8; 2]) -> impl Iterator<Item = u8>;\n}",
+    );
+    expect(f).to.deep.include({
+      modifiers: ['async'],
+      params: [{ name: 'n', type: '[u8; 2]' }],
+      returns: { type: 'impl Iterator<Item = u8>' },
+    });
   });
 
   it('exports what is pub and not hidden', () => {
@@ -28,7 +43,8 @@ describe('Rust', () => {
   });
 
   it('finds items inside extern blocks and macros that wrap them', () => {
-    const text = 'extern "C" {\n  /// A.\n  fn a();\n}\ncfg_if! {\n  if #[cfg(x)] {\n    /// B.\n    fn b() {}\n  } else {\n    /// C.\n    pub use m::c;\n  }\n}\n/// D.\npub macro d($x:expr) {}';
+    const text =
+      'extern "C" {\n  /// A.\n  fn a();\n}\ncfg_if! {\n  if #[cfg(x)] {\n    /// B.\n    fn b() {}\n  } else {\n    /// C.\n    pub use m::c;\n  }\n}\n/// D.\npub macro d($x:expr) {}';
     expect(docsOf('a.rs', text)).to.eql({ a: 'A.', b: 'B.', c: 'C.', d: 'D.' });
   });
 });

@@ -6,14 +6,26 @@ describe('Swift', () => {
     const text = `struct S {\n  let a = 1, b = 2\n  init?() {}\n  subscript(i: Int) -> Int { i }\n  static func == (l: S, r: S) -> Bool { true }\n}
       enum E {\n  case x(Int), y\n}\nprotocol P {\n  associatedtype T\n  func f()\n}\nextension S.T: P {}\nactor A {}`;
     expect(kindsOf('a.swift', text)).to.eql({
-      S: 'struct', 'S.a': 'property', 'S.b': 'property', 'S.init': 'constructor', 'S.subscript': 'method', 'S.==': 'method',
-      E: 'enum', 'E.x': 'enum-member', 'E.y': 'enum-member', P: 'protocol', 'P.T': 'type', 'P.f': 'method',
-      'S.T': 'extension', A: 'class',
+      S: 'struct',
+      'S.a': 'property',
+      'S.b': 'property',
+      'S.init': 'constructor',
+      'S.subscript': 'method',
+      'S.==': 'method',
+      E: 'enum',
+      'E.x': 'enum-member',
+      'E.y': 'enum-member',
+      P: 'protocol',
+      'P.T': 'type',
+      'P.f': 'method',
+      'S.T': 'extension',
+      A: 'class',
     });
   });
 
   it('shows a listed parameter once, under its inner name', () => {
-    const text = '/// Pours.\n/// - Parameter ml: Amount.\n@discardableResult\nfunc pour(_ ml: Int = 1, into cups: Cup...) -> Bool {}';
+    const text =
+      '/// Pours.\n/// - Parameter ml: Amount.\n@discardableResult\nfunc pour(_ ml: Int = 1, into cups: Cup...) -> Bool {}';
     expect(symbolsOf('a.swift', text).pour).to.deep.include({
       params: [
         { name: 'ml', type: 'Int', optional: true, default: '1', description: 'Amount.' },
@@ -25,7 +37,12 @@ describe('Swift', () => {
 
   it("keeps a protocol's accessors in the signature, and no others", () => {
     const text = 'protocol P {\n  var a: Int { get set }\n}\nvar b: Int { 1 }\nvar c = 1 {\n  didSet {}\n}';
-    expect(signaturesOf('a.swift', text)).to.eql(['protocol P', 'var a: Int { get set }', 'var b: Int', 'var c = 1']);
+    expect(signaturesOf('a.swift', text)).to.eql([
+      'protocol P',
+      'var a: Int { get set }',
+      'var b: Int',
+      'var c = 1',
+    ]);
   });
 
   it('exports what is public or open, as an extension may say for its members', () => {

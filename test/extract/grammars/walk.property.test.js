@@ -5,11 +5,31 @@ import { read } from './reading.js';
 
 const pieces = [
   ...'{ } ( ) [ ] < > ; , : = . * & @ # ! -> => :: " \' ` \\ é 😀 a B MACRO_X 1'.split(' '),
-  ...'class enum struct typedef namespace template operator def fun func fn impl const var type public case'.split(' ').map((word) => `${word} `),
-  ...[' ', '\n', '\n  ', '\n#if 0\n', '\n#else\n', '\n#endif\n', '\n#define ', '/*', '*/', '// x\n', '/// x\n', '///< x\n', '/** x */', '"""x"""'],
+  ...'class enum struct typedef namespace template operator def fun func fn impl const var type public case'
+    .split(' ')
+    .map((word) => `${word} `),
+  ...[
+    ' ',
+    '\n',
+    '\n  ',
+    '\n#if 0\n',
+    '\n#else\n',
+    '\n#endif\n',
+    '\n#define ',
+    '/*',
+    '*/',
+    '// x\n',
+    '/// x\n',
+    '///< x\n',
+    '/** x */',
+    '"""x"""',
+  ],
 ];
 /** The pieces that cannot hide the comment after them in a string or another comment. */
-const code = textOf(pieces.filter((piece) => !/["'`\\#*]|^\//.test(piece)), 20);
+const code = textOf(
+  pieces.filter((piece) => !/["'`\\#*]|^\//.test(piece)),
+  20,
+);
 
 describe('Reading with a grammar', () => {
   for (const extension of ['java', 'kt', 'swift', 'py', 'go', 'rs', 'c', 'cpp', 'cs', 'php']) {

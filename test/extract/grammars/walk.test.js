@@ -5,11 +5,17 @@ import { codesOf, docsOf, read, signaturesOf } from './reading.js';
 const languages = {
   java: ['String s = """\n 6" /** fake */ """;', '/** DOC */\nvoid NAME() { BODY }'],
   kt: ['val s = """6" /** fake */ ${"}"}"""', '/** DOC */\nfun NAME() { BODY }'],
-  swift: ['let s = #"6" /** fake */"#\n/* a /* b */ /** Old. */ func old() {} */', '/// DOC\nfunc NAME() { BODY }'],
+  swift: [
+    'let s = #"6" /** fake */"#\n/* a /* b */ /** Old. */ func old() {} */',
+    '/// DOC\nfunc NAME() { BODY }',
+  ],
   py: ['s = \'def fake(): """no"""\'', 'def NAME():\n  """DOC"""\n  BODY'],
   go: ['var s = `6"\n// fake\nfunc fake() {}`', '// DOC\nfunc NAME() { BODY }'],
-  rs: ['const S: &\'static str = r#"6" /** fake */"#;\n/* a /* b */ /** Old. */ fn old() {} */', '/// DOC\nfn NAME() { BODY }'],
-  c: ['char s = \'"\';', '/** DOC */\nvoid NAME(void) { BODY }'],
+  rs: [
+    'const S: &\'static str = r#"6" /** fake */"#;\n/* a /* b */ /** Old. */ fn old() {} */',
+    '/// DOC\nfn NAME() { BODY }',
+  ],
+  c: ["char s = '\"';", '/** DOC */\nvoid NAME(void) { BODY }'],
   cpp: ['auto s = R"q(6" nail /** fake */ )" )q"; long cap = 64\'000;', '/// DOC\nvoid NAME() { BODY }'],
   cs: ['string s = @"6"" /** fake */ \\";', '/// <summary>DOC</summary>\nvoid NAME() { BODY }'],
   php: ['$s = <<<A\n6" /** fake */\nA;', '/** DOC */\nfunction NAME() { BODY }'],
@@ -18,7 +24,8 @@ const languages = {
 for (const [extension, [decoy, template]] of Object.entries(languages)) {
   const path = `a.${extension}`;
   const file = (...lines) => (extension === 'php' ? '<?php ' : '') + lines.join('\n');
-  const declare = (name, doc, body = 'x') => template.replace('DOC', doc).replace('NAME', name).replace('BODY', body);
+  const declare = (name, doc, body = 'x') =>
+    template.replace('DOC', doc).replace('NAME', name).replace('BODY', body);
 
   describe(`The walker, in a .${extension} file`, () => {
     it('is not misled by strings and nested comments', () => {
@@ -35,7 +42,9 @@ for (const [extension, [decoy, template]] of Object.entries(languages)) {
 
     it('gives the same for CRLF and UTF-16', () => {
       const text = file(declare('brew', 'Café.'));
-      expect(read(path, Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'))).to.eql(read(path, text));
+      expect(read(path, Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'))).to.eql(
+        read(path, text),
+      );
     });
 
     it('does not mind errors, deep nesting or long chains in a body', () => {
@@ -59,7 +68,9 @@ describe('The walker', () => {
   it('warns where a documented declaration is lost, and only there', () => {
     const { comments, diagnostics } = read('A.java', 'class A {\n  ?? !;\n  /** Odd. */\n  ?? !;\n}');
     expect(comments.map(({ description }) => description)).to.eql(['Odd.']);
-    expect(diagnostics.map(({ code, severity, line }) => [code, severity, line])).to.eql([['unparsed-code', 'warning', 4]]);
+    expect(diagnostics.map(({ code, severity, line }) => [code, severity, line])).to.eql([
+      ['unparsed-code', 'warning', 4],
+    ]);
   });
 
   it('recovers from a missing brace at the next doc comment', () => {
@@ -68,7 +79,10 @@ describe('The walker', () => {
   });
 
   it('keeps doc comments in bodies, and plain comments with layout tags', () => {
-    const { comments } = read('A.java', 'class A { void f() {\n/** Local. */ int x;\n// @Title Steps\n\n// plain\n} }');
+    const { comments } = read(
+      'A.java',
+      'class A { void f() {\n/** Local. */ int x;\n// @Title Steps\n\n// plain\n} }',
+    );
     expect(comments.map(({ description, tags }) => description || tags[0].tag)).to.eql(['Local.', 'Title']);
   });
 
@@ -84,6 +98,8 @@ describe('The walker', () => {
   });
 
   it('takes any name for an ordinary one', () => {
-    expect(read('a.py', 'def __proto__(): pass\nconstructor = 1\ndef toString(): pass').symbols).to.have.length(3);
+    expect(
+      read('a.py', 'def __proto__(): pass\nconstructor = 1\ndef toString(): pass').symbols,
+    ).to.have.length(3);
   });
 });

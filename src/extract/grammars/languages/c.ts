@@ -8,6 +8,7 @@ import { punctuate, withoutMacros } from './c-macros.js';
 
 const structBody: Frame = { around: ['struct _{', '};'], list: 'field_declaration_list' };
 const enumBody: Frame = { around: ['enum _{', '};'], list: 'enumerator_list', commas: true };
+const anonymous = '(anonymous)';
 const recordKinds: Record<string, SymbolKind> = {
   struct_specifier: 'struct',
   union_specifier: 'union',
@@ -20,9 +21,12 @@ const record: Rule = (node, { text }) => {
   const kind = recordKinds[kindOf(node)] as SymbolKind;
   return {
     kind,
-    name: text(node.field('name')) || '(anonymous)',
-    members: kind === 'enum' ? enumBody : kind === 'class' ? { ...structBody, access: 'private' } : structBody,
-    extends: childrenOf(childOf(node, 'base_class_clause')).filter((base) => kindOf(base) !== 'access_specifier'),
+    name: text(node.field('name')) || anonymous,
+    members:
+      kind === 'enum' ? enumBody : kind === 'class' ? { ...structBody, access: 'private' } : structBody,
+    extends: childrenOf(childOf(node, 'base_class_clause')).filter(
+      (base) => kindOf(base) !== 'access_specifier',
+    ),
     ifDocumented: !node.field('body'),
   };
 };
@@ -39,10 +43,12 @@ function unwrap(declarator: Maybe): { name: Maybe; call?: SgNode; isPointer: boo
   let call: SgNode | undefined;
   let isPointer = false;
   let node = declarator;
-  for (let kind; (kind = kindOf(node)).endsWith('declarator') && node; ) {
+  for (let kind; (kind = kindOf(node)).endsWith('declarator') && node;) {
     if (kind === 'function_declarator') [call, isPointer] = [node, false];
     else if (call && kind !== 'parenthesized_declarator') isPointer = true;
-    node = node.field('declarator') ?? childrenOf(node).find((child) => /declarator$|identifier$/.test(kindOf(child)));
+    node =
+      node.field('declarator') ??
+      childrenOf(node).find((child) => /declarator$|identifier$/.test(kindOf(child)));
   }
   const cast = kindOf(node) === 'operator_cast' ? node?.field('declarator') : undefined;
   return { name: node, call: cast ?? call, isPointer };
@@ -50,11 +56,17 @@ function unwrap(declarator: Maybe): { name: Maybe; call?: SgNode; isPointer: boo
 
 /** The type of a declarator: its declaration's type, and all that stands around its name. */
 function typeOf(node: SgNode, declarator: Maybe, name: Maybe, { text }: Context, isCall = false): string {
-  const qualifiers = childrenOf(node, 'type_qualifier').map(text).filter((word) => /^(?:const|volatile)$/.test(word));
-  const around = text(declarator);
-  const at = name ? around.indexOf(text(name)) : around.length;
-  const shape = around.slice(0, at) + (isCall ? '' : around.slice(at + text(name).length));
-  return [...qualifiers, text(node.field('type')).replace(/\s*\{.*/, ''), shape.replace(/\($/, '')].join(' ').trim();
+  const qualifiers = childrenOf(node, 'type_qualifier')
+    .map(text)
+    .filter((word) => /^(?:const|volatile)$/.test(word));
+  // As the grammar saw it, which is without macros.
+  const around = declarator?.text() ?? '';
+  const own = name?.text() ?? '';
+  const at = name ? around.indexOf(own) : around.length;
+  const shape = (around.slice(0, at) + (isCall ? '' : around.slice(at + own.length))).replace(/\s+/g, ' ');
+  return [...qualifiers, text(node.field('type')).replace(/\s*\{.*/, ''), shape.replace(/\($/, '')]
+    .join(' ')
+    .trim();
 }
 
 function params(call: SgNode, context: Context): Parameter[] {
@@ -82,11 +94,14 @@ const declaration: Rule = (node, context) => {
     if (!call || isPointer) {
       const value = outer.field('value') ?? node.field('default_value');
       const type = typeOf(node, declarator, name, context);
-      const isConstant = /\bconstexpr\b/.test(context.code) || (!context.parent && /^const [^*]*$/.test(type));
+      const isConstant =
+        /\bconstexpr\b/.test(context.code) || (!context.parent && /^const [^*]*$/.test(type));
       return { kind: isConstant ? 'constant' : 'variable', name, type, value, exported };
     }
     const trailing = childOf(call, 'trailing_return_type');
-    const returns = trailing ? context.text(trailing).slice(2).trim() : typeOf(node, declarator, name, context, true);
+    const returns = trailing
+      ? context.text(trailing).slice(2).trim()
+      : typeOf(node, declarator, name, context, true);
     const isConstructor = !node.field('type') && written === context.parent?.name.replace(/<.*/, '');
     return {
       kind: isConstructor ? 'constructor' : 'function',
@@ -97,7 +112,7 @@ const declaration: Rule = (node, context) => {
       exported,
     };
   });
-  if (defined?.name !== '(anonymous)' || !declared[0]) return defined ? [defined, ...declared] : declared;
+  if (defined?.name !== anonymous || !declared[0]) return defined ? [defined, ...declared] : declared;
   return [{ ...declared[0], members: defined.members }, ...declared.slice(1)];
 };
 
@@ -132,14 +147,22 @@ const rules: Record<string, Rule> = {
   enumerator: (node) => ({ kind: 'enum-member', name: node.field('name'), value: node.field('value') }),
   alias_declaration: (node) => ({ kind: 'type', name: node.field('name') }),
   namespace_alias_definition: (node) => ({ kind: 'namespace', name: node.field('name'), ifDocumented: true }),
-  using_declaration: (node, { code }) => ({ kind: 'reexport', name: /([^\s:;]+)\s*;?$/.exec(code)?.[1], ifDocumented: true }),
+  using_declaration: (node, { code }) => ({
+    kind: 'reexport',
+    name: /([^\s:;]+)\s*;?$/.exec(code)?.[1],
+    ifDocumented: true,
+  }),
   concept_definition: (node) => ({ kind: 'interface', name: node.field('name'), body: childrenOf(node)[1] }),
-  template_declaration: (node, context) => childrenOf(node, 'concept_definition').flatMap((concept) => rules.concept_definition?.(concept, context) ?? []),
+  template_declaration: (node, context) =>
+    childrenOf(node, 'concept_definition').flatMap(
+      (concept) => rules.concept_definition?.(concept, context) ?? [],
+    ),
   namespace_definition: (node) => ({ kind: 'namespace', name: node.field('name'), members: {} }),
 };
 
-/** A namespace may be opened many times in a file, and is one symbol. */
-function mergeNamespaces(symbols: DocSymbol[]): DocSymbol[] {
+/** Makes one symbol of a namespace that is opened many times, and lifts the members out of a record without a name. */
+function tidy(all: DocSymbol[]): DocSymbol[] {
+  const symbols = all.flatMap((symbol) => (symbol.name === anonymous && !symbol.doc ? (symbol.members ?? []) : symbol));
   const opened = new Map<string, DocSymbol>();
   const merged = symbols.filter((symbol) => {
     const first = symbol.kind === 'namespace' ? opened.get(symbol.name) : undefined;
@@ -149,11 +172,13 @@ function mergeNamespaces(symbols: DocSymbol[]): DocSymbol[] {
     for (const member of symbol.members ?? []) (first.members ??= []).push(member);
     return false;
   });
-  for (const symbol of merged) if (symbol.kind === 'namespace' && symbol.members) symbol.members = mergeNamespaces(symbol.members);
+  for (const symbol of merged)
+    if (symbol.members) symbol.members = tidy(symbol.members);
   return merged;
 }
 
-const skip = /(?<access>public|protected|private)(?: +\w+)? *:(?!:)|(?:signals|Q_SIGNALS) *:|\[(?=\[)|__attribute__ *\(/y;
+const skip =
+  /(?<access>public|protected|private)(?: +\w+)? *:(?!:)|(?:signals|Q_SIGNALS) *:|\[(?=\[)|__attribute__ *\(/y;
 
 const shared: Omit<Grammar, 'name' | 'row'> = {
   ignored: /^(?:static_assert|_Static_assert|using\s+namespace|extern\s+template)\b/,
@@ -165,22 +190,41 @@ const shared: Omit<Grammar, 'name' | 'row'> = {
   exported: (_, modifiers, parent) =>
     !modifiers.includes('private') &&
     !modifiers.includes('internal') &&
-    (!modifiers.includes('static') || modifiers.includes('inline') || (parent !== undefined && parent.kind !== 'namespace')),
+    (!modifiers.includes('static') ||
+      modifiers.includes('inline') ||
+      (parent !== undefined && parent.kind !== 'namespace')),
   outlastsBlock: /^(?:template\s*<[^]*>\s*)?(?:\w+\s+){0,4}?(?:typedef|struct|union|enum|class)\b[^(]*$/,
-  aside: /[@\\](?:file|dir|defgroup|addtogroup|weakgroup|name|page|mainpage|cond|endcond)\b|^\W*[@\\][{}](?:\W*$|(?<=\}))/,
-  punctuate,
-  respell: withoutMacros,
-  finish: mergeNamespaces,
+  aside:
+    /[@\\](?:file|dir|defgroup|addtogroup|weakgroup|name|page|mainpage|cond|endcond)\b|^\W*[@\\][{}](?:\W*$|(?<=\}))/,
+  // An `#include`, or an include guard.
+  detaches: /^[ \t]*#[ \t]*(?:include|import|pragma once|ifndef[ \t]+(\w+)\s+#[ \t]*define[ \t]+\1(?:(?<=_H|_H_|_H__|_HPP)[ \t]+1)?[ \t]*$)/m,
+  punctuate, respell: withoutMacros,
+  finish: tidy,
   rules,
 };
 
 /** C. All is exported but what is `static` and not `inline`. */
-export const c: Grammar = { ...shared, name: 'c', row: { ...fallbackRows.c, extensions: ['.c', '.h'], skip } };
+export const c: Grammar = {
+  ...shared,
+  name: 'c',
+  row: { ...fallbackRows.c, extensions: ['.c', '.h'], skip },
+};
 
 /** C++. As C, less what is `private` or in a namespace without a name. */
-export const cpp: Grammar = { ...shared, name: 'cpp', row: { ...fallbackRows.cpp, extensions: ['.cpp', '.cc', '.cxx', '.hpp', '.hh', '.hxx', '.ipp', '.tcc'], skip } };
+export const cpp: Grammar = {
+  ...shared,
+  name: 'cpp',
+  row: {
+    ...fallbackRows.cpp,
+    extensions: ['.cpp', '.cc', '.cxx', '.hpp', '.hh', '.hxx', '.ipp', '.tcc'],
+    skip,
+  },
+};
 
 /** Whether a `.h` file holds C++. */
 export function isCppHeader({ path, text }: Source): boolean {
-  return /\.h$/i.test(path) && /^[ \t]*(?:(?:class|namespace) \w[\w :,<>()]*(?:[{;]|$)|template ?<|(?:public|private):)/m.test(text);
+  return (
+    /\.h$/i.test(path) &&
+    /^[ \t]*(?:(?:class|namespace) \w[\w :,<>()]*(?:[{;]|$)|template ?<|(?:public|private):)/m.test(text)
+  );
 }

@@ -6,7 +6,12 @@ import { childAfter, childOf, childrenOf, kindOf } from '../nodes.js';
 const top: Frame = { around: ['class _{', '}'], list: 'declaration_list' };
 const classBody: Frame = { ...top, access: 'private' };
 const interfaceBody: Frame = { ...top, access: 'public' };
-const enumBody: Frame = { around: ['enum _{', '}'], list: 'enum_member_declaration_list', commas: true, access: 'public' };
+const enumBody: Frame = {
+  around: ['enum _{', '}'],
+  list: 'enum_member_declaration_list',
+  commas: true,
+  access: 'public',
+};
 
 const type =
   (kind: SymbolKind, members: Frame): Rule =>
@@ -15,7 +20,8 @@ const type =
       .filter((base) => kindOf(base) !== 'argument_list')
       .map((base) => (kindOf(base) === 'primary_constructor_base_type' ? base.field('type') : base));
     // Only the naming convention tells a base class from an interface.
-    const isInterface = (base: Maybe): boolean => kind !== 'interface' && /(?:^|\.)I[A-Z]/.test(text(base).replace(/<.*/, ''));
+    const isInterface = (base: Maybe): boolean =>
+      kind !== 'interface' && /(?:^|\.)I[A-Z]/.test(text(base).replace(/<.*/, ''));
     const constructor = childOf(node, 'parameter_list');
     return {
       kind: /\brecord struct\b/.test(code) ? 'struct' : kind,
@@ -69,7 +75,9 @@ const property: Rule = (node, context) => {
 };
 
 function accessorsOf({ block }: Context): string {
-  const found = block.matchAll(/(?<![\w.])(?:(?:private|protected|internal) )*(?:get|set|init)(?=\s*(?:[;{]|=>))/g);
+  const found = block.matchAll(
+    /(?<![\w.])(?:(?:private|protected|internal) )*(?:get|set|init)(?=\s*(?:[;{]|=>))/g,
+  );
   return [...new Set([...found].map(([accessor]) => `${accessor};`))].join(' ');
 }
 
@@ -77,14 +85,12 @@ const fields =
   (kind: SymbolKind): Rule =>
   (node, { modifiers }) => {
     const variables = childOf(node, 'variable_declaration');
-    return childrenOf(variables, 'variable_declarator').map(
-      (declarator): Declaration => ({
-        kind: modifiers.includes('const') ? 'constant' : kind,
-        name: declarator.field('name'),
-        type: variables?.field('type'),
-        value: childAfter(declarator, '='),
-      }),
-    );
+    return childrenOf(variables, 'variable_declarator').map((declarator): Declaration => ({
+      kind: modifiers.includes('const') ? 'constant' : kind,
+      name: declarator.field('name'),
+      type: variables?.field('type'),
+      value: childAfter(declarator, '='),
+    }));
   };
 
 /** C#. What is `public` or `protected` is exported. A namespace's types are the file's own symbols. */
@@ -94,7 +100,10 @@ export const csharp: Grammar = {
   top,
   ignored: /^(?:global\s+)?using\b/,
   group: (head, outer) => (/^(?:namespace\s|extension\s*[(<])/.test(head) ? outer : undefined),
-  modifiers: 'public protected private internal file static abstract sealed virtual override readonly const async partial extern new unsafe volatile required'.split(' '),
+  modifiers:
+    'public protected private internal file static abstract sealed virtual override readonly const async partial extern new unsafe volatile required'.split(
+      ' ',
+    ),
   exported: (_, modifiers) =>
     modifiers.includes('public') || (modifiers.includes('protected') && !modifiers.includes('private')),
   joinsComments: true,
@@ -104,7 +113,11 @@ export const csharp: Grammar = {
     struct_declaration: type('struct', classBody),
     interface_declaration: type('interface', interfaceBody),
     enum_declaration: type('enum', enumBody),
-    enum_member_declaration: (node) => ({ kind: 'enum-member', name: node.field('name'), value: node.field('value') }),
+    enum_member_declaration: (node) => ({
+      kind: 'enum-member',
+      name: node.field('name'),
+      value: node.field('value'),
+    }),
     delegate_declaration: callable('type'),
     method_declaration: callable('function'),
     constructor_declaration: callable('constructor'),

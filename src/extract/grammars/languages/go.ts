@@ -20,7 +20,10 @@ const callable: Rule = (node, context) => {
     name,
     params: params(node.field('parameters')),
     returns: node.field('result'),
-    ...(receiver && { owner: typeName(receiver), exported: isCapital(name) && isCapital(typeName(receiver)) }),
+    ...(receiver && {
+      owner: typeName(receiver),
+      exported: isCapital(name) && isCapital(typeName(receiver)),
+    }),
   };
 };
 
@@ -55,7 +58,9 @@ function type(spec: SgNode): Declaration[] {
   const name = spec.field('name');
   const form = kindOf(spec.field('type'));
   if (form === 'struct_type') return [{ kind: 'struct', name, members: structBody }];
-  return [form === 'interface_type' ? { kind: 'interface', name, members: interfaceBody } : { kind: 'type', name }];
+  return [
+    form === 'interface_type' ? { kind: 'interface', name, members: interfaceBody } : { kind: 'type', name },
+  ];
 }
 
 /** Go. A name with a capital is exported. */
@@ -80,7 +85,11 @@ export const go: Grammar = {
     field_declaration(node, { text }) {
       const type = node.field('type');
       const names = node.fieldChildren('name');
-      return (names.length > 0 ? names : [typeName(text(type))]).map((name) => ({ kind: 'variable', name, type }));
+      return (names.length > 0 ? names : [typeName(text(type))]).map((name) => ({
+        kind: 'variable',
+        name,
+        type,
+      }));
     },
     type_elem: (node, { text }) => ({ kind: 'type', name: typeName(text(node)) }),
   },

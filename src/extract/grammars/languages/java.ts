@@ -6,8 +6,18 @@ import { childOf, childrenOf, kindOf } from '../nodes.js';
 
 const classBody: Frame = { around: ['class _{', '}'], list: 'class_body' };
 const interfaceBody: Frame = { ...classBody, access: 'public' };
-const annotationBody: Frame = { around: ['@interface _{', '}'], list: 'annotation_type_body', access: 'public' };
-const enumBody: Frame = { around: ['enum _{', '}'], list: 'enum_body', access: 'public', commas: true, then: classBody };
+const annotationBody: Frame = {
+  around: ['@interface _{', '}'],
+  list: 'annotation_type_body',
+  access: 'public',
+};
+const enumBody: Frame = {
+  around: ['enum _{', '}'],
+  list: 'enum_body',
+  access: 'public',
+  commas: true,
+  then: classBody,
+};
 
 const type =
   (kind: SymbolKind, members: Frame): Rule =>
@@ -37,7 +47,8 @@ const method: Rule = (node, { text }) => {
 
 const field: Rule = (node, { modifiers, parent }) => {
   const isConstant =
-    (modifiers.includes('static') && modifiers.includes('final')) || /^(?:interface|annotation)$/.test(parent?.kind ?? '');
+    (modifiers.includes('static') && modifiers.includes('final')) ||
+    /^(?:interface|annotation)$/.test(parent?.kind ?? '');
   return node.fieldChildren('declarator').map((declarator) => ({
     kind: isConstant ? 'constant' : 'variable',
     name: declarator.field('name'),
@@ -62,7 +73,10 @@ export const java: Grammar = {
   row: fallbackRows.java,
   top: classBody,
   ignored: /^import\s|^static$|^$/,
-  modifiers: 'public protected private static final abstract default sealed non-sealed synchronized native transient volatile strictfp'.split(' '),
+  modifiers:
+    'public protected private static final abstract default sealed non-sealed synchronized native transient volatile strictfp'.split(
+      ' ',
+    ),
   exported: (_, modifiers) => modifiers.includes('public') || modifiers.includes('protected'),
   rules: {
     class_declaration: type('class', classBody),

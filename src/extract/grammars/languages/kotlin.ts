@@ -4,7 +4,12 @@ import type { Context, Frame, Grammar, Maybe, Parameter, Rule } from '../contrac
 import { childAfter, childOf, childrenOf, kindOf, siblingAfter } from '../nodes.js';
 
 const classBody: Frame = { around: ['class _{\n', '}'], list: 'class_body' };
-const enumBody: Frame = { around: ['enum class _{\n', '}'], list: 'enum_class_body', commas: true, then: classBody };
+const enumBody: Frame = {
+  around: ['enum class _{\n', '}'],
+  list: 'enum_class_body',
+  commas: true,
+  then: classBody,
+};
 
 const nameOf = (node: Maybe, { text }: Context): string =>
   text(childOf(node, 'simple_identifier', 'type_identifier')).replaceAll('`', '');
@@ -12,7 +17,11 @@ const nameOf = (node: Maybe, { text }: Context): string =>
 const type: Rule = (node, context) => {
   const { modifiers } = context;
   const isInterface = node.children().some((child) => child.kind() === 'interface');
-  const kind = modifiers.includes('enum') ? 'enum' : modifiers.includes('annotation') ? 'annotation' : 'class';
+  const kind = modifiers.includes('enum')
+    ? 'enum'
+    : modifiers.includes('annotation')
+      ? 'annotation'
+      : 'class';
   const parents = childrenOf(node, 'delegation_specifier').map((parent) => parent.child(0));
   const isCalled = (parent: Maybe): boolean => isInterface || kindOf(parent) === 'constructor_invocation';
   const typeOf = (parent: Maybe): Maybe => childOf(parent, 'user_type') ?? parent;
@@ -43,13 +52,18 @@ export const kotlin: Grammar = {
   row: {
     ...fallbackRows.kotlin,
     continues:
-      /(?<=[=,:.(&|+\-*/?] {0,40}|(?:->|\bby|\bwhere) {0,40})|\s+(?:[.:=?&|{]|->|(?:where|by|else|as)\s|(?:[gs]et) ?\()|(?<=\bclass [^\n(){}]{1,200})\s+(?:(?:@[\w.]+(?:\([^()]*\))?|public|protected|private|internal|actual)\s+)*constructor\b|(?<=^[ \t]{0,40}(?:@[\w.]{1,80}(?:\([^()\n]{0,200}\))?|public|protected|private|internal))/my,
+      /(?<=[=,:.(&|+\-/] {0,40}|(?:->| \*|\bby|\bwhere) {0,40})|\s+(?:[.:=?&|{]|->|(?:where|by|else|as)\s|(?:[gs]et) ?\()|(?<=\bclass [^\n(){}]{1,200})\s+(?:(?:@[\w.]+(?:\([^()]*\))?|public|protected|private|internal|actual)\s+)*constructor\b|(?<=^[ \t]{0,40}(?:@[\w.]{1,80}(?:\([^()\n]{0,200}\))?|public|protected|private|internal))/my,
   },
   ignored: /^import\s|^init\b/,
-  modifiers: 'public protected private internal abstract final open override sealed data value enum annotation inner companion const lateinit suspend inline infix operator tailrec external expect actual'.split(' '),
+  modifiers:
+    'public protected private internal abstract final open override sealed data value enum annotation inner companion const lateinit suspend inline infix operator tailrec external expect actual'.split(
+      ' ',
+    ),
   exported: (_, modifiers) => !modifiers.includes('private') && !modifiers.includes('internal'),
   respell: (code) =>
-    code.replace(/\bfun(?= interface\b)|\bdata(?= object\b)|^context\([^()]*\)/, (word) => ' '.repeat(word.length)),
+    code.replace(/\bfun(?= interface\b)|\bdata(?= object\b)|^context\([^()]*\)|\n/g, (word) =>
+      ' '.repeat(word.length),
+    ),
   rules: {
     class_declaration: type,
     object_declaration: type,

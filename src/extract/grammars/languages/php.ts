@@ -26,15 +26,13 @@ const callable: Rule = (node, context) => {
   return {
     kind: name === '__construct' ? 'constructor' : 'function',
     name,
-    params: childrenOf(node.field('parameters')).map(
-      (param): Parameter => ({
-        node: param,
-        name: bare(param.field('name'), context),
-        type: param.field('type'),
-        value: param.field('default_value'),
-        rest: kindOf(param) === 'variadic_parameter',
-      }),
-    ),
+    params: childrenOf(node.field('parameters')).map((param): Parameter => ({
+      node: param,
+      name: bare(param.field('name'), context),
+      type: param.field('type'),
+      value: param.field('default_value'),
+      rest: kindOf(param) === 'variadic_parameter',
+    })),
     returns: returns === 'void' ? '' : returns,
   };
 };

@@ -6,13 +6,20 @@ import { fallbackRows } from '../../scanner/rows/index.js';
 import type { Context, Grammar, Parameter, Rule } from '../contract.js';
 import { childrenOf, kindOf } from '../nodes.js';
 
-const decorators = { staticmethod: 'static', classmethod: 'classmethod', abstractmethod: 'abstract', overload: 'overload' };
+const decorators = {
+  staticmethod: 'static',
+  classmethod: 'classmethod',
+  abstractmethod: 'abstract',
+  overload: 'overload',
+};
 
 const definition: Rule = (node, context) => {
   const { annotations, parent, text } = context;
   const has = (name: string): boolean => annotations !== '' && new RegExp(`[@.]${name}\\b`).test(annotations);
   const name = text(node.field('name'));
-  const modifiers = Object.entries(decorators).flatMap(([decorator, modifier]) => (has(decorator) ? modifier : []));
+  const modifiers = Object.entries(decorators).flatMap(([decorator, modifier]) =>
+    has(decorator) ? modifier : [],
+  );
   const shared = { name, modifiers, body: node.field('body') };
   if (has('\\w*property')) return { ...shared, kind: 'variable', type: node.field('return_type') };
 
@@ -26,7 +33,9 @@ const definition: Rule = (node, context) => {
 
 function readParam(node: SgNode, { text }: Context): Parameter[] {
   const [, stars, name] = /^(\**)\s*([^\s*/:=]+)/.exec(text(node)) ?? [];
-  return name ? [{ node, name, type: node.field('type'), value: node.field('value'), rest: stars !== '' }] : [];
+  return name
+    ? [{ node, name, type: node.field('type'), value: node.field('value'), rest: stars !== '' }]
+    : [];
 }
 
 const assignment: Rule = (statement, { text, parent }) => {
@@ -35,14 +44,26 @@ const assignment: Rule = (statement, { text, parent }) => {
   if (!node || kindOf(target) !== 'identifier') return undefined;
   const name = text(target);
   const kind = parent?.kind === 'enum' ? 'enum-member' : /^[^a-z]+$/.test(name) ? 'constant' : 'variable';
-  return { kind, name, type: node.field('type'), value: node.field('right'), ifDocumented: name.startsWith('_') };
+  return {
+    kind,
+    name,
+    type: node.field('type'),
+    value: node.field('right'),
+    ifDocumented: name.startsWith('_'),
+  };
 };
 
 /** Applies `__all__`. */
 function finish(symbols: DocSymbol[], { text, mask }: Masked): DocSymbol[] {
-  const lists = [...mask.matchAll(/^[ \t]*__all__\b[^=([\n]*(?:\[\w*\] *)?=? *(?:\\\s+)?(?:[[(][^\])]*)?.*/gm)];
+  const lists = [
+    ...mask.matchAll(/^[ \t]*__all__\b[^=([\n]*(?:\[\w*\] *)?=? *(?:\\\s+)?(?:[[(][^\])]*)?.*/gm),
+  ];
   const names = lists.flatMap(({ 0: list, index }) =>
-    [...list.matchAll(/"+/g)].flatMap((quoted) => text.slice(index + quoted.index, index + quoted.index + quoted[0].length).match(/[\p{L}\p{N}_]+/gu) ?? []),
+    [...list.matchAll(/"+/g)].flatMap(
+      (quoted) =>
+        text.slice(index + quoted.index, index + quoted.index + quoted[0].length).match(/[\p{L}\p{N}_]+/gu) ??
+        [],
+    ),
   );
   const listed = new Set(names);
   if (listed.size > 0) for (const symbol of symbols) symbol.exported = listed.has(symbol.name);
@@ -72,20 +93,30 @@ export const python: Grammar = {
   // Only definitions and assignments are of interest.
   ignored: /^(?!(?:async|def|class|type)\s|[^\s.,([=:"]+\s*[:=])/,
   group: (head, outer) =>
-    /^(?:if|elif|else|try|except|finally|with)\b/.test(head) && !/^if __name__ *==/.test(head) ? outer : undefined,
+    /^(?:if|elif|else|try|except|finally|with)\b/.test(head) && !/^if __name__ *==/.test(head)
+      ? outer
+      : undefined,
   modifiers: ['async'],
   exported: (name) => !name.startsWith('_') || name.endsWith('__'),
-  respell: (code) => (code.endsWith(':') ? `${code}...` : code).replace(/(?<![\w"])[a-zA-Z]{1,2}(?="")/g, (prefix) => 'r'.repeat(prefix.length)),
+  respell: (code) =>
+    (code.endsWith(':') ? `${code}...` : code).replace(/(?<![\w"])[a-zA-Z]{1,2}(?="")/g, (prefix) =>
+      'r'.repeat(prefix.length),
+    ),
   finish,
   rules: {
     function_definition: definition,
     class_definition(node, { text }) {
-      const parents = childrenOf(node.field('superclasses')).filter((parent) => kindOf(parent) !== 'keyword_argument');
+      const parents = childrenOf(node.field('superclasses')).filter(
+        (parent) => kindOf(parent) !== 'keyword_argument',
+      );
       const isEnum = parents.some((parent) => /^(?:enum\.)?(?:Int|Str)?(?:Enum|Flag)$/.test(text(parent)));
       const kind = isEnum ? 'enum' : 'class';
       return { kind, name: node.field('name'), extends: parents, members: {}, body: node.field('body') };
     },
     expression_statement: assignment,
-    type_alias_statement: (node, { text }) => ({ kind: 'type', name: text(node.field('left')).split('[')[0] }),
+    type_alias_statement: (node, { text }) => ({
+      kind: 'type',
+      name: text(node.field('left')).split('[')[0],
+    }),
   },
 };

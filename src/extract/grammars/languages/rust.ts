@@ -70,7 +70,13 @@ const rules: Record<string, Rule> = {
     const trait = node.field('trait');
     const name = kindOf(type) === 'generic_type' ? type?.field('type') : type;
     const isNegative = trait?.prev()?.kind() === '!';
-    return { kind: 'extension', name: text(name), exported: true, members: items, implements: isNegative ? [] : [trait] };
+    return {
+      kind: 'extension',
+      name: text(name),
+      exported: true,
+      members: items,
+      implements: isNegative ? [] : [trait],
+    };
   },
   macro_definition: (node, { annotations }) => ({
     kind: 'macro',
@@ -80,9 +86,18 @@ const rules: Record<string, Rule> = {
   use_declaration(node, { text }) {
     const path = node.field('argument');
     const name = path?.field('alias') ?? path?.field('name') ?? path;
-    return { kind: 'reexport', name: text(name), ifDocumented: true, signature: () => text(node).replace(/;$/, '') };
+    return {
+      kind: 'reexport',
+      name: text(name),
+      ifDocumented: true,
+      signature: () => text(node).replace(/;$/, ''),
+    };
   },
-  extern_crate_declaration: (node) => ({ kind: 'reexport', name: childOf(node, 'identifier'), ifDocumented: true }),
+  extern_crate_declaration: (node) => ({
+    kind: 'reexport',
+    name: childOf(node, 'identifier'),
+    ifDocumented: true,
+  }),
 };
 
 /** Rust. What is `pub` is exported, and a macro with `#[macro_export]`. */
@@ -91,19 +106,28 @@ export const rust: Grammar = {
   row: fallbackRows.rust,
   // Macros such as `cfg_if!` and `thread_local!` wrap ordinary items.
   group: (head, outer) =>
-    /^(?:(?:unsafe\s+)?extern(?:\s+"+)?\s*(?:\{|$)|(?!macro_rules\b)[\w:]+!\s*(?:[({]|$)|if\s*#\[)/.test(head) ? outer : undefined,
+    /^(?:(?:unsafe\s+)?extern(?:\s+"+)?\s*(?:\{|$)|(?!macro_rules\b)[\w:]+!\s*(?:[({]|$)|if\s*#\[)/.test(head)
+      ? outer
+      : undefined,
   modifiers: ['pub', 'const', 'async', 'unsafe', 'default', 'extern'],
   exported: (_, modifiers) => modifiers.includes('pub'),
   hidden: /#\[doc\(hidden\)\]/,
   joinsComments: true,
   respell: (code) =>
     code
-      .replace(/~const\b|(?<=[>l] )const(?= [\w:]+(?:<.*>)? for )|\bauto(?= trait)|\bsafe(?= fn| static)|\bdefault(?= )|(?<=\bstatic )ref\b|\b[bc]?r#*(?="")/g, (word) => ' '.repeat(word.length))
+      .replace(
+        /~const\b|(?<=[>l] )const(?= [\w:]+(?:<.*>)? for )|\bauto(?= trait)|\bsafe(?= fn| static)|\bdefault(?= )|(?<=\bstatic )ref\b|\b[bc]?r#*(?="")/g,
+        (word) => ' '.repeat(word.length),
+      )
       // The new `macro` keyword reads well enough as a module.
       .replace(/\bmacro( \w+)[^]*/, (whole, name: string) => `mod  ${name};`.padEnd(whole.length)),
   finish: adoptExtensions,
   rules: {
     ...rules,
-    mod_item: (node, { code }) => ({ kind: code.includes('mod   ') ? 'macro' : 'module', name: node.field('name'), members: code.includes('mod   ') ? undefined : items }),
+    mod_item: (node, { code }) => ({
+      kind: code.includes('mod   ') ? 'macro' : 'module',
+      name: node.field('name'),
+      members: code.includes('mod   ') ? undefined : items,
+    }),
   },
 };

@@ -8,7 +8,8 @@ import { childAfter, childOf, childrenOf, kindOf, siblingAfter } from '../nodes.
 const typeBody: Frame = { around: ['enum _{\n', '}'], list: 'enum_class_body' };
 const protocolBody: Frame = { around: ['protocol _{\n', '}'], list: 'protocol_body', access: 'public' };
 
-const isPublic = (modifiers: readonly string[]): boolean => modifiers.includes('public') || modifiers.includes('open');
+const isPublic = (modifiers: readonly string[]): boolean =>
+  modifiers.includes('public') || modifiers.includes('open');
 
 const type: Rule = (node, { modifiers }) => {
   const keyword = node.field('declaration_kind')?.text() ?? 'class';
@@ -31,7 +32,9 @@ const callable =
   (kind: SymbolKind, name?: string): Rule =>
   (node, context) => ({
     kind,
-    name: name ?? context.text(childAfter(node, 'func') ?? childOf(node, 'simple_identifier')).replaceAll('`', ''),
+    name:
+      name ??
+      context.text(childAfter(node, 'func') ?? childOf(node, 'simple_identifier')).replaceAll('`', ''),
     params: params(node, context),
     returns: childAfter(node, '->'),
     signature: (written) => written + requirements(context),
@@ -57,8 +60,7 @@ const property: Rule = (node, context) =>
       kind: !context.parent && /\blet\s/.test(context.code) ? 'constant' : 'variable',
       name: context.text(childOf(pattern, 'simple_identifier')).replaceAll('`', ''),
       type: context.text(annotation).slice(1).trim(),
-      value: siblingAfter(annotation ?? pattern, '='),
-      body: childOf(node, 'willset_didset_block'),
+      value: /^\s*(?:will|did)Set\b/.test(context.block) ? undefined : siblingAfter(annotation ?? pattern, '='),
       signature: (written) => written + requirements(context),
     };
   });
@@ -74,12 +76,23 @@ export const swift: Grammar = {
       /(?<=[=,:.(&|+\-*/] {0,40}|(?:->|\bwhere|\?\?) {0,40})|\s+(?:[.:=?&|{]|->|(?:where|throws|rethrows|else)\b|async\b(?! let))|(?<=^[ \t]{0,40}(?:public|open|private|fileprivate|internal|static|final))/my,
   },
   ignored: /^import\s/,
-  modifiers: 'public open package internal private fileprivate static final override required convenience mutating nonmutating lazy weak unowned indirect optional dynamic nonisolated prefix postfix'.split(' '),
+  modifiers:
+    'public open package internal private fileprivate static final override required convenience mutating nonmutating lazy weak unowned indirect optional dynamic nonisolated prefix postfix'.split(
+      ' ',
+    ),
   exported: (_, modifiers) => isPublic(modifiers),
   // The grammar wants a body where a module interface has none, and lacks some newer keywords.
   respell: (code, parent) =>
-    code.replace(/\bnonisolated\(\w+\)|\bsending(?= )|(?<=\bthrows)\([^()]*\)|~(?=Copyable|Escapable)/g, (word) => ' '.repeat(word.length)) +
-    (parent?.kind !== 'protocol' && /\b(?:func|init|subscript)\b/.test(code) && !/\};?$/.test(code) && !/\b(?:let|var|case)\s/.test(code) ? '{}' : ''),
+    code.replace(
+      /\bnonisolated\(\w+\)|\bsending(?= )|(?<=\bthrows)\([^()]*\)|~(?=Copyable|Escapable)/g,
+      (word) => ' '.repeat(word.length),
+    ) +
+    (parent?.kind !== 'protocol' &&
+    /\b(?:func|init|subscript)\b/.test(code) &&
+    !/\};?$/.test(code) &&
+    !/\b(?:let|var|case)\s/.test(code)
+      ? '{}'
+      : ''),
   rules: {
     class_declaration: type,
     protocol_declaration: type,
@@ -89,7 +102,11 @@ export const swift: Grammar = {
     deinit_declaration: callable('function', 'deinit'),
     subscript_declaration: callable('function', 'subscript'),
     macro_declaration: callable('macro'),
-    operator_declaration: (node) => ({ kind: 'function', name: childAfter(node, 'operator'), exported: true }),
+    operator_declaration: (node) => ({
+      kind: 'function',
+      name: childAfter(node, 'operator'),
+      exported: true,
+    }),
     property_declaration: property,
     protocol_property_declaration: property,
     typealias_declaration: alias,
