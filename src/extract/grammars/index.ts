@@ -6,7 +6,7 @@ import { hasLayoutTag, isLicence } from '../../comments/roles.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { hasGrammar, installCommand } from '../grammar.js';
 import { parseLoose } from '../scanner/comments.js';
-import { docstringAt } from '../scanner/outline.js';
+import { docstringAt } from '../scanner/docstrings.js';
 import { scannedLanguage } from '../scanner/read.js';
 import { scan } from '../scanner/scan.js';
 import { skipSpace } from '../scanner/statements.js';
@@ -23,7 +23,7 @@ import { rust } from './languages/rust.js';
 import { swift } from './languages/swift.js';
 import { prepareCode } from './prepare.js';
 import type { Walk } from './statements.js';
-import { takeComments, walkBody } from './walk.js';
+import { innerComments, takeComments, walkBody } from './walk.js';
 
 /** The rows of the language table that have a grammar. */
 export const grammarLanguages: Language[] = [java, kotlin, swift, python, go, rust, c, cpp, csharp, php].map(
@@ -44,19 +44,17 @@ function read(source: Source, grammar: Grammar): Reading {
   const { text } = source;
   const found = scan(text, row);
   const code = prepareCode(text, found, grammar);
-  const walk: Walk = { source, grammar, row, code, ...found, taken: new Set() };
+  const walk: Walk = { source, grammar, row, code, ...found, taken: new Set(), localDocs: [] };
   const codeStart = skipSpace(code.mask, 0, text.length);
+  const whole = { start: 0, end: text.length };
   walk.module = row.docstrings
     ? docstringAt(walk, codeStart)
-    : takeComments(
-        walk,
-        found.comments.filter(({ roles, start }) => roles.moduleDoc && start < codeStart),
-      );
-  const walked = walkBody(walk, { start: 0, end: text.length }, { frame: grammar.top ?? {}, depth: 0 });
+    : takeComments(walk, innerComments(walk, whole));
+  const walked = walkBody(walk, whole, { frame: grammar.top ?? {}, depth: 0 });
   const symbols = grammar.finish?.(walked, code) ?? walked;
   symbols.forEach(settleExports);
 
-  const comments: DocComment[] = [];
+  const comments = walk.localDocs;
   for (const comment of found.comments) {
     const doc = walk.taken.has(comment) ? undefined : parseLoose(comment, source, row);
     if (!doc || (!doc.description && doc.tags.length === 0)) continue;

@@ -15,11 +15,8 @@ export function prepareCode(text: string, found: Scan, grammar: Grammar): Code {
   const inactive = grammar.row.directives ? inactiveBranches(code, found) : [];
   const mask = blank(code.mask, inactive);
   const isPaired = inactive.length === 0 && (mask.match(/[([{]/g)?.length ?? 0) === code.partners.size;
-  return {
-    text,
-    mask: grammar.punctuate?.(mask) ?? mask,
-    partners: isPaired ? code.partners : pairByIndentation(text, mask),
-  };
+  const partners = isPaired ? code.partners : pairByIndentation(text, mask);
+  return { text, mask: grammar.punctuate?.(mask, partners) ?? mask, partners };
 }
 
 /**

@@ -2,7 +2,7 @@
  * Lists the statements of one body, each whole and with its comments.
  * @module
  */
-import { commentText, splitComment } from '../../comments/gutter.js';
+import type { DocComment } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn, findLeading, findTrailing, isStray } from '../scanner/attach.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
@@ -14,6 +14,8 @@ import type { Frame, Grammar } from './contract.js';
 /** A file that is being walked with a grammar. */
 export interface Walk extends ScannerWalk {
   grammar: Grammar;
+  /** The docstrings of local functions and classes. */
+  localDocs: DocComment[];
 }
 
 /** A statement in its place. */
@@ -30,8 +32,12 @@ export function listStatements(walk: Walk, span: Span, outer: Frame): Placed[] {
   const statements: Placed[] = [];
   let frame = outer;
   for (let at = span.start; ;) {
-    if (frame.then && /^[\s\0,]*;/.test(walk.code.mask.slice(at, span.end))) frame = frame.then;
-    const statement = wholeStatement(walk, { start: at, end: span.end }, frame);
+    if (frame.then && matchAt(/[\s\0,]*;/y, walk.code.mask, at)) frame = frame.then;
+    const statement = wholeStatement(
+      walk,
+      { start: skipGap(walk.code.mask, at, span.end), end: span.end },
+      frame,
+    );
     const gap = commentsIn(walk.comments, { start: at, end: statement?.start ?? span.end });
     if (gap.length > 0) shareOut(walk, gap, statements.at(-1), statement);
     if (!statement) return statements;
@@ -41,6 +47,12 @@ export function listStatements(walk: Walk, span: Span, outer: Frame): Placed[] {
   }
 }
 
+/** Passes over the blanked comments and the separators between two statements, which are most of a documented file. */
+function skipGap(mask: string, start: number, end: number): number {
+  const at = skipSpace(mask, start, end);
+  return at < end && (mask[at] === ';' || mask[at] === ',') ? skipSpace(mask, at + 1, end) : at;
+}
+
 /** The scanner ends a statement at its first braces. This goes on to its real end. */
 function wholeStatement({ code, row, grammar }: Walk, within: Span, frame: Frame): Placed | undefined {
   const { mask } = code;
@@ -48,7 +60,8 @@ function wholeStatement({ code, row, grammar }: Walk, within: Span, frame: Frame
   const separators = { braces, lines: row.layout !== 'braces', commas: frame.commas === true };
   let part = nextStatement(code, within, row, separators);
   if (!part) return undefined;
-  const statement: Placed = { ...part, frame, blocks: [], comments: [] };
+  const { from, start, end, stop, access, block } = part;
+  const statement: Placed = { from, start, end, stop, access, block, frame, blocks: [], comments: [] };
 
   if (!braces && mask[part.end - 1] === ':') {
     statement.blocks = [indentedBelow(code, part, within.end, row)];
@@ -102,18 +115,4 @@ function shareOut(walk: Walk, found: FoundComment[], previous?: Placed, next?: P
         comment === leading || (isDoc(comment) && comment.roles.doc && comment.markers.close === undefined),
     );
   } else next.comments = [leading];
-}
-
-/** Makes one comment of several. Those that only an attribute keeps apart run on, as they may share a code block. */
-export function joinComments({ source }: Walk, comments: readonly FoundComment[]): FoundComment | undefined {
-  const [first] = comments;
-  if (!first || comments.length === 1) return first;
-  const lines = comments.flatMap(({ start, end, markers }, at) => {
-    const position = source.position(start);
-    const own = commentText(splitComment(source.text.slice(start, end), markers, position.column), position);
-    const runsOn = at === 0 || /^\s*#\[/.test(source.text.slice(comments[at - 1]?.end, start));
-    return runsOn ? own : [{ ...position, text: '' }, ...own];
-  });
-  const end = Math.max(first.end, comments.at(-1)?.end ?? 0);
-  return { ...first, end, markers: { open: '' }, lines };
 }

@@ -7,13 +7,14 @@ import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn } from '../scanner/attach.js';
 import { flatten } from '../scanner/code.js';
-import { isDoc, parseFound, type FoundComment } from '../scanner/comments.js';
+import { isDoc, joinComments, parseFound, type FoundComment } from '../scanner/comments.js';
 import { declare as guess } from '../scanner/declare.js';
-import { docstringAt } from '../scanner/outline.js';
-import { matchAt, skipSpace } from '../scanner/statements.js';
+import type { Source } from '../source.js';
+import { findDocstring } from '../scanner/docstrings.js';
+import { matchAt, nextStatement } from '../scanner/statements.js';
 import type { Frame } from './contract.js';
 import { declare, type Declared } from './declare.js';
-import { joinComments, listStatements, type Placed, type Walk } from './statements.js';
+import { listStatements, type Placed, type Walk } from './statements.js';
 
 /** Where a stretch of statements stands. */
 interface Scope {
@@ -55,10 +56,12 @@ function readStatement(walk: Walk, statement: Placed, scope: Scope): DocSymbol[]
     walk.module ??= takeComments(walk, comments);
     return [];
   }
-  if (grammar.ignored?.test(head)) return [];
+  const declared = grammar.ignored?.test(head)
+    ? []
+    : (declare(walk, statement, scope.parent) ?? salvage(walk, statement, scope.parent));
+  if (!declared[0]?.declaration.members) keepLocalDocstrings(walk, statement);
 
   let doc: DocComment | undefined;
-  const declared = declare(walk, statement, scope.parent) ?? salvage(walk, statement, scope.parent);
   return declared.flatMap(({ symbol, declaration }, at) => {
     const body = declaration.members && statement.blocks.find((block) => block.end > block.start);
     if (at === 0) doc = readDoc(walk, statement, body);
@@ -104,40 +107,67 @@ function salvage(walk: Walk, statement: Placed, parent: DocSymbol | undefined): 
   return [
     {
       symbol: { ...guessed, exported, loc: source.locate({ start, end: stop }) },
-      declaration: guessed as never,
+      declaration: { kind: guessed.kind, name: guessed.name },
     },
   ];
 }
 
 /** A declaration's comments: those above it and after it, those that open its body, or its docstring. */
 function readDoc(walk: Walk, statement: Placed, body: Span | undefined): DocComment | undefined {
-  const { code, row } = walk;
-  const docstring = row.docstrings ? findDocstring(walk, statement) : undefined;
+  const docstring = walk.row.docstrings && findDocstring(walk, statement);
   if (docstring) return docstring;
-  const opening = body
-    ? commentsIn(walk.comments, { ...body, end: skipSpace(code.mask, body.start, body.end) })
-    : [];
-  return takeComments(walk, [...statement.comments, ...opening.filter(({ roles }) => roles.moduleDoc)]);
+  return takeComments(
+    walk,
+    body ? [...statement.comments, ...innerComments(walk, body)] : statement.comments,
+  );
 }
 
-/** The string that opens a body, or that stands below an assignment. */
-function findDocstring(walk: Walk, { start, end }: Placed): DocComment | undefined {
-  const { mask } = walk.code;
-  const head = mask.slice(start, end);
-  if (head.endsWith(':') || !/^(?:async|def|class)\s/.test(head))
-    return docstringAt(walk, skipSpace(mask, end, mask.length));
-  const onSameLine = /: *(?=[rRuU]?"+$)/.exec(head);
-  return onSameLine ? docstringAt(walk, start + onSameLine.index + onSameLine[0].length) : undefined;
+/** The comments, such as Rust's `//!`, that stand before a body's first statement and are about the body's owner. */
+export function innerComments({ code, row, comments }: Walk, body: Span): FoundComment[] {
+  if (!row.moduleDoc) return [];
+  const first = nextStatement(code, body, row, { braces: true, lines: true, commas: true });
+  const opening = commentsIn(comments, { start: body.start, end: first?.start ?? body.end });
+  return opening.filter(({ roles }) => roles.moduleDoc);
+}
+
+/** Keeps the docstrings in a body that is not walked. */
+function keepLocalDocstrings(walk: Walk, { blocks: [body] }: Placed): void {
+  const { code, row } = walk;
+  if (!row.docstrings || !body) return;
+  for (const { index } of code.mask
+    .slice(body.start, body.end)
+    .matchAll(/\n[ \t]*(?:async +)?(?:def|class) /g)) {
+    const rest = { start: body.start + index, end: body.end };
+    const local = nextStatement(code, rest, row, { braces: false, lines: true, commas: false });
+    const doc = local && findDocstring(walk, local);
+    if (doc) walk.localDocs.push(doc);
+  }
 }
 
 /** Parses comments as one, and notes that they have found their place. */
 export function takeComments(walk: Walk, comments: readonly FoundComment[]): DocComment | undefined {
-  const joined = joinComments(walk, comments);
+  const joined = joinAsParagraphs(comments, walk.source);
   if (!joined) return undefined;
   for (const comment of comments) walk.taken.add(comment);
   const doc = parseFound(joined, walk.source, walk.row);
   // A plain comment may have held nothing but tool directives.
   return isDoc(joined) || doc.description || doc.tags.length > 0 ? doc : undefined;
+}
+
+/** Each comment starts a paragraph, unless only an attribute parts it from the last: those may share a code block. */
+function joinAsParagraphs(comments: readonly FoundComment[], source: Source): FoundComment | undefined {
+  const joined = joinComments(comments, source);
+  if (!joined?.lines) return joined;
+  const starts = comments
+    .filter(({ start }, at) => at > 0 && !/^\s*#\[/.test(source.text.slice(comments[at - 1]?.end, start)))
+    .map(({ start }) => source.position(start).line);
+  let next = 0;
+  const lines = joined.lines.flatMap((line) => {
+    const before = next;
+    while (line.line >= (starts[next] ?? Infinity)) next++;
+    return next > before ? [{ ...line, text: '' }, line] : line;
+  });
+  return { ...joined, lines };
 }
 
 function extensionOf(owner: string, member: DocSymbol): DocSymbol {

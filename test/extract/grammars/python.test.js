@@ -14,6 +14,10 @@ describe('Python', () => {
     });
   });
 
+  it('takes no key of a dictionary for a declaration', () => {
+    expect(symbolsOf('a.py', 'NAMES = {\n  RED: 1,\n  BLUE: 2,\n}')).to.have.keys('NAMES');
+  });
+
   it('reads parameters without the receiver', () => {
     const text =
       'class A(B, metaclass=M):\n  async def f(self, a, /, b: str = ":", *c, **d) -> int:\n    pass\n  @staticmethod\n  def g(e): pass';

@@ -162,7 +162,9 @@ const rules: Record<string, Rule> = {
 
 /** Makes one symbol of a namespace that is opened many times, and lifts the members out of a record without a name. */
 function tidy(all: DocSymbol[]): DocSymbol[] {
-  const symbols = all.flatMap((symbol) => (symbol.name === anonymous && !symbol.doc ? (symbol.members ?? []) : symbol));
+  const symbols = all.flatMap((symbol) =>
+    symbol.name === anonymous && !symbol.doc ? (symbol.members ?? []) : symbol,
+  );
   const opened = new Map<string, DocSymbol>();
   const merged = symbols.filter((symbol) => {
     const first = symbol.kind === 'namespace' ? opened.get(symbol.name) : undefined;
@@ -172,8 +174,7 @@ function tidy(all: DocSymbol[]): DocSymbol[] {
     for (const member of symbol.members ?? []) (first.members ??= []).push(member);
     return false;
   });
-  for (const symbol of merged)
-    if (symbol.members) symbol.members = tidy(symbol.members);
+  for (const symbol of merged) if (symbol.members) symbol.members = tidy(symbol.members);
   return merged;
 }
 
@@ -197,8 +198,10 @@ const shared: Omit<Grammar, 'name' | 'row'> = {
   aside:
     /[@\\](?:file|dir|defgroup|addtogroup|weakgroup|name|page|mainpage|cond|endcond)\b|^\W*[@\\][{}](?:\W*$|(?<=\}))/,
   // An `#include`, or an include guard.
-  detaches: /^[ \t]*#[ \t]*(?:include|import|pragma once|ifndef[ \t]+(\w+)\s+#[ \t]*define[ \t]+\1(?:(?<=_H|_H_|_H__|_HPP)[ \t]+1)?[ \t]*$)/m,
-  punctuate, respell: withoutMacros,
+  detaches:
+    /^[ \t]*#[ \t]*(?:include|import|pragma once|ifndef[ \t]+(\w+)\s+#[ \t]*define[ \t]+\1(?:(?<=_H|_H_|_H__|_HPP)[ \t]+1)?[ \t]*$)/m,
+  punctuate,
+  respell: withoutMacros,
   finish: tidy,
   rules,
 };

@@ -60,7 +60,9 @@ const property: Rule = (node, context) =>
       kind: !context.parent && /\blet\s/.test(context.code) ? 'constant' : 'variable',
       name: context.text(childOf(pattern, 'simple_identifier')).replaceAll('`', ''),
       type: context.text(annotation).slice(1).trim(),
-      value: /^\s*(?:will|did)Set\b/.test(context.block) ? undefined : siblingAfter(annotation ?? pattern, '='),
+      value: /^\s*(?:will|did)Set\b/.test(context.block)
+        ? undefined
+        : siblingAfter(annotation ?? pattern, '='),
       signature: (written) => written + requirements(context),
     };
   });
