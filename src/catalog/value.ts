@@ -3,6 +3,7 @@
  * @module
  */
 import { all, any, type Condition } from './condition.js';
+import { simplify } from './simplify.js';
 
 /** Where and how something is written. */
 export interface Origin {
@@ -28,13 +29,16 @@ export type Value = Origin & { key?: string } & (
     | Collection
     /** A closure or a function: code that is meant to run later. */
     | { kind: 'code' }
-    | { kind: 'unknown'; reason: string }
+    /** `args` are the arguments of a call that could not be followed. */
+    | { kind: 'unknown'; reason: string; args?: Value[] }
   );
 
 /** A `record` is a constructor's arguments or a tuple. The children of a `choice` each have their condition. */
 export interface Collection {
   kind: 'list' | 'map' | 'record' | 'choice';
   children: Value[];
+  /** Of a choice: a shorter form of the condition under which any child exists. */
+  covers?: Condition;
 }
 
 /** The place and text of a node, without its comment and condition. */
@@ -70,7 +74,9 @@ export function alternatives(value: Value): Value[] {
 
 /** The condition under which a value exists at all. */
 export function presence(value: Value): Condition {
-  return any(...alternatives(value).map(({ when = true }) => when));
+  const { when = true } = value;
+  if (value.kind !== 'choice') return simplify(when);
+  return simplify(all(when, value.covers ?? any(...value.children.map(presence))));
 }
 
 /** Whether a value is `nil`, `null`, `undefined` or `false`: a gap where a condition left something out. */

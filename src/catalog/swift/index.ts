@@ -1,0 +1,27 @@
+import { installCommand, parseTree } from '../../extract/grammar.js';
+import type { Report } from '../../model/diagnostic.js';
+import { ConfigError } from '../../model/errors.js';
+import { createLocator } from '../../model/location.js';
+import { openCode } from '../code.js';
+import type { Flags } from '../flags.js';
+import type { Unit } from '../syntax.js';
+import { chooseBranches } from './branches.js';
+import { readDeclarations } from './declarations.js';
+import { spanOf, wrap } from './nodes.js';
+
+/** Evaluates a Swift file's `#if` directives, and lowers what is left. */
+export function readSwift(path: string, text: string, flags: Flags, report: Report): Unit {
+  const position = createLocator(text);
+  const branches = chooseBranches(text, flags, (message, offset) =>
+    report('catalog-condition', message, position(offset)),
+  );
+  const code = openCode(path, text, branches.comments, branches.text, branches.conditionAt);
+  const tree = parseTree('swift', code.bare);
+  if (!tree)
+    throw new ConfigError(`A catalog of Swift code needs its grammar. Run: ${installCommand('swift')}`);
+
+  const damage = tree.findAll({ rule: { kind: 'ERROR' } }).map((node) => code.origin(spanOf(wrap(node))));
+  const unit: Unit = { path, declarations: [], changes: [], damage };
+  readDeclarations(wrap(tree), [], code, unit);
+  return unit;
+}

@@ -1,0 +1,41 @@
+/**
+ * The record of what docspout published in a folder of a store. Nothing else there is ever deleted.
+ * @module
+ */
+import type { Store } from './store.js';
+import { readStored, writeStored } from './stored.js';
+
+/** A published file. */
+export interface Entry {
+  path: string;
+  /** Of its contents and its headers. Empty while an upload is planned but not known to be done. */
+  digest: string;
+  /** The tags under which the object is docspout's own: one, or more while an upload is in doubt. */
+  tags: string[];
+}
+
+/** The name of the record. */
+export const recordName = '.docspout-published.json';
+
+/** The entries of a folder's record, by path. */
+export async function readRecord(store: Store, folder: string): Promise<Map<string, Entry>> {
+  const found = await readStored<{ files: Entry[] }>(
+    store,
+    folder + recordName,
+    ({ files }) => Array.isArray(files) && files.every(isEntry),
+  );
+  return new Map(found?.data.files.map((entry) => [entry.path, entry]));
+}
+
+/** Replaces a folder's record. */
+export async function writeRecord(store: Store, folder: string, entries: Map<string, Entry>): Promise<void> {
+  const files = [...entries.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  await writeStored(store, folder + recordName, { files });
+}
+
+function isEntry(entry: Partial<Entry> | null): boolean {
+  const staysInside =
+    typeof entry?.path === 'string' &&
+    entry.path.split(/[/\\]/).every((part) => !['', '.', '..'].includes(part));
+  return staysInside && typeof entry.digest === 'string' && Array.isArray(entry.tags);
+}
