@@ -17,7 +17,7 @@ export interface CatalogOptions {
   nameFields?: string[];
   /** The heading of the page. Default: the root. */
   title?: string;
-  /** The path of the page in the output, without an extension. Default: made from the root. */
+  /** The path of the page in the output, without an extension. Default: `catalogs/` and the root. */
   page?: string;
   /** Your own steps, which run in order between the built-in ones. */
   stages?: CatalogStage[];
@@ -32,6 +32,9 @@ export interface CatalogStage {
   /** Runs on the result of crawling. */
   catalog?: (catalog: Catalog) => Catalog | undefined;
 }
+
+/** The arguments that name an item, unless `nameFields` says otherwise. */
+export const defaultNameFields = ['title', 'name', 'label'];
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
 
@@ -90,5 +93,5 @@ export function validateCatalog(entry: unknown, label: string): CatalogOptions {
 
 /** The path of a catalog's page, without an extension. */
 export function pageOf({ page, root }: CatalogOptions): string {
-  return page ?? root.match(/[\p{L}\p{N}_]+/gu)?.join('-') ?? 'catalog';
+  return page ?? `catalogs/${root.match(/[\p{L}\p{N}_]+/gu)?.join('-') ?? 'catalog'}`;
 }

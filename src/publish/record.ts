@@ -14,8 +14,7 @@ export interface Entry {
   tags: string[];
 }
 
-/** The name of the record. */
-export const recordName = '.docspout-published.json';
+const recordName = '.docspout-published.json';
 
 /** The entries of a folder's record, by path. */
 export async function readRecord(store: Store, folder: string): Promise<Map<string, Entry>> {

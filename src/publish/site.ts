@@ -3,10 +3,9 @@ import { join } from 'node:path';
 import { glob } from 'tinyglobby';
 import { ConfigError, messageOf } from '../model/errors.js';
 import type { Content } from './content.js';
-import { recordName } from './record.js';
 import { PublishError } from './store.js';
 
-const ignore = ['.docspout-manifest.json', recordName, '.git', '.DS_Store'].map((name) => `**/${name}`);
+const ignore = ['.docspout-*', '.git', '.DS_Store'].map((name) => `**/${name}`);
 
 /** The files of a built site. An empty one is refused: publishing it would delete the last. */
 export async function readSite(folder: string): Promise<Content[]> {

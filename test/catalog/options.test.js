@@ -11,7 +11,7 @@ describe('catalog options', () => {
   });
 
   it('names a page after its root', () => {
-    expect(pageOf({ root: '[String: [Item]]' })).to.equal('String-Item');
+    expect(pageOf({ root: '[String: [Item]]' })).to.equal('catalogs/String-Item');
   });
 
   for (const [catalogs, message] of [
@@ -23,7 +23,7 @@ describe('catalog options', () => {
     [[{ ...menu, define: ['A B'] }], '"catalogs[0].define" must be'],
     [[{ ...menu, page: '../menu' }], 'inside the output folder'],
     [[{ ...menu, stages: [{ crawl() {} }] }], '"catalogs[0].stages" must be'],
-    [[menu, { ...menu, page: 'MenuData' }], 'Two catalogs have the page "menudata"'],
+    [[menu, { ...menu, page: 'catalogs/MenuData' }], 'Two catalogs have the page "catalogs/menudata"'],
   ]) {
     it(`refuses with: ${message}`, () => {
       expect(() => validateCatalogs(catalogs)).to.throw(ConfigError, message);

@@ -144,7 +144,9 @@ function fallBack(first: Value, second: Value): Value {
   const when = presence(first);
   const either = choice(first, [first, only(second, not(when))]);
   // Worked out from the children, the condition would hold `when` twice, and so double with each edit.
-  return when !== true && either.kind === 'choice' ? { ...either, covers: any(when, presence(second)) } : either;
+  return when !== true && either.kind === 'choice'
+    ? { ...either, covers: any(when, presence(second)) }
+    : either;
 }
 
 function override(old: Value, value: Value, when: Condition): Value {

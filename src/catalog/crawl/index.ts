@@ -3,13 +3,14 @@
  * @module
  */
 import type { Catalog, CatalogItem, CatalogSection } from '../../model/catalog.js';
+import { defaultNameFields } from '../options.js';
 import type { Complain } from '../problem.js';
 import { alternatives, only, type Value } from '../value.js';
 import { createWalk, itemsIn, groupItem, type Walk } from './items.js';
 import { isAbsent, isGroup, isLeftOut } from './shapes.js';
 
 /** Crawls a bound root. What stands in no section of its own goes into one that is named after the root. */
-export function crawl(root: Value, complain: Complain, nameFields = ['title', 'name', 'label']): Catalog {
+export function crawl(root: Value, complain: Complain, nameFields = defaultNameFields): Catalog {
   const walk = createWalk(nameFields, complain);
   const rest: CatalogSection = { name: root.key ?? '', description: root.comment ?? '', items: [] };
   const sections: CatalogSection[] = [];

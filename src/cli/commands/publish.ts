@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { publish, type Outcome, type PublishOptions } from '../../publish/index.js';
 import { PublishError } from '../../publish/store.js';
+import { colors, createProgressLine } from '../terminal.js';
 
-/** `docspout publish`. */
+/** `docspout publish DIR --to TARGET` */
 export function define(command: Command): void {
   command
     .argument('<dir>', 'the built site')
@@ -20,24 +21,22 @@ export function define(command: Command): void {
         process.stdout.write(options.dryRun ? preview(outcome) : summary(outcome));
       } catch (error) {
         if (!(error instanceof PublishError)) throw error;
-        process.stderr.write(`error: ${error.message}\n`);
+        console.error(`${colors.red('error')} ${error.message}`);
         process.exitCode = 1;
       }
     });
 }
 
-/** One line that rewrites itself on a terminal. A log gets a line for each quarter of the work. */
+/** The usual line on a terminal. A log gets a line for each quarter of the work. */
 function createProgress(): { show: (uploaded: number, total: number) => void; clear: () => void } {
-  const { stderr } = process;
-  const erase = '\r\x1b[K';
+  const { update, clear } = createProgressLine();
   return {
     show(uploaded, total) {
-      const line = `Uploaded ${uploaded}/${total}`;
-      if (stderr.isTTY) stderr.write(erase + line);
+      if (process.stderr.isTTY) update('Uploaded', uploaded, total);
       else if (uploaded === total || uploaded % Math.max(25, Math.ceil(total / 4)) === 0)
-        stderr.write(`${line}\n`);
+        console.error(`Uploaded ${uploaded} of ${total}`);
     },
-    clear: () => void (stderr.isTTY && stderr.write(erase)),
+    clear,
   };
 }
 
