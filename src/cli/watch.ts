@@ -45,7 +45,13 @@ export async function watch({ load, configFiles, onBuild }: Watching): Promise<v
     )
       return true;
     if (!sources.inputs.folders.has(dirname(path)) || basename(path).startsWith('.')) return false;
-    return settings.isSource(projectPath(settings.root, path)) || isFolder(path);
+    return settings.isSource(projectPath(settings.root, path)) || isFolder(path) || mayBeModel(path);
+  }
+
+  function mayBeModel(path: string): boolean {
+    const { settings, sources } = builder;
+    const readsModels = [...sources.inputs.sources.values()].some(({ isModel }) => isModel);
+    return readsModels && path.endsWith('.json') && !isInside(settings.out, path);
   }
 
   function schedule(path: string): void {

@@ -2,20 +2,21 @@
  * Finds the files that the `input` option stands for.
  * @module
  */
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
-import { codeOf } from '../model/errors.js';
 import { commonParent, projectPath } from '../project/paths.js';
 import { findFiles } from '../project/reader.js';
-import { gitignoreRules, type Settings } from '../project/settings.js';
+import type { Settings } from '../project/settings.js';
 import type { SourcePlace } from '../project/source-file.js';
-import { listedFiles, manifestName } from './manifest.js';
+import { listedFiles } from './manifest.js';
+import { originOf } from './models.js';
+import { walk } from './walk.js';
 
 /** What the inputs came to. */
 export interface Inputs {
   /** By absolute path. */
-  sources: Map<string, SourcePlace>;
+  sources: Map<string, SourcePlace & { isModel: boolean }>;
   /** The folders in which a new source could appear. */
   folders: Set<string>;
   /** The inputs that gave no source. */
@@ -23,43 +24,59 @@ export interface Inputs {
   diagnostics: Diagnostic[];
 }
 
-type IsIgnored = (file: string, isFolder: boolean) => boolean;
-
-/** Lists the sources. Folders lose `node_modules`, hidden entries, what `.gitignore` names, and docspout's own output. */
+/** Lists the sources. An input without any stands for the stored models in it. */
 export function findInputs(settings: Settings, input: readonly string[] = settings.input): Inputs {
   const { root } = settings;
   const inputs: Inputs = { sources: new Map(), folders: new Set(), unmatched: [], diagnostics: [] };
-  const ownOutput = new Set(listedFiles(settings.out));
-  const files = new Set<string>();
-  const bases: string[] = [];
+  const thisOutput = new Set(listedFiles(settings.out));
+  const ownOutput = new Set(thisOutput);
+  /** Each file to read, with its source: itself, unless it is a stored model. */
+  const files = new Map<string, string>();
+  const bases = new Set<string>();
   const negations = input.filter((pattern) => pattern.startsWith('!'));
+  const isSource = (file: string): boolean => settings.isSource(projectPath(root, file));
 
   for (const pattern of input.filter((each) => !negations.includes(each))) {
     const target = resolve(root, pattern);
-    const isWanted = (file: string): boolean =>
-      settings.isSource(projectPath(root, file)) && !ownOutput.has(file);
-    let found: string[];
+    let base = dirname(target);
+    let found = [target];
     if (!existsSync(target)) {
-      const base = staticPart(target);
-      bases.push(base);
-      found = findFiles(root, [pattern, ...negations])
-        .map((path) => resolve(root, path))
-        .filter(isWanted);
+      base = staticPart(target);
+      found = findFiles(root, [pattern, ...negations]).map((path) => resolve(root, path));
       if (base !== target && existsSync(base)) walk(base, root, { ...inputs, diagnostics: [] }, ownOutput);
     } else if (statSync(target).isDirectory()) {
-      bases.push(target);
-      found = walk(target, root, inputs, ownOutput).filter(isWanted);
-    } else {
-      bases.push(dirname(target));
-      found = ownOutput.has(target) ? [] : [target];
+      base = target;
+      found = walk(target, root, inputs, ownOutput);
     }
-    if (found.length === 0) inputs.unmatched.push(pattern);
-    for (const file of found) files.add(file);
+
+    const sources = found.filter((file) => isSource(file) && !ownOutput.has(file));
+    const models = (sources.length > 0 ? [] : found).flatMap((file) => {
+      const origin = thisOutput.has(file) ? undefined : originOf(file, base, root);
+      return origin && !settings.isExcluded(projectPath(root, origin.source)) ? { file, ...origin } : [];
+    });
+    // A file that is named outright is read whatever it is, so that the user hears what is wrong with it.
+    if (sources.length + models.length === 0 && found[0] === target && !ownOutput.has(target))
+      sources.push(target);
+    if (sources.length + models.length === 0) inputs.unmatched.push(pattern);
+    if (models.length === 0) bases.add(base);
+    for (const file of sources) files.set(file, file);
+    for (const model of models) {
+      files.set(model.file, model.source);
+      bases.add(model.base);
+    }
   }
 
-  const base = commonParent(bases);
-  for (const file of [...files].sort())
-    inputs.sources.set(file, { path: projectPath(root, file), relative: projectPath(base, file) });
+  const base = commonParent([...bases]);
+  const taken = new Set([...files].flatMap(([file, source]) => (file === source ? file : [])));
+  for (const file of [...files.keys()].sort()) {
+    const source = files.get(file) as string;
+    const path = projectPath(root, source);
+    if (file !== source && taken.has(source)) {
+      const message = `Another input is also about ${path}. Build each package's models with --root set to this project's root.`;
+      inputs.diagnostics.push(diagnose('invalid-model', message, projectPath(root, file)));
+    } else inputs.sources.set(file, { path, relative: projectPath(base, source), isModel: file !== source });
+    taken.add(source);
+  }
   return inputs;
 }
 
@@ -67,82 +84,4 @@ export function findInputs(settings: Settings, input: readonly string[] = settin
 function staticPart(glob: string): string {
   const special = glob.search(/[*?{[]|[!+@]\(/);
   return special === -1 ? glob : dirname(`${glob.slice(0, special)}x`);
-}
-
-function walk(top: string, root: string, { folders, diagnostics }: Inputs, ownOutput: Set<string>): string[] {
-  const files: string[] = [];
-  const warn = (file: string, message: string): number =>
-    diagnostics.push({
-      ...diagnose('unreadable-file', message, projectPath(root, file)),
-      severity: 'warning',
-    });
-
-  function visit(folder: string, outerRules: readonly IsIgnored[], trail: readonly string[]): void {
-    let entries: Dirent[];
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch (error) {
-      return void diagnostics.push(
-        diagnose(
-          'unreadable-file',
-          `This folder cannot be read (${codeOf(error)}).`,
-          projectPath(root, folder),
-        ),
-      );
-    }
-    folders.add(folder);
-    const rules = entries.some(({ name }) => name === '.gitignore')
-      ? [...outerRules, ...rulesIn(folder)]
-      : outerRules;
-    if (entries.some(({ name }) => name === manifestName))
-      for (const file of listedFiles(folder)) ownOutput.add(file);
-
-    for (const entry of entries) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const file = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
-      const target = entry.isSymbolicLink()
-        ? followLink(file)
-        : { real: `${trail.at(-1)}${sep}${entry.name}`, stats: entry };
-      if (rules.some((isIgnored) => isIgnored(file, target?.stats.isDirectory() === true))) continue;
-      if (!target) warn(file, 'This symbolic link leads nowhere or in a loop, so it was skipped.');
-      else if (target.stats.isFile()) files.push(file);
-      else if (!target.stats.isDirectory()) continue;
-      else if (trail.some((real) => `${real}${sep}`.startsWith(`${target.real}${sep}`)))
-        warn(file, 'This symbolic link leads in a loop, so it was skipped.');
-      else visit(file, rules, [...trail, target.real]);
-    }
-  }
-
-  // A folder that the user names is wanted, even if it is ignored itself.
-  visit(
-    top,
-    rulesAbove(top).filter((isIgnored) => !isIgnored(top, true)),
-    [realpathSync(top)],
-  );
-  return files;
-}
-
-function followLink(
-  link: string,
-): { real: string; stats: Pick<Dirent, 'isFile' | 'isDirectory'> } | undefined {
-  try {
-    return { real: realpathSync(link), stats: statSync(link) };
-  } catch {
-    return undefined;
-  }
-}
-
-/** The rules of the folders above, up to the top of the repository. */
-function rulesAbove(folder: string): IsIgnored[] {
-  const parent = dirname(folder);
-  return parent === folder || existsSync(join(folder, '.git'))
-    ? []
-    : [...rulesAbove(parent), ...rulesIn(parent)];
-}
-
-function rulesIn(folder: string): IsIgnored[] {
-  const file = join(folder, '.gitignore');
-  if (!existsSync(file)) return [];
-  const rules = gitignoreRules(readFileSync(file, 'utf8'));
-  return [(path, isFolder) => rules.ignores(projectPath(folder, path) + (isFolder ? '/' : ''))];
 }

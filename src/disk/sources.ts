@@ -1,8 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
+import type { FileDocs } from '../model/docs.js';
 import { codeOf, ConfigError } from '../model/errors.js';
 import { limits } from '../model/limits.js';
+import { projectPath } from '../project/paths.js';
 import type { Project } from '../project/project.js';
+import { readModel } from '../project/stored-model.js';
 import { reasonOf } from './atomic.js';
 import { findInputs, type Inputs } from './inputs.js';
 
@@ -64,8 +67,8 @@ export class Sources {
     let contents: Uint8Array;
     try {
       // The core refuses by length alone, so a huge file need not be read.
-      contents =
-        statSync(file).size > limits.fileSize ? new Uint8Array(limits.fileSize + 1) : readFileSync(file);
+      const isHuge = !place.isModel && statSync(file).size > limits.fileSize;
+      contents = isHuge ? new Uint8Array(limits.fileSize + 1) : readFileSync(file);
     } catch (error) {
       if (codeOf(error) === 'ENOENT') this.project.remove(place.path);
       else
@@ -76,7 +79,9 @@ export class Sources {
       return false;
     }
     this.#unreadable.delete(file);
-    this.project.update(place, contents);
+    const stored = (): FileDocs =>
+      readModel(contents, place.path, projectPath(this.project.settings.root, file));
+    this.project.update(place, contents, place.isModel ? stored : undefined);
     return true;
   }
 }

@@ -33,6 +33,8 @@ export interface Settings extends Omit<Options, 'format' | 'extension' | 'tags' 
   css: string[];
   catalogs: CatalogOptions[];
   cache?: string;
+  /** Whether the `exclude` option names a project path. */
+  isExcluded(path: string): boolean;
   /** Whether a project path is in a known language, and not excluded. */
   isSource(path: string): boolean;
 }
@@ -54,6 +56,7 @@ export function resolveSettings(options: unknown = {}, defaultRoot = process.cwd
   ];
   const excluded =
     options.exclude && gitignoreRules(options.exclude.map((pattern) => pattern.replace(/^\.\//, '/')));
+  const isExcluded = (path: string): boolean => excluded?.ignores(path.replace(/^(?:\.\.\/)+/, '')) === true;
   const templates = options.templates && resolve(root, options.templates);
   if (templates && !statSync(templates, { throwIfNoEntry: false })?.isDirectory()) {
     throw new ConfigError(`The option "templates" names "${options.templates}", which is not a folder.`);
@@ -80,8 +83,8 @@ export function resolveSettings(options: unknown = {}, defaultRoot = process.cwd
       options.cache === false
         ? undefined
         : resolve(root, typeof options.cache === 'string' ? options.cache : 'node_modules/.cache/docspout'),
-    isSource: (path) =>
-      findLanguage(path, languages) !== undefined && !excluded?.ignores(path.replace(/^(?:\.\.\/)+/, '')),
+    isExcluded,
+    isSource: (path) => findLanguage(path, languages) !== undefined && !isExcluded(path),
   };
 }
 

@@ -1,0 +1,74 @@
+/**
+ * Models that an earlier build stored as JSON, as input to this one. A stored format: see docs/model.md.
+ * @module
+ */
+import { readText } from '../extract/decode.js';
+import { diagnose } from '../model/diagnostic.js';
+import type { FileDocs } from '../model/docs.js';
+import { messageOf } from '../model/errors.js';
+import { limits } from '../model/limits.js';
+
+/** A model's text starts with its version and the path of its source. */
+const opening = /^\s*\{\s*"schemaVersion"\s*:\s*\d+\s*,\s*"path"\s*:\s*("(?:[^"\\\p{Cc}]|\\["\\/])+")/u;
+
+/** The path that a model gives for its source, from the first bytes of a file that may be none. */
+export function pathInModel(head: Uint8Array): string | undefined {
+  const quoted = opening.exec(readText(head) ?? '')?.[1];
+  return quoted && (JSON.parse(quoted) as string);
+}
+
+/**
+ * Reads a stored model. One that is damaged gives an empty model with an error.
+ * @param path The project path of its source.
+ * @param file The project path of the JSON file.
+ */
+export function readModel(contents: Uint8Array, path: string, file: string): FileDocs {
+  try {
+    const model = JSON.parse(readText(contents) ?? '') as FileDocs;
+    if (model.schemaVersion > 1) throw new Error('a newer docspout wrote it');
+    check(model, 'model', 'model', 0);
+    return { ...model, path, diagnostics: model.diagnostics.map((diagnostic) => ({ ...diagnostic, path })) };
+  } catch (error) {
+    const diagnostics = [diagnose('invalid-model', `Cannot use this model: ${messageOf(error)}.`, file)];
+    return { schemaVersion: 1, path, language: 'text', symbols: [], comments: [], diagnostics };
+  }
+}
+
+/** The fields that pages rely on, each as `name:type`. `?` marks what may be missing, and `[]` a list. */
+const shapes = new Map(
+  Object.entries({
+    model:
+      'language:string module?:comment symbols:symbol[] comments:comment[] imports?:binding[] reexports?:binding[] diagnostics:diagnostic[]',
+    symbol:
+      'name:string kind:string signature:string localName?:string modifiers?:string[] type?:string default?:string extends?:string[] implements?:string[] doc?:comment overview?:comment params?:param[] returns?:outcome members?:symbol[] loc:location',
+    param: 'name:string type?:string default?:string description?:string children?:param[]',
+    outcome: 'type?:string description?:string',
+    comment: 'description:string tags:tag[] references?:reference[] loc:location',
+    tag: 'tag:string name?:string type?:string default?:string description:string items?:string[] alias?:string extras?:string[] content?:string children?:tag[] loc?:location',
+    reference: 'target:string loc:location',
+    binding: 'name:string original:string from?:string',
+    diagnostic: 'code:string severity:string message:string line:number column:number',
+    location: 'start:position end:position',
+    position: 'line:number column:number',
+  }).map(([shape, fields]) => [
+    shape,
+    [...fields.matchAll(/(\w+)(\??):(\S+)/g)].map(([, name = '', optional, type = '']) => ({
+      name,
+      optional,
+      type,
+    })),
+  ]),
+);
+
+function check(value: unknown, type: string, name: string, depth: number): void {
+  const isList = type.endsWith('[]');
+  const fields = shapes.get(type);
+  const fits = isList ? Array.isArray(value) : value !== null && typeof value === (fields ? 'object' : type);
+  if (!fits) throw new Error(`a "${name}" in it is missing or of the wrong type`);
+  if (depth > 3 * limits.memberDepth) throw new Error('it nests too deep');
+  if (isList) for (const item of value as unknown[]) check(item, type.slice(0, -2), name, depth);
+  for (const field of fields ?? []) {
+    const inner = (value as Record<string, unknown>)[field.name];
+    if (inner !== undefined || !field.optional) check(inner, field.type, field.name, depth + 1);
+  }
+}
