@@ -11,11 +11,12 @@ export async function buildAndTell(builder: Builder, changed?: readonly string[]
   const { outputs, written, removed, diagnostics } = result;
   printDiagnostics(diagnostics, builder.settings);
 
-  const seconds = ((performance.now() - started) / 1000).toFixed(2);
+  const elapsed = performance.now() - started;
+  const time = elapsed < 1000 ? `${elapsed.toFixed(0)} ms` : `${(elapsed / 1000).toFixed(1)} s`;
   const where = relative(process.cwd(), builder.settings.out) || '.';
   const changes = `${written.length} written${removed.length > 0 ? `, ${removed.length} removed` : ''}`;
   console.log(
-    `${countOf(builder.sources.inputs.sources.size, 'source')} → ${countOf(outputs.length, 'file')} in ${where} (${changes}${countProblems(diagnostics)}) in ${seconds} s`,
+    `${countOf(builder.sources.inputs.sources.size, 'source')} → ${countOf(outputs.length, 'file')} in ${where} (${changes}${countProblems(diagnostics)}) in ${time}`,
   );
   return result;
 }

@@ -14,7 +14,7 @@ describe('docspout build', () => {
     const root = folder(sources);
     const { code, stdout, stderr } = await docspout(root);
     expect([code, stderr]).to.deep.equal([0, '']);
-    expect(stdout).to.match(/^1 source → 2 files in docs.api \(2 written\) in [\d.]+ s\n$/);
+    expect(stdout).to.match(/^1 source → 2 files in docs.api \(2 written\) in [\d.]+ m?s\n$/);
     expect(pagesIn(root, 'docs/api')).to.have.keys('cart/add.md', 'index.md');
   });
 

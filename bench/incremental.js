@@ -1,0 +1,66 @@
+// What a build costs after the first: a new process with a warm cache, and a watcher.
+import { spawn } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { compare, docspout, makeCold, measure, median, work } from './measure.js';
+
+const edits = 500;
+
+/** Changes one comment again and again, and notes the time that the watcher reports and the memory that it holds. */
+async function watchEdits() {
+  makeCold();
+  const file = join(work, 'three/core/Raycaster.js');
+  const original = readFileSync(file, 'utf8');
+  const [command, ...args] = docspout('three', '--watch');
+  const watcher = spawn(command, args, { cwd: work, stdio: ['ignore', 'pipe', 'ignore'] });
+  const samples = [];
+  let started = false;
+  for await (const line of createInterface(watcher.stdout)) {
+    if (started) {
+      const [, time, unit] = /\(1 written.* in ([\d.]+) (m?s)$/.exec(line) ?? [];
+      if (!time) throw new Error(`The watcher should have written one page, and said: ${line}`);
+      const [, kilobytes] = /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${watcher.pid}/status`, 'utf8'));
+      samples.push({ seconds: time / (unit === 'ms' ? 1000 : 1), megabytes: kilobytes / 1024 });
+    }
+    started ||= line.startsWith('Watching');
+    if (samples.length === edits) break;
+    if (started)
+      writeFileSync(file, original.replace(/@param \{Vector3\} origin - /, `$&Edit ${samples.length}. `));
+  }
+  watcher.kill();
+  writeFileSync(file, original);
+  return samples;
+}
+
+export const incrementalRows = {
+  warm: () => ({
+    work: '`three/src`, warm cache and no change',
+    peer: 'our cold build',
+    ...compare(
+      () => measure(docspout('three'), { cold: false }),
+      () => measure(docspout('three')),
+      7,
+    ),
+  }),
+  async watch() {
+    const colds = Array.from({ length: 5 }, () => measure(docspout('three')));
+    const samples = await watchEdits();
+    const middle = (list) => ({
+      seconds: median(list.map(({ seconds }) => seconds)),
+      megabytes: median(list.map(({ megabytes }) => megabytes)),
+    });
+    const [ours, theirs] = [middle(samples), middle(colds)];
+    const memory = [0, 100, 200, 300, 400].map((from) =>
+      middle(samples.slice(from, from + 100)).megabytes.toFixed(0),
+    );
+    return {
+      work: 'one edit while watching `three/src`',
+      peer: 'our cold build',
+      ours,
+      theirs,
+      ratio: ours.seconds / theirs.seconds,
+      note: `The watcher's memory in each hundred edits: ${memory.join(', ')} MB. The first ten edits: ${(middle(samples.slice(0, 10)).seconds * 1000).toFixed(0)} ms each.`,
+    };
+  },
+};
