@@ -99,7 +99,7 @@ export function startPass({ settings, linked, ledger, snapshot, standalone }: Wo
   const images = planImages(pages, settings, reader);
   const template = createTemplates({
     folder: settings.templates,
-    mainSet: settings.formats.find((format) => format !== 'json') ?? 'md',
+    mainSet: [settings.options.format ?? []].flat().find((format) => format !== 'json') ?? 'md',
     globals: globalsOf(settings, () => ask(Kind.project) && files.map(({ docs }) => docs)),
     read: (file) => reader.readText(file),
     use: (file) => notes.asked.add(file),
