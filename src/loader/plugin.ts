@@ -2,18 +2,20 @@
  * The webpack plugin, which routes `?docs` imports to the loader.
  * @module docspout/webpack
  */
-import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
-import { productVersion } from '../project/cache.js';
 import { fingerprint } from '../project/digest.js';
 import type { Options } from '../project/options.js';
+import { projectPath } from '../project/paths.js';
 import { resolveSettings } from '../project/settings.js';
+import { forBundler } from './errors.js';
 import { docsQuery } from './query.js';
+
+const require = createRequire(import.meta.url);
 
 /** As much of a compiler as the plugin needs. Those of webpack and of Rspack both fit. */
 export interface Compiler {
   context: string;
-  options: { module: { rules: unknown[] } };
+  options: { module: { rules: unknown[] }; cache?: unknown; experiments?: object };
   hooks: { afterEnvironment: { tap(name: string, callback: () => void): void } };
 }
 
@@ -33,18 +35,41 @@ export class DocspoutPlugin {
   /** Called by webpack. */
   apply(compiler: Compiler): void {
     const options = this.#options;
-    resolveSettings(options, compiler.context);
-    // The ident is part of the request, so changed options never meet modules from the filesystem cache.
-    const ident = `docspout-${fingerprint([productVersion(), options]) ?? randomUUID()}`;
-    const loader = createRequire(import.meta.url).resolve('docspout/loader');
-    // The last `post` loader pitches first, and so gets the file before any other loader has seen it.
+    const ident = identOf(options, compiler.context);
+    const loader = require.resolve('docspout/loader');
     compiler.hooks.afterEnvironment.tap('DocspoutPlugin', () => {
-      compiler.options.module.rules.push({
-        resourceQuery: docsQuery,
-        enforce: 'post',
-        type: 'javascript/auto',
-        use: [{ loader, options, ident }],
-      });
+      const { module, cache, experiments } = compiler.options;
+      // The first `post` loader pitches before all others, and the last rule decides the module's type.
+      module.rules = [
+        { resourceQuery: docsQuery, enforce: 'post', use: [{ loader, options, ident }] },
+        ...module.rules,
+        { resourceQuery: docsQuery, type: 'javascript/auto' },
+      ];
+      // Rspack restores modules without matching the rules again. Before version 2 its cache is an experiment.
+      for (const each of [cache, (experiments as { cache?: unknown } | undefined)?.cache])
+        if (isPersistent(each)) each.version = `${each.version ?? ''}${ident}`;
     });
   }
+}
+
+/**
+ * Checks options and names them. The name is part of each request, so changed options never meet modules from the
+ * filesystem cache. It also goes into module ids, so it is the same on every machine.
+ */
+function identOf(options: Options, context: string): string {
+  try {
+    const { root, templates } = resolveSettings(options, context);
+    const folders = {
+      root: projectPath(context, root),
+      templates: templates && projectPath(root, templates),
+    };
+    const { version } = require('docspout/package.json') as { version: string };
+    return `docspout-${fingerprint([version, { ...options, ...folders }]) ?? 'uncached'}`;
+  } catch (error) {
+    throw forBundler(error);
+  }
+}
+
+function isPersistent(cache: unknown): cache is { version?: string } {
+  return (cache as { type?: string } | undefined)?.type === 'persistent';
 }

@@ -1,0 +1,193 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { parse } from '../../src/index.ts';
+import { folder, read, tree } from '../support/files.js';
+import { bundle, bundlers, DocspoutPlugin, execute, importing } from './bundlers.js';
+
+const loader = createRequire(import.meta.url).resolve('docspout/loader');
+const clean = { warnings: [], errors: [] };
+const seat = '/** A seat. */\nexport function sit() {}\n';
+const shout = 'module.exports = (text) => `export default ${JSON.stringify(text.toUpperCase())}`;';
+const scene = { name: 'scene', extensions: ['.scene'], doc: ['##'], declaration: /^actor (?<name>\w+)/ };
+
+const sources = {
+  'cart.ts': '/** A line. */\nexport interface Line {\n  /** How many. */\n  count: number;\n}\n',
+  'theme.css': '/** A button. */\n.button { color: red }\n',
+  'tax.py': 'def tax(rate):\n    """Adds tax."""\n',
+  'old.cjs': '/** Greets. */\nexports.greet = () => {};\n',
+  'intro.scene': '## The lead.\nactor hero\n',
+  'odd.js': "/** It's \\n, \"é\", `${x}`, \u2028 and </script>. */\nexport const __proto__ = '\\'';\n",
+};
+const everySource = importing(
+  Object.fromEntries(Object.keys(sources).map((path) => [path.split('.')[0], `./${path}?docs`])),
+);
+const everyModel = () =>
+  Object.entries(sources).map(([path, text]) => [
+    path.split('.')[0],
+    parse(text, { path, languages: [scene] }),
+  ]);
+
+for (const [name, bundler] of Object.entries(bundlers)) {
+  describe(`the loader, in ${name}`, () => {
+    async function build(files, options, more) {
+      const root = folder(files);
+      return { root, ...(await bundle(bundler, root, { plugins: [new DocspoutPlugin(options)], ...more })) };
+    }
+
+    it('gives the model of parse() in every language, whatever other rules match', async () => {
+      const rules = [
+        { test: /\.(?:ts|css|py)$/, loader: './shout.cjs' },
+        { test: /\.(?:ts|cjs)$/, loader: './shout.cjs', enforce: 'post' },
+        { test: /odd/, loader: './shout.cjs', enforce: 'pre' },
+        { oneOf: [{ test: /\.scene$/, type: 'asset/resource', generator: { filename: '[name][ext]' } }] },
+      ];
+      const { root, ...problems } = await build(
+        { ...sources, 'shout.cjs': shout, 'main.js': everySource + importing({ plain: './tax.py' }) },
+        { languages: [scene] },
+        { module: { rules }, mode: 'production' },
+      );
+      expect(problems).to.eql(clean);
+      const { plain, ...models } = execute(root);
+      expect(models).to.eql(Object.fromEntries(everyModel()));
+      expect(models.intro.symbols[0].doc.description).to.equal('The lead.');
+      expect(plain).to.contain('DEF TAX');
+      expect(read(root, 'dist/main.cjs')).not.to.contain(root);
+    });
+
+    it('works without the plugin, as the first rule of a oneOf', async () => {
+      const root = folder({ ...sources, 'shout.cjs': shout, 'main.js': everySource });
+      const oneOf = [
+        { resourceQuery: /docs/, loader, options: { languages: [scene] }, type: 'javascript/auto' },
+        { test: /\.(?:ts|css|py)$/, loader: './shout.cjs' },
+      ];
+      expect(await bundle(bundler, root, { module: { rules: [{ oneOf }] } })).to.eql(clean);
+      expect(execute(root)).to.eql(Object.fromEntries(everyModel()));
+    });
+
+    it('takes only "docs" as a whole query parameter', async () => {
+      const { root } = await build({
+        'a.js': '/** Seven. */\nexport default 7;',
+        'main.js': importing({ a: './a.js?nodocs', b: './a.js?docsy=1', c: './a.js?v=2&docs&x' }),
+      });
+      const { a, b, c } = execute(root);
+      expect([a, b, c.path]).to.eql([7, 7, 'a.js']);
+    });
+
+    it('gives a page as Markdown, and the empty string where there is nothing to document', async () => {
+      const { root } = await build(
+        {
+          'lib/seat.js': seat,
+          'none.js': 'run();',
+          'main.js': importing({ page: './lib/seat.js?docs=md', none: './none.js?docs=md' }),
+        },
+        { singleFile: true, entry: 'other.js', reports: [{ template: 'bugfixes', out: 'fixes.md' }] },
+      );
+      const { page, none } = execute(root);
+      expect(page).to.match(/^# seat\.js\n[^]*\nA seat\.\n$/);
+      expect(none).to.equal('');
+    });
+
+    it('reads other encodings and line ends as it does a clean file', async () => {
+      const text = '/**\n * Café.\n */\nexport let a;\n';
+      const { root } = await build({
+        'a.js': Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
+        'main.js': importing({ a: './a.js?docs' }),
+      });
+      expect(execute(root).a).to.eql(parse(text, { path: 'a.js' }));
+    });
+
+    it('emits each page once, with its images beside it', async () => {
+      const { root, ...problems } = await build(
+        {
+          'ui/seat.js': '/**\n * A seat.\n * @screen art/seat.png\n */\nexport let seat;',
+          'ui/art/seat.png': 'pixels',
+          'main.js': importing({ a: './ui/seat.js?docs', b: './ui/seat.js?docs=md' }),
+        },
+        { emit: true, format: ['md', 'json'] },
+      );
+      expect(problems).to.eql(clean);
+      const emitted = tree(join(root, 'dist/docs'));
+      expect(emitted).to.have.keys('ui/seat.json', 'ui/seat.md', 'ui/seat.png');
+      expect(emitted['ui/seat.md']).to.equal(execute(root).b).and.contain('(seat.png)');
+    });
+
+    it('names an emitted page by a pattern', async () => {
+      const { root } = await build(
+        { 'seat.js': seat, 'main.js': importing({ a: './seat.js?docs' }) },
+        { emit: 'api/[name].[contenthash:6].[ext]', extension: 'mdx' },
+      );
+      expect(Object.keys(tree(join(root, 'dist/api'))).join()).to.match(/^seat\.[\da-f]{6}\.mdx$/);
+    });
+
+    it('reports warnings and errors with their place and no stack', async () => {
+      const { warnings, errors } = await build({
+        'warn.js': '/** See {@link nowhere}. */\nexport let a;',
+        'fail.js': 'export let a;\n/** half',
+        'main.js': importing({ a: './warn.js?docs=md', b: './fail.js?docs', c: './warn.js?docs=pdf' }),
+      });
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.contain('warn.js:1:9 warning').and.contain('1 | /** See {@link nowhere}. */');
+      expect(errors.join())
+        .to.match(/fail\.js:2:1 error/)
+        .and.contain('"?docs=pdf" is no format');
+      expect([...warnings, ...errors].join()).not.to.match(/\bat .*:\d+:\d+/);
+    });
+
+    it('applies tag rules, and the severities of the options', async () => {
+      const files = { 'seat.js': seat, 'main.js': importing({ a: './seat.js?docs' }) };
+      const tagRules = { mandatory: ['since'] };
+      const outcomes = [
+        await build(files, { tagRules }),
+        await build(files, { tagRules: { ...tagRules, severity: 'warning' } }),
+        await build(files, { tagRules, diagnostics: { 'missing-tag': 'off' } }),
+      ];
+      expect(outcomes.map(({ warnings, errors }) => `${warnings.length}/${errors.length}`)).to.eql([
+        '0/1',
+        '1/0',
+        '0/0',
+      ]);
+      expect(outcomes[0].errors[0]).to.contain('seat.js:1:1 error This comment lacks @since.');
+    });
+
+    it('names the line of a faulty template', async () => {
+      const { errors } = await build(
+        {
+          'seat.js': seat,
+          't/page.ejs': '\n<%= nope.x %>',
+          'main.js': importing({ a: './seat.js?docs=md' }),
+        },
+        { templates: 't' },
+      );
+      expect(errors.join()).to.contain('t/page.ejs:2:1 error nope is not defined');
+    });
+
+    it('survives sources that would crash the native parser', async () => {
+      const { errors } = await build({
+        'deep.js': `x = ${'['.repeat(20_000)}${']'.repeat(20_000)};`,
+        'long.js': `x = 1${'+1'.repeat(100_000)};`,
+        'main.js': importing({ a: './deep.js?docs', b: './long.js?docs' }),
+      });
+      expect(errors.map((error) => error.includes('[nesting-too-deep]'))).to.eql([true, true]);
+    });
+
+    it('refuses a misspelt option, in the plugin and in a rule', async () => {
+      const message = 'Unknown option "templets". Did you mean "templates"?';
+      const files = { 'seat.js': seat, 'main.js': importing({ a: './seat.js?docs' }) };
+      expect(await build(files, { templets: 't' }).catch((error) => error.message)).to.contain(message);
+      const rules = [{ resourceQuery: /docs/, loader, options: { templets: 't' } }];
+      expect((await bundle(bundler, folder(files), { module: { rules } })).errors[0]).to.contain(message);
+    });
+
+    it('makes the same bundle in another folder, also with a function in the options', async () => {
+      const bundleIn = async (more) => {
+        const root = folder({ 'seat.js': seat, 't/x': '', 'main.js': importing({ a: './seat.js?docs' }) });
+        const plugins = [new DocspoutPlugin({ templates: join(root, 't'), ...more })];
+        await bundle(bundler, root, { plugins, optimization: { moduleIds: 'deterministic' } });
+        return read(root, 'dist/main.cjs');
+      };
+      for (const more of [{}, { helpers: { same: (x) => x } }])
+        expect(await bundleIn(more)).to.equal(await bundleIn(more));
+    });
+  });
+}
