@@ -1,0 +1,73 @@
+import { expect } from 'chai';
+import Slugger from 'github-slugger';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { publint } from 'publint';
+import { severities } from '../src/model/diagnostic.ts';
+import { rendered } from './support/docs.js';
+import { read } from './support/files.js';
+import { checkout, project, run } from './support/hosts.js';
+
+const { exports } = JSON.parse(read(checkout, 'package.json'));
+
+describe('the package', () => {
+  it('loads each entry by require()', async () => {
+    const names = Object.keys(exports).filter((name) => exports[name].default);
+    const script = names.map(
+      (name) => `if (!Object.keys(require('${name.replace('.', 'docspout')}')).length) throw '${name}';`,
+    );
+    expect(await run(project({}), ['--no-warnings', '-e', script.join('\n')])).to.include({
+      code: 0,
+      stderr: '',
+    });
+  });
+
+  it('exports from its root what it has promised', async () => {
+    expect(await import('../src/index.ts')).to.have.keys('parse', 'build', 'defineConfig');
+  });
+
+  it('satisfies publint', async () => {
+    expect((await publint({ pkgDir: checkout, pack: false, level: 'warning' })).messages).to.deep.equal([]);
+  });
+});
+
+describe('the manual', () => {
+  const pages = [
+    'README.md',
+    ...readdirSync(join(checkout, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ];
+
+  it('gives each diagnostic code with its severity', () => {
+    const { rows } = rendered(read(checkout, 'docs/diagnostics.md'));
+    expect(Object.fromEntries(rows)).to.deep.equal(severities);
+  });
+
+  it('names each option', () => {
+    const options = [...read(checkout, 'src/project/options.ts').matchAll(/^ {2}(\w+)\?:/gm)].map(
+      (match) => match[1],
+    );
+    expect(rendered(read(checkout, 'docs/options.md')).texts('td:first-child code')).to.include.members(
+      options,
+    );
+  });
+
+  it('has no dead link', () => {
+    const leadsSomewhere = (page, link) => {
+      const [path, anchor] = link.split('#');
+      const file = path ? join(checkout, dirname(page), path) : join(checkout, page);
+      if (!existsSync(file) || !anchor) return existsSync(file);
+      const slugger = new Slugger();
+      return rendered(read(file))
+        .texts('h1, h2, h3, h4')
+        .some((heading) => slugger.slug(heading) === anchor);
+    };
+    const dead = pages.flatMap((page) =>
+      rendered(read(checkout, page))
+        .all('a[href], img')
+        .map((node) => node.getAttribute('href') ?? node.getAttribute('src'))
+        .filter((link) => !/^\w+:/.test(link) && !leadsSomewhere(page, link))
+        .map((link) => `${page} → ${link}`),
+    );
+    expect(dead).to.deep.equal([]);
+  });
+});
