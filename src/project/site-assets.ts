@@ -15,6 +15,11 @@ const builtIn = ['site.css', 'site.js', 'search.js', 'versions.js'];
 
 const baseName = (path: string): string => posix.basename(path.replaceAll('\\', '/'));
 
+/** The absolute path of a script or style sheet that docspout ships. */
+export function builtInAsset(name: string): string {
+  return join(builtInTemplates, 'html/assets', name);
+}
+
 /** Where the logo's copy goes. */
 export function logoPath(logo: string): string {
   return `assets/logo${posix.extname(baseName(logo))}`;
@@ -43,7 +48,7 @@ export function assetOutputs(plan: Plan): Output[] {
     return [];
   };
   return [
-    ...builtIn.map((name) => copy(`assets/${name}`, join(builtInTemplates, 'html/assets', name))),
+    ...builtIn.map((name) => copy(`assets/${name}`, builtInAsset(name))),
     ...stylePaths(plan.settings).flatMap((path, at) => fromOption('css', path, css[at] as string)),
     ...(logo ? fromOption('logo', logoPath(logo), logo) : []),
   ];

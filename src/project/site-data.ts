@@ -30,7 +30,8 @@ export interface SearchEntry {
 }
 
 /** A link or a folder of the sidebar. URLs are from the top of the site. */
-type Branch = [title: string, url: string, kind: string] | [title: string, children: Branch[]];
+type Branch =
+  [title: string, url: string, kind: string, deprecated?: boolean] | [title: string, children: Branch[]];
 
 /** The two data files. */
 export function dataOutputs(plan: Plan, further: readonly SitePage[]): Output[] {
@@ -67,10 +68,11 @@ function treeOf(plan: Plan): Branch[] {
   const extension = settings.extensions.html;
   if (settings.entry.length > 0 || settings.singleFile) {
     return indexSections(plan, extension).flatMap(({ title, entries }) => {
-      const links = entries.map(({ title, url, kind }): Branch => [
+      const links = entries.map(({ title, url, kind, deprecated }): Branch => [
         title,
         url.startsWith('#') ? encodePath(indexRoute + extension) + url : url,
         kind,
+        deprecated,
       ]);
       return title ? [[title, links] as Branch] : links;
     });
@@ -87,16 +89,24 @@ function treeOf(plan: Plan): Branch[] {
       }
       siblings = children;
     }
-    siblings.push([shortTitle(page), encodePath(page.route + extension), mainKind(page)]);
+    siblings.push(branchOf(page, extension));
   }
   for (const siblings of [top, ...folders.values()])
-    siblings.sort((a, b) => a.length - b.length || compareText(a[0].toLowerCase(), b[0].toLowerCase()));
+    siblings.sort(
+      (a, b) => Number(isLink(a)) - Number(isLink(b)) || compareText(a[0].toLowerCase(), b[0].toLowerCase()),
+    );
   return top;
 }
 
-/** A page is shown as what it is about, when that is one symbol. */
-function mainKind(page: Page): string {
-  return namesake(page)?.symbols[0].kind ?? 'file';
+const isLink = ([, target]: Branch): boolean => typeof target === 'string';
+
+/** A file that is named after a symbol is shown as that symbol. Its route keeps an extension only to tell two apart. */
+function branchOf(page: Page, extension: string): Branch {
+  const { route, outline, file } = page;
+  const title = outline.title === file.relative ? route.slice(route.lastIndexOf('/') + 1) : outline.title;
+  const main = namesake(page);
+  const url = encodePath(route + extension);
+  return main ? [title, url, main.symbols[0].kind, isDeprecated(main)] : [title, url, 'file'];
 }
 
 function namesake(page: Page): Entry | undefined {

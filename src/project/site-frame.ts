@@ -110,8 +110,15 @@ export function folderAnchors(
   return anchored;
 }
 
-/** The symbols of a page and their members. */
-export function contentsOf({ groups }: PageView): ContentsLine[] {
+/**
+ * The symbols of a page and their members, and among them the headings of its comments. Those inside a symbol count
+ * only when it is the page's one symbol: a dozen lines that say "Example" would help nobody.
+ */
+export function contentsOf(
+  { groups, symbols }: PageView,
+  headings: readonly ContentsLine[],
+  content: string,
+): ContentsLine[] {
   const lines: ContentsLine[] = [];
   const addSymbol = ({ name, anchor, kind, fields, groups }: SymbolView, depth: number): void => {
     lines.push({ title: name, anchor, kind, depth });
@@ -125,5 +132,8 @@ export function contentsOf({ groups }: PageView): ContentsLine[] {
     }
   };
   addGroups(groups, 0);
-  return lines;
+  const shown = headings.filter(({ depth }) => depth <= (symbols.length > 1 ? 0 : 1));
+  if (shown.length === 0) return lines;
+  const places = new Map([...content.matchAll(/ id="([^"]*)"/g)].map(({ 1: id, index }) => [id, index]));
+  return [...lines, ...shown].sort((a, b) => (places.get(a.anchor) ?? 0) - (places.get(b.anchor) ?? 0));
 }

@@ -9,7 +9,7 @@ import { load } from '../extract/load.js';
 import { diagnose } from '../model/diagnostic.js';
 import { createHelpers, type HtmlHelpers } from '../renderers/html/helpers.js';
 import { libraries } from '../renderers/html/libraries.js';
-import { createProse } from '../renderers/html/prose.js';
+import { createProse, type ProseContext } from '../renderers/html/prose.js';
 import { walkEntries } from '../renderers/view/outline.js';
 import { imagesIn } from './images.js';
 import type { Page } from './link.js';
@@ -18,6 +18,8 @@ import { encodePath, projectPath } from './paths.js';
 import { isInProject } from './reader.js';
 import type { Settings } from './settings.js';
 import type { ContentsLine } from './site-frame.js';
+
+type Anchor = NonNullable<ProseContext['anchor']>;
 
 const prose = createProse(libraries);
 
@@ -28,7 +30,7 @@ const isAbsolute = (url: string): boolean => /^(?:[a-z]+:|\/)/i.test(url);
 export function helpersFor(
   context: RenderContext,
   settings: Settings,
-  { page, language, anchor }: { page?: Page; language?: string; anchor?: (text: string) => string } = {},
+  { page, language, anchor }: { page?: Page; language?: string; anchor?: Anchor } = {},
 ): HtmlHelpers {
   const extension = settings.extensions.html;
   const isCopy = (url: string): boolean =>
@@ -51,30 +53,31 @@ export function helpersFor(
   });
 }
 
-/** Makes a function that gives each heading in a comment an anchor that no symbol of these pages has. */
-export function freeAnchors(pages: readonly Page[]): (text: string) => string {
+/** `anchor` gives each heading in some prose an anchor that no symbol of these pages has, and lists it. */
+export function trackHeadings(pages: readonly Page[]): { anchor: Anchor; headings: ContentsLine[] } {
+  const headings: ContentsLine[] = [];
   let slugger: Slugger | undefined;
-  return (text) => {
-    if (!slugger) {
-      const { occurrences } = (slugger = new Slugger());
-      for (const { outline } of pages) {
-        const take = ({ anchor = '' }: { anchor?: string }): number => (occurrences[anchor] = 0);
-        [outline, ...outline.groups].forEach(take);
-        walkEntries(outline.groups, (entry) => [entry, ...entry.groups].forEach(take));
-      }
-    }
-    return slugger.slug(text);
+  const anchor: Anchor = (title, level) => {
+    const slug = (slugger ??= sluggerAfter(pages)).slug(title);
+    if (slug) headings.push({ title, anchor: slug, depth: level - 2 });
+    return slug;
   };
+  return { anchor, headings };
 }
 
-/** The `readme` option as HTML, with its headings. A link to a file of the project follows `sourceLink`. */
-export function renderReadme(
-  context: RenderContext,
-  settings: Settings,
-  anchorFor: (text: string) => string,
-): { html: string; contents: ContentsLine[] } {
-  const contents: ContentsLine[] = [];
-  if (!settings.readme) return { html: '', contents };
+function sluggerAfter(pages: readonly Page[]): Slugger {
+  const slugger = new Slugger();
+  const take = ({ anchor = '' }: { anchor?: string }): number => (slugger.occurrences[anchor] = 0);
+  for (const { outline } of pages) {
+    [outline, ...outline.groups].forEach(take);
+    walkEntries(outline.groups, (entry) => [entry, ...entry.groups].forEach(take));
+  }
+  return slugger;
+}
+
+/** The `readme` option as HTML. A link to a file of the project follows `sourceLink`. */
+export function renderReadme(context: RenderContext, settings: Settings, anchor: Anchor): string {
+  if (!settings.readme) return '';
   const path = projectPath(settings.root, settings.readme);
   const markdown = context.readText(path);
   if (markdown === undefined)
@@ -82,7 +85,7 @@ export function renderReadme(
       diagnose('unreadable-file', 'The option "readme" names this file, which cannot be read.', path),
     );
 
-  const html = prose.block(markdown ?? '', {
+  return prose.block(markdown ?? '', {
     isDocument: true,
     image: (url) => (isAbsolute(url) ? url : embed(url, path, context, settings)),
     link(url) {
@@ -94,13 +97,8 @@ export function renderReadme(
         .replaceAll('{path}', () => encodePath(posix.join(posix.dirname(path), decode(file))));
       return source && source.replace(/#.*/, '') + (fragment ? `#${fragment}` : '');
     },
-    anchor(title, level) {
-      const anchor = anchorFor(title);
-      if (anchor && (level === 2 || level === 3)) contents.push({ title, anchor, depth: level - 2 });
-      return anchor;
-    },
+    anchor,
   });
-  return { html, contents };
 }
 
 /** An image beside a file or below the root as a `data:` URL, which also holds in a fragment of the loader. */

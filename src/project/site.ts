@@ -11,8 +11,15 @@ import type { Output, Plan, RenderContext } from './outputs.js';
 import { encodePath } from './paths.js';
 import { assetOutputs } from './site-assets.js';
 import { dataOutputs, type SearchEntry } from './site-data.js';
-import { contentsOf, crumbsOf, folderAnchors, renderFrame, type ContentsLine } from './site-frame.js';
-import { freeAnchors, helpersFor, renderReadme } from './site-prose.js';
+import {
+  contentsOf,
+  crumbsOf,
+  folderAnchors,
+  renderFrame,
+  shortTitle,
+  type ContentsLine,
+} from './site-frame.js';
+import { helpersFor, renderReadme, trackHeadings } from './site-prose.js';
 
 /**
  * A page that is not a source's, such as a catalog. It gets the site's frame, a place in the sidebar and in the
@@ -56,10 +63,10 @@ function sourcePage(page: Page, plan: Plan): Output {
     key: plan.keyOf(page),
     render(context) {
       const view = context.view(page, settings.extensions.html);
-      const anchor = freeAnchors([page]);
+      const { anchor, headings } = trackHeadings([page]);
       const html = helpersFor(context, settings, { page, language: view.codeLanguage, anchor });
       const locals = { page: view, file: page.file.docs, html };
-      const content = context.template('html', 'page', locals);
+      const content = context.template('html', 'page', { ...locals, heading: shortTitle(page) });
       if (standalone) return content;
       return renderFrame(context, settings, {
         ...locals,
@@ -68,7 +75,7 @@ function sourcePage(page: Page, plan: Plan): Output {
         heading: view.title,
         summary: view.summary,
         crumbs: crumbsOf(page, settings),
-        contents: contentsOf(view),
+        contents: contentsOf(view, headings, content),
       });
     },
   };
@@ -85,23 +92,24 @@ function homePage(plan: Plan, further: readonly SitePage[]): Output {
     key: digest(JSON.stringify([indexKey(plan), held.map((page) => plan.keyOf(page)), links])),
     render(context) {
       const sections = folderAnchors(indexSections(plan, extension), plan);
-      const anchor = freeAnchors(held);
+      const { anchor, headings } = trackHeadings(held);
       const readme = renderReadme(context, settings, anchor);
+      const readmeContents = headings.filter(({ depth }) => depth === 0 || depth === 1);
       const html = helpersFor(context, settings);
       const pages = held.map((page) => {
         const view = context.view(page, extension, 2);
         const html = helpersFor(context, settings, { page, language: view.codeLanguage, anchor });
-        return { page: view, file: page.file.docs, html };
+        return { page: view, file: page.file.docs, heading: view.title, html };
       });
       const content = context.template('html', 'index', {
         html,
-        readme: readme.html,
+        readme,
         further: links.map(({ title, route }) => ({ title, url: encodePath(route + extension) })),
         sections,
         pages,
       });
       const contents = [
-        ...readme.contents,
+        ...readmeContents,
         ...sections.flatMap(({ title, anchor }) => (title && anchor ? { title, anchor, depth: 0 } : [])),
       ];
       return renderFrame(context, settings, { path, html, content, contents });

@@ -22,7 +22,9 @@ const token =
 /** A longer signature gets a line for each parameter. */
 const widestLine = 76;
 
-const span = (kind: string, html: string): string => `<span class="hljs-${kind}">${html}</span>`;
+/** Colours some HTML, with the class that highlight.js has for its kind. */
+export const paint = (kind: string, html: string): string => `<span class="hljs-${kind}">${html}</span>`;
+
 const linkTo = (url: string, text: string): string => `<a href="${escapeHtml(url)}">${escapeHtml(text)}</a>`;
 
 /** A type with its links, and no colours. */
@@ -41,11 +43,11 @@ export function renderSignature(code: LinkedCode, name?: string): string {
   let isNamed = false;
 
   const paintWord = (word: string, isKey: boolean): string => {
-    if (word === name && !isNamed) return ((isNamed = true), span('title', word));
+    if (word === name && !isNamed) return ((isNamed = true), paint('title', word));
     if (isKey) return word;
-    if (keywords.has(word)) return span('keyword', word);
-    if (literals.has(word)) return span('literal', word);
-    return primitives.has(word) ? span('type', word) : word;
+    if (keywords.has(word)) return paint('keyword', word);
+    if (literals.has(word)) return paint('literal', word);
+    return primitives.has(word) ? paint('type', word) : word;
   };
   const layOut = (mark: string, next: string | undefined): string => {
     if (list === 'behind') return escapeHtml(mark);
@@ -70,8 +72,8 @@ export function renderSignature(code: LinkedCode, name?: string): string {
       html += text.slice(from, index);
       from = index + all.length;
       if (word) html += paintWord(word, colon !== undefined);
-      else if (string) html += span('string', escapeHtml(string));
-      else html += number ? span('number', number) : layOut(all, text[from]);
+      else if (string) html += paint('string', escapeHtml(string));
+      else html += number ? paint('number', number) : layOut(all, text[from]);
     }
     html += text.slice(from);
   }

@@ -7,6 +7,7 @@ import type { HLJSApi, LanguageFn } from 'highlight.js';
 import type MarkdownIt from 'markdown-it';
 import type { ProseLibraries } from './prose.js';
 import type { Xss } from './sanitize.js';
+import { highlightScript } from './script.js';
 
 const require = createRequire(import.meta.url);
 
@@ -18,7 +19,7 @@ const otherNames = {
   delphi: 'pascal pas',
   haskell: 'hs',
   ini: 'toml',
-  javascript: 'js jsx mjs cjs',
+
   json: 'jsonc json5',
   kotlin: 'kt kts',
   markdown: 'md',
@@ -29,7 +30,7 @@ const otherNames = {
   ruby: 'rb',
   rust: 'rs',
   shell: 'console',
-  typescript: 'ts tsx mts cts',
+
   xml: 'html svg vue svelte',
   yaml: 'yml',
 };
@@ -41,14 +42,15 @@ const files = new Map(
 const longestHighlighted = 20_000;
 
 /**
- * Each language has an instance to itself. In a shared one, HTML would colour its scripts only once some other page
- * had loaded JavaScript, and a rebuild could differ from a clean build.
+ * Each language has an instance to itself. In a shared one, HTML would colour its styles only once some other page
+ * had loaded CSS, and a rebuild could differ from a clean build.
  */
 const instances = new Map<string, HLJSApi | undefined>();
 
 function highlight(code: string, name: string): string | undefined {
   const language = files.get(name.toLowerCase()) ?? name.toLowerCase();
   if (code.length > longestHighlighted || !/^[a-z\d-]+$/.test(language)) return undefined;
+  if (/^(?:(?:java|type)script|[cm]?[jt]s|[jt]sx)$/.test(language)) return highlightScript(code);
   if (!instances.has(language)) instances.set(language, instanceFor(language));
   return instances.get(language)?.highlight(code, { language, ignoreIllegals: true }).value;
 }

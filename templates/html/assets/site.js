@@ -56,10 +56,11 @@
   }
 
   function itemOf(branch, isAlone) {
-    let [title, target, kind] = branch;
+    let [title, target, kind, deprecated] = branch;
     if (!Array.isArray(target)) {
       const link = element('a', { href: root + target, title }, title);
       link.dataset.kind = kind;
+      if (deprecated) link.className = 'deprecated';
       return link;
     }
     while (target.length === 1 && Array.isArray(target[0][1]))
