@@ -14,6 +14,7 @@ const commands: [name: string, summary: string, load: Load][] = [
     () => import('./commands/check.js'),
   ],
   ['fmt', 'align and tidy doc comments in place', () => import('./commands/fmt.js')],
+  ['serve', 'preview the site, and reload it on every change', () => import('./commands/serve.js')],
   ['comment-to-doc', 'run a comment-to-doc.config.js', () => import('./commands/comment-to-doc.js')],
 ];
 
