@@ -109,7 +109,8 @@ function branchOf(page: Page, extension: string): Branch {
   return main ? [title, url, main.symbols[0].kind, isDeprecated(main)] : [title, url, 'file'];
 }
 
-function namesake(page: Page): Entry | undefined {
+/** The symbol that a page's file is named after. */
+export function namesake(page: Page): Entry | undefined {
   const stem = shortTitle(page).replace(/\..*/s, '').toLowerCase();
   return page.outline.groups
     .flatMap(({ entries }) => entries)

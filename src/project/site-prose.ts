@@ -26,6 +26,9 @@ const prose = createProse(libraries);
 /** A URL that does not depend on the folder of its page. */
 const isAbsolute = (url: string): boolean => /^(?:[a-z]+:|\/)/i.test(url);
 
+/** Comments that were written for another site have links such as `/guide/start`, which would be dead here. */
+const mayLead = /^(?:[a-z]+:|\/\/|#|\.\.?\/)|\.(?:mdx?|html?|pdf)(?:#|$)/i;
+
 /** The `html` of one page's templates. Without a source, headings get no anchors and images are from the root. */
 export function helpersFor(
   context: RenderContext,
@@ -41,13 +44,7 @@ export function helpersFor(
   return createHelpers(prose, {
     language,
     anchor,
-    // Comments that were written for another site have links such as `guide/start`, which would be dead here.
-    link: (url) =>
-      isAbsolute(url) ||
-      /^(?:#|\.\.?\/)|\.(?:mdx?|html?|pdf)(?:#|$)/.test(url) ||
-      url.split('#', 1)[0]?.endsWith(extension)
-        ? url
-        : undefined,
+    link: (url) => (mayLead.test(url) || url.split('#', 1)[0]?.endsWith(extension) ? url : undefined),
     image: (url) =>
       isAbsolute(url) || isCopy(url) ? url : embed(url, page?.file.path ?? '', context, settings),
   });

@@ -10,7 +10,7 @@ import { indexRoute, type Page } from './link.js';
 import type { Output, Plan, RenderContext } from './outputs.js';
 import { encodePath } from './paths.js';
 import { assetOutputs } from './site-assets.js';
-import { dataOutputs, type SearchEntry } from './site-data.js';
+import { dataOutputs, namesake, type SearchEntry } from './site-data.js';
 import {
   contentsOf,
   crumbsOf,
@@ -87,11 +87,16 @@ function homePage(plan: Plan, further: readonly SitePage[]): Output {
   const path = indexRoute + extension;
   const held = settings.singleFile ? plan.pages : [];
   const links = further.map(({ title, route }) => ({ title, route }));
+  const kinds = new Map(
+    plan.pages.map((page) => [encodePath(page.route + extension), namesake(page)?.symbols[0].kind]),
+  );
   return {
     path,
-    key: digest(JSON.stringify([indexKey(plan), held.map((page) => plan.keyOf(page)), links])),
+    key: digest(JSON.stringify([indexKey(plan), held.map((page) => plan.keyOf(page)), links, [...kinds]])),
     render(context) {
       const sections = folderAnchors(indexSections(plan, extension), plan);
+      for (const entry of sections.flatMap(({ entries }) => entries))
+        entry.kind = kinds.get(entry.url) ?? entry.kind;
       const { anchor, headings } = trackHeadings(held);
       const readme = renderReadme(context, settings, anchor);
       const readmeContents = headings.filter(({ depth }) => depth === 0 || depth === 1);

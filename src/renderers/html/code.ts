@@ -15,9 +15,9 @@ const primitives = words(
 );
 const literals = words('true false null undefined nil None True False');
 
-/** A string; a number; a word and, if it is a key, its colon; or a mark. */
+/** A string; a number; a word and, if it is the name of a key or parameter, the mark after it; or a mark. */
 const token =
-  /("[^"\n]{0,200}"|'[^'\n]{0,200}'(?!\w))|(\d[\w.]*)|([\w$\x80-\uffff]+)(?=(\??:(?!:))?)|[-=]>|, ?|[<>&"()[\]{}]/g;
+  /("[^"\n]{0,200}"|'[^'\n]{0,200}'(?!\w))|(\d[\w.]*)|([\w$\x80-\uffff]+)(?=(\??:(?!:)| ?[,)=])?)|[-=]>|, ?|[<>&"()[\]{}]/g;
 
 /** A longer signature gets a line for each parameter. */
 const widestLine = 76;
@@ -42,10 +42,10 @@ export function renderSignature(code: LinkedCode, name?: string): string {
   let depth = 0;
   let isNamed = false;
 
-  const paintWord = (word: string, isKey: boolean): string => {
+  const paintWord = (word: string, mark: string | undefined): string => {
     if (word === name && !isNamed) return ((isNamed = true), paint('title', word));
-    if (isKey) return word;
-    if (keywords.has(word)) return paint('keyword', word);
+    if (mark?.endsWith(':')) return word;
+    if (keywords.has(word) && !mark) return paint('keyword', word);
     if (literals.has(word)) return paint('literal', word);
     return primitives.has(word) ? paint('type', word) : word;
   };
@@ -68,10 +68,10 @@ export function renderSignature(code: LinkedCode, name?: string): string {
     }
     let from = 0;
     for (let match = token.exec(text); match; match = token.exec(text)) {
-      const { 0: all, 1: string, 2: number, 3: word, 4: colon, index } = match;
+      const { 0: all, 1: string, 2: number, 3: word, 4: mark, index } = match;
       html += text.slice(from, index);
       from = index + all.length;
-      if (word) html += paintWord(word, colon !== undefined);
+      if (word) html += paintWord(word, mark);
       else if (string) html += paint('string', escapeHtml(string));
       else html += number ? paint('number', number) : layOut(all, text[from]);
     }

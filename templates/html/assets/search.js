@@ -1,7 +1,7 @@
 // Searches by reading every entry. That needs no index to be built or sent, and finds words in any script, also in
 // those that have no spaces. Tens of thousands of entries take a few milliseconds.
 document.currentScript.data = function createSearch(pages) {
-  const mostResults = 30;
+  const mostResults = 25;
   const snippetLength = 160;
   const fold = (text) => text.toLowerCase();
   const partsOf = (name) =>
@@ -99,7 +99,7 @@ document.currentScript.data = function createSearch(pages) {
       for (let at = 0; at < words.length && score >= 0; at++) {
         const word = words[at];
         const own = scores[at][known.id];
-        if (own >= 40 || (own > 0 && !folded.owner)) score += own;
+        if (own >= 40) score += own;
         else if (words.length > 1 && folded.owner.includes(word)) score += folded.owner === word ? 90 : 35;
         else if (own > 0) score += own;
         else if ((word.length > 1 || word > '\u02ff') && mentions(folded.text, word)) score += 10;
@@ -108,7 +108,8 @@ document.currentScript.data = function createSearch(pages) {
       if (score < 0) continue;
       if (known.folded === whole) score += entry.name === query ? 3000 : 2000;
       else if (known.folded === joined) score += 1000;
-      else if (words.length > 1 && folded.text.includes(whole)) score += 25 * words.length;
+      else if (words.length > 1 && known.folded.includes(joined)) score += 40;
+      else if (words.length > 1 && folded.text.includes(whole)) score += 10 * words.length;
       found.push({ entry, score: score + entry.rank });
     }
     return found;
