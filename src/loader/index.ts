@@ -10,7 +10,7 @@ import type { Format } from '../project/options.js';
 import { projectPath } from '../project/paths.js';
 import { createPresenter } from '../project/present.js';
 import { resolveSettings, type Settings } from '../project/settings.js';
-import { readModel } from '../project/model.js';
+import { readAlone } from '../project/lone-source.js';
 import type { LoaderContext } from './context.js';
 import { forBundler, stackless } from './errors.js';
 import { docsQuery } from './query.js';
@@ -45,7 +45,7 @@ async function load(context: LoaderContext, contents: Uint8Array): Promise<strin
   const { docs, diagnostics, page } =
     formats.length > 0
       ? (await import('./pages.js')).renderPages(context, { ...settings, formats }, path, contents)
-      : { ...readModel(contents, path, settings), page: '' };
+      : { ...readAlone(contents, path, settings), page: '' };
 
   // A bundler's cache sees neither what a function has captured, nor that a grammar has been installed since.
   if (!isPlainData || docs.diagnostics.some(({ code }) => code === 'missing-grammar'))

@@ -17,7 +17,7 @@ export interface Output {
   path: string;
   /** The source that it is the page of. */
   source?: SourceFile;
-  /** It goes between the markers of an existing file. */
+  /** It goes between the markers of an existing file. Its context gives URLs from the top of the output folder. */
   inject?: boolean;
   /** The project path of the file that it is a copy of. */
   copyOf?: string;

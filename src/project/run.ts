@@ -127,7 +127,7 @@ export function startPass({ settings, linked, ledger, snapshot, standalone }: Wo
         standalone,
         reader,
         template,
-        from: output.path,
+        from: output.inject ? '' : output.path,
         extension,
         ask,
       });

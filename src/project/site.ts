@@ -9,6 +9,7 @@ import { digest } from './digest.js';
 import { indexRoute, type Page } from './link.js';
 import type { Output, Plan, RenderContext } from './outputs.js';
 import { encodePath } from './paths.js';
+import { reportPages } from './reports.js';
 import { assetOutputs } from './site-assets.js';
 import { dataOutputs, namesake, type SearchEntry } from './site-data.js';
 import {
@@ -37,7 +38,7 @@ export interface SitePage {
   render(context: RenderContext, html: HtmlHelpers): { content: string; contents?: ContentsLine[] };
 }
 
-const furtherPages: ((plan: Plan) => SitePage[])[] = [];
+const furtherPages: ((plan: Plan) => SitePage[])[] = [reportPages];
 
 /** The files of the site. For the loader, the one page without its frame. */
 export function siteOutputs(plan: Plan): Output[] {

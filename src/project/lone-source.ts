@@ -5,7 +5,7 @@ import { fileDiagnostics, settleDiagnostics } from './diagnostics.js';
 import type { Settings } from './settings.js';
 
 /** One source's model without a project around it, and its diagnostics as a build would give them. */
-export function readModel(
+export function readAlone(
   contents: Uint8Array,
   path: string,
   settings: Settings,

@@ -1,0 +1,83 @@
+/**
+ * Reads `@version`, `@bugfix` and `@issue` tags as the history of releases.
+ * @module
+ */
+import type { Tag } from '../../model/docs.js';
+import { countWhile } from '../../model/location.js';
+import type { ReportComment } from './comments.js';
+import { compareNaturally } from './order.js';
+
+/** The fixes of one version, or those that name none. */
+export interface Release {
+  version?: string;
+  fixes: Fix[];
+}
+
+/** One `@bugfix`. */
+export interface Fix {
+  /** Markdown: the tag's own text, or else its comment's. */
+  text: string;
+  issues: Issue[];
+  comment: ReportComment;
+}
+
+/** What an `@issue` names. */
+export interface Issue {
+  /** Empty when the tag starts with no key. */
+  key: string;
+  url?: string;
+  /** Markdown: the words after the key. */
+  note: string;
+}
+
+/** The URL of an issue, by a template with `{issue}` in it. A URL is its own. */
+export function issueUrl(key: string, template: string | undefined): string | undefined {
+  if (/^https?:\/\//i.test(key)) return key;
+  return template?.replaceAll('{issue}', () => encodeURIComponent(key.replace(/^#/, '')));
+}
+
+/** The fixes in some comments, by version, newest first. */
+export function findReleases(comments: readonly ReportComment[], issueLink: string | undefined): Release[] {
+  const releases = new Map<string, Release>();
+  for (const comment of comments) {
+    const versionOf = partnerOf(comment.tags, 'bugfix', 'version');
+    const fixOf = partnerOf(comment.tags, 'issue', 'bugfix');
+    const fixes = new Map<Tag | undefined, Fix>();
+    for (const [at, tag] of comment.tags.entries()) {
+      if (tag.tag !== 'bugfix') continue;
+      const fix = { text: tag.description || comment.description, issues: [], comment };
+      fixes.set(tag, fix);
+      const version = /^\S+/.exec(versionOf(at)?.description ?? '')?.[0];
+      const key = version?.replace(/^v(?=\d)/i, '') ?? '';
+      if (!releases.get(key)?.fixes.push(fix)) releases.set(key, { version, fixes: [fix] });
+    }
+    for (const [at, { tag, description }] of comment.tags.entries())
+      if (tag === 'issue') fixes.get(fixOf(at))?.issues.push(...readIssues(description, issueLink));
+  }
+  return [...releases].sort(([a], [b]) => compareNaturally(b, a)).map(([, release]) => release);
+}
+
+/**
+ * Makes a function that finds the `partner` tag for the tag at a place. Whichever kind comes first in the comment
+ * shows the author's habit: a partner is the nearest one above, or else the nearest below.
+ */
+function partnerOf(tags: readonly Tag[], own: string, partner: string): (at: number) => Tag | undefined {
+  const places = tags.flatMap(({ tag }, at) => (tag === partner ? at : []));
+  const standsAbove = (places[0] ?? 0) < tags.findIndex(({ tag }) => tag === own);
+  return (at) => {
+    const above = countWhile(places, (place) => place < at);
+    return tags[places[standsAbove ? above - 1 : Math.min(above, places.length - 1)] ?? -1];
+  };
+}
+
+/** The keys at the start of an `@issue`: words that end in a digit, or URLs. */
+function readIssues(text: string, issueLink: string | undefined): Issue[] {
+  const issues: Issue[] = [];
+  let end = 0;
+  for (const [all, key = ''] of text.matchAll(/(https?:\/\/[^\s,]+|[\p{L}\d_#/-]*\d)[.:]?(?:[\s,;]+|$)/guy)) {
+    issues.push({ key, url: issueUrl(key, issueLink), note: '' });
+    end += all.length;
+  }
+  const last = issues.pop() ?? { key: '' };
+  return text ? [...issues, { ...last, note: text.slice(end) }] : [];
+}

@@ -1,0 +1,124 @@
+/**
+ * Comments as a report's template sees them: each with its place, and with its links resolved.
+ * @module
+ */
+import type { TagTable } from '../../comments/tag-table.js';
+import type { DocComment, DocSymbol, FileDocs, Tag } from '../../model/docs.js';
+import { comparePositions, countWhile, inSourceOrder } from '../../model/location.js';
+import { allComments, walkSymbols } from '../../model/symbols.js';
+import { flattenHeadings } from '../view/headings.js';
+import type { Links } from '../view/links.js';
+import type { Entry, Outline } from '../view/outline.js';
+import { summarize } from '../view/summary.js';
+import { proseOf } from '../view/tag-roles.js';
+import { expandText } from '../view/text.js';
+
+/** One doc comment in a report. */
+export interface ReportComment {
+  path: string;
+  line: number;
+  language: string;
+  /** Of the symbol that it documents or stands inside, with its owners: `Cart.add`. */
+  name?: string;
+  /** The symbol that it documents. */
+  symbol?: DocSymbol;
+  /** Whether it speaks for only some of a symbol's overloads. */
+  overload: boolean;
+  /** Whether the pages show it. */
+  shown: boolean;
+  /** Of the symbol `name` on its page, or of the page itself for a comment outside every symbol. */
+  url?: string;
+  /** From the `sourceLink` option. */
+  sourceUrl?: string;
+  /** Markdown. */
+  description: string;
+  /** The first sentence, as Markdown without links. */
+  summary: string;
+  tags: Tag[];
+  /** The description of its first tag of a name. */
+  text(tag: string): string | undefined;
+}
+
+/** A source as seen from a report. */
+export interface ReportSource {
+  docs: FileDocs;
+  links: Links;
+  /** Absent when it has nothing to document. */
+  page?: {
+    outline: Outline;
+    entries: ReadonlyMap<DocSymbol, Entry>;
+    /** Gives nothing when no format has pages. */
+    urlOf(anchor?: string): string | undefined;
+  };
+}
+
+/** The comments of a source that have all of some tags, given by their main names, in source order. */
+export function viewComments(
+  source: ReportSource,
+  wanted: readonly string[],
+  table: TagTable,
+): ReportComment[] {
+  const { docs, links, page } = source;
+  const owners = ownersOf(docs.symbols);
+  const notes = new Set(page && notesOf(page).map(placeOf));
+  const selected = allComments(docs).filter(({ tags }) =>
+    wanted.every((name) => tags.some(({ tag }) => tag === name)),
+  );
+
+  return selected.map((comment) => {
+    const documented = owners.get(placeOf(comment));
+    const lineage = documented ?? symbolsAround(comment, docs.symbols);
+    const symbol = documented?.at(-1);
+    const innermost = lineage.at(-1);
+    const entry = innermost && page?.entries.get(innermost);
+    const scope = lineage.map(({ name }) => name).join('.');
+    // The pages warn of broken links already.
+    const expand = (text: string): string => flattenHeadings(expandText(text, { links, scope }));
+    const tags = comment.tags.map((tag) =>
+      table.get(tag.tag)?.syntax === 'code' ? tag : { ...tag, description: expand(tag.description) },
+    );
+    const isOther = ({ doc }: DocSymbol): boolean => !doc || placeOf(doc) !== placeOf(comment);
+    return {
+      path: docs.path,
+      line: comment.loc.start.line,
+      language: docs.language,
+      name: entry?.title ?? (scope || undefined),
+      symbol,
+      overload: symbol !== undefined && !isOther(symbol) && entry?.symbols.some(isOther) === true,
+      shown: symbol ? entry !== undefined : notes.has(placeOf(comment)),
+      url: innermost && !entry ? undefined : page?.urlOf(entry?.anchor),
+      sourceUrl: links.source(comment.loc.start.line),
+      description: expand(proseOf(comment)),
+      summary: summarize(comment),
+      tags,
+      text: (name) => tags.find(({ tag }) => tag === (table.get(name)?.tag ?? name))?.description,
+    };
+  });
+}
+
+/** Tells comments apart. A model that was stored as JSON has a copy of a shared comment on each overload. */
+function placeOf({ loc: { start } }: DocComment): string {
+  return `${start.line}:${start.column}`;
+}
+
+/** For each comment's place: the first symbol that it documents, after that symbol's owners. */
+function ownersOf(symbols: readonly DocSymbol[]): Map<string, DocSymbol[]> {
+  const owners = new Map<string, DocSymbol[]>();
+  walkSymbols(symbols, (symbol, parents) => {
+    for (const comment of [symbol.overview, symbol.doc])
+      if (comment && !owners.has(placeOf(comment))) owners.set(placeOf(comment), [...parents, symbol]);
+  });
+  return owners;
+}
+
+/** The symbols that a free comment stands inside, outermost first. */
+function symbolsAround(comment: DocComment, symbols: readonly DocSymbol[]): DocSymbol[] {
+  const previous = symbols[countWhile(symbols, (symbol) => inSourceOrder(symbol, comment) < 0) - 1];
+  return previous && comparePositions(previous.loc.end, comment.loc.start) > 0
+    ? [previous, ...symbolsAround(comment, previous.members ?? [])]
+    : [];
+}
+
+function notesOf({ outline, entries }: NonNullable<ReportSource['page']>): DocComment[] {
+  return [...outline.intro, ...outline.outro, ...[...entries.values()].flatMap(({ notes }) => notes)];
+}
