@@ -35,16 +35,13 @@ export function parseComment(
 export function parseText(
   lines: readonly TextLine[],
   loc: Location,
-  { tags, report }: CommentContext,
+  { tags: table, report }: CommentContext,
 ): DocComment {
-  const [description = [], ...sections] = splitSections(lines, tags, report);
+  const sections = splitSections(lines, table, report);
+  const description = joinLines(sections.shift()?.map(({ text }) => text) ?? []);
+  const tags = sections.map((section) => readTag(section, table, report));
   const references = findReferences(lines);
-  return {
-    description: joinLines(description.map(({ text }) => text)),
-    tags: sections.map((section) => readTag(section, tags, report)),
-    ...(references.length > 0 && { references }),
-    loc,
-  };
+  return references.length > 0 ? { description, tags, references, loc } : { description, tags, loc };
 }
 
 /** Notes where links and includes stand, so that a warning can point at one when the source is long gone. */

@@ -25,7 +25,7 @@ const grammars: Record<TagSyntax, Grammar> = {
   typed(text, malformed) {
     const type = takeType(text);
     if (!type) malformed(unclosedType);
-    return { ...type?.fields, description: proseAfterField(type?.rest ?? text) };
+    return withDescription(type?.fields ?? {}, proseAfterField(type?.rest ?? text));
   },
 
   named(text, malformed) {
@@ -37,7 +37,10 @@ const grammars: Record<TagSyntax, Grammar> = {
     }
     // TypeScript also allows `@param name {type} text`.
     const late = type.fields.type === undefined && /^ +\{/.test(name.rest) ? takeType(name.rest) : undefined;
-    return { ...name.fields, ...(late ?? type).fields, description: proseAfterField((late ?? name).rest) };
+    return withDescription(
+      Object.assign(name.fields, (late ?? type).fields),
+      proseAfterField((late ?? name).rest),
+    );
   },
 
   code(text) {
@@ -66,6 +69,12 @@ const grammars: Record<TagSyntax, Grammar> = {
   },
 };
 
+/** In place: a spread of objects of so many shapes is slow enough to show in a build's time. */
+function withDescription(fields: Partial<Fields>, description: string): Fields {
+  fields.description = description;
+  return fields as Fields;
+}
+
 /** Reads a section that starts with a tag. An unknown tag is text, or a layout tag if it has an alias. */
 export function readTag(section: readonly TextLine[], table: TagTable, report: Report): Tag {
   const first = section[0] as TextLine;
@@ -86,7 +95,9 @@ export function readTag(section: readonly TextLine[], table: TagTable, report: R
     sound = false;
     malformed(problem);
   });
-  const tag: Tag = { tag: rule?.tag ?? name, ...(alias && syntax === 'layout' && { alias }), ...fields, loc };
+  const named = alias && syntax === 'layout' ? { tag: rule?.tag ?? name, alias } : { tag: rule?.tag ?? name };
+  const tag: Tag = Object.assign(named, fields);
+  tag.loc = loc;
   if (sound && !tag.name && syntax === 'named' && needName.has(tag.tag)) malformed('has no name');
   return tag;
 }

@@ -18,10 +18,8 @@ export function mergeTags(symbol: DocSymbol): void {
   const returns = findTag(doc, 'returns');
   if (returns) {
     const type = symbol.returns?.type ?? returns.type;
-    symbol.returns = {
-      ...(type && { type }),
-      ...(returns.description && { description: returns.description }),
-    };
+    symbol.returns = type ? { type } : {};
+    if (returns.description) symbol.returns.description = returns.description;
   }
 
   for (const { tag, type, description } of doc.tags) {
@@ -52,20 +50,18 @@ export function nestParams(tags: readonly Tag[]): Param[] {
       }
       parent = param;
     }
-    Object.assign(parent as Param, paramFields(tag), bare !== tag.name && { rest: true });
+    describe(parent as Param, tag);
   }
   return top;
 }
 
-function paramFields(tag: Tag): Partial<Param> {
-  const fields: Partial<Param> = {};
+function describe(param: Param, tag: Tag): void {
   // Closure Compiler's `{...T}` and `{T=}`.
-  if (tag.type) fields.type = tag.type.replace(/^\.\.\.|=$/g, '');
-  if (tag.type?.startsWith('...')) fields.rest = true;
-  if (tag.optional ?? tag.type?.endsWith('=')) fields.optional = true;
-  if (tag.default !== undefined) fields.default = tag.default;
-  if (tag.description) fields.description = tag.description;
-  return fields;
+  if (tag.type) param.type = tag.type.replace(/^\.\.\.|=$/g, '');
+  if (tag.type?.startsWith('...') || /^\.\.\../.test(tag.name ?? '')) param.rest = true;
+  if (tag.optional ?? tag.type?.endsWith('=')) param.optional = true;
+  if (tag.default !== undefined) param.default = tag.default;
+  if (tag.description) param.description = tag.description;
 }
 
 /** Whether a parameter is a destructuring pattern, which has no name until a tag gives it one. */
@@ -75,6 +71,10 @@ export function isPattern({ name }: Param): boolean {
 
 /** Merges by name. A tag that names no parameter is kept, after the code's own and with the given mark. */
 function mergeParams(coded: readonly Param[], documented: readonly Param[], mark?: Partial<Param>): Param[] {
+  const inStep =
+    coded.length === documented.length && coded.every(({ name }, at) => name === documented[at]?.name);
+  if (inStep) return coded.map((param, at) => mergeParam(param, documented[at] as Param));
+
   const left = new Set(documented);
   const byName = new Map(documented.toReversed().map((param) => [param.name, param]));
   const take = (param: Param | undefined): Param | undefined =>
@@ -89,9 +89,14 @@ function mergeParams(coded: readonly Param[], documented: readonly Param[], mark
       tag =
         properties.length > 0 ? { name: param.name, children: properties } : take(left.values().next().value);
     }
-    if (!tag) return param;
-    const children = tag.children && mergeParams(param.children ?? [], tag.children);
-    return { ...tag, ...param, name: tag.name, ...(children && { children }) };
+    return tag ? mergeParam(param, tag) : param;
   });
   return [...merged, ...[...left].map((param) => ({ ...param, ...mark }))];
+}
+
+function mergeParam(coded: Param, documented: Param): Param {
+  const merged = Object.assign({}, documented, coded);
+  merged.name = documented.name;
+  if (documented.children) merged.children = mergeParams(coded.children ?? [], documented.children);
+  return merged;
 }

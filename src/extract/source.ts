@@ -42,7 +42,8 @@ export function createSource(path: string, text: string, context: CommentContext
   const position = createLocator(text);
   const locate = ({ start, end }: Span): Location => ({ start: position(start), end: position(end) });
   return {
-    ...context,
+    tags: context.tags,
+    report: context.report,
     path,
     text,
     position,
@@ -69,7 +70,7 @@ export function createSource(path: string, text: string, context: CommentContext
  * up to the second's, which no compiler minds.
  */
 export function findReopening(comment: string, { open }: Markers): number {
-  const at = open === '/**' ? comment.lastIndexOf(open) : 0;
+  const at = open === '/**' && comment.includes(open, 1) ? comment.lastIndexOf(open) : 0;
   if (at <= 0 || !/\s/.test(comment.charAt(at + open.length)) || comment.includes('*\\/', at)) return -1;
   return comment.slice(comment.lastIndexOf('\n', at) + 1, at).trim() === '' ? at : -1;
 }

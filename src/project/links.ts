@@ -37,13 +37,19 @@ export interface Router {
 
 const externalUrl = /^(?:https?:\/\/|ftp:\/\/|mailto:)/i;
 
-/** The scopes of a file that hold types, and the names that it declares or imports. */
-const factsOf = memoize((file: SourceFile) => ({
-  typeScopes: new Set(
-    [...symbolsOf(file)].flatMap(([scope, symbols]) => (symbols.some(isType) ? ownerOf(scope) : [])),
-  ),
-  imported: new Set(file.docs.imports?.map(({ name }) => name)),
-}));
+/** The scopes inside a file that hold types, the names that it imports, and which words could name a type. */
+const factsOf = memoize((file: SourceFile) => {
+  const symbols = symbolsOf(file);
+  const typeScopes = new Set<string>();
+  for (const [scope, namesakes] of symbols)
+    if (namesakes.some(isType) && scope.includes('.')) typeScopes.add(ownerOf(scope));
+  const imported = new Set(file.docs.imports?.map(({ name }) => name));
+  const isScript = familyOf(file) === 'js';
+  // Most words in JavaScript code are keywords and variables, and would each be a question to keep.
+  const mayBeType = (name: string): boolean =>
+    !isScript || !/^[a-z][^.]*$/.test(name) || imported.has(name) || symbols.has(name);
+  return { typeScopes, imported, mayBeType };
+});
 
 /** Links as seen from one source. */
 export function createLinks(file: SourceFile, router: Router): Links {
@@ -97,20 +103,16 @@ export function createLinks(file: SourceFile, router: Router): Links {
     },
 
     type(name, scope) {
-      const { typeScopes, imported } = factsOf(file);
-      // Most words in JavaScript code are keywords and variables, and would each be a question to keep.
-      if (
-        /^[a-z][^.]*$/.test(name) &&
-        familyOf(file) === 'js' &&
-        !imported.has(name) &&
-        !symbolsOf(file).has(name)
-      )
-        return undefined;
-      let owner = scope;
+      const { typeScopes, mayBeType } = factsOf(file);
+      if (!mayBeType(name)) return undefined;
+      let owner = typeScopes.size > 0 ? scope : '';
       while (owner && !typeScopes.has(owner)) owner = ownerOf(owner);
-      const asked = question(Kind.type, file.path, owner, name);
-      if (!typeUrls.has(asked)) typeUrls.set(asked, urlOf(JSON.parse(ask(asked)) as Destination | null));
-      return typeUrls.get(asked);
+      const key = owner ? `${owner} ${name}` : name;
+      if (!typeUrls.has(key)) {
+        const answer = ask(question(Kind.type, file.path, owner, name));
+        typeUrls.set(key, urlOf(JSON.parse(answer) as Destination | null));
+      }
+      return typeUrls.get(key);
     },
 
     include(target, comment) {

@@ -58,6 +58,14 @@ const globalNamesOf = memoize(({ docs }: SourceFile): [name: string, scope: stri
   return [...new Map(collect(docs.symbols, '').map((pair) => [pair[1], pair])).values()];
 });
 
+/** What a file's own names stand for: a symbol that is exported under another, or something in another file. */
+const localNamesOf = memoize(({ docs: { symbols, imports = [], reexports = [] } }: SourceFile) => ({
+  renamed: new Map(
+    symbols.filter(({ localName }) => localName).map(({ localName, name }) => [localName, name]),
+  ),
+  bindings: new Map([...reexports, ...imports].map((binding) => [binding.name, binding])),
+}));
+
 /** Indexes files, lazily. `entries` are the files of the `entry` option, whose names for things count everywhere. */
 export function createSymbolIndex(files: Files, entries: readonly SourceFile[]): SymbolIndex {
   let globals: Map<string, [SourceFile, string][]> | undefined;
@@ -126,14 +134,13 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
         member?.symbols[0]?.kind === 'constructor' && head !== 'constructor' ? [] : follow(member);
       if (found.length > 0) return found;
     }
-    const { symbols, imports, reexports } = file.docs;
-    const own = follow(declared(file, symbols.find(({ localName }) => localName === head)?.name ?? head));
+    const { renamed, bindings } = localNamesOf(file);
+    const own = follow(declared(file, renamed.get(head) ?? head));
     if (own.length > 0) return own;
     const whole = rest.length > 0 && !typesOnly && declared(file, steps.join('.'));
     if (whole) return [whole];
 
-    const binding =
-      imports?.find(({ name }) => name === head) ?? reexports?.find(({ name }) => name === head);
+    const binding = bindings.get(head);
     const imported = follow(binding && followBinding(files, file, binding));
     if (imported.length > 0) return imported;
     // A type from a package is not the project's type of the same name. `@/`, `~` and `#` start the project's own aliases.

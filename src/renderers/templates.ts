@@ -35,16 +35,39 @@ export type RenderTemplate = (set: string, name: string, locals: Locals) => stri
 
 interface Template {
   file: string;
+  text: string;
+  /** The only variables that it uses, where it says so. */
+  names?: string[];
   run(locals: Locals): string;
 }
 
-const compiled = new Map<string, Template & { text: string }>();
+/** A template as found under a name, with the partials that it has asked for. */
+interface Found {
+  template: Template;
+  tried: string[];
+  partials: Map<string, Found>;
+}
+
+/** The variables that one call gave, and those of its callers. */
+interface Scope {
+  locals: Locals;
+  outer?: Scope;
+}
+
+const compiled = new Map<string, Template>();
 
 /** Makes a renderer that looks each template up once. */
 export function createTemplates({ folder, mainSet, globals, read, use }: TemplateSettings): RenderTemplate {
-  const found = new Map<string, Template & { tried: string[] }>();
+  const found = new Map<string, Found>();
 
-  function find(set: string, name: string, beside: string): Template & { tried: string[] } {
+  function find(set: string, name: string, from?: string): Found {
+    const beside = from && !from.startsWith(builtInTemplates) ? dirname(from) : '';
+    const key = `${set}\0${name}\0${beside}`;
+    if (!found.has(key)) found.set(key, search(set, name, beside));
+    return found.get(key) as Found;
+  }
+
+  function search(set: string, name: string, beside: string): Found {
     const file = extname(name) ? name : `${name}.ejs`;
     const candidates = isAbsolute(file)
       ? [file]
@@ -61,30 +84,47 @@ export function createTemplates({ folder, mainSet, globals, read, use }: Templat
         ];
     for (const [at, candidate] of candidates.entries()) {
       const text = read(candidate);
-      if (text !== undefined) return { ...compile(candidate, text), tried: candidates.slice(0, at + 1) };
+      if (text !== undefined)
+        return {
+          template: compile(candidate, text),
+          tried: candidates.slice(0, at + 1),
+          partials: new Map(),
+        };
     }
     const message = `There is no template "${name}".`;
     // Inside another template EJS adds the line of the include.
     throw beside ? new Error(message) : new TemplateError(message, candidates[0] ?? file);
   }
 
-  function render(set: string, name: string, locals: Locals, outer: Locals, from = ''): string {
-    const beside = from.startsWith(builtInTemplates) ? '' : from;
-    const key = beside ? `${set}/${name}\0${beside}` : `${set}/${name}`;
-    let template = found.get(key);
-    if (!template) found.set(key, (template = find(set, name, beside && dirname(beside))));
-    const { file, tried } = template;
-    tried.forEach(use);
-    const scope = Object.assign(Object.create(outer) as Locals, locals);
-    scope.include = (partial: string, more: Locals = {}) => render(set, partial, more, scope, file);
+  function render(set: string, { template, tried, partials }: Found, scope: Scope): string {
+    for (const file of tried) use(file);
+    const variables = template.names ? pick(template.names, scope, globals) : flatten(scope, globals);
+    variables.include = (name: string, locals: Locals = {}) => {
+      if (!partials.has(name)) partials.set(name, find(set, name, template.file));
+      return render(set, partials.get(name) as Found, { locals, outer: scope });
+    };
     try {
-      return template.run(scope);
+      return template.run(variables);
     } catch (error) {
-      throw runtimeError(error, file);
+      throw runtimeError(error, template.file);
     }
   }
 
-  return (set, name, locals) => render(set, name, locals, globals);
+  return (set, name, locals) => render(set, find(set, name), { locals, outer: undefined });
+}
+
+function pick(names: readonly string[], innermost: Scope, globals: Locals): Locals {
+  const variables: Locals = {};
+  for (const name of names) {
+    let scope: Scope | undefined = innermost;
+    while (scope && !(name in scope.locals)) scope = scope.outer;
+    variables[name] = (scope?.locals ?? globals)[name];
+  }
+  return variables;
+}
+
+function flatten({ locals, outer }: Scope, globals: Locals): Locals {
+  return Object.assign(outer ? flatten(outer, globals) : (Object.create(globals) as Locals), locals);
 }
 
 function compile(file: string, text: string): Template {
@@ -100,7 +140,7 @@ function compile(file: string, text: string): Template {
     ...(names && { _with: false, destructuredLocals: [...names, 'include'] }),
   };
   try {
-    const template = { file, text, run: ejs.compile(text, options) };
+    const template = { file, text, names, run: ejs.compile(text, options) };
     compiled.set(file, template);
     return template;
   } catch (error) {

@@ -134,7 +134,7 @@ export function outline(text: string): Outline {
 }
 
 /** Where a match that starts at an offset ends, or 0. */
-function matchAt(pattern: RegExp, text: string, offset: number): number {
+export function matchAt(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.test(text) ? pattern.lastIndex : 0;
 }

@@ -31,9 +31,10 @@ export function typeOf(script: Script, annotation: TSTypeAnnotation | null | und
 
 /** The decorators of a node and of its parameters, which no signature shows. */
 export function decoratorsOf(node: Node, callable?: Callable): Span[] {
-  return [node, ...(callable?.params ?? [])].flatMap(
-    (each) => ('decorators' in each && each.decorators) || [],
-  );
+  let found: Span[] = (node as { decorators?: Span[] }).decorators ?? [];
+  for (const { decorators } of callable?.params ?? [])
+    if (decorators?.length) found = [...found, ...decorators];
+  return found;
 }
 
 function readParam(script: Script, node: ParamPattern): Param {

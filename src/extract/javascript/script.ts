@@ -7,6 +7,7 @@ import { isModuleComment, startsLayoutTag } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
 import { countWhile, type Span } from '../../model/location.js';
 import { findReopening, type Source } from '../source.js';
+import { matchAt } from './lexer.js';
 
 /** Hands out each doc comment at most once. */
 export interface Script {
@@ -29,17 +30,14 @@ export const declaringTags: ReadonlySet<string> = new Set(['typedef', 'callback'
 /** Indexes the comments of a script. */
 export function openScript(source: Source, written: readonly Span[]): Script {
   const { text } = source;
-  const isDoc = ({ start }: Span): boolean => /^\/\*\*(?![*/])/.test(text.slice(start, start + 4));
-  const spans = written.flatMap((span) => {
-    const reopening = isDoc(span) ? findReopening(text.slice(span.start, span.end), starMarkers) : -1;
-    const middle = span.start + reopening;
-    return reopening === -1
-      ? span
-      : [
-          { start: span.start, end: middle },
-          { start: middle, end: span.end },
-        ];
-  });
+  const isDoc = ({ start }: Span): boolean =>
+    text.startsWith('/**', start) && text[start + 3] !== '*' && text[start + 3] !== '/';
+  const spans: Span[] = [];
+  for (const { start, end } of written) {
+    const reopening = isDoc({ start, end }) ? findReopening(text.slice(start, end), starMarkers) : -1;
+    if (reopening === -1) spans.push({ start, end });
+    else spans.push({ start, end: start + reopening }, { start: start + reopening, end });
+  }
   const docs = spans.map((span) =>
     isDoc(span)
       ? source.comment(span, text[span.start + 3] === '<' ? trailingMarkers : starMarkers)
@@ -54,8 +52,7 @@ export function openScript(source: Source, written: readonly Span[]): Script {
     return doc;
   };
   const isTrailing = ({ start, end }: Span): boolean =>
-    /[^\s{([=/][ \t]*$/.test(text.slice(Math.max(0, start - 80), start)) &&
-    /^[ \t]*(?:\n|$)/.test(text.slice(end, end + 80));
+    matchAt(/(?<=[^\s{([=/][ \t]{0,80})/y, text, start) > 0 && matchAt(/[ \t]{0,80}(?:\n|$)/y, text, end) > 0;
 
   function docBefore(offset: number): DocComment | undefined {
     for (let at = firstFrom(offset) - 1, next = offset; at >= 0; at--) {
@@ -71,7 +68,7 @@ export function openScript(source: Source, written: readonly Span[]): Script {
   function docAfter(offset: number): DocComment | undefined {
     const at = firstFrom(offset);
     const span = spans[at];
-    const follows = span && span.start - offset < 80 && /^[,;]?[ \t]*$/.test(text.slice(offset, span.start));
+    const follows = span && docs[at] && matchAt(/[,;]?[ \t]{0,80}/y, text, offset) === span.start;
     return follows && isTrailing(span) ? take(at) : undefined;
   }
 
@@ -80,8 +77,11 @@ export function openScript(source: Source, written: readonly Span[]): Script {
     docBefore,
     docOf: ({ start, end }) => docBefore(start) ?? docAfter(end),
     hasDocs: ({ start, end }) => docs.slice(firstFrom(start), firstFrom(end)).some(Boolean),
-    code: (span, omit = []) =>
-      codeOf(text, span, [...omit, ...spans.slice(firstFrom(span.start), firstFrom(span.end))]),
+    code(span, omit = []) {
+      const written = text.slice(span.start, span.end);
+      if (omit.length === 0 && !/[\n/]/.test(written)) return written.trim();
+      return codeOf(text, span, [...omit, ...spans.slice(firstFrom(span.start), firstFrom(span.end))]);
+    },
     leftovers: () => [
       ...docs.filter((doc) => doc !== undefined),
       ...layoutComments(

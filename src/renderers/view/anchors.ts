@@ -6,7 +6,7 @@ import Slugger from 'github-slugger';
 import type { DocComment } from '../../model/docs.js';
 import { renderLayoutTag } from '../layout/index.js';
 import { headingsOf } from './headings.js';
-import { walkEntries, type Group, type Outline } from './outline.js';
+import { walkEntries, type Entry, type Group, type Outline } from './outline.js';
 import { proseOf } from './tag-roles.js';
 
 /**
@@ -33,8 +33,7 @@ export function assignAnchors(
         // A name such as `$` would leave nothing of its anchor.
         if (!/[\p{L}\p{N}_]/u.test(entry.title)) entry.title = `${first.kind} ${entry.title}`;
         entry.anchor = slugger.slug(entry.title);
-        const comments = [first.overview, ...entry.symbols.map(({ doc }) => doc)];
-        passComments(new Map(comments.map((comment) => [comment?.loc.start.line, comment])).values());
+        passComments(commentsOf(entry));
         passGroups(entry.groups);
       }
     }
@@ -53,6 +52,14 @@ export function assignAnchors(
       for (const field of fields) field.anchor = slugger.slug(field.title);
     });
   }
+}
+
+/** Overloads may hold copies of one comment, which the page shows once. */
+function commentsOf({ symbols }: Entry): Iterable<DocComment | undefined> {
+  const [{ overview, doc }, second] = symbols;
+  if (!overview && !second) return [doc];
+  const comments = [overview, ...symbols.map(({ doc }) => doc)];
+  return new Map(comments.map((comment) => [comment?.loc.start.line, comment])).values();
 }
 
 function headingTexts(comment: DocComment): string[] {

@@ -74,7 +74,7 @@ export function outlineFile(
         settings,
       ).flatMap((entry) =>
         (publicNames.get(entry.name) ?? []).map((name) =>
-          withMembers({ ...entry, name, title: name }, settings),
+          withMembers({ ...entry, name, title: name, notes: [] }, settings),
         ),
       )
     : entriesOf(file.symbols, settings).map((entry) => withMembers(entry, settings));
@@ -148,7 +148,7 @@ function entriesOf(symbols: readonly DocSymbol[], { show }: OutlineSettings, own
 }
 
 function withMembers(entry: Entry, settings: OutlineSettings): Entry {
-  if (!entry.symbols.some(({ members }) => members)) return { ...entry, notes: [] };
+  if (!entry.symbols.some(({ members }) => members)) return entry;
   const members = entriesOf(
     entry.symbols.flatMap(({ members }) => members ?? []),
     settings,
@@ -157,7 +157,6 @@ function withMembers(entry: Entry, settings: OutlineSettings): Entry {
   const fields = new Set(members.filter(isField));
   return {
     ...entry,
-    notes: [],
     fields: sortEntries([...fields], settings),
     groups: groupEntries(
       members.filter((member) => !fields.has(member)),

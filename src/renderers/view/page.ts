@@ -20,7 +20,9 @@ export function viewPage(
   level = 1,
 ): PageView {
   const codeLanguage = file.language === 'vue' || file.language === 'svelte' ? 'typescript' : file.language;
-  const place: Place = { links, scope: '', level, language: codeLanguage, tags };
+  // With every key in place from the start, the many copies of this share one shape, which makes them cheap.
+  const unset = { comment: undefined, self: undefined, shadowed: undefined };
+  const place: Place = { links, scope: '', level, language: codeLanguage, tags, ...unset };
   const groups = viewGroups(outline.groups, place);
   return {
     title: outline.title,
@@ -32,7 +34,7 @@ export function viewPage(
     summary: summarizePage(outline),
     sourceUrl: links.source(1),
     intro: viewNotes(outline.intro, place),
-    symbols: groups.flatMap(({ symbols }) => symbols),
+    symbols: symbolsIn(groups),
     groups,
     outro: viewNotes(outline.outro, place),
   };
@@ -48,6 +50,10 @@ export function summarizePage({ title, intro, groups }: Outline): string {
     documented.find(({ name }) => name.toLowerCase() === stem) ??
     (documented.length === 1 ? documented[0] : undefined);
   return summarize(main && mainComment(main));
+}
+
+function symbolsIn(groups: readonly GroupView[]): SymbolView[] {
+  return ([] as SymbolView[]).concat(...groups.map(({ symbols }) => symbols));
 }
 
 function viewNotes(notes: readonly DocComment[], place: Place): SectionView[] {
@@ -70,7 +76,7 @@ function viewSymbol(entry: Entry, owner: Place, level: number): SymbolView {
   const shadowed =
     typeParams.length > 0 ? new Set([...(owner.shadowed ?? []), ...typeParams]) : owner.shadowed;
   const place: Place = { ...owner, scope, level, shadowed, self: first.localName ?? first.name };
-  const sections = [...bySharedComment(symbols)].map(([comment, sharing]) =>
+  const sections = bySharedComment(symbols).map(([comment, sharing]) =>
     viewOverloads(comment, sharing, place),
   );
   const groups = viewGroups(entry.groups, place);
@@ -94,15 +100,15 @@ function viewSymbol(entry: Entry, owner: Place, level: number): SymbolView {
     notes: viewNotes(entry.notes, owner),
     sections,
     fields: entry.fields.map((field) => viewSymbol(field, place, level + 1)),
-    members: groups.flatMap((group) => group.symbols),
+    members: symbolsIn(groups),
     groups,
   };
 }
 
 /** Sorts overloads under their comments. The implementation's comment comes first, whole. */
-function bySharedComment(symbols: Entry['symbols']): Map<DocComment | undefined, DocSymbol[]> {
+function bySharedComment(symbols: Entry['symbols']): [DocComment | undefined, DocSymbol[]][] {
   const { overview, doc } = symbols[0];
-  if (symbols.length === 1 && !overview) return new Map([[doc, symbols]]);
+  if (symbols.length === 1 && !overview) return [[doc, symbols]];
   const keyOf = (comment: DocComment | undefined): string =>
     comment ? `${comment.loc.start.line}:${comment.loc.start.column}` : '';
   const sections = new Map<string, [DocComment | undefined, DocSymbol[]]>(
@@ -115,7 +121,7 @@ function bySharedComment(symbols: Entry['symbols']): Map<DocComment | undefined,
   // An overview that no overload shares still needs parameters to describe.
   const unshared = overview && sections.get(keyOf(overview));
   if (unshared?.[1].length === 0) unshared[1] = symbols.map((symbol) => ({ ...symbol, signature: '' }));
-  return new Map(sections.values());
+  return [...sections.values()];
 }
 
 function viewOverloads(
@@ -128,18 +134,17 @@ function viewOverloads(
     asks ||
     (place.scope.includes('.') && symbols[0]?.kind !== 'constructor' && !(comment && proseOf(comment)));
   const ancestors = mayInherit ? place.links.ancestors(place.scope, asks ? comment : undefined) : [];
-  const heirs = symbols.map((symbol) =>
-    ancestors.reduce(inherit, ancestors.length > 0 ? { ...symbol, doc: comment } : symbol),
-  );
+  if (!ancestors[0]) return viewSection(comment, symbols, place);
 
-  const section = viewSection(ancestors.length > 0 ? heirs[0]?.doc : comment, heirs, place);
-  section.signatures = section.signatures.filter((signature) => signature.length > 0);
-  if (ancestors[0]) section.inheritedFrom = { text: ancestors[0].scope, url: ancestors[0].url };
+  const heirs = symbols.map((symbol) => ancestors.reduce(inherit, { ...symbol, doc: comment }));
+  const section = viewSection(heirs[0]?.doc, heirs, place);
+  section.inheritedFrom = { text: ancestors[0].scope, url: ancestors[0].url };
   return section;
 }
 
 /** The `T` and `U` of `name<T, U extends V>`. */
 function typeParamsOf({ name, signature }: DocSymbol): string[] {
+  if (!signature.includes('<')) return [];
   const start = signature.indexOf(`${name}<`) + name.length;
   if (start < name.length) return [];
   const list = signature.slice(start, findCloser(signature.replaceAll('=>', '  '), start));

@@ -22,7 +22,9 @@ export function viewSection(
 ): SectionView {
   const here = { ...place, comment };
   const section: SectionView = {
-    signatures: symbols.map(({ signature }) => linkCode(signature, here)),
+    signatures: symbols
+      .filter(({ signature }) => signature)
+      .map(({ signature }) => linkCode(signature, here)),
     related: [],
     description: comment ? lowerHeadings(expandText(proseOf(comment), here), place.level) : '',
     badges: [],
@@ -52,9 +54,10 @@ export function viewSection(
   const returns = symbols.length === 1 ? symbol?.returns : comment?.tags.find(({ tag }) => tag === 'returns');
   if (returns?.description || isNews(returns?.type)) section.returns = viewOutcome(returns, here);
   if (isNews(symbol?.type)) section.type = linkCode(symbol.type, here);
-  section.parents = [...(symbol?.extends ?? []), ...(symbol?.implements ?? [])]
-    .filter(isNews)
-    .map((parent) => linkCode(parent, here));
+  if (symbol?.extends ?? symbol?.implements) {
+    const parents = [...(symbol.extends ?? []), ...(symbol.implements ?? [])];
+    section.parents = parents.filter(isNews).map((parent) => linkCode(parent, here));
+  }
 
   for (const tag of comment?.tags ?? []) placeTag(section, tag, symbol, here);
   section.related = unlinkedTypes(section);
@@ -88,8 +91,7 @@ function placeTag(section: SectionView, tag: Tag, symbol: DocSymbol | undefined,
       section.properties.push(...viewParams([{ ...tag, name: tag.name, children: [] }], place));
   } else if (placedTags.has(name) && symbol && (tag.name ?? name === 'returns')) return;
   else if (rule?.syntax === 'modifier' && !description) {
-    if (!symbol || !new RegExp(`\\b${name.replace(/\W/g, '\\$&')} `).test(symbol.signature))
-      section.badges.push(name);
+    if (!symbol || !` ${symbol.signature}`.includes(` ${name} `)) section.badges.push(name);
   } else {
     const url = rule?.syntax === 'image' && tag.name ? place.links.image(tag.name) : undefined;
     if (url) section.images.push({ url, caption: oneLine(description) });
@@ -136,19 +138,27 @@ function viewOutcome(
   };
 }
 
-function viewParams(params: readonly Param[], place: Place, prefix = ''): ParamView[] {
-  return params.flatMap((param) => {
-    const { name, optional = false, rest, children = [] } = param;
-    const view = {
-      name: (rest ? '...' : '') + prefix + name,
-      optional,
-      default: param.default,
-      ...viewOutcome(param, place),
-    };
+function viewParams(
+  params: readonly Param[],
+  place: Place,
+  prefix = '',
+  rows: ParamView[] = [],
+): ParamView[] {
+  for (const param of params) {
+    const { name, optional = false, rest, children } = param;
+    const { type, description } = viewOutcome(param, place);
     const isPattern = name.startsWith('{');
-    const inner = viewParams(children, place, isPattern ? prefix : `${prefix}${name}.`);
-    return isPattern && inner.length > 0 && !view.description ? inner : [view, ...inner];
-  });
+    if (!isPattern || !children?.length || description)
+      rows.push({
+        name: (rest ? '...' : '') + prefix + name,
+        optional,
+        default: param.default,
+        type,
+        description,
+      });
+    if (children) viewParams(children, place, isPattern ? prefix : `${prefix}${name}.`, rows);
+  }
+  return rows;
 }
 
 /** The parameters of several overloads, or of none, as their comment has them. A type is shown where all agree. */
@@ -171,14 +181,13 @@ function sharedParams(symbols: readonly DocSymbol[], comment: DocComment | undef
 }
 
 function unlinkedTypes({ signatures, params, returns }: SectionView): SectionView['related'] {
+  if (!signatures.some((code) => code.some(({ url }) => url))) return [];
   const linked = (codes: (LinkedCode | undefined)[]): SectionView['related'] =>
     codes.flatMap(
       (code) => code?.filter((piece): piece is Required<typeof piece> => piece.url !== undefined) ?? [],
     );
-  const inSignatures = linked(signatures);
-  if (inSignatures.length === 0) return inSignatures;
   const seen = new Set(linked([returns?.type, ...params.map(({ type }) => type)]).map(({ url }) => url));
-  return inSignatures.filter(({ url }) => !seen.has(url) && seen.add(url));
+  return linked(signatures).filter(({ url }) => !seen.has(url) && seen.add(url));
 }
 
 function capitalize(word: string): string {

@@ -12,6 +12,8 @@ const describingTags = new Set([
   'Description',
 ]);
 const longestSummary = 240;
+/** Most comments are just this. */
+const plainSentence = /^(?:[a-zA-Z][a-zA-Z\d ,'()/-]{0,200}\.)?$/;
 
 /** The first sentence of a comment, on one line. It has no links, so it may stand on any page. */
 export function summarize(comment: DocComment | undefined): string {
@@ -25,6 +27,7 @@ export function summarize(comment: DocComment | undefined): string {
 
 /** The first sentence of some Markdown, as for {@link summarize}. */
 export function firstSentence(markdown: string): string {
+  if (plainSentence.test(markdown)) return markdown;
   const head = markdown.slice(0, 2000).replace(/^#{1,6} +(.*)/, '$1\n');
   const end = head.search(/\n[ \t]*(?:\n|[-+*] |\d+\. |[#>|]|```|~~~)|^(?:```|~~~|\||    )/);
   const unlinked = expandInlineTags(
