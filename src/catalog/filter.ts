@@ -78,7 +78,9 @@ function firstMatches(all: Declaration[], tests: ((declaration: Declaration) => 
 }
 
 function isCollection({ type = '', value }: Declaration): boolean {
-  return /\[|Array|Record|Dictionary/.test(type) || ['list', 'map', 'merge'].includes(value().kind);
+  const isLiteral = (expr: Expr): boolean =>
+    expr.kind === 'sum' ? expr.children.some(isLiteral) : ['list', 'map', 'merge'].includes(expr.kind);
+  return /\[|Array|Record|Dictionary/.test(type) || isLiteral(value());
 }
 
 function listed(declarations: Declaration[]): string {

@@ -2,16 +2,18 @@
  * The pages of the `catalogs` option, in each format.
  * @module
  */
+import { join } from 'node:path';
 import { defaultNameFields, pageOf, type CatalogOptions } from '../catalog/options.js';
 import type { Catalog } from '../model/catalog.js';
 import { listEntries, viewCatalog, type CatalogEntryView, type CatalogView } from '../renderers/catalog.js';
 import { addFrontMatter } from '../renderers/markdown/front-matter.js';
+import { builtInTemplates } from '../renderers/templates.js';
 import { plainText } from '../renderers/view/summary.js';
 import { loadCatalog } from './catalog-sources.js';
-import { hasTitles } from './link.js';
+import { hasTitles, indexRoute } from './link.js';
 import type { Format } from './options.js';
 import type { Output, Plan } from './outputs.js';
-import { encodePath } from './paths.js';
+import { encodePath, relativeUrl } from './paths.js';
 import type { Settings } from './settings.js';
 import type { SearchEntry } from './site-data.js';
 import type { SitePage } from './site.js';
@@ -24,9 +26,15 @@ interface CatalogPage {
   view: CatalogView;
 }
 
-/** The Markdown or JSON file of each catalog. Its HTML page is one of the site's. */
+const stylePath = 'assets/catalog/page.css';
+
+/** The Markdown or JSON file of each catalog. For HTML it is only their style sheet: the pages are the site's. */
 export function catalogOutputs(plan: Plan, format: Format): Output[] {
-  if (format === 'html') return [];
+  if (format === 'html') {
+    const original = join(builtInTemplates, 'catalog/page.css');
+    const style: Output = { path: stylePath, key: '', render: (context) => context.read(original) ?? '' };
+    return pagesOf(plan).length > 0 ? [style] : [];
+  }
   const { settings } = plan;
   return pagesOf(plan).map(({ route, key, catalog, view }) => {
     const path = route + settings.extensions[format];
@@ -53,7 +61,13 @@ export function catalogSitePages(plan: Plan): SitePage[] {
       title: view.title,
       entries: listed.map(({ entry, owners }) => searchEntryOf(entry, owners)),
       render: (context, html) => ({
-        content: context.template('catalog', 'html', { catalog: view, html }),
+        content: context.template('catalog', 'html', {
+          catalog: view,
+          html,
+          style: relativeUrl(route, stylePath),
+        }),
+        // As the home page it has nothing above it.
+        ...(route === indexRoute && { heading: undefined, crumbs: [] }),
         contents: listed
           .filter(({ entry }) => entry.depth === 0 || entry.items.length > 0)
           .map(({ entry: { name, anchor, depth } }) => ({ title: name, anchor, depth })),

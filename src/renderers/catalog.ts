@@ -52,15 +52,19 @@ export function viewCatalog({ sections }: Catalog, look: CatalogLook): CatalogVi
         ([key, value]) => value !== name || !look.nameFields.includes(key),
       );
       return {
-        name,
+        name: name.trim() || '(no name)',
         anchor,
         depth,
         description,
         condition,
         unresolved: entry.unresolved === true,
         fields: [
-          ...literals.map(([name, value]) => ({ name, ...printField(value) })),
-          ...Object.entries(code).map(([name, source]) => ({ name, text: outdent(source), isCode: true })),
+          ...literals.map(([name, value]) => ({ name: labelOf(name), ...printField(value) })),
+          ...Object.entries(code).map(([name, source]) => ({
+            name: labelOf(name),
+            text: outdent(source),
+            isCode: true,
+          })),
         ],
         source: path && `${path}:${line}`,
         sourceUrl: path && look.sourceUrl(path, line),
@@ -81,6 +85,11 @@ export function listEntries(
     { entry, owners },
     ...listEntries(entry.items, [...owners, entry.name]),
   ]);
+}
+
+/** An argument without a label goes by its position. */
+function labelOf(key: string): string {
+  return /^\d+$/.test(key) ? `argument ${Number(key) + 1}` : key;
 }
 
 function printField(value: FieldValue): { text: string; isCode: boolean } {

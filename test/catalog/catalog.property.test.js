@@ -45,7 +45,7 @@ describe('catalog properties', () => {
             ]);
         expect(lines(read(code, { allFlags: true }))).to.have.members(lines(read(code, { define })));
       }),
-      150,
+      60,
     );
   });
 

@@ -1,7 +1,6 @@
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'chai';
 import { publish } from '../../src/publish/index.ts';
+import { inParallel } from '../../src/publish/pool.ts';
 import { folder, write } from '../support/files.js';
 import { startS3 } from '../support/s3.js';
 
@@ -133,12 +132,12 @@ describe('publishing to S3', () => {
   });
 
   it('reads listings of more than 1,000 keys', async () => {
-    const site = folder(
-      Object.fromEntries(Array.from({ length: 1005 }, (_, n) => [`${1000 + n}.txt`, `${n}`])),
-    );
-    await run(site);
-    rmSync(join(site, '2004.txt'));
-    expect(await run(site)).to.deep.include({ uploaded: [], deleted: ['2004.txt'], unchanged: 1004 });
+    // Other people's objects fill the first page.
+    const others = Array.from({ length: 1000 }, (_, n) => `${prefix}/${n}.txt`);
+    await inParallel(others, (key) => s3.put(key, ''));
+    await run(folder({ 'kept.html': '', 'old.html': '' }));
+    expect(await run(folder({ 'kept.html': '' }))).to.deep.include({ uploaded: [], deleted: ['old.html'] });
+    expect(keys('GET').filter((key) => key === '')).to.have.length(2);
   });
 
   it('keeps credentials out of messages', async () => {
