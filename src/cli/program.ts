@@ -15,6 +15,8 @@ const commands: [name: string, summary: string, load: Load][] = [
   ],
   ['fmt', 'align and tidy doc comments in place', () => import('./commands/fmt.js')],
   ['serve', 'preview the site, and reload it on every change', () => import('./commands/serve.js')],
+  ['catalog', 'list a menu that is declared as data in code', () => import('./commands/catalog.js')],
+  ['publish', 'upload a built site to S3 or a folder', () => import('./commands/publish.js')],
   ['comment-to-doc', 'run a comment-to-doc.config.js', () => import('./commands/comment-to-doc.js')],
 ];
 
