@@ -1,3 +1,4 @@
+import { catalogOutputs } from './catalogs.js';
 import { jsonOutputs } from './json.js';
 import { markdownOutputs } from './markdown.js';
 import type { Format } from './options.js';
@@ -9,5 +10,8 @@ const formats: Record<Format, Planner> = { md: markdownOutputs, json: jsonOutput
 
 /** Every output that the settings ask for. */
 export function planOutputs(plan: Plan): Output[] {
-  return [...plan.settings.formats.flatMap((format) => formats[format](plan)), ...reportOutputs(plan)];
+  return [
+    ...plan.settings.formats.flatMap((format) => [...formats[format](plan), ...catalogOutputs(plan, format)]),
+    ...reportOutputs(plan),
+  ];
 }

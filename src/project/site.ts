@@ -4,6 +4,7 @@
  * @module
  */
 import type { HtmlHelpers } from '../renderers/html/helpers.js';
+import { catalogSitePages } from './catalogs.js';
 import { indexKey, indexSections } from './contents.js';
 import { digest } from './digest.js';
 import { indexRoute, type Page } from './link.js';
@@ -38,7 +39,7 @@ export interface SitePage {
   render(context: RenderContext, html: HtmlHelpers): { content: string; contents?: ContentsLine[] };
 }
 
-const furtherPages: ((plan: Plan) => SitePage[])[] = [reportPages];
+const furtherPages: ((plan: Plan) => SitePage[])[] = [reportPages, catalogSitePages];
 
 /** The files of the site. For the loader, the one page without its frame. */
 export function siteOutputs(plan: Plan): Output[] {
@@ -48,7 +49,9 @@ export function siteOutputs(plan: Plan): Output[] {
   if (plan.pages.length + further.length === 0 && !plan.settings.readme) return [];
   return [
     ...ownPages,
-    homePage(plan, further),
+    ...(plan.pages.length === 0 && further.some(({ route }) => route === indexRoute)
+      ? []
+      : [homePage(plan, further)]),
     ...further.map((page) => furtherPage(page, plan)),
     ...assetOutputs(plan),
     ...dataOutputs(plan, further),
