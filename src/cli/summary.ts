@@ -15,8 +15,9 @@ export async function buildAndTell(builder: Builder, changed?: readonly string[]
   const time = elapsed < 1000 ? `${elapsed.toFixed(0)} ms` : `${(elapsed / 1000).toFixed(1)} s`;
   const where = relative(process.cwd(), builder.settings.out) || '.';
   const changes = `${written.length} written${removed.length > 0 ? `, ${removed.length} removed` : ''}`;
+  const [sources, catalogs] = [builder.sources.inputs.sources.size, builder.settings.catalogs.length];
   console.log(
-    `${countOf(builder.sources.inputs.sources.size, 'source')} → ${countOf(outputs.length, 'file')} in ${where} (${changes}${countProblems(diagnostics)}) in ${time}`,
+    `${sources === 0 && catalogs > 0 ? countOf(catalogs, 'catalog') : countOf(sources, 'source')} → ${countOf(outputs.length, 'file')} in ${where} (${changes}${countProblems(diagnostics)}) in ${time}`,
   );
   return result;
 }

@@ -66,6 +66,13 @@ export function findInputs(settings: Settings, input: readonly string[] = settin
     }
   }
 
+  // A catalog finds its own files, but a new one must be noticed.
+  const tops = settings.catalogs
+    .flatMap(({ sources }) => sources)
+    .map((each) => staticPart(resolve(root, each)));
+  for (const top of tops)
+    if (existsSync(`${top}/.`)) walk(top, root, { ...inputs, diagnostics: [] }, ownOutput);
+
   const base = commonParent([...bases]);
   const taken = new Set([...files].flatMap(([file, source]) => (file === source ? file : [])));
   for (const file of [...files.keys()].sort()) {
