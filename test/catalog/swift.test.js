@@ -297,6 +297,16 @@ describe('catalog: Swift', () => {
       expect(open(code)).to.equal('K(k), X if A(a if A)');
     });
 
+    it('shows each value of an argument that depends on a flag', () => {
+      const code = 'let menu = [I(\n#if A\ntitle: "a", n: 1\n#else\ntitle: "b"\n#endif\n), I("c", n: n)]\n';
+      const { items } = read(`${code}#if B\nlet n = 1\n#else\nlet n = 2\n#endif`, { allFlags: true });
+      expect(items.map(({ condition, fields, code }) => [condition, fields, code])).to.deep.equal([
+        ['A', { title: 'a', n: 1 }, undefined],
+        ['!A', { title: 'b' }, undefined],
+        [undefined, {}, { n: '1 if B\n2 if !B' }],
+      ]);
+    });
+
     it('follows early returns', () => {
       expect(open('var menu: [I] {\n#if A\nreturn [I("a")]\n#endif\nreturn [I("b")]\n}')).to.equal(
         'menu(a if A, b if !A)',

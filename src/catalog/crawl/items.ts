@@ -1,8 +1,8 @@
 import type { CatalogItem, FieldValue } from '../../model/catalog.js';
-import { all, printCondition, type Condition } from '../condition.js';
+import { all, not, printCondition, type Condition } from '../condition.js';
 import { quote, type Complain } from '../problem.js';
 import { simplify } from '../simplify.js';
-import { alternatives, presence, textOf, unknown, type Value } from '../value.js';
+import { alternatives, choice, presence, textOf, unknown, type Value } from '../value.js';
 import { fieldOf, isAbsent, isGroup, isSubmenu, isText, partsOf } from './shapes.js';
 
 /** The state of one crawl. */
@@ -90,7 +90,7 @@ function start({ comment = '', path, line }: Value, name: string, when: Conditio
 }
 
 function describe(value: Value, when: Condition, walk: Walk): CatalogItem[] {
-  const parts = partsOf(value);
+  const parts = joinTwins(partsOf(value));
   const labelled = walk.nameFields
     .map((label) => parts.find((part) => part.key === label && !isAbsent(part)))
     .find(Boolean);
@@ -114,6 +114,18 @@ function describe(value: Value, when: Condition, walk: Walk): CatalogItem[] {
     const key: [string, FieldValue][] = name && value.key !== undefined ? [['key', value.key]] : [];
     return fill(item, key, own, name, itsWhen, walk);
   });
+}
+
+/** An argument that is written in several branches of an `#if` is one argument. */
+function joinTwins(parts: Value[]): Value[] {
+  const joined = new Map<string | number, Value>();
+  parts.forEach((part, position) => {
+    const { key } = part;
+    const twin = joined.get(key ?? position);
+    const isBranch = twin && (part.when ?? true) !== true;
+    joined.set(key ?? position, isBranch ? { ...choice(twin, [twin, part]), key } : part);
+  });
+  return [...joined.values()];
 }
 
 function describeLeaf(value: Value, when: Condition, walk: Walk): CatalogItem {
@@ -140,13 +152,16 @@ function fill(
     if (options.length === 0 || (written === name && (part.key === undefined || item.unresolved))) return;
     const label = part.key ?? String(position);
     const isMenu = written !== name && isSubmenu(part, walk.nameFields);
-    const field = isMenu ? undefined : fieldOf(part);
+    const varies =
+      written !== name && options.some((option) => walk.settle(when, not(option.when ?? true)) !== false);
+    const field = isMenu || varies ? undefined : fieldOf(part);
     if (isMenu) {
       item.items = item.items.concat(contentsOf(part, when, walk));
       walk.menus.add(item);
     } else if (field !== undefined) fields.push([label, field]);
     else {
-      code.push([label, part.source]);
+      const cases = options.map(({ source, when = true }) => `${source} if ${printCondition(when)}`);
+      code.push([label, varies ? cases.join('\n') : part.source]);
       warnOfUnknowns(part, walk);
     }
   });
