@@ -4,7 +4,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build } from 'docspout';
+import { build } from '../dist/index.js';
 
 const rounds = 7;
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');

@@ -95,7 +95,7 @@ function labelOf(key: string): string {
 function printField(value: FieldValue): { text: string; isCode: boolean } {
   return typeof value === 'string' && value.trim() !== ''
     ? { text: value, isCode: false }
-    : { text: JSON.stringify(value) ?? String(value), isCode: true };
+    : { text: JSON.stringify(value ?? null), isCode: true };
 }
 
 /** Source text starts in the middle of a line, so only its later lines carry the file's indentation. */
