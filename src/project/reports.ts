@@ -11,8 +11,7 @@ import { encodePath, projectPath } from './paths.js';
 import { referenceOutput } from './reports-reference.js';
 import { builtInReports, keyOf, renderReport } from './reports-render.js';
 import type { Settings } from './settings.js';
-import type { ContentsLine } from './site-frame.js';
-import { freeAnchors, helpersFor } from './site-prose.js';
+import { helpersFor, trackHeadings } from './site-prose.js';
 import type { SitePage } from './site.js';
 import { surroundingsOf } from './splice.js';
 
@@ -36,16 +35,10 @@ export function reportPages(plan: Plan): SitePage[] {
     if (!title || !report.out || !isSitePage(report, settings)) return [];
     const path = outputPath(report.out);
     const render: SitePage['render'] = (context) => {
-      const contents: ContentsLine[] = [];
-      const slug = freeAnchors([]);
-      const anchor = (text: string): string => {
-        const line = { title: text, anchor: slug(text), depth: 0 };
-        contents.push(line);
-        return line.anchor;
-      };
+      const { anchor, headings } = trackHeadings([]);
       const html = helpersFor(context, settings, { anchor });
       const body = html.block(renderReport(report, { path, level: 2 }, plan, context));
-      return { content: `<h1>${title}</h1>\n<div class="prose">${body}</div>\n`, contents };
+      return { content: `<h1>${title}</h1>\n<div class="prose">${body}</div>\n`, contents: headings };
     };
     const route = path.slice(0, -settings.extensions.html.length);
     return { route, title, key: keyOf(report, plan), entries: [], render };
