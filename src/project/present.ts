@@ -57,7 +57,7 @@ function isAboutWholeFile(code: string): boolean {
 }
 
 /** Source text must not steer the terminal. A tab becomes one space, so that the caret stands right. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
