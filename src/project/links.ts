@@ -169,9 +169,11 @@ function callRender(
   fail: (message: string) => void,
 ): string | undefined {
   try {
-    return render(tag);
+    const text: unknown = render(tag);
+    if (typeof text === 'string' || text === undefined) return text;
+    fail(`The render function of @${tag.tag} must return a string.`);
   } catch (error) {
     fail(`The render function of @${tag.tag} threw: ${messageOf(error)}`);
-    return undefined;
   }
+  return undefined;
 }
