@@ -54,7 +54,12 @@ export function takeName(text: string): Taken<Pick<Tag, 'name' | 'optional' | 'd
   const front = text.trimStart();
   if (front.startsWith('[')) {
     const taken = takeBracketed(front);
-    return taken && { fields: { ...splitDefault(oneLine(taken.fields)), optional: true }, rest: taken.rest };
+    return (
+      taken && {
+        fields: Object.assign(splitDefault(oneLine(taken.fields)), { optional: true }),
+        rest: taken.rest,
+      }
+    );
   }
   const word = /^"([^"\n]+)"|^(?!-\s|\{@)\S+/.exec(front);
   if (!word) return { fields: {}, rest: text };

@@ -38,10 +38,10 @@ export function splitComment(comment: string, { open, close }: Markers, column =
 
   const opener = comment.startsWith(open) ? open : '';
   const bodyEnd = closerStart(comment, opener.length, close);
-  const [first = '', ...rest] = comment.slice(opener.length, bodyEnd).split('\n');
-  const gutter = open.includes('*') && hasGutter(rest, column) ? '*' : '';
-  const lines = [{ indent: '', marker: opener, text: first, end: '' }];
-  for (const line of rest) lines.push(splitLine(line, gutter));
+  const written = comment.slice(opener.length, bodyEnd).split('\n');
+  const gutter = open.includes('*') && hasGutter(written, column) ? '*' : '';
+  const lines = [{ indent: '', marker: opener, text: written[0] as string, end: '' }];
+  for (let at = 1; at < written.length; at++) lines.push(splitLine(written[at] as string, gutter));
   (lines.at(-1) as CommentLine).end = comment.slice(bodyEnd);
   return lines;
 }
@@ -63,18 +63,21 @@ export function printComment(lines: readonly CommentLine[]): string {
 
 /** The text of a comment that starts at `start`, without the margin that all its lines share. */
 export function commentText(lines: readonly CommentLine[], start: Position): TextLine[] {
-  const [first] = lines;
   const isBlock = lines.at(-1)?.end !== '';
-  const below = isBlock ? lines.slice(1) : lines;
-  const marked = below.filter(({ marker }) => marker).map(({ text }) => text);
-  const bare = below.filter(({ marker }) => !marker).map(({ text }) => text);
+  let margin = Infinity;
+  let bareMargin = Infinity;
+  for (let at = isBlock ? 1 : 0; at < lines.length; at++) {
+    const { marker, text } = lines[at] as CommentLine;
+    if (marker) margin = narrow(margin, text);
+    else bareMargin = narrow(bareMargin, text);
+  }
   // Text on the opening line shows that the margin is one space, so deeper lines are meant to be indented.
-  const margin = isBlock && first?.text.trim() ? 1 : Math.max(1, sharedIndent(marked));
-  const bareMargin = sharedIndent(bare);
+  if (margin === 0 || margin === Infinity || (isBlock && lines[0]?.text.trim())) margin = 1;
+  if (bareMargin === Infinity) bareMargin = 0;
 
   return lines.map((line, at) => {
-    const most = at === 0 && isBlock ? Infinity : line.marker ? margin : bareMargin;
-    const cut = Math.min(most, indentOf(line.text));
+    const width = indentOf(line.text);
+    const cut = at === 0 && isBlock ? width : Math.min(width, line.marker ? margin : bareMargin);
     const column = (at === 0 ? start.column : 1) + line.indent.length + line.marker.length + cut;
     return { text: line.text.slice(cut), line: start.line + at, column };
   });
@@ -83,23 +86,24 @@ export function commentText(lines: readonly CommentLine[], start: Position): Tex
 /** The number of spaces and tabs that a line starts with. */
 export function indentOf(line: string): number {
   let width = 0;
-  for (let code = line.charCodeAt(0); code === 32 || code === 9; code = line.charCodeAt(width)) width++;
+  // Reading past the end would make V8 give up its fast code for this function, and for all that inline it.
+  for (; width < line.length; width++) {
+    const code = line.charCodeAt(width);
+    if (code !== 32 && code !== 9) break;
+  }
   return width;
 }
 
 /** Takes from each line the indentation that all but the blank ones share. */
 export function dedent(lines: readonly string[]): string[] {
-  const width = sharedIndent(lines);
-  return lines.map((line) => line.slice(width));
+  const width = lines.reduce(narrow, Infinity);
+  return lines.map((line) => (width === Infinity ? line : line.slice(width)));
 }
 
-function sharedIndent(lines: readonly string[]): number {
-  let shared = Infinity;
-  for (const line of lines) {
-    const width = indentOf(line);
-    if (width < line.length && width < shared) shared = width;
-  }
-  return shared === Infinity ? 0 : shared;
+/** The indentation that a line shares with others that share `width`. A blank line shares any. */
+function narrow(width: number, line: string): number {
+  const own = indentOf(line);
+  return own < line.length && own < width ? own : width;
 }
 
 /** Where the closing marker starts. Spare stars count as part of it, unless they close emphasis. */
@@ -108,17 +112,26 @@ function closerStart(comment: string, bodyStart: number, close: string): number 
   const exact = comment.length - close.length;
   let start = exact;
   if (close.startsWith('*')) while (start > bodyStart && comment[start - 1] === '*') start--;
+  if (start === exact) return exact;
   const closesEmphasis = /\S/.test(comment.charAt(start - 1)) && /\s\*+[^\s*]/.test(comment.slice(0, start));
-  return start < exact && closesEmphasis ? exact : start;
+  return closesEmphasis ? exact : start;
 }
 
-/** Tells a gutter from the bullets and bold text of a comment that has none. */
+/** Tells a gutter from the bullets and bold text of a comment that has none. The opener's line has no say. */
 function hasGutter(lines: readonly string[], column: number): boolean {
-  const filled = lines.filter((line) => indentOf(line) < line.length);
-  const starred = filled.filter((line) => line[indentOf(line)] === '*');
-  const [first] = starred;
-  if (first === undefined) return false;
-  if (first !== filled[0] || /^\s*\*\*[^\s*]/.test(first))
-    return starred.some((line) => /^\s*\* @/.test(line));
-  return indentOf(first) === column || starred.length * 2 > filled.length;
+  let filled = 0;
+  let starred = 0;
+  for (let at = 1; at < lines.length; at++) {
+    const line = lines[at] as string;
+    const width = indentOf(line);
+    if (width === line.length) continue;
+    const hasStar = line[width] === '*';
+    if (filled++ === 0) {
+      if (!hasStar || /^\s*\*\*[^\s*]/.test(line))
+        return lines.some((each, row) => row > 0 && /^[ \t]*\* @/.test(each));
+      if (width === column) return true;
+    }
+    if (hasStar) starred++;
+  }
+  return starred * 2 > filled;
 }

@@ -26,7 +26,12 @@ export function groupLines<Line>(
 
 /** Splits a comment's text at its block tags. Fenced code and code spans hide them. */
 export function splitSections(text: readonly TextLine[], table: TagTable, report: Report): TextLine[][] {
-  const lines = text.flatMap((line, at) => splitSharedLine(line, at === 0, table));
+  const lines: TextLine[] = [];
+  // `flatMap` would take as long as all the rest of this stage.
+  text.forEach((line, at) => {
+    if (!line.text.includes(' @')) lines.push(line);
+    else for (const piece of splitSharedLine(line, at === 0, table)) lines.push(piece);
+  });
   const inFence = markFences(lines, table, report);
   let inCode = false;
 
@@ -36,7 +41,7 @@ export function splitSections(text: readonly TextLine[], table: TagTable, report
     const rule = table.get(name);
     // An unknown name on an indented line of an example is a decorator or an at-rule.
     if (!rule && indentOf(text) >= (inCode ? 1 : 4)) return false;
-    if (!inFence[at - 1] && closesSpan(lines[at - 1]?.text ?? '', text)) return false;
+    if (at > 0 && !inFence[at - 1] && closesSpan((lines[at - 1] as TextLine).text, text)) return false;
     inCode = rule?.syntax === 'code';
     return true;
   });
@@ -44,13 +49,13 @@ export function splitSections(text: readonly TextLine[], table: TagTable, report
 
 /** The name of the tag that a line starts with. */
 export function tagNameOf(line: string): string | undefined {
-  return line[indentOf(line)] === '@' ? tagStart.exec(line)?.[1] : undefined;
+  const width = indentOf(line);
+  return width < line.length && line[width] === '@' ? tagStart.exec(line)?.[1] : undefined;
 }
 
 /** Known tags may share the comment's opening line, and may follow a modifier on any line. */
-function splitSharedLine(line: TextLine, isFirst: boolean, table: TagTable): TextLine | TextLine[] {
+function splitSharedLine(line: TextLine, isFirst: boolean, table: TagTable): TextLine[] {
   const { text } = line;
-  if (!text.includes(' @')) return line;
   let syntax = table.get(tagNameOf(text) ?? '')?.syntax;
   const pieces: TextLine[] = [];
   let from = 0;
