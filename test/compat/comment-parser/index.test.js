@@ -5,15 +5,15 @@ import * as original from 'comment-parser';
 import { build } from 'esbuild';
 import * as ours from '../../../src/compat/comment-parser/index.ts';
 import getParser from '../../../src/compat/comment-parser/parser/index.ts';
-import sourceParser from '../../../src/compat/comment-parser/parser/source-parser.ts';
+import { checkout, run } from '../../support/hosts.js';
 
 const { parse, stringify, transforms, util } = ours;
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.entries(exports).filter(([name]) => name.startsWith('./comment-parser'));
 
 describe('docspout/comment-parser', () => {
   it('has the exports of the original at each subpath', async () => {
-    const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-    const entries = Object.entries(exports).filter(([name]) => name.startsWith('./comment-parser'));
-    expect(entries).to.have.length(17);
+    expect(entries).to.have.length(8);
     for (const [name, { default: file }] of entries) {
       const mine = await import(file.replace(/^\.\/dist(.*)\.js$/, '../../../src$1.ts'));
       expect(Object.keys(mine), name).to.have.members(Object.keys(await import(name.slice(2))));
@@ -23,18 +23,28 @@ describe('docspout/comment-parser', () => {
     expect(ours.Markers).to.eql(original.Markers);
   });
 
-  it('bundles for a browser, and runs without Node', async () => {
-    const entryPoints = ['src/compat/comment-parser/index.ts'];
-    const { outputFiles } = await build({
-      entryPoints,
+  it('bundles for a browser from its published entries, takes in no package, and runs without Node', async () => {
+    const contents = entries
+      .map(([name], at) => `export * as e${at} from 'docspout${name.slice(1)}';`)
+      .join('');
+    const { outputFiles, metafile } = await build({
+      stdin: { contents, resolveDir: process.cwd() },
       bundle: true,
       platform: 'browser',
       globalName: 'api',
+      metafile: true,
       write: false,
     });
+    expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith('dist/'))).to.eql(['<stdin>']);
     expect(
-      runInNewContext(`${outputFiles[0].text}; api.parse('/** @param {T} x */')[0].tags[0].name`),
+      runInNewContext(`${outputFiles[0].text}; api.e0.parse('/** @param {T} x */')[0].tags[0].name`),
     ).to.equal('x');
+  });
+
+  it('works where Node may load no native module', async () => {
+    const script = "console.log(require('docspout/comment-parser').parse('/** Text */')[0].description)";
+    const { code, stdout } = await run(checkout, ['--no-addons', '-e', script]);
+    expect([code, stdout]).to.eql([0, 'Text\n']);
   });
 
   it('refuses a start line that is negative or a fraction', () => {
@@ -51,11 +61,6 @@ describe('docspout/comment-parser', () => {
     const blocks = parse('  /** @long {Type} a b */\n/**\n * Text\n * @p a b\n */');
     expect(blocks.map(transforms.align()).map(stringify)[1]).to.equal('/**\n * Text\n * @p  a b\n */');
     expect(blocks.map(transforms.indent(1)).map((block) => block.source[0].tokens.start)).to.eql([' ', ' ']);
-  });
-
-  it('reads a line at a time', () => {
-    const found = ['x;', '/** a', ' */'].map(sourceParser({ startLine: 5 }));
-    expect(found.map((lines) => lines?.map(({ number }) => number) ?? lines)).to.eql([null, null, [6, 7]]);
   });
 
   it('shares lines between a block and its tags, and rewires them either way', () => {

@@ -1,6 +1,6 @@
 import { Markers, type Block, type BlockMarkers } from '../primitives.js';
 import blockParser, { type Options as BlockOptions } from './block-parser.js';
-import { checkStartLine, findBlocks } from './lines.js';
+import { findBlocks } from './lines.js';
 import specParser from './spec-parser.js';
 import description, { getJoiner, type Spacing } from './tokenizers/description.js';
 import type { Tokenizer } from './tokenizers/index.js';
@@ -31,7 +31,7 @@ export default function getParser({
   // As in the original, a function given as `spacing` also gets the parts of each type.
   tokenizers = [tag(), type(spacing as Parameters<typeof type>[0]), name(), description(spacing)],
 }: Partial<Options> = {}): Parser {
-  checkStartLine(startLine);
+  if (startLine < 0 || startLine % 1 > 0) throw new Error('Invalid startLine');
   const splitSections = blockParser({ fence });
   const readSpec = specParser({ tokenizers });
   const join = getJoiner(spacing);

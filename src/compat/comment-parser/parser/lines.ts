@@ -9,7 +9,7 @@ import { isSpaceCode, spaceAt } from '../space.js';
 import { hasCR, seedTokens, splitCR } from '../util.js';
 
 /** Whether a line opens a comment. */
-export function opensBlock(line: string, { start, nostart, end }: BlockMarkers): boolean {
+function opensBlock(line: string, { start, nostart, end }: BlockMarkers): boolean {
   const width = spaceAt(line);
   if (!hasAt(line, start, width) || hasAt(line, nostart, width)) return false;
   // The markers of an empty comment may share characters, and it is no doc comment.
@@ -19,7 +19,7 @@ export function opensBlock(line: string, { start, nostart, end }: BlockMarkers):
 }
 
 /** Adds a line to the open comment, and tells whether it closes it. */
-export function addLine(block: Line[], source: string, number: number, markers: BlockMarkers): boolean {
+function addLine(block: Line[], source: string, number: number, markers: BlockMarkers): boolean {
   const tokens = seedTokens();
   let line = source;
   if (hasCR(source)) [tokens.lineEnd, line] = splitCR(source);
@@ -73,9 +73,4 @@ export function findBlocks(text: string, startLine: number, markers: BlockMarker
     from = end + 1;
   }
   return blocks;
-}
-
-/** Throws unless lines can be counted from a number. */
-export function checkStartLine(startLine: number): void {
-  if (startLine < 0 || startLine % 1 > 0) throw new Error('Invalid startLine');
 }
