@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { CheckResult } from '../disk/check.js';
 import { percentOf } from '../project/coverage.js';
 import { projectPath } from '../project/paths.js';
-import { countOf } from '../project/present.js';
+import { countOf, printable } from '../project/present.js';
 import type { Settings } from '../project/settings.js';
 import { countProblems, printDiagnostics } from './terminal.js';
 
@@ -13,18 +13,21 @@ const summaryOf = ({ files, diagnostics, coverage }: CheckResult): string =>
   `Checked ${countOf(files, 'source')}: ${coverage.percent}% documented${countProblems(diagnostics) || ', no problems'}`;
 
 /** A workflow command ends at a line break, and its properties at a colon or comma. */
-const encode = (text: string, special: RegExp): string =>
-  text.replace(special, (char) => encodeURIComponent(char));
+const asMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+const asProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
 
 /** The reporters of `docspout check`. */
 export const reporters = {
+  // The diagnostics come last, where a long table cannot push them off the screen.
   terminal(result, settings) {
+    const rows = result.coverage.files
+      .filter(({ missing }) => missing.length > 0)
+      .map((file) => {
+        const share = `${percentOf([file]).toFixed(1)}%`.padStart(6);
+        return `${share} ${`${file.documented}/${file.total}`.padStart(9)}  ${printable(file.path)}`;
+      });
+    if (rows.length > 0) console.log(`Not fully documented:\n${rows.join('\n')}\n`);
     printDiagnostics(result.diagnostics, settings);
-    for (const file of result.coverage.files.filter(({ missing }) => missing.length > 0)) {
-      console.log(
-        `${`${percentOf([file]).toFixed(1)}%`.padStart(6)} ${`${file.documented}/${file.total}`.padStart(9)}  ${file.path}`,
-      );
-    }
     console.log(summaryOf(result));
   },
 
@@ -33,13 +36,11 @@ export const reporters = {
   },
 
   github(result, { root }) {
+    const repository = process.env.GITHUB_WORKSPACE || process.cwd();
     for (const { severity, path, line, column, code, message } of result.diagnostics) {
-      const file = encode(
-        projectPath(process.env.GITHUB_WORKSPACE ?? process.cwd(), resolve(root, path)),
-        /[%\r\n:,]/g,
-      );
+      const file = asProperty(projectPath(repository, resolve(root, path)));
       console.log(
-        `::${severity} file=${file},line=${line},col=${column},title=${code}::${encode(message, /[%\r\n]/g)}`,
+        `::${severity} file=${file},line=${line},col=${column},title=${code}::${asMessage(message)}`,
       );
     }
     console.log(summaryOf(result));

@@ -1,77 +1,118 @@
-import { join } from 'node:path';
+/**
+ * `docspout check`, on files on disk.
+ * @module
+ */
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
+import { codeOf } from '../model/errors.js';
 import { checkComments } from '../project/checks.js';
-import { measureCoverage, percentOf, type Coverage } from '../project/coverage.js';
+import { checkCoverage, measureCoverage, percentOf, type Coverage } from '../project/coverage.js';
+import { settleDiagnostics } from '../project/diagnostics.js';
 import { projectPath } from '../project/paths.js';
-import { Project } from '../project/project.js';
+import { Project, type Run } from '../project/project.js';
+import { openSnapshot } from '../project/reader.js';
+import type { OutputFile } from '../project/run.js';
 import type { Settings } from '../project/settings.js';
+import { reasonOf } from './atomic.js';
 import { injected } from './inject.js';
 import { OutputFolder } from './output-folder.js';
 import { Sources } from './sources.js';
 
 /** What a check found. */
 export interface CheckResult {
+  /** The number of sources. */
   files: number;
   diagnostics: Diagnostic[];
   coverage: { percent: number; files: Coverage[] };
 }
 
+/** A link that leads nowhere is worth a warning in a build, and is just what a check is for. */
+const raised = {
+  'broken-link': 'error',
+  'ambiguous-link': 'error',
+  'broken-include': 'error',
+  'missing-image': 'error',
+} as const;
+
 /**
  * Does all that a build does, and more checks, and writes nothing: not even the cache.
- * @param stale Also compare the output folder with what a build would write.
+ * @throws {ConfigError} When an input matches nothing.
  */
-export function checkProject(given: Settings, stale: boolean): CheckResult {
+export function checkProject(given: Settings, { stale = false }: { stale?: boolean }): CheckResult {
+  const settings = { ...given, diagnostics: { ...raised, ...given.diagnostics } };
+  const { project, found } = rehearse(settings, stale);
   // Links are checked by rendering them, which JSON does not.
-  const hasPages = given.formats.some((format) => format !== 'json');
-  const settings: Settings = hasPages ? given : { ...given, formats: [...given.formats, 'md'] };
+  const hasPages = settings.formats.some((format) => format !== 'json');
+  const inPages = hasPages ? [] : rehearse({ ...settings, formats: ['md'] }, false).found;
+
+  const { files } = project;
+  const linesOf = (path: string): string[] =>
+    openSnapshot(settings).text(resolve(settings.root, path))?.split('\n') ?? [];
+  const coverage = measureCoverage(files, settings);
+  const diagnostics = [
+    ...found,
+    ...inPages,
+    ...files.flatMap(({ docs }) => checkComments(docs, settings, () => linesOf(docs.path))),
+    ...checkCoverage(coverage, settings.minCoverage ?? 0),
+  ];
+  return {
+    files: files.length,
+    diagnostics: settleDiagnostics(diagnostics, settings),
+    coverage: { percent: percentOf(coverage), files: coverage },
+  };
+}
+
+/** Builds in memory. */
+function rehearse(settings: Settings, stale: boolean): { project: Project; found: Diagnostic[] } {
   const project = new Project(settings);
   const sources = new Sources(project);
   sources.requireMatches();
   sources.read();
 
-  const found = [
-    ...sources.diagnostics,
-    ...project.files.flatMap(({ docs }) => checkComments(docs, settings.tags)),
-  ];
-  const outdated = (path: string, message: string): number =>
-    found.push(diagnose('stale-docs', `${message} Run docspout to update it.`, path));
-  const fromRoot = (path: string): string => projectPath(settings.root, join(settings.out, path));
-  const folder = new OutputFolder(settings);
   const run = project.run(() => false);
+  const found = sources.diagnostics;
   for (const file of run.files) {
-    if (file.inject) {
-      if (injected(file, settings, found) && stale)
-        outdated(file.path, 'The part between the markers differs from what a build would write.');
-    } else if (stale && (hasPages || file.path.endsWith(settings.extensions.json))) {
-      const hash = folder.hashOf(file.path);
-      if (hash !== file.hash)
-        outdated(
-          fromRoot(file.path),
-          hash ? 'This file differs from what a build would write.' : 'This file is missing.',
-        );
-    }
+    // Missing markers are a fault whether or not the text between them is compared.
+    const problem = file.inject
+      ? injected(file, settings, found) &&
+        'The part between the markers differs from what a build would write.'
+      : stale && differenceOf(file, settings);
+    if (stale && problem)
+      found.push(outdated(file.inject ? file.path : fromRoot(file.path, settings), problem));
   }
-  if (stale) {
-    folder.refresh();
-    for (const path of folder.stalePaths(run.paths))
-      if (folder.hashOf(path)) outdated(fromRoot(path), 'A build would remove this file.');
-  }
+  return { project, found: run.finish(stale ? [...found, ...leftOver(run, settings)] : found).diagnostics };
+}
 
-  const files = measureCoverage(project.files, settings);
-  const percent = percentOf(files);
-  const least = settings.minCoverage ?? 0;
-  for (const file of percent < least ? files.filter((each) => percentOf([each]) < least) : []) {
-    const names =
-      file.missing
-        .slice(0, 5)
-        .map(({ name }) => name)
-        .join(', ') + (file.missing.length > 5 ? ', …' : '');
-    const message = `Coverage is ${percent}% in all and ${percentOf([file])}% here, below ${least}%. Without a comment: ${names}.`;
-    found.push(diagnose('low-coverage', message, file.path, { line: file.missing[0]?.line ?? 1, column: 1 }));
+function differenceOf({ path, contents }: OutputFile, settings: Settings): string | undefined {
+  let stored: Buffer;
+  try {
+    stored = readFileSync(join(settings.out, path));
+  } catch (error) {
+    return codeOf(error) === 'ENOENT'
+      ? 'This file is missing.'
+      : `Cannot read this file: ${reasonOf(error)}.`;
   }
-  return {
-    files: project.files.length,
-    diagnostics: run.finish(found).diagnostics,
-    coverage: { percent, files },
-  };
+  // Git may check text out with CRLF, and would see no change in a new build.
+  const withLf = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
+  const isSame = withLf(stored) === withLf(Buffer.from(contents));
+  return isSame ? undefined : 'This file differs from what a build would write.';
+}
+
+/** The files of an earlier build that no longer belong. */
+function leftOver({ paths }: Run, settings: Settings): Diagnostic[] {
+  const folder = new OutputFolder(settings);
+  folder.refresh();
+  return folder
+    .stalePaths(paths)
+    .filter((path) => folder.hashOf(path))
+    .map((path) => outdated(fromRoot(path, settings), 'A build would no longer write this file.'));
+}
+
+function fromRoot(path: string, { root, out }: Settings): string {
+  return projectPath(root, join(out, path));
+}
+
+function outdated(path: string, problem: string): Diagnostic {
+  return diagnose('stale-docs', `${problem} Run docspout to update the docs.`, path);
 }

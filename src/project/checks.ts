@@ -2,57 +2,70 @@
  * The checks that only `docspout check` makes.
  * @module
  */
-import type { TagTable } from '../comments/tag-table.js';
-import { isPattern } from '../extract/merge-tags.js';
+import { hasLayoutTag } from '../comments/roles.js';
 import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
-import type { DocSymbol, FileDocs, Tag } from '../model/docs.js';
+import type { DocComment, DocSymbol, FileDocs } from '../model/docs.js';
+import type { Location } from '../model/location.js';
 import { allComments, walkSymbols } from '../model/symbols.js';
-import { inheritanceOf } from './inheritance.js';
 import { nearest } from './nearest.js';
+import { checkParams } from './param-checks.js';
+import type { Settings } from './settings.js';
 
-/** Finds misspelt tags, and `@param` tags that do not match the code. */
-export function checkComments(docs: FileDocs, tags: TagTable): Diagnostic[] {
+/**
+ * Finds misspelt tags, and `@param` tags that do not match the code.
+ * @param readLines Gives the file's lines. It is called only when the model alone would raise an alarm.
+ */
+export function checkComments(docs: FileDocs, settings: Settings, readLines: () => string[]): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (code, message, at) => diagnostics.push(diagnose(code, message, docs.path, at));
-  for (const comment of allComments(docs)) for (const tag of comment.tags) checkSpelling(tag, tags, report);
+  checkSpelling(allComments(docs), settings, report);
 
+  // roxygen lets the functions of one topic share their `@param` tags.
+  if (docs.language === 'r') return diagnostics;
+  let lines: string[] | undefined;
+  const codeOf = ({ loc }: DocSymbol): string => textAt((lines ??= readLines()), loc);
   const checked = new Set<string>();
+  const placeOf = ({ loc: { start } }: DocComment): string => `${start.line}:${start.column}`;
   walkSymbols(docs.symbols, (symbol) => {
+    const { doc, overview } = symbol;
     // Overloads that borrow a comment are not held to it.
-    const place = JSON.stringify(symbol.doc?.loc.start);
-    if (symbol.overview) checked.add(JSON.stringify(symbol.overview.loc.start));
-    if (!checked.has(place)) checkParams(symbol, report);
-    checked.add(place);
+    if (overview) checked.add(placeOf(overview));
+    if (!doc || checked.has(placeOf(doc))) return;
+    checked.add(placeOf(doc));
+    checkParams(symbol, doc, codeOf, report);
   });
   return diagnostics;
 }
 
+function textAt(lines: readonly string[], { start, end }: Location): string {
+  const above = lines.slice(start.line - 1, end.line - 1);
+  return [...above, lines[end.line - 1]?.slice(0, end.column - 1)].join('\n').slice(start.column - 1);
+}
+
 /** An unknown tag is fine, unless it is very like a known one. */
-function checkSpelling({ tag, loc }: Tag, tags: TagTable, report: Report): void {
-  const like = tags.has(tag) ? undefined : nearest(tag, tags.keys());
-  if (like && like.edits <= (tag.length > 6 ? 2 : tag.length > 2 ? 1 : 0)) {
-    report('misspelt-tag', `@${tag} is not a known tag. Did you mean @${like.word}?`, loc?.start);
+function checkSpelling(comments: readonly DocComment[], { tags, tagRules }: Settings, report: Report): void {
+  const { allowed = [], mandatory = [], order = [] } = tagRules ?? {};
+  const known = new Set([...tags.keys(), ...allowed, ...mandatory, ...order]);
+  const unknown = comments.flatMap((comment) => comment.tags.filter(({ tag }) => !known.has(tag)));
+  if (unknown.length === 0) return;
+
+  // `@date` and `@title` are tags in their own right to those who write no layout tags.
+  const usesLayout = comments.some((comment) => hasLayoutTag(comment, tags));
+  const uncapitalized = [...known].filter((name) => !isCapitalized(name));
+  for (const { tag, loc } of unknown) {
+    const like = nearest(tag, usesLayout || isCapitalized(tag) ? known : uncapitalized);
+    if (like && isSlip(tag, like.word, like.edits))
+      report('misspelt-tag', `@${tag} is not a known tag. Did you mean @${like.word}?`, loc?.start);
   }
 }
 
-function checkParams({ name, doc, params = [] }: DocSymbol, report: Report): void {
-  const tags = doc?.tags.filter(({ tag }) => tag === 'param') ?? [];
-  const rootOf = (tag: Tag): string | undefined => tag.name?.replace(/^\.\.\.|(?<=.)[.[].*/g, '');
-  const coded = params.filter(({ undeclared }) => !undeclared);
-  const missing = coded.filter(
-    (param) => !isPattern(param) && !param.description && !tags.some((tag) => rootOf(tag) === param.name),
-  );
+function isCapitalized(name: string): boolean {
+  return /^\p{Lu}/u.test(name);
+}
 
-  for (const param of params.filter(({ undeclared }) => undeclared)) {
-    const like = nearest(
-      param.name,
-      missing.map((each) => each.name),
-    );
-    const message = `${name} has no parameter "${param.name}".${like ? ` Did you mean "${like.word}"?` : ''}`;
-    report('unknown-param', message, tags.find((tag) => rootOf(tag) === param.name)?.loc?.start);
-  }
-  // A comment with no `@param` at all has chosen prose.
-  if (!doc || tags.length === 0 || inheritanceOf([{ doc }]).asks) return;
-  for (const param of missing)
-    report('missing-param', `The parameter "${param.name}" of ${name} has no @param.`, doc.loc.start);
+/** In a short word, another letter makes another word: `@meta` is no slip for `@beta`. */
+function isSlip(typed: string, word: string, edits: number): boolean {
+  if (typed.length > 4) return edits <= (typed.length > 7 ? 2 : 1);
+  const hasSameLetters = [...word.toLowerCase()].every((letter) => typed.toLowerCase().includes(letter));
+  return edits === 0 || (edits === 1 && typed.length > 2 && (typed.length !== word.length || hasSameLetters));
 }

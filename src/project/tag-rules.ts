@@ -22,7 +22,8 @@ export function checkTagRules(comment: DocComment, rules: TagRules, report: Repo
 
   if (allowed) {
     const permitted = [...new Set([...allowed, ...mandatory])];
-    const advice = permitted.length > 0 ? `The allowed tags are ${listOf(permitted)}.` : 'No tag is.';
+    const advice =
+      permitted.length > 0 ? `The allowed tags are ${listOf(permitted)}.` : 'No tags are allowed.';
     for (const tag of forbiddenTags(comment.tags, permitted)) {
       report('forbidden-tag', `@${tag.tag} is not allowed. ${advice}`, placeOf(tag));
     }

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { checkProject } from '../../disk/check.js';
 import { isError } from '../../model/diagnostic.js';
 import { addBuildFlags, settingsFromFlags, type BuildFlags } from '../build-flags.js';
@@ -10,20 +10,10 @@ interface Flags extends BuildFlags {
   reporter: keyof typeof reporters;
 }
 
-/** A link that leads nowhere is worth a warning in a build, and is just what a check is for. */
-const raised = {
-  'broken-link': 'error',
-  'ambiguous-link': 'error',
-  'broken-include': 'error',
-  'missing-image': 'error',
-} as const;
-
 /** `docspout check [inputs...]` */
 export function define(command: Command): void {
   addBuildFlags(command)
-    .option('--min-coverage <percent>', 'fail when fewer exported symbols have a comment', (value) =>
-      Number(value.replace(/%$/, '')),
-    )
+    .option('--min-coverage <percent>', 'fail when fewer exported symbols have a comment', parsePercent)
     .option('--stale', 'fail when the docs on disk differ from what a build would write')
     .addOption(
       new Option('--reporter <name>', 'how to print the result')
@@ -32,11 +22,14 @@ export function define(command: Command): void {
     )
     .action(async (inputs: string[], flags: Flags) => {
       const settings = await settingsFromFlags(inputs, flags, { minCoverage: flags.minCoverage });
-      const result = checkProject(
-        { ...settings, diagnostics: { ...raised, ...settings.diagnostics } },
-        flags.stale === true,
-      );
+      const result = checkProject(settings, flags);
       reporters[flags.reporter](result, settings);
       if (result.diagnostics.some(isError)) process.exitCode = 1;
     });
+}
+
+function parsePercent(text: string): number {
+  const percent = Number(/^(\d+(?:\.\d+)?)%?$/.exec(text)?.[1]);
+  if (percent <= 100) return percent;
+  throw new InvalidArgumentError('It must be a number from 0 to 100.');
 }
