@@ -1,7 +1,7 @@
 // Times `parse` of docspout/comment-parser beside that of comment-parser. Run `npm run bundle` first.
 // Usage: node bench/comment-parser.js FOLDER...
 import * as original from 'comment-parser';
-import * as ours from 'docspout/comment-parser';
+import * as ours from '../dist/compat/comment-parser/index.js';
 import { sourcesOfArguments } from '../scripts/sources.js';
 
 const rounds = 21;
