@@ -44,7 +44,7 @@ export function checkProject(given: Settings, { stale = false }: { stale?: boole
   const { project, found } = rehearse(settings, stale);
   // Links are checked by rendering them, which JSON does not.
   const hasPages = settings.formats.some((format) => format !== 'json');
-  const inPages = hasPages ? [] : rehearse({ ...settings, formats: ['md'] }, false).found;
+  const inPages = hasPages ? [] : rehearse({ ...settings, formats: ['md'], reports: undefined }, false).found;
 
   const { files } = project;
   const linesOf = (path: string): string[] =>

@@ -19,6 +19,12 @@ describe('checkProject', () => {
         expect(brief(check({ root: folder(files), format }))).to.eql(['src/a.js:2 error broken-link']));
     }
 
+    it('sees no clash between a report and the pages that JSON does not have', () => {
+      const reports = [{ template: 'deprecations', out: 'index.md' }];
+      const found = check({ root: folder(files), format: 'json', reports });
+      expect(brief(found)).to.eql(['src/a.js:2 error broken-link']);
+    });
+
     it('lets the options lower it or turn it off', () => {
       const as = (severity) =>
         brief(check({ root: folder(files), diagnostics: { 'broken-link': severity } }));
