@@ -88,6 +88,23 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       expect(none).to.equal('');
     });
 
+    it('gives a page as a safe fragment of HTML, and keeps Markdown templates out of it', async () => {
+      const { root } = await build(
+        {
+          'seat.js': '/** A *seat*. <img src="a.png" onerror="go()"> */\nexport let seat;',
+          't/page.ejs': 'Markdown',
+          'main.js': importing({ html: './seat.js?docs=html', md: './seat.js?docs=md' }),
+        },
+        { templates: 't' },
+      );
+      const { html, md } = execute(root);
+      expect(html)
+        .to.match(/^<article/)
+        .and.contain('A <em>seat</em>.')
+        .and.contain('&lt;img');
+      expect(md).to.equal('Markdown');
+    });
+
     it('reads other encodings and line ends as it does a clean file', async () => {
       const text = '/**\n * Café.\n */\nexport let a;\n';
       const { root } = await build({

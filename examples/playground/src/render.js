@@ -1,0 +1,40 @@
+import ejs from 'ejs';
+import MarkdownIt from 'markdown-it';
+import xss from 'xss';
+import { mergeTags } from '../../../src/extract/merge-tags.js';
+import { createHelpers } from '../../../src/renderers/html/helpers.js';
+import { createProse } from '../../../src/renderers/html/prose.js';
+import { renderLayoutTag } from '../../../src/renderers/layout/index.js';
+import { viewSection } from '../../../src/renderers/view/section.js';
+import params from '../../../templates/html/params.ejs';
+import section from '../../../templates/html/section.ejs';
+import { tags } from './read.js';
+
+const nothing = () => undefined;
+const prose = createProse({ markdownIt: () => MarkdownIt, xss: () => xss });
+// There are no files beside the comment, and what is typed here should make no requests.
+const html = createHelpers(prose, { image: nothing });
+const templates = { params: ejs.compile(params), section: ejs.compile(section) };
+const include = (name, locals) => templates[name]({ html, include, ...locals });
+
+/** A comment as the HTML site shows it above a function. */
+export function renderComment(comment, report) {
+  const symbol = {
+    name: '',
+    kind: 'function',
+    signature: '',
+    exported: true,
+    doc: comment,
+    loc: comment.loc,
+  };
+  mergeTags(symbol);
+  const links = {
+    link: (target) => (/^https?:\/\//.test(target) ? target : undefined),
+    type: nothing,
+    include: nothing,
+    image: nothing,
+    renderTag: (tag) => renderLayoutTag(tag, (message) => report('malformed-tag', message, tag.loc?.start)),
+  };
+  const view = viewSection(comment, [symbol], { links, scope: '', level: 2, language: '', tags });
+  return include('section', { section: { ...view, signatures: [] }, symbol });
+}
