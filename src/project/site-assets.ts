@@ -11,7 +11,10 @@ import { claimName } from './routes.js';
 import type { Settings } from './settings.js';
 
 /** `versions.js` does nothing until `docspout publish` replaces it. */
-const builtIn = ['site.css', 'site.js', 'search.js', 'versions.js'];
+const scripts = ['site.js', 'search.js', 'versions.js'];
+
+/** The parts of `site.css`, in order. */
+const styles = ['base', 'frame', 'page', 'prose', 'search', 'narrow'];
 
 const baseName = (path: string): string => posix.basename(path.replaceAll('\\', '/'));
 
@@ -48,7 +51,12 @@ export function assetOutputs(plan: Plan): Output[] {
     return [];
   };
   return [
-    ...builtIn.map((name) => copy(`assets/${name}`, builtInAsset(name))),
+    {
+      path: 'assets/site.css',
+      key: '',
+      render: (context) => styles.map((name) => context.readText(builtInAsset(`css/${name}.css`))).join('\n'),
+    },
+    ...scripts.map((name) => copy(`assets/${name}`, builtInAsset(name))),
     ...stylePaths(plan.settings).flatMap((path, at) => fromOption('css', path, css[at] as string)),
     ...(logo ? fromOption('logo', logoPath(logo), logo) : []),
   ];

@@ -156,6 +156,10 @@ function packAll(entries: readonly SearchEntry[]): string {
   );
 }
 
+/** A code span, an inline tag or a link, each with the words to keep; or else a tag or a mark. */
+const markup =
+  /`([^`]{1,200})`|\{@\w{1,20} ?([^{}]{0,200})\}|!?\[`?([^[\]`]{0,200})`?\]\([^()\s]{0,500}\)|<\/?[a-z]+(?: [^<>]{0,200})?>|[`*]|^#+ /gm;
+
 /** The words of a comment's prose and layout tags, without code blocks, URLs and markup. */
 function searchText(comment: DocComment | undefined): string {
   if (!comment) return '';
@@ -165,10 +169,7 @@ function searchText(comment: DocComment | undefined): string {
   let text = '';
   for (const block of splitBlocks(markdown)) if (block.kind === 'prose') text += ` ${block.text}`;
   return text
-    .replace(
-      /\{@\w+ ?([^{}]{0,200})\}|!?\[([^[\]]{0,200})\]\([^()\s]{0,500}\)|<\/?[a-z]+(?: [^<>]{0,200})?>|[`*]+|^#+ /gm,
-      '$1$2',
-    )
+    .replace(markup, '$1$2$3')
     .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
 }

@@ -1,9 +1,10 @@
 // Searches by reading every entry. That needs no index to be built or sent, and finds words in any script, also in
-// those that have no spaces. Tens of thousands of entries take a few milliseconds.
+// those that have no spaces.
 document.currentScript.data = function createSearch(pages) {
   const mostResults = 25;
+  const mostWords = 8;
   const snippetLength = 160;
-  const fold = (text) => text.toLowerCase();
+  const fold = (text) => text.normalize().toLowerCase();
   const partsOf = (name) =>
     name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{N}+|[\p{Lo}\p{Lm}]+/gu)?.map(fold) ?? [];
 
@@ -14,7 +15,6 @@ document.currentScript.data = function createSearch(pages) {
       if (!names.has(name)) {
         const parts = partsOf(name);
         names.set(name, {
-          id: names.size,
           folded: fold(name),
           parts,
           initials: parts.map((part) => part[0]).join(''),
@@ -41,8 +41,7 @@ document.currentScript.data = function createSearch(pages) {
       };
     }),
   );
-  const distinct = [...names.values()];
-  const vocabulary = [...new Set(distinct.flatMap(({ folded, parts }) => [folded, ...parts]))];
+  const vocabulary = [...new Set([...names.values()].flatMap(({ folded, parts }) => [folded, ...parts]))];
 
   /** Whether at most `edits` wrong, missing, extra or swapped letters lie between two words, from these offsets on. */
   function isNear(a, b, edits, i = 0, j = 0) {
@@ -59,23 +58,20 @@ document.currentScript.data = function createSearch(pages) {
     );
   }
 
-  /** How well each distinct name matches a word, by its id. */
-  function scoreNames(word, allowsTypos) {
-    const edits = !allowsTypos || word.length < 4 ? 0 : word.length < 8 ? 1 : 2;
-    const near = new Set(edits ? vocabulary.filter((other) => isNear(word, other, edits)) : []);
-    return distinct.map(({ folded, parts, initials }) => {
-      const at = folded.indexOf(word);
-      if (at === 0) return folded.length === word.length ? 100 : 70;
-      if (at > 0)
-        return parts.includes(word)
-          ? 60
-          : parts.some((part) => word.startsWith(part) || part.startsWith(word))
-            ? 50
-            : 30;
-      if (word.length > 1 && initials === word) return 40;
-      if (near.size === 0) return 0;
-      return near.has(folded) ? 28 : parts.some((part) => near.has(part)) ? 20 : 0;
-    });
+  /** The names and parts of names that a word may be a slip for. */
+  function slipsOf(word) {
+    const edits = word.length < 4 ? 0 : word.length < 8 ? 1 : 2;
+    return edits ? vocabulary.filter((other) => isNear(word, other, edits)) : [];
+  }
+
+  function scoreName({ folded, parts, initials }, word, slips) {
+    const at = folded.indexOf(word);
+    if (at === 0) return folded.length === word.length ? 100 : 70;
+    if (at > 0 && parts.includes(word)) return 60;
+    if (at > 0) return parts.some((part) => word.startsWith(part) || part.startsWith(word)) ? 50 : 30;
+    if (word.length > 1 && initials === word) return 40;
+    if (!slips) return 0;
+    return slips.has(folded) ? 28 : parts.some((part) => slips.has(part)) ? 20 : 0;
   }
 
   /** Whether text has a word that starts so. In scripts without spaces, any place is a start. */
@@ -88,21 +84,23 @@ document.currentScript.data = function createSearch(pages) {
     return false;
   }
 
-  /** The entries that match every word, each with its score. */
-  function match(query, words, allowsTypos) {
-    const scores = words.map((word) => scoreNames(word, allowsTypos));
+  /** The entries that match every word, each with its score. `slips` has a set for each word that may be a typo. */
+  function match(query, words, slips = new Map()) {
     const [whole, joined] = [fold(query), words.join('')];
+    // The longest word rules out most.
+    const ordered = words.toSorted((a, b) => b.length - a.length);
+    const slipSets = ordered.map((word) => slips.get(word));
     const found = [];
     for (const entry of entries) {
       const { known, folded } = entry;
       let score = 0;
-      for (let at = 0; at < words.length && score >= 0; at++) {
-        const word = words[at];
-        const own = scores[at][known.id];
+      for (let at = 0; at < ordered.length && score >= 0; at++) {
+        const word = ordered[at];
+        const own = scoreName(known, word, slipSets[at]);
         if (own >= 40) score += own;
         else if (words.length > 1 && folded.owner.includes(word)) score += folded.owner === word ? 90 : 35;
         else if (own > 0) score += own;
-        else if ((word.length > 1 || word > '\u02ff') && mentions(folded.text, word)) score += 10;
+        else if (mentions(folded.text, word)) score += 10;
         else score = -1;
       }
       if (score < 0) continue;
@@ -139,14 +137,17 @@ document.currentScript.data = function createSearch(pages) {
     const pieces = fold(query)
       .split(/[\s.:#()、。，]+/)
       .filter(Boolean)
-      .slice(0, 8);
+      .slice(0, mostWords);
     let words = pieces.length > 0 || !query ? pieces : [fold(query)];
     if (words.length === 0) return { results: [], count: 0 };
-    let found = match(query, words, false);
-    if (found.length < 5) found = match(query, words, true);
+    let found = match(query, words);
+    if (found.length < 5) {
+      const slips = words.map((word) => [word, new Set(slipsOf(word))]).filter(([, { size }]) => size > 0);
+      if (slips.length > 0) found = match(query, words, new Map(slips));
+    }
     // `getWoPo` is the start of each part of `getWorldPosition`.
-    if (found.length === 0)
-      found = match(query, (words = partsOf(query).slice(0, 8)), false).filter(() => words.length > 0);
+    const parts = partsOf(query).slice(0, mostWords);
+    if (found.length === 0 && parts.length > words.length) found = match(query, (words = parts));
 
     const pattern = new RegExp(
       `(${words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|')})`,
