@@ -123,7 +123,7 @@ describe('the site in a browser', () => {
 
   for (const colorScheme of ['light', 'dark']) {
     it(`has no serious accessibility finding when ${colorScheme}`, async () => {
-      const page = await open(at('cart/Cart.html#cartadd'), { colorScheme });
+      const page = await open(`${at('cart/Cart.html')}#cartadd`, { colorScheme });
       expect(await seriousFindings(page)).to.eql([]);
       await page.goto(at('index.html'));
       expect(await seriousFindings(page)).to.eql([]);

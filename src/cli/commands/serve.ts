@@ -49,7 +49,7 @@ function forPreview({ options, formats }: Settings, scratch: string | undefined)
   return resolveSettings({
     ...rest,
     // The first format stays first, since `templates` and `extension` may be meant for it.
-    format: options.format ? [...formats, 'html'] : 'html',
+    format: (options.format ?? options.templates ?? options.extension) ? [...formats, 'html'] : 'html',
     ...(reports && { reports: reports.filter(({ out }) => out).map(({ inject, ...report }) => report) }),
     ...(scratch && { out: scratch, cache: false }),
   });
