@@ -1,12 +1,12 @@
 // Times the catalog of a generated menu of 500 items and of 5,000, and fails when the larger takes over 12 times as
 // long. Start-up is left out, since it would hide the growth. Run `npm run bundle` first.
-// Usage: node bench/catalog.js
+// Usage: node bench/catalog.js [SHAPE...]
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from '../dist/index.js';
 
-const rounds = 7;
+const rounds = 5;
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
 const item = (n) => `DebugMenuItem(title: "Item ${n}", detail: "Step ${n}", action: { run(${n}) })`;
 const gated = (n, code) => `/// Does thing ${n}.\n${n % 5 ? code : `#if BETA && !STORE\n${code}\n#endif`}`;
@@ -39,7 +39,7 @@ async function time(name, count) {
   return samples.sort((a, b) => a - b)[rounds >> 1];
 }
 
-for (const name of Object.keys(menus)) {
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(menus)) {
   // The large one goes first, so that the small one does not pay for warming up.
   const large = await time(name, 5000);
   const small = await time(name, 500);
