@@ -49,7 +49,7 @@ export function extractFile(
   return {
     schemaVersion: 1,
     path,
-    language: language?.name ?? 'text',
+    language: reading.language ?? language?.name ?? 'text',
     ...(module && { module }),
     symbols,
     comments,

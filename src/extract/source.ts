@@ -24,7 +24,10 @@ export interface Language {
  * What a language found. Symbols carry what the code says. The core then merges in what their tags say, and takes
  * away a licence header or a `@module` comment that was attached to one.
  */
-export type Reading = Pick<FileDocs, 'module' | 'symbols' | 'comments' | 'imports' | 'reexports'>;
+export type Reading = Pick<FileDocs, 'module' | 'symbols' | 'comments' | 'imports' | 'reexports'> & {
+  /** Where the file's name misleads, as that of a C++ header does. */
+  language?: string;
+};
 
 /** A decoded file, with what every language needs to read it. */
 export interface Source extends CommentContext {
