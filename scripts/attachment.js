@@ -31,6 +31,7 @@ const withBodies = new Set([
   'variable',
   'constant',
 ]);
+const isTypeHint = /^\/\*\* @var [^\n]*\*\/$/;
 const holds = ({ start, end }, at) => comparePositions(start, at) <= 0 && comparePositions(at, end) < 0;
 
 /** The doc comments of a text, found without the walker. In Go that is any comment on a declaration's keyword. */
@@ -60,7 +61,7 @@ function fateOf(written, at, file, symbols) {
   const isGrouping = /^c(pp)?$/.test(name) && cpp.aside.test(written);
   if (isGrouping || !/\p{L}/u.test(written) || (loose && (isLicence(loose) || isModuleComment(loose))))
     return 'other';
-  if (!loose) return 'lost';
+  if (!loose) return isTypeHint.test(written) ? 'other' : 'lost';
   return around && withBodies.has(around.kind) ? 'in a body' : 'unattached';
 }
 

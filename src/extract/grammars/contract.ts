@@ -7,6 +7,7 @@
  */
 import type { SgNode } from '@ast-grep/napi';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
+import type { Span } from '../../model/location.js';
 import type { GrammarName } from '../grammar.js';
 import type { Code, Masked } from '../scanner/code.js';
 import type { FoundComment } from '../scanner/comments.js';
@@ -19,6 +20,8 @@ export interface Grammar {
   row: Row;
   /** The frame of top-level statements, if they need one. */
   top?: Frame;
+  /** The frame of a type's members, for a type whose head the grammar cannot parse. */
+  bodyOf(kind: SymbolKind): Frame;
   /** For each kind of syntax node, what it declares. */
   rules: Record<string, Rule>;
   /** The keywords that may lead a declaration. */
@@ -61,6 +64,8 @@ export interface Frame {
   then?: Frame;
   /** The access modifier of a statement that has none. */
   access?: string;
+  /** Reads a plain statement without a parse, where that is worth the code. It gives what the rules would. */
+  shortcut?(context: Context): Declaration | undefined;
 }
 
 /** Says what a node declares. */
@@ -95,7 +100,8 @@ export interface Declaration {
   /** Overrules the language's rule. */
   exported?: boolean;
   type?: Maybe | string;
-  value?: Maybe;
+  /** A span counts in the context's `code`. */
+  value?: Maybe | Span;
   params?: Parameter[];
   returns?: Maybe | string;
   extends?: readonly Maybe[];
@@ -114,7 +120,8 @@ export interface Declaration {
 
 /** A parameter, in terms of its nodes. */
 export interface Parameter {
-  node: SgNode;
+  /** The whole parameter, which a doc comment may stand beside. */
+  node?: SgNode;
   name: Maybe | string;
   type?: Maybe | string;
   value?: Maybe;

@@ -7,24 +7,30 @@ import type { DocSymbol, Param } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn } from '../scanner/attach.js';
 import { flatten } from '../scanner/code.js';
-import { isDoc, parseFound } from '../scanner/comments.js';
+import { isDoc, type FoundComment } from '../scanner/comments.js';
 import { kindWithin } from '../scanner/kinds.js';
+import { matchAt } from '../scanner/statements.js';
+import { describeParams, shareAmongNames } from './beside.js';
+import { charge, isSpent, longestStatement, manyNames } from './bounds.js';
 import type { Context, Declaration, Maybe, Parameter } from './contract.js';
 import { kindOf } from './nodes.js';
 import { shortValue, signatureOf } from './signature.js';
-import { cutSnippet, parseSnippet, type Parsed } from './snippet.js';
+import { cutSnippet, parseSnippet, spanInFile } from './snippet.js';
 import type { Placed, Walk } from './statements.js';
 
 /** A symbol without its comment and members, and the declaration that it was made of. */
 export interface Declared {
   symbol: DocSymbol;
   declaration: Declaration;
+  /** Its own comments, where the names of one statement each have some. */
+  comments?: FoundComment[];
 }
 
-interface Reader extends Context {
+/** A rule's context, with what it takes to make a symbol of its answer. */
+export interface Reader extends Context {
   walk: Walk;
   statement: Placed;
-  parsed: Parsed;
+  spanOf: (part: SgNode | Span) => Span;
 }
 
 const accessWord = /^(?:public|protected|private|fileprivate|internal|package|open|pub\(.*|pub)$/;
@@ -37,17 +43,23 @@ export function declare(
   parent: DocSymbol | undefined,
 ): Declared[] | undefined {
   const { grammar, code } = walk;
-  const { from, start, end, frame, blocks } = statement;
-  const semicolon = /^\s{0,80};/.exec(code.mask.slice(end, end + 81))?.[0].length ?? 0;
-  const snippet = cutSnippet(code, { start, end: end + (frame.commas ? 0 : semicolon) });
-  if (!snippet) return undefined;
+  const { from, start, end, blocks } = statement;
+  const semicolon = statement.frame.commas ? 0 : (matchAt(/\s{0,80};/y, code.mask, end)?.[0].length ?? 0);
+  const snippet = cutSnippet(code, { start, end: end + semicolon });
+  if (!snippet && statement.comments.length > 0) {
+    const message = `This declaration has over ${longestStatement} characters of code, so it was read roughly.`;
+    walk.source.report('unparsed-code', message, walk.source.position(start));
+  }
+  if (!snippet || !/[\w\u0080-\uffff]/.test(snippet.code)) return undefined;
+  if (isSpent(walk)) return undefined;
   snippet.code = grammar.respell?.(snippet.code, parent) ?? snippet.code;
 
-  const parsed = parseSnippet(grammar.name, snippet, grammar.frameOf?.(snippet.code, frame) ?? frame);
+  const frame = grammar.frameOf?.(snippet.code, statement.frame) ?? statement.frame;
+  const spanOf = (part: SgNode | Span): Span => spanInFile(part, snippet, frame);
   const reader: Reader = {
     walk,
     statement,
-    parsed,
+    spanOf,
     parent,
     code: snippet.code,
     annotations: code.text.slice(from, start),
@@ -56,13 +68,28 @@ export function declare(
     inside: commentsIn(walk.comments, { start, end: bodyStart(statement) }).filter(isDoc),
     text(node) {
       const seen = node?.text() ?? '';
-      return node && /["`{\n]| {2}/.test(seen) ? flatten(code, parsed.spanOf(node)).text : seen;
+      return node && /["`{\n]| {2}/.test(seen) ? flatten(code, spanOf(node)).text : seen;
     },
   };
-  const declared = parsed.nodes
-    .flatMap((node) => grammar.rules[kindOf(node)]?.(node, reader) ?? [])
-    .map((declaration) => ({ symbol: toSymbol(declaration, reader), declaration }))
+  const plain = reader.inside.length === 0 && frame.shortcut?.(reader);
+  if (plain) return [{ symbol: toSymbol(plain, reader), declaration: plain }];
+
+  const parsed = parseSnippet(grammar.name, snippet, frame);
+  const { length } = snippet.code;
+  const isSpoilt = (length > 200 || parsed.nodes.length > 1) && parsed.hasErrors();
+
+  const lists = parsed.nodes.map((node) => [grammar.rules[kindOf(node)]?.(node, reader) ?? []].flat());
+  // After an error, what follows the first declaration is debris.
+  const declarations = isSpoilt ? (lists.find((list) => list.length > 0) ?? []) : lists.flat();
+  const isCrowded = declarations.length > manyNames;
+  charge(walk, start, length, isSpoilt || isCrowded);
+  const declared = declarations
+    .map((declaration) => ({
+      symbol: toSymbol(declaration, reader, isCrowded),
+      declaration,
+    }))
     .filter(({ symbol }) => symbol.name !== '');
+  if (declared.length > 1 && reader.inside.length > 0) shareAmongNames(declared, reader);
   return declared.length === 0 && statement.comments.length > 0 && parsed.hasErrors() ? undefined : declared;
 }
 
@@ -78,21 +105,21 @@ function leadingWords(code: string, known: readonly string[]): string[] {
   return words;
 }
 
-function toSymbol(declaration: Declaration, reader: Reader): DocSymbol {
+/** @param isCrowded Whether the statement declares too many names to be the signature of each. */
+function toSymbol(declaration: Declaration, reader: Reader, isCrowded = false): DocSymbol {
   const { walk, statement, parent } = reader;
   const name = textOf(declaration.name, reader);
   const words = [...reader.modifiers, ...(declaration.modifiers ?? [])];
   const { access } = statement.frame;
   if (access && !words.some((word) => accessWord.test(word))) words.unshift(access);
   if (deprecation.test(reader.annotations)) words.push('deprecated');
-  const modifiers = words.filter((word) => word !== 'public' && word !== 'pub');
+  const modifiers = words.filter(
+    (word) => word !== 'public' && word !== 'pub' && (word !== 'const' || declaration.kind !== 'constant'),
+  );
 
-  const value = declaration.value && reader.parsed.spanOf(declaration.value);
+  const value = declaration.value ? reader.spanOf(declaration.value) : undefined;
   const shown = value && shortText(walk, value);
-  const written = signatureOf(walk.code, {
-    start: statement.start,
-    end: signatureEnd(declaration, reader, value, shown),
-  }).replace(/[\s=:]$/.test(shown ?? '') ? /$/ : /\s?(?:=>?|:)$/, '');
+  const written = isCrowded ? name : writtenSignature(declaration, reader, value, shown);
   const symbol: DocSymbol = {
     name,
     kind:
@@ -121,16 +148,13 @@ function toSymbol(declaration: Declaration, reader: Reader): DocSymbol {
 }
 
 /** A signature stops before a body, and before a value that is too long to show. */
-function signatureEnd(
-  { body }: Declaration,
-  reader: Reader,
-  value?: Span | null,
-  shown?: string | null,
-): number {
-  const { end } = reader.statement;
-  if (body) return reader.parsed.spanOf(body).start;
-  if (value) return shown ? end : value.start;
-  return bodyStart(reader.statement);
+function writtenSignature({ body }: Declaration, reader: Reader, value?: Span, shown?: string): string {
+  const { statement } = reader;
+  let end = bodyStart(statement);
+  if (body) end = reader.spanOf(body).start;
+  else if (value) end = shown ? statement.end : value.start;
+  const written = signatureOf(reader.walk.code, { start: statement.start, end });
+  return shown && /[\s=:]$/.test(shown) ? written : written.replace(/\s?(?:=>?|:)$/, '');
 }
 
 /** Where the braces that end a statement open, or else its end. */
@@ -157,24 +181,6 @@ function toParams(parameters: readonly Parameter[], reader: Reader): Param[] {
     if (rest) param.rest = true;
     return value ? { ...param, optional: true, default: reader.text(value) } : param;
   });
-  describeParams(
-    params,
-    parameters.map(({ node }) => node),
-    reader,
-  );
+  if (reader.inside.length > 0) describeParams(params, parameters, reader);
   return params;
-}
-
-/** A doc comment in the parameter list is the description of the parameter beside it. */
-function describeParams(params: Param[], nodes: readonly SgNode[], { walk, inside, parsed }: Reader): void {
-  const spans = inside.length > 0 ? nodes.map((node) => parsed.spanOf(node)) : [];
-  for (const comment of inside) {
-    const after = spans.findIndex((span) => span.end > comment.start);
-    const trails = comment.roles.trailingDoc && !comment.roles.doc;
-    const param = params[trails ? (after === -1 ? spans.length : after) - 1 : after];
-    if (!param || param.description !== undefined) continue;
-    const { description, tags } = parseFound(comment, walk.source, walk.row);
-    if (description) param.description = description;
-    if (tags.length === 0) walk.taken.add(comment);
-  }
 }

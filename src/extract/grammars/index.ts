@@ -44,7 +44,7 @@ function read(source: Source, grammar: Grammar): Reading {
   const { text } = source;
   const found = scan(text, row);
   const code = prepareCode(text, found, grammar);
-  const walk: Walk = { source, grammar, row, code, ...found, taken: new Set(), localDocs: [] };
+  const walk: Walk = { source, grammar, row, code, ...found, taken: new Set(), localDocs: [], spent: 0 };
   const codeStart = skipSpace(code.mask, 0, text.length);
   const whole = { start: 0, end: text.length };
   walk.module = row.docstrings
@@ -66,13 +66,14 @@ function read(source: Source, grammar: Grammar): Reading {
     const message = 'This string is never closed, so the rest of the file was not read.';
     source.report('unparsed-code', message, source.position(last.start));
   }
-  return { module: walk.module, symbols, comments };
+  return { language: row.name, module: walk.module, symbols, comments };
 }
 
 /** A member is exported only with its parent, and an extension only with one of its members. */
 function settleExports(symbol: DocSymbol): void {
   const { members = [] } = symbol;
-  if (symbol.kind === 'extension') symbol.exported &&= members.some(({ exported }) => exported);
+  if (symbol.kind === 'extension' && (members.length > 0 || !symbol.doc))
+    symbol.exported &&= members.some(({ exported }) => exported);
   for (const member of members) {
     member.exported &&= symbol.exported;
     settleExports(member);

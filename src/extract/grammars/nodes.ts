@@ -5,22 +5,41 @@
 import type { SgNode } from '@ast-grep/napi';
 import type { Maybe } from './contract.js';
 
+/** A node's children, with their kinds. */
+type Children = { node: SgNode; kind: string }[];
+
+// A rule looks through one node's children several times, and each child that crosses over is an allocation.
+const named = new WeakMap<SgNode, Children>();
+const all = new WeakMap<SgNode, Children>();
+
+function listed(parent: Maybe, known: typeof all): Children {
+  if (!parent) return [];
+  let children = known.get(parent);
+  if (!children) {
+    const nodes = known === named ? parent.namedChildren() : parent.children();
+    known.set(parent, (children = nodes.map((node) => ({ node, kind: kindOf(node) }))));
+  }
+  return children;
+}
+
 /** A node's named children: all, or those of some kinds. */
-export function childrenOf(node: Maybe, ...kinds: string[]): SgNode[] {
-  const children = node?.namedChildren() ?? [];
-  return kinds.length === 0 ? children : children.filter((child) => kinds.includes(kindOf(child)));
+export function childrenOf(parent: Maybe, ...kinds: string[]): SgNode[] {
+  if (kinds.length === 0) return parent?.namedChildren() ?? [];
+  return listed(parent, named)
+    .filter(({ kind }) => kinds.includes(kind))
+    .map(({ node }) => node);
 }
 
 /** A node's first child of some kinds. */
-export function childOf(node: Maybe, ...kinds: string[]): SgNode | undefined {
-  return childrenOf(node).find((child) => kinds.includes(kindOf(child)));
+export function childOf(parent: Maybe, ...kinds: string[]): SgNode | undefined {
+  return listed(parent, named).find(({ kind }) => kinds.includes(kind))?.node;
 }
 
 /** The node after a token such as `=`, for grammars that give it no field. */
-export function childAfter(node: Maybe, token: string): SgNode | undefined {
-  const children = node?.children() ?? [];
-  const at = children.findIndex((child) => child.kind() === token);
-  return at === -1 ? undefined : children[at + 1];
+export function childAfter(parent: Maybe, token: string): SgNode | undefined {
+  const children = listed(parent, all);
+  const at = children.findIndex(({ kind }) => kind === token);
+  return at === -1 ? undefined : children[at + 1]?.node;
 }
 
 /** The node after a token that directly follows another node. */

@@ -8,7 +8,7 @@ export const shortValue = 80;
 /** Code as written, at the left margin, less its comments and what is in long braces. */
 export function signatureOf({ text, mask, partners }: Code, { start, end }: Span): string {
   const written = mask.slice(start, end);
-  if (!/[\n{\0]| {2}/.test(written)) return text.slice(start, end).trim();
+  if (!/[\n\t{\0]| {2}/.test(written)) return text.slice(start, end).trim();
 
   const margin = indentAt(text, start);
   const words = /\{|[^\s\0{]+/g;

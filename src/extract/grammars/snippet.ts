@@ -6,6 +6,7 @@ import type { SgNode } from '@ast-grep/napi';
 import { countWhile, type Span } from '../../model/location.js';
 import { findKind, parseTree, type GrammarName } from '../grammar.js';
 import { docMark, topLevel, type Code } from '../scanner/code.js';
+import { longestStatement, longStatement } from './bounds.js';
 import type { Frame } from './contract.js';
 import { childrenOf, kindOf } from './nodes.js';
 
@@ -23,15 +24,7 @@ export interface Parsed {
   nodes: SgNode[];
   /** Whether the grammar met syntax that it does not know. */
   hasErrors(): boolean;
-  /** Where a node stands in the file. */
-  spanOf(node: SgNode): Span;
 }
-
-/** A longer statement is parsed without its initial value. */
-const longStatement = 1000;
-
-/** A longer statement is not parsed. Some grammars take more than linear time, and this bounds what that costs. */
-const longestStatement = 8000;
 
 /** Makes a snippet of a statement, unless it is too long. */
 export function cutSnippet({ text, mask, partners }: Code, { start, end }: Span): Snippet | undefined {
@@ -75,20 +68,24 @@ function withoutValue(snippet: Snippet, mask: string, end: number): Snippet {
 }
 
 /** Parses a snippet in its frame. */
-export function parseSnippet(grammar: GrammarName, { code, start, jumps }: Snippet, frame: Frame): Parsed {
+export function parseSnippet(grammar: GrammarName, { code }: Snippet, frame: Frame): Parsed {
   const [open = '', close = ''] = frame.around ?? [];
   const root = parseTree(grammar, `${open}${code}\n${close}`) as SgNode;
-  const inFile = (index: number): number => {
-    const offset = Math.max(0, Math.min(index - open.length, code.length));
-    const jump = jumps[countWhile(jumps, ({ from }) => from <= offset) - 1];
-    return jump ? jump.to + offset - jump.from : start + offset;
-  };
   return {
     nodes: childrenOf(frame.list ? findKind(grammar, root, frame.list) : root),
     hasErrors: () => kindOf(findKind(grammar, root, 'ERROR')) !== '',
-    spanOf(node) {
-      const range = node.range();
-      return { start: inFile(range.start.index), end: inFile(range.end.index) };
-    },
   };
+}
+
+/** Where a node, or a span of a snippet's code, stands in the file. */
+export function spanInFile(part: SgNode | Span, { code, start, jumps }: Snippet, frame: Frame): Span {
+  const inFile = (index: number): number => {
+    const offset = Math.max(0, Math.min(index, code.length));
+    const jump = jumps[countWhile(jumps, ({ from }) => from <= offset) - 1];
+    return jump ? jump.to + offset - jump.from : start + offset;
+  };
+  if ('start' in part) return { start: inFile(part.start), end: inFile(part.end) };
+  const range = part.range();
+  const open = frame.around?.[0].length ?? 0;
+  return { start: inFile(range.start.index - open), end: inFile(range.end.index - open) };
 }

@@ -16,6 +16,8 @@ export interface Walk extends ScannerWalk {
   grammar: Grammar;
   /** The docstrings of local functions and classes. */
   localDocs: DocComment[];
+  /** How much of the file's budget for parsing is gone. */
+  spent: number;
 }
 
 /** A statement in its place. */
@@ -77,18 +79,19 @@ function wholeStatement({ code, row, grammar }: Walk, within: Span, frame: Frame
       next < within.end &&
       mask[next] !== ';' &&
       !gap.includes('\0') &&
-      (mask[next] === ','
-        ? !frame.commas
-        : outlasts || continuesAt(mask, next, separators.lines && gap.includes('\n'), gap));
+      (mask[next] === ',' ? !frame.commas : outlasts || continuesAt(mask, next, gap, separators.lines));
     part = goesOn ? nextStatement(code, { start: next, end: within.end }, row, separators) : undefined;
     statement.end = statement.stop = part?.stop ?? stop;
   }
   return statement;
 }
 
-function continuesAt(mask: string, next: number, startsLine: boolean, gap: string): boolean {
-  if (gap === '' && mask[next] === '(') return true;
-  return matchAt(startsLine ? /\./y : /[=.?+\-*&|{>"]|:(?!:)|else\b/y, mask, next) !== null;
+/** Whether what follows a closing brace, after a gap, is more of the same statement. */
+function continuesAt(mask: string, next: number, gap: string, linesPart: boolean): boolean {
+  if (linesPart && gap.includes('\n')) return mask[next] === '.';
+  // A call of a function literal, or the tag of a Go field.
+  if ((gap === '' && mask[next] === '(') || (linesPart && mask[next] === '"')) return true;
+  return matchAt(/[=.?+\-*&|{>]|:(?!:)|else\b/y, mask, next) !== null;
 }
 
 /** Gives the comments between two statements to the one that each is about. */

@@ -11,7 +11,9 @@ import { isDoc, joinComments, parseFound, type FoundComment } from '../scanner/c
 import { declare as guess } from '../scanner/declare.js';
 import type { Source } from '../source.js';
 import { findDocstring } from '../scanner/docstrings.js';
+import { hasMembers } from '../scanner/kinds.js';
 import { matchAt, nextStatement } from '../scanner/statements.js';
+import { isSpent, manyNames } from './bounds.js';
 import type { Frame } from './contract.js';
 import { declare, type Declared } from './declare.js';
 import { listStatements, type Placed, type Walk } from './statements.js';
@@ -61,11 +63,14 @@ function readStatement(walk: Walk, statement: Placed, scope: Scope): DocSymbol[]
     : (declare(walk, statement, scope.parent) ?? salvage(walk, statement, scope.parent));
   if (!declared[0]?.declaration.members) keepLocalDocstrings(walk, statement);
 
+  const owner = declared.find(({ declaration }) => declaration.members);
   let doc: DocComment | undefined;
-  return declared.flatMap(({ symbol, declaration }, at) => {
-    const body = declaration.members && statement.blocks.find((block) => block.end > block.start);
-    if (at === 0) doc = readDoc(walk, statement, body);
-    if (doc) symbol.doc = doc;
+  return declared.flatMap(({ symbol, declaration, comments: own }, at) => {
+    const body =
+      symbol === owner?.symbol ? statement.blocks.find((block) => block.end > block.start) : undefined;
+    if (own) doc = takeComments(walk, own);
+    else if (at === 0) doc = readDoc(walk, statement, body);
+    if (doc && at < manyNames) symbol.doc = doc;
     else if (declaration.ifDocumented) return [];
 
     if (body && declaration.members) {
@@ -91,14 +96,16 @@ function groupedIn({ code }: Walk, { start, end, blocks }: Placed): Span[] {
 function salvage(walk: Walk, statement: Placed, parent: DocSymbol | undefined): Declared[] {
   const { source, row, code } = walk;
   const { start, end, stop, block, comments } = statement;
-  if (comments.length === 0 && !row.docstrings) return [];
+  if (comments.length === 0 && !row.docstrings && !isSpent(walk)) return [];
   const head = flatten(code, { start, end: Math.min(block ? block.start - 1 : end, start + headLength) });
-  const guessed = guess(head, row, parent, true);
+  const guessed = guess(head, row, parent, comments.length > 0 || row.docstrings === true);
   if (!guessed) {
     const message = 'This declaration could not be parsed. Its doc comment is kept, but on its own.';
     if (comments.some(isDoc)) source.report('unparsed-code', message, source.position(start));
     return [];
   }
+  // A type's head may be past mending while its members are sound.
+  const members = hasMembers(guessed.kind) ? walk.grammar.bodyOf(guessed.kind) : undefined;
   const exported = walk.grammar.exported(
     guessed.name,
     [statement.frame.access ?? '', ...(guessed.modifiers ?? [])],
@@ -107,7 +114,7 @@ function salvage(walk: Walk, statement: Placed, parent: DocSymbol | undefined): 
   return [
     {
       symbol: { ...guessed, exported, loc: source.locate({ start, end: stop }) },
-      declaration: { kind: guessed.kind, name: guessed.name },
+      declaration: { kind: guessed.kind, name: guessed.name, members },
     },
   ];
 }
@@ -134,11 +141,12 @@ export function innerComments({ code, row, comments }: Walk, body: Span): FoundC
 function keepLocalDocstrings(walk: Walk, { blocks: [body] }: Placed): void {
   const { code, row } = walk;
   if (!row.docstrings || !body) return;
-  for (const { index } of code.mask
-    .slice(body.start, body.end)
-    .matchAll(/\n[ \t]*(?:async +)?(?:def|class) /g)) {
-    const rest = { start: body.start + index, end: body.end };
+  const definitions = /\n[ \t]*(?:async +)?(?:def|class) /g;
+  const written = code.mask.slice(body.start, body.end);
+  for (let match; (match = definitions.exec(written));) {
+    const rest = { start: body.start + match.index, end: body.end };
     const local = nextStatement(code, rest, row, { braces: false, lines: true, commas: false });
+    definitions.lastIndex = Math.max(definitions.lastIndex, (local?.end ?? 0) - body.start);
     const doc = local && findDocstring(walk, local);
     if (doc) walk.localDocs.push(doc);
   }

@@ -97,6 +97,15 @@ describe('C', () => {
   it('exports all but what is static', () => {
     expect(exportsOf('a.c', 'int a; static int b; static inline int c(void) {}')).to.eql(['a', 'c']);
   });
+
+  it('gives each name of one statement the comment beside it', () => {
+    expect(docsOf('a.c', 'int x, ///< Across.\n  y, ///< Down.\n  z;\n/** Both. */\nint v, w;')).to.eql({
+      x: 'Across.',
+      y: 'Down.',
+      v: 'Both.',
+      w: 'Both.',
+    });
+  });
 });
 
 describe('C++', () => {
@@ -137,5 +146,13 @@ describe('C++', () => {
     const text =
       'class A { int a; public: static int b; protected: int c; private: int d; }; struct S { int e; }; namespace { int f; } void A::g() {}';
     expect(exportsOf('a.cpp', text)).to.eql(['A', 'A.b', 'A.c', 'S', 'S.e']);
+  });
+
+  it('is the language of a .h file that holds it', () => {
+    expect(['class A {};', 'int a;'].map((text) => read('a.h', text).language)).to.eql(['cpp', 'c']);
+  });
+
+  it('takes no module declaration for a variable', () => {
+    expect(kindsOf('a.cpp', 'export module m;\nimport std;\nexport int f();')).to.eql({ f: 'function' });
   });
 });

@@ -52,4 +52,12 @@ describe('Go', () => {
       'Über',
     ]);
   });
+
+  it('names a set of types as it is written', () => {
+    expect(symbolsOf('a.go', 'type N interface {\n ~int | ~uint\n fmt.Stringer\n}')).to.have.keys(
+      'N',
+      'N.~int | ~uint',
+      'N.Stringer',
+    );
+  });
 });

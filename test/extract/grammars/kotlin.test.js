@@ -59,4 +59,10 @@ describe('Kotlin', () => {
       'a',
     ]);
   });
+
+  it('keeps suspend in a type', () => {
+    expect(symbolsOf('a.kt', 'fun go(step: suspend () -> Unit) {}').go.params[0].type).to.equal(
+      'suspend () -> Unit',
+    );
+  });
 });

@@ -43,4 +43,11 @@ describe('PHP', () => {
       'A.b',
     ]);
   });
+
+  it('ends a class at a closing tag', () => {
+    expect(symbolsOf('a.php', '<?php class A {}\n?>\n<p>Hi</p>\n<?php function b() {}')).to.have.keys(
+      'A',
+      'b',
+    );
+  });
 });

@@ -47,4 +47,12 @@ describe('Rust', () => {
       'extern "C" {\n  /// A.\n  fn a();\n}\ncfg_if! {\n  if #[cfg(x)] {\n    /// B.\n    fn b() {}\n  } else {\n    /// C.\n    pub use m::c;\n  }\n}\n/// D.\npub macro d($x:expr) {}';
     expect(docsOf('a.rs', text)).to.eql({ a: 'A.', b: 'B.', c: 'C.', d: 'D.' });
   });
+
+  it('finds the comment on a file below its attributes', () => {
+    expect(read('a.rs', '#![no_std]\n//! Crate.\nuse a;').module.description).to.equal('Crate.');
+  });
+
+  it('gives a variant the type of its fields', () => {
+    expect(symbolsOf('a.rs', 'enum E { A(u8, String) }')['E.A'].type).to.equal('(u8, String)');
+  });
 });

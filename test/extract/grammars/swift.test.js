@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { docsOf, exportsOf, kindsOf, signaturesOf, symbolsOf } from './reading.js';
+import { docsOf, exportsOf, kindsOf, read, signaturesOf, symbolsOf } from './reading.js';
 
 describe('Swift', () => {
   it('nests members and names their kinds', () => {
@@ -54,5 +54,17 @@ describe('Swift', () => {
   it('documents both branches of #if', () => {
     const text = '#if os(iOS)\n/// A.\nfunc a() {}\n#else\n/// B.\nfunc b() {}\n#endif';
     expect(docsOf('a.swift', text)).to.eql({ a: 'A.', b: 'B.' });
+  });
+
+  it('puts the members of an extension in its type, unless it has a constraint', () => {
+    const { symbols } = read(
+      'a.swift',
+      'class A<T> {}\nextension A: P {\n  class func b() {}\n}\nextension A where T: Q {\n  func c() {}\n}',
+    );
+    expect(symbols.map(({ kind, members }) => `${kind} ${members[0].name}`)).to.eql([
+      'class b',
+      'extension c',
+    ]);
+    expect([symbols[0].implements, symbols[0].members[0].modifiers]).to.eql([['P'], ['static']]);
   });
 });

@@ -86,6 +86,11 @@ describe('The walker', () => {
     expect(comments.map(({ description, tags }) => description || tags[0].tag)).to.eql(['Local.', 'Title']);
   });
 
+  it('reads the name of a function whose head is too long to parse, with a warning', () => {
+    const text = `/// F.\nfn f(a: ${'('.repeat(50_000)}${')'.repeat(50_000)}) {}`;
+    expect([docsOf('a.rs', text), codesOf('a.rs', text)]).to.eql([{ f: 'F.' }, ['2 unparsed-code']]);
+  });
+
   it('reads a variable whose value is huge', () => {
     for (const value of [`${'('.repeat(50_000)}1${')'.repeat(50_000)}`, `${'a < '.repeat(50_000)}a`]) {
       expect(signaturesOf('a.cpp', `int n = ${value};`)).to.eql(['int n']);
@@ -101,5 +106,25 @@ describe('The walker', () => {
     expect(
       read('a.py', 'def __proto__(): pass\nconstructor = 1\ndef toString(): pass').symbols,
     ).to.have.length(3);
+  });
+
+  it('reads the members of a type whose head is broken', () => {
+    expect(docsOf('a.kt', '/** A. */\nclass A<? ?> ) : ? {\n  /** F. */\n  fun f() {}\n}')).to.eql({
+      A: 'A.',
+      'A.f': 'F.',
+    });
+  });
+
+  it('does not repeat a statement and its comment for each of many names', () => {
+    const names = Array.from({ length: 500 }, (_, at) => `n${at}`);
+    const { symbols } = read('a.c', `/** Counts. */\nint ${names.join(', ')};`);
+    expect(symbols.map(({ signature }) => signature)).to.eql(names);
+    expect(symbols.filter(({ doc }) => doc)).to.have.length(20);
+  });
+
+  it('reads on without the grammar, and says so once, when a file costs too much to parse', () => {
+    const text = `class A {\n${`void f(${'abcdefghijklmnopqrs '.repeat(390)});\n`.repeat(8)}/** G. */\nvoid g() {}\n}`;
+    expect(codesOf('A.java', text)).to.eql(['6 unparsed-code']);
+    expect(docsOf('A.java', text)).to.eql({ 'A.g': 'G.' });
   });
 });

@@ -76,9 +76,10 @@ export function withoutMacros(statement: string, parent: DocSymbol | undefined):
 
   for (const word of all) {
     if (!kept.has(word)) erase(word.start, word.end);
-    else if (wrapsType(word, words, kept))
-      (([chars[statement.indexOf('(', word.call)], chars[word.end - 1]] = [' ', ' ']),
-        erase(word.start, word.call));
+    else if (wrapsType(word, words, kept)) {
+      erase(word.start, statement.indexOf('(', word.call) + 1);
+      erase(word.end - 1, word.end);
+    }
   }
   return chars.join('');
 }

@@ -16,14 +16,18 @@ const recordKinds: Record<string, SymbolKind> = {
   enum_specifier: 'enum',
 };
 
+function bodyOf(kind: SymbolKind): Frame {
+  if (kind === 'class') return { ...structBody, access: 'private' };
+  return kind === 'enum' ? enumBody : kind === 'namespace' ? {} : structBody;
+}
+
 /** A struct, union, class or enum. Without a body it is only announced. */
 const record: Rule = (node, { text }) => {
   const kind = recordKinds[kindOf(node)] as SymbolKind;
   return {
     kind,
     name: text(node.field('name')) || anonymous,
-    members:
-      kind === 'enum' ? enumBody : kind === 'class' ? { ...structBody, access: 'private' } : structBody,
+    members: bodyOf(kind),
     extends: childrenOf(childOf(node, 'base_class_clause')).filter(
       (base) => kindOf(base) !== 'access_specifier',
     ),
@@ -182,7 +186,8 @@ const skip =
   /(?<access>public|protected|private)(?: +\w+)? *:(?!:)|(?:signals|Q_SIGNALS) *:|\[(?=\[)|__attribute__ *\(/y;
 
 const shared: Omit<Grammar, 'name' | 'row'> = {
-  ignored: /^(?:static_assert|_Static_assert|using\s+namespace|extern\s+template)\b/,
+  ignored:
+    /^(?:static_assert|_Static_assert|using\s+namespace|extern\s+template)\b|^(?:export\s+)?(?:module|import)\s*[\w.:<>"]*$/,
   group(head, outer) {
     if (/^extern\s*"+\s*\{/.test(head)) return outer;
     return /^(?:inline\s+)?namespace\s*\{/.test(head) ? { access: 'internal' } : undefined;
@@ -202,6 +207,7 @@ const shared: Omit<Grammar, 'name' | 'row'> = {
     /^[ \t]*#[ \t]*(?:include|import|pragma once|ifndef[ \t]+(\w+)\s+#[ \t]*define[ \t]+\1(?:(?<=_H|_H_|_H__|_HPP)[ \t]+1)?[ \t]*$)/m,
   punctuate,
   respell: withoutMacros,
+  bodyOf,
   finish: tidy,
   rules,
 };

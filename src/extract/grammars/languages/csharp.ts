@@ -98,6 +98,7 @@ export const csharp: Grammar = {
   name: 'csharp',
   row: fallbackRows.csharp,
   top,
+  bodyOf: (kind) => ({ enum: enumBody, interface: interfaceBody })[kind as string] ?? classBody,
   ignored: /^(?:global\s+)?using\b/,
   group: (head, outer) => (/^(?:namespace\s|extension\s*[(<])/.test(head) ? outer : undefined),
   modifiers:

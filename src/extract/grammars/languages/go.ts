@@ -67,6 +67,7 @@ function type(spec: SgNode): Declaration[] {
 export const go: Grammar = {
   name: 'go',
   row: fallbackRows.go,
+  bodyOf: (kind) => (kind === 'interface' ? interfaceBody : structBody),
   ignored: /^import\b/,
   group(head) {
     const keyword = /^(?:const|var|type)(?=\s*\()/.exec(head)?.[0];
@@ -74,7 +75,7 @@ export const go: Grammar = {
   },
   modifiers: [],
   exported: isCapital,
-  finish: adoptExtensions,
+  finish: (symbols) => adoptExtensions(symbols),
   rules: {
     function_declaration: callable,
     method_declaration: callable,
@@ -91,6 +92,10 @@ export const go: Grammar = {
         type,
       }));
     },
-    type_elem: (node, { text }) => ({ kind: 'type', name: typeName(text(node)) }),
+    // An embedded interface, or a set of types such as `~int | ~uint`.
+    type_elem: (node, { text }) =>
+      /[~|]/.test(text(node))
+        ? { kind: 'type', name: node, exported: true }
+        : { kind: 'type', name: typeName(text(node)) },
   },
 };

@@ -3,8 +3,9 @@ import type { SymbolKind } from '../../../model/docs.js';
 import { fallbackRows } from '../../scanner/rows/index.js';
 import type { Frame, Grammar, Maybe, Parameter, Rule } from '../contract.js';
 import { childOf, childrenOf, kindOf } from '../nodes.js';
+import { callable, fieldKind, modifiers, readPlain } from './java-plain.js';
 
-const classBody: Frame = { around: ['class _{', '}'], list: 'class_body' };
+const classBody: Frame = { around: ['class _{', '}'], list: 'class_body', shortcut: readPlain };
 const interfaceBody: Frame = { ...classBody, access: 'public' };
 const annotationBody: Frame = {
   around: ['@interface _{', '}'],
@@ -35,27 +36,16 @@ const type =
 
 const typesIn = (clause: Maybe): SgNode[] => childrenOf(childOf(clause, 'type_list'));
 
-const method: Rule = (node, { text }) => {
-  const returns = text(node.field('type'));
-  return {
-    kind: returns ? 'function' : 'constructor',
-    name: node.field('name'),
-    params: params(node.field('parameters')),
-    returns: returns === 'void' ? '' : returns,
-  };
-};
+const method: Rule = (node, { text }) =>
+  callable(node.field('name'), text(node.field('type')), params(node.field('parameters')));
 
-const field: Rule = (node, { modifiers, parent }) => {
-  const isConstant =
-    (modifiers.includes('static') && modifiers.includes('final')) ||
-    /^(?:interface|annotation)$/.test(parent?.kind ?? '');
-  return node.fieldChildren('declarator').map((declarator) => ({
-    kind: isConstant ? 'constant' : 'variable',
+const field: Rule = (node, context) =>
+  node.fieldChildren('declarator').map((declarator) => ({
+    kind: fieldKind(context),
     name: declarator.field('name'),
     type: node.field('type'),
     value: declarator.field('value'),
   }));
-};
 
 function params(list: Maybe): Parameter[] {
   return childrenOf(list).flatMap((node) => {
@@ -72,12 +62,11 @@ export const java: Grammar = {
   name: 'java',
   row: fallbackRows.java,
   top: classBody,
+  bodyOf: (kind) =>
+    ({ enum: enumBody, interface: interfaceBody, annotation: annotationBody })[kind as string] ?? classBody,
   ignored: /^import\s|^static$|^$/,
-  modifiers:
-    'public protected private static final abstract default sealed non-sealed synchronized native transient volatile strictfp'.split(
-      ' ',
-    ),
-  exported: (_, modifiers) => modifiers.includes('public') || modifiers.includes('protected'),
+  modifiers,
+  exported: (_, words) => words.includes('public') || words.includes('protected'),
   rules: {
     class_declaration: type('class', classBody),
     record_declaration: type('class', classBody),

@@ -14,6 +14,12 @@ const enumBody: Frame = {
 const nameOf = (node: Maybe, { text }: Context): string =>
   text(childOf(node, 'simple_identifier', 'type_identifier')).replaceAll('`', '');
 
+/** The type after a colon. The grammar makes a node of its own of `suspend` before one. */
+function typeIn(node: Maybe, { text }: Context): string {
+  const first = childAfter(node, ':');
+  return kindOf(first) === 'type_modifiers' ? `${text(first)} ${text(first?.next())}` : text(first);
+}
+
 const type: Rule = (node, context) => {
   const { modifiers } = context;
   const isInterface = node.children().some((child) => child.kind() === 'interface');
@@ -40,7 +46,7 @@ function params(list: SgNode | undefined, context: Context): Parameter[] {
   return childrenOf(list, 'parameter', 'class_parameter').map((node) => ({
     node,
     name: nameOf(node, context),
-    type: childAfter(node, ':'),
+    type: typeIn(node, context),
     value: childAfter(node, '=') ?? siblingAfter(node, '='),
     rest: /\bvararg\b/.test(`${node.prev()?.text().slice(-6)} ${node.text()}`),
   }));
@@ -49,6 +55,7 @@ function params(list: SgNode | undefined, context: Context): Parameter[] {
 /** Kotlin. All is exported but what is `private` or `internal`. */
 export const kotlin: Grammar = {
   name: 'kotlin',
+  bodyOf: (kind) => (kind === 'enum' ? enumBody : classBody),
   row: {
     ...fallbackRows.kotlin,
     continues:
@@ -74,7 +81,7 @@ export const kotlin: Grammar = {
       kind: 'function',
       name: nameOf(node, context),
       params: params(childOf(node, 'function_value_parameters'), context),
-      returns: childAfter(node, ':'),
+      returns: typeIn(node, context),
       body: childOf(node, 'function_body'),
     }),
     secondary_constructor: (node, context) => ({
@@ -89,7 +96,7 @@ export const kotlin: Grammar = {
       return {
         kind: context.modifiers.includes('const') ? 'constant' : 'variable',
         name: nameOf(variable, context),
-        type: childAfter(variable, ':'),
+        type: typeIn(variable, context),
         value: childAfter(node, '='),
         body: accessor ?? childOf(node.parent(), 'getter', 'setter'),
       };

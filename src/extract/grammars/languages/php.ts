@@ -42,6 +42,7 @@ export const php: Grammar = {
   name: 'php',
   row: fallbackRows.php,
   top,
+  bodyOf: () => classBody,
   ignored: /^(?:use|declare)\b/,
   // Functions are often declared inside `if (!function_exists(…))`.
   group: (head, outer) => (/^(?:namespace\b[^;]*\{|(?:else)?if\b)/.test(head) ? outer : undefined),

@@ -99,6 +99,7 @@ function tidy(symbols: readonly DocSymbol[]): DocSymbol[] {
 export const python: Grammar = {
   name: 'python',
   row: fallbackRows.python,
+  bodyOf: () => ({}),
   // Only definitions and assignments are of interest.
   ignored: /^(?!(?:async|def|class|type)\s|[^\s.,([=:"]+\s*[:=])/,
   group: (head, outer) =>

@@ -5,6 +5,7 @@ import { adoptExtensions } from '../extensions.js';
 import { childOf, childrenOf, kindOf } from '../nodes.js';
 
 const items: Frame = {};
+const traitItems: Frame = { access: 'pub' };
 const fields: Frame = { around: ['struct S{', '}'], list: 'field_declaration_list', commas: true };
 const variants: Frame = { around: ['enum E{', '}'], list: 'enum_variant_list', commas: true, access: 'pub' };
 
@@ -49,6 +50,7 @@ const rules: Record<string, Rule> = {
   enum_variant: (node, { inside }) => ({
     kind: 'enum-member',
     name: node.field('name'),
+    type: childOf(node, 'ordered_field_declaration_list'),
     value: node.field('value'),
     members: { ...fields, access: 'pub' },
     params: inside.length > 0 ? tupleFields(node.field('body')) : undefined,
@@ -62,7 +64,7 @@ const rules: Record<string, Rule> = {
   trait_item: (node) => ({
     kind: 'trait',
     name: node.field('name'),
-    members: { access: 'pub' },
+    members: traitItems,
     extends: childrenOf(node.field('bounds')),
   }),
   impl_item(node, { text }) {
@@ -104,6 +106,8 @@ const rules: Record<string, Rule> = {
 export const rust: Grammar = {
   name: 'rust',
   row: fallbackRows.rust,
+  bodyOf: (kind) =>
+    ({ struct: fields, union: fields, enum: variants, trait: traitItems })[kind as string] ?? items,
   // Macros such as `cfg_if!` and `thread_local!` wrap ordinary items.
   group: (head, outer) =>
     /^(?:(?:unsafe\s+)?extern(?:\s+"+)?\s*(?:\{|$)|(?!macro_rules\b)[\w:]+!\s*(?:[({]|$)|if\s*#\[)/.test(head)
@@ -121,7 +125,7 @@ export const rust: Grammar = {
       )
       // The new `macro` keyword reads well enough as a module.
       .replace(/\bmacro( \w+)[^]*/, (whole, name: string) => `mod  ${name};`.padEnd(whole.length)),
-  finish: adoptExtensions,
+  finish: (symbols) => adoptExtensions(symbols),
   rules: {
     ...rules,
     mod_item: (node, { code }) => ({

@@ -2,6 +2,7 @@ import type { SgNode } from '@ast-grep/napi';
 import type { SymbolKind } from '../../../model/docs.js';
 import { fallbackRows } from '../../scanner/rows/index.js';
 import type { Context, Frame, Grammar, Parameter, Rule } from '../contract.js';
+import { adoptExtensions } from '../extensions.js';
 import { childAfter, childOf, childrenOf, kindOf, siblingAfter } from '../nodes.js';
 
 /** An enum's body takes all that a class's or a struct's does, and cases too. */
@@ -35,6 +36,7 @@ const callable =
     name:
       name ??
       context.text(childAfter(node, 'func') ?? childOf(node, 'simple_identifier')).replaceAll('`', ''),
+    modifiers: classLevel(context),
     params: params(node, context),
     returns: childAfter(node, '->'),
     signature: (written) => written + requirements(context),
@@ -48,6 +50,11 @@ function params(owner: SgNode, { text }: Context): Parameter[] {
   });
 }
 
+/** Before a member, `class` means `static`. */
+function classLevel({ code }: Context): string[] {
+  return /^[\w\s()]*?\bclass\s/.test(code) ? ['static'] : [];
+}
+
 /** A protocol's `{ get set }` is part of the signature. */
 function requirements({ parent, block }: Context): string {
   return parent?.kind === 'protocol' && block ? ` { ${block.trim().split(/\s+/).join(' ')} }` : '';
@@ -59,6 +66,7 @@ const property: Rule = (node, context) =>
     return {
       kind: !context.parent && /\blet\s/.test(context.code) ? 'constant' : 'variable',
       name: context.text(childOf(pattern, 'simple_identifier')).replaceAll('`', ''),
+      modifiers: classLevel(context),
       type: context.text(annotation).slice(1).trim(),
       value: /^\s*(?:will|did)Set\b/.test(context.block)
         ? undefined
@@ -72,6 +80,7 @@ const alias: Rule = (node) => ({ kind: 'type', name: node.field('name') });
 /** Swift. What is `public` or `open` is exported. */
 export const swift: Grammar = {
   name: 'swift',
+  bodyOf: (kind) => (kind === 'protocol' ? protocolBody : typeBody),
   row: {
     ...fallbackRows.swift,
     continues:
@@ -95,6 +104,8 @@ export const swift: Grammar = {
     !/\b(?:let|var|case)\s/.test(code)
       ? '{}'
       : ''),
+  // A constraint holds for an extension's own members only, so that extension stays.
+  finish: (symbols) => adoptExtensions(symbols, ({ signature }) => /\bwhere\b/.test(signature)),
   rules: {
     class_declaration: type,
     protocol_declaration: type,
@@ -111,12 +122,18 @@ export const swift: Grammar = {
     }),
     property_declaration: property,
     protocol_property_declaration: property,
+    precedence_group_declaration: (node) => ({
+      kind: 'type',
+      name: childOf(node, 'simple_identifier'),
+      exported: true,
+    }),
     typealias_declaration: alias,
     associatedtype_declaration: alias,
     enum_entry: (node, { text }) =>
       node.fieldChildren('name').map((name) => ({
         kind: 'enum-member',
         name: text(name).replaceAll('`', ''),
+        type: kindOf(name.next()) === 'enum_type_parameters' ? name.next() : undefined,
         value: siblingAfter(name, '='),
         exported: true,
       })),
