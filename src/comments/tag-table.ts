@@ -21,7 +21,7 @@ export type TagSyntax = (typeof tagSyntaxes)[number];
 export interface TagDefinition {
   /** The name, without `@`. Case matters. */
   tag: string;
-  /** The default is `layout` for a tag with `children` or `render`, else `text`. */
+  /** The default is `layout` for a tag with `children`, `render` or `partial`, else `text`. */
   syntax?: TagSyntax;
   /** What pages call the tag. */
   label?: string;
@@ -69,6 +69,8 @@ const builtInTags: TagDefinition[] = [
   { tag: 'inheritDoc', synonyms: ['inheritdoc'] },
   { tag: 'fires', synonyms: ['emits'] },
   { tag: 'class', synonyms: ['constructor'] },
+  { tag: 'memberof', synonyms: ['memberOf'] },
+  { tag: 'requires', synonyms: ['require'] },
   { tag: 'see', label: 'See also' },
   { tag: 'bugfix', label: 'Bug fix' },
   { tag: 'todo', label: 'To do' },
@@ -76,8 +78,8 @@ const builtInTags: TagDefinition[] = [
     'text',
     'summary remarks privateRemarks classdesc deprecated since version author license copyright',
   ),
-  ...rows('text', 'note warning issue category group requires listens tutorial mixes decorator access'),
-  ...rows('text', 'alias memberof lends borrows constructs exports external kind variation import'),
+  ...rows('text', 'note warning issue category group listens tutorial mixes decorator access'),
+  ...rows('text', 'alias lends borrows constructs exports external kind variation import'),
 
   { tag: 'ignore', syntax: 'modifier', synonyms: ['hidden'] },
   ...rows(
@@ -101,12 +103,15 @@ const builtInTags: TagDefinition[] = [
 export function createTagTable(definitions: readonly TagDefinition[], base = builtInTags): TagTable {
   const table = new Map<string, TagRule>();
   const add = (definition: TagDefinition, parent?: string): void => {
-    const { tag, children, render } = definition;
+    const { tag, children, render, partial } = definition;
     const earlier = table.get(tag)?.tag === tag ? table.get(tag) : undefined;
     const rule: TagRule = {
       ...earlier,
       ...definition,
-      syntax: definition.syntax ?? earlier?.syntax ?? ((parent ?? children ?? render) ? 'layout' : 'text'),
+      syntax:
+        definition.syntax ??
+        earlier?.syntax ??
+        ((parent ?? children ?? render ?? partial) ? 'layout' : 'text'),
       parents: [...(earlier?.parents ?? []), ...(parent ? [parent] : [])],
     };
     for (const spelling of [tag, ...(rule.synonyms ?? [])]) table.set(spelling, rule);

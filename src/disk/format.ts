@@ -25,7 +25,8 @@ export function formatProject(settings: Settings, mode: 'write' | 'check'): Form
   if (unmatched.length > 0) throw new ConfigError(`The input "${unmatched[0]}" matches no source file.`);
   const changed: string[] = [];
 
-  const found = [...sources].flatMap(([file, { path }]) => {
+  const found = [...sources].flatMap(([file, { path, isModel }]) => {
+    if (isModel) return [];
     let bytes: Uint8Array;
     try {
       bytes = readFileSync(file);

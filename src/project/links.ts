@@ -32,7 +32,7 @@ export interface Router {
   from: string;
   /** Of the pages that links lead to. */
   extension: string;
-  ask(question: string): string;
+  ask: (question: string) => string;
 }
 
 const externalUrl = /^(?:https?:\/\/|ftp:\/\/|mailto:)/i;

@@ -7,7 +7,7 @@ import { digest } from './digest.js';
 import { findAncestors } from './inheritance.js';
 import { entriesOf, type Linked } from './link.js';
 import { declared, resolveModule, type Found } from './modules.js';
-import type { SourceFile } from './source-file.js';
+import { memoize, type SourceFile } from './source-file.js';
 
 /** A question's first character is its kind. One about a file on disk is just the file's absolute path. */
 export const Kind = {
@@ -97,12 +97,14 @@ export function answerFromSources(asked: string, linked: Linked): string {
   }
 }
 
+const pagesByTitle = memoize(
+  ({ pages }: Linked) => new Map([...pages.values()].reverse().map((page) => [page.outline.title, page])),
+);
+
 function findLink(linked: Linked, file: SourceFile, scope: string, target: string): Destination {
   if (!/^\.\.?\//.test(target)) {
     const found = linked.index.findName(file, scope, target);
-    const page =
-      found.length === 0 &&
-      [...linked.pages.values()].find(({ outline }) => outline.title === target.replace(/^module:/, ''));
+    const page = found.length === 0 && pagesByTitle(linked).get(target.replace(/^module:/, ''));
     return page ? { route: page.route, anchor: page.outline.anchor } : destinationOf(linked, found);
   }
   const [specifier = '', name] = target.split('#');
@@ -115,17 +117,20 @@ function findLink(linked: Linked, file: SourceFile, scope: string, target: strin
 }
 
 function destinationOf({ pages }: Linked, candidates: readonly Found[]): Destination {
-  const shown = candidates.flatMap(({ file, scope, symbols }) => {
+  const shown: { path: string; route: string; anchor: string }[] = [];
+  for (const { file, scope, symbols } of candidates) {
     const page = pages.get(file.path);
-    if (!page) return [];
-    const [entry] = scope
-      ? symbols.flatMap((symbol) => entriesOf(page.outline).get(symbol) ?? [])
-      : [page.outline];
-    return entry ? { path: file.path, route: page.route, anchor: entry.anchor } : [];
-  });
+    if (!page) continue;
+    const entry = scope
+      ? symbols.map((symbol) => entriesOf(page.outline).get(symbol)).find(Boolean)
+      : page.outline;
+    if (entry) shown.push({ path: file.path, route: page.route, anchor: entry.anchor });
+    // A warning names no more.
+    if (shown.length === 3) break;
+  }
   const [first] = shown;
   if (!first) return { problem: candidates.length > 0 ? 'hidden' : 'missing' };
   return shown.length === 1
     ? { route: first.route, anchor: first.anchor }
-    : { problem: 'ambiguous', paths: shown.slice(0, 3).map(({ path }) => path) };
+    : { problem: 'ambiguous', paths: shown.map(({ path }) => path) };
 }

@@ -69,6 +69,7 @@ const localNamesOf = memoize(({ docs: { symbols, imports = [], reexports = [] } 
 /** Indexes files, lazily. `entries` are the files of the `entry` option, whose names for things count everywhere. */
 export function createSymbolIndex(files: Files, entries: readonly SourceFile[]): SymbolIndex {
   let globals: Map<string, [SourceFile, string][]> | undefined;
+  const anywhere = new Map<string, Found[]>();
   const parents = new Map<DocSymbol, Found[]>();
 
   function everywhere(name: string): Found[] {
@@ -146,14 +147,26 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
     // A type from a package is not the project's type of the same name. `@/`, `~` and `#` start the project's own aliases.
     if (typesOnly && familyOf(file) === 'js' && /^(?!@\/)[\w@]/.test(binding?.from ?? '')) return [];
 
-    const candidates = everywhere(head).flatMap(follow);
-    const related = candidates.filter((found) => familyOf(found.file) === familyOf(file));
+    // Every file of a family gets the same answer, and in a large project many ask.
+    const key = `${familyOf(file)} ${typesOnly} ${steps.join('.')}`;
+    if (!anywhere.has(key)) anywhere.set(key, lookEverywhere(head, familyOf(file), typesOnly, follow));
+    return anywhere.get(key) as Found[];
+  }
+
+  function lookEverywhere(
+    name: string,
+    family: string,
+    typesOnly: boolean,
+    follow: (start: Found | undefined) => Found[],
+  ): Found[] {
+    const candidates = everywhere(name).flatMap(follow);
+    const related = candidates.filter((found) => familyOf(found.file) === family);
     const near = related.length > 0 || typesOnly ? related : candidates;
     const exported = near.filter((found) =>
       found.symbols.some((symbol) => symbol.exported && symbol.kind !== 'extension'),
     );
     if (exported.length > 0 || typesOnly) return exported;
-    return near.length > 0 ? near : entries.flatMap((entry) => follow(exportOf(files, entry, head)));
+    return near.length > 0 ? near : entries.flatMap((entry) => follow(exportOf(files, entry, name)));
   }
 
   function findType(file: SourceFile, scope: string, name: string): Found | undefined {
@@ -176,7 +189,11 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
     // `Cart#add` is the instance's member, and `Cart.add` the static one, where there are both.
     const rank = (symbol: DocSymbol): number =>
       Number(symbol.modifiers?.includes('static') === true ? target.includes('#') : !target.includes('#'));
-    return found.map((each) => ({ ...each, symbols: each.symbols.toSorted((a, b) => rank(a) - rank(b)) }));
+    const ranked = (each: Found): Found => ({
+      ...each,
+      symbols: each.symbols.toSorted((a, b) => rank(a) - rank(b)),
+    });
+    return found.map((each) => (each.symbols.some(({ modifiers }) => modifiers) ? ranked(each) : each));
   }
 
   function findOverridden(file: SourceFile, scope: string): Found[] {

@@ -29,7 +29,7 @@ export function summarize(comment: DocComment | undefined): string {
 export function firstSentence(markdown: string): string {
   if (plainSentence.test(markdown)) return markdown;
   const head = markdown.slice(0, 2000).replace(/^#{1,6} +(.*)/, '$1\n');
-  const end = head.search(/\n[ \t]*(?:\n|[-+*] |\d+\. |[#>|]|```|~~~)|^(?:```|~~~|\||    )/);
+  const end = head.search(/\n[ \t]*(?:\n|[-+*] |\d+\. |[#>|]|```|~~~)|^(?:```|~~~|\|| {4})/);
   const unlinked = expandInlineTags(
     oneLine(end === -1 ? head : head.slice(0, end)),
     ({ tag, text, label }) => {
