@@ -30,7 +30,7 @@ export function toMarkdown(
   const lines: TextLine[] = [];
   let current: TextLine | undefined;
   const endLine = (place: TextLine, blank = false): void => {
-    if (current && !isBlank(current)) lines.push(withText(current, current.text.trimEnd()));
+    if (current && (current.text = current.text.trimEnd())) lines.push(current);
     if (blank && !isBlank(lines.at(-1))) lines.push(withText(place, ''));
     current = undefined;
   };
@@ -54,7 +54,7 @@ export function toMarkdown(
       const text = keepsIndent ? written : written.trimStart();
       const column = node.column + written.length - text.length;
       if (text)
-        current = { line: node.line, column, text: keepsIndent ? text : text.replace(/^(?:>|#+ )/, '\\$&') };
+        current = { text: !keepsIndent && /^(?:>|#+ )/.test(text) ? `\\${text}` : text, line: node.line, column };
     }
     if (node.name !== undefined || node.text.trim()) afterBreak = false;
     else if (node.text === '\n') afterBreak = true;
@@ -65,14 +65,16 @@ export function toMarkdown(
 
 function blockRuleOf(element: Element, elements: Elements): ElementRule['block'] {
   const rule = elements.get(element.name);
-  return rule?.inline && !plainText(element).includes('\n') ? undefined : rule?.block;
+  return rule?.block && (!rule.inline || plainText(element).includes('\n')) ? rule.block : undefined;
 }
 
 function inline(node: MarkupNode, elements: Elements): string {
   if (node.name === undefined) return node.text;
+  const write = elements.get(node.name)?.inline;
+  if (write && node.children.length === 0) return write('', node);
   const content = node.children.map((child) => inline(child, elements)).join('');
   const trimmed = oneLine(content).trim();
-  const written = elements.get(node.name)?.inline?.(trimmed, node) ?? `${trimmed} `;
+  const written = write?.(trimmed, node) ?? `${trimmed} `;
   return (trimmed && /^\s/.test(content) ? ' ' : '') + written + (/\s/.test(content.slice(-1)) ? ' ' : '');
 }
 

@@ -7,7 +7,7 @@ import { splitLink } from '../inline.js';
 import { codeSpan, oneLine } from '../markdown.js';
 import type { Dialect } from '../parse.js';
 import { contents, htmlElements, preformatted, toMarkdown, type ElementRule, type Elements } from './html.js';
-import { finish, headed, labelled, textOf, type Draft } from './lines.js';
+import { finish, headed, labelled, textOf, withText, type Draft } from './lines.js';
 import { ref } from './links.js';
 import { parseMarkup, type Element, type IslandReader } from './markup.js';
 
@@ -22,7 +22,7 @@ let elements: Elements | undefined;
 /** Reads Javadoc. */
 export const javadocDialect: Dialect = (lines) => {
   elements ??= javadocElements();
-  const nodes = parseMarkup(lines, elements, islandReader(textOf(lines)));
+  const nodes = parseMarkup(lines, elements, islandReader());
   const draft: Draft = {
     prose: [
       toMarkdown(
@@ -40,12 +40,13 @@ export const javadocDialect: Dialect = (lines) => {
 };
 
 function addTag({ prose, tags }: Draft, tag: Element, body: TextLine[]): void {
-  const [name = '', ...words] = tag.text.slice(1).split(/\s+/);
-  const subject = words.join(' ');
+  const space = tag.text.search(/\s|$/);
+  const name = tag.text.slice(1, space);
+  const subject = oneLine(tag.text.slice(space)).trim();
   const label = labels.get(name);
   if (label) prose.push(labelled(tag, label, body));
   else if (name === 'see' && subject) {
-    tags.push(headed(tag, '@see', [{ ...tag, text: link(subject, textOf(body)) }]));
+    tags.push(headed(tag, '@see', [withText(tag, link(subject, textOf(body)))]));
   } else if (name === 'param' && subject.startsWith('<')) {
     tags.push(headed(tag, `@typeParam ${subject.slice(1, -1)}`, body));
   } else if (name === 'throws' || name === 'exception') {
@@ -63,22 +64,26 @@ function link(target: string, label = ''): string {
 const blockTag =
   /@(?:param\s+(?:<\w+>|[\w$]+(?=\s|$))|(?:throws|exception)\s+[\w.$]+|see\s+(?!\w+:\/\/)[\w.$/#]+(?:\([^()]{0,500}\))?(?=\s|$)|[a-zA-Z][\w.:-]*(?=\s|$))/y;
 
-function islandReader(comment: string): IslandReader {
-  const lastPre = comment.toLowerCase().lastIndexOf('</pre>');
-  const partners = pairBraces(comment);
+const inlineTag = /\{(@\w+) ?/y;
+
+/** Makes the reader for one comment. */
+function islandReader(): IslandReader {
+  let lastPre: number | undefined;
+  let partners: Map<number, number> | undefined;
   return (text, at, open) => {
     if (text[at] === '@') {
+      const inPre = open.some(({ name }) => name === 'pre');
+      if (inPre && at < (lastPre ??= text.toLowerCase().lastIndexOf('</pre>'))) return undefined;
       blockTag.lastIndex = at;
-      const [tag] =
-        (at < lastPre && open.some(({ name }) => name === 'pre') ? null : blockTag.exec(text)) ?? [];
+      const tag = blockTag.exec(text)?.[0];
       return tag ? { name: '@', text: tag, end: at + tag.length } : undefined;
     }
-    const end = partners.get(at);
+    const end = (partners ??= pairBraces(text)).get(at);
     if (end === undefined) return undefined;
-    const [head = '', name = ''] = /^\{@(\w*) ?/.exec(text.slice(at, Math.min(end, at + 40))) ?? [];
-    const inner = text.slice(at + head.length, end);
-    return elements?.has(`@${name}`) && name && open.length < 24
-      ? { name: `@${name}`, text: inner, end: end + 1 }
+    inlineTag.lastIndex = at;
+    const name = inlineTag.exec(text)?.[1];
+    return name && elements?.has(name)
+      ? { name, text: text.slice(inlineTag.lastIndex, end), end: end + 1 }
       : { name: '@other', text: text.slice(at, end + 1), end: end + 1 };
   };
 }
@@ -86,9 +91,10 @@ function islandReader(comment: string): IslandReader {
 function pairBraces(text: string): Map<number, number> {
   const partners = new Map<number, number>();
   const open: number[] = [];
-  for (const { 0: brace, index } of text.includes('{@') ? text.matchAll(/[{}]/g) : []) {
-    if (brace === '{') open.push(index);
-    else if (open.length > 0) partners.set(open.pop() as number, index);
+  for (const brace = /[{}]/g; brace.test(text);) {
+    const at = brace.lastIndex - 1;
+    if (text[at] === '{') open.push(at);
+    else if (open.length > 0) partners.set(open.pop() as number, at);
   }
   return partners;
 }
@@ -97,10 +103,10 @@ let fragmentDepth = 0;
 
 /** The Markdown of some Javadoc inside an inline tag. */
 function fragment(place: TextLine, text = place.text): TextLine[] {
-  const lines = [{ ...place, text: oneLine(text).trim() }];
+  const lines = [withText(place, oneLine(text).trim())];
   if (!elements || fragmentDepth > 2 || !/[<{]/.test(text)) return lines;
   fragmentDepth++;
-  const markdown = toMarkdown(parseMarkup(lines, elements, islandReader(textOf(lines))), elements);
+  const markdown = toMarkdown(parseMarkup(lines, elements, islandReader()), elements);
   fragmentDepth--;
   return markdown;
 }
@@ -139,7 +145,7 @@ function javadocElements(): Elements {
 /** `{@snippet lang=java :` and lines of code, less the comments that mark them up. */
 function snippet(element: Element): TextLine[] {
   const [head = '', ...code] = element.text.split('\n');
-  if (code.length === 0) return [{ ...element, text: codeSpan(head) }];
+  if (code.length === 0) return [withText(element, codeSpan(head))];
   const text = code.map((line) => line.replace(/ ?\/\/ @(?:highlight|replace|link|start|end)\b.*/, ''));
   return preformatted({ ...element, text: text.join('\n') }, /lang=["']?(\w+)/.exec(head)?.[1] ?? 'java');
 }

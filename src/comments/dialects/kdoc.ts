@@ -1,13 +1,10 @@
 import type { Dialect } from '../parse.js';
-import { mapTags } from './lines.js';
+import { mapTags, withText } from './lines.js';
 import { bracketLinks, dottedName, ref, seeAlso } from './links.js';
 
 /** Reads KDoc: Markdown, `[links]`, and tags without braces. */
 export const kdocDialect: Dialect = (lines) => {
-  const named = lines.map((line) => ({
-    ...line,
-    text: line.text.replace(/^(\s*@(?:param|property|throws|see)) ?\[([\w.]+)\]/, '$1 $2'),
-  }));
+  const named = lines.map((line) => withText(line, line.text.replace(/^(\s*@(?:param|property|throws|see)) ?\[([\w.]+)\]/, '$1 $2')));
   return bracketLinks(mapTags(named, javaTag), dottedName);
 };
 

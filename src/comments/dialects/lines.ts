@@ -17,7 +17,7 @@ export function from(line: TextLine, offset: number): TextLine {
 
 /** Whether a line is empty, or is past the end. */
 export function isBlank(line: TextLine | undefined): boolean {
-  return !line || line.text.trim() === '';
+  return !line || line.text.trimStart() === '';
 }
 
 /** The text of some lines. */
@@ -95,10 +95,8 @@ export function headed(place: TextLine, head: string, body: readonly TextLine[])
     return [withText(place, head), ...(head.startsWith('@') ? [] : [withText(place, '')]), first, ...rest];
   // A brace here would be read as the start of a type.
   const text = first.text.trimStart().replace(/^\{(?!@)/, '\\{');
-  return [
-    { ...withText(first, `${head} ${text}`), column: Math.max(1, first.column - head.length - 1) },
-    ...rest,
-  ];
+  const column = Math.max(1, first.column - head.length - 1);
+  return [{ text: `${head} ${text}`, line: first.line, column }, ...rest];
 }
 
 /** A paragraph under a bold label, for the parts of a convention that have no tag. */

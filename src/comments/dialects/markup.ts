@@ -4,7 +4,6 @@
  * @module
  */
 import type { TextLine } from '../gutter.js';
-import { countWhile } from '../../model/location.js';
 import { textOf } from './lines.js';
 
 /** Text that does not pass the end of its line, or else a line break alone. */
@@ -47,7 +46,8 @@ export type IslandReader = (text: string, at: number, open: readonly Element[]) 
 
 const deepest = 24;
 const token =
-  /<(\/?)([a-zA-Z][a-zA-Z\d]*)((?:\s(?:[^<>"]|"[^"\n]{0,500}"){0,500}?)?)(\/?)>|<!--|<!\[CDATA\[|\{@|`|(?<=^[ \t]{0,40})@|\n/gm;
+  /<(\/?)([a-zA-Z][a-zA-Z\d]*)((?:\s(?:[^<>"]|"[^"\n]{0,500}"){0,500}?)?)(\/?)>|<!--|<!\[CDATA\[|\{@|`|@(?<=^[ \t]{0,40}@)|\n/gm;
+const noAttributes: ReadonlyMap<string, string> = new Map();
 
 /** Parses some lines. */
 export function parseMarkup(
@@ -56,35 +56,32 @@ export function parseMarkup(
   readIsland?: IslandReader,
 ): MarkupNode[] {
   const text = textOf(lines);
-  let length = 0;
-  const starts = lines.map((line) => (length += line.text.length + 1) - line.text.length - 1);
-  const piece = (offset: number, content: string): TextLine => {
-    const at = countWhile(starts, (start) => start <= offset) - 1;
-    const { line, column } = lines[at] as TextLine;
-    return { text: content, line, column: column + offset - (starts[at] as number) };
-  };
+  const piece = pieceCutter(lines);
 
   const root: MarkupNode[] = [];
   const open: Element[] = [];
   const add = (node: MarkupNode): number => (open.at(-1)?.children ?? root).push(node);
-  const closers = { '<!--': '-->', '<![CDATA[': ']]>' } as Record<string, string | undefined>;
+  const missingClosers = new Set<string>();
   let done = 0;
   const flush = (start: number, end: number): void => {
     if (start > done) add(piece(done, text.slice(done, start)));
     done = end;
   };
 
-  for (const match of text.matchAll(token)) {
-    const { 0: written, 1: slash, 3: attributes = '', 4: selfClosing, index } = match;
-    if (index < done) continue;
+  for (let next = 0; ;) {
+    token.lastIndex = Math.max(next, done);
+    const match = token.exec(text);
+    if (!match) break;
+    const { 0: written, 1: slash, 3: attributes, 4: selfClosing, index } = match;
     const name = match[2]?.toLowerCase();
-    const closer = closers[written];
+    next = index + written.length;
     if (written === '\n') {
       flush(index, index + 1);
       add(piece(index, '\n'));
-    } else if (closer) {
-      const end = text.indexOf(closer, index);
-      if (end === -1) closers[written] = undefined;
+    } else if (written.startsWith('<!')) {
+      const closer = written === '<!--' ? '-->' : ']]>';
+      const end = missingClosers.has(closer) ? -1 : text.indexOf(closer, index);
+      if (end === -1) missingClosers.add(closer);
       else flush(index, end + 3);
       if (end !== -1 && closer === ']]>')
         add(element('#raw', piece(index, text.slice(index + written.length, end))));
@@ -106,13 +103,26 @@ export function parseMarkup(
   function place(node: Element, selfClosing: boolean): void {
     const { empty, top, ends, block } = elements.get(node.name) ?? {};
     if (top) open.length = 0;
-    const inCode = open.some(({ name }) => name === 'pre');
-    while (block && !inCode && open.length > 0 && !elements.get((open.at(-1) as Element).name)?.block)
-      open.pop();
+    if (block && !open.some(({ name }) => name === 'pre'))
+      while (open.length > 0 && !elements.get((open.at(-1) as Element).name)?.block) open.pop();
     while (ends?.includes(open.at(-1)?.name ?? '')) open.pop();
     add(node);
     if (!empty && !selfClosing && open.length < deepest) open.push(node);
   }
+}
+
+/** Gives texts the places of their offsets in some lines. The offsets must not go back. */
+function pieceCutter(lines: readonly TextLine[]): (offset: number, text: string) => TextLine {
+  let at = 0;
+  let start = 0;
+  return (offset, text) => {
+    let line = lines[at] as TextLine;
+    while (offset > start + line.text.length) {
+      start += line.text.length + 1;
+      line = lines[++at] as TextLine;
+    }
+    return { text, line: line.line, column: line.column + offset - start };
+  };
 }
 
 /** In `Function<A>` the brackets are no tag, though `a` is an element. */
@@ -120,14 +130,18 @@ function isTypeArgument(text: string, { 0: written, index }: RegExpExecArray): b
   return /^<[A-Z]>$/.test(written) && /\w/.test(text.charAt(index - 1));
 }
 
-function element(name: string, place: TextLine, written = ''): Element {
+function element(name: string, { text, line, column }: TextLine, attributes?: string): Element {
+  return { text, line, column, name, attributes: attributes ? readAttributes(attributes) : noAttributes, children: [] };
+}
+
+function readAttributes(written: string): Map<string, string> {
   const attributes = new Map<string, string>();
   for (const match of written.matchAll(/(?<![\w-])([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g))
     attributes.set(
       (match[1] as string).toLowerCase(),
       decodeEntities(match[2] ?? match[3] ?? match[4] ?? ''),
     );
-  return { ...place, name, attributes, children: [] };
+  return attributes;
 }
 
 const entities: Record<string, string | undefined> = {
@@ -151,6 +165,7 @@ const entities: Record<string, string | undefined> = {
 
 /** Decodes the entities that are met in code, where Markdown would show them as written. */
 export function decodeEntities(text: string): string {
+  if (!text.includes('&')) return text;
   return text.replace(/&(?:[a-z]+|#(\d{1,6}|[xX][\da-fA-F]{1,5}));/g, (entity, code: string | undefined) =>
     code ? String.fromCodePoint(Number(`0${code}`)) : (entities[entity] ?? entity),
   );
