@@ -16,9 +16,9 @@ import {
   toMarkdown,
 } from './html.js';
 import type { ElementRule, Elements } from './html.js';
-import { apart, braced, finish, headed, labelled, withText, type Draft } from './lines.js';
+import { apart, braced, finish, headed, isBlank, labelled, withText, type Draft } from './lines.js';
 import { isUrl, ref } from './links.js';
-import { parseMarkup, type Element } from './markup.js';
+import { parseMarkup, type Element, type MarkupNode } from './markup.js';
 
 const sections = 'summary remarks param typeparam returns value exception example permission'.split(' ');
 
@@ -89,21 +89,28 @@ function see(content: string, element: Element): string {
 function xmlList(element: Element, elements: Elements): TextLine[] {
   const type = element.attributes.get('type');
   const rows = childElements(element);
-  return type === 'table' && rows[0]?.name === 'listheader'
+  const isRow = (child: MarkupNode): boolean =>
+    child.name ? /^(?:listheader|item)$/.test(child.name) : isBlank(child);
+  return type === 'table' && rows[0]?.name === 'listheader' && element.children.every(isRow)
     ? grid(rows, elements)
     : list(element, elements, type === 'number');
 }
 
 function xmlElements(language: string): Elements {
   const span: ElementRule = { inline: (_, element) => codeSpan(plainText(element).trim()) };
-  const named: ElementRule = { inline: (_, { attributes }) => codeSpan(attributes.get('name') ?? '') };
-  const fenced = (element: Element): TextLine[] =>
-    preformatted(element, element.attributes.get('lang') ?? element.attributes.get('language') ?? language);
+  const named: ElementRule = {
+    empty: true,
+    inline: (_, { attributes }) => codeSpan(attributes.get('name') ?? ''),
+  };
+  const fenced = (element: Element): TextLine[] => {
+    const given = element.attributes.get('lang') ?? element.attributes.get('language') ?? language;
+    return preformatted(element, given.toLowerCase().replace('#', 'sharp'));
+  };
   return new Map<string, ElementRule>([
     ...htmlElements(language),
     ...sections.map((name): [string, ElementRule] => [name, { block: contents }]),
-    ['inheritdoc', { inline: () => '{@inheritDoc}' }],
-    ['include', { inline: () => '' }],
+    ['inheritdoc', { empty: true, inline: () => '{@inheritDoc}' }],
+    ['include', { empty: true, inline: () => '' }],
     ['c', span],
     ['code', { ...span, block: fenced }],
     ['para', { block: contents }],

@@ -3,7 +3,7 @@
  * @module
  */
 import type { TextLine } from '../gutter.js';
-import { codeSpan } from '../markdown.js';
+import { codeSpan, opensFence } from '../markdown.js';
 import type { Dialect } from '../parse.js';
 import { doxygenText } from './doxygen-text.js';
 import { htmlInMarkdown } from './embedded-html.js';
@@ -18,6 +18,7 @@ import {
   isBlank,
   labelled,
   runEnd,
+  splitNames,
   withText,
   type Draft,
 } from './lines.js';
@@ -48,6 +49,7 @@ const label =
   (text: string): Write =>
   ({ place, body }, { prose }) =>
     prose.push(labelled(place, text, body));
+const proseOnly: Write = ({ body }, { prose }) => prose.push(body);
 const heading = (marks: string, title: TextLine): TextLine[] =>
   title.text ? apart([withText(title, `${marks} ${title.text}`)]) : [];
 
@@ -95,16 +97,17 @@ const singleLines: Record<string, Write> = {
     prose.push(body);
   },
   // These place a comment in Doxygen's own site.
-  'fn class struct union enum var def typedef namespace interface property headerfile overload': () =>
+  'fn class struct union var def typedef interface property headerfile overload ingroup cond if ifnot': () =>
     undefined,
-  'ingroup relates relatesalso related memberof anchor { } nosubgrouping tableofcontents': () => undefined,
-  'cond endcond if ifnot else endif endinternal parblock endparblock hideinitializer showinitializer': () =>
-    undefined,
+  'enum namespace relates relatesalso related memberof anchor': ({ body }, { prose }) =>
+    prose.push(takeWord(body)[1]),
+  '{ } endcond else endif endinternal parblock endparblock': proseOnly,
+  'nosubgrouping tableofcontents hideinitializer showinitializer': proseOnly,
 };
 
 let commands: Map<string, { write: Write; isParagraph: boolean }> | undefined;
 
-const commandStart = /^\s*([\\@])([a-zA-Z]\w*|[{}])(?: ?\[((?:in|out|,| ){2,9})\])?(?![\w$])[ \t]*/;
+const commandStart = /^\s*([\\@])([a-zA-Z]\w*|[{}])(?: ?\[((?:in|out|,| ){1,9})\])?(?![\w$])[ \t]*/;
 
 /** Reads Doxygen comments. */
 export const doxygenDialect: Dialect = (written) => {
@@ -124,7 +127,7 @@ export const doxygenDialect: Dialect = (written) => {
     const place = lines[at] as TextLine;
     const [head = '', sign, name = '', direction] = commandStart.exec(place.text) ?? [];
     const known = commands.get(name);
-    if (!known && sign !== '@') {
+    if (!known && sign !== '@' && !/^[a-z]{4,}$/.test(name)) {
       at = Math.max(fenceEnd(lines, at), at + 1);
       continue;
     }
@@ -134,7 +137,7 @@ export const doxygenDialect: Dialect = (written) => {
     const [first = withText(place, ''), ...below] = htmlInMarkdown(rest, 'cpp');
     // A command that Doxygen does not have is one of the project's own tags.
     if (known) known.write({ place, name, direction, body: [first, ...below] }, draft);
-    else draft.tags.push([withText(place, place.text.trimStart()), ...rest.slice(1)]);
+    else draft.tags.push([withText(place, `@${place.text.trimStart().slice(1)}`), ...rest.slice(1)]);
     at = start = end;
   }
   addProse(lines.length);
@@ -156,6 +159,7 @@ function paragraphEnd(lines: readonly TextLine[], start: number): number {
 /** The first word of a text, which may stand on its second line, and the rest. */
 function takeWord(body: Command['body']): [word: string, rest: Command['body']] {
   const [first, ...below] = isBlank(body[0]) && body[1] ? (body.slice(1) as Command['body']) : body;
+  if (opensFence(first.text)) return ['', body];
   const [taken = '', word = ''] = /^\s*(\S*)\s*/.exec(first.text) ?? [];
   return [word.replaceAll('`', ''), [from(first, taken.length), ...below]];
 }
@@ -164,7 +168,7 @@ function takeWord(body: Command['body']): [word: string, rest: Command['body']] 
 function writeParams({ place, name, direction = 'in', body }: Command, { tags }: Draft): void {
   const [names, rest] = takeWord(body);
   const flow = direction === 'in' ? '' : ` *(${direction.replace(/, ?/, ', ')})*`;
-  for (const param of names.split(',', 16).filter(Boolean))
+  for (const param of splitNames(names))
     tags.push(headed(place, `@${name} ${param.replace(/^[*&]+/, '')}${flow}`, rest));
 }
 

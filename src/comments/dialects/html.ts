@@ -8,6 +8,9 @@ import { codeBlock, isBlank, placed, prefixed, textOf, trimLines, withText } fro
 import { isUrl } from './links.js';
 import { decodeEntities, type Element, type MarkupNode, type Nesting } from './markup.js';
 
+/** The columns in which spans are followed, which bounds the empty cells of a row. */
+const widestSpan = 32;
+
 /** How an element is written. With both ways, it is a block when it spans lines. */
 export interface ElementRule extends Nesting {
   /** Gets the Markdown of its children, on one line. */
@@ -54,7 +57,11 @@ export function toMarkdown(
       const text = keepsIndent ? written : written.trimStart();
       const column = node.column + written.length - text.length;
       if (text)
-        current = { text: !keepsIndent && /^(?:>|#+ )/.test(text) ? `\\${text}` : text, line: node.line, column };
+        current = {
+          text: !keepsIndent && /^(?:>|#+ )/.test(text) ? `\\${text}` : text,
+          line: node.line,
+          column,
+        };
     }
     if (node.name !== undefined || node.text.trim()) afterBreak = false;
     else if (node.text === '\n') afterBreak = true;
@@ -93,7 +100,7 @@ export function contents({ children }: Element, elements: Elements): TextLine[] 
 export function preformatted(element: Element, language: string): TextLine[] {
   const code = plainText(element).split('\n');
   return codeBlock(
-    code.map((text, at) => ({ text, line: element.line + at, column: 1 })),
+    code.map((text) => withText(element, text)),
     language,
   );
 }
@@ -114,17 +121,24 @@ export function list(element: Element, elements: Elements, numbered: boolean): T
     });
 }
 
-/** Rows of cells as a table, whose first row is its header. */
+/** Rows of cells as a table, whose first row is its header. Markdown has no spans, so empty cells stand in. */
 export function grid(rows: readonly Element[], elements: Elements): TextLine[] {
-  const cellsOf = (row: Element): string[] =>
-    childElements(row).map((cell) =>
-      oneLine(
-        textOf(contents(cell, elements)).replace(/^```.*\n([^`]*)\n```$/gm, (_, code: string) =>
-          codeSpan(code),
-        ),
-      ).replaceAll('|', '\\|'),
-    );
-  const cells = rows.map(cellsOf);
+  /** For each column, the first row that no cell above reaches into. */
+  const freeFrom: number[] = [];
+  const cells = rows.map((row, at) => {
+    const texts: string[] = [];
+    for (const cell of row.children) {
+      if (cell.name === undefined && isBlank(cell)) continue;
+      while ((freeFrom[texts.length] ?? 0) > at) texts.push('');
+      const span = (name: string): number => (cell.name && Number(cell.attributes.get(name))) || 1;
+      const first = texts.push(cellText(cell, elements)) - 1;
+      for (let column = first; column < Math.min(first + span('colspan'), widestSpan); column++) {
+        texts[column] ??= '';
+        freeFrom[column] = at + span('rowspan');
+      }
+    }
+    return texts;
+  });
   const width = cells.reduce((most, { length }) => Math.max(most, length), 1);
   const print = (row: string[]): string => `| ${row.join(' | ')} |`;
   return rows.flatMap((row, at) => {
@@ -135,17 +149,24 @@ export function grid(rows: readonly Element[], elements: Elements): TextLine[] {
   });
 }
 
+function cellText(cell: MarkupNode, elements: Elements): string {
+  const text = textOf(toMarkdown([cell], elements)).replace(/^```.*\n([^`]*)\n```$/gm, (_, code: string) =>
+    codeSpan(code),
+  );
+  return oneLine(text).replaceAll('|', '\\|');
+}
+
 /** The children that are elements. */
 export function childElements({ children }: Element): Element[] {
   return children.filter((child) => child.name !== undefined);
 }
 
 function table(element: Element, elements: Elements): TextLine[] {
-  const parts = childElements(element).flatMap((part) =>
-    /^t(?:head|body|foot)$/.test(part.name) ? childElements(part) : part,
+  const parts = element.children.flatMap((part) =>
+    part.name && /^t(?:head|body|foot)$/.test(part.name) ? part.children : part,
   );
-  const isRow = ({ name }: Element): boolean => name === 'tr';
-  const rest = element.children.filter(({ name }) => !/^t(?:r|head|body|foot)$/.test(name ?? ''));
+  const isRow = (part: MarkupNode): part is Element => part.name === 'tr';
+  const rest = parts.filter((part) => !isRow(part));
   const caption = trimLines(toMarkdown(rest, elements));
   return [...caption, withText(element, ''), ...grid(parts.filter(isRow), elements)];
 }

@@ -106,7 +106,10 @@ function fragment(place: TextLine, text = place.text): TextLine[] {
   const lines = [withText(place, oneLine(text).trim())];
   if (!elements || fragmentDepth > 2 || !/[<{]/.test(text)) return lines;
   fragmentDepth++;
-  const markdown = toMarkdown(parseMarkup(lines, elements, islandReader()), elements);
+  const readIsland = islandReader();
+  const inlineOnly: IslandReader = (all, at, open) =>
+    all[at] === '@' ? undefined : readIsland(all, at, open);
+  const markdown = toMarkdown(parseMarkup(lines, elements, inlineOnly), elements);
   fragmentDepth--;
   return markdown;
 }
@@ -133,7 +136,7 @@ function javadocElements(): Elements {
     ['@linkplain', linked],
     ['@value', tag((text) => (text.trim() ? link(text.trim()) : 'its value'))],
     ['@summary', tag(prose)],
-    ['@index', tag((text) => /^"([^"]*)"/.exec(text)?.[1] ?? text.split(/\s/, 1)[0] ?? '')],
+    ['@index', tag((text) => oneLine(/"[^"]*"|\S+/.exec(text)?.[0].replaceAll('"', '') ?? ''))],
     ['@docRoot', tag(() => '')],
     ['@return', tag((text, element) => `Returns ${prose(text, element)}.`)],
     ['@jls', tag((text) => `JLS §${oneLine(text)}`)],

@@ -4,7 +4,9 @@ import { bracketLinks, dottedName, ref, seeAlso } from './links.js';
 
 /** Reads KDoc: Markdown, `[links]`, and tags without braces. */
 export const kdocDialect: Dialect = (lines) => {
-  const named = lines.map((line) => withText(line, line.text.replace(/^(\s*@(?:param|property|throws|see)) ?\[([\w.]+)\]/, '$1 $2')));
+  const named = lines.map((line) =>
+    withText(line, line.text.replace(/^(\s*@(?:param|property|throws|see)) ?\[([\w.]+)\]/, '$1 $2')),
+  );
   return bracketLinks(mapTags(named, javaTag), dottedName);
 };
 
@@ -14,6 +16,7 @@ export function javaTag(name: string, rest: string): string | undefined {
   if (name === 'param' && /^[A-Z]\d?(?:\s|$)/.test(rest)) return `@typeParam ${rest}`;
   if (name === 'see') return `@see ${seeAlso(rest)}`;
   if (name === 'sample') return `@see ${rest.replace(/^[\w.]+/, (sample) => ref(sample))}`;
+  if (name === 'inheritdoc') return `{@inheritDoc} ${rest}`;
   if (name === 'constructor') return `@remarks ${rest}`;
   return name === 'suppress' ? `@ignore ${rest}` : undefined;
 }

@@ -104,6 +104,12 @@ export function labelled(place: TextLine, label: string, body: readonly TextLine
   return apart(headed(place, `**${label}:**`, body));
 }
 
+/** The names in `x, y`, which share a description. Each gets a copy of it, so a very long list stays one name. */
+export function splitNames(written: string): string[] {
+  const names = written.split(/, ?/).filter(Boolean);
+  return names.length > 0 && names.length <= 16 ? names : [written];
+}
+
 /** `{type}` with a space before it, or nothing. */
 export function braced(type: string | undefined): string {
   return type?.trim() ? ` {${type.trim()}}` : '';

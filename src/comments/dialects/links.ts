@@ -3,7 +3,7 @@
  * @module
  */
 import type { TextLine } from '../gutter.js';
-import { oneLine, splitSpans } from '../markdown.js';
+import { maskSpans, oneLine } from '../markdown.js';
 import { mapProseRuns, placed, textOf } from './lines.js';
 
 /** A link that never warns, since these conventions link to their platforms as freely as to the project. */
@@ -29,8 +29,9 @@ export function seeAlso(text: string): string {
 /** Gives the declaration that some text in brackets names, if it names one. */
 export type Resolve = (written: string) => string | undefined;
 
-const definition = /^ {0,3}\[([^[\]^][^[\]]*)\]:\s+<?([^\s>]+)>?\s*$/;
-const link = /(?<![\w\]\\)!])\[([^[\]]+)\](?:\[([^[\]]*)\]|\(((?:[^\s()]|\(\))+)\)|(?![\w(]))/dg;
+const definition = /^ {0,3}\[([^[\]^][^[\]]*)\]:\s+<?([^\s>]{1,500})>?\s*$/;
+const link =
+  /(?<![\w\]\\)!])\[([^[\]]+)\](?:\[([^[\]]*)\]|\(((?:[^\s()]|\(\))+)\)|(?<=`\])(?!\()|(?![\w(]))/dg;
 
 /**
  * Rewrites `[Name]`, `[label][Name]` and `[label](Name)`. A `[label]: target` line is used up, since on a page it
@@ -60,10 +61,9 @@ export function bracketLinks(lines: readonly TextLine[], resolve: Resolve): Text
 
   return mapProseRuns(rest, (run) => {
     const text = textOf(run);
-    const masked = splitSpans(text).map((part, at) => (at % 2 ? '`'.repeat(part.length) : part));
     let result = '';
     let end = 0;
-    for (const match of masked.join('').matchAll(link)) {
+    for (const match of maskSpans(text).matchAll(link)) {
       const [whole = '', label = '', key, inline] = (match.indices ?? []).map(
         (span) => span && text.slice(...span),
       );

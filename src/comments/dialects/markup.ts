@@ -131,7 +131,14 @@ function isTypeArgument(text: string, { 0: written, index }: RegExpExecArray): b
 }
 
 function element(name: string, { text, line, column }: TextLine, attributes?: string): Element {
-  return { text, line, column, name, attributes: attributes ? readAttributes(attributes) : noAttributes, children: [] };
+  return {
+    text,
+    line,
+    column,
+    name,
+    attributes: attributes ? readAttributes(attributes) : noAttributes,
+    children: [],
+  };
 }
 
 function readAttributes(written: string): Map<string, string> {

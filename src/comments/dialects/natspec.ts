@@ -1,5 +1,16 @@
 import type { Dialect } from '../parse.js';
-import { apart, finish, headed, splitAtTags, trimLines, withText, mapText, type Draft } from './lines.js';
+import {
+  apart,
+  finish,
+  headed,
+  placed,
+  splitAtTags,
+  textOf,
+  trimLines,
+  withText,
+  mapText,
+  type Draft,
+} from './lines.js';
 import { ref } from './links.js';
 
 /** Reads NatSpec, whose `@title`, `@notice` and `@dev` are all description. */
@@ -8,9 +19,11 @@ export const natspecDialect: Dialect = (lines) => {
   const draft: Draft = { prose: [trimLines(description)], tags: [] };
   for (const { name, place, body } of tags) {
     if (name === 'title' || name === 'notice' || name === 'dev') draft.prose.push(apart(trimLines(body)));
-    // Its argument names the parent contract, not the declaration to copy from.
-    else if (name === 'inheritdoc') draft.tags.push([withText(place, '@inheritDoc')]);
-    else draft.tags.push(headed(place, `@${name.replace(/^custom:/, '')}`, body));
+    else if (name === 'inheritdoc') {
+      // Its argument names the parent contract, not the declaration to copy from.
+      draft.tags.push([withText(place, '@inheritDoc')]);
+      draft.prose.push(apart(trimLines(placed(textOf(body).replace(/^\w+ */, ''), body))));
+    } else draft.tags.push(headed(place, `@${name.replace(/^custom:/, '')}`, body));
   }
   // OpenZeppelin's way to link, `{Contract-member}`, is the usual one.
   return mapText(finish(draft), (text) =>

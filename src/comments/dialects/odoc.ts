@@ -14,9 +14,11 @@ export const odocDialect: Dialect = (lines) => {
     /(?<!\S)v\}/,
     '',
   );
-  const tagged = mapTags(fenced, (name, rest) =>
-    name === 'raise' || name === 'raises' ? `@throws ${rest.replace(/^[\w.]+/, '{$&}')}` : undefined,
-  );
+  const tagged = mapTags(fenced, (name, rest) => {
+    // These steer the layout of odoc's own site.
+    if (/^(?:inline|open|closed|canonical)$/.test(name)) return '';
+    return name === 'raise' || name === 'raises' ? `@throws ${rest.replace(/^[\w.]+/, '{$&}')}` : undefined;
+  });
   return mapProseRuns(tagged, (run) => {
     const parts = textOf(run).split(code);
     const text = parts.map((part, at) => (at % 2 ? codeSpan(part) : part)).join('');

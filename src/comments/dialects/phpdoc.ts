@@ -3,17 +3,21 @@
  * @module
  */
 import type { TextLine } from '../gutter.js';
+import { codeSpan, oneLine } from '../markdown.js';
 import type { Dialect } from '../parse.js';
 import { htmlInMarkdown } from './embedded-html.js';
 import {
+  apart,
   braced,
   dedentLines,
   finish,
   headed,
+  labelled,
   mapText,
   placed,
   splitAtTags,
   textOf,
+  withText,
   type Draft,
   type WrittenTag,
 } from './lines.js';
@@ -55,20 +59,17 @@ function addTag({ prose, tags }: Draft, { name, place, body }: WrittenTag): void
   else if (name === 'return' || name === 'throws') tag(`@${name}${braced(type)}`, afterType);
   else if (name === 'var') {
     tag(`@type${braced(type)}`, '');
-    prose.push([{ ...place, text: '' }, ...lines(afterName)]);
+    prose.push(apart(lines(afterName)));
   } else if (name === 'see' || name === 'link' || name === 'uses')
     tag('@see', seeAlso(rest.replace(/^\S+/, (word) => (isUrl(word) ? word : nameOf(word)))));
-  else if (name === 'method')
-    prose.push(
-      placed(
-        `\n**Method:** \`${rest
-          .trim()
-          .replace(/\s+/g, ' ')
-          .replace(/\)(?!.*\)):?|$/, '$&`')}`,
-        body,
-      ),
-    );
-  else if (name === 'package' || name === 'subpackage') tag('@category', rest);
+  else if (name === 'method') {
+    const line = oneLine(rest).trim();
+    const end = line.lastIndexOf(')') + 1 || line.length;
+    prose.push(labelled(place, 'Method', [withText(place, codeSpan(line.slice(0, end)) + line.slice(end))]));
+  } else if (name.toLowerCase() === 'inheritdoc') {
+    tag('@inheritDoc', '');
+    prose.push(apart(lines(rest)));
+  } else if (name === 'package' || name === 'subpackage') tag('@category', rest);
   else if (/^(?:template-)?(?:extends|implements)$/.test(name))
     tag(`@${name.replace('template-', '')}${braced(type)}`, afterType);
   else if (name.startsWith('template')) tag('@typeParam', rest);
@@ -77,7 +78,7 @@ function addTag({ prose, tags }: Draft, { name, place, body }: WrittenTag): void
 
 /** `\App\Cart::$items` is `Cart::items` to the index. */
 function nameOf(target: string): string {
-  return target.slice(target.lastIndexOf('\\') + 1).replace(/^(?:self|static)::|\$/g, '');
+  return target.slice(target.lastIndexOf('\\', target.length - 2) + 1).replace(/^(?:self|static)::|\$/g, '');
 }
 
 /** A type ends at the first space outside brackets, unless an operator stands beside that space. */

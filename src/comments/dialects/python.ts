@@ -17,7 +17,7 @@ import {
   headed,
   isBlank,
 } from './lines.js';
-import { runEnd, trimLines, withText, type Draft } from './lines.js';
+import { runEnd, splitNames, trimLines, withText } from './lines.js';
 import { ref } from './links.js';
 import { directive, isUnderline, restToMarkdown } from './rest.js';
 
@@ -56,32 +56,38 @@ interface Field {
   name?: string;
   type?: string;
   body: TextLine[];
+  /** Whether it only gives the type of another. */
+  isType?: boolean;
 }
 
 /** Reads a docstring in any of the usual styles. */
 export const pythonDialect: Dialect = (written) => {
   const lines = written[0]?.text === '\\' ? written.slice(1) : written;
-  const draft: Draft = { prose: [], tags: [] };
+  const prose: TextLine[][] = [];
   const fields: Field[] = [];
   let start = 0;
   for (let at = 0; at < lines.length;) {
     const end = readSection(lines, at, fields) ?? readField(lines, at, fields);
-    if (end !== undefined) draft.prose.push(apart(trimLines(restToMarkdown(lines.slice(start, at)))));
+    if (end !== undefined) prose.push(apart(trimLines(restToMarkdown(lines.slice(start, at)))));
     at = end ?? Math.max(fenceEnd(lines, at), at + 1);
     start = end ?? start;
   }
-  draft.prose.push(apart(trimLines(restToMarkdown(lines.slice(start)))));
+  prose.push(apart(trimLines(restToMarkdown(lines.slice(start)))));
 
-  const typeFields = fields.filter(({ tag }) => tag === ':type');
-  const types = new Map(typeFields.map(({ name, type }) => [name, type]));
-  if (types.has(undefined) && !fields.some(({ tag }) => tag === 'returns'))
-    fields.push({ place: (typeFields[0] as Field).place, tag: 'returns', body: [] });
-  for (const field of fields) {
-    if (field.name || field.tag === 'returns') field.type ||= types.get(field.name);
-    if (field.tag !== ':type') draft.tags.push(writeField(field));
-  }
-  return finish(draft);
+  return finish({ prose, tags: mergeTypes(fields).map(writeField) });
 };
+
+/** Moves each `:type:` into the field that it is about. One without such a field stands for it. */
+function mergeTypes(fields: readonly Field[]): Field[] {
+  const keyOf = ({ tag, name }: Field): string => name ?? `@${tag}`;
+  const described = new Map(fields.filter(({ isType }) => !isType).map((field) => [keyOf(field), field]));
+  return fields.filter((field) => {
+    const owner = field.isType && described.get(keyOf(field));
+    if (!owner || (owner.type && owner.type !== field.type)) return true;
+    owner.type = field.type;
+    return false;
+  });
+}
 
 function writeField({ place, tag, name, type = '', body }: Field): TextLine[] {
   const markdown = restToMarkdown(body);
@@ -133,9 +139,13 @@ function sectionFields(
       if (taken === undefined) return undefined;
       const lines = [from(head, taken.length), ...below];
       if (tag === 'throws') return [{ place: head, tag, type: names, body: lines }];
-      return names
-        .split(/, ?/, 16)
-        .map((name) => ({ place: head, tag, name: paramName(name), type, body: lines }));
+      return splitNames(names).map((name) => ({
+        place: head,
+        tag,
+        name: paramName(name),
+        type,
+        body: lines,
+      }));
     });
   }
   if (tag === 'see' && isNumpy) {
@@ -193,13 +203,12 @@ function readField(lines: readonly TextLine[], at: number, fields: Field[]): num
 
   if (isType) {
     const type = body.map(({ text }) => text.trim()).join(' ');
-    fields.push({
-      place,
-      tag: ':type',
-      name: word === 'rtype' ? undefined : paramName(words[0] ?? ''),
-      type,
-      body: [],
-    });
+    if ((word === 'rtype') === (argument.trim() !== '')) return undefined;
+    const subject =
+      word === 'rtype'
+        ? { tag: 'returns' }
+        : { tag: word === 'type' ? 'param' : 'property', name: paramName(argument.trim()) };
+    fields.push({ place, ...subject, type, body: [], isType });
   } else if (tag === 'param' || tag === 'property') {
     if (!argument.trim()) return undefined;
     fields.push({ place, tag, name: paramName(words.pop() ?? ''), type: words.join(' '), body });

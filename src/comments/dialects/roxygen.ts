@@ -6,8 +6,10 @@ import {
   finish,
   from,
   headed,
+  labelled,
   mapText,
   splitAtTags,
+  splitNames,
   withText,
   type Draft,
 } from './lines.js';
@@ -36,9 +38,12 @@ export const roxygenDialect: Dialect = (lines) => {
       draft.tags.push([withText(place, '@example'), ...codeBlock(name === 'examples' ? body : below, 'r')]);
     else if (name === 'keywords' && first.text.trim() === 'internal')
       draft.tags.push([withText(place, '@internal')]);
-    else if (name === 'param') {
+    else if (name === 'inheritParams') {
+      const source = first.text.replace(/^[\w.:]+/, (topic) => `see ${ref(topic)}`);
+      draft.prose.push(labelled(place, 'Other parameters', [withText(first, source), ...below]));
+    } else if (name === 'param') {
       const [names = ''] = first.text.split(/\s/, 1);
-      for (const param of names.split(',', 16))
+      for (const param of splitNames(names))
         draft.tags.push(headed(place, `@param ${param}`, [from(first, names.length), ...below]));
     } else if (!buildDirective.test(name))
       draft.tags.push(headed(place, `@${synonyms.get(name) ?? name}`, body));

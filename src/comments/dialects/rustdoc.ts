@@ -27,7 +27,7 @@ export const rustdocDialect: Dialect = (written) => {
   const draft: Draft = { prose: [], tags: [] };
   for (const section of splitAtHeadings(bracketLinks(written, itemPath))) {
     const [heading, ...body] = section;
-    const title = /^#{1,2} +(\w+)\s*$/.exec(heading?.text ?? '')?.[1]?.toLowerCase();
+    const title = /^#{1,2} +(\w+):?\s*$/.exec(heading?.text ?? '')?.[1]?.toLowerCase();
     const hasCode = body.some(({ text }) => opensFence(text));
     if (!heading) continue;
     if ((title === 'examples' || title === 'example') && hasCode)
