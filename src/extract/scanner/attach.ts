@@ -16,17 +16,19 @@ export function commentsIn(comments: readonly FoundComment[], { start, end }: Sp
 /**
  * Of the comments after a declaration, the one that documents it.
  * @param stop Where the declaration ends.
+ * @param isField Whether it is a field or a case of a type, whose comment never stands above it.
  */
 export function findTrailing(
   text: string,
   gap: readonly FoundComment[],
   stop: number,
+  isField = false,
 ): FoundComment | undefined {
   return gap.find((comment, at) => {
     const { doc, trailingDoc } = comment.roles;
-    if (!trailingDoc || !doc) return trailingDoc;
+    if (!trailingDoc || !doc || (isField && isDoc(comment))) return trailingDoc;
     // The marker serves both ways, so the comment must be nearer to this declaration than to the next.
-    const breaks = at === 0 ? lineBreaks(text, stop, comment.start) : 2;
+    const breaks = at < 2 ? lineBreaks(text, stop, comment.start) : 2;
     if (breaks === 0) return endsLine(text, comment.end);
     return (
       breaks === 1 && isDoc(comment) && matchAt(/[ \t]*(?:\n[ \t]*(?:\n|end\b|\}|$)|$)/y, text, comment.end)

@@ -74,6 +74,8 @@ function describe(
   else if (isCallable(kind)) details = readCallable(head, list, nameEnd, row);
   else details = readType(head, nameEnd, kind, row);
 
+  if (row.numbersFields && kind === 'property') delete details.default;
+
   const { end, type: typeAfter, ...rest } = details;
   const modifiers = (head.mask.slice(0, nameStart).match(modifier) ?? []).map((found) => found.trim());
   const ownType = type?.replace(modifier, '').trim() || typeAfter;
@@ -142,7 +144,13 @@ function readValue(head: Masked, nameEnd: number, name: string): Details {
 /** The parents of a type: after `extends`, `implements` or `is`, after a colon, or in parentheses. */
 function readType(head: Masked, nameEnd: number, kind: SymbolKind, row: Row): Details {
   const end = row.layout ? head.mask.length : bodyAt(head, nameEnd, row);
-  const details: Details = { end };
+  // What a short alias stands for is the best of its signature.
+  const isAlias =
+    kind === 'type' &&
+    head.mask[end] === '=' &&
+    head.mask.length - end <= shortValue &&
+    !/[={]$/.test(head.mask);
+  const details: Details = { end: isAlias ? head.mask.length : end };
   if (!hasMembers(kind) || kind === 'table' || kind === 'type' || kind === 'module') return details;
   const tail = part(head, nameEnd, Math.min(end, nameEnd + matchedLength));
   const marks = [...topLevel(tail.mask).matchAll(/\b(?:extends|implements|is|with|where|permits)\b|:/g)];

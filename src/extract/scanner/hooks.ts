@@ -2,6 +2,7 @@
  * Runs a language's `extractor` and `preprocess`. What they throw or get wrong becomes a diagnostic.
  * @module
  */
+import { dedentLines } from '../../comments/dialects/lines.js';
 import { commentText, splitComment, type Markers, type TextLine } from '../../comments/gutter.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { messageOf } from '../../model/errors.js';
@@ -16,7 +17,11 @@ import { readParams } from './params.js';
 import { startsLine, type Scan } from './scan.js';
 import { skipSpace } from './statements.js';
 
-type Hooked = FoundComment & { extracted?: ExtractedComment };
+interface Hooked extends FoundComment {
+  extracted?: ExtractedComment;
+  /** What a hook gave for the text between the markers. */
+  value?: string;
+}
 
 /** Scans a file with the help of a definition's hooks. */
 export function scanWithHooks(
@@ -38,7 +43,10 @@ export function scanWithHooks(
       preprocess(comment, line, source, definition);
     }
   }
-  return { comments: joinRuns(comments, source.text), strings: outside(strings) };
+  const joined = joinRuns(comments, source.text);
+  for (const comment of joined)
+    if (comment.value !== undefined) comment.lines = linesOf(comment.value, comment, source);
+  return { comments: joined, strings: outside(strings) };
 }
 
 function extract(source: Source, definition: LanguageDefinition): Hooked[] {
@@ -67,8 +75,7 @@ function extract(source: Source, definition: LanguageDefinition): Hooked[] {
       if (start < end) return fail(`gave comments that overlap on line ${source.position(start).line}.`);
       end = extracted.range[1];
       const markers = markersOf(source.text.slice(start, end), extracted);
-      const comment = { start, end, markers, roles: { doc: true }, extracted };
-      return { ...comment, lines: linesOf(extracted.value, comment, source) };
+      return { start, end, markers, roles: { doc: true }, extracted, value: extracted.value };
     });
 }
 
@@ -81,19 +88,23 @@ function isExtracted(entry: unknown, length: number): entry is ExtractedComment 
 
 /** The markers are what stands around the value. */
 function markersOf(written: string, { type, value }: ExtractedComment): Markers {
+  if (type === 'CommentLine') return { open: written.slice(0, Math.max(0, written.lastIndexOf(value))) };
   const at = written.indexOf(value, value.length < written.length ? 1 : 0);
-  const open = at === -1 ? '' : written.slice(0, at);
-  if (type === 'CommentLine') return { open };
-  return { open, close: at === -1 ? '' : written.slice(at + value.length) };
+  return at === -1
+    ? { open: '', close: '' }
+    : { open: written.slice(0, at), close: written.slice(at + value.length) };
 }
 
 /** The lines of a value, less its gutter and any stars that are left of its opener. */
 function linesOf(value: string, { start, markers }: FoundComment, source: Source): TextLine[] {
   const position = source.position(start);
   const { open, close } = markers;
-  const stars = close === undefined ? '' : (/^\*+(?=\s|$)/.exec(value)?.[0] ?? '');
-  const whole = close === undefined ? markers : { open: open + stars, close: close || '\0' };
-  return commentText(splitComment(open + value + (whole.close ?? ''), whole, position.column), position);
+  if (close === undefined) {
+    const column = position.column + open.length;
+    return dedentLines(value.split('\n').map((text, at) => ({ text, line: position.line + at, column })));
+  }
+  const whole = { open: open + (/^\*+(?=\s|$)/.exec(value)?.[0] ?? ''), close: close || '\0' };
+  return commentText(splitComment(open + value + whole.close, whole, position.column), position);
 }
 
 function nextLine(code: string, from: number): Span {
@@ -123,9 +134,7 @@ function preprocess(comment: Hooked, line: Span, source: Source, definition: Lan
     const result = definition.preprocess?.(given, definition) ?? given;
     if (typeof result.value !== 'string')
       throw new Error('it must return the comment, with a string "value".');
-    const remarked =
-      markers.close === undefined ? result.value.replaceAll('\n', `\n${markers.open}`) : result.value;
-    if (result.value !== value) comment.lines = linesOf(remarked, comment, source);
+    if (result.value !== value) comment.value = result.value;
     comment.context = (result as Partial<CommentWithCode>).code?.context;
   } catch (error) {
     const message = `The preprocess hook of "${definition.name}" failed: ${messageOf(error)}`;
@@ -144,15 +153,15 @@ function hookLocation(source: Source, span: Span): HookLocation {
 }
 
 /** Joins the line comments that an extractor gave one by one. */
-function joinRuns(comments: readonly Hooked[], text: string): FoundComment[] {
+function joinRuns(comments: readonly Hooked[], text: string): Hooked[] {
   const joined: Hooked[] = [];
   const isLine = (comment: Hooked): boolean =>
     comment.extracted?.type === 'CommentLine' && startsLine(text, comment.start);
   for (const comment of comments) {
     const run = joined.at(-1);
     if (run && isLine(run) && isLine(comment) && /^\n?[ \t]*$/.test(text.slice(run.end, comment.start))) {
+      run.value += `\n${comment.value}`;
       run.end = comment.end;
-      for (const line of comment.lines ?? []) run.lines?.push(line);
       if (comment.context?.name) run.context = comment.context;
     } else joined.push(comment);
   }

@@ -39,7 +39,7 @@ export function adoptInnerDocs(walk: Walk, symbol: DocSymbol, head: Span): void 
     if (doc.tags.length > 0) continue;
     const param = byName.get(readParams(beside, row)[0]?.name ?? '');
     walk.taken.add(comment);
-    if (param) param.description = doc.description;
+    if (param) param.description = (param.description ? `${param.description}\n` : '') + doc.description;
     else items.push(`- ${codeSpan(written)}: ${oneLine(doc.description)}`);
     symbol.doc ??= { description: '', tags: [], loc: doc.loc };
   }

@@ -71,7 +71,7 @@ export function hasMembers(kind: SymbolKind): boolean {
 
 /** Whether parentheses after the name hold parameters. */
 export function isCallable(kind: SymbolKind): boolean {
-  return ['function', 'method', 'constructor', 'macro', 'mixin', 'event'].includes(kind);
+  return ['function', 'method', 'constructor', 'accessor', 'macro', 'mixin', 'event'].includes(kind);
 }
 
 /** Whether the name may be followed by a type and a value. */

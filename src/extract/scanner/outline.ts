@@ -30,6 +30,8 @@ export interface Walk {
   /** The comments that have found their place. */
   taken: Set<FoundComment>;
   module?: DocComment;
+  /** The names that the file's header lists as its exports. */
+  exports?: Set<string>;
 }
 
 /** Where a stretch of statements stands. */
@@ -107,7 +109,10 @@ function settleGap(
   previous: DocSymbol | undefined,
   parent: DocSymbol | undefined,
 ): void {
-  const trailing = previous && !previous.doc ? findTrailing(walk.source.text, gap, start) : undefined;
+  const trailing =
+    previous && !previous.doc
+      ? findTrailing(walk.source.text, gap, start, parent?.kind === 'type')
+      : undefined;
   if (previous && trailing) previous.doc = take(walk, trailing);
   const inner = gap.find(({ roles }) => roles.moduleDoc);
   if (inner && parent) parent.doc ??= take(walk, inner);
@@ -137,14 +142,15 @@ function readDeclaration(
     declare(head, scope.listsCases ? enumCases : row, parent, documented);
   if (!declared || (!comment && isForward(declared, statement, row))) return undefined;
 
-  const columns = declared.kind === 'table' && row.commas ? parenthesised(code, statement) : undefined;
   const indented = (row.layout ?? 'indent') === 'indent' && !scope.listed;
+  const columns =
+    indented && row.commas?.includes(declared.kind) ? parenthesised(code, statement) : undefined;
   const body = columns ?? (indented ? indentedBelow(code, statement, within.end, row) : statement.block);
   if (indented && !columns && body) statement.stop = body.end;
   if (access) declared.modifiers = [access, ...(declared.modifiers ?? [])];
   const loc = source.locate({ start: statement.start, end: statement.stop });
   const symbol: DocSymbol = { ...declared, exported: true, loc };
-  symbol.exported = row.exported?.(symbol, parent) ?? !symbol.modifiers?.some(isPrivate);
+  symbol.exported = isExported(walk, symbol, parent);
 
   const doc = comment ? take(walk, comment) : row.docstrings && findDocstring(walk, statement);
   if (doc && (documented || doc.description || doc.tags.length > 0)) symbol.doc = doc;
@@ -192,8 +198,20 @@ const enumCases: Row = {
   declaration: [{ kind: 'enum-member', pattern: /^(?<name>[\p{L}_$][\p{L}\p{N}_$]*)/u }],
 };
 
-function isPrivate(modifier: string): boolean {
-  return modifier === 'private' || modifier === 'local';
+function isExported({ row, exports }: Walk, symbol: DocSymbol, parent: DocSymbol | undefined): boolean {
+  if (row.exported) return row.exported(symbol, parent);
+  if (exports && !parent && symbol.kind !== 'extension') return exports.has(symbol.name);
+  return (
+    parent?.exported !== false && !symbol.modifiers?.some((word) => word === 'private' || word === 'local')
+  );
+}
+
+/** The names in a header's parentheses. A list that exports a whole module says too little to go by. */
+function listedExports(code: Code, { start }: Statement): Set<string> | undefined {
+  const open = start + (matchAt(/\w+\s+[\w.']+\s*/y, code.mask, start)?.[0].length ?? 0);
+  const end = code.partners.get(open);
+  const names = end && new Set(flatten(code, { start: open + 1, end }).text.match(/\([^\s\w()]+\)|[\w'#]+/g));
+  return names && !names.has('module') ? names : undefined;
 }
 
 /** Reads a statement that declares nothing itself, but may hold declarations or have the file's comment. */
@@ -206,7 +224,10 @@ function readOther(
 ): DocSymbol[] {
   const { row, code } = walk;
   const inner = { ...scope, depth: scope.depth + 1 };
-  if (comment && matchAt(row.header, code.mask, statement.start)) walk.module ??= take(walk, comment);
+  if (matchAt(row.header, code.mask, statement.start)) {
+    if (comment) walk.module ??= take(walk, comment);
+    if (row.listsExports) walk.exports ??= listedExports(code, statement);
+  }
 
   const keyword = matchAt(row.group, code.mask, statement.start)?.[0];
   const list = keyword && parenthesised(code, statement);

@@ -47,12 +47,13 @@ export interface Row extends Syntax, Omit<LanguageDefinition, keyof Syntax> {
   continues?: RegExp;
   /**
    * Tried before a statement: an annotation, which is passed over. Where the match ends with a bracket, so is all up
-   * to its partner. A group `access` holds for the members below, as `private:` does.
+   * to its partner. A group `access` holds for the members below, as `private:` does. A group `label` stands by itself,
+   * so the statement's comment is below it.
    */
   skip?: RegExp;
   /** Whether lines that start with `#` belong to a preprocessor. */
   directives?: boolean;
-  /** Kinds whose members have commas between them. */
+  /** Kinds whose members have commas between them. In the `indent` layout they stand in parentheses. */
   commas?: readonly SymbolKind[];
   /** A statement whose body counts as part of the code around it. In the `indent` layout the default is all. */
   transparent?: RegExp;
@@ -60,6 +61,10 @@ export interface Row extends Syntax, Omit<LanguageDefinition, keyof Syntax> {
   group?: RegExp;
   /** The statement whose comment is about the whole file, such as `package`. */
   header?: RegExp;
+  /** Whether parentheses in that statement list all that the file exports. */
+  listsExports?: boolean;
+  /** Whether the `= 1` after a property is its number, and no value. */
+  numbersFields?: boolean;
   /** A first parameter that callers do not pass, such as `self`. */
   receiver?: RegExp;
   /** Whether all the doc comments above a declaration are one, as when an attribute stands between them. */

@@ -80,7 +80,8 @@ function skipAnnotations(
   for (let match; at < end && (match = matchAt(skip, mask, at));) {
     const last = at + match[0].length - 1;
     at = skipSpace(mask, (partners.get(last) ?? last) + 1, end);
-    if (match.groups?.access) [access, from] = [match.groups.access.toLowerCase(), at];
+    access = match.groups?.access?.toLowerCase() ?? access;
+    if (match.groups?.access ?? match.groups?.label) from = at;
   }
   return { from, start: at, access };
 }

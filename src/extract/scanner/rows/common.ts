@@ -36,7 +36,7 @@ export const typeFirstMembers: DeclarationRule[] = [
   {
     kind: 'variable',
     pattern:
-      /^(?!(?:import|package|using|global|friend|return|extern template|template)\b)(?<type>[\p{L}_](?:[^=(,<]|<[^=]*>)*?[ *&])(?<name>[\p{L}_$][\p{L}\p{N}_$]*) ?(?:$|[=[,]|:(?!:))/u,
+      /^(?!(?:import|package|using|global|friend|return|extern template|template)\b)(?<type>[\p{L}_][^=(,<]*?(?:<[^=]*>[^=(,<>]*?)?[ *&])(?<name>[\p{L}_$][\p{L}\p{N}_$]*) ?(?:$|[=[,]|:(?!:))/u,
   },
 ];
 

@@ -36,5 +36,5 @@ export const dart: Row = {
   ],
   paramOrder: 'type-first',
   bodyStart: /[=:]/,
-  exported: ({ name }) => !/(?:^|\.)_/.test(name),
+  exported: ({ name }, parent) => parent?.exported !== false && !/(?:^|\.)_/.test(name),
 };

@@ -22,6 +22,7 @@ export const haskell: Row = {
   continues: /\s+(?:::|->|=>)|(?<=(?:::|->|=>) {0,200})\n/y,
   skip: /[{|=] /y,
   header: /module\b/y,
+  listsExports: true,
   transparent: /(?!)/y,
   declaration: [
     { kind: 'interface', pattern: /^class (?:.*=> )?(?<name>[A-Z][\w']*)/ },

@@ -2,6 +2,9 @@ import { odocDialect } from '../../../comments/dialects/odoc.js';
 import type { Row } from '../row.js';
 import { primedCharacter } from './common.js';
 
+/** `[@@name …]` belongs to the declaration above it. As a string it carries that on, and ends its signature. */
+const attribute = { open: /\[@@\w(?:[^[\]"]|"[^"]{0,300}"){0,200}\]/ };
+
 /** OCaml, where a comment may stand above or below what it documents. */
 export const ocaml: Row = {
   name: 'ocaml',
@@ -14,9 +17,10 @@ export const ocaml: Row = {
     { open: '"', escape: '\\', multiline: true },
     { open: /\{[a-z_]*\|/, close: (opening) => `|${opening.slice(1, -1)}}`, multiline: true },
     primedCharacter,
+    attribute,
   ],
   dialect: odocDialect,
-  continues: /\s+(?:->|:|\*)|(?<=(?:->|:|\*) ?)\n/y,
+  continues: /\s+(?:->|[:*"])|(?<=(?:->|:|\*) ?)\n/y,
   skip: /\[(?=@)|[{|] /y,
   transparent: /(?:include|sig|struct|object)\b/y,
   declaration: [
@@ -35,5 +39,5 @@ export const ocaml: Row = {
     { kind: 'property', within: 'type', pattern: /^(?:mutable )?(?<name>[a-z_][\w']*) ?:/ },
     { kind: 'enum-member', within: 'type', pattern: /^(?<name>`?[A-Z][\w']*)/ },
   ],
-  bodyStart: /=/,
+  bodyStart: /=| "/,
 };

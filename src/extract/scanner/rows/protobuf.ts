@@ -12,6 +12,7 @@ export const protobuf: Row = {
   strings: ['"', "'"],
   dialect: plainDialect,
   layout: 'braces',
+  numbersFields: true,
   header: /package\b/y,
   transparent: /extend\b/y,
   declaration: [

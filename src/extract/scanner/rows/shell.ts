@@ -2,8 +2,8 @@ import { plainDialect } from '../../../comments/dialects/plain.js';
 import type { Row } from '../row.js';
 import { heredocEnd } from './common.js';
 
-/** In `$#` and `a#b` the hash starts no comment. */
-const hash = { open: /(?<![^\s;&|(])#/ };
+/** In `$#` and `a#b` the hash starts no comment, and the first line's `#!` is no documentation. */
+const hash = { open: /(?<=[\s;&|(])#|^#(?!!)/ };
 
 /** Shell scripts, where the comment above a function is its documentation. */
 export const shell: Row = {

@@ -1,0 +1,5 @@
+export default {
+  title: 'Parcel tracker',
+  input: ['src'],
+  out: 'docs',
+};
