@@ -94,10 +94,10 @@ export function folderAnchors(
 ): (IndexSection & { anchor?: string; aliases: string[] })[] {
   const taken = new Set<string>();
   const anchored = sections.map((section) => {
-    const anchor = section.title && folderAnchor(section.title);
+    const anchor = folderAnchor(section.title ?? '');
     return {
       ...section,
-      anchor: anchor && !taken.has(anchor) && taken.add(anchor) ? anchor : undefined,
+      anchor: !taken.has(anchor) && taken.add(anchor) ? anchor : undefined,
       aliases: [] as string[],
     };
   });

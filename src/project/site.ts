@@ -119,7 +119,9 @@ function homePage(plan: Plan, further: readonly SitePage[]): Output {
       });
       const contents = [
         ...readmeContents,
-        ...sections.flatMap(({ title, anchor }) => (title && anchor ? { title, anchor, depth: 0 } : [])),
+        ...sections.flatMap(({ title = readme && 'Reference', anchor }) =>
+          title && anchor ? { title, anchor, depth: 0 } : [],
+        ),
       ];
       return renderFrame(context, settings, { path, html, content, contents });
     },

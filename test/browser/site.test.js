@@ -20,7 +20,8 @@ describe('the site in a browser', () => {
     const markup = {
       'src/odd.js': '/** Quotes `</script><img src=x onerror=go()>` oddly. */\nexport const odd = 1;',
     };
-    ({ out } = await buildSite({ ...shop, ...markup }));
+    const rows = Array.from({ length: 25 }, (_, at) => `export const row${at + 10} = 0;`).join('\n');
+    ({ out } = await buildSite({ ...shop, ...markup, 'src/many.js': rows }));
   });
 
   it('finds exact names first, then prefixes, parts, typos, text and CJK', async () => {
@@ -52,6 +53,17 @@ describe('the site in a browser', () => {
     expect(await page.getByRole('option').textContent()).to.include('</script><img src=x');
   });
 
+  it('draws further results as the reader moves down', async () => {
+    const page = await open(at('index.html'));
+    await page.keyboard.press('/');
+    await page.keyboard.type('row');
+    await page.getByText('25 results').waitFor();
+    await page.getByRole('option').last().scrollIntoViewIfNeeded();
+    await page.getByRole('option', { name: 'row29' }).waitFor();
+    for (let step = 0; step < 26; step++) await page.keyboard.press('ArrowDown');
+    expect(await page.locator('[aria-selected=true] b').textContent()).to.equal('row34');
+  });
+
   it('searches by keyboard under a URL prefix', async () => {
     const server = createServer(async ({ url }, response) => {
       const contents = await readFile(join(out, url.replace('/docs/v1/', ''))).catch(() => undefined);
@@ -66,7 +78,7 @@ describe('the site in a browser', () => {
       await page.keyboard.press('Control+k');
       await page.keyboard.type('add');
       await page.getByRole('option').first().waitFor();
-      for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+      for (const key of ['ArrowDown', 'ArrowUp', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
       await page.waitForURL(`${base}item.html#addaddress`);
       expect(await page.locator(':target').textContent()).to.equal('addAddress');
     } finally {

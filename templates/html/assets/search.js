@@ -1,9 +1,9 @@
 // Searches by reading every entry. That needs no index to be built or sent, and finds words in any script, also in
 // those that have no spaces.
 document.currentScript.data = function createSearch(pages) {
-  const mostResults = 25;
+  const mostResults = 50;
   const mostWords = 8;
-  const snippetLength = 160;
+  const snippetLength = 110;
   const fold = (text) => text.normalize().toLowerCase();
   const partsOf = (name) =>
     name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{N}+|[\p{Lo}\p{Lm}]+/gu)?.map(fold) ?? [];

@@ -43,7 +43,7 @@
   }
 
   /** A page's address in one spelling, since hosts may drop `index.html` or `.html`. */
-  const pageOf = (url) => url.replace(/[?#].*/, '').replace(/(?:\/index)?(?:\.html)?$|\/$/, '');
+  const pageOf = (url) => url.replace(/[?#].*/, '').replace(/(?<=\/)index(?:\.html)?$|\.html$/, '');
   const isHere = (url) => pageOf(root + url) === pageOf(location.href);
   const holdsHere = ([, target]) => (Array.isArray(target) ? target.some(holdsHere) : isHere(target));
 
@@ -189,13 +189,19 @@
     let loading;
     let search;
     let chosen = 0;
+    /** The results that are not drawn yet. Drawing takes longer than searching, so it is done a screenful at a time. */
+    let waiting = [];
+
+    function drawMore() {
+      for (const result of waiting.splice(0, 10)) list.append(optionOf(result, list.children.length));
+    }
 
     function choose(index) {
+      if (index >= list.children.length) drawMore();
       const options = [...list.children];
-      chosen = (index + options.length) % options.length;
+      chosen = Math.max(0, Math.min(index, options.length - 1));
       options.forEach((option, at) => (option.ariaSelected = String(at === chosen)));
       input.setAttribute('aria-activedescendant', options[chosen]?.id ?? '');
-      options[chosen]?.scrollIntoView({ block: 'nearest' });
     }
 
     const marked = (pieces) => pieces.map((piece, at) => (at % 2 ? element('mark', {}, piece) : piece));
@@ -220,11 +226,13 @@
     function show() {
       if (!search) return;
       const { results, count } = search(input.value);
-      list.replaceChildren(...results.map(optionOf));
+      waiting = results;
+      list.replaceChildren();
       input.ariaExpanded = String(count > 0);
       const found = count === 1 ? '1 result' : `${count || 'No'} results`;
       status.textContent = input.value.trim() ? found : 'Type a name, a part of one, or some words.';
       choose(0);
+      list.scrollTop = 0;
     }
 
     function open() {
@@ -246,12 +254,18 @@
 
     find('[data-search]')?.addEventListener('click', open);
     input.addEventListener('input', show);
+    list.addEventListener(
+      'scroll',
+      () => list.scrollHeight - list.scrollTop < 1.2 * list.clientHeight && drawMore(),
+    );
     input.addEventListener('keydown', async (event) => {
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (event.isComposing || !(step || event.key === 'Enter' || event.key === 'Escape')) return;
       event.preventDefault();
-      if (step) choose(chosen + step);
-      else if (event.key === 'Escape') dialog.close();
+      if (step) {
+        choose(chosen + step);
+        list.children[chosen]?.scrollIntoView({ block: 'nearest' });
+      } else if (event.key === 'Escape') dialog.close();
       else await loading.then(() => list.children[chosen]?.click());
     });
     dialog.addEventListener(
