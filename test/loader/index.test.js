@@ -137,6 +137,18 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       expect(Object.keys(tree(join(root, 'dist/api'))).join()).to.match(/^seat\.[\da-f]{6}\.mdx$/);
     });
 
+    it('never lets one emitted page replace another in silence', async () => {
+      const { errors } = await build(
+        {
+          'ring.js': seat,
+          'ring.ts': seat,
+          'main.js': importing({ a: './ring.js?docs', b: './ring.ts?docs' }),
+        },
+        { emit: true },
+      );
+      expect(errors.join()).to.match(/Conflict: .*docs\/ring\.md/);
+    });
+
     it('reports warnings and errors with their place and no stack', async () => {
       const { warnings, errors } = await build({
         'warn.js': '/** See {@link nowhere}. */\nexport let a;',
