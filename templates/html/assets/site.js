@@ -243,6 +243,8 @@
       loading = Promise.all([loadScript('search.js'), loadScript('search-data.js')]).then(
         ([createSearch, pages]) => {
           search = createSearch(pages);
+          // The first search is several times slower than the rest, so no key should wait for it.
+          search('warming up');
           show();
         },
         () => {
