@@ -6,7 +6,7 @@ export default {
   entry: [
     './src/index.html',
     './src/playground.css',
-    '../../templates/html/assets/site.css',
+    ...['base', 'page', 'prose'].map((name) => `../../templates/html/assets/css/${name}.css`),
     './src/main.js',
   ],
   output: { path: fileURLToPath(new URL('dist', import.meta.url)) },

@@ -146,7 +146,7 @@ for (const [name, bundler] of Object.entries(bundlers)) {
         },
         { emit: true },
       );
-      expect(errors.join()).to.match(/Conflict: .*docs\/ring\.md/);
+      expect(errors.join()).to.match(/Multiple assets .*docs\/ring\.md/);
     });
 
     it('reports warnings and errors with their place and no stack', async () => {
