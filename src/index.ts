@@ -11,10 +11,11 @@ import type { Options } from './project/options.js';
 import { projectPath } from './project/paths.js';
 import { resolveSettings } from './project/settings.js';
 
-export type { CatalogOptions } from './catalog/options.js';
+export type { CatalogOptions, CatalogStage } from './catalog/options.js';
 export type { TagDefinition, TagSyntax } from './comments/tag-table.js';
 export type { BuildResult } from './disk/builder.js';
 export type { LanguageDefinition } from './extract/scanner/index.js';
+export type { Catalog, CatalogItem, CatalogSection } from './model/catalog.js';
 export type { Diagnostic } from './model/diagnostic.js';
 export type { Binding, DocComment, DocSymbol, FileDocs, Param, SymbolKind, Tag } from './model/docs.js';
 export type { Location, Position } from './model/location.js';

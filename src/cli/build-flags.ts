@@ -14,7 +14,8 @@ export interface BuildFlags extends CommonFlags {
   force?: boolean;
 }
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+/** The parser of a flag that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** Adds the inputs and the flags of {@link BuildFlags}. */
 export function addBuildFlags(command: Command): Command {

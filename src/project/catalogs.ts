@@ -13,7 +13,7 @@ import { loadCatalog } from './catalog-sources.js';
 import { hasTitles, indexRoute } from './link.js';
 import type { Format } from './options.js';
 import type { Output, Plan } from './outputs.js';
-import { encodePath, relativeUrl } from './paths.js';
+import { relativeUrl, sourceUrl } from './paths.js';
 import type { Settings } from './settings.js';
 import type { SearchEntry } from './site-data.js';
 import type { SitePage } from './site.js';
@@ -97,8 +97,7 @@ function viewOf(catalog: Catalog, options: CatalogOptions, { sourceLink }: Setti
     flags: options.define ?? [],
     allFlags: options.allFlags ?? false,
     nameFields: options.nameFields ?? defaultNameFields,
-    sourceUrl: (path, line) =>
-      sourceLink?.replaceAll('{line}', String(line)).replaceAll('{path}', () => encodePath(path)),
+    sourceUrl: (path, line) => sourceUrl(sourceLink, path, line),
   });
 }
 

@@ -14,7 +14,7 @@ import { includeCode } from './include.js';
 import { inheritanceOf } from './inheritance.js';
 import { declared, symbolsOf, type Files } from './modules.js';
 import type { Reader } from './outputs.js';
-import { encodePath, relativeUrl } from './paths.js';
+import { relativeUrl, sourceUrl } from './paths.js';
 import { Kind, question, type Ancestry, type Destination } from './questions.js';
 import type { Settings } from './settings.js';
 import { memoize, type SourceFile } from './source-file.js';
@@ -144,10 +144,7 @@ export function createLinks(file: SourceFile, router: Router): Links {
       });
     },
 
-    source: (line) =>
-      settings.sourceLink
-        ?.replaceAll('{line}', String(line))
-        .replaceAll('{path}', () => encodePath(file.path)),
+    source: (line) => sourceUrl(settings.sourceLink, file.path, line),
 
     renderTag(tag) {
       const rule = settings.tags.get(tag.tag);

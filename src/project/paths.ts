@@ -41,3 +41,8 @@ export function relativeUrl(from: string, to: string): string {
 export function encodePath(path: string): string {
   return /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
 }
+
+/** The URL of a line of a source, by the `sourceLink` option. */
+export function sourceUrl(sourceLink: string | undefined, path: string, line: number): string | undefined {
+  return sourceLink?.replaceAll('{line}', String(line)).replaceAll('{path}', () => encodePath(path));
+}

@@ -40,7 +40,12 @@ export function dataOutputs(plan: Plan, further: readonly SitePage[]): Output[] 
   const furtherKey = further.map(({ key, route, title }) => [key, route, title]).join();
   const key = digest(plan.pages.map((page) => page.key).join() + furtherKey);
   const navigation = (): string =>
-    JSON.stringify([...further.map((page): Branch => [page.title, urlOf(page), 'file']), ...treeOf(plan)]);
+    JSON.stringify([
+      ...further
+        .filter(({ route }) => route !== indexRoute)
+        .map((page): Branch => [page.title, urlOf(page), 'file']),
+      ...treeOf(plan),
+    ]);
   const search = (): string => {
     const pages = [
       ...further.map((page) => [

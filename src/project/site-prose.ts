@@ -14,7 +14,7 @@ import { walkEntries } from '../renderers/view/outline.js';
 import { imagesIn } from './images.js';
 import type { Page } from './link.js';
 import type { RenderContext } from './outputs.js';
-import { encodePath, projectPath } from './paths.js';
+import { projectPath, sourceUrl } from './paths.js';
 import { isInProject } from './reader.js';
 import type { Settings } from './settings.js';
 import type { ContentsLine } from './site-frame.js';
@@ -89,9 +89,7 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
       if (isAbsolute(url) || url.startsWith('#')) return url;
       const [file = '', fragment] = url.split('#');
       if (file.endsWith(settings.extensions.html)) return url;
-      const source = settings.sourceLink
-        ?.replaceAll('{line}', '1')
-        .replaceAll('{path}', () => encodePath(posix.join(posix.dirname(path), decode(file))));
+      const source = sourceUrl(settings.sourceLink, posix.join(posix.dirname(path), decode(file)), 1);
       return source && source.replace(/#.*/, '') + (fragment ? `#${fragment}` : '');
     },
     anchor,

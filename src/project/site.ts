@@ -13,14 +13,7 @@ import { encodePath } from './paths.js';
 import { reportPages } from './reports.js';
 import { assetOutputs } from './site-assets.js';
 import { dataOutputs, namesake, type SearchEntry } from './site-data.js';
-import {
-  contentsOf,
-  crumbsOf,
-  folderAnchors,
-  renderFrame,
-  shortTitle,
-  type ContentsLine,
-} from './site-frame.js';
+import { contentsOf, crumbsOf, folderAnchors, renderFrame, shortTitle, type Framed } from './site-frame.js';
 import { helpersFor, renderReadme, trackHeadings } from './site-prose.js';
 
 /**
@@ -35,8 +28,11 @@ export interface SitePage {
   key: string;
   /** What the search finds on it, besides its title. */
   entries: SearchEntry[];
-  /** Gives the HTML inside `<main>`, with its `<h1>`, and the lines of "On this page". */
-  render(context: RenderContext, html: HtmlHelpers): { content: string; contents?: ContentsLine[] };
+  /** Gives the HTML inside `<main>` with its `<h1>`, the lines of "On this page", and what else differs in the frame. */
+  render(
+    context: RenderContext,
+    html: HtmlHelpers,
+  ): Pick<Framed, 'content' | 'contents' | 'heading' | 'crumbs'>;
 }
 
 const furtherPages: ((plan: Plan) => SitePage[])[] = [reportPages, catalogSitePages];

@@ -264,6 +264,16 @@ describe('JavaScript and TypeScript', () => {
     });
   });
 
+  it('takes a stored parameter for no default', () => {
+    const [{ members }] = read(
+      'function A(x = 1) {\n/** X. */\nthis.x = x;\n/** Y. */\nthis.y = Up; }',
+    ).symbols;
+    expect(members.map((member) => [member.signature, member.default])).to.deep.equal([
+      ['x', undefined],
+      ['y = Up', 'Up'],
+    ]);
+  });
+
   describe('bad input', () => {
     it('costs only the declaration with the syntax error, and no comment', () => {
       const source =

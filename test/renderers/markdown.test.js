@@ -147,6 +147,11 @@ describe('Markdown pages', () => {
       ]);
     });
 
+    it('line breaks in a <pre>, so that they stay', async () =>
+      expect((await page(`${starred(['<pre>a();', '  b();</pre>'])}export let a;`)).texts('pre')).to.include(
+        'a();\n  b();',
+      ));
+
     it('indented code and an open fence into closed blocks', async () => {
       const { texts } = await pageOf(['Run:', '', '    f(<T>{})', '', '```', 'open', '@since 2']);
       expect([texts('pre').slice(1), texts('p').at(-1)]).to.deep.equal([['f(<T>{})', 'open'], 'Since: 2']);

@@ -12,6 +12,7 @@ import type { Format, Options } from '../../project/options.js';
 import { projectPath } from '../../project/paths.js';
 import { findFiles, openSnapshot } from '../../project/reader.js';
 import { resolveSettings, type Settings } from '../../project/settings.js';
+import { collect } from '../build-flags.js';
 import { configFiles, loadSettings, type CommonFlags } from '../config.js';
 import { buildAndTell } from '../summary.js';
 import { printDiagnostics } from '../terminal.js';
@@ -29,8 +30,6 @@ interface Flags extends CommonFlags {
   watch?: boolean;
   force?: boolean;
 }
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** `docspout catalog [workdir] -s FILE... --root NAME` */
 export function define(command: Command): void {

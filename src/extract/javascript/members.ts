@@ -14,7 +14,7 @@ import type {
 import type { DocComment, DocSymbol, SymbolKind } from '../../model/docs.js';
 import { inSourceOrder, type Span } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';
-import { isFunction, nameOf, pathOf, unwrap, type AnyFunction } from './nodes.js';
+import { boundNames, isFunction, nameOf, pathOf, unwrap, type AnyFunction } from './nodes.js';
 import { decoratorsOf, readCallable, typeOf } from './params.js';
 import type { Script } from './script.js';
 import { addSymbol, createSymbol, modifiersOf } from './symbol.js';
@@ -98,7 +98,7 @@ export function readFunction(
   doc: DocComment | undefined,
 ): Partial<DocSymbol> {
   const callable = readCallable(script, node);
-  const members = node.type === 'ArrowFunctionExpression' ? [] : readThisAssignments(script, node.body);
+  const members = node.type === 'ArrowFunctionExpression' ? [] : readThisAssignments(script, node);
   return {
     ...callable,
     ...(members.length > 0 && { members }),
@@ -252,13 +252,14 @@ function readConstructorProperties(script: Script, constructor: AnyFunction): Do
       value,
     );
   });
-  return [...properties, ...readThisAssignments(script, constructor.body)];
+  return [...properties, ...readThisAssignments(script, constructor)];
 }
 
-/** The documented `this.x = …` among some statements, in their branches too. */
-function readThisAssignments(script: Script, body: Node | null): DocSymbol[] {
+/** The documented `this.x = …` among a constructor's statements, in their branches too. */
+function readThisAssignments(script: Script, { body, params }: AnyFunction): DocSymbol[] {
   if (!body || !script.hasDocs(body)) return [];
   const properties: DocSymbol[] = [];
+  const paramNames = new Set(params.flatMap(boundNames));
   const pending: (Node | null | undefined)[] = [body];
   for (const node of pending) {
     if (node?.type === 'BlockStatement') for (const statement of node.body) pending.push(statement);
@@ -273,9 +274,10 @@ function readThisAssignments(script: Script, body: Node | null): DocSymbol[] {
     const doc = owner === 'this' && name && !deeper ? script.docOf(node) : undefined;
     if (!doc || !name || target.type !== 'MemberExpression') continue;
     const start = target.computed ? target.start : target.property.start;
-    properties.push(
-      readValue(script, { name, kind: 'property', node: { start, end: expression.end }, doc }, value),
-    );
+    // A parameter that is only stored is no default.
+    const shown = value?.type === 'Identifier' && paramNames.has(value.name) ? undefined : value;
+    const span = { start, end: shown ? expression.end : target.end };
+    properties.push(readValue(script, { name, kind: 'property', node: span, doc }, shown));
   }
   return properties.sort(inSourceOrder);
 }

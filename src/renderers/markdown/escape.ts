@@ -84,14 +84,16 @@ function escapeProse(prose: string): string {
   let result = '';
   let from = 0;
   let depth = 0;
+  let lineBreak = ' ';
   for (const { 0: found, index } of masked.matchAll(/\\[^\n]|[<{}\n]/g)) {
     if (index < from || found.length > 1 || (found === '\n' && depth === 0)) continue;
     const tag = html.get(index);
     // Inside a block of HTML, GitHub reads no backslashes and MDX allows no line breaks.
-    const escaped = found === '\n' ? ' ' : depth > 0 ? `&#${found.charCodeAt(0)};` : `\\${found}`;
+    const escaped = found === '\n' ? lineBreak : depth > 0 ? `&#${found.charCodeAt(0)};` : `\\${found}`;
     result += text.slice(from, index) + (tag?.text ?? escaped);
     from = tag?.end ?? index + 1;
     depth += tag?.blockDepth ?? 0;
+    if (tag && /^<\/?pre\b/.test(tag.text)) lineBreak = tag.blockDepth > 0 ? '&#10;' : ' ';
   }
   return result + text.slice(from);
 }
