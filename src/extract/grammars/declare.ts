@@ -15,7 +15,7 @@ import { charge, isSpent, longestStatement, manyNames } from './bounds.js';
 import type { Context, Declaration, Maybe, Parameter } from './contract.js';
 import { kindOf } from './nodes.js';
 import { shortValue, signatureOf } from './signature.js';
-import { cutSnippet, parseSnippet, spanInFile } from './snippet.js';
+import { cutSnippet, parseSnippet, spanInFile, type Parsed } from './snippet.js';
 import type { Placed, Walk } from './statements.js';
 
 /** A symbol without its comment and members, and the declaration that it was made of. */
@@ -50,8 +50,8 @@ export function declare(
     const message = `This declaration has over ${longestStatement} characters of code, so it was read roughly.`;
     walk.source.report('unparsed-code', message, walk.source.position(start));
   }
-  if (!snippet || !/[\w\u0080-\uffff]/.test(snippet.code)) return undefined;
-  if (isSpent(walk)) return undefined;
+  if (!snippet || isSpent(walk)) return undefined;
+  if (!/[\w\u0080-\uffff]/.test(snippet.code)) return undefined;
   snippet.code = grammar.respell?.(snippet.code, parent) ?? snippet.code;
 
   const frame = grammar.frameOf?.(snippet.code, statement.frame) ?? statement.frame;
@@ -73,16 +73,19 @@ export function declare(
   };
   const plain = reader.inside.length === 0 && frame.shortcut?.(reader);
   if (plain) return [{ symbol: toSymbol(plain, reader), declaration: plain }];
+  return applyRules(parseSnippet(grammar.name, snippet, frame), reader);
+}
 
-  const parsed = parseSnippet(grammar.name, snippet, frame);
-  const { length } = snippet.code;
+function applyRules(parsed: Parsed, reader: Reader): Declared[] | undefined {
+  const { walk, statement } = reader;
+  const { length } = reader.code;
   const isSpoilt = (length > 200 || parsed.nodes.length > 1) && parsed.hasErrors();
 
-  const lists = parsed.nodes.map((node) => [grammar.rules[kindOf(node)]?.(node, reader) ?? []].flat());
+  const lists = parsed.nodes.map((node) => [walk.grammar.rules[kindOf(node)]?.(node, reader) ?? []].flat());
   // After an error, what follows the first declaration is debris.
   const declarations = isSpoilt ? (lists.find((list) => list.length > 0) ?? []) : lists.flat();
   const isCrowded = declarations.length > manyNames;
-  charge(walk, start, length, isSpoilt || isCrowded);
+  charge(walk, statement.start, length, isSpoilt || isCrowded);
   const declared = declarations
     .map((declaration) => ({
       symbol: toSymbol(declaration, reader, isCrowded),
@@ -96,12 +99,9 @@ export function declare(
 /** The modifiers that a statement starts with. Parentheses that touch one, as in `pub(crate)`, are part of it. */
 function leadingWords(code: string, known: readonly string[]): string[] {
   const words: string[] = [];
-  for (const [, whole = '', word = ''] of code.matchAll(
-    /\s*(?:@[\w.]+(?:\([^()]*\))?\s+)*(([\w-]+)(?:\([\w: ]*\))?)(?=\s)/gy,
-  )) {
-    if (!known.includes(word)) break;
-    words.push(whole);
-  }
+  const leading = /\s*(?:@[\w.]+(?:\([^()]*\))?\s+)*(([\w-]+)(?:\([\w: ]*\))?)(?=\s)/y;
+  for (let match; (match = leading.exec(code)) && known.includes(match[2] as string);)
+    words.push(match[1] as string);
   return words;
 }
 
@@ -138,10 +138,10 @@ function toSymbol(declaration: Declaration, reader: Reader, isCrowded = false): 
   if (modifiers.length > 0) symbol.modifiers = modifiers;
   if (type) symbol.type = type;
   if (shown) symbol.default = shown;
-  for (const key of ['extends', 'implements'] as const) {
-    const names = declaration[key]?.map((node) => reader.text(node)).filter(Boolean);
-    if (names?.length) symbol[key] = names;
-  }
+  const extended = declaration.extends?.map(reader.text).filter(Boolean);
+  const implemented = declaration.implements?.map(reader.text).filter(Boolean);
+  if (extended?.length) symbol.extends = extended;
+  if (implemented?.length) symbol.implements = implemented;
   if (declaration.params) symbol.params = toParams(declaration.params, reader);
   if (returns) symbol.returns = { type: returns };
   return symbol;
@@ -154,7 +154,8 @@ function writtenSignature({ body }: Declaration, reader: Reader, value?: Span, s
   if (body) end = reader.spanOf(body).start;
   else if (value) end = shown ? statement.end : value.start;
   const written = signatureOf(reader.walk.code, { start: statement.start, end });
-  return shown && /[\s=:]$/.test(shown) ? written : written.replace(/\s?(?:=>?|:)$/, '');
+  const isWhole = written.endsWith(')') || (shown !== undefined && /[\s=:]$/.test(shown));
+  return isWhole ? written : written.replace(/\s?(?:=>?|:)$/, '');
 }
 
 /** Where the braces that end a statement open, or else its end. */
@@ -179,7 +180,7 @@ function toParams(parameters: readonly Parameter[], reader: Reader): Param[] {
     const written = textOf(type, reader);
     if (written) param.type = written;
     if (rest) param.rest = true;
-    return value ? { ...param, optional: true, default: reader.text(value) } : param;
+    return value ? Object.assign(param, { optional: true, default: reader.text(value) }) : param;
   });
   if (reader.inside.length > 0) describeParams(params, parameters, reader);
   return params;

@@ -11,6 +11,7 @@ import { scannedLanguage } from '../scanner/read.js';
 import { scan } from '../scanner/scan.js';
 import { skipSpace } from '../scanner/statements.js';
 import type { Language, Reading, Source } from '../source.js';
+import { leftComments, takeComments } from './comments.js';
 import type { Grammar } from './contract.js';
 import { c, cpp, isCppHeader } from './languages/c.js';
 import { csharp } from './languages/csharp.js';
@@ -23,7 +24,7 @@ import { rust } from './languages/rust.js';
 import { swift } from './languages/swift.js';
 import { prepareCode } from './prepare.js';
 import type { Walk } from './statements.js';
-import { innerComments, takeComments, walkBody } from './walk.js';
+import { innerComments, walkBody } from './walk.js';
 
 /** The rows of the language table that have a grammar. */
 export const grammarLanguages: Language[] = [java, kotlin, swift, python, go, rust, c, cpp, csharp, php].map(
@@ -38,7 +39,7 @@ function read(source: Source, grammar: Grammar): Reading {
   if (!hasGrammar(name)) {
     const message = `The ${name} grammar is not installed, so declarations were read roughly. Run: ${installCommand(name)}`;
     source.report('missing-grammar', message);
-    return scannedLanguage(row).read(source);
+    return { ...scannedLanguage(row).read(source), language: row.name };
   }
 
   const { text } = source;
@@ -55,8 +56,8 @@ function read(source: Source, grammar: Grammar): Reading {
   symbols.forEach(settleExports);
 
   const comments = walk.localDocs;
-  for (const comment of found.comments) {
-    const doc = walk.taken.has(comment) ? undefined : parseLoose(comment, source, row);
+  for (const comment of leftComments(walk)) {
+    const doc = parseLoose(comment, source, row);
     if (!doc || (!doc.description && doc.tags.length === 0)) continue;
     if (!walk.module && comment.start < codeStart && introducesFile(doc, source)) walk.module = doc;
     else comments.push(doc);

@@ -7,13 +7,13 @@ import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn } from '../scanner/attach.js';
 import { flatten } from '../scanner/code.js';
-import { isDoc, joinComments, parseFound, type FoundComment } from '../scanner/comments.js';
+import { isDoc, type FoundComment } from '../scanner/comments.js';
 import { declare as guess } from '../scanner/declare.js';
-import type { Source } from '../source.js';
 import { findDocstring } from '../scanner/docstrings.js';
 import { hasMembers } from '../scanner/kinds.js';
 import { matchAt, nextStatement } from '../scanner/statements.js';
 import { isSpent, manyNames } from './bounds.js';
+import { takeComments } from './comments.js';
 import type { Frame } from './contract.js';
 import { declare, type Declared } from './declare.js';
 import { listStatements, type Placed, type Walk } from './statements.js';
@@ -150,32 +150,6 @@ function keepLocalDocstrings(walk: Walk, { blocks: [body] }: Placed): void {
     const doc = local && findDocstring(walk, local);
     if (doc) walk.localDocs.push(doc);
   }
-}
-
-/** Parses comments as one, and notes that they have found their place. */
-export function takeComments(walk: Walk, comments: readonly FoundComment[]): DocComment | undefined {
-  const joined = joinAsParagraphs(comments, walk.source);
-  if (!joined) return undefined;
-  for (const comment of comments) walk.taken.add(comment);
-  const doc = parseFound(joined, walk.source, walk.row);
-  // A plain comment may have held nothing but tool directives.
-  return isDoc(joined) || doc.description || doc.tags.length > 0 ? doc : undefined;
-}
-
-/** Each comment starts a paragraph, unless only an attribute parts it from the last: those may share a code block. */
-function joinAsParagraphs(comments: readonly FoundComment[], source: Source): FoundComment | undefined {
-  const joined = joinComments(comments, source);
-  if (!joined?.lines) return joined;
-  const starts = comments
-    .filter(({ start }, at) => at > 0 && !/^\s*#\[/.test(source.text.slice(comments[at - 1]?.end, start)))
-    .map(({ start }) => source.position(start).line);
-  let next = 0;
-  const lines = joined.lines.flatMap((line) => {
-    const before = next;
-    while (line.line >= (starts[next] ?? Infinity)) next++;
-    return next > before ? [{ ...line, text: '' }, line] : line;
-  });
-  return { ...joined, lines };
 }
 
 function extensionOf(owner: string, member: DocSymbol): DocSymbol {

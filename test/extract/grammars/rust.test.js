@@ -52,6 +52,16 @@ describe('Rust', () => {
     expect(read('a.rs', '#![no_std]\n//! Crate.\nuse a;').module.description).to.equal('Crate.');
   });
 
+  it("keeps a comment in a macro's body whole across its attributes", () => {
+    const text =
+      'macro_rules! m { () => {\n/// ```\n#[doc = concat!("a", $b)]\n/// f();\n/// ```\nfn f() {}\n} }';
+    const { comments, diagnostics } = read('a.rs', text);
+    expect([comments.map(({ description }) => description), diagnostics]).to.eql([
+      ['```rust\nf();\n```'],
+      [],
+    ]);
+  });
+
   it('gives a variant the type of its fields', () => {
     expect(symbolsOf('a.rs', 'enum E { A(u8, String) }')['E.A'].type).to.equal('(u8, String)');
   });
