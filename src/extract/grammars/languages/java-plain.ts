@@ -1,6 +1,6 @@
 /**
- * Reads the plain methods and fields that make up most Java, without a parse. It gives what the grammar would give,
- * in a tenth of the time, and leaves to the grammar all that it is not sure of.
+ * Reads the plain methods and fields that make up most Java. It gives what the grammar would give,
+ * without its native calls, and leaves to the grammar all that it is not sure of.
  * @module
  */
 import type { Context, Declaration, Parameter } from '../contract.js';
