@@ -21,7 +21,7 @@ export const haddockDialect: Dialect = (written) => {
     const code = lines
       .slice(at, end)
       .map((line) => (isSession ? line : withText(line, line.text.replace('>', ''))));
-    const next = Math.max(end, fenceEnd(lines, at), at + 1);
+    const next = end > at ? end : Math.max(fenceEnd(lines, at), at + 1);
     pieces.push(end > at ? codeBlock(code, 'haskell') : lines.slice(at, next));
     at = next;
   }

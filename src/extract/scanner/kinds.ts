@@ -34,6 +34,15 @@ export const keywords: Record<SymbolKind, string> = {
   variable: 'var val let static',
 };
 
+const kindsByWord = new Map<string | undefined, SymbolKind>(
+  Object.entries(keywords).flatMap(([kind, words]) =>
+    `${kind} ${words}`
+      .trim()
+      .split(' ')
+      .map((word) => [word, kind as SymbolKind] as const),
+  ),
+);
+
 const scopes = ['module', 'namespace'];
 const types = [
   'annotation',
@@ -51,10 +60,7 @@ const types = [
 
 /** The kind that a keyword means. With any other word, what takes parameters is a function. */
 export function kindOf(keyword: string | undefined, hasParams: boolean): SymbolKind {
-  const word = keyword?.trim().toLowerCase();
-  const kinds = word ? (Object.keys(keywords) as SymbolKind[]) : [];
-  const kind = kinds.find((kind) => kind === word || keywords[kind].split(' ').includes(word ?? ''));
-  return kind ?? (hasParams ? 'function' : 'variable');
+  return kindsByWord.get(keyword?.trim().toLowerCase()) ?? (hasParams ? 'function' : 'variable');
 }
 
 /** Inside a type, a function is a method or constructor, and a variable is a property. */

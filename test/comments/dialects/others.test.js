@@ -44,6 +44,7 @@ const cases = {
     ['reads inline markup', "@f x@ is /not/ 'map', isn't a/b/c", "`f x` is *not* {@ref map}, isn't a/b/c"],
     ['fences bird tracks', '= Use\n> go 1', '# Use\n```haskell\ngo 1\n```'],
     ['fences blocks and sessions', '@\na\n@\n>>> b\n1', '```haskell\na\n```\n```haskell\n>>> b\n1\n```'],
+    ['takes no fence in a bird track for its own', '>```\nText.', '````haskell\n```\n````\nText.'],
     ['keeps @since', '@since 0.8', '@since 0.8'],
   ],
   odoc: [
