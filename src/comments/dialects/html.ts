@@ -99,10 +99,17 @@ export function contents({ children }: Element, elements: Elements): TextLine[] 
 /** An element's text as a fenced block. */
 export function preformatted(element: Element, language: string): TextLine[] {
   const code = plainText(element).split('\n');
+  // A `br` makes a line that the comment does not have.
+  const last = lastLineOf(element);
   return codeBlock(
-    code.map((text) => withText(element, text)),
+    code.map((text, at) => ({ text, line: Math.min(element.line + at, last), column: 1 })),
     language,
   );
+}
+
+function lastLineOf(node: MarkupNode): number {
+  const child = node.name && node.children.at(-1);
+  return child ? lastLineOf(child) : node.line + node.text.split('\n').length - 1;
 }
 
 /** An element's children as a list. What stands between its items goes with the one before. */

@@ -150,5 +150,8 @@ function snippet(element: Element): TextLine[] {
   const [head = '', ...code] = element.text.split('\n');
   if (code.length === 0) return [withText(element, codeSpan(head))];
   const text = code.map((line) => line.replace(/ ?\/\/ @(?:highlight|replace|link|start|end)\b.*/, ''));
-  return preformatted({ ...element, text: text.join('\n') }, /lang=["']?(\w+)/.exec(head)?.[1] ?? 'java');
+  return preformatted(
+    { ...element, line: element.line + 1, text: text.join('\n') },
+    /lang=["']?(\w+)/.exec(head)?.[1] ?? 'java',
+  );
 }

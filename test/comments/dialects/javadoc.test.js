@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { parseIn, reader } from './dialects.js';
+import { parseIn, reader, rewrite } from './dialects.js';
 
 const read = reader('javadoc');
 
@@ -75,6 +75,13 @@ describe('Javadoc', () => {
     expect(read('<a href="https://a.test/">A</a> <a href="../b.html">B</a>')).to.eql([
       '[A](https://a.test/) B',
     ]);
+  });
+
+  it('keeps the places of lines of code, by which the formatter knows them', () => {
+    for (const text of ['<pre>\na\nb\n</pre>', '{@snippet :\na\nb\n}']) {
+      const code = rewrite('javadoc', text).filter((line) => /^[ab]$/.test(line.text));
+      expect(code.map(({ line }) => line)).to.eql([2, 3]);
+    }
   });
 
   it('gives a tag its own line in the file', () => {

@@ -16,7 +16,7 @@ describe('a huge comment in which nothing is closed', () => {
   for (const name of Object.keys(dialects)) {
     it(`is read to its end: ${name}`, () => {
       for (const [start, unit] of openings) {
-        const lines = rewrite(name, `${start}${unit.repeat(200_000 / unit.length)} Last`);
+        const lines = rewrite(name, `${start}${unit.repeat(200_000 / unit.length)}\n@note Last`);
         expect(
           lines.some(({ text }) => text.includes('Last')),
           start + unit,
