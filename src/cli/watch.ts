@@ -91,23 +91,23 @@ export async function watch({ load, configFiles, onBuild }: Watching): Promise<v
       console.error(error instanceof ConfigError ? `${colors.red('error')} ${error.message}` : error);
       if (error instanceof ConfigError) onBuild?.(error, builder.settings);
     }
-    catchUp();
+    await catchUp();
   }
 
   /** What changed in a folder before it was watched made no event. */
-  function catchUp(): void {
-    if (follow() && builder.isOutOfDate()) schedule(builder.settings.root);
+  async function catchUp(): Promise<void> {
+    if (follow() && (await builder.isOutOfDate())) schedule(builder.settings.root);
   }
 
   try {
     follow();
-    const result = await buildAndTell(builder);
-    onBuild?.(result, builder.settings);
+    // A change during the first build waits for it.
+    await (queue = buildAndTell(builder).then((result) => onBuild?.(result, builder.settings)));
   } catch (error) {
     watcher.close();
     throw error;
   }
-  catchUp();
+  await (queue = queue.then(catchUp));
   builder.project.save();
   console.log('Watching for changes. Press Ctrl+C to stop.');
   for (const signal of ['SIGINT', 'SIGTERM'] as const) {

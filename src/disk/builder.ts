@@ -50,7 +50,7 @@ export class Builder {
   async build(changed?: readonly string[], progress?: Progress): Promise<BuildResult> {
     const { project, sources, settings } = this;
     if (!changed) sources.requireMatches();
-    sources.read(changed, progress);
+    await sources.read(changed, progress);
     const { files } = project;
     const result = (fields: Omit<BuildResult, 'files'>): BuildResult => ({
       get files() {
@@ -94,8 +94,8 @@ export class Builder {
   }
 
   /** Looks at the disk again, and says whether a build would have anything new to go on. */
-  isOutOfDate(): boolean {
-    this.sources.read([this.settings.root]);
+  async isOutOfDate(): Promise<boolean> {
+    await this.sources.read([this.settings.root]);
     return this.project.hasChanged();
   }
 

@@ -39,12 +39,17 @@ const raised = {
  * Does all that a build does, and more checks, and writes nothing: not even the cache.
  * @throws {ConfigError} When an input matches nothing.
  */
-export function checkProject(given: Settings, { stale = false }: { stale?: boolean }): CheckResult {
+export async function checkProject(
+  given: Settings,
+  { stale = false }: { stale?: boolean },
+): Promise<CheckResult> {
   const settings = { ...given, diagnostics: { ...raised, ...given.diagnostics } };
-  const { project, found } = rehearse(settings, stale);
+  const { project, found } = await rehearse(settings, stale);
   // Links are checked by rendering them, which JSON does not.
   const hasPages = settings.formats.some((format) => format !== 'json');
-  const inPages = hasPages ? [] : rehearse({ ...settings, formats: ['md'], reports: undefined }, false).found;
+  const inPages = hasPages
+    ? []
+    : (await rehearse({ ...settings, formats: ['md'], reports: undefined }, false)).found;
 
   const { files } = project;
   const linesOf = (path: string): string[] =>
@@ -64,11 +69,14 @@ export function checkProject(given: Settings, { stale = false }: { stale?: boole
 }
 
 /** Builds in memory. */
-function rehearse(settings: Settings, stale: boolean): { project: Project; found: Diagnostic[] } {
+async function rehearse(
+  settings: Settings,
+  stale: boolean,
+): Promise<{ project: Project; found: Diagnostic[] }> {
   const project = new Project(settings);
   const sources = new Sources(project);
   sources.requireMatches();
-  sources.read();
+  await sources.read();
 
   const run = project.run(() => false);
   const found = sources.diagnostics;

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import { codeOf, ConfigError } from '../model/errors.js';
@@ -44,7 +45,7 @@ export class Sources {
    * Reads the sources into the project.
    * @param changed The only absolute paths that changed since the last time, if that is known.
    */
-  read(changed?: readonly string[], progress?: Progress): void {
+  async read(changed?: readonly string[], progress?: Progress): Promise<void> {
     const known = this.#inputs?.sources;
     if (known && changed?.every((file) => known.has(file) && this.#readOne(file))) return;
     if (changed) this.#inputs = undefined;
@@ -57,6 +58,8 @@ export class Sources {
     for (const file of sources.keys()) {
       this.#readOne(file);
       progress?.('Reading', ++done, sources.size);
+      // Node frees the grammars' native trees only when the event loop turns.
+      await setImmediate();
     }
   }
 

@@ -51,9 +51,18 @@ const factsOf = memoize((file: SourceFile) => {
   return { typeScopes, imported, mayBeType };
 });
 
+/** The places in a comment that name each target. */
+const referencesOf = memoize(({ references = [] }: DocComment) => {
+  const places = new Map<string, typeof references>();
+  for (const reference of references)
+    if (!places.get(reference.target)?.push(reference)) places.set(reference.target, [reference]);
+  return places;
+});
+
 /** Links as seen from one source. */
 export function createLinks(file: SourceFile, router: Router): Links {
   const { settings, reader, ask, from, extension } = router;
+  const warned = new Set<object>();
   const typeUrls = new Map<string, string | undefined>();
 
   const urlOf = (destination: Destination | null): string | undefined => {
@@ -68,9 +77,10 @@ export function createLinks(file: SourceFile, router: Router): Links {
     target: string,
   ): void => {
     if (!comment) return;
-    const places = comment.references?.filter((reference) => reference.target === target) ?? [];
-    for (const { loc } of places.length > 0 ? places : [comment])
-      reader.report(diagnose(code, message, file.path, loc.start));
+    const places = referencesOf(comment).get(target) ?? [comment];
+    if (warned.has(places)) return;
+    warned.add(places);
+    for (const { loc } of places) reader.report(diagnose(code, message, file.path, loc.start));
   };
   const image = (path: string): string | undefined => {
     const copy = router.images.get(file.path)?.get(path);

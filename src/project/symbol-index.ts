@@ -3,6 +3,7 @@
  * @module
  */
 import type { DocSymbol } from '../model/docs.js';
+import { limits } from '../model/limits.js';
 import { declared, exportOf, followBinding, moduleBehind, type Files, type Found } from './modules.js';
 import { memoize, type SourceFile } from './source-file.js';
 
@@ -103,6 +104,7 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
   function lineageOf(start: Found): Found[] {
     const lineage = new Map([[start.symbols[0], start]]);
     for (const found of lineage.values()) {
+      if (lineage.size > limits.lineage) break;
       for (const parent of parentsOf(found))
         if (!lineage.has(parent.symbols[0])) lineage.set(parent.symbols[0], parent);
     }

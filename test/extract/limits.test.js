@@ -38,9 +38,19 @@ describe('limits', () => {
     expect([codesOf(docs), docs.symbols[0].doc.description]).to.deep.equal([[], 'Kept.']);
   });
 
+  it('reads more imports than raw transfer has room for', () => {
+    const code = Array.from({ length: 8000 }, (_, at) => `import a${at} from 'b';`).join('\n');
+    expect(parse(code, { path: 'a.js' }).imports).to.have.length(8000);
+  });
+
   it('refuses declarations that nest too deep', () => {
     const docs = parse(`${'/** N. */ namespace N {'.repeat(900)}${'}'.repeat(900)}`, { path: 'a.ts' });
     expect(codesOf(docs)).to.deep.equal(['nesting-too-deep']);
+  });
+
+  it('refuses a script of too many tokens, and keeps its comments', () => {
+    const docs = parse(`/** Kept. */${';'.repeat(limits.tokens + 1)}`, { path: 'a.js' });
+    expect([codesOf(docs), docs.comments[0].description]).to.deep.equal([['file-too-large'], 'Kept.']);
   });
 
   it('refuses a huge file, and a huge comment', () => {

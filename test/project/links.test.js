@@ -42,6 +42,7 @@ describe('links', () => {
     ['{@link o.Item}', 'o.Item → other.md#item', 'const o = require("./other");'],
     ['{@link Big#add}', 'Big#add → shop/cart.md#cartadd', 'class Big extends Cart {}'],
     ['Or {@link Item}', 'ambiguous-link src/a.ts:3:7'],
+    ['{@link no} {@link no}', ['broken-link src/a.ts:3:4', 'broken-link src/a.ts:3:15']],
     ['{@link nowhere}', 'broken-link src/a.ts:3:4'],
     ['{@link secret}', 'broken-link src/a.ts:3:4'],
     ['{@link constructor}', 'broken-link src/a.ts:3:4'],
@@ -49,7 +50,7 @@ describe('links', () => {
   ];
   for (const [text, expected, code] of cases) {
     it(`${JSON.stringify(text)} gives ${expected}`, async () =>
-      expect(await linksOf(text, code)).to.deep.equal([expected]));
+      expect(await linksOf(text, code)).to.deep.equal([expected].flat()));
   }
 
   it('that lead nowhere show as code, and those in code stay as written', async () => {

@@ -22,7 +22,7 @@ export function define(command: Command): void {
     )
     .action(async (inputs: string[], flags: Flags) => {
       const settings = await settingsFromFlags(inputs, flags, { minCoverage: flags.minCoverage });
-      const result = checkProject(settings, flags);
+      const result = await checkProject(settings, flags);
       reporters[flags.reporter](result, settings);
       if (result.diagnostics.some(isError)) process.exitCode = 1;
     });

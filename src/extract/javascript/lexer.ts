@@ -14,6 +14,7 @@ export interface Outline {
   brackets: { depth: number; offset: number };
   /** An upper bound for the height of the syntax tree: the most tokens that are ever open at once. */
   height: { depth: number; offset: number };
+  tokens: number;
   /** Whether there may be JSX, whose text this reading mistakes for code. */
   markup: boolean;
 }
@@ -39,7 +40,14 @@ const inWord = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test
 export function outline(text: string): Outline {
   const brackets = { depth: 0, offset: 0 };
   const highest = { depth: 0, offset: 0 };
-  const found: Outline = { comments: [], statements: [], brackets, height: highest, markup: false };
+  const found: Outline = {
+    comments: [],
+    statements: [],
+    brackets,
+    height: highest,
+    tokens: 0,
+    markup: false,
+  };
   const open: { inTemplate: boolean; floor: number; height: number; angles: number }[] = [];
   /** The height at the innermost bracket, to which a statement's end falls back. */
   let floor = 0;
@@ -126,6 +134,7 @@ export function outline(text: string): Outline {
       angles = 0;
       if (open.length > brackets.depth) [brackets.depth, brackets.offset] = [open.length, start];
     }
+    found.tokens++;
     previous = token;
     previousStart = start;
     commentAbove = -1;

@@ -28,10 +28,11 @@ const trial = `
 
 let rawTransfer = true;
 
-/** The offset at which a text nests too deep for the parser, if it does. */
-export function findOverflow(text: string, flavour: Flavour): number | undefined {
+/** The offset at which a text nests too deep for the parser, if it does, or that it is too large as a whole. */
+export function findOverflow(text: string, flavour: Flavour): number | 'too large' | undefined {
   if (text.length <= limits.bracketDepth) return undefined;
-  const { brackets, height, markup } = outline(text);
+  const { brackets, height, tokens, markup } = outline(text);
+  if (tokens > limits.tokens) return 'too large';
   if (brackets.depth > limits.bracketDepth) return brackets.offset;
   if (height.depth <= safeHeight && !(markup && flavour.endsWith('x') && mayHideDepth(text)))
     return undefined;
@@ -63,7 +64,7 @@ export function parseProgram(text: string, flavour: Flavour): Parsed {
 function parseAs(text: string, options: Oxc.ParserOptions): Parsed {
   const { parseSync } = load<typeof Oxc>('oxc-parser');
   const shared: Oxc.ParserOptions = { ...options, astType: 'ts', preserveParens: false };
-  if (rawTransfer) {
+  if (rawTransfer && fitsArena(text)) {
     try {
       return parseSync('', text, { ...shared, rawTransfer });
     } catch (error) {
@@ -72,4 +73,12 @@ function parseAs(text: string, options: Oxc.ParserOptions): Parsed {
     }
   }
   return parseSync('', text, shared);
+}
+
+/**
+ * Raw transfer has 2 GiB, and ends the process when they are used up. Each `import` statement reserves room for all
+ * the names that the file imports, so a few thousand of them are enough.
+ */
+function fitsArena(text: string): boolean {
+  return text.length < 10_000 || text.length * (text.split('import').length + 3) < 2e7;
 }

@@ -1,4 +1,5 @@
 import type { Program } from 'oxc-parser';
+import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
 import { blank } from '../blank.js';
 import type { Source } from '../source.js';
@@ -24,9 +25,15 @@ export function readSyntax(
 ): Syntax {
   const overflow = findOverflow(code, flavour);
   if (overflow !== undefined) {
-    const message =
-      'The code here nests or chains too deep to parse, so only the comments of this file were read.';
-    source.report('nesting-too-deep', message, source.position(overflow));
+    const outcome = 'so only the comments of this file were read.';
+    if (overflow === 'too large')
+      source.report('file-too-large', `The code has over ${limits.tokens} tokens, ${outcome}`);
+    else
+      source.report(
+        'nesting-too-deep',
+        `The code here nests or chains too deep to parse, ${outcome}`,
+        source.position(overflow),
+      );
     return { statements: [], comments: outline(code).comments, whole: false };
   }
 

@@ -69,9 +69,8 @@ function placeTag(section: SectionView, tag: Tag, symbol: DocSymbol | undefined,
   const rule = place.tags.get(name);
   const rendered = place.links.renderTag(tag);
   if (rendered !== undefined) {
-    section.description = [section.description, expandText(rendered.trimEnd(), place)]
-      .filter(Boolean)
-      .join('\n\n');
+    const block = expandText(rendered.trimEnd(), place);
+    section.description += block && section.description ? `\n\n${block}` : block;
     return;
   }
   if (proseTags.has(name) || silentTags.has(name)) return;
