@@ -121,7 +121,7 @@ describe('checkProject', () => {
 
     for (const format of ['md', 'html', 'json']) {
       it(`finds none after a build of ${format}`, async () =>
-        expect((await built({ format })).stale()).to.eql([]));
+        expect(await (await built({ format })).stale()).to.eql([]));
     }
 
     it("finds an edited page and a missing one, and minds neither CRLF nor the user's files", async () => {
