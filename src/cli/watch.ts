@@ -26,7 +26,7 @@ const debounce = 40;
  * @throws {ConfigError} Only at the start. Later on, a wrong configuration is shown and the last good one stays.
  */
 export async function watch({ load, configFiles, onBuild }: Watching): Promise<void> {
-  let builder = new Builder(await load(), true);
+  let builder = new Builder(await load(), { keepsLastGood: true });
   let needed: string[] = [];
   const changed = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
@@ -81,7 +81,7 @@ export async function watch({ load, configFiles, onBuild }: Watching): Promise<v
     try {
       const reloads = paths.some((path) => configFiles.includes(path));
       if (reloads) {
-        const next = new Builder(await load(), true);
+        const next = new Builder(await load(), { keepsLastGood: true });
         next.sources.requireMatches();
         builder = next;
       }

@@ -4,7 +4,7 @@ import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import { settleDiagnostics } from '../project/diagnostics.js';
 import { projectPath } from '../project/paths.js';
-import { Project } from '../project/project.js';
+import { Project, type Host } from '../project/project.js';
 import type { Settings } from '../project/settings.js';
 import { reasonOf } from './atomic.js';
 import { lockFolder } from './lock.js';
@@ -36,12 +36,11 @@ export class Builder {
   readonly sources: Sources;
   readonly #folder: OutputFolder;
 
-  /** @param watching Whether a broken source keeps its last good page. */
   constructor(
     readonly settings: Settings,
-    watching = false,
+    host: Pick<Host, 'keepsLastGood' | 'room'> = {},
   ) {
-    this.project = new Project(settings, { cacheName: 'build', keepsLastGood: watching });
+    this.project = new Project(settings, { cacheName: 'build', ...host });
     this.sources = new Sources(this.project);
     this.#folder = new OutputFolder(settings);
   }

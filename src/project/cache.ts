@@ -1,15 +1,24 @@
 /**
- * The disk cache: one file that holds a checksum, a line of JSON, and then each source's model. It is only ever a
- * short cut, so a file that is damaged, foreign or cannot be written is no error.
+ * The disk cache: one file of lines of JSON, each followed by the models that it lists, and then a checksum. It is only
+ * ever a short cut, so a file that is damaged, foreign or cannot be written is no error.
  * @module
  */
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { load } from '../extract/load.js';
 import type { Diagnostic } from '../model/diagnostic.js';
-import { digest, fingerprint } from './digest.js';
+import { createDigest, digest, fingerprint } from './digest.js';
 import type { Ledger, Receipt } from './ledger.js';
 import type { Settings } from './settings.js';
+import type { SourceFile } from './source-file.js';
 
 /** The result of a pass in which every output was rendered or found unchanged. */
 export interface Outcome {
@@ -27,14 +36,20 @@ export interface Stored {
   outcome?: Outcome;
 }
 
-interface Header {
+/** A line of the file. Long lists are spread over several, so that none is ever in memory as one text. */
+interface Part {
   renderKey?: string;
-  models: [path: string, hash: string, revision: string, length: number][];
-  answers: [string, string][];
-  /** Questions go by their place in `answers`. */
-  receipts: [string, Omit<Receipt, 'asked'> & { asked: number[] }][];
   outcome?: Outcome;
+  models?: [path: string, hash: string, revision: string, length: number][];
+  answers?: [string, string][];
+  /** Questions go by their place among all `answers`. */
+  receipts?: [string, Omit<Receipt, 'asked'> & { asked: number[] }][];
 }
+
+/** A source, with the hash of its bytes. */
+type Hashed = { hash: string; file: SourceFile };
+
+const checksumLength = digest('').length;
 
 /** Names this build of docspout. A bundled chunk's URL has the hash of its code in it. */
 export function productVersion(): string {
@@ -65,59 +80,89 @@ export function readCache(settings: Settings, host: string): Stored {
   } catch {
     return stored;
   }
-  const body = bytes.subarray(bytes.indexOf('\n') + 1);
+  const body = bytes.subarray(0, Math.max(0, bytes.length - checksumLength));
   const { modelKey, renderKey } = keysOf(settings);
   if (
     !modelKey ||
-    bytes.toString('latin1', 0, bytes.length - body.length) !== `${modelKey} ${digest(body)}\n`
+    bytes.toString('latin1', body.length) !== createDigest().update(modelKey).update(body).digest('base64url')
   )
     return stored;
 
-  let offset = body.indexOf('\n') + 1;
-  const header = JSON.parse(body.toString('utf8', 0, offset)) as Header;
-  for (const [path, hash, revision, length] of header.models)
-    stored.models.set(path, { hash, revision, json: body.subarray(offset, (offset += length)) });
-  if (!renderKey || header.renderKey !== renderKey) return stored;
-
-  const receipts = header.receipts.map(([path, receipt]): [string, Receipt] => [
-    path,
-    { ...receipt, asked: receipt.asked.map((at) => header.answers[at]?.[0] ?? '') },
-  ]);
-  return {
-    ...stored,
-    ledger: { answers: new Map(header.answers), receipts: new Map(receipts) },
-    outcome: header.outcome,
-  };
+  const { answers, receipts } = stored.ledger;
+  const questions: string[] = [];
+  let rendersAlike = false;
+  for (let offset = 0; offset < body.length;) {
+    const part = JSON.parse(body.toString('utf8', offset, (offset = body.indexOf('\n', offset) + 1))) as Part;
+    for (const [path, hash, revision, length] of part.models ?? [])
+      stored.models.set(path, { hash, revision, json: body.subarray(offset, (offset += length)) });
+    rendersAlike ||= renderKey !== undefined && part.renderKey === renderKey;
+    if (!rendersAlike) continue;
+    stored.outcome ??= part.outcome;
+    for (const [question, answer] of part.answers ?? []) {
+      answers.set(question, answer);
+      questions.push(question);
+    }
+    for (const [path, receipt] of part.receipts ?? [])
+      receipts.set(path, { ...receipt, asked: receipt.asked.map((at) => questions[at] ?? '') });
+  }
+  return stored;
 }
 
 /** Replaces the cache file. */
-export function writeCache(settings: Settings, host: string, { models, ledger, outcome }: Stored): void {
+export function writeCache(
+  settings: Settings,
+  host: string,
+  sources: readonly Hashed[],
+  ledger: Ledger,
+  outcome: Outcome | undefined,
+): void {
   const { modelKey, renderKey } = keysOf(settings);
   if (!settings.cache || !modelKey) return;
-  const places = new Map([...ledger.answers.keys()].map((question, at) => [question, at]));
-  const header: Header = {
-    renderKey,
-    models: [...models].map(([path, { hash, revision, json }]) => [path, hash, revision, json.length]),
-    answers: [...ledger.answers],
-    receipts: [...ledger.receipts].map(([path, receipt]) => [
-      path,
-      { ...receipt, asked: receipt.asked.map((question) => places.get(question) ?? -1) },
-    ]),
-    outcome,
-  };
-  const body = Buffer.concat([
-    Buffer.from(`${JSON.stringify(header)}\n`),
-    ...[...models.values()].map(({ json }) => json),
-  ]);
-
   const file = fileOf(settings, host);
   const temporary = `${file}.${process.pid}`;
+  const checksum = createDigest().update(modelKey);
+  const append = (part: Part, models: Buffer[] = []): void => {
+    const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(part)}\n`), ...models]);
+    checksum.update(bytes);
+    appendFileSync(temporary, bytes);
+  };
+
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(temporary, `${modelKey} ${digest(body)}\n`);
-    writeFileSync(temporary, body, { flag: 'a' });
+    writeFileSync(temporary, '');
+    append({ renderKey, outcome });
+    const places = new Map<string, number>();
+    for (const answers of inBatches(ledger.answers)) {
+      for (const [question] of answers) places.set(question, places.size);
+      append({ answers });
+    }
+    const placeOf = (question: string): number => places.get(question) ?? -1;
+    for (const batch of inBatches(ledger.receipts))
+      append({
+        receipts: batch.map(([path, receipt]) => [path, { ...receipt, asked: receipt.asked.map(placeOf) }]),
+      });
+    for (const batch of inBatches(sources)) {
+      const texts = batch.map(({ file }) => file.json);
+      append(
+        {
+          models: batch.map(({ hash, file }, at) => [file.path, hash, file.revision, texts[at]?.length ?? 0]),
+        },
+        texts,
+      );
+    }
+    appendFileSync(temporary, checksum.digest('base64url'));
     renameSync(temporary, file);
   } catch {
     if (existsSync(temporary)) rmSync(temporary);
   }
+}
+
+function* inBatches<Item>(items: Iterable<Item>): Generator<Item[]> {
+  let batch: Item[] = [];
+  for (const item of items) {
+    if (batch.push(item) < 500) continue;
+    yield batch;
+    batch = [];
+  }
+  yield batch;
 }

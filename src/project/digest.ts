@@ -1,8 +1,13 @@
-import { hash } from 'node:crypto';
+import { createHash, hash, type Hash } from 'node:crypto';
 
 /** A short name for some content. */
 export function digest(content: string | Uint8Array): string {
   return hash('sha1', content, 'base64url');
+}
+
+/** The same hash, for content that comes in pieces. */
+export function createDigest(): Hash {
+  return createHash('sha1');
 }
 
 /**

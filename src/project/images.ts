@@ -4,11 +4,11 @@
  */
 import { posix } from 'node:path';
 import { diagnose } from '../model/diagnostic.js';
-import type { Tag } from '../model/docs.js';
+import type { DocComment, Tag } from '../model/docs.js';
 import { walkEntries, type Outline } from '../renderers/view/outline.js';
 import type { TagTable } from '../comments/tag-table.js';
 import { digest } from './digest.js';
-import type { Page } from './link.js';
+import type { Page } from './page.js';
 import type { Output, Reader } from './outputs.js';
 import { isInProject } from './reader.js';
 import { claimName } from './routes.js';
@@ -17,7 +17,11 @@ import type { Settings } from './settings.js';
 /** For each source: where the copy of each image is, by the path that the comment gives. */
 export type ImageCopies = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
-const imageTags = new WeakMap<Outline, { path: string; tag: Tag }[]>();
+/** An image as a tag names it. */
+export interface NamedImage {
+  path: string;
+  tag: Tag;
+}
 
 /** The path that a tag gives for an image in the project. */
 export function localImageOf(tag: Tag, tags: TagTable): string | undefined {
@@ -40,8 +44,8 @@ export function planImages(
   const outputs = new Map<string, Output>();
   const taken = new Set<string>();
 
-  for (const { file, outline, route } of pages) {
-    for (const { path: written, tag } of imagesIn(outline, settings.tags)) {
+  for (const { file, images, route } of pages) {
+    for (const { path: written, tag } of images) {
       const path = written.replaceAll('\\', '/');
       const places = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i.test(path)
         ? [posix.join(posix.dirname(file.path), path), posix.join('.', path)]
@@ -72,22 +76,19 @@ export function planImages(
 }
 
 /** The local images that the tags on a page name. */
-export function imagesIn(outline: Outline, tags: TagTable): { path: string; tag: Tag }[] {
-  let images = imageTags.get(outline);
-  if (!images) {
-    const comments = [...outline.intro, ...outline.outro];
-    walkEntries(outline.groups, ({ notes, symbols }) => {
-      for (const comment of [...notes, symbols[0].overview, ...symbols.map(({ doc }) => doc)])
-        if (comment) comments.push(comment);
+export function imagesIn(outline: Outline, tags: TagTable): NamedImage[] {
+  const images: NamedImage[] = [];
+  const search = (comment: DocComment | undefined): void =>
+    comment?.tags.forEach((tag) => {
+      const path = localImageOf(tag, tags);
+      if (path) images.push({ path, tag });
     });
-    images = [];
-    for (const comment of comments) {
-      for (const tag of comment.tags) {
-        const path = localImageOf(tag, tags);
-        if (path) images.push({ path, tag });
-      }
-    }
-    imageTags.set(outline, images);
-  }
+  outline.intro.forEach(search);
+  outline.outro.forEach(search);
+  walkEntries(outline.groups, ({ notes, symbols }) => {
+    notes.forEach(search);
+    search(symbols[0].overview);
+    symbols.forEach(({ doc }) => search(doc));
+  });
   return images;
 }

@@ -1,7 +1,7 @@
 import type { DocSymbol } from '../model/docs.js';
 import { findTag } from '../model/symbols.js';
 import { proseOf } from '../renderers/view/tag-roles.js';
-import type { Found } from './modules.js';
+import { isSame, type Found } from './modules.js';
 import type { SymbolIndex } from './symbol-index.js';
 
 /** What a symbol's comment leaves to others. */
@@ -45,8 +45,7 @@ export function findAncestors(index: SymbolIndex, heir: Found): Found[] {
     const candidates: Found[] = target
       ? index.findName(last.file, last.scope, target)
       : index.findOverridden(last.file, last.scope);
-    const isNew = ({ file, scope }: Found): boolean =>
-      !chain.some((link) => link.file === file && link.scope === scope);
+    const isNew = (found: Found): boolean => !chain.some((link) => isSame(link, found));
     last =
       target && candidates.length > 1
         ? undefined

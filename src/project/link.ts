@@ -6,25 +6,15 @@ import type { DocSymbol } from '../model/docs.js';
 import { compareText, walkSymbols } from '../model/symbols.js';
 import { assignAnchors } from '../renderers/view/anchors.js';
 import { arrangeIndex, listPage } from '../renderers/view/listing.js';
-import { outlineFile, walkEntries, type Entry, type Outline } from '../renderers/view/outline.js';
-import { digest } from './digest.js';
+import { walkEntries, type Entry, type Outline } from '../renderers/view/outline.js';
 import { inheritanceOf } from './inheritance.js';
 import type { Files } from './modules.js';
+import { Draft, Page } from './page.js';
 import { findPublicApi } from './public-api.js';
 import { assignRoutes } from './routes.js';
-import type { Settings } from './settings.js';
+import { hasTitles, type Settings } from './settings.js';
 import { memoize, type SourceFile } from './source-file.js';
-import { createSymbolIndex, type SymbolIndex } from './symbol-index.js';
-
-/** A source that has something to document. The object lives for as long as nothing in it changes. */
-export interface Page {
-  file: SourceFile;
-  outline: Outline;
-  /** Its path in the output, without an extension. With `singleFile` it is the index's. */
-  route: string;
-  /** Changes whenever the fields above do. */
-  key: string;
-}
+import { createSymbolIndex, globalNamesOf, type SymbolIndex } from './symbol-index.js';
 
 /** The project, linked. */
 export interface Linked {
@@ -34,12 +24,6 @@ export interface Linked {
   pages: ReadonlyMap<string, Page>;
   index: SymbolIndex;
   drafts: ReadonlyMap<SourceFile, Draft>;
-}
-
-interface Draft {
-  /** The public names that the outline was made for, as JSON. */
-  names: string;
-  outline: Outline | undefined;
 }
 
 /** The route of the index. */
@@ -56,48 +40,30 @@ export function link(sources: Iterable<SourceFile>, settings: Settings, previous
   const drafts = new Map<SourceFile, Draft>();
   for (const file of sorted) {
     const publicNames = api?.get(file);
-    if (api && !publicNames) continue;
     const names = publicNames ? JSON.stringify([...publicNames]) : '';
-    let draft = reusable?.drafts.get(file);
-    if (draft?.names !== names) {
-      draft = { names, outline: outlineFile(file.docs, file.relative, settings, publicNames) };
-      if (draft.outline && !settings.singleFile) assignAnchors([draft.outline], [], hasTitles(settings));
-    }
-    drafts.set(file, draft);
+    const old = reusable?.drafts.get(file);
+    if (!api || publicNames)
+      drafts.set(file, old?.names === names ? old : new Draft(file, settings, names, publicNames));
+    // While its model is at hand.
+    globalNamesOf(file);
   }
 
-  const documented = sorted.filter((file) => drafts.get(file)?.outline);
-  const pages = new Map<string, Page>();
-  for (const [file, own] of assignRoutes(documented, [indexRoute])) {
-    const { names, outline } = drafts.get(file) as Draft & { outline: Outline };
-    const route = settings.singleFile ? indexRoute : own;
-    const old = previous?.pages.get(file.path);
-    const isSame = old?.outline === outline && old.route === route;
-    pages.set(
-      file.path,
-      isSame
-        ? old
-        : {
-            file,
-            outline,
-            route,
-            key: digest([file.path, file.relative, file.revision, route, names].join('\0')),
-          },
-    );
-  }
+  const documented = sorted.filter((file) => drafts.get(file)?.summary);
   if (settings.singleFile)
     anchorOnOnePage(
-      [...pages.values()].map(({ outline }) => outline),
+      documented.flatMap((file) => drafts.get(file)?.outline ?? []),
       settings,
     );
+  const pages = new Map<string, Page>();
+  for (const [file, own] of assignRoutes(documented, [indexRoute])) {
+    const draft = drafts.get(file) as Draft;
+    const route = settings.singleFile ? indexRoute : own;
+    const old = previous?.pages.get(file.path);
+    pages.set(file.path, old?.draft === draft && old.route === route ? old : new Page(draft, route));
+  }
 
   const entries = settings.entry.flatMap((path) => files.get(path) ?? []);
   return { files, pages, drafts, index: createSymbolIndex(files, entries) };
-}
-
-/** Whether Markdown pages start with their title. Starlight prints the one in the front matter. */
-export function hasTitles({ frontMatter }: Settings): boolean {
-  return frontMatter !== 'starlight';
 }
 
 /** Gives anchors to outlines that follow the index on one page. */
@@ -137,8 +103,8 @@ function shapeOf({ docs }: SourceFile, page: Page | undefined): string {
     docs.imports,
     docs.reexports,
     page?.route,
-    page?.outline.anchor,
-    page?.outline.title,
+    page?.anchor,
+    page?.title,
   ];
   walkSymbols(docs.symbols, (symbol, parents) => {
     const { name, localName, kind, exported, modifiers } = symbol;

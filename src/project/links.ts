@@ -17,7 +17,7 @@ import type { Reader } from './outputs.js';
 import { relativeUrl, sourceUrl } from './paths.js';
 import { Kind, question, type Ancestry, type Destination } from './questions.js';
 import type { Settings } from './settings.js';
-import { memoize, type SourceFile } from './source-file.js';
+import { memoize, perModel, type SourceFile } from './source-file.js';
 import { familyOf, isType, ownerOf } from './symbol-index.js';
 
 /** The output that is being rendered, and its way to the project. */
@@ -38,7 +38,7 @@ export interface Router {
 const externalUrl = /^(?:https?:\/\/|ftp:\/\/|mailto:)/i;
 
 /** The scopes inside a file that hold types, the names that it imports, and which words could name a type. */
-const factsOf = memoize((file: SourceFile) => {
+const factsOf = perModel((file: SourceFile) => {
   const symbols = symbolsOf(file);
   const typeScopes = new Set<string>();
   for (const [scope, namesakes] of symbols)

@@ -2,7 +2,8 @@ import { addFrontMatter } from '../renderers/markdown/front-matter.js';
 import type { Locals } from '../renderers/templates.js';
 import { indexKey, indexSections } from './contents.js';
 import { digest } from './digest.js';
-import { hasTitles, indexRoute } from './link.js';
+import { indexRoute } from './link.js';
+import { hasTitles } from './settings.js';
 import type { Output, Plan, RenderContext } from './outputs.js';
 
 /** A Markdown page for each source and an index, or all of that on one page. */

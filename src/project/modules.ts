@@ -4,7 +4,7 @@
  */
 import { posix } from 'node:path';
 import type { Binding, DocSymbol } from '../model/docs.js';
-import { memoize, type SourceFile } from './source-file.js';
+import { perModel, type SourceFile } from './source-file.js';
 
 /** Symbols of one name in one file, or with an empty scope the file itself. */
 export interface Found {
@@ -12,6 +12,11 @@ export interface Found {
   /** The name with its owners, as declared. */
   scope: string;
   symbols: readonly DocSymbol[];
+}
+
+/** Whether two results are the same name in the same file. */
+export function isSame(a: Found, b: Found): boolean {
+  return a.file === b.file && a.scope === b.scope;
 }
 
 /** The project's files by path. */
@@ -33,7 +38,7 @@ const endings = [
 ];
 
 /** A file's symbols at every depth, by scope. */
-export const symbolsOf = memoize(({ docs }: SourceFile): ReadonlyMap<string, DocSymbol[]> => {
+export const symbolsOf = perModel(({ docs }: SourceFile): ReadonlyMap<string, DocSymbol[]> => {
   const table = new Map<string, DocSymbol[]>();
   const add = (symbols: readonly DocSymbol[], prefix: string): void => {
     for (const symbol of symbols) {

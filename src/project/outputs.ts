@@ -7,7 +7,7 @@ import type { Diagnostic } from '../model/diagnostic.js';
 import type { RenderTemplate } from '../renderers/templates.js';
 import type { Links } from '../renderers/view/links.js';
 import type { PageView } from '../renderers/view/types.js';
-import type { Page } from './link.js';
+import type { Page } from './page.js';
 import type { Settings } from './settings.js';
 import type { SourceFile } from './source-file.js';
 

@@ -23,7 +23,6 @@ export function createPresenter(
   settings: Settings,
   { colors, contentsOf }: Presentation = {},
 ): (diagnostic: Diagnostic) => string {
-  const snapshot = openSnapshot(settings);
   const paint = (style: 'red' | 'yellow' | 'dim' | 'bold', text: string): string =>
     colors?.[style](text) ?? text;
   let last: { path: string; lines: string[] } | undefined;
@@ -34,7 +33,7 @@ export function createPresenter(
     const head = `${paint('bold', printable(`${path}:${line}:${column}`))} ${paint(tone, severity)} ${printable(message)} ${paint('dim', `[${code}]`)}`;
     if (isAboutWholeFile(code)) return head;
     if (last?.path !== path) {
-      const contents = contentsOf?.(path) ?? snapshot.bytes(resolve(settings.root, path));
+      const contents = contentsOf?.(path) ?? openSnapshot(settings).bytes(resolve(settings.root, path));
       last = { path, lines: (contents && readText(contents, settings.encoding))?.split('\n') ?? [] };
     }
     if (last.lines[line - 1] === undefined) return head;

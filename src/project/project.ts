@@ -11,7 +11,8 @@ import { answerFromSources, isAboutDisk, isFileQuestion, Kind, partsOf, stateOf 
 import { openSnapshot } from './reader.js';
 import { startPass, type Holds, type OutputFile, type Pass } from './run.js';
 import type { Settings } from './settings.js';
-import { memoize, SourceFile, type SourcePlace } from './source-file.js';
+import { Shelf } from './shelf.js';
+import { memoize, SourceFile, type Model, type SourcePlace } from './source-file.js';
 
 /** How a host uses a project. */
 export interface Host {
@@ -21,6 +22,8 @@ export interface Host {
   keepsLastGood?: boolean;
   /** For the loader: one source, and only its own page. */
   standalone?: boolean;
+  /** The bytes of source whose models may be in memory at once. */
+  room?: number;
 }
 
 /** A build in progress. */
@@ -44,7 +47,10 @@ interface Slot {
 /** The sources, and all that is known of their outputs. It serves every host, for as long as the host lives. */
 export class Project {
   readonly #slots = new Map<string, Slot>();
-  readonly #diagnosticsOf = memoize((file: SourceFile) => fileDiagnostics(file.docs, this.settings));
+  readonly #shelf: Shelf;
+  readonly #checked = memoize((file: SourceFile) => fileDiagnostics(file.docs, this.settings));
+  readonly #diagnosticsOf = (file: SourceFile): Diagnostic[] =>
+    this.settings.tagRules ? this.#checked(file) : file.diagnostics;
   readonly #storedModels: Stored['models'];
   readonly #ledger: Ledger;
   #outcome: Outcome | undefined;
@@ -61,6 +67,8 @@ export class Project {
       host.cacheName ? settings : { ...settings, cache: undefined },
       host.cacheName ?? '',
     );
+    // On one page the outlines depend on each other, so none can be made again alone.
+    this.#shelf = new Shelf(settings.singleFile || settings.inject ? Infinity : host.room);
     this.#storedModels = stored.models;
     this.#ledger = stored.ledger;
     this.#outcome = stored.outcome;
@@ -88,24 +96,28 @@ export class Project {
     contents: Uint8Array,
     read = (): FileDocs => extractFile(contents, place.path, this.settings),
   ): SourceFile {
-    const hash = digest(contents);
+    return this.adopt(place, digest(contents), () => ({ docs: read(), size: contents.length }));
+  }
+
+  /** The same for a model that is made elsewhere. `hash` is the digest of the source's bytes. */
+  adopt(place: SourcePlace, hash: string, make: () => Model): SourceFile {
     const slot = this.#slots.get(place.path);
     const old = slot?.file.relative === place.relative ? slot.file : undefined;
     if (old && slot?.hash === hash) return old;
 
     const stored = this.#storedModels.get(place.path);
     this.#storedModels.delete(place.path);
-    let file =
-      stored?.hash === hash
-        ? new SourceFile(place, stored.revision, stored.json)
-        : new SourceFile(place, hash, read());
+    const cached = (): SourceFile | undefined =>
+      stored && new SourceFile(place, stored.revision, stored.json, this.#shelf);
+    const fresh = (stored?.hash === hash && cached()) || new SourceFile(place, hash, make(), this.#shelf);
+    let file = fresh;
     let refusal: Diagnostic[] | undefined;
-    if (old && this.host.keepsLastGood && this.#isBroken(file) && !this.#isBroken(old))
-      [refusal, file] = [this.#diagnosticsOf(file), old];
-    else if (old?.json.equals(file.json)) file = old;
-    else if (stored && stored.hash !== hash && stored.json.equals(file.json))
-      file = new SourceFile(place, stored.revision, file.docs);
+    if (old && this.host.keepsLastGood && this.#isBroken(fresh) && !this.#isBroken(old))
+      [refusal, file] = [this.#diagnosticsOf(fresh), old];
+    else if (old?.json.equals(fresh.json)) file = old;
+    else if (stored?.hash !== hash && stored?.json.equals(fresh.json)) file = cached() ?? fresh;
 
+    for (const other of [fresh, slot?.file]) if (other && other !== file) this.#shelf.remove(other);
     this.#slots.set(place.path, { hash, file, refusal });
     this.#touched = true;
     this.#unsaved ||= stored?.hash !== hash;
@@ -115,12 +127,16 @@ export class Project {
   /** Whether reading the last contents of a source found a problem. */
   hasProblems(path: string): boolean {
     const slot = this.#slots.get(path);
-    return slot !== undefined && (slot.refusal ?? slot.file.docs.diagnostics).length > 0;
+    return slot !== undefined && (slot.refusal ?? slot.file.diagnostics).length > 0;
   }
 
   /** Forgets a source. */
   remove(path: string): void {
-    if (this.#slots.delete(path)) this.#touched = true;
+    const slot = this.#slots.get(path);
+    if (!slot) return;
+    this.#slots.delete(path);
+    this.#shelf.remove(slot.file);
+    this.#touched = true;
   }
 
   /** Whether the sources, or the other files that outputs rest on, differ from those of the last run. */
@@ -181,18 +197,19 @@ export class Project {
   /** Leaves what is known for the next process. */
   save(): void {
     if (!this.#unsaved || !this.host.cacheName || !this.settings.cache) return;
-    const models: Stored['models'] = new Map();
-    for (const [path, { hash, file, refusal }] of this.#slots) {
-      if (!refusal && !file.docs.diagnostics.some(isPassing))
-        models.set(path, { hash, revision: file.revision, json: file.json });
-      else if (!refusal) this.#ledger.receipts.clear();
+    const sound: Slot[] = [];
+    let ledger = this.#ledger;
+    for (const slot of this.#slots.values()) {
+      if (slot.refusal) continue;
+      if (slot.file.diagnostics.some(isPassing)) ledger = { answers: new Map(), receipts: new Map() };
+      else sound.push(slot);
     }
-    writeCache(this.settings, this.host.cacheName, { models, ledger: this.#ledger, outcome: this.#outcome });
+    writeCache(this.settings, this.host.cacheName, sound, ledger, this.#outcome);
     this.#unsaved = false;
   }
 
   #isBroken(file: SourceFile): boolean {
-    return file.docs.diagnostics.some(isError);
+    return file.diagnostics.some(isError);
   }
 
   /** Links the sources anew, and brings the answers about them up to date. */

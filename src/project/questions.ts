@@ -3,10 +3,12 @@
  * again only when one of its answers has changed.
  * @module
  */
+import type { Entry } from '../renderers/view/outline.js';
 import { digest } from './digest.js';
 import { findAncestors } from './inheritance.js';
 import { entriesOf, type Linked } from './link.js';
-import { declared, resolveModule, type Found } from './modules.js';
+import type { Page } from './page.js';
+import { declared, resolveModule, symbolsOf, type Found } from './modules.js';
 import { memoize, type SourceFile } from './source-file.js';
 
 /** A question's first character is its kind. One about a file on disk is just the file's absolute path. */
@@ -98,14 +100,14 @@ export function answerFromSources(asked: string, linked: Linked): string {
 }
 
 const pagesByTitle = memoize(
-  ({ pages }: Linked) => new Map([...pages.values()].reverse().map((page) => [page.outline.title, page])),
+  ({ pages }: Linked) => new Map([...pages.values()].reverse().map((page) => [page.title, page])),
 );
 
 function findLink(linked: Linked, file: SourceFile, scope: string, target: string): Destination {
   if (!/^\.\.?\//.test(target)) {
     const found = linked.index.findName(file, scope, target);
     const page = found.length === 0 && pagesByTitle(linked).get(target.replace(/^module:/, ''));
-    return page ? { route: page.route, anchor: page.outline.anchor } : destinationOf(linked, found);
+    return page ? { route: page.route, anchor: page.anchor } : destinationOf(linked, found, target);
   }
   const [specifier = '', name] = target.split('#');
   const module = resolveModule(linked.files, file, specifier);
@@ -113,18 +115,16 @@ function findLink(linked: Linked, file: SourceFile, scope: string, target: strin
   return destinationOf(
     linked,
     name ? linked.index.findName(module, '', name) : [{ file: module, scope: '', symbols: [] }],
+    name,
   );
 }
 
-function destinationOf({ pages }: Linked, candidates: readonly Found[]): Destination {
+function destinationOf({ pages }: Linked, candidates: readonly Found[], target = ''): Destination {
   const shown: { path: string; route: string; anchor: string }[] = [];
-  for (const { file, scope, symbols } of candidates) {
-    const page = pages.get(file.path);
-    if (!page) continue;
-    const entry = scope
-      ? symbols.map((symbol) => entriesOf(page.outline).get(symbol)).find(Boolean)
-      : page.outline;
-    if (entry) shown.push({ path: file.path, route: page.route, anchor: entry.anchor });
+  for (const found of candidates) {
+    const page = pages.get(found.file.path);
+    const entry = page && found.scope ? entryOf(page, found, target.includes('#')) : page;
+    if (page && entry) shown.push({ path: found.file.path, route: page.route, anchor: entry.anchor });
     // A warning names no more.
     if (shown.length === 3) break;
   }
@@ -133,4 +133,17 @@ function destinationOf({ pages }: Linked, candidates: readonly Found[]): Destina
   return shown.length === 1
     ? { route: first.route, anchor: first.anchor }
     : { problem: 'ambiguous', paths: shown.map(({ path }) => path) };
+}
+
+/** `Cart#add` is the instance's member, and `Cart.add` the static one, where there are both. */
+function entryOf(page: Page, { file, scope, symbols }: Found, ofInstance: boolean): Entry | undefined {
+  const kinds = new Set(symbols.map(({ kind }) => kind));
+  // The model may have been packed and unpacked since the symbols were found.
+  const entries = entriesOf(page.outline);
+  const shown = (symbolsOf(file).get(scope) ?? []).filter(
+    (each) => kinds.has(each.kind) && entries.has(each),
+  );
+  const symbol =
+    shown.find(({ modifiers }) => (modifiers?.includes('static') === true) !== ofInstance) ?? shown[0];
+  return symbol && entries.get(symbol);
 }

@@ -4,13 +4,12 @@
  */
 import { posix, resolve } from 'node:path';
 import { addFrontMatter } from '../renderers/markdown/front-matter.js';
-import { hasTitles } from './link.js';
 import type { ReportOptions } from './options.js';
 import type { Output, Plan } from './outputs.js';
 import { encodePath, projectPath } from './paths.js';
 import { referenceOutput } from './reports-reference.js';
 import { builtInReports, keyOf, renderReport } from './reports-render.js';
-import type { Settings } from './settings.js';
+import { hasTitles, type Settings } from './settings.js';
 import { helpersFor, trackHeadings } from './site-prose.js';
 import type { SitePage } from './site.js';
 import { surroundingsOf } from './splice.js';

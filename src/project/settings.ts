@@ -88,6 +88,11 @@ export function resolveSettings(options: unknown = {}, defaultRoot = process.cwd
   };
 }
 
+/** Whether Markdown pages start with their title. Starlight prints the one in the front matter. */
+export function hasTitles({ frontMatter }: Settings): boolean {
+  return frontMatter !== 'starlight';
+}
+
 /** Compiles patterns in the syntax of `.gitignore`. */
 export function gitignoreRules(patterns: string | readonly string[]): ignore.Ignore {
   return load<typeof ignore>('ignore')({ allowRelativePaths: true, ignorecase: false }).add(patterns);

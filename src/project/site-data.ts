@@ -3,13 +3,14 @@
  * @module
  */
 import { splitBlocks } from '../comments/markdown.js';
-import type { DocComment } from '../model/docs.js';
+import type { DocComment, SymbolKind } from '../model/docs.js';
 import { compareText } from '../model/symbols.js';
 import { isDeprecated, mainComment, type Entry, type Group } from '../renderers/view/outline.js';
 import { proseOf } from '../renderers/view/tag-roles.js';
 import { indexSections } from './contents.js';
 import { digest } from './digest.js';
-import { indexRoute, type Page } from './link.js';
+import { indexRoute } from './link.js';
+import type { Page } from './page.js';
 import type { Output, Plan } from './outputs.js';
 import { encodePath } from './paths.js';
 import { foldersOf, shortTitle } from './site-frame.js';
@@ -53,7 +54,7 @@ export function dataOutputs(plan: Plan, further: readonly SitePage[]): Output[] 
         urlOf(page),
         packAll([pageEntry(page.title, '', ''), ...page.entries]),
       ]),
-      ...plan.pages.map((page) => [page.outline.title, urlOf(page), packedEntriesOf(page)]),
+      ...plan.pages.map((page) => [page.title, urlOf(page), packedEntriesOf(page)]),
     ];
     return `[${pages.map(([title, url, entries]) => `[${JSON.stringify(title)},${JSON.stringify(url)},${entries}]`).join(',\n')}]`;
   };
@@ -107,20 +108,21 @@ const isLink = ([, target]: Branch): boolean => typeof target === 'string';
 
 /** A file that is named after a symbol is shown as that symbol. Its route keeps an extension only to tell two apart. */
 function branchOf(page: Page, extension: string): Branch {
-  const { route, outline, file } = page;
-  const title = outline.title === file.relative ? route.slice(route.lastIndexOf('/') + 1) : outline.title;
+  const { route, file } = page;
+  const title = page.title === file.relative ? route.slice(route.lastIndexOf('/') + 1) : page.title;
   const main = namesake(page);
   const url = encodePath(route + extension);
-  return main ? [title, url, main.symbols[0].kind, isDeprecated(main)] : [title, url, 'file'];
+  return main ? [title, url, main.kind, main.deprecated] : [title, url, 'file'];
 }
 
-/** The symbol that a page's file is named after. */
-export function namesake(page: Page): Entry | undefined {
+/** The symbol that a page's file is named after, or `null`. */
+export const namesake = memoize((page: Page): { kind: SymbolKind; deprecated: boolean } | null => {
   const stem = shortTitle(page).replace(/\..*/s, '').toLowerCase();
-  return page.outline.groups
+  const entry = page.outline.groups
     .flatMap(({ entries }) => entries)
     .find(({ name }) => name.toLowerCase() === stem);
-}
+  return entry ? { kind: entry.symbols[0].kind, deprecated: isDeprecated(entry) } : null;
+});
 
 const pageEntry = (name: string, anchor: string, text: string): SearchEntry => ({
   name,

@@ -6,7 +6,8 @@ import type { FileDocs } from '../model/docs.js';
 import type { HtmlHelpers } from '../renderers/html/helpers.js';
 import { plainText } from '../renderers/view/summary.js';
 import type { GroupView, IndexSection, PageView, SymbolView } from '../renderers/view/types.js';
-import { indexRoute, type Page } from './link.js';
+import { indexRoute } from './link.js';
+import type { Page } from './page.js';
 import type { Plan, RenderContext } from './outputs.js';
 import { encodePath, relativeUrl } from './paths.js';
 import type { Settings } from './settings.js';
@@ -70,9 +71,8 @@ export function foldersOf({ route }: Page, { entry }: Settings): string[] {
 }
 
 /** A page's title without its folders. */
-export function shortTitle(page: Page): string {
-  const { outline, file } = page;
-  return outline.title === file.relative ? outline.title.replace(/^.*\//s, '') : outline.title;
+export function shortTitle({ title, file }: Page): string {
+  return title === file.relative ? title.replace(/^.*\//s, '') : title;
 }
 
 /** The way from the home page to a source's. */

@@ -11,8 +11,7 @@ import { createHelpers, type HtmlHelpers } from '../renderers/html/helpers.js';
 import { libraries } from '../renderers/html/libraries.js';
 import { createProse, type ProseContext } from '../renderers/html/prose.js';
 import { walkEntries } from '../renderers/view/outline.js';
-import { imagesIn } from './images.js';
-import type { Page } from './link.js';
+import type { Page } from './page.js';
 import type { RenderContext } from './outputs.js';
 import { projectPath, sourceUrl } from './paths.js';
 import { isInProject } from './reader.js';
@@ -38,7 +37,7 @@ export function helpersFor(
   const extension = settings.extensions.html;
   const isCopy = (url: string): boolean =>
     page !== undefined &&
-    imagesIn(page.outline, settings.tags).some(
+    page.images.some(
       ({ path }) => decode(context.links(page.file, extension).image(path) ?? '') === decode(url),
     );
   return createHelpers(prose, {

@@ -7,7 +7,8 @@ import type { HtmlHelpers } from '../renderers/html/helpers.js';
 import { catalogSitePages } from './catalogs.js';
 import { indexKey, indexSections } from './contents.js';
 import { digest } from './digest.js';
-import { indexRoute, type Page } from './link.js';
+import { indexRoute } from './link.js';
+import type { Page } from './page.js';
 import type { Output, Plan, RenderContext } from './outputs.js';
 import { encodePath } from './paths.js';
 import { reportPages } from './reports.js';
@@ -87,9 +88,7 @@ function homePage(plan: Plan, further: readonly SitePage[]): Output {
   const path = indexRoute + extension;
   const held = settings.singleFile ? plan.pages : [];
   const links = further.map(({ title, route }) => ({ title, route }));
-  const kinds = new Map(
-    plan.pages.map((page) => [encodePath(page.route + extension), namesake(page)?.symbols[0].kind]),
-  );
+  const kinds = new Map(plan.pages.map((page) => [encodePath(page.route + extension), namesake(page)?.kind]));
   return {
     path,
     key: digest(JSON.stringify([indexKey(plan), held.map((page) => plan.keyOf(page)), links, [...kinds]])),

@@ -1,4 +1,6 @@
+import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
+import type { Packable, Shelf } from './shelf.js';
 
 /** Where a source stands. */
 export interface SourcePlace {
@@ -8,33 +10,64 @@ export interface SourcePlace {
   relative: string;
 }
 
-/** One version of one source. It never changes, so what is derived from it can be kept under it. */
-export class SourceFile implements SourcePlace {
+/** A model, as JSON, or as objects with the length of the source. */
+export type Model = Buffer | { docs: FileDocs; size: number };
+
+/** What even an empty source costs, as bytes of source. */
+const leastWeight = 1500;
+
+/**
+ * One version of one source. It never changes, so what is derived from it can be kept under it. In a large project
+ * its model comes and goes, so what refers to the model's objects belongs under the model: see {@link perModel}.
+ */
+export class SourceFile implements SourcePlace, Packable {
   readonly path: string;
   readonly relative: string;
-  #model: FileDocs | Buffer;
+  readonly weight: number;
+  #docs: FileDocs | undefined;
+  #json: Buffer | undefined;
+  #facts: Pick<FileDocs, 'language' | 'diagnostics'> | undefined;
 
-  /**
-   * @param revision Stays the same across edits that leave the model as it was.
-   * @param model The model, or its JSON, which is then parsed only if someone asks.
-   */
+  /** @param revision Stays the same across edits that leave the model as it was. */
   constructor(
     place: SourcePlace,
     readonly revision: string,
-    model: FileDocs | Buffer,
+    model: Model,
+    private readonly shelf: Shelf,
   ) {
     this.path = place.path;
     this.relative = place.relative;
-    this.#model = model;
+    this.weight = leastWeight + ('docs' in model ? model.size : model.length / 2);
+    if ('docs' in model) this.#unpack(model.docs);
+    else this.#json = model;
   }
 
   get docs(): FileDocs {
-    if (Buffer.isBuffer(this.#model)) this.#model = JSON.parse(this.#model.toString()) as FileDocs;
-    return this.#model;
+    return this.#docs ?? this.#unpack(JSON.parse(this.json.toString()) as FileDocs);
   }
 
   get json(): Buffer {
-    return Buffer.isBuffer(this.#model) ? this.#model : Buffer.from(JSON.stringify(this.#model));
+    return this.#json ?? Buffer.from(JSON.stringify(this.#docs));
+  }
+
+  get language(): string {
+    return (this.#facts ?? this.docs).language;
+  }
+
+  /** What reading it found. */
+  get diagnostics(): Diagnostic[] {
+    return (this.#facts ?? this.docs).diagnostics;
+  }
+
+  pack(): void {
+    this.#json = this.json;
+    this.#docs = undefined;
+  }
+
+  #unpack(docs: FileDocs): FileDocs {
+    this.shelf.add(this);
+    this.#facts ??= { language: docs.language, diagnostics: docs.diagnostics };
+    return (this.#docs = docs);
   }
 }
 
@@ -44,6 +77,16 @@ export function memoize<Key extends object, Value>(compute: (key: Key) => Value)
   return (key) => {
     let result = results.get(key);
     if (result === undefined) results.set(key, (result = compute(key)));
+    return result;
+  };
+}
+
+/** Like {@link memoize}, but a result is kept only while the source's model is unpacked. */
+export function perModel<Value>(compute: (file: SourceFile) => Value): (file: SourceFile) => Value {
+  const results = new WeakMap<FileDocs, Value>();
+  return (file) => {
+    let result = results.get(file.docs);
+    if (result === undefined) results.set(file.docs, (result = compute(file)));
     return result;
   };
 }

@@ -4,8 +4,16 @@
  */
 import type { DocSymbol } from '../model/docs.js';
 import { limits } from '../model/limits.js';
-import { declared, exportOf, followBinding, moduleBehind, type Files, type Found } from './modules.js';
-import { memoize, type SourceFile } from './source-file.js';
+import {
+  declared,
+  exportOf,
+  followBinding,
+  isSame,
+  moduleBehind,
+  type Files,
+  type Found,
+} from './modules.js';
+import { memoize, perModel, type SourceFile } from './source-file.js';
 
 /** The project's symbols. */
 export interface SymbolIndex {
@@ -43,24 +51,48 @@ const families: Record<string, string> = {
 export const isType = ({ kind }: DocSymbol): boolean => typeKinds.has(kind);
 
 /** Languages of one family use each other's types. */
-export const familyOf = ({ docs }: SourceFile): string =>
-  (Object.hasOwn(families, docs.language) ? families[docs.language] : undefined) ?? docs.language;
+export const familyOf = ({ language }: SourceFile): string =>
+  (Object.hasOwn(families, language) ? families[language] : undefined) ?? language;
 
 /** The scope around a scope. */
 export const ownerOf = (scope: string): string => scope.slice(0, Math.max(0, scope.lastIndexOf('.')));
 
 /** A file's names that other files can use without an owner, with their scopes. */
-const globalNamesOf = memoize(({ docs }: SourceFile): [name: string, scope: string][] => {
-  const collect = (symbols: readonly DocSymbol[], prefix: string): [string, string][] =>
-    symbols.flatMap(({ name, kind, members = [] }): [string, string][] => {
-      const inner = kind === 'namespace' || kind === 'module' ? collect(members, `${prefix}${name}.`) : [];
-      return kind === 'reexport' ? [] : [[name, prefix + name], ...inner];
-    });
-  return [...new Map(collect(docs.symbols, '').map((pair) => [pair[1], pair])).values()];
-});
+export const globalNamesOf = memoize(
+  (file: SourceFile): { name: string; file: SourceFile; scope: string }[] => {
+    const names = new Map<string, string>();
+    const collect = (symbols: readonly DocSymbol[], prefix: string): void => {
+      for (const { name, kind, members = [] } of symbols) {
+        if (kind !== 'reexport') names.set(prefix + name, name);
+        if (kind === 'namespace' || kind === 'module') collect(members, `${prefix}${name}.`);
+      }
+    };
+    collect(file.docs.symbols, '');
+    return [...names].map(([scope, name]) => ({ name, file, scope }));
+  },
+);
+
+/** A result that can be kept for long, since it does not hold its file's model in memory. */
+class Kept implements Found {
+  readonly file: SourceFile;
+  readonly scope: string;
+
+  constructor(
+    found: Found,
+    private readonly typesOnly: boolean,
+  ) {
+    this.file = found.file;
+    this.scope = found.scope;
+  }
+
+  get symbols(): readonly DocSymbol[] {
+    const symbols = declared(this.file, this.scope)?.symbols ?? [];
+    return this.typesOnly ? symbols.filter(isType) : symbols;
+  }
+}
 
 /** What a file's own names stand for: a symbol that is exported under another, or something in another file. */
-const localNamesOf = memoize(({ docs: { symbols, imports = [], reexports = [] } }: SourceFile) => ({
+const localNamesOf = perModel(({ docs: { symbols, imports = [], reexports = [] } }: SourceFile) => ({
   renamed: new Map(
     symbols.filter(({ localName }) => localName).map(({ localName, name }) => [localName, name]),
   ),
@@ -69,19 +101,19 @@ const localNamesOf = memoize(({ docs: { symbols, imports = [], reexports = [] } 
 
 /** Indexes files, lazily. `entries` are the files of the `entry` option, whose names for things count everywhere. */
 export function createSymbolIndex(files: Files, entries: readonly SourceFile[]): SymbolIndex {
-  let globals: Map<string, [SourceFile, string][]> | undefined;
+  let globals: Map<string, { file: SourceFile; scope: string }[]> | undefined;
   const anywhere = new Map<string, Found[]>();
-  const parents = new Map<DocSymbol, Found[]>();
+  const parents = new WeakMap<DocSymbol, Found[]>();
 
   function everywhere(name: string): Found[] {
     if (!globals) {
       globals = new Map();
       for (const file of files.values()) {
-        for (const [each, scope] of globalNamesOf(file))
-          if (!globals.get(each)?.push([file, scope])) globals.set(each, [[file, scope]]);
+        for (const each of globalNamesOf(file))
+          if (!globals.get(each.name)?.push(each)) globals.set(each.name, [each]);
       }
     }
-    return globals.get(name)?.flatMap(([file, scope]) => declared(file, scope) ?? []) ?? [];
+    return globals.get(name)?.flatMap(({ file, scope }) => declared(file, scope) ?? []) ?? [];
   }
 
   function parentsOf({ file, scope, symbols }: Found): Found[] {
@@ -94,7 +126,9 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
         );
         parents.set(
           symbol,
-          names.flatMap((name) => findType(file, ownerOf(scope), name) ?? []),
+          names
+            .flatMap((name) => findType(file, ownerOf(scope), name) ?? [])
+            .map((found) => new Kept(found, true)),
         );
       }
       return parents.get(symbol) ?? [];
@@ -102,13 +136,13 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
   }
 
   function lineageOf(start: Found): Found[] {
-    const lineage = new Map([[start.symbols[0], start]]);
-    for (const found of lineage.values()) {
-      if (lineage.size > limits.lineage) break;
+    const lineage = [start];
+    for (const found of lineage) {
       for (const parent of parentsOf(found))
-        if (!lineage.has(parent.symbols[0])) lineage.set(parent.symbols[0], parent);
+        if (lineage.length <= limits.lineage && !lineage.some((known) => isSame(known, parent)))
+          lineage.push(parent);
     }
-    return [...lineage.values()];
+    return lineage;
   }
 
   function memberOf(owner: Found, name: string, inherited: boolean): Found | undefined {
@@ -126,7 +160,9 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
     const follow = (start: Found | undefined): Found[] => {
       const found = rest.reduce((owner, step) => owner && memberOf(owner, step, !typesOnly), start);
       const symbols = typesOnly ? found?.symbols.filter(isType) : found?.symbols;
-      return found && symbols && (symbols.length > 0 || !typesOnly) ? [{ ...found, symbols }] : [];
+      return found && symbols && (symbols.length > 0 || !typesOnly)
+        ? [{ file: found.file, scope: found.scope, symbols }]
+        : [];
     };
 
     for (let outer = scope; outer; outer = ownerOf(outer)) {
@@ -151,8 +187,14 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
 
     // Every file of a family gets the same answer, and in a large project many ask.
     const key = `${familyOf(file)} ${typesOnly} ${steps.join('.')}`;
-    if (!anywhere.has(key)) anywhere.set(key, lookEverywhere(head, familyOf(file), typesOnly, follow));
-    return anywhere.get(key) as Found[];
+    let known = anywhere.get(key);
+    if (!known) {
+      known = lookEverywhere(head, familyOf(file), typesOnly, follow).map(
+        (found) => new Kept(found, typesOnly),
+      );
+      anywhere.set(key, known);
+    }
+    return known;
   }
 
   function lookEverywhere(
@@ -188,14 +230,7 @@ export function createSymbolIndex(files: Files, entries: readonly SourceFile[]):
           `/${each.file.path}`.replace(/\.\w+$/, '/').includes(`/${qualifier}/`),
       );
     }
-    // `Cart#add` is the instance's member, and `Cart.add` the static one, where there are both.
-    const rank = (symbol: DocSymbol): number =>
-      Number(symbol.modifiers?.includes('static') === true ? target.includes('#') : !target.includes('#'));
-    const ranked = (each: Found): Found => ({
-      ...each,
-      symbols: each.symbols.toSorted((a, b) => rank(a) - rank(b)),
-    });
-    return found.map((each) => (each.symbols.some(({ modifiers }) => modifiers) ? ranked(each) : each));
+    return found;
   }
 
   function findOverridden(file: SourceFile, scope: string): Found[] {

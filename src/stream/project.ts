@@ -147,7 +147,7 @@ export class GulpProject {
       contents: Buffer.from(contents),
     });
     return Object.assign(file, source && { docs: source.docs }, {
-      diagnostics: [...(source?.docs.diagnostics ?? []), ...diagnostics],
+      diagnostics: [...(source?.diagnostics ?? []), ...diagnostics],
     });
   }
 

@@ -64,6 +64,9 @@ const variant = fc.constantFrom(
   { format: ['md', 'html'] },
 );
 
+/** With no room, models are packed away as in a huge project. */
+const rooms = fc.constantFrom(0, undefined);
+
 /** Applies a step, and gives the paths that a watcher would hear of. */
 function apply(root, step) {
   const touched = [step.write, step.remove, step.rename, step.to]
@@ -81,35 +84,42 @@ function apply(root, step) {
 describe('after any sequence of edits', () => {
   it('a watcher and a cached build both give what a clean build gives, and write only what changed', () =>
     check(
-      fc.asyncProperty(variant, fc.array(step, { minLength: 6, maxLength: 12 }), async (more, steps) => {
-        const root = folder({
-          'src/main.ts': 'export * from "./a";\nexport * as b from "./b";',
-          'theme/part.ejs': '0',
-        });
-        const options = { root, templates: 'theme', ...more };
-        const watcher = new Builder(resolveSettings({ ...options, out: 'watched', cache: false }));
-        await watcher.build();
+      fc.asyncProperty(
+        variant,
+        rooms,
+        fc.array(step, { minLength: 6, maxLength: 12 }),
+        async (more, room, steps) => {
+          const root = folder({
+            'src/main.ts': 'export * from "./a";\nexport * as b from "./b";',
+            'theme/part.ejs': '0',
+          });
+          const options = { root, templates: 'theme', ...more };
+          const watcher = new Builder(resolveSettings({ ...options, out: 'watched', cache: false }), {
+            room,
+          });
+          await watcher.build();
 
-        for (const each of steps) {
-          const before = tree(join(root, 'watched'));
-          const watched = await watcher.build(apply(root, each));
-          const cached = await build({ ...options, out: 'cached' });
-          rmSync(join(root, 'clean'), { recursive: true, force: true });
-          const clean = await build({ ...options, out: 'clean', cache: false });
+          for (const each of steps) {
+            const before = tree(join(root, 'watched'));
+            const watched = await watcher.build(apply(root, each));
+            const cached = await build({ ...options, out: 'cached' });
+            rmSync(join(root, 'clean'), { recursive: true, force: true });
+            const clean = await build({ ...options, out: 'clean', cache: false });
 
-          const expected = tree(join(root, 'clean'));
-          expect(tree(join(root, 'watched'))).to.deep.equal(expected);
-          expect(tree(join(root, 'cached'))).to.deep.equal(expected);
-          expect([watched.diagnostics, cached.diagnostics]).to.deep.equal([
-            clean.diagnostics,
-            clean.diagnostics,
-          ]);
-          expect(watched.written).to.have.members(
-            clean.outputs.filter((page) => before[page] !== expected[page]),
-          );
-        }
-        rmSync(root, { recursive: true });
-      }),
+            const expected = tree(join(root, 'clean'));
+            expect(tree(join(root, 'watched'))).to.deep.equal(expected);
+            expect(tree(join(root, 'cached'))).to.deep.equal(expected);
+            expect([watched.diagnostics, cached.diagnostics]).to.deep.equal([
+              clean.diagnostics,
+              clean.diagnostics,
+            ]);
+            expect(watched.written).to.have.members(
+              clean.outputs.filter((page) => before[page] !== expected[page]),
+            );
+          }
+          rmSync(root, { recursive: true });
+        },
+      ),
       25,
     )).timeout(0);
 });
