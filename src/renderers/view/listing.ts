@@ -3,7 +3,7 @@
  * @module
  */
 import { codeSpan } from '../../comments/markdown.js';
-import { compareText } from '../../model/symbols.js';
+import { compareText, findTag } from '../../model/symbols.js';
 import { isDeprecated, labelOf, mainComment, type Outline } from './outline.js';
 import { summarizePage } from './page.js';
 import { summarize } from './summary.js';
@@ -20,7 +20,8 @@ const mostNames = 8;
 
 /**
  * What the index says of a page: each symbol that has a category, and the page itself for the rest.
- * @param bySymbol List every symbol, as suits a public API whose files are no concern of its users.
+ * @param bySymbol List every symbol, as suits a public API whose files are no concern of its users. A page is
+ * then listed only if it is a named module, or has no symbol that leads to it.
  */
 export function listPage(outline: Outline, bySymbol: boolean): Listing[] {
   const [first] = outline.intro;
@@ -40,7 +41,8 @@ export function listPage(outline: Outline, bySymbol: boolean): Listing[] {
       category: category ?? pageCategory,
     };
   });
-  if (listings.length > 0 && listings.length === entries.length && !first) return listings;
+  const speaksForItself = bySymbol ? findTag(first, 'module')?.name : first;
+  if (listings.length > 0 && listings.length === entries.length && !speaksForItself) return listings;
 
   const names = entries.slice(0, mostNames).map(({ name }) => codeSpan(name));
   const summary = summarizePage(outline) || names.join(', ') + (entries.length > mostNames ? ', …' : '');
