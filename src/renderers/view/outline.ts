@@ -2,12 +2,13 @@
  * What a page shows and in which order. It needs no other file, so the symbol index can be built from it.
  * @module
  */
-import { hasLayoutTag, isLicence } from '../../comments/roles.js';
+import { hasLayoutTag } from '../../comments/roles.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
-import { comparePositions, countWhile, inSourceOrder } from '../../model/location.js';
+import { countWhile, inSourceOrder } from '../../model/location.js';
 import { compareText, findTag } from '../../model/symbols.js';
-import { fitsCell } from '../markdown/escape.js';
+import { fieldsAmong } from './fields.js';
+import { notesOf } from './notes.js';
 import { saysSomething } from './tag-roles.js';
 import { isHiddenByTag, isShown, type Show } from './visibility.js';
 
@@ -83,7 +84,7 @@ export function outlineFile(
   const outro: DocComment[] = [];
 
   const keepsPlaces = settings.sort === 'source' && groups.length === 1 && !groups[0]?.title;
-  for (const note of notesOf(file, settings)) {
+  for (const note of notesOf(file, settings.show, settings.tags)) {
     if (publicNames && !hasLayoutTag(note, settings.tags)) continue;
     const before = keepsPlaces
       ? countWhile(entries, ({ symbols }) => inSourceOrder(symbols[0], note) < 0)
@@ -154,7 +155,7 @@ function withMembers(entry: Entry, settings: OutlineSettings): Entry {
     settings,
     entry,
   ).map((member) => withMembers(member, settings));
-  const fields = new Set(members.filter(isField));
+  const fields = new Set(fieldsAmong(members, settings.tags));
   return {
     ...entry,
     fields: sortEntries([...fields], settings),
@@ -163,28 +164,6 @@ function withMembers(entry: Entry, settings: OutlineSettings): Entry {
       settings,
     ),
   };
-}
-
-const fieldKinds = new Set(['property', 'enum-member', 'constant', 'variable']);
-const fieldTags = new Set([
-  'type',
-  'default',
-  'readonly',
-  'static',
-  'name',
-  'member',
-  'constant',
-  'deprecated',
-  'public',
-]);
-
-function isField({ symbols: [{ kind, doc, members, params }, second] }: Entry): boolean {
-  if (second || members?.length || params || !fieldKinds.has(kind)) return false;
-  return (
-    !doc ||
-    (fitsCell(doc.description) &&
-      doc.tags.every(({ tag, description }) => fieldTags.has(tag) && fitsCell(description)))
-  );
 }
 
 function sortEntries(entries: readonly Entry[], { sort }: OutlineSettings): Entry[] {
@@ -211,17 +190,4 @@ function groupEntries(entries: readonly Entry[], settings: OutlineSettings): Gro
 /** The first line of a `@group` or `@category`. */
 export function labelOf(comment: DocComment | undefined, tag: 'group' | 'category'): string | undefined {
   return findTag(comment, tag)?.description.split('\n', 1)[0]?.trim() || undefined;
-}
-
-/** The free comments worth showing: not a licence, and not a remark inside some code unless it has layout tags. */
-function notesOf({ comments, symbols }: FileDocs, { show, tags }: OutlineSettings): DocComment[] {
-  return comments.filter((comment) => {
-    if (isHiddenByTag(comment, show)) return false;
-    if (hasLayoutTag(comment, tags)) return true;
-    const previous = symbols[countWhile(symbols, (symbol) => inSourceOrder(symbol, comment) < 0) - 1];
-    return (
-      (previous ? comparePositions(previous.loc.end, comment.loc.start) <= 0 : !isLicence(comment)) &&
-      saysSomething(comment)
-    );
-  });
 }
