@@ -1,13 +1,14 @@
 import type { Dialect } from '../parse.js';
+import { htmlInMarkdown } from './embedded-html.js';
 import { mapTags, withText } from './lines.js';
 import { bracketLinks, dottedName, ref, seeAlso } from './links.js';
 
-/** Reads KDoc: Markdown, `[links]`, and tags without braces. */
+/** Reads KDoc: Markdown and HTML, `[links]`, and tags without braces. */
 export const kdocDialect: Dialect = (lines) => {
   const named = lines.map((line) =>
     withText(line, line.text.replace(/^(\s*@(?:param|property|throws|see)) ?\[([\w.]+)\]/, '$1 $2')),
   );
-  return bracketLinks(mapTags(named, javaTag), dottedName);
+  return bracketLinks(htmlInMarkdown(mapTags(named, javaTag), 'kotlin'), dottedName);
 };
 
 /** Rewrites the tags that KDoc and Scaladoc took from Javadoc. */

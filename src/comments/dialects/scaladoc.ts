@@ -1,20 +1,23 @@
 import type { Dialect } from '../parse.js';
 import { fenceBetween } from './delimited.js';
+import { htmlInMarkdown } from './embedded-html.js';
 import { javaTag } from './kdoc.js';
 import { mapTags, mapText } from './lines.js';
 import { isUrl, ref } from './links.js';
 
-/** Reads Scaladoc: `{{{code}}}`, `[[links]]`, `'''bold'''`, `''italics''` and `=headings=`. */
+/** Reads Scaladoc: HTML, `{{{code}}}`, `[[links]]`, `'''bold'''`, `''italics''` and `=headings=`. */
 export const scaladocDialect: Dialect = (lines) =>
-  mapText(mapTags(fenceBetween(lines, /\{\{\{/, /\}\}\}/, 'scala'), javaTag), (text) =>
-    text
-      .replace(/\[\[([^\s[\]]+)(?:\s([^[\]]*))?\]\]/g, (_, target: string, label: string = '') =>
-        isUrl(target) ? `[${label || target}](${target})` : ref(target.replace(/[$!*]/g, ''), label),
-      )
-      .replace(/'''([^'\n]+)'''/g, '**$1**')
-      .replace(/''([^'\n]+)''/g, '*$1*')
-      .replace(
-        /^ ?(={1,4})([^=\n]+)\1$/gm,
-        (_, marks: string, title: string) => `${'#'.repeat(marks.length)} ${title.trim()}`,
-      ),
+  mapText(
+    htmlInMarkdown(mapTags(fenceBetween(lines, /\{\{\{/, /\}\}\}/, 'scala'), javaTag), 'scala'),
+    (text) =>
+      text
+        .replace(/\[\[([^\s[\]]+)(?:\s([^[\]]*))?\]\]/g, (_, target: string, label: string = '') =>
+          isUrl(target) ? `[${label || target}](${target})` : ref(target.replace(/[$!*]/g, ''), label),
+        )
+        .replace(/'''([^'\n]+)'''/g, '**$1**')
+        .replace(/''([^'\n]+)''/g, '*$1*')
+        .replace(
+          /^ ?(={1,4})([^=\n]+)\1$/gm,
+          (_, marks: string, title: string) => `${'#'.repeat(marks.length)} ${title.trim()}`,
+        ),
   );

@@ -4,6 +4,11 @@ import { reader } from './dialects.js';
 /** For each of the smaller dialects: a behaviour, a comment, and what is read. */
 const cases = {
   kdoc: [
+    [
+      'reads a table whose cells are not closed',
+      '<table>\n<tr><th>A<th>B</tr>\n<tr><td>`<a>`<td>[C]</tr>\n</table>',
+      '| A | B |\n| --- | --- |\n| `<a>` | {@ref C} |',
+    ],
     ['links names in brackets', '[Cart.add] or [this][Cart]', '{@ref Cart.add} or {@ref Cart this}'],
     [
       'reads tags without braces',
@@ -15,6 +20,7 @@ const cases = {
     ],
   ],
   scaladoc: [
+    ['reads a list whose items are not closed', '<ul>\n<li>A\n<li>B\n</ul>', '- A\n- B'],
     ['fences code', 'Use: {{{ a[[b]] }}} so.', 'Use:\n```scala\na[[b]]\n```\nso.'],
     ['reads wiki markup', "==Use==\n'''A''' ''b'' [[Cart$ it]]", '## Use\n**A** *b* {@ref Cart it}'],
     ['keeps the text below @inheritdoc', '@inheritdoc\nAlso logs.', '{@inheritDoc}\nAlso logs.'],
