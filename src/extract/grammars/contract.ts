@@ -9,7 +9,7 @@ import type { SgNode } from '@ast-grep/napi';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import type { GrammarName } from '../grammar.js';
-import type { Code, Masked } from '../scanner/code.js';
+import type { Masked } from '../scanner/code.js';
 import type { FoundComment } from '../scanner/comments.js';
 import type { Row } from '../scanner/row.js';
 
@@ -37,7 +37,7 @@ export interface Grammar {
   /** The frame of a statement that the frame of its neighbours does not fit. */
   frameOf?(code: string, frame: Frame): Frame;
   /** Rewrites a file's mask before it is cut into statements. Its length and its brackets must stay. */
-  punctuate?(mask: string, partners: Code['partners']): string;
+  punctuate?(mask: string): string;
   /** Rewrites a statement's syntax that the grammar does not know. All that is kept must stay at its offset. */
   respell?(code: string, parent: DocSymbol | undefined): string;
   /** Whether a statement with this head goes on after its closing brace, as `struct { … } name;` does. */

@@ -16,7 +16,7 @@ export function prepareCode(text: string, found: Scan, grammar: Grammar): Code {
   const mask = blank(code.mask, inactive);
   const isPaired = inactive.length === 0 && (mask.match(/[([{]/g)?.length ?? 0) === code.partners.size;
   const partners = isPaired ? code.partners : pairByIndentation(text, mask);
-  return { text, mask: grammar.punctuate?.(mask, partners) ?? mask, partners };
+  return { text, mask: grammar.punctuate?.(mask) ?? mask, partners };
 }
 
 /**

@@ -43,6 +43,8 @@ export interface Row extends Syntax, Omit<LanguageDefinition, keyof Syntax> {
    * - `braces-and-lines`: as `braces`, but the line's end will do for a semicolon
    */
   layout?: 'indent' | 'braces' | 'braces-and-lines';
+  /** Whether braces only ever hold a value, so that a statement runs through them as it does through parentheses. */
+  bracesHoldValues?: boolean;
   /** Tried at a line's end: the statement goes on. */
   continues?: RegExp;
   /**

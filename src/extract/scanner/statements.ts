@@ -42,7 +42,8 @@ export function nextStatement(
   let block: Span | undefined;
   for (; at < within.end; at++) {
     const char = mask[at];
-    if (char === '(' || char === '[') at = Math.min(partners.get(at) ?? at, within.end - 1);
+    if (char === '(' || char === '[' || (char === '{' && row.bracesHoldValues))
+      at = Math.min(partners.get(at) ?? at, within.end - 1);
     else if (char === '\n') {
       if (!separators.lines) continue;
       const next = skipSpace(mask, at, within.end);

@@ -2,6 +2,24 @@ import { expect } from 'chai';
 import { codesOf, docsOf, exportsOf, kindsOf, read, symbolsOf } from './reading.js';
 
 describe('C', () => {
+  it('finds a name behind a calling convention, or inside a macro', () => {
+    const text = `typedef int LIB_CALLBACK(each)(int n); typedef Uint32 (LIBCALL *tick)(Uint32 interval);
+      typedef BOOL (WINAPI probe)(int n); int LIB_NAME(open)(int flags);
+      struct io { int LIB_CALLBACK(read)(int n); long (LIBCALL *size)(void); };`;
+    const found = Object.entries(symbolsOf('a.h', text)).map(([name, { kind, type, params }]) =>
+      [kind, name, type ?? params?.[0].name].join(' '),
+    );
+    expect(found).to.eql([
+      'type each n',
+      'type tick interval',
+      'type probe n',
+      'function open flags',
+      'struct io ',
+      'property io.read int (*)(int n)',
+      'property io.size long (*)(void)',
+    ]);
+  });
+
   it('tells functions, pointers to them, types and macros apart', () => {
     const text = `int *f(void); int (*hook)(int); typedef void (*cb)(int n); typedef struct { int x : 3; union { int y; }; } point, *ref;
       struct fwd; const int k = 1; enum { LOW };\n/** Most. */\n#define MAX(a, b) \\\n  ((a) > (b))\n#define QUIET 1\n`;

@@ -121,4 +121,22 @@ describe('the scanner, where tools go wrong', () => {
     const file = read('a.dart', 'class A {'.repeat(5000) + '}'.repeat(5000));
     expect(file.diagnostics.map(({ code }) => code)).to.eql(['nesting-too-deep']);
   });
+
+  it('reads a Python dict of many lines as one value', () => {
+    const text = 'SIZES = {\nSMALL: 1,\n    large: {\n  tall: 2},\n}\n"""By name."""\ndef f(): pass';
+    expect(outline(read('a.py', text))).to.eql(['constant SIZES: By name.', 'function f']);
+  });
+
+  it('finds a C name behind a calling convention, or inside a macro', () => {
+    const text = `typedef int LIB_CALLBACK(each)(int n); typedef BOOL (WINAPI probe)(int n); int LIB_NAME(open)(int flags);
+      struct io { int LIB_CALLBACK(read)(int n); long (LIBCALL *size)(void); };`;
+    expect(outline(read('a.c', text))).to.eql([
+      'type each',
+      'type probe',
+      'function open',
+      'struct io',
+      'property io.read',
+      'property io.size',
+    ]);
+  });
 });

@@ -6,6 +6,7 @@ import type { DocSymbol } from '../../../model/docs.js';
 
 const macroName = /^_*[A-Z][A-Z\d]*_[A-Z\d_]*$|^_*[A-Z][A-Z\d]{2,}$/;
 const decoration = /API|EXPORT|IMPORT|PUB|CALL|INLINE|EXTERN|CONSTEXPR|DECL|NODISCARD|DEPRECATED|ATTR|^__/;
+const pointerMacro = /CALLBACK|PTR|POINTER/;
 const attribute =
   /^(?:__attribute__|__attribute|__declspec|alignas|_Alignas|__extension__|friend|noexcept|throw|__asm__|asm)$/;
 const specifier =
@@ -41,7 +42,7 @@ export function withoutMacros(statement: string, parent: DocSymbol | undefined):
       .replace(/\\?\n/g, (end) => ' '.repeat(end.length))
       .replace(/"[^]*"/, (value) => '0'.padEnd(value.length, '0'));
   if (/\bconcept\s/.test(statement)) return statement;
-  const chars = statement
+  const chars = bareNames(statement)
     .replace(/\[\[[^\]]*\]\]|\b(?:__restrict(?:__)?|_Nullable|_Nonnull)\b|(?<=^extern\s*)""/g, spaces)
     .split('');
   const erase = (start: number, end: number): void => void chars.fill(' ', start, end);
@@ -71,7 +72,7 @@ export function withoutMacros(statement: string, parent: DocSymbol | undefined):
   const kept = new Set(
     parent?.kind === 'enum'
       ? words.slice(0, 1)
-      : (recordHead(words, opensBody) ?? declaratorHead(words, statement, parent)),
+      : (recordHead(words, opensBody) ?? declaratorHead(words, chars.join(''), parent)),
   );
 
   for (const word of all) {
@@ -82,6 +83,17 @@ export function withoutMacros(statement: string, parent: DocSymbol | undefined):
     }
   }
   return chars.join('');
+}
+
+/** Takes the macros off the names in `(CALL *name)(…)`, `CALLBACK(name)(…)` and `PREFIXED(name)(…)`. */
+function bareNames(statement: string): string {
+  return statement
+    .replace(/(?<=\( ?)(?:_*[A-Z][A-Z\d_]*|__[a-z]+)(?=(?: ?\* ?| )\w+ ?\) ?\()/g, spaces)
+    .replace(
+      /(?<=[\w*&]\s{1,40}|[*&])([A-Z][A-Z\d]*_[A-Z\d_]*)\((\w+)\)(?=\((?!\*))/g,
+      (_, macro: string, name: string) =>
+        spaces(macro).slice(1) + (pointerMacro.test(macro) ? `(*${name})` : `  ${name} `),
+    );
 }
 
 const spaces = ({ length }: string): string => ' '.repeat(length);

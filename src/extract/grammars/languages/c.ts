@@ -68,7 +68,7 @@ function typeOf(node: SgNode, declarator: Maybe, name: Maybe, { text }: Context,
   const own = name?.text() ?? '';
   const at = name ? around.indexOf(own) : around.length;
   const shape = (around.slice(0, at) + (isCall ? '' : around.slice(at + own.length))).replace(/\s+/g, ' ');
-  return [...qualifiers, text(node.field('type')).replace(/\s*\{.*/, ''), shape.replace(/\($/, '')]
+  return [...qualifiers, text(node.field('type')).replace(/\s*\{.*/, ''), shape.replace(/\($|(?<=\() /, '')]
     .join(' ')
     .trim();
 }

@@ -1,7 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import type { DocSymbol } from '../../../model/docs.js';
 import { areOverloads } from '../../overloads.js';
-import type { Code, Masked } from '../../scanner/code.js';
+import type { Masked } from '../../scanner/code.js';
 import { fallbackRows } from '../../scanner/rows/index.js';
 import type { Context, Grammar, Parameter, Rule } from '../contract.js';
 import { childrenOf, kindOf } from '../nodes.js';
@@ -53,15 +53,6 @@ const assignment: Rule = (statement, { text, parent }) => {
   };
 };
 
-/** A line break inside braces ends no statement. */
-function joinBraces(mask: string, partners: Code['partners']): string {
-  let closer = 0;
-  return mask.replace(/[{\n]/g, (char, at: number) => {
-    if (char === '{') closer = Math.max(closer, partners.get(at) ?? 0);
-    return char === '\n' && at < closer ? ' ' : char;
-  });
-}
-
 /** Applies `__all__`. */
 function finish(symbols: DocSymbol[], { text, mask }: Masked): DocSymbol[] {
   const lists = [
@@ -112,7 +103,6 @@ export const python: Grammar = {
     (code.endsWith(':') ? `${code}...` : code).replace(/(?<![\w"])[a-zA-Z]{1,2}(?="")/g, (prefix) =>
       'r'.repeat(prefix.length),
     ),
-  punctuate: joinBraces,
   finish,
   rules: {
     function_definition: definition,

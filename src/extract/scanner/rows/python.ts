@@ -12,6 +12,7 @@ export const python: Row = {
   docstrings: true,
   receiver: /^(?:self|cls)\b/,
   dialect: pythonDialect,
+  bracesHoldValues: true,
   continues: /(?<=\\)\n/y,
   skip: /@[\w.]+\(?/y,
   transparent: /(?:if(?! +__name__)|elif|else|try|except|finally|with)\b/y,
