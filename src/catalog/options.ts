@@ -76,7 +76,7 @@ export function validateCatalogs(catalogs: unknown): CatalogOptions[] {
 }
 
 /** Checks one entry. `label` names it in messages. */
-export function validateCatalog(entry: unknown, label: string): CatalogOptions {
+function validateCatalog(entry: unknown, label: string): CatalogOptions {
   if (!isObject(entry)) throw new ConfigError(`"${label}" must be an object with "sources" and "root".`);
   const given = new Map<string, unknown>(Object.entries(entry));
   const stray = [...given.keys()].find((name) => !Object.hasOwn(rules, name));

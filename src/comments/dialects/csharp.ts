@@ -5,16 +5,8 @@
 import type { TextLine } from '../gutter.js';
 import { codeSpan } from '../markdown.js';
 import type { Dialect } from '../parse.js';
-import {
-  childElements,
-  contents,
-  grid,
-  htmlElements,
-  list,
-  plainText,
-  preformatted,
-  toMarkdown,
-} from './html.js';
+import { htmlElements } from './html-elements.js';
+import { childElements, contents, grid, list, plainText, preformatted, toMarkdown } from './html.js';
 import type { ElementRule, Elements } from './html.js';
 import { apart, braced, finish, headed, isBlank, labelled, withText, type Draft } from './lines.js';
 import { isUrl, ref } from './links.js';

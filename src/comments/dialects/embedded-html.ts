@@ -1,5 +1,6 @@
 import type { TextLine } from '../gutter.js';
-import { htmlElements, toMarkdown, type Elements } from './html.js';
+import { htmlElements } from './html-elements.js';
+import { toMarkdown, type Elements } from './html.js';
 import { mapProseRuns } from './lines.js';
 import { parseMarkup, type IslandReader } from './markup.js';
 

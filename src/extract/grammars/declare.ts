@@ -8,13 +8,14 @@ import type { Span } from '../../model/location.js';
 import { commentsIn } from '../scanner/attach.js';
 import { flatten } from '../scanner/code.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
+import { shortValue } from '../scanner/declare.js';
 import { kindWithin } from '../scanner/kinds.js';
 import { matchAt } from '../scanner/statements.js';
 import { describeParams, shareAmongNames } from './beside.js';
 import { charge, isSpent, longestStatement, manyNames } from './bounds.js';
 import type { Context, Declaration, Maybe, Parameter } from './contract.js';
 import { kindOf } from './nodes.js';
-import { shortValue, signatureOf } from './signature.js';
+import { signatureOf } from './signature.js';
 import { cutSnippet, parseSnippet, spanInFile, type Parsed } from './snippet.js';
 import type { Placed, Walk } from './statements.js';
 

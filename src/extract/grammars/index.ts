@@ -7,6 +7,7 @@ import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { hasGrammar, installCommand } from '../grammar.js';
 import { parseLoose } from '../scanner/comments.js';
 import { docstringAt } from '../scanner/docstrings.js';
+import { reportUnclosedString } from '../scanner/give-up.js';
 import { scannedLanguage } from '../scanner/read.js';
 import { scan } from '../scanner/scan.js';
 import { skipSpace } from '../scanner/statements.js';
@@ -62,11 +63,7 @@ function read(source: Source, grammar: Grammar): Reading {
     if (!walk.module && comment.start < codeStart && introducesFile(doc, source)) walk.module = doc;
     else comments.push(doc);
   }
-  const last = found.strings.at(-1);
-  if (last?.unclosed) {
-    const message = 'This string is never closed, so the rest of the file was not read.';
-    source.report('unparsed-code', message, source.position(last.start));
-  }
+  reportUnclosedString(source, found);
   return { language: row.name, module: walk.module, symbols, comments };
 }
 

@@ -1,16 +1,14 @@
 import { indentOf } from '../../comments/gutter.js';
 import type { Span } from '../../model/location.js';
 import type { Code } from '../scanner/code.js';
-
-/** The most characters in a value, or in a pair of braces, that is shown. */
-export const shortValue = 80;
+import { shortValue } from '../scanner/declare.js';
 
 /** Code as written, at the left margin, less its comments and what is in long braces. */
 export function signatureOf({ text, mask, partners }: Code, { start, end }: Span): string {
   const written = mask.slice(start, end);
   if (!/[\n\t{\0]| {2}/.test(written)) return text.slice(start, end).trim();
 
-  const margin = indentAt(text, start);
+  const margin = lineStart(text, start).length;
   const words = /\{|[^\s\0{]+/g;
   let signature = '';
   let from = 0;
@@ -36,8 +34,4 @@ export function lineStart(text: string, offset: number): string {
   const before = text.slice(Math.max(0, offset - 200), offset);
   const line = before.slice(before.lastIndexOf('\n') + 1);
   return line.slice(0, indentOf(line));
-}
-
-function indentAt(text: string, offset: number): number {
-  return lineStart(text, offset).length;
 }

@@ -3,13 +3,13 @@
  * @module
  */
 import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn } from '../scanner/attach.js';
 import { flatten } from '../scanner/code.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
 import { declare as guess } from '../scanner/declare.js';
 import { findDocstring } from '../scanner/docstrings.js';
+import { isTooDeep } from '../scanner/give-up.js';
 import { hasMembers } from '../scanner/kinds.js';
 import { matchAt, nextStatement } from '../scanner/statements.js';
 import { isSpent, manyNames } from './bounds.js';
@@ -32,11 +32,7 @@ const headLength = 1000;
 
 /** The declarations in a stretch of the file. */
 export function walkBody(walk: Walk, span: Span, scope: Scope): DocSymbol[] {
-  if (scope.depth > limits.memberDepth) {
-    const message = `Declarations nest more than ${limits.memberDepth} deep here. The deeper ones were skipped.`;
-    walk.source.report('nesting-too-deep', message, walk.source.position(span.start));
-    return [];
-  }
+  if (isTooDeep(walk.source, span, scope.depth)) return [];
   const statements = listStatements(walk, span, scope.frame);
   if (statements[0] && scope.inherited)
     statements[0].comments = [...scope.inherited, ...statements[0].comments];

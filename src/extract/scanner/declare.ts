@@ -18,7 +18,8 @@ type Details = Partial<Declared> & { end: number };
 
 /** How much of a head a pattern sees, which bounds what a careless one can cost. */
 const matchedLength = 1000;
-const shortValue = 80;
+/** The most characters in a value, or in a pair of braces, that is shown. */
+export const shortValue = 80;
 const modifier =
   /\b(?:public|protected|private|fileprivate|internal|local|pub|open|static|abstract|virtual|override|sealed|final|readonly|async|suspend|inline|extern|explicit|default|synchronized|native)(?: |$)/g;
 

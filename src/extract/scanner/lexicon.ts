@@ -6,7 +6,7 @@ import type { CommentMarker, StringMarker } from './definition.js';
 import type { Delimiter, Syntax } from './row.js';
 
 /** The fields of a row that list comment markers. */
-export const markerLists = ['doc', 'trailingDoc', 'moduleDoc', 'comments'] as const;
+const markerLists = ['doc', 'trailingDoc', 'moduleDoc', 'comments'] as const;
 
 /** Which of those lists a marker is in. */
 export type Roles = Partial<Record<(typeof markerLists)[number], boolean>>;

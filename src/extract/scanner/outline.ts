@@ -3,22 +3,20 @@
  * @module
  */
 import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { limits } from '../../model/limits.js';
-import { type Span } from '../../model/location.js';
+import type { Span } from '../../model/location.js';
 import type { Source } from '../source.js';
 import { commentsIn, findLeading, findTrailing, isStray } from './attach.js';
 import { flatten, part, type Code, type Masked } from './code.js';
 import { isDoc, joinComments, parseFound, type FoundComment } from './comments.js';
 import { declare, type Declared } from './declare.js';
 import { findDocstring } from './docstrings.js';
+import { isTooDeep } from './give-up.js';
 import { adoptInnerDocs } from './inner-docs.js';
 import { declaredByHook } from './hooks.js';
 import { hasMembers, isValue } from './kinds.js';
 import type { Row } from './row.js';
 import type { ScannedString } from './scan.js';
 import { indentedBelow, matchAt, nextStatement, skipSpace, type Statement } from './statements.js';
-
-export { docstringAt } from './docstrings.js';
 
 /** A file that is being walked. */
 export interface Walk {
@@ -53,11 +51,7 @@ const headLength = 20_000;
 export function outline(walk: Walk, span: Span, scope: Scope = { depth: 0 }): DocSymbol[] {
   const { source, row, code } = walk;
   const { parent } = scope;
-  if (scope.depth > limits.memberDepth) {
-    const message = `Declarations nest more than ${limits.memberDepth} deep here. The deeper ones were skipped.`;
-    source.report('nesting-too-deep', message, source.position(span.start));
-    return [];
-  }
+  if (isTooDeep(source, span, scope.depth)) return [];
   const separators = {
     braces: scope.listed === true || (row.layout ?? 'indent') !== 'indent',
     lines: scope.listed ? scope.keyword !== undefined : row.layout !== 'braces',

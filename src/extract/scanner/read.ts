@@ -3,6 +3,7 @@ import { inSourceOrder } from '../../model/location.js';
 import type { Language, Reading, Source } from '../source.js';
 import { maskCode } from './code.js';
 import { parseFound, parseLoose, type FoundComment } from './comments.js';
+import { reportUnclosedString } from './give-up.js';
 import { declaredByHook } from './hooks.js';
 import type { Declared } from './declare.js';
 import { kindOf } from './kinds.js';
@@ -45,11 +46,7 @@ function read(source: Source, row: Row, found: Scan): Reading {
     else if (doc && (doc.description || doc.tags.length > 0)) walk.module = doc;
   }
 
-  const last = found.strings.at(-1);
-  if (last?.unclosed) {
-    const message = 'This string is never closed, so the rest of the file was not read.';
-    source.report('unparsed-code', message, source.position(last.start));
-  }
+  reportUnclosedString(source, found);
   return { ...(walk.module && { module: walk.module }), symbols: symbols.sort(inSourceOrder), comments };
 }
 

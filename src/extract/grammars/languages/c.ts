@@ -151,7 +151,7 @@ const rules: Record<string, Rule> = {
   enumerator: (node) => ({ kind: 'enum-member', name: node.field('name'), value: node.field('value') }),
   alias_declaration: (node) => ({ kind: 'type', name: node.field('name') }),
   namespace_alias_definition: (node) => ({ kind: 'namespace', name: node.field('name'), ifDocumented: true }),
-  using_declaration: (node, { code }) => ({
+  using_declaration: (_, { code }) => ({
     kind: 'reexport',
     name: /([^\s:;]+)\s*;?$/.exec(code)?.[1],
     ifDocumented: true,
