@@ -1,5 +1,5 @@
 import type { Dialect } from '../parse.js';
-import { htmlInMarkdown } from './embedded-html.js';
+import { htmlInComment } from './embedded-html.js';
 import { mapTags, withText } from './lines.js';
 import { bracketLinks, dottedName, ref, seeAlso } from './links.js';
 
@@ -8,7 +8,7 @@ export const kdocDialect: Dialect = (lines) => {
   const named = lines.map((line) =>
     withText(line, line.text.replace(/^(\s*@(?:param|property|throws|see)) ?\[([\w.]+)\]/, '$1 $2')),
   );
-  return bracketLinks(htmlInMarkdown(mapTags(named, javaTag), 'kotlin'), dottedName);
+  return bracketLinks(htmlInComment(mapTags(named, javaTag), 'kotlin'), dottedName);
 };
 
 /** Rewrites the tags that KDoc and Scaladoc took from Javadoc. */

@@ -1,6 +1,6 @@
 import type { Dialect } from '../parse.js';
 import { fenceBetween } from './delimited.js';
-import { htmlInMarkdown } from './embedded-html.js';
+import { htmlInComment } from './embedded-html.js';
 import { javaTag } from './kdoc.js';
 import { mapTags, mapText } from './lines.js';
 import { isUrl, ref } from './links.js';
@@ -8,7 +8,7 @@ import { isUrl, ref } from './links.js';
 /** Reads Scaladoc: HTML, `{{{code}}}`, `[[links]]`, `'''bold'''`, `''italics''` and `=headings=`. */
 export const scaladocDialect: Dialect = (lines) =>
   mapText(
-    htmlInMarkdown(mapTags(fenceBetween(lines, /\{\{\{/, /\}\}\}/, 'scala'), javaTag), 'scala'),
+    htmlInComment(mapTags(fenceBetween(lines, /\{\{\{/, /\}\}\}/, 'scala'), javaTag), 'scala'),
     (text) =>
       text
         .replace(/\[\[([^\s[\]]+)(?:\s([^[\]]*))?\]\]/g, (_, target: string, label: string = '') =>

@@ -4,6 +4,8 @@ import { reader } from './dialects.js';
 /** For each of the smaller dialects: a behaviour, a comment, and what is read. */
 const cases = {
   kdoc: [
+    ['ends an open element at a tag', '<i>A</i> <b>B\n@param n Count.', '*A* **B**', '@param <n> Count.'],
+    ['leaves HTML in indented code', 'Gives:\n\n    <b>A</b>', 'Gives:\n\n    <b>A</b>'],
     [
       'reads a table whose cells are not closed',
       '<table>\n<tr><th>A<th>B</tr>\n<tr><td>`<a>`<td>[C]</tr>\n</table>',
