@@ -83,13 +83,13 @@ export function commentText(lines: readonly CommentLine[], start: Position): Tex
   });
 }
 
-/** The number of spaces and tabs that a line starts with. */
+/** The number of spaces and tabs that a line starts with. Pasted no-break spaces and ideographic ones count. */
 export function indentOf(line: string): number {
   let width = 0;
   // Reading past the end would make V8 give up its fast code for this function, and for all that inline it.
   for (; width < line.length; width++) {
     const code = line.charCodeAt(width);
-    if (code !== 32 && code !== 9) break;
+    if (code !== 32 && code !== 9 && code !== 0xa0 && code !== 0x3000) break;
   }
   return width;
 }
@@ -128,7 +128,7 @@ function hasGutter(lines: readonly string[], column: number): boolean {
     const hasStar = line[width] === '*';
     if (filled++ === 0) {
       if (!hasStar || /^\s*\*\*[^\s*]/.test(line))
-        return lines.some((each, row) => row > 0 && /^[ \t]*\* @/.test(each));
+        return lines.some((each, row) => row > 0 && /^\s*\*\s@/.test(each));
       if (width === column) return true;
     }
     if (hasStar) starred++;

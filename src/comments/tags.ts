@@ -113,7 +113,7 @@ export function joinLines(lines: readonly string[]): string {
     // Two spaces at the end of a line are Markdown's hard break.
     text += (trimmed && line.length === trimmed.length + 2 && line.endsWith('  ') ? line : trimmed) + '\n';
   }
-  return (text.includes('\\@') ? text.replace(/^([ \t]*)\\@/gm, '$1@') : text).trimEnd();
+  return (text.includes('\\@') ? text.replace(/^([ \t\u00A0\u3000]*)\\@/gm, '$1@') : text).trimEnd();
 }
 
 /** Text that starts on the tag's line. The lines below lose their hanging indent. */
@@ -125,5 +125,5 @@ function prose(text: string): string {
 
 /** Like {@link prose}, less the dash that may stand between a name and its description. */
 function proseAfterField(text: string): string {
-  return prose(text.replace(/^[ \t]*[-–—](?=\s|$)/, ''));
+  return prose(text.replace(/^[^\S\n]*[-–—](?=\s|$)/, ''));
 }

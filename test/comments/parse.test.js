@@ -20,6 +20,15 @@ describe('the comment parser', () => {
       expect(doc.tags[0].description).to.equal('if (cold) {\n  wait();\n}');
     });
 
+    it('reads no-break and ideographic spaces in the margin as spaces', () => {
+      const comment = starred('One.', '@param size - Cups.');
+      for (const space of ['\u00A0', '\u3000']) {
+        const pasted = comment.replaceAll(' ', space);
+        expect(read(pasted).description).to.equal('One.');
+        expect(tagsOf(pasted)).to.deep.equal([{ tag: 'param', name: 'size', description: 'Cups.' }]);
+      }
+    });
+
     it('keeps a line that lacks its star', () => {
       expect(read('/**\n * One\n   two\n * three\n */').description).to.equal('One\ntwo\nthree');
     });
