@@ -22,6 +22,8 @@ export interface CommonFlags {
 }
 
 const configNames = ['js', 'mjs', 'cjs', 'ts', 'json'].map((extension) => `docspout.config.${extension}`);
+/** For a stray token, `JSON.parse` gives no position, but quotes up to ten characters on either side of it. */
+const excerpt = /(?<=^Unexpected token '(.)'), (\.{3})?"(.*)"(?:\.{3})? is not valid JSON$/s;
 const imported = new Set<string>();
 
 /** Adds the flags of {@link CommonFlags}. */
@@ -80,16 +82,15 @@ async function readConfig(file: string): Promise<Options> {
   } catch (error) {
     throw new ConfigError(`Cannot read the config file ${name}: ${reasonOf(error)}.`);
   }
-  const text = decodeText(bytes, (message) => console.error(`${name}: ${message}`));
+  const text = decodeText(bytes, (message) => console.error(`${name}: ${message} Save it as UTF-8.`));
   let options: unknown;
   try {
     options = /\.json$/i.test(file)
       ? JSON.parse(text)
       : await evaluate(file, text, text === bytes.toString());
   } catch (error) {
-    throw new ConfigError(
-      `Cannot load the config file ${name}${lineOf(error, file, text)}: ${messageOf(error).split('\n', 1)[0]}`,
-    );
+    const reason = messageOf(error).replace(excerpt, ' in JSON').split('\n', 1)[0];
+    throw new ConfigError(`Cannot load the config file ${name}${lineOf(error, file, text)}: ${reason}`);
   }
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     throw new ConfigError(`The config file ${name} must export an object of options.`);
@@ -126,8 +127,11 @@ function isModuleFolder(folder: string): boolean {
 
 /** Such as ":3", where the error tells. */
 function lineOf(error: unknown, file: string, text: string): string {
-  const position = /position (\d+)/.exec(messageOf(error))?.[1];
-  if (position) return `:${text.slice(0, Number(position)).split('\n').length}`;
+  const [, token = '', isCut, quoted] = excerpt.exec(messageOf(error)) ?? [];
+  const position = quoted
+    ? text.indexOf(quoted) + (isCut ? 10 : quoted.indexOf(token))
+    : /position (\d+)/.exec(messageOf(error))?.[1];
+  if (position !== undefined) return `:${text.slice(0, Number(position)).split('\n').length}`;
   const trace = `${messageOf(error)} ${(error as Error | undefined)?.stack}`;
   return /^:\d+/.exec(trace.slice(trace.indexOf(file) + file.length))?.[0] ?? '';
 }

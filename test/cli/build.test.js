@@ -86,6 +86,16 @@ describe('docspout build', () => {
       [],
       'docspout.config.json:3',
     ],
+    'a value without quotes in JSON': [
+      { 'docspout.config.json': '{\n  "out": "a",\n  "format":\n    md,\n  "title": "b"\n}' },
+      [],
+      "docspout.config.json:4: Unexpected token 'm' in JSON\n",
+    ],
+    'a comment in JSON': [
+      { 'docspout.config.json': '\n// Ours.\n{ "title": "b" }' },
+      [],
+      "docspout.config.json:2: Unexpected token '/' in JSON\n",
+    ],
     'a config that throws': [
       { 'docspout.config.mjs': '\nexport default nope;' },
       [],
