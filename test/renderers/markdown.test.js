@@ -256,6 +256,25 @@ describe('Markdown pages', () => {
     expect(await head(({ path }) => ({ slug: path }))).to.equal('---\nslug: "a.md"\n---\n\n# a.ts\n');
   });
 
+  it('tell VitePress the anchors that their links lead to', async () => {
+    const source = [
+      '/**\n * @example\n * # a shell comment.\n */',
+      'export class Bag { add() {} $add() {} }',
+      '/** {@link Bag.add}, {@link Bag.$add} */',
+      'export const MAX_SIZE = 1;',
+    ].join('\n');
+    const { pages } = await document({ 'a.ts': source }, { frontMatter: 'vitepress' });
+    expect(pages['a.md'].match(/^#.*/gm)).to.deep.equal([
+      '# a.ts {#ats}',
+      '## Bag',
+      '# a shell comment.',
+      '### Bag.add {#bagadd}',
+      '### Bag.\\$add {#bagadd-1}',
+      '## MAX_SIZE {#max_size}',
+    ]);
+    expect(pages['a.md']).to.include('(#bagadd)').and.include('(#bagadd-1)').and.include('(#max_size)');
+  });
+
   it('become one with singleFile', async () => {
     const { pages } = await document(
       { 'a.ts': 'export const x = 1;', 'b.ts': '/** {@link x} */\nexport const x = 1;' },

@@ -1,4 +1,5 @@
 import { plainText } from '../view/summary.js';
+import { forVitePress } from './vitepress.js';
 
 /** The page that front matter is wanted for. */
 export interface FrontMatterPage {
@@ -37,6 +38,5 @@ export function addFrontMatter(
       ([key, value]) =>
         `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${JSON.stringify(value)}\n`,
     );
-  // VitePress would run `{{ … }}` in a comment as a Vue expression.
-  return `---\n${lines.join('')}---\n\n${option === 'vitepress' ? `:::::: v-pre\n\n${body}\n::::::\n` : body}`;
+  return `---\n${lines.join('')}---\n\n${option === 'vitepress' ? forVitePress(body) : body}`;
 }
