@@ -1,8 +1,9 @@
 import { expect } from 'chai';
 import Slugger from 'github-slugger';
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { publint } from 'publint';
+import ts from 'typescript';
 import { severities } from '../src/model/diagnostic.ts';
 import { rendered } from './support/docs.js';
 import { read } from './support/files.js';
@@ -24,6 +25,15 @@ describe('the package', () => {
 
   it('exports from its root what it has promised', async () => {
     expect(await import('../src/index.ts')).to.have.keys('parse', 'build', 'defineConfig');
+  });
+
+  it('names the types of each entry for a resolver that knows no `exports`', () => {
+    const root = project({});
+    const options = { moduleResolution: ts.ModuleResolutionKind.Node10 };
+    for (const [name, { types }] of Object.entries(exports).filter(([, entry]) => entry.types)) {
+      const found = ts.resolveModuleName(name.replace('.', 'docspout'), join(root, 'a.ts'), options, ts.sys);
+      expect(resolve(found.resolvedModule.resolvedFileName), name).to.equal(join(checkout, types));
+    }
   });
 
   it('satisfies publint', async () => {

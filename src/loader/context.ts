@@ -9,5 +9,5 @@ export interface LoaderContext {
   cacheable?(flag: boolean): void;
   emitWarning(warning: Error): void;
   emitError(error: Error): void;
-  emitFile?(name: string, contents: string | Buffer): void;
+  emitFile?(name: string, contents: string | Uint8Array): void;
 }
