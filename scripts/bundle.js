@@ -10,6 +10,7 @@ await build({
   entryPoints: [
     ...published.map((file) => file.replace(/^\.\/dist(.*)\.js$/, 'src$1.ts')),
     'src/cli/main.ts',
+    'src/disk/worker.ts',
   ],
   outbase: 'src',
   outdir: 'dist',

@@ -13,10 +13,15 @@ import { listedFiles } from './manifest.js';
 import { originOf } from './models.js';
 import { walk } from './walk.js';
 
+/** Where a source stands, and whether its stored model is read in its place. */
+export interface InputPlace extends SourcePlace {
+  isModel: boolean;
+}
+
 /** What the inputs came to. */
 export interface Inputs {
   /** By absolute path. */
-  sources: Map<string, SourcePlace & { isModel: boolean }>;
+  sources: Map<string, InputPlace>;
   /** The folders in which a new source could appear. */
   folders: Set<string>;
   /** The inputs that gave no source. */

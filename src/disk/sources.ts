@@ -1,14 +1,14 @@
-import { readFileSync, statSync } from 'node:fs';
-import { setImmediate } from 'node:timers/promises';
+import { readFileSync } from 'node:fs';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import { codeOf, ConfigError } from '../model/errors.js';
-import { limits } from '../model/limits.js';
 import { projectPath } from '../project/paths.js';
 import type { Project } from '../project/project.js';
 import { readModel } from '../project/stored-model.js';
 import { reasonOf } from './atomic.js';
 import { findInputs, type Inputs } from './inputs.js';
+import { readSource } from './read-source.js';
+import { shareReading } from './workers.js';
 
 /** Hears how far a step is. */
 export type Progress = (step: 'Reading' | 'Writing', done: number, total: number) => void;
@@ -55,12 +55,18 @@ export class Sources {
     for (const { path } of this.project.files) if (!paths.has(path)) this.project.remove(path);
     this.#unreadable.clear();
     let done = 0;
-    for (const file of sources.keys()) {
-      this.#readOne(file);
-      progress?.('Reading', ++done, sources.size);
-      // Node frees the grammars' native trees only when the event loop turns.
-      await setImmediate();
-    }
+    await shareReading([...sources], this.project.settings, {
+      read: ([file]) => {
+        const before = this.project.parsedBytes;
+        this.#readOne(file);
+        progress?.('Reading', ++done, sources.size);
+        return this.project.parsedBytes - before;
+      },
+      adopt: ([, place], hash, json) => {
+        this.project.adopt(place, hash, () => json);
+        progress?.('Reading', ++done, sources.size);
+      },
+    });
   }
 
   /** Says whether the file was still there. */
@@ -69,9 +75,7 @@ export class Sources {
     if (!place) return false;
     let contents: Uint8Array;
     try {
-      // The core refuses by length alone, so a huge file need not be read.
-      const isHuge = !place.isModel && statSync(file).size > limits.fileSize;
-      contents = isHuge ? new Uint8Array(limits.fileSize + 1) : readFileSync(file);
+      contents = place.isModel ? readFileSync(file) : readSource(file);
     } catch (error) {
       if (codeOf(error) === 'ENOENT') this.project.remove(place.path);
       else

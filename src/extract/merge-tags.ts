@@ -11,7 +11,10 @@ export function mergeTags(symbol: DocSymbol): void {
   const { doc } = symbol;
   if (!doc || doc.tags.length === 0) return;
 
-  const documented = nestParams(doc.tags.filter(({ tag }) => tag === 'param'));
+  const documented = nestParams(
+    doc.tags.filter(({ tag }) => tag === 'param'),
+    symbol.params,
+  );
   if (documented.length > 0)
     symbol.params = symbol.params ? mergeParams(symbol.params, documented, { undeclared: true }) : documented;
 
@@ -29,15 +32,20 @@ export function mergeTags(symbol: DocSymbol): void {
   }
 }
 
-/** Turns named tags into parameters. `cfg.port` and `rows[].id` become children of `cfg` and `rows`. */
-export function nestParams(tags: readonly Tag[]): Param[] {
+/**
+ * Turns named tags into parameters. `cfg.port` and `rows[].id` become children of `cfg` and `rows`.
+ * @param coded The code's own parameters. In R a dot may be part of a name.
+ */
+export function nestParams(tags: readonly Tag[], coded: readonly Param[] = []): Param[] {
   const top: Param[] = [];
   const byPath = new Map<string, Param>();
   for (const tag of tags) {
     if (!tag.name) continue;
     const bare = tag.name.replace(/^\.\.\.(?=.)/, '');
     const names = /^[^.].*\.[^.]/.test(bare) ? bare.replaceAll('[].', '.').split('.') : [bare];
-    const steps = names.length > limits.memberDepth ? [bare] : names;
+    const isWhole =
+      names.length > limits.memberDepth || (names.length > 1 && coded.some(({ name }) => name === bare));
+    const steps = isWhole ? [bare] : names;
     let parent: Param | undefined;
     let path = '';
     for (const [depth, name] of steps.entries()) {

@@ -31,7 +31,7 @@ export interface Outcome {
 /** What one process leaves for the next. */
 export interface Stored {
   /** By the source's path. `hash` is of the source's bytes. */
-  models: Map<string, { hash: string; revision: string; json: Buffer }>;
+  models: Map<string, { hash: string; revision: string; model: Buffer }>;
   ledger: Ledger;
   outcome?: Outcome;
 }
@@ -52,13 +52,13 @@ type Hashed = { hash: string; file: SourceFile };
 const checksumLength = digest('').length;
 
 /** Names this build of docspout. A bundled chunk's URL has the hash of its code in it. */
-export function productVersion(): string {
+function productVersion(): string {
   return `${load<{ version: string }>('docspout/package.json').version} ${import.meta.url}`;
 }
 
 function keysOf({ options, root }: Settings): { modelKey?: string; renderKey?: string } {
   const { encoding, languages, tags } = options;
-  const { force, cache, ...shaping } = options;
+  const { force, cache, workers, ...shaping } = options;
   const grammar =
     tags && JSON.stringify(tags, (_, value: unknown) => (typeof value === 'function' ? true : value));
   return {
@@ -94,7 +94,7 @@ export function readCache(settings: Settings, host: string): Stored {
   for (let offset = 0; offset < body.length;) {
     const part = JSON.parse(body.toString('utf8', offset, (offset = body.indexOf('\n', offset) + 1))) as Part;
     for (const [path, hash, revision, length] of part.models ?? [])
-      stored.models.set(path, { hash, revision, json: body.subarray(offset, (offset += length)) });
+      stored.models.set(path, { hash, revision, model: body.subarray(offset, (offset += length)) });
     rendersAlike ||= renderKey !== undefined && part.renderKey === renderKey;
     if (!rendersAlike) continue;
     stored.outcome ??= part.outcome;
@@ -142,12 +142,17 @@ export function writeCache(
         receipts: batch.map(([path, receipt]) => [path, { ...receipt, asked: receipt.asked.map(placeOf) }]),
       });
     for (const batch of inBatches(sources)) {
-      const texts = batch.map(({ file }) => file.json);
+      const models = batch.map(({ file }) => file.stored);
       append(
         {
-          models: batch.map(({ hash, file }, at) => [file.path, hash, file.revision, texts[at]?.length ?? 0]),
+          models: batch.map(({ hash, file }, at) => [
+            file.path,
+            hash,
+            file.revision,
+            models[at]?.length ?? 0,
+          ]),
         },
-        texts,
+        models,
       );
     }
     appendFileSync(temporary, checksum.digest('base64url'));

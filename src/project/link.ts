@@ -67,7 +67,7 @@ export function link(sources: Iterable<SourceFile>, settings: Settings, previous
 }
 
 /** Gives anchors to outlines that follow the index on one page. */
-export function anchorOnOnePage(outlines: readonly Outline[], settings: Settings): void {
+function anchorOnOnePage(outlines: readonly Outline[], settings: Settings): void {
   const listings = outlines.flatMap((outline) => listPage(outline, settings.entry.length > 0));
   const sections = arrangeIndex(listings.map((listing) => ({ ...listing, url: '', folder: '' })));
   assignAnchors(outlines, [

@@ -58,6 +58,8 @@ export class Project {
   #unsaved = false;
   #touched = false;
   #answersAtLastSweep = 0;
+  /** How much `update` has had to parse. */
+  parsedBytes = 0;
 
   constructor(
     readonly settings: Settings,
@@ -96,7 +98,10 @@ export class Project {
     contents: Uint8Array,
     read = (): FileDocs => extractFile(contents, place.path, this.settings),
   ): SourceFile {
-    return this.adopt(place, digest(contents), () => ({ docs: read(), size: contents.length }));
+    return this.adopt(place, digest(contents), () => {
+      this.parsedBytes += contents.length;
+      return { docs: read(), size: contents.length };
+    });
   }
 
   /** The same for a model that is made elsewhere. `hash` is the digest of the source's bytes. */
@@ -108,14 +113,14 @@ export class Project {
     const stored = this.#storedModels.get(place.path);
     this.#storedModels.delete(place.path);
     const cached = (): SourceFile | undefined =>
-      stored && new SourceFile(place, stored.revision, stored.json, this.#shelf);
+      stored && new SourceFile(place, stored.revision, stored.model, this.#shelf);
     const fresh = (stored?.hash === hash && cached()) || new SourceFile(place, hash, make(), this.#shelf);
     let file = fresh;
     let refusal: Diagnostic[] | undefined;
     if (old && this.host.keepsLastGood && this.#isBroken(fresh) && !this.#isBroken(old))
       [refusal, file] = [this.#diagnosticsOf(fresh), old];
-    else if (old?.json.equals(fresh.json)) file = old;
-    else if (stored?.hash !== hash && stored?.json.equals(fresh.json)) file = cached() ?? fresh;
+    else if (old?.equals(fresh.stored)) file = old;
+    else if (stored && stored.hash !== hash && fresh.equals(stored.model)) file = cached() ?? fresh;
 
     for (const other of [fresh, slot?.file]) if (other && other !== file) this.#shelf.remove(other);
     this.#slots.set(place.path, { hash, file, refusal });

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+
 /** Something that can give up its memory, and get its contents back when it is next asked for them. */
 export interface Packable {
   /** About the bytes of source that it stands for. */
@@ -17,6 +19,8 @@ export class Shelf {
 
   add(item: Packable): void {
     if (this.#weight + item.weight > this.room) {
+      // Left alone, V8 lets the heap grow to four times what is live before it collects the packed models' objects.
+      setFlagsFromString('--heap-growing-percent=40');
       // A quarter at a time, since each walk over a set passes the gaps that earlier ones left.
       for (const oldest of this.#items) {
         if (this.#weight <= this.room * 0.75) break;

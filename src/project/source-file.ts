@@ -1,3 +1,5 @@
+import type * as Zlib from 'node:zlib';
+import { load } from '../extract/load.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import type { Packable, Shelf } from './shelf.js';
@@ -10,7 +12,7 @@ export interface SourcePlace {
   relative: string;
 }
 
-/** A model, as JSON, or as objects with the length of the source. */
+/** A model: as JSON, plain or deflated, or as objects with the length of the source. */
 export type Model = Buffer | { docs: FileDocs; size: number };
 
 /** What even an empty source costs, as bytes of source. */
@@ -23,9 +25,9 @@ const leastWeight = 1500;
 export class SourceFile implements SourcePlace, Packable {
   readonly path: string;
   readonly relative: string;
-  readonly weight: number;
+  weight = 0;
   #docs: FileDocs | undefined;
-  #json: Buffer | undefined;
+  #stored: Buffer | undefined;
   #facts: Pick<FileDocs, 'language' | 'diagnostics'> | undefined;
 
   /** @param revision Stays the same across edits that leave the model as it was. */
@@ -37,17 +39,24 @@ export class SourceFile implements SourcePlace, Packable {
   ) {
     this.path = place.path;
     this.relative = place.relative;
-    this.weight = leastWeight + ('docs' in model ? model.size : model.length / 2);
-    if ('docs' in model) this.#unpack(model.docs);
-    else this.#json = model;
+    if ('docs' in model) this.#unpack(model.docs, model.size);
+    else this.#stored = model;
   }
 
   get docs(): FileDocs {
-    return this.#docs ?? this.#unpack(JSON.parse(this.json.toString()) as FileDocs);
+    if (this.#docs) return this.#docs;
+    const json = jsonOf(this.stored);
+    return this.#unpack(JSON.parse(json.toString()) as FileDocs, json.length / 2);
   }
 
-  get json(): Buffer {
-    return this.#json ?? Buffer.from(JSON.stringify(this.#docs));
+  /** The model as bytes, from which a source can be made again. */
+  get stored(): Buffer {
+    return this.#stored ?? Buffer.from(JSON.stringify(this.#docs));
+  }
+
+  /** Whether some stored model is this one. */
+  equals(stored: Buffer): boolean {
+    return jsonOf(this.stored).equals(jsonOf(stored));
   }
 
   get language(): string {
@@ -60,16 +69,25 @@ export class SourceFile implements SourcePlace, Packable {
   }
 
   pack(): void {
-    this.#json = this.json;
+    const { stored } = this;
+    // zlib's result is a view of a much larger buffer.
+    this.#stored = isJson(stored)
+      ? Buffer.from(zlib().deflateSync(stored, { level: 1, memLevel: 5 }))
+      : stored;
     this.#docs = undefined;
   }
 
-  #unpack(docs: FileDocs): FileDocs {
+  #unpack(docs: FileDocs, size: number): FileDocs {
+    this.weight = leastWeight + size;
     this.shelf.add(this);
     this.#facts ??= { language: docs.language, diagnostics: docs.diagnostics };
     return (this.#docs = docs);
   }
 }
+
+const zlib = (): typeof Zlib => load<typeof Zlib>('node:zlib');
+const isJson = (stored: Buffer): boolean => stored[0] === '{'.charCodeAt(0);
+const jsonOf = (stored: Buffer): Buffer => (isJson(stored) ? stored : zlib().inflateSync(stored));
 
 /** Makes a function that computes its result once for each object. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {

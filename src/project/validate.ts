@@ -150,6 +150,10 @@ const options: Record<keyof Options, Shape> = {
   strict: flag,
   force: flag,
   cache: either(flag, text),
+  workers: {
+    expected: 'a whole number from 0 to 64',
+    fits: (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 64,
+  },
   emit: either(flag, text),
 };
 

@@ -25,7 +25,7 @@ export interface Script {
 }
 
 /** Tags that make a comment a declaration in itself. */
-export const declaringTags: ReadonlySet<string> = new Set(['typedef', 'callback', 'event', 'import']);
+const declaringTags: ReadonlySet<string> = new Set(['typedef', 'callback', 'event', 'import']);
 
 /** Indexes the comments of a script. */
 export function openScript(source: Source, written: readonly Span[]): Script {
