@@ -50,7 +50,10 @@ export function splitBlocks(markdown: string): MarkdownBlock[] {
     if (fence) {
       while (end < lines.length && !closesFence(lines[end] as string, fence)) end++;
       const margin = line.slice(0, line.indexOf(fence)).replace(/[^\s>]/g, ' ');
-      const code = [...lines.slice(at, end), lines[end++] ?? margin + fence];
+      let code = [...lines.slice(at, end), lines[end++] ?? margin + fence];
+      // The bound keeps the output linear in the input.
+      if ((inList || margin.includes('>')) && margin.length < 40)
+        code = code.map((each, row) => (row ? withMargin(each, margin) : each));
       blocks.push({ kind: 'code', text: (inList ? code : dedent(code)).join('\n') });
     } else if (afterBlank && !inList && isIndented(line)) {
       for (let next = end; next < lines.length && !/^ {0,3}\S/.test(lines[next] as string); next++) {
@@ -65,6 +68,13 @@ export function splitBlocks(markdown: string): MarkdownBlock[] {
     at = end;
   }
   return blocks;
+}
+
+/** A line of code that lacks the margin of its list item or quotation would end the block. */
+function withMargin(line: string, margin: string): string {
+  let shared = 0;
+  while (shared < margin.length && line[shared] === margin[shared]) shared++;
+  return line === margin.trimEnd() ? line : margin + line.slice(shared);
 }
 
 function isIndented(line: string): boolean {

@@ -122,6 +122,7 @@ describe('Markdown pages', () => {
       'import this first',
       '<%= 6 * 7 %>',
       '<!-- note -->',
+      'Gets https://example.org/{id} or www.example.org/<name>.',
     ]) {
       it(`${text} so that it stays text`, async () => {
         const { texts, rows } = await pageOf([text, `@param way ${text}`]);
@@ -146,6 +147,25 @@ describe('Markdown pages', () => {
         ['https://example.org → https://example.org'],
       ]);
     });
+
+    it('stray marks inside HTML, which would pair across its tags', async () => {
+      const { texts } = await pageOf(['Use <b>*</b> or <b>*</b>, and <b>_a_ snake_case</b>.']);
+      expect([texts('b'), texts('em')]).to.deep.equal([['*', '*', 'a snake_case'], ['a']]);
+    });
+
+    it('a code span that wraps before a bracket', async () =>
+      expect((await pageOf(['Pass `a,', '{ b`, or `Box', '<T>`.'])).texts('p code')).to.deep.equal([
+        'a, { b',
+        'Box <T>',
+      ]));
+
+    it('a fence whose code leaves its list item or quotation', async () => {
+      const { texts } = await pageOf(['- ```', '<T>', '```', '', '> ```', '{', '> ```']);
+      expect([texts('li pre'), texts('blockquote pre')]).to.deep.equal([['<T>'], ['{']]);
+    });
+
+    it('a tag that opens at the end of a list item', async () =>
+      expect((await pageOf(['- <b>', 'bold</b>'])).texts('li b')).to.deep.equal(['bold']));
 
     it('line breaks in a <pre>, so that they stay', async () =>
       expect((await page(`${starred(['<pre>a();', '  b();</pre>'])}export let a;`)).texts('pre')).to.include(

@@ -11,7 +11,7 @@ import {
   splitBlocks,
   splitSpans,
 } from '../../comments/markdown.js';
-import { findHtml } from './inline-html.js';
+import { findHtml, type Markup } from './inline-html.js';
 
 /** Plain text, in which nothing is Markdown. */
 export function escapeText(text: string): string {
@@ -74,20 +74,23 @@ function escapeLoneBackticks(paragraph: string): string {
 }
 
 function escapeProse(prose: string): string {
-  const text = /^(?:import|export)\s/m.test(prose)
+  const disguised = /^(?:import|export)\s/m.test(prose)
     ? prose.split('\n').map(disguiseKeyword).join('\n')
     : prose;
-  if (!/[<{}]/.test(text)) return text;
+  if (!/[<{}]/.test(disguised)) return disguised;
 
+  const text = unwrapSpans(disguised);
   const masked = maskSpans(text);
   const html = findHtml(masked);
   let result = '';
   let from = 0;
   let depth = 0;
   let lineBreak = ' ';
-  for (const { 0: found, index } of masked.matchAll(/\\[^\n]|[<{}\n]/g)) {
+  for (const { 0: found, index } of masked.matchAll(/\\[^\n]|[<{}\n*_~[\]]|:(?=\/\/)|(?<=www)\./g)) {
     if (index < from || found.length > 1 || (found === '\n' && depth === 0)) continue;
     const tag = html.get(index);
+    if (!tag && '*_~[]'.includes(found)) continue;
+    if (':.'.includes(found) && !runsIntoEscape(text, index, html)) continue;
     // Inside a block of HTML, GitHub reads no backslashes and MDX allows no line breaks.
     const escaped = found === '\n' ? lineBreak : depth > 0 ? `&#${found.charCodeAt(0)};` : `\\${found}`;
     result += text.slice(from, index) + (tag?.text ?? escaped);
@@ -96,6 +99,20 @@ function escapeProse(prose: string): string {
     if (tag && /^<\/?pre\b/.test(tag.text)) lineBreak = tag.blockDepth > 0 ? '&#10;' : ' ';
   }
   return result + text.slice(from);
+}
+
+/** A line that starts a block ends a wrapped code span early, and would leave its brackets bare. */
+function unwrapSpans(prose: string): string {
+  return splitSpans(prose)
+    .map((part, at) => (at % 2 && /[<{]/.test(part) ? part.replace(/\n[ \t]*(?:> )*/g, ' ') : part))
+    .join('');
+}
+
+/** Whether the bare URL at `start` holds something to escape. As a link it would take in the backslash. */
+function runsIntoEscape(prose: string, start: number, html: ReadonlyMap<number, Markup>): boolean {
+  const length = prose.slice(start, start + 500).search(/[\s<{}]/);
+  const end = start + length;
+  return length !== -1 && /\S/.test(prose.charAt(end)) && !html.get(end)?.text.startsWith('<');
 }
 
 /** MDX takes a paragraph that starts with `import` or `export` for JavaScript. */

@@ -26,11 +26,16 @@ const droppedAttributes = names('class style target rel');
 const markup =
   /<(?:(\/?)([a-z]+)((?:\s[^<>]{0,1000})?)(?:\/?)>|(https?:\/\/[^\s<>]{1,1000}|[\w.+-]{1,64}@[\w.-]{1,255})>)|\n[ \t]*(?=\n|[-+*#>|]|\d+[.)] )/g;
 
+/** The second group is a mark of emphasis or of a link that finds no partner before the next tag. */
+const strayMark =
+  /\\.|:\/\/[^\s<>]*|\s[*_~](?=\s)|[\p{L}\p{N}]_+(?=[\p{L}\p{N}])|(\*{1,3}|_{1,3}|~~?)[^\s*_~<][^*~<]{0,200}?(?<![\s\\])\1|\[[^[\]<]*\]|([*_~[\]])/gu;
+
 /** The markup of some prose, by the offset where it starts. Code spans must be masked. */
 export function findHtml(prose: string): Map<number, Markup> {
   const found = new Map<number, Markup>();
   if (!prose.includes('>')) return found;
   const open: { name: string; index: number; end: number; text: string; block: number }[] = [];
+  const elements: { start: number; end: number }[] = [];
   let block = 0;
 
   for (const match of prose.matchAll(markup)) {
@@ -63,24 +68,34 @@ export function findHtml(prose: string): Map<number, Markup> {
       const isBlock = blockTags.has(name);
       if (opener.block !== block && !(isBlock && standsAlone)) continue;
       const depth =
-        opener.block === block &&
-        (isBlock || isWholeLine(prose, opener.index, opener.end) || isWholeLine(prose, index, end))
+        opener.block === block && (isBlock || endsLine(prose, opener.end) || isWholeLine(prose, index, end))
           ? 1
           : 0;
       // A span is nothing without its class or style.
       const [before, after] = name === 'span' ? ['', ''] : [opener.text, `</${name}>`];
       found.set(opener.index, { text: before, end: opener.end, blockDepth: depth });
       found.set(index, { text: after, end, blockDepth: -depth });
+      if (opener.block !== block) continue;
+      while ((elements.at(-1)?.start ?? -1) > opener.index) elements.pop();
+      elements.push({ start: opener.end, end: index });
+    }
+  }
+  // In `<b>*</b> and <b>*</b>` the stars would pair across the tags, which MDX refuses.
+  for (const { start, end } of elements) {
+    for (const { 2: mark, index } of prose.slice(start, end).matchAll(strayMark)) {
+      const at = start + index;
+      if (mark) found.set(at, { text: `&#${mark.charCodeAt(0)};`, end: at + 1, blockDepth: 0 });
     }
   }
   return found;
 }
 
 function isWholeLine(prose: string, start: number, end: number): boolean {
-  return (
-    /(?:^|\n) *$/.test(prose.slice(Math.max(0, start - 40), start)) &&
-    /^ *(?:\n|$)/.test(prose.slice(end, end + 40))
-  );
+  return /(?:^|\n) *$/.test(prose.slice(Math.max(0, start - 40), start)) && endsLine(prose, end);
+}
+
+function endsLine(prose: string, end: number): boolean {
+  return /^ *(?:\n|$)/.test(prose.slice(end, end + 40));
 }
 
 /** Attributes as JSX wants them, or nothing when one of them is not harmless. */
