@@ -16,9 +16,8 @@ export const colors = picocolors.createColors(
 
 /** Prints diagnostics with their code frames. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], settings: Settings): void {
-  if (diagnostics.length === 0) return;
   const present = createPresenter(settings, { colors });
-  stderr.write(`${diagnostics.map(present).join('\n\n')}\n\n`);
+  for (const diagnostic of diagnostics) stderr.write(`${present(diagnostic)}\n\n`);
 }
 
 /** Such as ", 1 error, 2 warnings". Empty when there are none. */

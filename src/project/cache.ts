@@ -40,6 +40,8 @@ export interface Stored {
 interface Part {
   renderKey?: string;
   outcome?: Outcome;
+  /** The outcome's. */
+  diagnostics?: Diagnostic[];
   models?: [path: string, hash: string, revision: string, length: number][];
   answers?: [string, string][];
   /** Questions go by their place among all `answers`. */
@@ -98,6 +100,7 @@ export function readCache(settings: Settings, host: string): Stored {
     rendersAlike ||= renderKey !== undefined && part.renderKey === renderKey;
     if (!rendersAlike) continue;
     stored.outcome ??= part.outcome;
+    stored.outcome?.diagnostics.push(...(part.diagnostics ?? []));
     for (const [question, answer] of part.answers ?? []) {
       answers.set(question, answer);
       questions.push(question);
@@ -130,7 +133,8 @@ export function writeCache(
   try {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(temporary, '');
-    append({ renderKey, outcome });
+    append({ renderKey, outcome: outcome && { ...outcome, diagnostics: [] } });
+    for (const diagnostics of inBatches(outcome?.diagnostics ?? [])) append({ diagnostics });
     const places = new Map<string, number>();
     for (const answers of inBatches(ledger.answers)) {
       for (const [question] of answers) places.set(question, places.size);

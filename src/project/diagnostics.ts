@@ -30,17 +30,20 @@ export function fileDiagnostics(docs: FileDocs, { tagRules, tags }: Settings): D
 
 /** Diagnostics as a user gets them: each once, in order, with the severities that the options ask for. */
 export function settleDiagnostics(diagnostics: readonly Diagnostic[], settings: Settings): Diagnostic[] {
-  const sorted = diagnostics.toSorted(
-    (a, b) => compareText(a.path, b.path) || comparePositions(a, b) || compareText(a.message, b.message),
-  );
-  const seen = new Set<string>();
-  return sorted.flatMap((diagnostic) => {
-    const { code, message, path, line, column } = diagnostic;
-    // One missing grammar is one problem, however many files need it.
-    const identity = code === 'missing-grammar' ? message : `${code} ${path}:${line}:${column} ${message}`;
+  const sorted = diagnostics.toSorted(inOrder);
+  const missingGrammars = new Set<string>();
+  return sorted.flatMap((diagnostic, at) => {
+    const { code, message } = diagnostic;
+    const before = sorted[at - 1];
     const severity = settings.diagnostics?.[code] ?? diagnostic.severity;
-    if (severity === 'off' || seen.has(identity)) return [];
-    seen.add(identity);
+    if (severity === 'off' || (before?.code === code && inOrder(before, diagnostic) === 0)) return [];
+    // One missing grammar is one problem, however many files need it.
+    if (code === 'missing-grammar' && missingGrammars.has(message)) return [];
+    if (code === 'missing-grammar') missingGrammars.add(message);
     return { ...diagnostic, severity: settings.strict ? 'error' : severity };
   });
+}
+
+function inOrder(a: Diagnostic, b: Diagnostic): number {
+  return compareText(a.path, b.path) || comparePositions(a, b) || compareText(a.message, b.message);
 }

@@ -70,11 +70,15 @@ export function startPass({ settings, linked, ledger, snapshot, standalone }: Wo
   /** Where questions and diagnostics go: to the pass, or to the output at hand. */
   let notes = { asked: pass.looseQuestions, diagnostics: pass.diagnostics };
 
+  // Answers and messages repeat a great deal, and all are kept.
+  const texts = new Map<string, string>();
+  const shared = (text: string): string => texts.get(text) ?? (texts.set(text, text) && text);
+
   const ask = (asked: string): string => {
     notes.asked.add(asked);
     let answer = ledger.answers.get(asked);
     if (answer === undefined) {
-      answer = isAboutDisk(asked) ? snapshot.answer(asked) : answerFromSources(asked, linked);
+      answer = shared(isAboutDisk(asked) ? snapshot.answer(asked) : answerFromSources(asked, linked));
       ledger.answers.set(asked, answer);
     }
     return answer;
@@ -88,7 +92,7 @@ export function startPass({ settings, linked, ledger, snapshot, standalone }: Wo
     read: (path) => snapshot.bytes(noted(path)),
     readText: (path) => snapshot.text(noted(path)),
     find: (patterns) => JSON.parse(ask(question(Kind.glob, ...patterns))) as string[],
-    report: (diagnostic) => notes.diagnostics.push(diagnostic),
+    report: (diagnostic) => notes.diagnostics.push({ ...diagnostic, message: shared(diagnostic.message) }),
   };
 
   const files = [...linked.files.values()];

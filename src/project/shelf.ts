@@ -20,7 +20,7 @@ export class Shelf {
   add(item: Packable): void {
     if (this.#weight + item.weight > this.room) {
       // Left alone, V8 lets the heap grow to four times what is live before it collects the packed models' objects.
-      setFlagsFromString('--heap-growing-percent=40');
+      setFlagsFromString('--heap-growing-percent=25');
       // A quarter at a time, since each walk over a set passes the gaps that earlier ones left.
       for (const oldest of this.#items) {
         if (this.#weight <= this.room * 0.75) break;

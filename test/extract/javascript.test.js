@@ -264,6 +264,13 @@ describe('JavaScript and TypeScript', () => {
     });
   });
 
+  it('keeps the comments of two implementations', () => {
+    const [first, second] = read(
+      'function f(a: 1): void;\n/** One. */\nfunction f(a) {}\n/** Two. */\nfunction f(a) {}',
+    ).symbols;
+    expect([first.overview.description, second.doc.description]).to.deep.equal(['One.', 'Two.']);
+  });
+
   it('takes a stored parameter for no default', () => {
     const [{ members }] = read(
       'function A(x = 1) {\n/** X. */\nthis.x = x;\n/** Y. */\nthis.y = Up; }',

@@ -48,4 +48,6 @@ export function addSymbol(symbols: DocSymbol[], symbol: DocSymbol, node: Node): 
   }
   const first = symbols[symbols.findLastIndex((other) => !areOverloads(other, symbol)) + 1] as DocSymbol;
   if (symbol.doc) first.overview = symbol.doc;
+  // A second implementation is a symbol of its own.
+  bodiless.delete(last);
 }
