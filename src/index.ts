@@ -3,7 +3,8 @@
  * @module docspout
  */
 import { isAbsolute } from 'node:path';
-import { Builder, type BuildResult } from './disk/builder.js';
+import { Builder } from './disk/builder.js';
+import type { BuildResult } from './disk/result.js';
 import { extractFile } from './extract/file.js';
 import type { FileDocs } from './model/docs.js';
 import { ConfigError } from './model/errors.js';
@@ -13,8 +14,8 @@ import { resolveSettings } from './project/settings.js';
 
 export type { CatalogOptions, CatalogStage } from './catalog/options.js';
 export type { TagDefinition, TagSyntax } from './comments/tag-table.js';
-export type { BuildResult } from './disk/builder.js';
-export type { LanguageDefinition } from './extract/scanner/index.js';
+export type { BuildResult } from './disk/result.js';
+export type { LanguageDefinition } from './extract/scanner/definition.js';
 export type { Catalog, CatalogItem, CatalogSection } from './model/catalog.js';
 export type { Diagnostic } from './model/diagnostic.js';
 export type { Binding, DocComment, DocSymbol, FileDocs, Param, SymbolKind, Tag } from './model/docs.js';

@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import Slugger from 'github-slugger';
-import { existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { publint } from 'publint';
 import ts from 'typescript';
 import { severities } from '../src/model/diagnostic.ts';
 import { rendered } from './support/docs.js';
-import { read } from './support/files.js';
+import { folder, read } from './support/files.js';
 import { checkout, project, run } from './support/hosts.js';
 
 const { exports } = JSON.parse(read(checkout, 'package.json'));
@@ -34,6 +34,17 @@ describe('the package', () => {
       const found = ts.resolveModuleName(name.replace('.', 'docspout'), join(root, 'a.ts'), options, ts.sys);
       expect(resolve(found.resolvedModule.resolvedFileName), name).to.equal(join(checkout, types));
     }
+  });
+
+  it('has types that need neither an optional peer nor, outside Gulp, those of Node', () => {
+    const root = folder({});
+    cpSync(join(checkout, 'dist'), join(root, 'dist'), { recursive: true });
+    const entries = Object.keys(exports).filter((name) => exports[name].default && name !== './gulp');
+    const program = ts.createProgram(
+      entries.map((name) => join(root, exports[name].types)),
+      { strict: true, types: [], lib: ['lib.es2022.d.ts'], skipDefaultLibCheck: true },
+    );
+    expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).to.deep.equal([]);
   });
 
   it('satisfies publint', async () => {

@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
-import type { Builder, BuildResult } from '../disk/builder.js';
+import type { Builder } from '../disk/builder.js';
+import type { BuildResult } from '../disk/result.js';
 import { countOf } from '../project/present.js';
 import { countProblems, createProgressLine, printDiagnostics } from './terminal.js';
 

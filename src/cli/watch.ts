@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { Builder, type BuildResult } from '../disk/builder.js';
+import { Builder } from '../disk/builder.js';
+import type { BuildResult } from '../disk/result.js';
 import { ConfigError } from '../model/errors.js';
 import { isInside, projectPath } from '../project/paths.js';
 import type { Settings } from '../project/settings.js';

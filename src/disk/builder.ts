@@ -1,7 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { diagnose, type Diagnostic } from '../model/diagnostic.js';
-import type { FileDocs } from '../model/docs.js';
+import { diagnose } from '../model/diagnostic.js';
 import { settleDiagnostics } from '../project/diagnostics.js';
 import { projectPath } from '../project/paths.js';
 import { Project, type Host } from '../project/project.js';
@@ -9,23 +8,8 @@ import type { Settings } from '../project/settings.js';
 import { reasonOf } from './atomic.js';
 import { lockFolder } from './lock.js';
 import { OutputFolder } from './output-folder.js';
+import type { BuildResult } from './result.js';
 import { Sources, type Progress } from './sources.js';
-
-/** What a build did. Paths are relative to the output folder. */
-export interface BuildResult {
-  /** The model of every source, in order of path. */
-  readonly files: FileDocs[];
-  /** Every output, whether it changed or not. */
-  outputs: string[];
-  /** The outputs that had to be rendered. */
-  rendered: string[];
-  /** The outputs whose contents changed. */
-  written: string[];
-  /** The outputs of an earlier build that no longer belong. */
-  removed: string[];
-  /** In order of path and line. */
-  diagnostics: Diagnostic[];
-}
 
 /** How long a build waits for another to leave the output folder. */
 const patience = 10_000;

@@ -1,6 +1,6 @@
 import type { CatalogOptions } from '../catalog/options.js';
 import type { TagDefinition } from '../comments/tag-table.js';
-import type { LanguageDefinition } from '../extract/scanner/index.js';
+import type { LanguageDefinition } from '../extract/scanner/definition.js';
 import type { FrontMatter } from '../renderers/markdown/front-matter.js';
 import type { Show } from '../renderers/view/visibility.js';
 import type { TagRules } from './tag-rules.js';
