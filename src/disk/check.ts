@@ -103,7 +103,7 @@ function differenceOf({ path, contents }: OutputFile, settings: Settings): strin
   }
   // Git may check text out with CRLF, and would see no change in a new build.
   const withLf = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
-  const isSame = withLf(stored) === withLf(Buffer.from(contents));
+  const isSame = withLf(stored) === withLf(contents);
   return isSame ? undefined : 'This file differs from what a build would write.';
 }
 

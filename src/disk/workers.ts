@@ -40,7 +40,7 @@ export interface Reading {
 }
 
 /** A thread has to load and warm up the same code again, which this much source pays for. */
-const bytesPerWorker = 3 * 2 ** 20;
+const bytesPerWorker = 12 * 2 ** 20;
 const mostWorkers = 4;
 /** The sources after which the rest can be estimated. */
 const sample = 16;

@@ -44,8 +44,7 @@ function emit(context: LoaderContext, { emit, root }: Settings, outputs: readonl
   const pattern = typeof emit === 'string' ? emit : 'docs/[path][name].[ext]';
   const stem = context.resourcePath.slice(0, -extname(context.resourcePath).length || undefined);
   const folders = new Set<string>();
-  for (const { path, source, contents } of outputs) {
-    const content = Buffer.from(contents);
+  for (const { path, source, contents: content } of outputs) {
     if (source) {
       const page = { resourcePath: stem + extname(path) };
       const name = interpolateName(page as never, pattern, { context: root, content });

@@ -35,6 +35,9 @@ export interface Router {
   ask: (question: string) => string;
 }
 
+/** In these, a type that is neither declared nor imported in a file starts with a capital. */
+const capitalizingFamilies = new Set(['js', 'java', 'csharp', 'swift', 'dart']);
+
 const externalUrl = /^(?:https?:\/\/|ftp:\/\/|mailto:)/i;
 
 /** The scopes inside a file that hold types, the names that it imports, and which words could name a type. */
@@ -44,10 +47,10 @@ const factsOf = perModel((file: SourceFile) => {
   for (const [scope, namesakes] of symbols)
     if (namesakes.some(isType) && scope.includes('.')) typeScopes.add(ownerOf(scope));
   const imported = new Set(file.docs.imports?.map(({ name }) => name));
-  const isScript = familyOf(file) === 'js';
-  // Most words in JavaScript code are keywords and variables, and would each be a question to keep.
+  const capitalizes = capitalizingFamilies.has(familyOf(file));
+  // Most words in code are keywords and variables, and would each be a question to keep.
   const mayBeType = (name: string): boolean =>
-    !isScript || !/^[a-z][^.]*$/.test(name) || imported.has(name) || symbols.has(name);
+    !capitalizes || !/^[a-z][^.]*$/.test(name) || imported.has(name) || symbols.has(name);
   return { typeScopes, imported, mayBeType };
 });
 

@@ -24,7 +24,7 @@ import type { Settings } from './settings.js';
 
 /** An output with its contents. */
 export interface OutputFile extends Omit<Output, 'key' | 'render'> {
-  contents: string | Uint8Array;
+  contents: Buffer;
   hash: string;
   /** What rendering it found. */
   diagnostics: Diagnostic[];
@@ -140,7 +140,7 @@ export function startPass({ settings, linked, ledger, snapshot, standalone }: Wo
     notes = { asked: new Set(), diagnostics: [] };
     pass.rendered.push(output.path);
     try {
-      const contents = output.render({ ...reader, template, links, view });
+      const contents = Buffer.from(output.render({ ...reader, template, links, view }));
       const hash = digest(contents);
       ledger.receipts.set(idOf(output), {
         key: output.key,

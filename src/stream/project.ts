@@ -144,7 +144,7 @@ export class GulpProject {
       cwd,
       base,
       history: [...history, join(base, path)],
-      contents: Buffer.from(contents),
+      contents,
     });
     return Object.assign(file, source && { docs: source.docs }, {
       diagnostics: [...(source?.diagnostics ?? []), ...diagnostics],

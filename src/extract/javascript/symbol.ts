@@ -42,12 +42,9 @@ export function addSymbol(symbols: DocSymbol[], symbol: DocSymbol, node: Node): 
     node.type !== 'TSDeclareFunction' &&
     !('value' in node && (node.value as Node | null)?.type === 'TSEmptyBodyFunctionExpression');
   if (!hasBody) bodiless.add(symbol);
-  if (!hasBody || !last || !bodiless.has(last) || !areOverloads(last, symbol) || symbol.kind === 'accessor') {
-    symbols.push(symbol);
-    return;
-  }
-  const first = symbols[symbols.findLastIndex((other) => !areOverloads(other, symbol)) + 1] as DocSymbol;
-  if (symbol.doc) first.overview = symbol.doc;
+  const mayImplement = hasBody && last && bodiless.has(last) && symbol.kind !== 'accessor';
+  const first = mayImplement && symbols[symbols.findLastIndex((other) => !areOverloads(other, symbol)) + 1];
   // A second implementation is a symbol of its own.
-  bodiless.delete(last);
+  if (!first || first.overview) symbols.push(symbol);
+  else if (symbol.doc) first.overview = symbol.doc;
 }

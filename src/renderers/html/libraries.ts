@@ -51,6 +51,7 @@ function highlight(code: string, name: string): string | undefined {
   const language = files.get(name.toLowerCase()) ?? name.toLowerCase();
   if (code.length > longestHighlighted || !/^[a-z\d-]+$/.test(language)) return undefined;
   if (/^(?:(?:java|type)script|[cm]?[jt]s|[jt]sx)$/.test(language)) return highlightScript(code);
+  if (language === 'java') return highlightScript(code, language);
   if (!instances.has(language)) instances.set(language, instanceFor(language));
   return instances.get(language)?.highlight(code, { language, ignoreIllegals: true }).value;
 }

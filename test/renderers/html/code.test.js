@@ -22,6 +22,12 @@ describe('coloured code', () => {
     ]);
   });
 
+  it('knows the words of Java', () => {
+    expect(brief(highlightScript('final int of = size();', 'java'))).to.equal(
+      'keyword«final» type«int» of = title«size»();',
+    );
+  });
+
   it('tells the strings, patterns and comments of a script apart', () => {
     expect(brief(highlightScript(`const a = of(1 / 2, /'/g, '//').catch; // don't`))).to.equal(
       `keyword«const» a = title«of»(number«1» / number«2», string«/'/g», string«'//'»).catch; comment«// don't»`,
