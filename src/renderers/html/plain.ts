@@ -36,3 +36,28 @@ export function renderPlain(
   }
   return (html + escapeHtml(markdown.slice(from))).split('\n\n');
 }
+
+/** A gap before a letter; a fence at the margin; any other fence; or what may reach far: a link's definition, or HTML. */
+const landmark = /\n\n(?=[a-zA-Z])|^(`{3,}|~{3,})(\w*)$|```|~~~|\]:|<(?:[!?]|[A-Z]{3}|\/?[a-z]+[\s>/])/gm;
+
+/**
+ * Splits Markdown before each paragraph that starts with a letter at the margin, where nothing above can reach into
+ * it. Most parts of a long comment are then plain.
+ */
+export function splitParts(markdown: string): string[] {
+  const parts: string[] = [];
+  let from = 0;
+  let fence = '';
+  for (const { 0: found, 1: marks, 2: info, index } of markdown.matchAll(landmark)) {
+    if (marks && !fence) fence = marks;
+    else if (marks) fence = marks.startsWith(fence) && !info ? '' : fence;
+    else if (/[`~]{3}$/.test(found)) return [markdown];
+    else if (fence) continue;
+    else if (found !== '\n\n') return [markdown];
+    else {
+      parts.push(markdown.slice(from, index));
+      from = index + found.length;
+    }
+  }
+  return [...parts, markdown.slice(from)];
+}

@@ -6,7 +6,7 @@ import type MarkdownIt from 'markdown-it';
 import type { Env, MarkdownIt as Parser, Token } from 'markdown-it';
 import { escapeBlock } from '../markdown/escape.js';
 import { escapeHtml, isSafeUrl } from './escape.js';
-import { renderPlain } from './plain.js';
+import { renderPlain, splitParts } from './plain.js';
 import { sanitize, type PlaceUrl, type Xss } from './sanitize.js';
 
 /** The packages that do the work. Each is asked for only when some text needs it. */
@@ -55,6 +55,9 @@ export function createProse(libraries: ProseLibraries): Prose {
       return isInline && paragraphs.length === 1
         ? (paragraphs[0] as string)
         : `<p>${paragraphs.join('</p>\n<p>')}</p>\n`;
+
+    const parts = splitParts(markdown);
+    if (parts.length > 1) return parts.map((part) => render(part, context, false)).join('');
 
     parser ??= createParser(libraries);
     // As in Markdown pages, `Box<Fruit>` and a tag that is never closed are text.

@@ -4,7 +4,7 @@ import { parseHTML } from 'linkedom';
 import MarkdownIt from 'markdown-it';
 import { renderSignature } from '../../../src/renderers/html/code.ts';
 import { libraries } from '../../../src/renderers/html/libraries.ts';
-import { renderPlain } from '../../../src/renderers/html/plain.ts';
+import { renderPlain, splitParts } from '../../../src/renderers/html/plain.ts';
 import { createProse } from '../../../src/renderers/html/prose.ts';
 import { highlightScript } from '../../../src/renderers/html/script.ts';
 import { check, textOf } from '../../support/property.js';
@@ -40,6 +40,44 @@ describe('HTML of any text', () => {
       4000,
     );
     expect(taken).to.be.above(500);
+  });
+
+  it('is the same part by part as whole', () => {
+    const parser = new MarkdownIt({ html: true });
+    const pieces = [
+      '\n\na',
+      '\n\na',
+      '\n',
+      '\n\n',
+      'a',
+      ' ',
+      '    ',
+      '- ',
+      '> ',
+      '\n```\n',
+      '\n````js\n',
+      '\n~~~\n',
+      '```',
+      '`',
+      '\n---',
+      '|',
+      '[a]',
+      '[a]: b',
+      '<pre>',
+      '<!--',
+    ];
+    let split = 0;
+    check(
+      fc.property(textOf(pieces, 10), (text) => {
+        const parts = splitParts(`${text}\n`);
+        if (parts.length > 1) split++;
+        expect(parts.map((part) => parser.render(part.replace(/\n?$/, '\n'))).join('')).to.equal(
+          parser.render(`${text}\n`),
+        );
+      }),
+      2000,
+    );
+    expect(split).to.be.above(200);
   });
 
   it('has no element, attribute or URL that could run', () => {
