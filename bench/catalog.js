@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from '../dist/index.js';
+import { median } from './measure.js';
 
 const rounds = 5;
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
@@ -22,27 +23,27 @@ const menus = {
     `export const menu = {\n${lines(count, (n) => `// Flag ${n}.\nf${n}: BETA ? { on: true } : { on: false },`)}\n};`,
 };
 
-/** The median processor time of a whole build of the site, in milliseconds. */
+/** The processor time of a whole build of the site, in milliseconds. */
 async function time(name, count) {
   const root = mkdtempSync(join(tmpdir(), 'docspout-bench-'));
   writeFileSync(join(root, name), menus[name](count));
   const catalogs = [{ sources: [name], root: 'menu', define: ['BETA'] }];
-  const samples = [];
-  for (let round = 0; round < rounds; round++) {
-    const before = process.cpuUsage();
-    const { diagnostics } = await build({ root, out: `out${round}`, format: 'html', cache: false, catalogs });
-    const { user, system } = process.cpuUsage(before);
-    if (diagnostics.length > 0) throw new Error(diagnostics[0].message);
-    samples.push((user + system) / 1000);
-  }
+  const before = process.cpuUsage();
+  const { diagnostics } = await build({ root, format: 'html', cache: false, catalogs });
+  const { user, system } = process.cpuUsage(before);
+  if (diagnostics.length > 0) throw new Error(diagnostics[0].message);
   rmSync(root, { recursive: true });
-  return samples.sort((a, b) => a - b)[rounds >> 1];
+  return (user + system) / 1000;
 }
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(menus)) {
-  // The large one goes first, so that the small one does not pay for warming up.
-  const large = await time(name, 5000);
-  const small = await time(name, 500);
+  // By turns, so that both meet the same load. The large one goes first, so that the small one does not pay for warming up.
+  const [larges, smalls] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    larges.push(await time(name, 5000));
+    smalls.push(await time(name, 500));
+  }
+  const [large, small] = [median(larges), median(smalls)];
   const ratio = large / small;
   console.log(
     `${name}: 500 items ${small.toFixed(0)} ms, 5,000 items ${large.toFixed(0)} ms, ratio ${ratio.toFixed(1)}`,
