@@ -54,6 +54,7 @@ describe("comment-to-doc's faults, mended", () => {
       '@Bold One\nTwo': '**One\nTwo**\n\n',
       '@Italic One\nTwo': '*One\nTwo*\n\n',
       '@Crossover One\nTwo': '~~One\nTwo~~\n\n',
+      '@Table [a, b]\n@Row\n@Column [b] 2': '\n\na | b\n- | -\n- | 2\n\n',
       '@Table [a, b]': '\n\na | b\n- | -\n\n',
       '@Table [a|b, c]\n@Row [1, x\\|y|]': '\n\na\\|b | c     \n---- | ------\n1    | x\\|y\\|\n\n',
     };

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import * as ours from '../../../src/compat/comment-to-doc/index.ts';
+import { fillGrid } from '../../../src/renderers/layout/grid.ts';
 import { check } from '../../support/property.js';
 import { comment, original, run } from './run.js';
 
@@ -36,9 +37,13 @@ const layouts = [
   (body) => `/*\n${body}\n*/\n`,
   (body) => `run(); /* Intro ${body.replaceAll('\n', '\n\t* ')} */\n`,
 ];
-const source = list(fc.tuple(oneOf(...layouts), list(anyTag, 6, 1)), 3).map((comments) =>
-  comments.map(([layout, tags]) => layout(tags.join('\n'))).join('code();\n'),
-);
+const skipsCell = (code) =>
+  ours
+    .commentParser(code, ours.defaultTags)
+    .some((each) => fillGrid(each).rows.some((row) => Object.keys(row).length < row.length));
+const source = list(fc.tuple(oneOf(...layouts), list(anyTag, 6, 1)), 3)
+  .map((comments) => comments.map(([layout, tags]) => layout(tags.join('\n'))).join('code();\n'))
+  .filter((code) => !skipsCell(code));
 const order = list(oneOf('Title', ' usage ', 'TITLE:3', 'Other', 'Table:a', 'Code'), 4, 1);
 
 /** The original appends to a path that it has written before, so each run gets names of its own. */
