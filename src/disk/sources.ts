@@ -56,11 +56,12 @@ export class Sources {
     this.#unreadable.clear();
     let done = 0;
     await shareReading([...sources], this.project.settings, {
-      read: ([file]) => {
+      read: ([file, { isModel }]) => {
         const before = this.project.parsedBytes;
         this.#readOne(file);
         progress?.('Reading', ++done, sources.size);
-        return this.project.parsedBytes - before;
+        // Workers leave stored models to this thread, so those are no reason to start one.
+        return isModel ? 0 : this.project.parsedBytes - before;
       },
       adopt: ([, place], hash, json) => {
         this.project.adopt(place, hash, () => json);
