@@ -3,6 +3,7 @@
 import * as original from 'comment-parser';
 import * as ours from '../dist/compat/comment-parser/index.js';
 import { sourcesOfArguments } from '../scripts/sources.js';
+import { median } from './measure.js';
 
 const rounds = 21;
 const files = sourcesOfArguments().map(({ text }) => text);
@@ -23,9 +24,7 @@ for (const [unit, texts] of Object.entries({ files, comments })) {
     time(ours.parse, texts),
     time(original.parse, texts),
   ]);
-  const [mine, theirs] = [0, 1].map(
-    (side) => samples.map((pair) => pair[side]).sort((a, b) => a - b)[rounds >> 1],
-  );
+  const [mine, theirs] = [0, 1].map((side) => median(samples.map((pair) => pair[side])));
   console.log(
     `${texts.length} ${unit}: docspout ${mine.toFixed(1)} ms, comment-parser ${theirs.toFixed(1)} ms, ` +
       `ratio ${(mine / theirs).toFixed(2)} (${(theirs / mine).toFixed(1)} times as fast)`,
