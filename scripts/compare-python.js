@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createTagTable } from '../src/comments/tag-table.ts';
 import { extractFile } from '../src/extract/file.ts';
-import { builtInLanguages } from '../src/extract/languages.ts';
+import { builtInLanguages } from '../src/languages/index.ts';
 import { walkSymbols } from '../src/model/symbols.ts';
 
 const [folder] = process.argv.slice(2);

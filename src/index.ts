@@ -8,9 +8,9 @@ import type { BuildResult } from './disk/result.js';
 import { extractFile } from './extract/file.js';
 import type { FileDocs } from './model/docs.js';
 import { ConfigError } from './model/errors.js';
-import type { Options } from './project/options.js';
-import { projectPath } from './project/paths.js';
-import { resolveSettings } from './project/settings.js';
+import type { Options } from './options/options.js';
+import { projectPath } from './platform/paths.js';
+import { resolveSettings } from './options/settings.js';
 
 export type { CatalogOptions, CatalogStage } from './catalog/options.js';
 export type { TagDefinition, TagSyntax } from './comments/tag-table.js';
@@ -20,7 +20,7 @@ export type { Catalog, CatalogItem, CatalogSection } from './model/catalog.js';
 export type { Diagnostic } from './model/diagnostic.js';
 export type { Binding, DocComment, DocSymbol, FileDocs, Param, SymbolKind, Tag } from './model/docs.js';
 export type { Location, Position } from './model/location.js';
-export type { Format, Options, ReportOptions } from './project/options.js';
+export type { Format, Options, ReportOptions } from './options/options.js';
 
 /** The options of {@link parse}. Of the usual ones, `encoding`, `languages` and `tags` bear on the result. */
 export interface ParseOptions extends Options {

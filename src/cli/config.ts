@@ -9,9 +9,9 @@ import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { reasonOf } from '../disk/atomic.js';
 import { ConfigError, messageOf } from '../model/errors.js';
-import type { Options } from '../project/options.js';
-import { decodeText } from '../project/reader.js';
-import { resolveSettings, type Settings } from '../project/settings.js';
+import type { Options } from '../options/options.js';
+import { decodeText } from '../engine/reader.js';
+import { resolveSettings, type Settings } from '../options/settings.js';
 
 /** The flags that commands share. */
 export interface CommonFlags {

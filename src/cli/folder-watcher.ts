@@ -1,7 +1,7 @@
 import { existsSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, ConfigError } from '../model/errors.js';
-import { isInside } from '../project/paths.js';
+import { isInside } from '../platform/paths.js';
 
 /**
  * Watches exactly the folders that a build has read, one handle each. Watching folders and not files is what makes

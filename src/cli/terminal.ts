@@ -4,8 +4,8 @@
  */
 import picocolors from 'picocolors';
 import { isError, type Diagnostic } from '../model/diagnostic.js';
-import { countOf, createPresenter } from '../project/present.js';
-import type { Settings } from '../project/settings.js';
+import { countOf, createPresenter } from '../engine/present.js';
+import type { Settings } from '../options/settings.js';
 
 const { env, stderr } = process;
 

@@ -5,7 +5,7 @@
 import { columnGaps, measureColumns, type Head } from './columns.js';
 import { takeName, takeType } from './fields.js';
 import { dedent, indentOf, type TextLine } from './gutter.js';
-import { isListItem, opensFence } from './markdown.js';
+import { isListItem, opensFence } from '../text/markdown.js';
 import { tagStart } from './sections.js';
 import type { TagTable } from './tag-table.js';
 

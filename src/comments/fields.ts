@@ -3,7 +3,7 @@
  * @module
  */
 import type { Tag } from '../model/docs.js';
-import { oneLine } from './markdown.js';
+import { oneLine } from '../text/markdown.js';
 
 /** What a reader took, and the text that is left. `undefined` in its place means that a bracket is never closed. */
 export interface Taken<Fields> {

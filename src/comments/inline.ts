@@ -4,7 +4,7 @@
  * @module
  */
 import { findCloser } from './fields.js';
-import { isEscaped, mapProse, maskSpans, oneLine } from './markdown.js';
+import { isEscaped, mapProse, maskSpans, oneLine } from '../text/markdown.js';
 
 /** An inline tag, as found in some prose. */
 export interface InlineTag {

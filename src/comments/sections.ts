@@ -4,7 +4,7 @@
  */
 import type { Report } from '../model/diagnostic.js';
 import { indentOf, type TextLine } from './gutter.js';
-import { closesFence, opensFence, splitSpans } from './markdown.js';
+import { closesFence, opensFence, splitSpans } from '../text/markdown.js';
 import type { TagTable } from './tag-table.js';
 
 /** A tag's name must end here, so `@acme/queue` and `@Cached(30)` are text. */

@@ -6,7 +6,7 @@ import type { Report } from '../model/diagnostic.js';
 import type { Tag } from '../model/docs.js';
 import { splitList, takeLayoutHead, takeName, takeType } from './fields.js';
 import { dedent, indentOf, type TextLine } from './gutter.js';
-import { oneLine } from './markdown.js';
+import { oneLine } from '../text/markdown.js';
 import { tagStart } from './sections.js';
 import type { TagSyntax, TagTable } from './tag-table.js';
 

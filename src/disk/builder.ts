@@ -1,10 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { diagnose } from '../model/diagnostic.js';
-import { settleDiagnostics } from '../project/diagnostics.js';
-import { projectPath } from '../project/paths.js';
-import { Project, type Host } from '../project/project.js';
-import type { Settings } from '../project/settings.js';
+import { settleDiagnostics } from '../engine/diagnostics.js';
+import { projectPath } from '../platform/paths.js';
+import { Project, type Host } from '../engine/project.js';
+import type { Settings } from '../options/settings.js';
 import { reasonOf } from './atomic.js';
 import { lockFolder } from './lock.js';
 import { OutputFolder } from './output-folder.js';

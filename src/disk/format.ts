@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
-import { settleDiagnostics } from '../project/diagnostics.js';
-import { formatSource } from '../project/format.js';
-import type { Settings } from '../project/settings.js';
+import { settleDiagnostics } from '../engine/diagnostics.js';
+import { formatSource } from '../engine/format.js';
+import type { Settings } from '../options/settings.js';
 import { reasonOf, rewriteFile } from './atomic.js';
 import { findInputs } from './inputs.js';
 

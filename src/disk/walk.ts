@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Dir
 import { dirname, join, sep } from 'node:path';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
-import { projectPath } from '../project/paths.js';
-import { gitignoreRules } from '../project/settings.js';
+import { projectPath } from '../platform/paths.js';
+import { gitignoreRules } from '../options/settings.js';
 import { listedFiles, manifestName } from './manifest.js';
 
 type IsIgnored = (file: string, isFolder: boolean) => boolean;

@@ -4,9 +4,9 @@
  */
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
-import { digest } from '../project/digest.js';
-import { readAlone } from '../project/lone-source.js';
-import { resolveSettings } from '../project/settings.js';
+import { digest } from '../platform/digest.js';
+import { readAlone } from '../engine/lone-source.js';
+import { resolveSettings } from '../options/settings.js';
 import { readSource } from './read-source.js';
 import type { Assignment, Parsed } from './workers.js';
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
 import type { Report } from '../model/diagnostic.js';
 import { createLocator } from '../model/location.js';
-import { load } from './load.js';
+import { load } from '../platform/load.js';
 
 /** A file's text as stored, and how to store it again. */
 export interface Decoded {

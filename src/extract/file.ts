@@ -7,7 +7,7 @@ import { limits } from '../model/limits.js';
 import { comparePositions, inSourceOrder } from '../model/location.js';
 import { allComments, walkSymbols } from '../model/symbols.js';
 import { readText } from './decode.js';
-import { findLanguage } from './languages.js';
+import { findLanguage } from '../languages/index.js';
 import { mergeTags } from './merge-tags.js';
 import { shareOverloadDocs } from './overloads.js';
 import { createSource, type Language, type Reading, type Source } from './source.js';

@@ -3,7 +3,7 @@
  * @module
  */
 import type * as AstGrep from '@ast-grep/napi';
-import { load } from './load.js';
+import { load } from '../platform/load.js';
 
 const grammarNames = [
   'java',

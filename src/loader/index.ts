@@ -5,12 +5,12 @@
 import { readFileSync } from 'node:fs';
 import { isError } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
-import { fingerprint } from '../project/digest.js';
-import type { Format } from '../project/options.js';
-import { projectPath } from '../project/paths.js';
-import { createPresenter } from '../project/present.js';
-import { resolveSettings, type Settings } from '../project/settings.js';
-import { readAlone } from '../project/lone-source.js';
+import { fingerprint } from '../platform/digest.js';
+import type { Format } from '../options/options.js';
+import { projectPath } from '../platform/paths.js';
+import { createPresenter } from '../engine/present.js';
+import { resolveSettings, type Settings } from '../options/settings.js';
+import { readAlone } from '../engine/lone-source.js';
 import type { LoaderContext } from './context.js';
 import { forBundler, stackless } from './errors.js';
 import { docsQuery } from './query.js';

@@ -2,9 +2,9 @@ import { basename, extname, posix } from 'node:path';
 import { interpolateName } from 'loader-utils';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
-import { Project } from '../project/project.js';
-import type { OutputFile } from '../project/run.js';
-import type { Settings } from '../project/settings.js';
+import { Project } from '../engine/project.js';
+import type { OutputFile } from '../engine/run.js';
+import type { Settings } from '../options/settings.js';
 import type { LoaderContext } from './context.js';
 
 /** What only a build of many sources can do. */

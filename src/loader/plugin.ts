@@ -3,10 +3,10 @@
  * @module docspout/webpack
  */
 import { createRequire } from 'node:module';
-import { fingerprint } from '../project/digest.js';
-import type { Options } from '../project/options.js';
-import { projectPath } from '../project/paths.js';
-import { resolveSettings } from '../project/settings.js';
+import { fingerprint } from '../platform/digest.js';
+import type { Options } from '../options/options.js';
+import { projectPath } from '../platform/paths.js';
+import { resolveSettings } from '../options/settings.js';
 import { forBundler } from './errors.js';
 import { docsQuery } from './query.js';
 

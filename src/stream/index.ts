@@ -6,7 +6,7 @@ import type { Transform } from 'node:stream';
 import type Vinyl from 'vinyl';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
-import type { Options } from '../project/options.js';
+import type { Options } from '../options/options.js';
 import { GulpProject } from './project.js';
 import { createTransform } from './transform.js';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { checkProject } from '../../src/disk/check.ts';
 import { build } from '../../src/index.ts';
-import { resolveSettings } from '../../src/project/settings.ts';
+import { resolveSettings } from '../../src/options/settings.ts';
 import { folder, read, tree, write } from '../support/files.js';
 
 const check = (options, stale) => checkProject(resolveSettings(options), { stale });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { join } from 'node:path';
 import { shareReading } from '../../src/disk/workers.ts';
 import { parse } from '../../src/index.ts';
-import { resolveSettings } from '../../src/project/settings.ts';
+import { resolveSettings } from '../../src/options/settings.ts';
 import { document } from '../support/docs.js';
 import { folder } from '../support/files.js';
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { createTagTable } from '../../src/comments/tag-table.ts';
 import { extractFile } from '../../src/extract/file.ts';
 import { formatFile } from '../../src/extract/format.ts';
-import { builtInLanguages } from '../../src/extract/languages.ts';
+import { builtInLanguages } from '../../src/languages/index.ts';
 import { check, textOf } from '../support/property.js';
 
 const settings = { languages: builtInLanguages, tags: createTagTable([]) };

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { createTagTable } from '../../src/comments/tag-table.ts';
 import { formatFile } from '../../src/extract/format.ts';
-import { builtInLanguages } from '../../src/extract/languages.ts';
+import { builtInLanguages } from '../../src/languages/index.ts';
 
 const settings = { languages: builtInLanguages, tags: createTagTable([]) };
 const formatBytes = (bytes, path = 'a.js') => formatFile(bytes, path, settings);

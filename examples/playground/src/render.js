@@ -4,7 +4,7 @@ import xss from 'xss';
 import { mergeTags } from '../../../src/extract/merge-tags.js';
 import { createHelpers } from '../../../src/renderers/html/helpers.js';
 import { createProse } from '../../../src/renderers/html/prose.js';
-import { renderLayoutTag } from '../../../src/renderers/layout/index.js';
+import { renderLayoutTag } from '../../../src/comments/layout/index.js';
 import { viewSection } from '../../../src/renderers/view/section.js';
 import params from '../../../templates/html/params.ejs';
 import section from '../../../templates/html/section.ejs';

@@ -4,9 +4,9 @@ import type { Command } from 'commander';
 import { reasonOf } from '../../disk/atomic.js';
 import { isError } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
-import { fileDiagnostics, settleDiagnostics } from '../../project/diagnostics.js';
-import { projectPath } from '../../project/paths.js';
-import { Project } from '../../project/project.js';
+import { fileDiagnostics, settleDiagnostics } from '../../engine/diagnostics.js';
+import { projectPath } from '../../platform/paths.js';
+import { Project } from '../../engine/project.js';
 import { addCommonFlags, loadSettings, type CommonFlags } from '../config.js';
 import { printDiagnostics } from '../terminal.js';
 

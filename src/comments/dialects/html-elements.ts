@@ -3,7 +3,7 @@
  * @module
  */
 import type { TextLine } from '../gutter.js';
-import { codeSpan, oneLine } from '../markdown.js';
+import { codeSpan, oneLine } from '../../text/markdown.js';
 import {
   contents,
   grid,

@@ -3,7 +3,7 @@
  * @module
  */
 import type { TextLine } from '../gutter.js';
-import { codeSpan, oneLine } from '../markdown.js';
+import { codeSpan, oneLine } from '../../text/markdown.js';
 import { codeBlock, isBlank, placed, prefixed, textOf, trimLines, withText } from './lines.js';
 import { decodeEntities, type Element, type MarkupNode, type Nesting } from './markup.js';
 

@@ -3,7 +3,7 @@
  * @module
  */
 import { dedent, indentOf, type TextLine } from '../gutter.js';
-import { closesFence, fenced, isListItem, mapOutsideSpans, opensFence } from '../markdown.js';
+import { closesFence, fenced, isListItem, mapOutsideSpans, opensFence } from '../../text/markdown.js';
 
 /** Other text in a line's place. */
 export function withText({ line, column }: TextLine, text: string): TextLine {

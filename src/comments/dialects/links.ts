@@ -3,7 +3,7 @@
  * @module
  */
 import type { TextLine } from '../gutter.js';
-import { maskSpans, oneLine } from '../markdown.js';
+import { maskSpans, oneLine } from '../../text/markdown.js';
 import { mapProseRuns, placed, textOf } from './lines.js';
 
 /** A link that never warns, since these conventions link to their platforms as freely as to the project. */

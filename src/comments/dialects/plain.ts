@@ -1,5 +1,5 @@
 import { indentOf, type TextLine } from '../gutter.js';
-import { isListItem } from '../markdown.js';
+import { isListItem } from '../../text/markdown.js';
 import type { Dialect } from '../parse.js';
 import { mapProseRuns, withText } from './lines.js';
 

@@ -3,10 +3,10 @@
  * @module
  */
 import { createTagTable } from '../../comments/tag-table.js';
-import { blocks } from '../../renderers/layout/blocks.js';
-import { escapePipes, padColumns } from '../../renderers/layout/grid.js';
-import type { Key } from '../../renderers/layout/keys.js';
-import type { LayoutStyle } from '../../renderers/layout/style.js';
+import { blocks } from '../../comments/layout/blocks.js';
+import { escapePipes, padColumns } from '../../comments/layout/grid.js';
+import type { Key } from '../../comments/layout/keys.js';
+import type { LayoutStyle } from '../../comments/layout/style.js';
 import { places } from './parse.js';
 import type { ParsedComment, Tag } from './types.js';
 

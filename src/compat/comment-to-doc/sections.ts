@@ -4,7 +4,7 @@
  */
 import { takeLayoutHead } from '../../comments/fields.js';
 import { commentText, indentOf, splitComment, splitLine } from '../../comments/gutter.js';
-import { splitSpans } from '../../comments/markdown.js';
+import { splitSpans } from '../../text/markdown.js';
 import { groupLines, markFences, tagStart } from '../../comments/sections.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { WrittenComment } from '../../extract/written.js';

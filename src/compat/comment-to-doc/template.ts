@@ -1,4 +1,4 @@
-import { forbiddenTags, missingTags } from '../../project/tag-rules.js';
+import { forbiddenTags, missingTags } from '../../checks/tag-rules.js';
 import { ErrorHandling, TemplateStrictness, type ParsedComment, type Template } from './types.js';
 
 /** Warns of each way in which a document's tags break a template, and then throws unless it only asks for warnings. */

@@ -5,7 +5,7 @@
 import { spawnSync } from 'node:child_process';
 import type * as Oxc from 'oxc-parser';
 import { limits } from '../../model/limits.js';
-import { load, locatePackage } from '../load.js';
+import { load, locatePackage } from '../../platform/load.js';
 import { outline } from './lexer.js';
 
 /** A syntax tree, with what the parser saw on the way. */

@@ -1,5 +1,5 @@
 import type { Node, ParamPattern, TSTypeAnnotation } from 'oxc-parser';
-import { oneLine } from '../../comments/markdown.js';
+import { oneLine } from '../../text/markdown.js';
 import type { DocSymbol, Param } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';

@@ -6,9 +6,9 @@ import type { Language } from '../source.js';
 import type { LanguageDefinition } from './definition.js';
 import { scanWithHooks } from './hooks.js';
 import { scannedLanguage } from './read.js';
-import { scannedRows } from './rows/index.js';
+import { scannedRows } from '../../languages/rows.js';
 import { scan } from './scan.js';
-import { validate } from './validate.js';
+import { validate } from '../../options/validate-language.js';
 
 export type {
   CommentMarker,
@@ -21,7 +21,7 @@ export type {
 } from './definition.js';
 export { scannedLanguage } from './read.js';
 export type { Row, Syntax } from './row.js';
-export { fallbackRows } from './rows/index.js';
+export { fallbackRows } from '../../languages/rows.js';
 export { scan, type Scan, type ScannedComment, type ScannedString } from './scan.js';
 
 /** The shipped languages that have no grammar. */

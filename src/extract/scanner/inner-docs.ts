@@ -1,4 +1,4 @@
-import { codeSpan, oneLine } from '../../comments/markdown.js';
+import { codeSpan, oneLine } from '../../text/markdown.js';
 import type { DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn } from './attach.js';

@@ -4,7 +4,7 @@
  * @module
  */
 import type { LinkedCode } from '../view/types.js';
-import { escapeHtml } from './escape.js';
+import { escapeHtml } from '../../text/html-escape.js';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 const keywords = words(

@@ -1,6 +1,6 @@
 import type { LinkedCode } from '../view/types.js';
 import { renderSignature, renderType } from './code.js';
-import { escapeHtml, isSafeUrl } from './escape.js';
+import { escapeHtml, isSafeUrl } from '../../text/html-escape.js';
 import type { Prose, ProseContext } from './prose.js';
 
 /** The `html` of a template. Each helper escapes for one place in a page; print its result with `<%- %>`. */

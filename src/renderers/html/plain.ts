@@ -3,7 +3,7 @@
  * small part of its time, and declines all others.
  * @module
  */
-import { escapeHtml } from './escape.js';
+import { escapeHtml } from '../../text/html-escape.js';
 
 /** What may make a line more than part of a paragraph: its start, or spaces at its end. */
 const blockMark = /^(?:[-+*=#>|:_]|[^\S\n]|\d+[.)](?!\S))|[^\S\n]$|[\0\r]|^\n(?![^\n])|^$(?![^])/m;

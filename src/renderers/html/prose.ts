@@ -4,8 +4,8 @@
  */
 import type MarkdownIt from 'markdown-it';
 import type { Env, MarkdownIt as Parser, Token } from 'markdown-it';
-import { escapeBlock } from '../markdown/escape.js';
-import { escapeHtml, isSafeUrl } from './escape.js';
+import { escapeBlock } from '../../text/markdown-escape.js';
+import { escapeHtml, isSafeUrl } from '../../text/html-escape.js';
 import { renderPlain, splitParts } from './plain.js';
 import { sanitize, type PlaceUrl, type Xss } from './sanitize.js';
 

@@ -1,5 +1,5 @@
 import type xss from 'xss';
-import { escapeHtml } from './escape.js';
+import { escapeHtml } from '../../text/html-escape.js';
 
 /** Gives the URL to use for one that an author wrote, or nothing to drop it. */
 export type PlaceUrl = (url: string) => string | undefined;

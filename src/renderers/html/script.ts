@@ -4,7 +4,7 @@
  * @module
  */
 import { paint } from './code.js';
-import { escapeHtml } from './escape.js';
+import { escapeHtml } from '../../text/html-escape.js';
 
 const byWord = (lists: Record<string, string>): ReadonlyMap<string, string> =>
   new Map(Object.entries(lists).flatMap(([kind, words]) => words.split(' ').map((word) => [word, kind])));

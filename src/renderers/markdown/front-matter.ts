@@ -1,4 +1,4 @@
-import { plainText } from '../view/summary.js';
+import { plainText } from '../../comments/summary.js';
 import { forVitePress } from './vitepress.js';
 
 /** The page that front matter is wanted for. */

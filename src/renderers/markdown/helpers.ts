@@ -1,6 +1,13 @@
-import { codeSpan, fenced, oneLine } from '../../comments/markdown.js';
+import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
 import type { LinkedCode, OutcomeView } from '../view/types.js';
-import { escapeBlock, escapeLine, escapePipes, escapeText, escapeUrl, fitsCell } from './escape.js';
+import {
+  escapeBlock,
+  escapeLine,
+  escapePipes,
+  escapeText,
+  escapeUrl,
+  fitsCell,
+} from '../../text/markdown-escape.js';
 
 const textOf = (code: LinkedCode): string => code.map(({ text }) => text).join('');
 

@@ -1,6 +1,6 @@
 import Slugger from 'github-slugger';
-import { mapProse } from '../../comments/markdown.js';
-import { headingsOf } from '../view/headings.js';
+import { mapProse } from '../../text/markdown.js';
+import { headingsOf } from '../../text/headings.js';
 
 /** Of plain words VitePress makes the same anchor as GitHub. */
 const plainWords = /^(?!.* {2})[a-z][a-z\d ]*$/i;

@@ -6,11 +6,11 @@ import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol, FileDocs, Tag } from '../../model/docs.js';
 import { comparePositions, countWhile, inSourceOrder } from '../../model/location.js';
 import { allComments, walkSymbols } from '../../model/symbols.js';
-import { flattenHeadings } from '../view/headings.js';
+import { flattenHeadings } from '../../text/headings.js';
 import type { Links } from '../view/links.js';
-import type { Entry, Outline } from '../view/outline.js';
-import { summarize } from '../view/summary.js';
-import { proseOf } from '../view/tag-roles.js';
+import type { Entry, Outline } from '../../api/pages/outline.js';
+import { summarize } from '../../comments/summary.js';
+import { proseOf } from '../../comments/tag-roles.js';
 import { expandText } from '../view/text.js';
 
 /** One doc comment in a report. */

@@ -1,7 +1,7 @@
 import type { DocSymbol, Param } from '../../model/docs.js';
-import { flattenHeadings } from './headings.js';
+import { flattenHeadings } from '../../text/headings.js';
 import type { Ancestor } from './links.js';
-import { proseOf } from './tag-roles.js';
+import { proseOf } from '../../comments/tag-roles.js';
 import { expandText } from './text.js';
 
 /** Tags that an heir takes when it has none of that name. */

@@ -4,10 +4,10 @@ import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
 import { inherit } from './inherit.js';
 import type { Links } from './links.js';
-import { isDeprecated, mainComment, type Entry, type Group, type Outline } from './outline.js';
+import { isDeprecated, mainComment, type Entry, type Group, type Outline } from '../../api/pages/outline.js';
 import { isBareValue, viewSection, type Place } from './section.js';
-import { firstSentence, summarize } from './summary.js';
-import { proseOf } from './tag-roles.js';
+import { firstSentence, summarize } from '../../comments/summary.js';
+import { proseOf } from '../../comments/tag-roles.js';
 import { linkCode } from './text.js';
 import type { GroupView, PageView, SectionView, SymbolView } from './types.js';
 

@@ -1,8 +1,8 @@
-import { codeSpan, fenced, oneLine } from '../../comments/markdown.js';
+import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol, Param, Tag } from '../../model/docs.js';
-import { flattenHeadings, lowerHeadings } from './headings.js';
-import { placedTags, proseOf, proseTags, silentTags } from './tag-roles.js';
+import { flattenHeadings, lowerHeadings } from '../../text/headings.js';
+import { placedTags, proseOf, proseTags, silentTags } from '../../comments/tag-roles.js';
 import { expandSee, expandText, linkCode, type Viewpoint } from './text.js';
 import type { LinkedCode, OutcomeView, ParamView, SectionView } from './types.js';
 

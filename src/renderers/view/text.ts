@@ -3,9 +3,9 @@
  * @module
  */
 import { expandInlineTags, linkTags, splitLink } from '../../comments/inline.js';
-import { codeSpan, fenced } from '../../comments/markdown.js';
+import { codeSpan, fenced } from '../../text/markdown.js';
 import type { DocComment } from '../../model/docs.js';
-import { escapeText, escapeUrl } from '../markdown/escape.js';
+import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
 import type { Links } from './links.js';
 import type { LinkedCode } from './types.js';
 

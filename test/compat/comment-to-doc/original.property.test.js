@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import * as ours from '../../../src/compat/comment-to-doc/index.ts';
-import { fillGrid } from '../../../src/renderers/layout/grid.ts';
+import { fillGrid } from '../../../src/comments/layout/grid.ts';
 import { check } from '../../support/property.js';
 import { comment, original, run } from './run.js';
 

@@ -1,6 +1,6 @@
 import { createTagTable } from '../../../src/comments/tag-table.ts';
 import { extractFile } from '../../../src/extract/file.ts';
-import { builtInLanguages } from '../../../src/extract/languages.ts';
+import { builtInLanguages } from '../../../src/languages/index.ts';
 import { walkSymbols } from '../../../src/model/symbols.ts';
 
 const settings = { languages: builtInLanguages, tags: createTagTable([]) };

@@ -2,7 +2,7 @@ import { createTagTable } from '../../../src/comments/tag-table.ts';
 import { extractFile } from '../../../src/extract/file.ts';
 import { defineLanguage } from '../../../src/extract/scanner/index.ts';
 import { scannedLanguage } from '../../../src/extract/scanner/read.ts';
-import { fallbackRows, scannedRows } from '../../../src/extract/scanner/rows/index.ts';
+import { fallbackRows, scannedRows } from '../../../src/languages/rows.ts';
 import { walkSymbols } from '../../../src/model/symbols.ts';
 
 const tags = createTagTable([]);

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { fallbackRows, scan } from '../../../src/extract/scanner/index.ts';
-import { scannedRows } from '../../../src/extract/scanner/rows/index.ts';
+import { scannedRows } from '../../../src/languages/rows.ts';
 import { check, textOf } from '../../support/property.js';
 import { read, readAs } from './read.js';
 

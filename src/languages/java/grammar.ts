@@ -1,0 +1,89 @@
+import type { SgNode } from '@ast-grep/napi';
+import type { SymbolKind } from '../../model/docs.js';
+import { fallbackRows } from '../rows.js';
+import type { Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
+import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import { callable, fieldKind, modifiers, readPlain } from './plain.js';
+
+const classBody: Frame = { around: ['class _{', '}'], list: 'class_body', shortcut: readPlain };
+const interfaceBody: Frame = { ...classBody, access: 'public' };
+const annotationBody: Frame = {
+  around: ['@interface _{', '}'],
+  list: 'annotation_type_body',
+  access: 'public',
+};
+const enumBody: Frame = {
+  around: ['enum _{', '}'],
+  list: 'enum_body',
+  access: 'public',
+  commas: true,
+  then: classBody,
+};
+
+const type =
+  (kind: SymbolKind, members: Frame): Rule =>
+  (node) => {
+    const components = node.field('parameters');
+    return {
+      kind,
+      name: node.field('name'),
+      members,
+      params: components ? params(components) : undefined,
+      extends: [...childrenOf(node.field('superclass')), ...typesIn(childOf(node, 'extends_interfaces'))],
+      implements: typesIn(node.field('interfaces')),
+    };
+  };
+
+const typesIn = (clause: Maybe): SgNode[] => childrenOf(childOf(clause, 'type_list'));
+
+const method: Rule = (node, { text }) =>
+  callable(node.field('name'), text(node.field('type')), params(node.field('parameters')));
+
+const field: Rule = (node, context) =>
+  node.fieldChildren('declarator').map((declarator) => ({
+    kind: fieldKind(context),
+    name: declarator.field('name'),
+    type: node.field('type'),
+    value: declarator.field('value'),
+  }));
+
+function params(list: Maybe): Parameter[] {
+  return childrenOf(list).flatMap((node) => {
+    const name = node.field('name');
+    if (name) return { node, name, type: node.field('type') };
+    if (kindOf(node) !== 'spread_parameter') return [];
+    const type = childrenOf(node).find((child) => kindOf(child) !== 'modifiers');
+    return { node, name: childOf(node, 'variable_declarator'), type, rest: true };
+  });
+}
+
+/** Java. What is `public` or `protected` is exported. */
+export const java: Grammar = {
+  name: 'java',
+  row: fallbackRows.java,
+  top: classBody,
+  bodyOf: (kind) =>
+    ({ enum: enumBody, interface: interfaceBody, annotation: annotationBody })[kind as string] ?? classBody,
+  ignored: /^import\s|^static$|^$/,
+  modifiers,
+  exported: (_, words) => words.includes('public') || words.includes('protected'),
+  rules: {
+    class_declaration: type('class', classBody),
+    record_declaration: type('class', classBody),
+    interface_declaration: type('interface', interfaceBody),
+    annotation_type_declaration: type('annotation', annotationBody),
+    enum_declaration: type('enum', enumBody),
+    enum_constant: (node) => ({ kind: 'enum-member', name: node.field('name') }),
+    method_declaration: method,
+    constructor_declaration: method,
+    compact_constructor_declaration: method,
+    annotation_type_element_declaration: (node) => ({
+      kind: 'variable',
+      name: node.field('name'),
+      type: node.field('type'),
+      value: node.field('value'),
+    }),
+    field_declaration: field,
+    constant_declaration: field,
+  },
+};

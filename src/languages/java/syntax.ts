@@ -1,0 +1,31 @@
+import { javadocDialect } from './javadoc.js';
+import type { Row } from '../../extract/scanner/row.js';
+import {
+  annotation,
+  block,
+  character,
+  isDeclared,
+  isOpenMember,
+  starDoc,
+  typeFirstMembers,
+} from '../../extract/scanner/common-syntax.js';
+
+/** Java. */
+export const java: Row = {
+  name: 'java',
+  extensions: ['.java'],
+  doc: [starDoc],
+  comments: ['//', block],
+  strings: ['"""', '"', character],
+  dialect: javadocDialect,
+  layout: 'braces',
+  skip: annotation,
+  commas: ['enum'],
+  header: /(?:package|(?:open +)?module)\b/y,
+  declaration: [
+    /^(?:[\w@-]+ ){0,6}?(?<kind>class|interface|@interface|enum|record) (?<name>[\p{L}\p{N}_$]+)/u,
+    ...typeFirstMembers,
+  ],
+  paramOrder: 'type-first',
+  exported: (symbol, parent) => isDeclared(symbol, 'public', 'protected') || isOpenMember(symbol, parent),
+};

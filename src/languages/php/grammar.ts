@@ -1,0 +1,81 @@
+import type { SymbolKind } from '../../model/docs.js';
+import { fallbackRows } from '../rows.js';
+import type { Context, Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
+import { childAfter, childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+
+const top: Frame = { around: ['<?php ', ''] };
+const classBody: Frame = { around: ['<?php class _{', '}'], list: 'declaration_list' };
+const enumBody: Frame = { around: ['<?php enum _{', '}'], list: 'enum_declaration_list' };
+
+/** A variable's name, without its dollar sign. */
+const bare = (variable: Maybe, { text }: Context): string => text(variable).replace(/^&?\s*\$/, '');
+
+const type =
+  (kind: SymbolKind): Rule =>
+  (node) => ({
+    kind,
+    name: node.field('name'),
+    members: classBody,
+    extends: childrenOf(childOf(node, 'base_clause')),
+    implements: childrenOf(childOf(node, 'class_interface_clause')),
+  });
+
+const callable: Rule = (node, context) => {
+  const name = context.text(node.field('name'));
+  const returns = context.text(node.field('return_type'));
+  return {
+    kind: name === '__construct' ? 'constructor' : 'function',
+    name,
+    params: childrenOf(node.field('parameters')).map((param): Parameter => ({
+      node: param,
+      name: bare(param.field('name'), context),
+      type: param.field('type'),
+      value: param.field('default_value'),
+      rest: kindOf(param) === 'variadic_parameter',
+    })),
+    returns: returns === 'void' ? '' : returns,
+  };
+};
+
+/** PHP. All is exported but what is `private`. */
+export const php: Grammar = {
+  name: 'php',
+  row: fallbackRows.php,
+  top,
+  bodyOf: () => classBody,
+  ignored: /^(?:use|declare)\b/,
+  // Functions are often declared inside `if (!function_exists(…))`.
+  group: (head, outer) => (/^(?:namespace\b[^;]*\{|(?:else)?if\b)/.test(head) ? outer : undefined),
+  modifiers: ['public', 'protected', 'private', 'static', 'abstract', 'final', 'readonly'],
+  exported: (_, modifiers) => !modifiers.includes('private'),
+  // The grammar takes cases in an enum's body only, and constants in a class's only.
+  frameOf: (code, frame) => (code.startsWith('case') ? enumBody : frame),
+  rules: {
+    class_declaration: type('class'),
+    interface_declaration: type('interface'),
+    trait_declaration: type('trait'),
+    enum_declaration: type('enum'),
+    enum_case: (node) => ({ kind: 'enum-member', name: node.field('name'), value: node.field('value') }),
+    function_definition: callable,
+    method_declaration: callable,
+    const_declaration: (node) =>
+      childrenOf(node, 'const_element').map((element) => ({
+        kind: 'constant',
+        name: element.child(0),
+        type: node.field('type'),
+        value: childAfter(element, '='),
+      })),
+    property_declaration: (node, context) =>
+      childrenOf(node, 'property_element').map((element) => ({
+        kind: 'property',
+        name: bare(element.field('name'), context),
+        type: node.field('type'),
+        value: element.field('default_value'),
+      })),
+    expression_statement(node, { code, text }) {
+      if (!/^\\?define\s*\(\s*""\s*,/.test(code)) return undefined;
+      const [name, value] = childrenOf(node.child(0)?.field('arguments'));
+      return { kind: 'constant', name: text(name).slice(1, -1), value };
+    },
+  },
+};

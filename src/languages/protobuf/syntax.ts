@@ -1,0 +1,23 @@
+import { plainDialect } from '../../comments/dialects/plain.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { block, starDoc } from '../../extract/scanner/common-syntax.js';
+
+/** Protocol Buffers, where the comment above or beside a definition is its documentation. */
+export const protobuf: Row = {
+  name: 'protobuf',
+  extensions: ['.proto'],
+  doc: ['///', starDoc, '//', block],
+  trailingDoc: ['//'],
+  comments: ['//', block],
+  strings: ['"', "'"],
+  dialect: plainDialect,
+  layout: 'braces',
+  numbersFields: true,
+  header: /package\b/y,
+  transparent: /extend\b/y,
+  declaration: [
+    /^(?<kind>message|enum|service|oneof|rpc) (?<name>\w+)/,
+    { kind: 'enum-member', within: 'enum', pattern: /^(?<name>\w+) ?=/ },
+    { kind: 'property', pattern: /^(?!option )(?<type>[^=]+) (?<name>\w+) ?= ?\d/ },
+  ],
+};

@@ -1,0 +1,26 @@
+import { pythonDialect } from './docstring.js';
+import type { Row } from '../../extract/scanner/row.js';
+
+/** Python. */
+export const python: Row = {
+  name: 'python',
+  extensions: ['.py', '.pyi'],
+  doc: ['#:'],
+  trailingDoc: ['#:'],
+  comments: ['#'],
+  strings: ['"""', "'''", '"', "'"],
+  docstrings: true,
+  receiver: /^(?:self|cls)\b/,
+  dialect: pythonDialect,
+  bracesHoldValues: true,
+  continues: /(?<=\\)\n/y,
+  skip: /@[\w.]+\(?/y,
+  transparent: /(?:if(?! +__name__)|elif|else|try|except|finally|with)\b/y,
+  declaration: [
+    /^(?:async )?(?<kind>def|class) (?<name>[\p{L}\p{N}_]+)/u,
+    { kind: 'constant', pattern: /^(?<name>[A-Z][A-Z\d_]+) ?(?::|=(?!=))/ },
+    { kind: 'variable', pattern: /^(?!(?:else|try|except|finally)\b)(?<name>[\p{L}\p{N}_]+) ?(?::|=(?!=))/u },
+  ],
+  bodyStart: /:/,
+  exported: ({ name, kind }) => !name.startsWith('_') || (kind === 'method' && /^__\w+__$/.test(name)),
+};

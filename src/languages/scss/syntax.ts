@@ -1,0 +1,22 @@
+import { sassDialect } from './sassdoc.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { block, starDoc } from '../../extract/scanner/common-syntax.js';
+import { css, styleRules, styleStrings } from '../css/syntax.js';
+
+/** SCSS, with SassDoc comments. */
+export const scss: Row = {
+  ...css,
+  name: 'scss',
+  extensions: ['.scss'],
+  doc: ['///', starDoc],
+  moduleDoc: [{ open: /\/{4}(?=\n(?:\/{3}(?!\/).*\n){1,200}\/{4}(?!\/))/, close: '////' }],
+  comments: ['//', block],
+  strings: [...styleStrings, { open: /#\{[^{}\n]*\}/ }],
+  dialect: sassDialect,
+  declaration: [
+    /^@(?<kind>mixin|function) (?<name>[\w-]+)/,
+    { kind: 'variable', pattern: /^(?<name>\$[\w-]+) ?:/ },
+    ...styleRules,
+  ],
+  exported: ({ name }) => !/^[$%]?(?:_|-(?!-))/.test(name),
+};

@@ -1,0 +1,30 @@
+import { plainDialect } from '../../comments/dialects/plain.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { heredocEnd } from '../../extract/scanner/common-syntax.js';
+
+/** In `$#` and `a#b` the hash starts no comment, and the first line's `#!` is no documentation. */
+const hash = { open: /(?<=[\s;&|(])#|^#(?!!)/ };
+
+/** Shell scripts, where the comment above a function is its documentation. */
+export const shell: Row = {
+  name: 'shell',
+  extensions: ['.sh', '.bash', '.zsh', '.ksh'],
+  doc: [hash],
+  comments: [{ open: /^#!/ }, hash],
+  strings: [
+    { open: /\\[^\n]|\(\([^()\n]*\)\)/ },
+    { open: /(?<!<)<<-? ?['"\\]?[A-Za-z_]\w*\b['"]?(?! ?\))/, close: heredocEnd },
+    { open: '"', escape: '\\', multiline: true, interpolation: '$(' },
+    { open: "$'", close: "'", escape: '\\', multiline: true },
+    ["'", "'"],
+  ],
+  dialect: plainDialect,
+  declaration: [
+    { kind: 'function', pattern: /^(?:function )?(?<name>[\w:.@+-]+) ?\(\)/ },
+    { kind: 'function', pattern: /^function (?<name>[\w:.@+-]+)/ },
+    { kind: 'constant', pattern: /^(?:readonly|declare -\w*r\w*) (?:-\w+ )?(?<name>\w+)=/ },
+    { kind: 'variable', pattern: /^export (?<name>\w+)=/ },
+  ],
+  bodyStart: /[{(]/,
+  exported: ({ name }) => !name.startsWith('_'),
+};

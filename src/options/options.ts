@@ -1,0 +1,96 @@
+import type { CatalogOptions } from '../catalog/options.js';
+import type { TagDefinition } from '../comments/tag-table.js';
+import type { LanguageDefinition } from '../extract/scanner/definition.js';
+import type { FrontMatter } from '../renderers/markdown/front-matter.js';
+import type { Show } from '../api/pages/visibility.js';
+import type { TagRules } from '../checks/tag-rules.js';
+
+/** A kind of output. */
+export type Format = 'md' | 'html' | 'json';
+
+/** The options of every host. Paths are relative to `root`. */
+export interface Options {
+  /** The project's folder. Default: the config file's folder, or else the working directory. */
+  root?: string;
+  /** Files, folders or globs. Gulp and webpack bring their own. Default: `src`. */
+  input?: string | readonly string[];
+  /** Sources to leave out, written as in `.gitignore`. */
+  exclude?: readonly string[];
+  /** The output folder. Gulp and webpack have their own. Default: `docs/api`. */
+  out?: string;
+  /** One format or several. Default: `md`. */
+  format?: Format | readonly Format[];
+  /** The extension of the first format's files, such as `mdx`, or one for each format. */
+  extension?: string | Partial<Record<Format, string>>;
+  /** How to read a file that is not UTF-8 or UTF-16, such as `shift_jis`. */
+  encoding?: string;
+  /** Languages of your own. They go before the built-in ones. */
+  languages?: readonly LanguageDefinition[];
+  /** Tags of your own, or changes to built-in ones. */
+  tags?: readonly TagDefinition[];
+
+  /** Limits the docs to what these files export, under the names that they export it by. */
+  entry?: string | readonly string[];
+  /** Which symbols pages show. */
+  show?: Partial<Show>;
+  /** The order of symbols on a page. Default: `source`. */
+  sort?: 'source' | 'name' | 'kind';
+  /** The heading of the index. Default: `API reference`. */
+  title?: string;
+  /** A URL with `{path}` and `{line}` in it, for links to the source. */
+  sourceLink?: string;
+  /** Front matter for Markdown pages. */
+  frontMatter?: FrontMatter;
+  /** Puts everything on the index page. */
+  singleFile?: boolean;
+
+  /** A folder of EJS files that replace built-in templates of the same name. */
+  templates?: string;
+  /** Functions for templates. */
+  helpers?: Record<string, (...values: never[]) => unknown>;
+  /** Values for templates. */
+  data?: Record<string, unknown>;
+
+  /** An image for the HTML site's header. */
+  logo?: string;
+  /** Style sheets that the HTML site loads after its own. */
+  css?: string | readonly string[];
+  /** A Markdown file for the HTML site's home page. */
+  readme?: string;
+
+  /** Documents made from the whole project. */
+  reports?: readonly ReportOptions[];
+  /** A URL with `{issue}` in it, for `@issue` tags. */
+  issueLink?: string;
+  /** A Markdown file that gets the whole reference between its two marker comments. */
+  inject?: string;
+  /** Lists that are declared as data in code. */
+  catalogs?: readonly CatalogOptions[];
+
+  /** Which tags a comment may and must have, and in which order. */
+  tagRules?: TagRules & { severity?: 'error' | 'warning' };
+  /** For `docspout check`: the least share of exported symbols that have a comment, in percent. */
+  minCoverage?: number;
+  /** Turns diagnostics off, or changes their severity, by code. */
+  diagnostics?: Record<string, 'off' | 'warning' | 'error'>;
+  /** Turns warnings into errors. */
+  strict?: boolean;
+  /** Overwrites files in the output folder that docspout did not write. */
+  force?: boolean;
+  /** `false` for no disk cache, or its folder. Default: `node_modules/.cache/docspout`. */
+  cache?: boolean | string;
+  /** How many worker threads help to parse files on disk. Default: as many as the size of the input pays for. */
+  workers?: number;
+  /** For webpack: also writes the page as an asset. A string is its name, as a pattern for `interpolateName`. */
+  emit?: boolean | string;
+}
+
+/** One template, rendered over the whole project. It has `out`, `inject` or both. */
+export interface ReportOptions {
+  /** The path of an EJS file, or a built-in report: `bugfixes` or `deprecations`. */
+  template: string;
+  /** The report's path in the output folder. */
+  out?: string;
+  /** A file that gets the report between its two marker comments. */
+  inject?: string;
+}

@@ -1,0 +1,107 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type ignore from 'ignore';
+import { validateCatalogs, type CatalogOptions } from '../catalog/options.js';
+import { createTagTable, type TagTable } from '../comments/tag-table.js';
+import { builtInLanguages, findLanguage } from '../languages/index.js';
+import { load } from '../platform/load.js';
+import { defineLanguage } from '../extract/scanner/index.js';
+import type { Language } from '../extract/source.js';
+import { ConfigError } from '../model/errors.js';
+import { defaultShow, type Show } from '../api/pages/visibility.js';
+import type { Format, Options } from './options.js';
+import { projectPath } from '../platform/paths.js';
+import { validateOptions } from './validate.js';
+
+/** The options, checked and with their defaults filled in. `root`, `out`, `templates` and `cache` are absolute. */
+export interface Settings extends Omit<Options, 'format' | 'extension' | 'tags' | 'languages' | 'cache'> {
+  /** As the user gave them. */
+  options: Options;
+  root: string;
+  input: string[];
+  out: string;
+  formats: Format[];
+  /** With the dot. */
+  extensions: Record<Format, string>;
+  languages: readonly Language[];
+  tags: TagTable;
+  /** Project paths. */
+  entry: string[];
+  show: Show;
+  sort: NonNullable<Options['sort']>;
+  title: string;
+  css: string[];
+  catalogs: CatalogOptions[];
+  cache?: string;
+  /** Whether the `exclude` option names a project path. */
+  isExcluded(path: string): boolean;
+  /** Whether a project path is in a known language, and not excluded. */
+  isSource(path: string): boolean;
+}
+
+const builtInTags = createTagTable([]);
+
+/**
+ * Checks options, once for every host.
+ * @param defaultRoot The host's working directory.
+ * @throws {ConfigError} For a wrong option.
+ */
+export function resolveSettings(options: unknown = {}, defaultRoot = process.cwd()): Settings {
+  validateOptions(options);
+  const root = resolve(defaultRoot, options.root ?? '.');
+  const formats = [...new Set([options.format ?? 'md'].flat())];
+  const languages = [
+    ...(options.languages ?? []).map((definition) => defineLanguage(definition)),
+    ...builtInLanguages,
+  ];
+  const excluded =
+    options.exclude && gitignoreRules(options.exclude.map((pattern) => pattern.replace(/^\.\//, '/')));
+  const isExcluded = (path: string): boolean => excluded?.ignores(path.replace(/^(?:\.\.\/)+/, '')) === true;
+  const templates = options.templates && resolve(root, options.templates);
+  if (templates && !statSync(templates, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new ConfigError(`The option "templates" names "${options.templates}", which is not a folder.`);
+  }
+
+  return {
+    ...options,
+    options,
+    root,
+    input: [options.input ?? 'src'].flat(),
+    out: resolve(root, options.out ?? 'docs/api'),
+    formats,
+    extensions: extensionsOf(options, formats),
+    languages,
+    tags: options.tags ? createTagTable(options.tags) : builtInTags,
+    entry: [options.entry ?? []].flat().map((file) => projectPath(root, file)),
+    show: { ...defaultShow, ...options.show },
+    sort: options.sort ?? 'source',
+    title: options.title ?? 'API reference',
+    templates,
+    css: [options.css ?? []].flat(),
+    catalogs: validateCatalogs(options.catalogs ?? []),
+    cache:
+      options.cache === false
+        ? undefined
+        : resolve(root, typeof options.cache === 'string' ? options.cache : 'node_modules/.cache/docspout'),
+    isExcluded,
+    isSource: (path) => findLanguage(path, languages) !== undefined && !isExcluded(path),
+  };
+}
+
+/** Whether Markdown pages start with their title. Starlight prints the one in the front matter. */
+export function hasTitles({ frontMatter }: Settings): boolean {
+  return frontMatter !== 'starlight';
+}
+
+/** Compiles patterns in the syntax of `.gitignore`. */
+export function gitignoreRules(patterns: string | readonly string[]): ignore.Ignore {
+  return load<typeof ignore>('ignore')({ allowRelativePaths: true, ignorecase: false }).add(patterns);
+}
+
+function extensionsOf({ extension }: Options, formats: readonly Format[]): Record<Format, string> {
+  const chosen = typeof extension === 'string' ? { [formats[0] as Format]: extension } : extension;
+  const dotted = (format: Format): string => (chosen?.[format] ?? format).replace(/^\.?/, '.');
+  if (new Set(formats.map(dotted)).size < formats.length)
+    throw new ConfigError('The option "extension" gives two formats the same extension.');
+  return { md: dotted('md'), html: dotted('html'), json: dotted('json') };
+}

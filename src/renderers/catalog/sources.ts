@@ -1,0 +1,96 @@
+/**
+ * Finds the files of a catalog, and reads it whenever they have changed.
+ * @module
+ */
+import { resolve } from 'node:path';
+import { isCatalogSource } from '../../catalog/clean.js';
+import { readCatalog } from '../../catalog/index.js';
+import type { CatalogOptions } from '../../catalog/options.js';
+import type { Catalog } from '../../model/catalog.js';
+import { diagnose, isError, type Diagnostic } from '../../model/diagnostic.js';
+import { digest } from '../../platform/digest.js';
+import type { Reader } from '../output.js';
+import { isInside, projectPath } from '../../platform/paths.js';
+import type { Settings } from '../../options/settings.js';
+import { memoize } from '../../engine/source-file.js';
+
+/** The part of a reader that a catalog needs. */
+export type Disk = Pick<Reader, 'find' | 'read'>;
+
+/** A catalog with what is wrong with it. */
+export interface LoadedCatalog {
+  /** Absent when the root has never been found. */
+  catalog?: Catalog;
+  /** Changes only when the catalog does. */
+  key: string;
+  diagnostics: Diagnostic[];
+}
+
+interface Known extends LoadedCatalog {
+  /** Of the files that were last read. */
+  state: string;
+  /** Whether `catalog` was read without an error. */
+  isGood: boolean;
+}
+
+/** A project has one settings object for as long as it lives. */
+const knownTo = memoize<Settings, Map<CatalogOptions, Known>>(() => new Map());
+
+/** The project paths of a catalog's files, and the entries of `sources` that gave none. */
+export function findCatalogFiles(
+  { sources }: CatalogOptions,
+  { root, out }: Settings,
+  disk: Disk,
+): { paths: string[]; unmatched: string[] } {
+  const negations = sources.filter((pattern) => pattern.startsWith('!'));
+  const matches = sources
+    .filter((pattern) => !negations.includes(pattern))
+    .map((pattern) => {
+      // The site's own scripts are no sources.
+      const isOutput = (path: string): boolean =>
+        isInside(out, resolve(root, path)) && !isInside(out, resolve(root, pattern));
+      const isWanted = (path: string): boolean =>
+        path === projectPath(root, pattern) || (isCatalogSource(path) && !isOutput(path));
+      return { pattern, paths: disk.find([pattern, ...negations]).filter(isWanted) };
+    });
+  return {
+    paths: [...new Set(matches.flatMap(({ paths }) => paths))].sort(),
+    unmatched: matches.filter(({ paths }) => paths.length === 0).map(({ pattern }) => pattern),
+  };
+}
+
+/** Reads a catalog. In a project that lives on, an edit that breaks it leaves the last good one in place. */
+export function loadCatalog(options: CatalogOptions, settings: Settings, disk: Disk): LoadedCatalog {
+  const { paths, unmatched } = findCatalogFiles(options, settings, disk);
+  const found = paths.map((path) => ({ path, contents: disk.read(path) }));
+  const state = JSON.stringify([
+    unmatched,
+    found.map(({ path, contents }) => [path, contents && digest(contents)]),
+  ]);
+  const last = knownTo(settings).get(options);
+  if (last?.state === state) return last;
+
+  const files = found.flatMap(({ path, contents }) => (contents ? { path, contents } : []));
+  const read = files.length > 0 ? readCatalog(files, { ...options, encoding: settings.encoding }) : undefined;
+  const diagnostics = [
+    ...unmatched.map((pattern) =>
+      diagnose(
+        'unreadable-file',
+        `This source of the catalog "${options.root}" matches no Swift, JavaScript or TypeScript file.`,
+        projectPath(settings.root, pattern) || '.',
+      ),
+    ),
+    ...found
+      .filter(({ contents }) => !contents)
+      .map(({ path }) => diagnose('unreadable-file', 'This file cannot be read, or is too large.', path)),
+    ...(read?.diagnostics ?? []),
+  ];
+  const isGood = !diagnostics.some(isError);
+  const kept =
+    last?.isGood && !isGood
+      ? last
+      : { catalog: read?.catalog, key: digest(JSON.stringify(read?.catalog ?? null)), isGood };
+  const known = { ...kept, state, diagnostics };
+  knownTo(settings).set(options, known);
+  return known;
+}

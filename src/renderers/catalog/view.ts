@@ -1,0 +1,109 @@
+/**
+ * A catalog as its templates see it, the same for Markdown and HTML.
+ * @module
+ */
+import Slugger, { slug } from 'github-slugger';
+import type { Catalog, CatalogItem, CatalogSection, FieldValue } from '../../model/catalog.js';
+
+/** The `catalog` of a template. */
+export interface CatalogView {
+  title: string;
+  /** The build flags that were given. */
+  flags: readonly string[];
+  allFlags: boolean;
+  sections: CatalogEntryView[];
+}
+
+/** A section or an item. */
+export interface CatalogEntryView {
+  name: string;
+  /** The names from its section down to itself, so other entries can come and go without changing it. */
+  anchor: string;
+  /** 0 for a section. */
+  depth: number;
+  /** Markdown. */
+  description: string;
+  condition?: string;
+  /** Whether `name` is source text. */
+  unresolved: boolean;
+  /** Its arguments, less the one that names it. `text` is plain text, or else code. */
+  fields: { name: string; text: string; isCode: boolean }[];
+  /** Where an item is written, as `path:line`. */
+  source?: string;
+  sourceUrl?: string;
+  items: CatalogEntryView[];
+}
+
+/** What a view takes from the options. */
+export interface CatalogLook extends Omit<CatalogView, 'sections'> {
+  nameFields: readonly string[];
+  sourceUrl(path: string, line: number): string | undefined;
+}
+
+/** Prepares a catalog for its page. */
+export function viewCatalog({ sections }: Catalog, look: CatalogLook): CatalogView {
+  function viewAll(entries: readonly CatalogSection[], above: string, depth: number): CatalogEntryView[] {
+    const slugger = new Slugger();
+    return entries.map((entry: CatalogSection & Partial<CatalogItem>) => {
+      // A user's stage need give only `name` and `items`.
+      const { name, description = '', fields = {}, code = {}, condition, path, line = 1 } = entry;
+      const anchor = above + slugger.slug(slug(name).replace(/^-+|(?<!-)-+$/g, '') || 'item');
+      const literals = Object.entries(fields).filter(
+        ([key, value]) => value !== name || !look.nameFields.includes(key),
+      );
+      return {
+        name: name.trim() || '(no name)',
+        anchor,
+        depth,
+        description,
+        condition,
+        unresolved: entry.unresolved === true,
+        fields: [
+          ...literals.map(([name, value]) => ({ name: labelOf(name), ...printField(value) })),
+          ...Object.entries(code).map(([name, source]) => ({
+            name: labelOf(name),
+            text: outdent(source),
+            isCode: true,
+          })),
+        ],
+        source: path && `${path}:${line}`,
+        sourceUrl: path && look.sourceUrl(path, line),
+        items: viewAll(entry.items, `${anchor}/`, depth + 1),
+      };
+    });
+  }
+  const { title, flags, allFlags } = look;
+  return { title, flags, allFlags, sections: viewAll(sections, '', 0) };
+}
+
+/** Every entry in the order of the page, each with the names of those above it. */
+export function listEntries(
+  entries: readonly CatalogEntryView[],
+  owners: readonly string[] = [],
+): { entry: CatalogEntryView; owners: readonly string[] }[] {
+  return entries.flatMap((entry) => [
+    { entry, owners },
+    ...listEntries(entry.items, [...owners, entry.name]),
+  ]);
+}
+
+/** An argument without a label goes by its position. */
+function labelOf(key: string): string {
+  return /^\d+$/.test(key) ? `argument ${Number(key) + 1}` : key;
+}
+
+function printField(value: FieldValue): { text: string; isCode: boolean } {
+  return typeof value === 'string' && value.trim() !== ''
+    ? { text: value, isCode: false }
+    : { text: JSON.stringify(value ?? null), isCode: true };
+}
+
+/** Source text starts in the middle of a line, so only its later lines carry the file's indentation. */
+function outdent(source: string): string {
+  const [first = '', ...rest] = source.split('\n');
+  const indent = rest.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity,
+  );
+  return [first, ...rest.map((line) => line.slice(indent))].join('\n');
+}
