@@ -3,35 +3,83 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Each folder of `src`, and the folders that it may import. docs/architecture.md gives the reasons. */
+/** What every host may import. Of the core that is only the engine's entry, and the public types of the options. */
+const forHosts = ['model', 'text', 'platform', 'options', 'engine'];
+
+/**
+ * Each folder of `src`, and the folders that it may import. A folder may name only those above it, so imports have no
+ * cycle. docs/architecture.md says what each is for.
+ */
 const layers = {
   model: [],
-  comments: ['model'],
-  extract: ['model', 'comments'],
-  renderers: ['model', 'comments'],
-  catalog: ['model', 'extract'],
-  project: ['model', 'comments', 'extract', 'renderers', 'catalog'],
-  disk: ['model', 'project'],
-  stream: ['model', 'project', 'disk'],
-  loader: ['model', 'project'],
-  publish: ['model'],
-  compat: ['model', 'comments', 'extract', 'renderers', 'project', 'disk'],
-  cli: ['model', 'project', 'disk', 'publish', 'compat'],
+  text: ['model'],
+  platform: ['model'],
+  comments: ['model', 'text'],
+  extract: ['model', 'text', 'platform', 'comments'],
+  languages: ['model', 'text', 'platform', 'comments', 'extract'],
+  catalog: ['model', 'text', 'platform', 'extract', 'languages'],
+  options: ['model', 'text', 'platform', 'comments', 'extract', 'languages', 'catalog'],
+  api: ['model', 'text', 'platform', 'comments', 'extract', 'options'],
+  renderers: ['model', 'text', 'platform', 'comments', 'extract', 'catalog', 'options', 'api'],
+  checks: ['model', 'text', 'platform', 'comments', 'extract', 'options', 'api'],
+  engine: ['model', 'text', 'platform', 'comments', 'extract', 'options', 'api', 'renderers', 'checks'],
+  disk: forHosts,
+  stream: [...forHosts, 'disk'],
+  loader: forHosts,
+  publish: ['model', 'text', 'platform'],
+  compat: ['model', 'text', 'platform', 'comments', 'extract', 'languages', 'checks'],
+  cli: [...forHosts, 'disk', 'publish', 'compat'],
 };
-const browserLayers = ['model', 'comments'];
+const browserLayers = ['model', 'text', 'comments'];
 
-function importRule([layer, allowed]) {
-  const forbidden = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
+function importRule([layer, allowed], position) {
+  const names = Object.keys(layers);
+  const later = allowed.find((other) => names.indexOf(other) >= position);
+  if (later) throw new Error(`src/${layer} may not import src/${later}, which is not above it in the list.`);
+
+  const forbidden = names.filter((other) => other !== layer && !allowed.includes(other));
   const patterns = [
     {
       regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
       message: `src/${layer} may import: ${allowed.join(', ') || 'nothing'}.`,
     },
   ];
+  if (allowed.includes('engine'))
+    patterns.push({
+      regex: '^(\\.\\./)+(engine/(?!index\\.js$)|options/(?!options\\.js$))',
+      message: 'A host reaches the core through engine/index.js.',
+    });
   if (browserLayers.includes(layer))
     patterns.push({ regex: '^node:', message: 'This folder runs in browsers.' });
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+/** The places where the value of an expression is thrown away. */
+const asStatement =
+  ':not(ExpressionStatement > *, ExpressionStatement > ChainExpression > *, ForStatement > .update)';
+
+/** One thing in a statement, and no function or pattern too long to take in. */
+const readability = {
+  'max-lines-per-function': ['error', { max: 70, skipBlankLines: true, skipComments: true }],
+  'no-nested-ternary': 'error',
+  'no-sequences': ['error', { allowInParentheses: false }],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: `:matches(AssignmentExpression, UpdateExpression)${asStatement}`,
+      message: 'Give this assignment a statement of its own.',
+    },
+    {
+      // An arrow function that does nothing else may be one of these calls.
+      selector: `CallExpression[callee.property.name=/^(add|delete|push|set|unshift)$/]${asStatement}:not(ArrowFunctionExpression > .body, VariableDeclarator > .init, AwaitExpression > *)`,
+      message: 'Give this change a statement of its own. model/collections.ts has the usual steps.',
+    },
+    {
+      selector: 'Literal[regex.pattern=/^.{81}/]',
+      message: 'Build a pattern this long from named parts, with text/pattern.ts.',
+    },
+  ],
+};
 
 export default defineConfig(
   globalIgnores(['**/dist', 'docs', 'examples/*/docs', 'bench/.work', 'test/**/fixtures']),
@@ -44,6 +92,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      ...readability,
     },
   },
   { files: ['**/*.js'], rules: { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] } },

@@ -7,10 +7,10 @@ import { isLicence, isModuleComment } from '../src/comments/roles.ts';
 import { createTagTable } from '../src/comments/tag-table.ts';
 import { readText } from '../src/extract/decode.ts';
 import { extractFile } from '../src/extract/file.ts';
-import { cpp } from '../src/languages/c/grammar.ts';
-import { builtInLanguages } from '../src/languages/index.ts';
 import { isDoc } from '../src/extract/scanner/comments.ts';
 import { fallbackRows, scan } from '../src/extract/scanner/index.ts';
+import { cpp } from '../src/languages/c/grammar.ts';
+import { builtInLanguages } from '../src/languages/index.ts';
 import { comparePositions, createLocator } from '../src/model/location.ts';
 import { walkSymbols } from '../src/model/symbols.ts';
 
@@ -59,7 +59,11 @@ function fateOf(written, at, file, symbols) {
   const around = symbols.findLast(({ loc }) => holds(loc, at));
   if (!loose && around?.params?.some(({ description }) => description)) return 'attached';
   const isGrouping = /^c(pp)?$/.test(name) && cpp.aside.test(written);
-  if (isGrouping || !/\p{L}/u.test(written) || (loose && (isLicence(loose) || isModuleComment(loose))))
+  if (
+    isGrouping ||
+    !/\p{L}/u.test(written) ||
+    (loose && (isLicence(loose, settings.tags) || isModuleComment(loose, settings.tags)))
+  )
     return 'other';
   if (!loose) return isTypeHint.test(written) ? 'other' : 'lost';
   return around && withBodies.has(around.kind) ? 'in a body' : 'unattached';

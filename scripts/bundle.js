@@ -1,9 +1,19 @@
 // Bundles src/ into dist/: a process starts faster from a few chunks than from a hundred modules.
-import { readFileSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const published = Object.values(exports).flatMap((entry) => entry.default ?? []);
+
+/** Part of every cache key, so that a changed docspout trusts nothing that an older one cached. */
+function hashOfSource() {
+  const hash = createHash('sha1');
+  const files = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('.ts'));
+  for (const file of files.sort()) hash.update(readFileSync(join('src', file)));
+  return hash.digest('base64url');
+}
 
 rmSync('dist', { recursive: true, force: true });
 await build({
@@ -21,5 +31,6 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
+  define: { DOCSPOUT_SOURCE_HASH: JSON.stringify(hashOfSource()) },
   logLevel: 'warning',
 });

@@ -5,12 +5,12 @@
 import { isAbsolute } from 'node:path';
 import { Builder } from './disk/builder.js';
 import type { BuildResult } from './disk/result.js';
+import { resolveSettings } from './engine/index.js';
 import { extractFile } from './extract/file.js';
 import type { FileDocs } from './model/docs.js';
 import { ConfigError } from './model/errors.js';
 import type { Options } from './options/options.js';
 import { projectPath } from './platform/paths.js';
-import { resolveSettings } from './options/settings.js';
 
 export type { CatalogOptions, CatalogStage } from './catalog/options.js';
 export type { TagDefinition, TagSyntax } from './comments/tag-table.js';

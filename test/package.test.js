@@ -1,7 +1,7 @@
-import { expect } from 'chai';
-import Slugger from 'github-slugger';
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { expect } from 'chai';
+import Slugger from 'github-slugger';
 import { publint } from 'publint';
 import ts from 'typescript';
 import { severities } from '../src/model/diagnostic.ts';
@@ -64,9 +64,8 @@ describe('the manual', () => {
   });
 
   it('names each option', () => {
-    const options = [...read(checkout, 'src/project/options.ts').matchAll(/^ {2}(\w+)\?:/gm)].map(
-      (match) => match[1],
-    );
+    const [declaration] = /interface Options \{[^]*?\n\}/.exec(read(checkout, 'src/options/options.ts'));
+    const options = [...declaration.matchAll(/^ {2}(\w+)\?:/gm)].map((match) => match[1]);
     expect(rendered(read(checkout, 'docs/options.md')).texts('td:first-child code')).to.include.members(
       options,
     );

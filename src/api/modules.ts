@@ -3,127 +3,92 @@
  * @module
  */
 import { posix } from 'node:path';
+import type { RulesOf } from '../extract/language.js';
 import type { Binding, DocSymbol } from '../model/docs.js';
-import { perModel, type SourceFile } from '../engine/source-file.js';
+import { declaredIn, wholeFile, type Declarations } from './declarations.js';
+import type { SourceFile } from './source-file.js';
 
-/** Symbols of one name in one file, or with an empty scope the file itself. */
-export interface Found {
-  file: SourceFile;
-  /** The name with its owners, as declared. */
-  scope: string;
-  symbols: readonly DocSymbol[];
+/** The project's sources, with the rules by which they refer to each other. */
+export interface SourceSet {
+  /** By path, and in order of path. */
+  files: ReadonlyMap<string, SourceFile>;
+  rulesOf: RulesOf;
 }
 
-/** Whether two results are the same name in the same file. */
-export function isSame(a: Found, b: Found): boolean {
-  return a.file === b.file && a.scope === b.scope;
-}
-
-/** The project's files by path. */
-export type Files = ReadonlyMap<string, SourceFile>;
-
-const endings = [
-  '',
-  '.ts',
-  '.tsx',
-  '.d.ts',
-  '.js',
-  '.jsx',
-  '.mts',
-  '.mjs',
-  '.cts',
-  '.cjs',
-  '.vue',
-  '.svelte',
-];
-
-/** A file's symbols at every depth, by scope. */
-export const symbolsOf = perModel(({ docs }: SourceFile): ReadonlyMap<string, DocSymbol[]> => {
-  const table = new Map<string, DocSymbol[]>();
-  const add = (symbols: readonly DocSymbol[], prefix: string): void => {
-    for (const symbol of symbols) {
-      const scope = prefix + symbol.name;
-      if (!table.get(scope)?.push(symbol)) table.set(scope, [symbol]);
-      if (symbol.members) add(symbol.members, `${scope}.`);
-    }
-  };
-  add(docs.symbols, '');
-  return table;
-});
-
-/** The symbols that a file declares under a scope. */
-export function declared(file: SourceFile, scope: string): Found | undefined {
-  const symbols = symbolsOf(file).get(scope);
-  return symbols && { file, scope, symbols };
-}
-
-/** The file that a relative specifier names, by the rules of Node and TypeScript. */
-export function resolveModule(files: Files, from: SourceFile, specifier: string): SourceFile | undefined {
+/** The file that a relative specifier names, by the rules of a language. The default is that of the importer. */
+export function resolveModule(
+  { files, rulesOf }: SourceSet,
+  importer: SourceFile,
+  specifier: string,
+  language = importer.language,
+): SourceFile | undefined {
   if (!specifier.startsWith('.')) return undefined;
-  const path = posix.join(posix.dirname(from.path), specifier).replace(/\/$/, '');
-  for (const stem of [path, path.replace(/\.[cm]?jsx?$/, ''), posix.join(path, 'index')]) {
-    for (const ending of endings) {
-      const file = files.get(stem + ending);
-      if (file) return file;
-    }
+  const path = posix.join(posix.dirname(importer.path), specifier).replace(/\/$/, '');
+  for (const candidate of rulesOf(language).moduleFiles(path)) {
+    const file = files.get(candidate);
+    if (file) return file;
   }
   return undefined;
 }
 
-/** What an import or a re-export of `file` stands for. */
+/**
+ * What an import or a re-export of `file` stands for.
+ * @param visited The names that this search has passed already. It ends cycles of re-exports.
+ */
 export function followBinding(
-  files: Files,
+  sources: SourceSet,
   file: SourceFile,
   { original, from }: Binding,
-  seen = new Set<string>(),
-): Found | undefined {
-  if (from === undefined) return declared(file, original);
-  const target = resolveModule(files, file, from);
+  visited = new Set<string>(),
+): Declarations | undefined {
+  if (from === undefined) return declaredIn(file, original);
+  const target = resolveModule(sources, file, from);
   if (!target) return undefined;
-  return original === '*'
-    ? { file: target, scope: '', symbols: [] }
-    : exportOf(files, target, original, seen);
+  return original === '*' ? wholeFile(target) : findExport(sources, target, original, visited);
 }
 
 /** What a file exports under a name, at the end of any chain of re-exports. */
-export function exportOf(
-  files: Files,
+export function findExport(
+  sources: SourceSet,
   file: SourceFile,
   name: string,
-  seen = new Set<string>(),
-): Found | undefined {
+  visited = new Set<string>(),
+): Declarations | undefined {
   const visit = `${file.path}\0${name}`;
-  if (seen.has(visit)) return undefined;
-  seen.add(visit);
+  if (visited.has(visit)) return undefined;
+  visited.add(visit);
 
   const { symbols, reexports = [] } = file.docs;
-  const own = declared(file, name === 'default' ? (symbols.find(isDefaultExport)?.name ?? name) : name);
-  if (
-    own?.symbols.some(
-      (symbol) =>
-        symbol.exported && symbol.kind !== 'reexport' && isDefaultExport(symbol) === (name === 'default'),
-    )
-  )
-    return own;
+  const wantsDefault = name === 'default';
+  const own = declaredIn(file, wantsDefault ? (symbols.find(isDefaultExport)?.name ?? name) : name);
+  const isThatExport = (symbol: DocSymbol): boolean =>
+    symbol.exported && symbol.kind !== 'reexport' && isDefaultExport(symbol) === wantsDefault;
+  if (own?.symbols.some(isThatExport)) return own;
+
   const named = reexports.find((binding) => binding.name === name);
-  if (named) return followBinding(files, file, named, seen) ?? own;
-  for (const binding of name === 'default' ? [] : reexports) {
-    const found = binding.name === '*' && followBinding(files, file, { ...binding, original: name }, seen);
+  if (named) return followBinding(sources, file, named, visited) ?? own;
+
+  // `export *` passes on every name but the default.
+  if (wantsDefault) return undefined;
+  for (const binding of reexports) {
+    if (binding.name !== '*') continue;
+    const found = followBinding(sources, file, { ...binding, original: name }, visited);
     if (found) return found;
   }
   return undefined;
 }
 
-/** The module that a name for a whole module stands for, as after `export * as name`. */
-export function moduleBehind(files: Files, { file, scope }: Found): SourceFile | undefined {
+/** The file behind a name that stands for a whole module, as after `export * as name`. */
+export function moduleBehind(sources: SourceSet, { file, scope }: Declarations): SourceFile | undefined {
   if (scope === '') return file;
   const binding = file.docs.reexports?.find(({ name, original }) => name === scope && original === '*');
-  return binding && followBinding(files, file, binding)?.file;
+  return binding && followBinding(sources, file, binding)?.file;
 }
 
 /** Every name that a file exports. */
-export function exportedNames(files: Files, start: SourceFile): Set<string> {
+export function exportedNames(sources: SourceSet, start: SourceFile): Set<string> {
   const names = new Set<string>();
+  // The loop also visits the files that it adds.
   const reached = new Set([start]);
   for (const file of reached) {
     const { symbols, reexports = [] } = file.docs;
@@ -134,7 +99,7 @@ export function exportedNames(files: Files, start: SourceFile): Set<string> {
       if (name !== '*' && (name !== 'default' || file === start)) names.add(name);
     }
     for (const binding of reexports) {
-      const target = binding.name === '*' && followBinding(files, file, binding);
+      const target = binding.name === '*' ? followBinding(sources, file, binding) : undefined;
       if (target) reached.add(target.file);
     }
   }

@@ -1,34 +1,46 @@
+import { getOrCreate } from '../model/collections.js';
 import { ConfigError } from '../model/errors.js';
-import { exportedNames, exportOf, moduleBehind, type Files } from './modules.js';
-import type { SourceFile } from '../engine/source-file.js';
+import { exportedNames, findExport, moduleBehind, type SourceSet } from './modules.js';
+import type { SourceFile } from './source-file.js';
 
-/** For each file that the entry points reach: the names under which its symbols are public, by their own names. */
-export type PublicApi = ReadonlyMap<SourceFile, ReadonlyMap<string, string[]>>;
+/** The names under which a file's symbols are public, by the names that they are declared with. */
+export type PublicNames = ReadonlyMap<string, readonly string[]>;
 
-/** Follows the exports of the `entry` files. */
-export function findPublicApi(files: Files, entries: readonly string[]): PublicApi {
+/** The public names in each file that the entry points reach. */
+export type PublicApi = ReadonlyMap<SourceFile, PublicNames>;
+
+/**
+ * Follows the exports of the `entry` files.
+ * @throws {ConfigError} For an entry that is not among the sources.
+ */
+export function findPublicApi(sources: SourceSet, entries: readonly string[]): PublicApi {
   const api = new Map<SourceFile, Map<string, string[]>>();
   const namesIn = (file: SourceFile): Map<string, string[]> =>
-    api.get(file) ?? (api.set(file, new Map()).get(file) as Map<string, string[]>);
+    getOrCreate(api, file, () => new Map<string, string[]>());
+
   // A module is expanded under the first prefix that reaches it, which also ends cycles.
   const prefixes = new Map<SourceFile, string>();
   for (const path of entries) {
-    const file = files.get(path);
+    const file = sources.files.get(path);
     if (file) prefixes.set(file, '');
-    else if (files.size > 0)
+    else if (sources.files.size > 0)
       throw new ConfigError(`The option "entry" names "${path}", which is not among the inputs.`);
   }
 
   for (const [file, prefix] of prefixes) {
-    namesIn(file);
-    for (const name of exportedNames(files, file)) {
-      const found = exportOf(files, file, name);
+    // A module keeps its own comment even when it declares nothing itself.
+    if (!api.has(file)) api.set(file, new Map());
+    for (const name of exportedNames(sources, file)) {
+      const found = findExport(sources, file, name);
       if (!found) continue;
       const publicName = prefix + (name === 'default' && !prefix ? found.scope : name);
-      const module = moduleBehind(files, found);
+      const module = moduleBehind(sources, found);
       if (module && !prefixes.has(module)) prefixes.set(module, `${publicName}.`);
-      const names = namesIn(found.file);
-      if (found.scope) names.set(found.scope, [...new Set([...(names.get(found.scope) ?? []), publicName])]);
+
+      const namesByScope = namesIn(found.file);
+      if (!found.scope) continue;
+      const names = getOrCreate(namesByScope, found.scope, () => []);
+      if (!names.includes(publicName)) names.push(publicName);
     }
   }
   return api;

@@ -8,8 +8,8 @@ import type { DocComment, DocSymbol, FileDocs } from '../model/docs.js';
 import type { Location } from '../model/location.js';
 import { allComments, walkSymbols } from '../model/symbols.js';
 import { nearest } from '../options/nearest.js';
-import { checkParams } from './params.js';
 import type { Settings } from '../options/settings.js';
+import { checkParams } from './params.js';
 
 /**
  * Finds misspelt tags, and `@param` tags that do not match the code.
@@ -20,8 +20,7 @@ export function checkComments(docs: FileDocs, settings: Settings, readLines: () 
   const report: Report = (code, message, at) => diagnostics.push(diagnose(code, message, docs.path, at));
   checkSpelling(allComments(docs), settings, report);
 
-  // roxygen lets the functions of one topic share their `@param` tags.
-  if (docs.language === 'r') return diagnostics;
+  if (settings.rulesOf(docs.language).sharesParamTags) return diagnostics;
   let lines: string[] | undefined;
   const codeOf = ({ loc }: DocSymbol): string => textAt((lines ??= readLines()), loc);
   const checked = new Set<string>();

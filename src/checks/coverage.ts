@@ -1,11 +1,11 @@
+import { findAncestors } from '../api/inheritance.js';
+import { link } from '../api/link.js';
+import { mainComment, walkEntries } from '../api/pages/outline.js';
+import type { SourceFile } from '../api/source-file.js';
+import { hasContent } from '../comments/prose.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import type { DocSymbol } from '../model/docs.js';
-import { mainComment, walkEntries } from '../api/pages/outline.js';
-import { saysSomething } from '../comments/tag-roles.js';
-import { findAncestors } from '../api/inheritance.js';
-import { link } from '../api/pages/link.js';
 import type { Settings } from '../options/settings.js';
-import type { SourceFile } from '../engine/source-file.js';
 
 /** How much of a file's public interface has comments. */
 export interface Coverage {
@@ -18,7 +18,7 @@ export interface Coverage {
 
 /** Counts the exported symbols and members that pages could show. Overloads count once, and inherited docs count. */
 export function measureCoverage(files: readonly SourceFile[], settings: Settings): Coverage[] {
-  const { pages, index } = link(files, { ...settings, show: { ...settings.show, undocumented: true } });
+  const { pages, graph } = link(files, { ...settings, show: { ...settings.show, undocumented: true } });
   return [...pages.values()].flatMap(({ file, outline }) => {
     const coverage: Coverage = { path: file.path, documented: 0, total: 0, missing: [] };
     const counted = new Set<DocSymbol>();
@@ -33,9 +33,9 @@ export function measureCoverage(files: readonly SourceFile[], settings: Settings
         if (tag === 'property') describedByOwner.add(`${scope}.${name}`);
       const inherits = (): boolean =>
         (comment !== undefined || scope.includes('.')) &&
-        findAncestors(index, { file, scope, symbols }).length > 0;
+        findAncestors(graph, { file, scope, symbols }).length > 0;
       coverage.total++;
-      if ((comment && saysSomething(comment)) || describedByOwner.has(scope) || inherits())
+      if ((comment && hasContent(comment, settings.tags)) || describedByOwner.has(scope) || inherits())
         coverage.documented++;
       else coverage.missing.push({ name: scope, line: first.loc.start.line });
     });

@@ -2,10 +2,10 @@
  * Holds a comment's `@param` tags against the parameters in the code.
  * @module
  */
+import { inheritDocOf } from '../api/inheritance.js';
 import { isPattern } from '../extract/merge-tags.js';
 import type { Report } from '../model/diagnostic.js';
 import type { DocComment, DocSymbol, Param, Tag } from '../model/docs.js';
-import { inheritanceOf } from '../api/inheritance.js';
 import { nearest } from '../options/nearest.js';
 
 /**
@@ -46,7 +46,7 @@ export function checkParams(
       : `${name} has no parameter "${written}".${adviceFor(written, missing, unknown.length)}`;
     report('unknown-param', message, (tags.get(written)?.loc ?? doc.loc).start);
   }
-  if (inheritanceOf([{ doc }]).asks) return;
+  if (inheritDocOf(doc) !== undefined) return;
   for (const param of missing)
     report('missing-param', `The parameter "${param.name}" of ${name} has no @param.`, doc.loc.start);
 }

@@ -2,17 +2,35 @@
  * A team's rules for the tags of a comment.
  * @module
  */
-import type { Report } from '../model/diagnostic.js';
-import type { DocComment, Tag } from '../model/docs.js';
+import { isLicence } from '../comments/roles.js';
+import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
+import type { DocComment, FileDocs, Tag } from '../model/docs.js';
+import { allComments } from '../model/symbols.js';
+import type { TagRules } from '../options/options.js';
+import type { Settings } from '../options/settings.js';
 
-/** Tags go by their main names, without `@`. Children, such as the rows of a table, are not checked. */
-export interface TagRules {
-  /** The only tags that a comment may have, besides the mandatory ones. */
-  allowed?: string[];
-  /** The tags that every comment must have. One that is listed twice must occur twice. */
-  mandatory?: string[];
-  /** The order in which these tags must stand. Other tags may stand anywhere. */
-  order?: string[];
+/** What breaks the `tagRules` option in one file. */
+export function checkFileTags(docs: FileDocs, { tagRules, tags }: Settings): Diagnostic[] {
+  if (!tagRules) return [];
+  const mainNames = (names: string[] | undefined): string[] | undefined =>
+    names?.map((name) => tags.get(name)?.tag ?? name);
+  const rules = {
+    allowed: mainNames(tagRules.allowed),
+    mandatory: mainNames(tagRules.mandatory),
+    order: mainNames(tagRules.order),
+  };
+  const { severity = 'error' } = tagRules;
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (code, message, at) =>
+    diagnostics.push({ ...diagnose(code, message, docs.path, at), severity });
+
+  const freeComments = new Set([docs.module, ...docs.comments]);
+  for (const comment of allComments(docs)) {
+    if (!freeComments.has(comment)) checkTagRules(comment, rules, report);
+    // A comment that documents no symbol need not have the mandatory tags.
+    else if (!isLicence(comment, tags)) checkTagRules(comment, { ...rules, mandatory: [] }, report);
+  }
+  return diagnostics;
 }
 
 /** Reports each way in which a comment breaks the rules. */

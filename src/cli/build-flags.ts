@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import type { Settings } from '../engine/index.js';
 import type { Format, Options } from '../options/options.js';
-import type { Settings } from '../options/settings.js';
 import { addCommonFlags, loadSettings, type CommonFlags } from './config.js';
 
 /** The flags of the commands that build, or that compare with a build. */

@@ -8,10 +8,9 @@ import { dirname, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { reasonOf } from '../disk/atomic.js';
+import { decodeText, resolveSettings, type Settings } from '../engine/index.js';
 import { ConfigError, messageOf } from '../model/errors.js';
 import type { Options } from '../options/options.js';
-import { decodeText } from '../engine/reader.js';
-import { resolveSettings, type Settings } from '../options/settings.js';
 
 /** The flags that commands share. */
 export interface CommonFlags {

@@ -1,9 +1,7 @@
 import { resolve } from 'node:path';
 import type { CheckResult } from '../disk/check.js';
-import { percentOf } from '../checks/coverage.js';
+import { countOf, percentOf, printable, type Settings } from '../engine/index.js';
 import { projectPath } from '../platform/paths.js';
-import { countOf, printable } from '../engine/present.js';
-import type { Settings } from '../options/settings.js';
 import { countProblems, printDiagnostics } from './terminal.js';
 
 /** Prints what a check found. */

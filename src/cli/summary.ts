@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import type { Builder } from '../disk/builder.js';
 import type { BuildResult } from '../disk/result.js';
-import { countOf } from '../engine/present.js';
+import { countOf } from '../engine/index.js';
 import { countProblems, createProgressLine, printDiagnostics } from './terminal.js';
 
 /** Builds with a progress line, and then prints the diagnostics and one line of summary. */

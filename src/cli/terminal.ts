@@ -3,9 +3,8 @@
  * @module
  */
 import picocolors from 'picocolors';
+import { countOf, createPresenter, type Settings } from '../engine/index.js';
 import { isError, type Diagnostic } from '../model/diagnostic.js';
-import { countOf, createPresenter } from '../engine/present.js';
-import type { Settings } from '../options/settings.js';
 
 const { env, stderr } = process;
 

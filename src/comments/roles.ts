@@ -3,25 +3,34 @@
  * @module
  */
 import type { DocComment } from '../model/docs.js';
-import type { TagTable } from './tag-table.js';
+import { anyOf } from '../text/pattern.js';
+import type { TagRow, TagTable } from './tag-table.js';
 
-const moduleTags = new Set(['module', 'file', 'packageDocumentation']);
-const apiTags = new Set(['param', 'returns', 'example', 'typedef', 'callback', 'type']);
-const legalWords =
-  /SPDX-License-Identifier|\bcopyright\b:? *(?:\(c\)|©|\d{4})|(?:\(c\)|©) *\d{4}|all rights reserved|licen[sc]ed (?:under|to the)|^copyright\b.*\b(?:inc|llc|ltd|authors|contributors|corporation|affiliates)\b|permission is hereby granted|^(?:the )?(?:MIT|ISC|BSD|Apache) licen[sc]e/im;
+const copyrightWithYear = /\bcopyright\b:? *(?:\(c\)|©|\d{4})|(?:\(c\)|©) *\d{4}/;
+const copyrightWithOwner = /^copyright\b.*\b(?:inc|llc|ltd|authors|contributors|corporation|affiliates)\b/;
+const grant = /all rights reserved|licen[sc]ed (?:under|to the)|permission is hereby granted/;
+const licenceName = /SPDX-License-Identifier|^(?:the )?(?:MIT|ISC|BSD|Apache) licen[sc]e/;
+const legalWords = anyOf([copyrightWithYear, copyrightWithOwner, grant, licenceName], 'im');
+
+/** How much of a description is searched for legal words. */
+const legalHeadLength = 2000;
 
 /** Whether a comment says that it is about its whole file. */
-export function isModuleComment(comment: DocComment): boolean {
-  return comment.tags.some(({ tag }) => moduleTags.has(tag));
+export function isModuleComment(comment: DocComment, table: TagTable): boolean {
+  return isAbout('file', comment, table);
 }
 
 /** Whether a comment reads as a licence header. Ask only of comments at the top of a file. */
-export function isLicence({ description, tags }: DocComment): boolean {
-  if (tags.some(({ tag }) => apiTags.has(tag))) return false;
-  return (
-    legalWords.test(description.slice(0, 2000)) ||
-    tags.some(({ tag }) => tag === 'license' || tag === 'preserve' || (tag === 'copyright' && !description))
-  );
+export function isLicence(comment: DocComment, table: TagTable): boolean {
+  if (isAbout('code', comment, table)) return false;
+  if (isAbout('licence', comment, table)) return true;
+  const { description, tags } = comment;
+  if (description === '') return tags.some(({ tag }) => tag === 'copyright');
+  return legalWords.test(description.slice(0, legalHeadLength));
+}
+
+function isAbout(subject: TagRow['subject'], { tags }: DocComment, table: TagTable): boolean {
+  return tags.some(({ tag }) => table.get(tag)?.subject === subject);
 }
 
 /** Whether a parsed comment has a layout tag. */
@@ -29,10 +38,13 @@ export function hasLayoutTag(comment: DocComment, table: TagTable): boolean {
   return comment.tags.some(({ tag }) => table.get(tag)?.syntax === 'layout');
 }
 
-/** Whether a plain comment, given with its markers, is documentation all the same: a line starts with a layout tag. */
+/** A tag with nothing but a comment's markers before it on its line. */
+const tagAtLineStart = /^[^\p{L}\p{N}@`'"\n]*@([\p{L}\p{N}_]+)(?![^\s:{[])/gmu;
+
+/** Whether a plain comment, given with its markers, is documentation because a line starts with a layout tag. */
 export function startsLayoutTag(comment: string, table: TagTable): boolean {
   if (!comment.includes('@')) return false;
-  for (const [, name = ''] of comment.matchAll(/^[^\p{L}\p{N}@`'"\n]*@([\p{L}\p{N}_]+)(?![^\s:{[])/gmu)) {
+  for (const [, name = ''] of comment.matchAll(tagAtLineStart)) {
     if (table.get(name)?.syntax === 'layout') return true;
   }
   return false;

@@ -1,26 +1,19 @@
-import { expandInlineTags, linkTags, splitLink } from './inline.js';
-import { codeSpan, mapOutsideSpans, maskSpans, oneLine, splitSpans } from '../text/markdown.js';
 import type { DocComment } from '../model/docs.js';
+import { codeSpan, mapOutsideSpans, maskSpans, oneLine, splitSpans } from '../text/markdown.js';
+import { expandInlineTags, linkTags, splitLink } from './inline.js';
+import { roleOf } from './prose.js';
+import type { TagTable } from './tag-table.js';
 
-const describingTags = new Set([
-  'summary',
-  'description',
-  'classdesc',
-  'file',
-  'module',
-  'type',
-  'Description',
-]);
 const longestSummary = 240;
 /** Most comments are just this. */
 const plainSentence = /^(?:[a-zA-Z][a-zA-Z\d ,'()/-]{0,200}\.)?$/;
 
 /** The first sentence of a comment, on one line. It has no links, so it may stand on any page. */
-export function summarize(comment: DocComment | undefined): string {
+export function summarize(comment: DocComment | undefined, table: TagTable): string {
   if (!comment) return '';
-  const tagged = comment.tags.filter(({ tag, description }) => description && describingTags.has(tag));
+  const tagged = comment.tags.filter(({ tag, description }) => description && table.get(tag)?.summarizes);
   const text =
-    tagged.find(({ tag }) => tag === 'summary')?.description ??
+    tagged.find((tag) => roleOf(tag, table) === 'summary')?.description ??
     (comment.description || tagged[0]?.description);
   return text ? firstSentence(text) : '';
 }

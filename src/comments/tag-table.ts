@@ -1,4 +1,10 @@
-import type { Tag } from '../model/docs.js';
+/**
+ * What a row of the tag table can say, and how a table is built. The shipped rows are in `built-in-tags.ts`.
+ * @module
+ */
+import type { SymbolKind, Tag } from '../model/docs.js';
+import { builtInTags } from './built-in-tags.js';
+import { renderLayoutTag } from './layout/index.js';
 
 /** The grammars that a tag can have. */
 export const tagSyntaxes = ['text', 'typed', 'named', 'modifier', 'code', 'list', 'image', 'layout'] as const;
@@ -17,7 +23,7 @@ export const tagSyntaxes = ['text', 'typed', 'named', 'modifier', 'code', 'list'
  */
 export type TagSyntax = (typeof tagSyntaxes)[number];
 
-/** A row of the tag table. */
+/** An entry of the `tags` option. */
 export interface TagDefinition {
   /** The name, without `@`. Case matters. */
   tag: string;
@@ -35,9 +41,73 @@ export interface TagDefinition {
   partial?: string;
 }
 
+/**
+ * Where a page shows a tag.
+ *
+ * - `fact`: in a list below the description, under its label. A modifier is a badge, and an image is a figure.
+ * - `summary`: its text goes before the description.
+ * - `description`: its text goes after the description.
+ * - `none`: nowhere. It shapes the model or the page instead.
+ * - Any other role is the part of a section that has that name, such as the table of `params`.
+ */
+export type TagRole =
+  | 'fact'
+  | 'summary'
+  | 'description'
+  | 'none'
+  | 'deprecated'
+  | 'typeParams'
+  | 'params'
+  | 'properties'
+  | 'returns'
+  | 'yields'
+  | 'throws'
+  | 'examples'
+  | 'see';
+
+/** What a row's `render` function can ask of the page. */
+export interface TagContext {
+  /** Reports something wrong with the tag. */
+  warn: (message: string) => void;
+  /** The URL of the copy of an image, by the path that the tag gives. */
+  imageUrl: (path: string) => string | undefined;
+}
+
+/** A row of the tag table: how the tag is written, what it does to the model, and what it does on a page. */
+export interface TagRow extends Omit<TagDefinition, 'children' | 'render'> {
+  children?: TagRow[];
+  /** Turns the tag into Markdown, which joins the description. With no result, the tag is shown by its `role`. */
+  render?: (tag: Tag, context: TagContext) => string | undefined;
+  /** The default is `fact`. */
+  role?: TagRole;
+  /** Whether the tag is malformed without a name. */
+  needsName?: boolean;
+  /** What a comment with this tag is about: its whole file, a licence, or surely some code. */
+  subject?: 'file' | 'licence' | 'code';
+  /** The kind of symbol that the tag declares, in a comment that has no code of its own. */
+  declares?: SymbolKind;
+  /** Whether a comment with this tag never documents the code below it. */
+  standsAlone?: boolean;
+  /** The field of the symbol that the tag's `{type}` fills, where the code leaves it empty. */
+  fills?: 'type' | 'extends' | 'implements';
+  /** The key of the `show` option without which the tag hides its comment and what that documents. */
+  hiddenUnless?: 'private' | 'internal' | 'ignored';
+  /** Whether the tag is about one overload, and so does not pass to the others. */
+  perOverload?: boolean;
+  /** Whether a member that inherits its comment takes this tag too, unless it has its own. */
+  inherited?: boolean;
+  /** Whether its text is the summary of a comment that has no description. */
+  summarizes?: boolean;
+  /** Whether a property with this tag still fits a row of a table. By default only a plain `fact` does. */
+  fitsTableRow?: boolean;
+  /** The path or URL of the image that the tag shows. For the syntax `image`, the default is the tag's name. */
+  imageOf?: (tag: Tag) => string | undefined;
+}
+
 /** A row with its defaults filled in. */
-export interface TagRule extends TagDefinition {
+export interface TagRule extends TagRow {
   syntax: TagSyntax;
+  role: TagRole;
   /** The tags that this one may be a child of. */
   parents: string[];
 }
@@ -45,78 +115,27 @@ export interface TagRule extends TagDefinition {
 /** Rules by each of their spellings. */
 export type TagTable = ReadonlyMap<string, TagRule>;
 
-const rows = (syntax: TagSyntax, names: string): TagDefinition[] =>
-  names.split(' ').map((tag) => ({ tag, syntax }));
-
-const builtInTags: TagDefinition[] = [
-  { tag: 'param', syntax: 'named', synonyms: ['arg', 'argument'] },
-  { tag: 'property', syntax: 'named', synonyms: ['prop'] },
-  { tag: 'typeParam', syntax: 'named', synonyms: ['template', 'typeparam', 'tparam'] },
-  { tag: 'member', syntax: 'named', synonyms: ['var'] },
-  { tag: 'constant', syntax: 'named', synonyms: ['const'] },
-  { tag: 'function', syntax: 'named', synonyms: ['func', 'method'] },
-  ...rows('named', 'typedef callback namespace interface mixin event name module'),
-
-  { tag: 'returns', syntax: 'typed', synonyms: ['return'] },
-  { tag: 'throws', syntax: 'typed', synonyms: ['exception', 'throw'] },
-  { tag: 'yields', syntax: 'typed', synonyms: ['yield'] },
-  { tag: 'extends', syntax: 'typed', synonyms: ['augments'] },
-  ...rows('typed', 'type enum implements satisfies this'),
-
-  { tag: 'description', synonyms: ['desc'] },
-  { tag: 'file', synonyms: ['fileoverview', 'overview'] },
-  { tag: 'default', synonyms: ['defaultValue', 'defaultvalue'] },
-  { tag: 'inheritDoc', synonyms: ['inheritdoc'] },
-  { tag: 'fires', synonyms: ['emits'] },
-  { tag: 'class', synonyms: ['constructor'] },
-  { tag: 'memberof', synonyms: ['memberOf'] },
-  { tag: 'requires', synonyms: ['require'] },
-  { tag: 'see', label: 'See also' },
-  { tag: 'bugfix', label: 'Bug fix' },
-  { tag: 'todo', label: 'To do' },
-  ...rows(
-    'text',
-    'summary remarks privateRemarks classdesc deprecated since version author license copyright',
-  ),
-  ...rows('text', 'note warning issue category group listens tutorial mixes decorator access'),
-  ...rows('text', 'alias lends borrows constructs exports external kind variation import'),
-
-  { tag: 'ignore', syntax: 'modifier', synonyms: ['hidden'] },
-  ...rows(
-    'modifier',
-    'public protected private package internal alpha beta experimental packageDocumentation',
-  ),
-  ...rows('modifier', 'abstract virtual override sealed readonly static async generator eventProperty'),
-  ...rows('modifier', 'global inner instance hideconstructor overload preserve'),
-
-  { tag: 'example', syntax: 'code' },
-  { tag: 'os', syntax: 'list', label: 'Platforms' },
-  { tag: 'screen', syntax: 'image', label: 'Screenshot' },
-
-  ...rows('layout', 'Title Usage Description Title2 Title3 Title4 Title5 Title6 Default'),
-  ...rows('layout', 'Bold Italic Crossover Img Image Quote Code Custom Date'),
-  { tag: 'Table', children: rows('layout', 'Column Row') },
-  { tag: 'Object', children: rows('layout', 'Key') },
-];
-
 /** Builds a table. A later row adds to, or overrules, an earlier one of its name. */
-export function createTagTable(definitions: readonly TagDefinition[], base = builtInTags): TagTable {
+export function createTagTable(rows: readonly TagRow[], base = builtInTags): TagTable {
   const table = new Map<string, TagRule>();
-  const add = (definition: TagDefinition, parent?: string): void => {
-    const { tag, children, render, partial } = definition;
-    const earlier = table.get(tag)?.tag === tag ? table.get(tag) : undefined;
-    const rule: TagRule = {
-      ...earlier,
-      ...definition,
-      syntax:
-        definition.syntax ??
-        earlier?.syntax ??
-        ((parent ?? children ?? render ?? partial) ? 'layout' : 'text'),
-      parents: [...(earlier?.parents ?? []), ...(parent ? [parent] : [])],
-    };
-    for (const spelling of [tag, ...(rule.synonyms ?? [])]) table.set(spelling, rule);
-    for (const child of children ?? []) add(child, tag);
-  };
-  for (const definition of [...base, ...definitions]) add(definition);
+  for (const row of [...base, ...rows]) addRow(table, row);
   return table;
+}
+
+function addRow(table: Map<string, TagRule>, row: TagRow, parent?: string): void {
+  const known = table.get(row.tag);
+  const earlier = known?.tag === row.tag ? known : undefined;
+  const isLayout = (parent ?? row.children ?? row.render ?? row.partial) !== undefined;
+  const rule: TagRule = {
+    ...earlier,
+    ...row,
+    syntax: row.syntax ?? earlier?.syntax ?? (isLayout ? 'layout' : 'text'),
+    role: row.role ?? earlier?.role ?? 'fact',
+    parents: [...(earlier?.parents ?? []), ...(parent ? [parent] : [])],
+  };
+  // A shipped layout tag that is given another syntax no longer has the parts that its block is made of.
+  if (rule.syntax !== 'layout' && rule.render === renderLayoutTag) delete rule.render;
+
+  for (const spelling of [row.tag, ...(rule.synonyms ?? [])]) table.set(spelling, rule);
+  for (const child of row.children ?? []) addRow(table, child, row.tag);
 }

@@ -4,9 +4,9 @@
  */
 import type { Report } from '../model/diagnostic.js';
 import type { Tag } from '../model/docs.js';
+import { oneLine } from '../text/markdown.js';
 import { splitList, takeLayoutHead, takeName, takeType } from './fields.js';
 import { dedent, indentOf, type TextLine } from './gutter.js';
-import { oneLine } from '../text/markdown.js';
 import { tagStart } from './sections.js';
 import type { TagSyntax, TagTable } from './tag-table.js';
 
@@ -16,7 +16,6 @@ type Fields = Omit<Tag, 'tag'>;
 type Grammar = (text: string, malformed: (problem: string) => void) => Fields;
 
 const unclosedType = 'has a type whose "{" is never closed';
-const needName = new Set(['param', 'property', 'typeParam', 'callback']);
 
 const grammars: Record<TagSyntax, Grammar> = {
   text: (text) => ({ description: prose(text) }),
@@ -98,7 +97,7 @@ export function readTag(section: readonly TextLine[], table: TagTable, report: R
   const named = alias && syntax === 'layout' ? { tag: rule?.tag ?? name, alias } : { tag: rule?.tag ?? name };
   const tag: Tag = Object.assign(named, fields);
   tag.loc = loc;
-  if (sound && !tag.name && syntax === 'named' && needName.has(tag.tag)) malformed('has no name');
+  if (sound && !tag.name && syntax === 'named' && rule?.needsName) malformed('has no name');
   return tag;
 }
 

@@ -1,10 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { finalizeDiagnostics, Project, type ProjectOptions, type Settings } from '../engine/index.js';
 import { diagnose } from '../model/diagnostic.js';
-import { settleDiagnostics } from '../engine/diagnostics.js';
 import { projectPath } from '../platform/paths.js';
-import { Project, type Host } from '../engine/project.js';
-import type { Settings } from '../options/settings.js';
 import { reasonOf } from './atomic.js';
 import { lockFolder } from './lock.js';
 import { OutputFolder } from './output-folder.js';
@@ -22,7 +20,7 @@ export class Builder {
 
   constructor(
     readonly settings: Settings,
-    host: Pick<Host, 'keepsLastGood' | 'room'> = {},
+    host: Pick<ProjectOptions, 'keepsLastGood' | 'memoryBudget'> = {},
   ) {
     this.project = new Project(settings, { cacheName: 'build', ...host });
     this.sources = new Sources(this.project);
@@ -44,7 +42,7 @@ export class Builder {
 
     const unlock = await this.#lock();
     if (typeof unlock === 'string') {
-      const diagnostics = settleDiagnostics(
+      const diagnostics = finalizeDiagnostics(
         [diagnose('write-failed', unlock, projectPath(settings.root, settings.out) || '.')],
         settings,
       );

@@ -4,16 +4,22 @@
  */
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import {
+  checkComments,
+  checkCoverage,
+  finalizeDiagnostics,
+  measureCoverage,
+  openSnapshot,
+  percentOf,
+  Project,
+  type Coverage,
+  type OutputFile,
+  type Run,
+  type Settings,
+} from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
-import { checkComments } from '../checks/comments.js';
-import { checkCoverage, measureCoverage, percentOf, type Coverage } from '../checks/coverage.js';
-import { settleDiagnostics } from '../engine/diagnostics.js';
 import { projectPath } from '../platform/paths.js';
-import { Project, type Run } from '../engine/project.js';
-import { openSnapshot } from '../engine/reader.js';
-import type { OutputFile } from '../engine/run.js';
-import type { Settings } from '../options/settings.js';
 import { reasonOf } from './atomic.js';
 import { injected } from './inject.js';
 import { OutputFolder } from './output-folder.js';
@@ -63,7 +69,7 @@ export async function checkProject(
   ];
   return {
     files: files.length,
-    diagnostics: settleDiagnostics(diagnostics, settings),
+    diagnostics: finalizeDiagnostics(diagnostics, settings),
     coverage: { percent: percentOf(coverage), files: coverage },
   };
 }

@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { finalizeDiagnostics, formatSource, type Settings } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
-import { settleDiagnostics } from '../engine/diagnostics.js';
-import { formatSource } from '../engine/format.js';
-import type { Settings } from '../options/settings.js';
 import { reasonOf, rewriteFile } from './atomic.js';
 import { findInputs } from './inputs.js';
 
@@ -46,6 +44,6 @@ export function formatProject(settings: Settings, mode: 'write' | 'check'): Form
   return {
     files: sources.size,
     changed,
-    diagnostics: settleDiagnostics([...diagnostics, ...found], settings),
+    diagnostics: finalizeDiagnostics([...diagnostics, ...found], settings),
   };
 }

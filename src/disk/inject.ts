@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { splice, type OutputFile, type Settings } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
-import type { OutputFile } from '../engine/run.js';
-import type { Settings } from '../options/settings.js';
-import { splice } from '../engine/splice.js';
 import { reasonOf, rewriteFile } from './atomic.js';
 
 /** What a user's file should hold with an output between its markers, unless it holds just that. */

@@ -4,11 +4,9 @@
  */
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { findFiles, type Settings, type SourcePlace } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { commonParent, projectPath } from '../platform/paths.js';
-import { findFiles } from '../engine/reader.js';
-import type { Settings } from '../options/settings.js';
-import type { SourcePlace } from '../engine/source-file.js';
 import { listedFiles } from './manifest.js';
 import { originOf } from './models.js';
 import { walk } from './walk.js';

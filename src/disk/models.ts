@@ -4,8 +4,8 @@
  */
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { pathInModel } from '../engine/index.js';
 import { isInside, projectPath } from '../platform/paths.js';
-import { pathInModel } from '../engine/stored-model.js';
 import { manifestName } from './manifest.js';
 
 /** Absolute paths. Neither need exist. */

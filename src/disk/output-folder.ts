@@ -1,12 +1,10 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
+import type { OutputFile, Run, Settings } from '../engine/index.js';
 import { diagnose, type Diagnostic, type DiagnosticCode } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
 import { digest } from '../platform/digest.js';
 import { isInside, projectPath } from '../platform/paths.js';
-import type { Run } from '../engine/project.js';
-import type { OutputFile } from '../engine/run.js';
-import type { Settings } from '../options/settings.js';
 import { reasonOf, writeAtomically } from './atomic.js';
 import { injectInto } from './inject.js';
 import { manifestName, parseManifest, printManifest, readManifestText, type Manifest } from './manifest.js';

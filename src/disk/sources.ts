@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { readModel, type Project } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import { codeOf, ConfigError } from '../model/errors.js';
 import { projectPath } from '../platform/paths.js';
-import type { Project } from '../engine/project.js';
-import { readModel } from '../engine/stored-model.js';
 import { reasonOf } from './atomic.js';
 import { findInputs, type Inputs } from './inputs.js';
 import { readSource } from './read-source.js';

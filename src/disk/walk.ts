@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import { gitignoreRules } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
 import { projectPath } from '../platform/paths.js';
-import { gitignoreRules } from '../options/settings.js';
 import { listedFiles, manifestName } from './manifest.js';
 
 type IsIgnored = (file: string, isFolder: boolean) => boolean;

@@ -4,9 +4,8 @@
  */
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
+import { extractSource, resolveSettings } from '../engine/index.js';
 import { digest } from '../platform/digest.js';
-import { readAlone } from '../engine/lone-source.js';
-import { resolveSettings } from '../options/settings.js';
 import { readSource } from './read-source.js';
 import type { Assignment, Parsed } from './workers.js';
 
@@ -16,7 +15,7 @@ async function work({ jobs, next, options, tags }: Assignment): Promise<void> {
     const [file, { path, isModel }] = jobs[at] as Assignment['jobs'][number];
     const contents = isModel ? undefined : attempt(file);
     if (!contents) continue;
-    const json = new TextEncoder().encode(JSON.stringify(readAlone(contents, path, settings).docs));
+    const json = new TextEncoder().encode(JSON.stringify(extractSource(contents, path, settings).docs));
     parentPort?.postMessage({ at, hash: digest(contents), json } satisfies Parsed, [json.buffer]);
     await setImmediate();
   }

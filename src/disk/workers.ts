@@ -7,9 +7,9 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
-import { fingerprint } from '../platform/digest.js';
+import type { Settings } from '../engine/index.js';
 import type { Options } from '../options/options.js';
-import type { Settings } from '../options/settings.js';
+import { fingerprint } from '../platform/digest.js';
 import type { InputPlace } from './inputs.js';
 
 type Job = [file: string, place: InputPlace];

@@ -5,9 +5,9 @@
 import { resolve } from 'node:path';
 import type { Colors } from 'picocolors/types.js';
 import { readText } from '../extract/decode.js';
-import { isError, type Diagnostic } from '../model/diagnostic.js';
-import { openSnapshot } from './reader.js';
+import { isAboutWholeFile, isError, type Diagnostic } from '../model/diagnostic.js';
 import type { Settings } from '../options/settings.js';
+import { openSnapshot } from './snapshot.js';
 
 /** How to show diagnostics. */
 export interface Presentation {
@@ -16,43 +16,62 @@ export interface Presentation {
   contentsOf?: (path: string) => Uint8Array | undefined;
 }
 
-const frameWidth = 100;
+type Paint = (style: 'red' | 'yellow' | 'dim' | 'bold', text: string) => string;
+
+/** A code frame starts at the left margin unless the column is beyond this. */
+const furthestColumn = 100;
+const frameWidth = 120;
 
 /** Makes a function that prints a diagnostic with its place, its code and the lines around it. */
 export function createPresenter(
   settings: Settings,
   { colors, contentsOf }: Presentation = {},
 ): (diagnostic: Diagnostic) => string {
-  const paint = (style: 'red' | 'yellow' | 'dim' | 'bold', text: string): string =>
-    colors?.[style](text) ?? text;
+  const paint: Paint = (style, text) => colors?.[style](text) ?? text;
+
+  // Diagnostics come in order of path, so only the lines of the last file are kept.
   let last: { path: string; lines: string[] } | undefined;
+  const linesOf = (path: string): string[] => {
+    if (last?.path === path) return last.lines;
+    const contents = contentsOf?.(path) ?? openSnapshot(settings).bytes(resolve(settings.root, path));
+    const text = contents && readText(contents, settings.encoding);
+    last = { path, lines: text?.split('\n') ?? [] };
+    return last.lines;
+  };
 
   return (diagnostic) => {
-    const { path, line, column, severity, code, message } = diagnostic;
-    const tone = isError(diagnostic) ? 'red' : 'yellow';
-    const head = `${paint('bold', printable(`${path}:${line}:${column}`))} ${paint(tone, severity)} ${printable(message)} ${paint('dim', `[${code}]`)}`;
-    if (isAboutWholeFile(code)) return head;
-    if (last?.path !== path) {
-      const contents = contentsOf?.(path) ?? openSnapshot(settings).bytes(resolve(settings.root, path));
-      last = { path, lines: (contents && readText(contents, settings.encoding))?.split('\n') ?? [] };
-    }
-    if (last.lines[line - 1] === undefined) return head;
-
-    const left = column > frameWidth ? column - frameWidth / 2 : 0;
-    const width = String(line).length;
-    const frame = last.lines.slice(Math.max(0, line - 2), line).map((text, at, { length }) => {
-      const number = String(line - length + at + 1).padStart(width);
-      return `${paint('dim', `  ${number} |`)} ${printable(text.slice(left, left + frameWidth + 20))}`.trimEnd();
-    });
-    const caret = `${paint('dim', `  ${' '.repeat(width)} |`)} ${' '.repeat(column - 1 - left)}${paint(tone, '^')}`;
-    return [head, ...frame, caret].join('\n');
+    const head = printHead(diagnostic, paint);
+    if (isAboutWholeFile(diagnostic)) return head;
+    return [head, ...printCodeFrame(diagnostic, linesOf(diagnostic.path), paint)].join('\n');
   };
 }
 
-function isAboutWholeFile(code: string): boolean {
-  return /^(?:(?:unreadable|binary)-file|file-too-large|unknown-language|missing-grammar|output-conflict|write-failed|stale-docs|low-coverage|invalid-model|damaged-text)$/.test(
-    code,
+function colorOf(diagnostic: Diagnostic): 'red' | 'yellow' {
+  return isError(diagnostic) ? 'red' : 'yellow';
+}
+
+function printHead(diagnostic: Diagnostic, paint: Paint): string {
+  const { path, line, column, severity, code, message } = diagnostic;
+  const place = paint('bold', printable(`${path}:${line}:${column}`));
+  return [place, paint(colorOf(diagnostic), severity), printable(message), paint('dim', `[${code}]`)].join(
+    ' ',
   );
+}
+
+/** The line of a diagnostic, the line above it, and a caret. */
+function printCodeFrame(diagnostic: Diagnostic, lines: readonly string[], paint: Paint): string[] {
+  const { line, column } = diagnostic;
+  if (lines[line - 1] === undefined) return [];
+  const left = column > furthestColumn ? column - furthestColumn / 2 : 0;
+  const gutter = (label: string): string => paint('dim', `  ${label.padStart(String(line).length)} |`);
+
+  const numbers = line > 1 ? [line - 1, line] : [line];
+  const excerpt = numbers.map((number) => {
+    const text = lines[number - 1]?.slice(left, left + frameWidth) ?? '';
+    return `${gutter(String(number))} ${printable(text)}`.trimEnd();
+  });
+  const caret = ' '.repeat(column - 1 - left) + paint(colorOf(diagnostic), '^');
+  return [...excerpt, `${gutter('')} ${caret}`];
 }
 
 /** Source text must not steer the terminal. A tab becomes one space, so that the caret stands right. */

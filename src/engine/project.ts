@@ -1,92 +1,94 @@
+import { link, namesMeanTheSame, type LinkedProject } from '../api/link.js';
+import type { SourceFile, SourcePlace } from '../api/source-file.js';
 import { extractFile } from '../extract/file.js';
-import { isError, type Diagnostic } from '../model/diagnostic.js';
+import { memoize } from '../model/collections.js';
+import { isTransient, type Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
-import { compareText } from '../model/symbols.js';
-import { readCache, writeCache, type Outcome, type Stored } from './cache.js';
-import { fileDiagnostics, settleDiagnostics } from './diagnostics.js';
-import { digest } from '../platform/digest.js';
-import { forgetUnused, revise, type Ledger } from './ledger.js';
-import { link, namesMeanTheSame, type Linked } from '../api/pages/link.js';
-import { answerFromSources, isAboutDisk, isFileQuestion, Kind, partsOf, stateOf } from './questions.js';
-import { openSnapshot } from './reader.js';
-import { startPass, type Holds, type OutputFile, type Pass } from './run.js';
 import type { Settings } from '../options/settings.js';
-import { Shelf } from './shelf.js';
-import { memoize, SourceFile, type Model, type SourcePlace } from './source-file.js';
+import { digest } from '../platform/digest.js';
+import {
+  hashSources,
+  isOnDisk,
+  kindOf,
+  noFile,
+  parseKey,
+  valueInSources,
+  valueOnDisk,
+  type DiskDependency,
+  type SourceDependency,
+} from './dependencies.js';
+import { DependencyLog } from './dependency-log.js';
+import { fileDiagnostics, finalizeDiagnostics } from './diagnostics.js';
+import { readCache, writeCache, type CompleteBuild } from './disk-cache.js';
+import { ModelCache } from './model-cache.js';
+import type { Model } from './packable-source.js';
+import { Pass, type HasOutput, type OutputFile } from './pass.js';
+import { openSnapshot, type Snapshot } from './snapshot.js';
+import { SourceStore } from './source-store.js';
 
 /** How a host uses a project. */
-export interface Host {
+export interface ProjectOptions {
   /** Names its disk cache. Without a name there is none. */
   cacheName?: string;
   /** For watchers: a source that an edit breaks keeps its last good model. */
   keepsLastGood?: boolean;
-  /** For the loader: one source, and only its own page. */
+  /** For a loader: there is one source, and only its own page is wanted. */
   standalone?: boolean;
-  /** The bytes of source whose models may be in memory at once. */
-  room?: number;
+  /** The number of bytes of source whose models may be unpacked at once. */
+  memoryBudget?: number;
+  /** Called once, when the models first outgrow `memoryBudget` and some have to be packed. */
+  onMemoryPressure?: () => void;
 }
 
 /** A build in progress. */
 export interface Run {
   /** Every path that belongs in the output folder, whether it changed or not. */
   paths: readonly string[];
-  /** What the host lacks, rendered one by one. */
+  /** The outputs that the host lacks. They are rendered one by one, as this is read. */
   files: Iterable<OutputFile>;
-  /** Ends the run, once `files` has been read. `more` are the host's own diagnostics. */
-  finish(more?: readonly Diagnostic[]): { diagnostics: Diagnostic[]; rendered: string[] };
-}
-
-interface Slot {
-  /** Of the bytes that were last given. */
-  hash: string;
-  file: SourceFile;
-  /** Why those bytes were refused, while `file` is the last good version. */
-  refusal?: Diagnostic[];
+  /** Ends the run, once `files` has been read. It adds the host's own diagnostics to those of the build. */
+  finish(fromHost?: readonly Diagnostic[]): { diagnostics: Diagnostic[]; rendered: string[] };
 }
 
 /** The sources, and all that is known of their outputs. It serves every host, for as long as the host lives. */
 export class Project {
-  readonly #slots = new Map<string, Slot>();
-  readonly #shelf: Shelf;
-  readonly #checked = memoize((file: SourceFile) => fileDiagnostics(file.docs, this.settings));
-  readonly #diagnosticsOf = (file: SourceFile): Diagnostic[] =>
-    this.settings.tagRules ? this.#checked(file) : file.diagnostics;
-  readonly #storedModels: Stored['models'];
-  readonly #ledger: Ledger;
-  #outcome: Outcome | undefined;
-  #linked: Linked | undefined;
-  #unsaved = false;
-  #touched = false;
-  #answersAtLastSweep = 0;
-  /** How much `update` has had to parse. */
+  /** How many bytes `update` has had to parse. */
   parsedBytes = 0;
+
+  readonly #sources: SourceStore;
+  readonly #log: DependencyLog;
+  readonly #checkTagRules = memoize((file: SourceFile) => fileDiagnostics(file.docs, this.settings));
+  #lastBuild: CompleteBuild | undefined;
+  #linked: LinkedProject | undefined;
+  #changedSinceSave = false;
+  #sourcesChangedSinceRun = false;
 
   constructor(
     readonly settings: Settings,
-    private readonly host: Host = {},
+    private readonly options: ProjectOptions = {},
   ) {
-    const stored = readCache(
-      host.cacheName ? settings : { ...settings, cache: undefined },
-      host.cacheName ?? '',
-    );
-    // On one page the outlines depend on each other, so none can be made again alone.
-    this.#shelf = new Shelf(settings.singleFile || settings.inject ? Infinity : host.room);
-    this.#storedModels = stored.models;
-    this.#ledger = stored.ledger;
-    this.#outcome = stored.outcome;
+    const { models, log, lastBuild } = readCache(settings, options.cacheName);
+    // On one page the outlines depend on each other, so none can be dropped and made again alone.
+    const budget = settings.singleFile || settings.inject ? Infinity : options.memoryBudget;
+    const modelCache = new ModelCache(budget, options.onMemoryPressure);
+    this.#sources = new SourceStore(models, modelCache, options.keepsLastGood ?? false);
+    this.#log = log;
+    this.#lastBuild = lastBuild;
   }
 
   /** The sources, in order of path. */
   get files(): SourceFile[] {
-    return [...this.#slots.values()].map(({ file }) => file).sort((a, b) => compareText(a.path, b.path));
+    return this.#sources.files;
   }
 
-  /** The absolute paths of the other files that outputs rest on, and whether each exists. */
+  /** The absolute paths of the other files that outputs depend on, and whether each exists. */
   get dependencies(): Map<string, boolean> {
-    const dependencies = new Map<string, boolean>();
-    for (const [asked, answer] of this.#ledger.answers)
-      if (isFileQuestion(asked)) dependencies.set(asked, answer !== '');
-    return dependencies;
+    const files = new Map<string, boolean>();
+    for (const [key, value] of this.#log.values) {
+      const dependency = kindOf(key) === 'file' ? parseKey(key) : undefined;
+      if (dependency?.kind === 'file') files.set(dependency.file, value !== noFile);
+    }
+    return files;
   }
 
   /**
@@ -104,151 +106,136 @@ export class Project {
     });
   }
 
-  /** The same for a model that is made elsewhere. `hash` is the digest of the source's bytes. */
-  adopt(place: SourcePlace, hash: string, make: () => Model): SourceFile {
-    const slot = this.#slots.get(place.path);
-    const old = slot?.file.relative === place.relative ? slot.file : undefined;
-    if (old && slot?.hash === hash) return old;
-
-    const stored = this.#storedModels.get(place.path);
-    this.#storedModels.delete(place.path);
-    const cached = (): SourceFile | undefined =>
-      stored && new SourceFile(place, stored.revision, stored.model, this.#shelf);
-    const fresh = (stored?.hash === hash && cached()) || new SourceFile(place, hash, make(), this.#shelf);
-    let file = fresh;
-    let refusal: Diagnostic[] | undefined;
-    if (old && this.host.keepsLastGood && this.#isBroken(fresh) && !this.#isBroken(old))
-      [refusal, file] = [this.#diagnosticsOf(fresh), old];
-    else if (old?.equals(fresh.stored)) file = old;
-    else if (stored && stored.hash !== hash && fresh.equals(stored.model)) file = cached() ?? fresh;
-
-    for (const other of [fresh, slot?.file]) if (other && other !== file) this.#shelf.remove(other);
-    this.#slots.set(place.path, { hash, file, refusal });
-    this.#touched = true;
-    this.#unsaved ||= stored?.hash !== hash;
-    return file;
+  /** Does the same as `update` for a model that is made elsewhere. `hash` is the digest of the source's bytes. */
+  adopt(place: SourcePlace, hash: string, makeModel: () => Model): SourceFile {
+    const sources = this.#sources;
+    if (!sources.isCurrent(place, hash)) {
+      if (!sources.isCached(place.path, hash)) this.#changedSinceSave = true;
+      sources.set(place, hash, makeModel);
+      this.#sourcesChangedSinceRun = true;
+    }
+    return sources.get(place.path)?.file as SourceFile;
   }
 
   /** Whether reading the last contents of a source found a problem. */
   hasProblems(path: string): boolean {
-    const slot = this.#slots.get(path);
-    return slot !== undefined && (slot.refusal ?? slot.file.diagnostics).length > 0;
+    const entry = this.#sources.get(path);
+    return entry !== undefined && (entry.rejected ?? entry.file).diagnostics.length > 0;
   }
 
   /** Forgets a source. */
   remove(path: string): void {
-    const slot = this.#slots.get(path);
-    if (!slot) return;
-    this.#slots.delete(path);
-    this.#shelf.remove(slot.file);
-    this.#touched = true;
+    if (!this.#sources.get(path)) return;
+    this.#sources.delete(path);
+    this.#sourcesChangedSinceRun = true;
   }
 
-  /** Whether the sources, or the other files that outputs rest on, differ from those of the last run. */
+  /** Whether the sources, or the other files that outputs depend on, differ from those of the last run. */
   hasChanged(): boolean {
+    if (this.#sourcesChangedSinceRun) return true;
     const snapshot = openSnapshot(this.settings);
-    const differs = ([asked, answer]: [string, string]): boolean =>
-      isAboutDisk(asked) && snapshot.answer(asked) !== answer;
-    return this.#touched || [...this.#ledger.answers].some(differs);
+    return [...this.#log.values].some(
+      ([key, value]) => (currentValueOnDisk(key, snapshot) ?? value) !== value,
+    );
   }
 
-  /** Starts a build for a host that may already hold some of the outputs. */
-  run(holds: Holds): Run {
-    const { settings } = this;
-    const ledger = this.#ledger;
-    this.#touched = false;
-    const snapshot = openSnapshot(settings);
-    const diskChanged = revise(ledger, (asked) => (isAboutDisk(asked) ? snapshot.answer(asked) : undefined));
-    const refusals = [...this.#slots.values()].flatMap(({ refusal }) => refusal ?? []);
-    const state = stateOf(this.files);
+  /** Starts a build for a host that may already have some of the outputs. */
+  run(hasOutput: HasOutput): Run {
+    this.#sourcesChangedSinceRun = false;
+    const snapshot = openSnapshot(this.settings);
+    const diskChanged = this.#log.refresh((key) => currentValueOnDisk(key, snapshot));
+    const sourcesHash = hashSources(this.files);
 
-    // With nothing changed there is no need even to load the models.
-    const last = this.#outcome;
-    if (
+    // With nothing changed there is no need even to unpack the models.
+    const last = this.#lastBuild;
+    const isUpToDate =
       !diskChanged &&
-      last?.state === state &&
-      [...ledger.receipts].every(([path, { hash }]) => holds(path, hash))
-    ) {
-      const finish: Run['finish'] = (more = []) => ({
-        diagnostics: settleDiagnostics([...last.diagnostics, ...refusals, ...more], settings),
-        rendered: [],
-      });
-      return { paths: last.paths, files: [], finish };
-    }
-
-    this.#outcome = undefined;
-    this.#unsaved = true;
-    const linked = this.#relink();
-    const pass = startPass(
-      { settings, linked, ledger, snapshot, standalone: this.host.standalone === true },
-      holds,
-    );
-    return {
-      paths: pass.paths,
-      files: pass.files,
-      finish: (more = []) => {
-        const diagnostics = [...[...linked.files.values()].flatMap(this.#diagnosticsOf), ...pass.diagnostics];
-        if (pass.complete && !diagnostics.some(isPassing))
-          this.#outcome = { state, paths: pass.paths, diagnostics };
-        this.#sweep(pass);
-        return {
-          diagnostics: settleDiagnostics([...diagnostics, ...refusals, ...more], settings),
-          rendered: pass.rendered,
-        };
-      },
-    };
+      last?.sourcesHash === sourcesHash &&
+      [...this.#log.records].every(([id, { hash }]) => hasOutput(id, hash));
+    return isUpToDate ? this.#repeat(last) : this.#build(snapshot, sourcesHash, hasOutput);
   }
 
   /** Leaves what is known for the next process. */
   save(): void {
-    if (!this.#unsaved || !this.host.cacheName || !this.settings.cache) return;
-    const sound: Slot[] = [];
-    let ledger = this.#ledger;
-    for (const slot of this.#slots.values()) {
-      if (slot.refusal) continue;
-      if (slot.file.diagnostics.some(isPassing)) ledger = { answers: new Map(), receipts: new Map() };
-      else sound.push(slot);
-    }
-    writeCache(this.settings, this.host.cacheName, sound, ledger, this.#outcome);
-    this.#unsaved = false;
+    const { cacheName } = this.options;
+    if (!this.#changedSinceSave || !cacheName) return;
+    const accepted = this.#sources.entries.filter(({ rejected }) => !rejected);
+    const lasting = accepted.filter(({ file }) => !file.diagnostics.some(isTransient));
+    // A source with a transient problem may be read otherwise next time, though its revision stays the same.
+    const log = lasting.length === accepted.length ? this.#log : new DependencyLog();
+    writeCache(this.settings, cacheName, { sources: lasting, log, lastBuild: this.#lastBuild });
+    this.#changedSinceSave = false;
   }
 
-  #isBroken(file: SourceFile): boolean {
-    return file.diagnostics.some(isError);
+  /** A run that renders nothing, and reports what the last one did. */
+  #repeat({ paths, diagnostics }: CompleteBuild): Run {
+    const finalize = this.#createFinalizer();
+    return {
+      paths,
+      files: [],
+      finish: (fromHost = []) => ({ diagnostics: finalize(diagnostics, fromHost), rendered: [] }),
+    };
   }
 
-  /** Links the sources anew, and brings the answers about them up to date. */
-  #relink(): Linked {
-    const before = this.#linked;
-    const linked = link(
-      [...this.#slots.values()].map(({ file }) => file),
-      this.settings,
-      before,
+  #build(snapshot: Snapshot, sourcesHash: string, hasOutput: HasOutput): Run {
+    this.#lastBuild = undefined;
+    this.#changedSinceSave = true;
+    const project = this.#relink();
+    const { standalone = false } = this.options;
+    const pass = new Pass({ settings: this.settings, project, snapshot, log: this.#log, standalone });
+    const finalize = this.#createFinalizer();
+
+    const finish: Run['finish'] = (fromHost = []) => {
+      const ofSources = [...project.graph.files.values()].flatMap((file) => this.#diagnosticsOf(file));
+      const diagnostics = [...ofSources, ...pass.diagnostics];
+      if (pass.isComplete && !diagnostics.some(isTransient))
+        this.#lastBuild = { sourcesHash, paths: pass.paths, diagnostics };
+      this.#log.sweep(pass.unrecordedDependencies);
+      return { diagnostics: finalize(diagnostics, fromHost), rendered: pass.rendered };
+    };
+    return { paths: pass.paths, files: pass.renderOutdated(hasOutput), finish };
+  }
+
+  /** Makes the function that gives all the diagnostics of a run, with those of the edits that are rejected now. */
+  #createFinalizer(): (ofBuild: readonly Diagnostic[], fromHost: readonly Diagnostic[]) => Diagnostic[] {
+    const ofRejected = this.#sources.entries.flatMap(({ rejected }) =>
+      rejected ? this.#diagnosticsOf(rejected) : [],
     );
-    const sameNames = before !== undefined && namesMeanTheSame(before, linked);
-    revise(this.#ledger, (asked) => {
-      const kind = asked[0];
-      if (isAboutDisk(asked)) return undefined;
-      const path = kind === Kind.comment ? (partsOf(asked)[0] ?? '') : '';
-      const holds =
-        kind === Kind.comment
-          ? before && before.files.get(path) === linked.files.get(path)
-          : sameNames && kind !== Kind.project;
-      return holds ? undefined : answerFromSources(asked, linked);
-    });
-    return (this.#linked = linked);
+    return (ofBuild, fromHost) =>
+      finalizeDiagnostics([...ofBuild, ...ofRejected, ...fromHost], this.settings);
   }
 
-  /** Drops unused answers whenever their number has grown by a tenth. */
-  #sweep({ looseQuestions }: Pass): void {
-    if (this.#answersAtLastSweep > 0 && this.#ledger.answers.size > this.#answersAtLastSweep * 1.1)
-      forgetUnused(this.#ledger, looseQuestions);
-    else if (this.#answersAtLastSweep > 0) return;
-    this.#answersAtLastSweep = this.#ledger.answers.size;
+  #diagnosticsOf(file: SourceFile): Diagnostic[] {
+    return this.settings.tagRules ? this.#checkTagRules(file) : file.diagnostics;
+  }
+
+  /** Links the sources anew, and brings the dependencies on them up to date. */
+  #relink(): LinkedProject {
+    const before = this.#linked;
+    const after = link(this.files, this.settings, before);
+    const sameNames = before !== undefined && namesMeanTheSame(before, after);
+
+    this.#log.refresh((key) => {
+      const kind = kindOf(key);
+      if (isOnDisk(kind)) return undefined;
+      const isLookup = kind === 'link' || kind === 'type' || kind === 'ancestors';
+      if (isLookup && sameNames) return undefined;
+
+      const dependency = parseKey(key) as SourceDependency;
+      if (dependency.kind === 'comment' && before && isSameSource(dependency.path, before, after))
+        return undefined;
+      return valueInSources(dependency, after);
+    });
+    this.#linked = after;
+    return after;
   }
 }
 
-/** A problem that can pass without any file that we track changing, so its result is not kept for later. */
-function isPassing({ code }: Diagnostic): boolean {
-  return code === 'missing-grammar' || code === 'template-error';
+/** The value that a key has on the disk now, or nothing for a dependency on the sources. */
+function currentValueOnDisk(key: string, snapshot: Snapshot): string | undefined {
+  return isOnDisk(kindOf(key)) ? valueOnDisk(parseKey(key) as DiskDependency, snapshot) : undefined;
+}
+
+function isSameSource(path: string, before: LinkedProject, after: LinkedProject): boolean {
+  return before.graph.files.get(path) === after.graph.files.get(path);
 }

@@ -1,9 +1,6 @@
-import { closesFence, opensFence } from '../text/markdown.js';
 import { decode, encode, type Decoded } from '../extract/decode.js';
 import type { Report } from '../model/diagnostic.js';
-import { headingsOf } from '../text/headings.js';
-
-const marker = /^[ \t]*(?:<!--|\{\/\*)\s*docspout:(start|end)\s*(?:-->|\*\/\})\s*$/;
+import { findMarkers, splitLines } from '../text/markers.js';
 
 /**
  * Replaces the lines between `<!-- docspout:start -->` and `<!-- docspout:end -->`, in the file's own encoding and line
@@ -43,26 +40,6 @@ export function splice(
   return Buffer.concat([file.subarray(0, offsetOf(start.at + 1)), middle, file.subarray(offsetOf(end.at))]);
 }
 
-/** The headings above a text's first marker, and the level for those that go below it. */
-export function surroundingsOf(text: string): { headings: string[]; level: number } {
-  const lines = splitLines(text);
-  const above = lines.slice(0, findMarkers(lines)[0]?.at).join('');
-  const headings = headingsOf(
-    above
-      .replace(/^---\n[^]*?\n---\n/, '')
-      .replace(
-        /^(?![-#])(\S.*)\n(=+|-{2,})$/gm,
-        (_, title: string, rule: string) => `${rule.startsWith('=') ? '#' : '##'} ${title}`,
-      ),
-  );
-  return { headings: headings.map(({ text }) => text), level: (headings.at(-1)?.level ?? 1) + 1 };
-}
-
-/** Each line keeps its end. */
-function splitLines(text: string): string[] {
-  return text.split(/(?<=\n|\r(?!\n))/);
-}
-
 /** Where a line starts in a file. Text that was damaged encodes to other lengths, so bytes are counted where they can be. */
 function lineOffset(file: Uint8Array, decoded: Decoded, line: number): number {
   const before = (text: string): string => splitLines(text).slice(0, line).join('');
@@ -79,17 +56,4 @@ function encodeWhole(decoded: Decoded): Uint8Array {
     encode({ ...decoded, text: char })[0] === '?'.charCodeAt(0) ? `&#${char.codePointAt(0)};` : char,
   );
   return encode({ ...decoded, text });
-}
-
-/** The markers outside fenced code, where a README may well show them. */
-function findMarkers(lines: readonly string[]): { word: string; at: number }[] {
-  const markers: { word: string; at: number }[] = [];
-  let fence: string | undefined;
-  lines.forEach((line, at) => {
-    const word = fence ? undefined : marker.exec(line)?.[1];
-    if (word) markers.push({ word, at });
-    else if (!fence) fence = opensFence(line);
-    else if (closesFence(line, fence)) fence = undefined;
-  });
-  return markers;
 }

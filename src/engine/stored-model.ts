@@ -7,9 +7,13 @@ import { diagnose } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import { messageOf } from '../model/errors.js';
 import { limits } from '../model/limits.js';
+import { pattern } from '../text/pattern.js';
+
+const versionField = /"schemaVersion"\s*:\s*\d+/;
+const jsonString = /"(?:[^"\\\p{Cc}]|\\["\\/])+"/u;
 
 /** A model's text starts with its version and the path of its source. */
-const opening = /^\s*\{\s*"schemaVersion"\s*:\s*\d+\s*,\s*"path"\s*:\s*("(?:[^"\\\p{Cc}]|\\["\\/])+")/u;
+const opening = pattern('u')`^\s*\{\s*${versionField}\s*,\s*"path"\s*:\s*(${jsonString})`;
 
 /** The path that a model gives for its source, from the first bytes of a file that may be none. */
 export function pathInModel(head: Uint8Array): string | undefined {
@@ -34,41 +38,94 @@ export function readModel(contents: Uint8Array, path: string, file: string): Fil
   }
 }
 
-/** The fields that pages rely on, each as `name:type`. `?` marks what may be missing, and `[]` a list. */
-const shapes = new Map(
-  Object.entries({
-    model:
-      'language:string module?:comment symbols:symbol[] comments:comment[] imports?:binding[] reexports?:binding[] diagnostics:diagnostic[]',
-    symbol:
-      'name:string kind:string signature:string localName?:string modifiers?:string[] type?:string default?:string extends?:string[] implements?:string[] doc?:comment overview?:comment params?:param[] returns?:outcome members?:symbol[] loc:location',
-    param: 'name:string type?:string default?:string description?:string children?:param[]',
-    outcome: 'type?:string description?:string',
-    comment: 'description:string tags:tag[] references?:reference[] loc:location',
-    tag: 'tag:string name?:string type?:string default?:string description:string items?:string[] alias?:string extras?:string[] content?:string children?:tag[] loc?:location',
-    reference: 'target:string loc:location',
-    binding: 'name:string original:string from?:string',
-    diagnostic: 'code:string severity:string message:string line:number column:number',
-    location: 'start:position end:position',
-    position: 'line:number column:number',
-  }).map(([shape, fields]) => [
+/**
+ * The fields that pages rely on, by shape. A field's type is another shape or the result of `typeof`, and ends in `[]`
+ * for a list. A name ends in `?` where the field may be missing.
+ */
+const shapes: Record<string, Record<string, string>> = {
+  model: {
+    language: 'string',
+    'module?': 'comment',
+    symbols: 'symbol[]',
+    comments: 'comment[]',
+    'imports?': 'binding[]',
+    'reexports?': 'binding[]',
+    diagnostics: 'diagnostic[]',
+  },
+  symbol: {
+    name: 'string',
+    kind: 'string',
+    signature: 'string',
+    'localName?': 'string',
+    'modifiers?': 'string[]',
+    'type?': 'string',
+    'default?': 'string',
+    'extends?': 'string[]',
+    'implements?': 'string[]',
+    'doc?': 'comment',
+    'overview?': 'comment',
+    'params?': 'param[]',
+    'returns?': 'outcome',
+    'members?': 'symbol[]',
+    loc: 'location',
+  },
+  param: {
+    name: 'string',
+    'type?': 'string',
+    'default?': 'string',
+    'description?': 'string',
+    'children?': 'param[]',
+  },
+  outcome: { 'type?': 'string', 'description?': 'string' },
+  comment: { description: 'string', tags: 'tag[]', 'references?': 'reference[]', loc: 'location' },
+  tag: {
+    tag: 'string',
+    'name?': 'string',
+    'type?': 'string',
+    'default?': 'string',
+    description: 'string',
+    'items?': 'string[]',
+    'alias?': 'string',
+    'extras?': 'string[]',
+    'content?': 'string',
+    'children?': 'tag[]',
+    'loc?': 'location',
+  },
+  reference: { target: 'string', loc: 'location' },
+  binding: { name: 'string', original: 'string', 'from?': 'string' },
+  diagnostic: { code: 'string', severity: 'string', message: 'string', line: 'number', column: 'number' },
+  location: { start: 'position', end: 'position' },
+  position: { line: 'number', column: 'number' },
+};
+
+const fieldsByShape = new Map(
+  Object.entries(shapes).map(([shape, fields]) => [
     shape,
-    [...fields.matchAll(/(\w+)(\??):(\S+)/g)].map(([, name = '', optional, type = '']) => ({
-      name,
-      optional,
+    Object.entries(fields).map(([key, type]) => ({
+      name: key.replace('?', ''),
+      isOptional: key.endsWith('?'),
       type,
     })),
   ]),
 );
 
+/** Members nest, and so do the parameters and tags inside the deepest of them. */
+const deepestNesting = 3 * limits.memberDepth;
+
+/** Throws unless a value has a type. `name` is that of its field, for the message. */
 function check(value: unknown, type: string, name: string, depth: number): void {
-  const isList = type.endsWith('[]');
-  const fields = shapes.get(type);
-  const fits = isList ? Array.isArray(value) : value !== null && typeof value === (fields ? 'object' : type);
-  if (!fits) throw new Error(`a "${name}" in it is missing or of the wrong type`);
-  if (depth > 3 * limits.memberDepth) throw new Error('it nests too deep');
-  if (isList) for (const item of value as unknown[]) check(item, type.slice(0, -2), name, depth);
-  for (const field of fields ?? []) {
-    const inner = (value as Record<string, unknown>)[field.name];
-    if (inner !== undefined || !field.optional) check(inner, field.type, field.name, depth + 1);
+  if (!hasOuterType(value, type)) throw new Error(`a "${name}" in it is missing or of the wrong type`);
+  if (depth > deepestNesting) throw new Error('it nests too deep');
+  if (type.endsWith('[]')) {
+    for (const item of value as unknown[]) check(item, type.slice(0, -2), name, depth);
   }
+  for (const field of fieldsByShape.get(type) ?? []) {
+    const inner = (value as Record<string, unknown>)[field.name];
+    if (inner !== undefined || !field.isOptional) check(inner, field.type, field.name, depth + 1);
+  }
+}
+
+function hasOuterType(value: unknown, type: string): boolean {
+  if (type.endsWith('[]')) return Array.isArray(value);
+  return value !== null && typeof value === (fieldsByShape.has(type) ? 'object' : type);
 }

@@ -7,10 +7,10 @@ import { limits } from '../model/limits.js';
 import { comparePositions, inSourceOrder } from '../model/location.js';
 import { allComments, walkSymbols } from '../model/symbols.js';
 import { readText } from './decode.js';
-import { findLanguage } from '../languages/index.js';
+import { findLanguage, type Language, type Reading } from './language.js';
 import { mergeTags } from './merge-tags.js';
 import { shareOverloadDocs } from './overloads.js';
-import { createSource, type Language, type Reading, type Source } from './source.js';
+import { createSource, type Source } from './source.js';
 
 /** The settings that decide how a file is read. */
 export interface ExtractSettings {
@@ -61,37 +61,41 @@ export function extractFile(
 
 function read(language: Language, source: Source): Reading {
   const reading = language.read(source);
-  settleFileComments(reading);
+  settleFileComments(reading, source.tags);
   if (source.text.includes('@')) adoptChildren(allComments(reading), source.tags, source.report);
-  shareOverloadDocs(reading.symbols);
+  shareOverloadDocs(reading.symbols, source.tags);
   walkSymbols(reading.symbols, (symbol, parents) => {
     if (symbol.members?.length && parents.length >= limits.memberDepth) {
       const message = `Declarations nest more than ${limits.memberDepth} deep here, so the inner ones were left out.`;
       source.report('nesting-too-deep', message, symbol.loc.start);
       delete symbol.members;
     }
-    if (symbol.members) shareOverloadDocs(symbol.members);
-    mergeTags(symbol);
+    if (symbol.members) shareOverloadDocs(symbol.members, source.tags);
+    mergeTags(symbol, source.tags);
   });
   return reading;
 }
 
 /** Takes licence headers and comments about the whole file away from the declarations below them. */
-function settleFileComments(reading: Reading): void {
+function settleFileComments(reading: Reading, tags: TagTable): void {
   reading.symbols.forEach((symbol, at) => {
     const { doc } = symbol;
     const ownsModuleTag = symbol.kind === 'module' || symbol.kind === 'namespace';
-    if (doc && ((isModuleComment(doc) && !ownsModuleTag) || (at === 0 && isLicence(doc)))) {
+    if (doc && ((isModuleComment(doc, tags) && !ownsModuleTag) || (at === 0 && isLicence(doc, tags)))) {
       reading.comments.push(doc);
       delete symbol.doc;
     }
   });
   const { module, comments } = reading;
-  if (module && !isModuleComment(module) && (isLicence(module) || comments.some(isModuleComment))) {
+  if (
+    module &&
+    !isModuleComment(module, tags) &&
+    (isLicence(module, tags) || comments.some((comment) => isModuleComment(comment, tags)))
+  ) {
     comments.push(module);
     delete reading.module;
   }
   comments.sort(inSourceOrder);
-  const declared = reading.module ? -1 : comments.findIndex(isModuleComment);
+  const declared = reading.module ? -1 : comments.findIndex((comment) => isModuleComment(comment, tags));
   if (declared !== -1) [reading.module] = comments.splice(declared, 1);
 }

@@ -10,7 +10,7 @@ import { limits } from '../model/limits.js';
 import type { Position } from '../model/location.js';
 import { decode, encode, normalizeLineEnds } from './decode.js';
 import { extractFile, type ExtractSettings } from './file.js';
-import { findLanguage } from '../languages/index.js';
+import { findLanguage } from './language.js';
 import { findWrittenComments, type WrittenComment } from './written.js';
 
 /** What formatting makes of a file. */

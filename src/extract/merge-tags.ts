@@ -2,12 +2,13 @@
  * Merges what a symbol's tags say into what its code says. The code wins where both speak.
  * @module
  */
+import type { TagTable } from '../comments/tag-table.js';
 import type { DocSymbol, Param, Tag } from '../model/docs.js';
 import { limits } from '../model/limits.js';
 import { findTag } from '../model/symbols.js';
 
 /** Fills in a symbol's parameters, return value, type and parents from its comment. */
-export function mergeTags(symbol: DocSymbol): void {
+export function mergeTags(symbol: DocSymbol, table: TagTable): void {
   const { doc } = symbol;
   if (!doc || doc.tags.length === 0) return;
 
@@ -26,9 +27,13 @@ export function mergeTags(symbol: DocSymbol): void {
   }
 
   for (const { tag, type, description } of doc.tags) {
-    if (type && (tag === 'type' || tag === 'member' || tag === 'constant')) symbol.type ??= type;
-    const parent = tag === 'extends' || tag === 'implements' ? (type ?? description) : '';
-    if (parent) symbol[tag as 'extends' | 'implements'] ??= [parent];
+    const field = table.get(tag)?.fills;
+    const parent = type ?? description;
+    if (field === 'type') {
+      if (type) symbol.type ??= type;
+    } else if (field && parent) {
+      symbol[field] ??= [parent];
+    }
   }
 }
 

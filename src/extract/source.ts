@@ -1,33 +1,12 @@
 /**
- * The contract between the core and a language.
+ * A decoded file, as a language gets it.
  * @module
  */
 import type { Markers } from '../comments/gutter.js';
 import { parseComment, type CommentContext, type Dialect } from '../comments/parse.js';
-import type { DocComment, FileDocs } from '../model/docs.js';
+import type { DocComment } from '../model/docs.js';
 import { limits } from '../model/limits.js';
 import { createLocator, type Location, type Position, type Span } from '../model/location.js';
-
-/** A row of the language table. */
-export interface Language {
-  /** Also the language of code fences on its pages. */
-  name: string;
-  /** In lower case, with the dot. */
-  extensions: readonly string[];
-  /** Whole file names, such as `Makefile`. */
-  filenames?: readonly string[];
-  /** Finds declarations and comments. Problems go to `source.report`. */
-  read(source: Source): Reading;
-}
-
-/**
- * What a language found. Symbols carry what the code says. The core then merges in what their tags say, and takes
- * away a licence header or a `@module` comment that was attached to one.
- */
-export type Reading = Pick<FileDocs, 'module' | 'symbols' | 'comments' | 'imports' | 'reexports'> & {
-  /** Where the file's name misleads, as that of a C++ header does. */
-  language?: string;
-};
 
 /** A decoded file, with what every language needs to read it. */
 export interface Source extends CommentContext {

@@ -5,7 +5,8 @@
 import type { Markers } from '../comments/gutter.js';
 import type { CommentContext, Dialect } from '../comments/parse.js';
 import type { Location } from '../model/location.js';
-import { createSource, type Language } from './source.js';
+import type { Language } from './language.js';
+import { createSource } from './source.js';
 
 /** A comment, with how its language reads it. */
 export interface WrittenComment {

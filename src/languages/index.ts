@@ -1,21 +1,40 @@
+import { posix } from 'node:path';
 import { grammarLanguages } from '../extract/grammars/index.js';
 import { javascriptLanguages } from '../extract/javascript/index.js';
+import type { Language, LanguageRules } from '../extract/language.js';
 import { scannedLanguages } from '../extract/scanner/index.js';
-import type { Language } from '../extract/source.js';
+
+const endings = ['', ...'.ts .tsx .d.ts .js .jsx .mts .mjs .cts .cjs .vue .svelte'.split(' ')];
+
+const script: Partial<LanguageRules> = {
+  family: 'javascript',
+  capitalizesTypes: true,
+  // `@/`, `~` and `#` start a project's own aliases.
+  isPackageImport: (specifier) => /^(?!@\/)[\w@]/.test(specifier),
+  moduleFiles(path) {
+    const stems = [path, path.replace(/\.[cm]?jsx?$/, ''), posix.join(path, 'index')];
+    return stems.flatMap((stem) => endings.map((ending) => stem + ending));
+  },
+};
+
+const rules: Record<string, Partial<LanguageRules>> = {
+  javascript: script,
+  typescript: script,
+  vue: { ...script, codeLanguage: 'typescript' },
+  svelte: { ...script, codeLanguage: 'typescript' },
+  cpp: { family: 'c' },
+  java: { capitalizesTypes: true },
+  kotlin: { family: 'java', capitalizesTypes: true },
+  scala: { family: 'java', capitalizesTypes: true },
+  csharp: { capitalizesTypes: true },
+  swift: { capitalizesTypes: true },
+  dart: { capitalizesTypes: true },
+  r: { sharesParamTags: true },
+};
 
 /** The languages that docspout ships. */
 export const builtInLanguages: readonly Language[] = [
   ...javascriptLanguages,
   ...grammarLanguages,
   ...scannedLanguages,
-];
-
-/** The first language that claims a file, by its whole name or by its extension in any case. */
-export function findLanguage(path: string, languages: readonly Language[]): Language | undefined {
-  const name = path.slice(path.lastIndexOf('/') + 1);
-  const lower = name.toLowerCase();
-  return languages.find(
-    ({ extensions, filenames }) =>
-      filenames?.includes(name) || extensions.some((ending) => lower.endsWith(ending)),
-  );
-}
+].map((language) => ({ ...language, rules: rules[language.name] }));

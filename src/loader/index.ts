@@ -3,14 +3,12 @@
  * @module docspout/loader
  */
 import { readFileSync } from 'node:fs';
+import { createPresenter, extractSource, resolveSettings, type Settings } from '../engine/index.js';
 import { isError } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
-import { fingerprint } from '../platform/digest.js';
 import type { Format } from '../options/options.js';
+import { fingerprint } from '../platform/digest.js';
 import { projectPath } from '../platform/paths.js';
-import { createPresenter } from '../engine/present.js';
-import { resolveSettings, type Settings } from '../options/settings.js';
-import { readAlone } from '../engine/lone-source.js';
 import type { LoaderContext } from './context.js';
 import { forBundler, stackless } from './errors.js';
 import { docsQuery } from './query.js';
@@ -45,7 +43,7 @@ async function load(context: LoaderContext, contents: Uint8Array): Promise<strin
   const { docs, diagnostics, page } =
     formats.length > 0
       ? (await import('./pages.js')).renderPages(context, { ...settings, formats }, path, contents)
-      : { ...readAlone(contents, path, settings), page: '' };
+      : { ...extractSource(contents, path, settings), page: '' };
 
   // A bundler's cache sees neither what a function has captured, nor that a grammar has been installed since.
   if (!isPlainData || docs.diagnostics.some(({ code }) => code === 'missing-grammar'))

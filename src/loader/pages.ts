@@ -1,10 +1,8 @@
 import { basename, extname, posix } from 'node:path';
 import { interpolateName } from 'loader-utils';
+import { Project, type OutputFile, type Settings } from '../engine/index.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
-import { Project } from '../engine/project.js';
-import type { OutputFile } from '../engine/run.js';
-import type { Settings } from '../options/settings.js';
 import type { LoaderContext } from './context.js';
 
 /** What only a build of many sources can do. */

@@ -3,10 +3,10 @@
  * @module docspout/webpack
  */
 import { createRequire } from 'node:module';
-import { fingerprint } from '../platform/digest.js';
+import { resolveSettings } from '../engine/index.js';
 import type { Options } from '../options/options.js';
+import { fingerprint } from '../platform/digest.js';
 import { projectPath } from '../platform/paths.js';
-import { resolveSettings } from '../options/settings.js';
 import { forBundler } from './errors.js';
 import { docsQuery } from './query.js';
 

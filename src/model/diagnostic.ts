@@ -81,3 +81,30 @@ export function diagnose(code: DiagnosticCode, message: string, path: string, at
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === 'error';
 }
+
+/** The codes of problems that can pass although no file that docspout tracks has changed. */
+const transientCodes: ReadonlySet<string> = new Set<DiagnosticCode>(['missing-grammar', 'template-error']);
+
+/** Whether the next build might not have this problem even with the same inputs, so that its result is not cached. */
+export function isTransient({ code }: Diagnostic): boolean {
+  return transientCodes.has(code);
+}
+
+const wholeFileCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
+  'unreadable-file',
+  'binary-file',
+  'damaged-text',
+  'unknown-language',
+  'file-too-large',
+  'invalid-model',
+  'missing-grammar',
+  'output-conflict',
+  'write-failed',
+  'low-coverage',
+  'stale-docs',
+]);
+
+/** Whether a diagnostic is about a file as a whole, so that showing a line of it would not help. */
+export function isAboutWholeFile({ code }: Diagnostic): boolean {
+  return wholeFileCodes.has(code);
+}

@@ -25,6 +25,11 @@ export function allComments(file: Pick<FileDocs, 'module' | 'symbols' | 'comment
     .filter((comment, at) => at === 0 || inSourceOrder(comments[at - 1] as DocComment, comment) !== 0);
 }
 
+/** Tells comments apart by where they start. Overloads that share a comment may each hold a copy of it. */
+export function commentId({ loc: { start } }: DocComment): string {
+  return `${start.line}:${start.column}`;
+}
+
 /** A comment's first tag of a name. */
 export function findTag(comment: DocComment | undefined, name: string): Tag | undefined {
   return comment?.tags.find(({ tag }) => tag === name);
@@ -42,5 +47,11 @@ export function hasModifier(symbol: DocSymbol, modifier: string): boolean {
 
 /** Orders text by code unit, which is the same on every machine, as `localeCompare` is not. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+/** Orders text as {@link compareText} does, but without regard to case. */
+export function compareIgnoringCase(a: string, b: string): number {
+  return compareText(a.toLowerCase(), b.toLowerCase());
 }

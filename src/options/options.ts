@@ -1,12 +1,67 @@
 import type { CatalogOptions } from '../catalog/options.js';
 import type { TagDefinition } from '../comments/tag-table.js';
 import type { LanguageDefinition } from '../extract/scanner/definition.js';
-import type { FrontMatter } from '../renderers/markdown/front-matter.js';
-import type { Show } from '../api/pages/visibility.js';
-import type { TagRules } from '../checks/tag-rules.js';
 
 /** A kind of output. */
 export type Format = 'md' | 'html' | 'json';
+
+/** Which symbols pages show. */
+export interface Show {
+  /** Private members, and what is tagged `@private`. Off by default. */
+  private: boolean;
+  /** Protected members. On by default. */
+  protected: boolean;
+  /** What is tagged `@internal`. Off by default. */
+  internal: boolean;
+  /** What is tagged `@ignore` or `@hidden`. Off by default. */
+  ignored: boolean;
+  /** Exported symbols without a comment. On by default. */
+  undocumented: boolean;
+  /** Documented symbols that are not exported. On by default. */
+  unexported: boolean;
+}
+
+/** What pages show unless told otherwise. */
+export const defaultShow: Show = {
+  private: false,
+  protected: true,
+  internal: false,
+  ignored: false,
+  undocumented: true,
+  unexported: true,
+};
+
+/** The orders in which a page can list symbols. */
+export const sortOrders = ['source', 'name', 'kind'] as const;
+
+/** The site generators whose needs docspout knows. */
+export const generators = ['docusaurus', 'vitepress', 'starlight'] as const;
+
+/** The page that front matter is wanted for. */
+export interface FrontMatterPage {
+  title: string;
+  /** One sentence of plain text. It may be empty. */
+  description: string;
+  /** The page's path in the output folder. */
+  path: string;
+}
+
+/** `true` or a generator's name for a title and a description; fields to add to those; or a function that gives all. */
+export type FrontMatter =
+  | boolean
+  | (typeof generators)[number]
+  | Record<string, unknown>
+  | ((page: FrontMatterPage) => Record<string, unknown>);
+
+/** Tags go by their main names, without `@`. Children, such as the rows of a table, are not checked. */
+export interface TagRules {
+  /** The only tags that a comment may have, besides the mandatory ones. */
+  allowed?: string[];
+  /** The tags that every comment must have. One that is listed twice must occur twice. */
+  mandatory?: string[];
+  /** The order in which these tags must stand. Other tags may stand anywhere. */
+  order?: string[];
+}
 
 /** The options of every host. Paths are relative to `root`. */
 export interface Options {

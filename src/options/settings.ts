@@ -3,14 +3,13 @@ import { resolve } from 'node:path';
 import type ignore from 'ignore';
 import { validateCatalogs, type CatalogOptions } from '../catalog/options.js';
 import { createTagTable, type TagTable } from '../comments/tag-table.js';
-import { builtInLanguages, findLanguage } from '../languages/index.js';
-import { load } from '../platform/load.js';
+import { createRulesOf, findLanguage, type Language, type RulesOf } from '../extract/language.js';
 import { defineLanguage } from '../extract/scanner/index.js';
-import type { Language } from '../extract/source.js';
+import { builtInLanguages } from '../languages/index.js';
 import { ConfigError } from '../model/errors.js';
-import { defaultShow, type Show } from '../api/pages/visibility.js';
-import type { Format, Options } from './options.js';
+import { load } from '../platform/load.js';
 import { projectPath } from '../platform/paths.js';
+import { defaultShow, type Format, type Options, type Show } from './options.js';
 import { validateOptions } from './validate.js';
 
 /** The options, checked and with their defaults filled in. `root`, `out`, `templates` and `cache` are absolute. */
@@ -24,6 +23,7 @@ export interface Settings extends Omit<Options, 'format' | 'extension' | 'tags' 
   /** With the dot. */
   extensions: Record<Format, string>;
   languages: readonly Language[];
+  rulesOf: RulesOf;
   tags: TagTable;
   /** Project paths. */
   entry: string[];
@@ -42,12 +42,13 @@ export interface Settings extends Omit<Options, 'format' | 'extension' | 'tags' 
 const builtInTags = createTagTable([]);
 
 /**
- * Checks options, once for every host.
+ * Checks options, and fills in their defaults.
  * @param defaultRoot The host's working directory.
+ * @param formatNames The formats that there are.
  * @throws {ConfigError} For a wrong option.
  */
-export function resolveSettings(options: unknown = {}, defaultRoot = process.cwd()): Settings {
-  validateOptions(options);
+export function createSettings(options: unknown, defaultRoot: string, formatNames: Format[]): Settings {
+  validateOptions(options, formatNames);
   const root = resolve(defaultRoot, options.root ?? '.');
   const formats = [...new Set([options.format ?? 'md'].flat())];
   const languages = [
@@ -69,8 +70,9 @@ export function resolveSettings(options: unknown = {}, defaultRoot = process.cwd
     input: [options.input ?? 'src'].flat(),
     out: resolve(root, options.out ?? 'docs/api'),
     formats,
-    extensions: extensionsOf(options, formats),
+    extensions: extensionsOf(options, formats, formatNames),
     languages,
+    rulesOf: createRulesOf(languages),
     tags: options.tags ? createTagTable(options.tags) : builtInTags,
     entry: [options.entry ?? []].flat().map((file) => projectPath(root, file)),
     show: { ...defaultShow, ...options.show },
@@ -98,10 +100,14 @@ export function gitignoreRules(patterns: string | readonly string[]): ignore.Ign
   return load<typeof ignore>('ignore')({ allowRelativePaths: true, ignorecase: false }).add(patterns);
 }
 
-function extensionsOf({ extension }: Options, formats: readonly Format[]): Record<Format, string> {
+function extensionsOf(
+  { extension }: Options,
+  formats: readonly Format[],
+  formatNames: readonly Format[],
+): Record<Format, string> {
   const chosen = typeof extension === 'string' ? { [formats[0] as Format]: extension } : extension;
   const dotted = (format: Format): string => (chosen?.[format] ?? format).replace(/^\.?/, '.');
   if (new Set(formats.map(dotted)).size < formats.length)
     throw new ConfigError('The option "extension" gives two formats the same extension.');
-  return { md: dotted('md'), html: dotted('html'), json: dotted('json') };
+  return Object.fromEntries(formatNames.map((format) => [format, dotted(format)])) as Record<Format, string>;
 }

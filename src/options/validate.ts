@@ -6,11 +6,8 @@ import { tagSyntaxes } from '../comments/tag-table.js';
 import { isKnownEncoding } from '../extract/decode.js';
 import { severities } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
-import { generators } from '../renderers/markdown/front-matter.js';
-import { sortOrders } from '../api/pages/outline.js';
-import { defaultShow } from '../api/pages/visibility.js';
 import { nearest } from './nearest.js';
-import type { Options } from './options.js';
+import { defaultShow, generators, sortOrders, type Options } from './options.js';
 
 interface Shape {
   expected: string;
@@ -79,7 +76,6 @@ const record = (fields: Record<string, Shape>, required: string[] = []): Shape =
 const sameFor = (keys: string[], shape: Shape): Shape =>
   record(Object.fromEntries(keys.map((key) => [key, shape])));
 
-const formats = ['md', 'html', 'json'];
 const extension = matching('an extension such as "mdx"', /^\.?[\w-][\w.-]*$/);
 const tagName = matching('the name of a tag, without "@"', /^[\p{L}_][\p{L}\p{N}_.-]*$/u);
 const outputPath = matching(
@@ -102,7 +98,7 @@ const tag: Shape = record(
 
 const report = record({ template: text, out: outputPath, inject: text }, ['template']);
 
-const options: Record<keyof Options, Shape> = {
+const optionShapes = (formats: string[]): Record<keyof Options, Shape> => ({
   root: text,
   input: oneOrMore(text),
   exclude: listOf(text),
@@ -155,12 +151,12 @@ const options: Record<keyof Options, Shape> = {
     fits: (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 64,
   },
   emit: either(flag, text),
-};
+});
 
 /** Throws a {@link ConfigError} that names the first wrong option. */
-export function validateOptions(given: unknown): asserts given is Options {
+export function validateOptions(given: unknown, formats: string[]): asserts given is Options {
   if (!isRecord(given)) throw new ConfigError('The options must be an object.');
-  check(given, record(options), '');
+  check(given, record(optionShapes(formats)), '');
 }
 
 function check(value: unknown, shape: Shape, name: string): void {

@@ -2,6 +2,7 @@
  * Between the machine's paths and the project's, which are relative and have forward slashes everywhere.
  * @module
  */
+import { realpathSync } from 'node:fs';
 import nodePath, { type PlatformPath } from 'node:path';
 
 /** A file's path from `root`, with forward slashes. */
@@ -17,6 +18,16 @@ export function projectPath(root: string, file: string, path: PlatformPath = nod
 export function isInside(folder: string, file: string, path: PlatformPath = nodePath): boolean {
   const relative = projectPath(folder, file, path);
   return relative !== '..' && !relative.startsWith('../') && !path.isAbsolute(relative);
+}
+
+/** Whether a path stays below the project root, also when its links are followed. A missing file may come there. */
+export function isInProject(root: string, path: string): boolean {
+  const file = nodePath.resolve(root, path);
+  try {
+    return isInside(root, file) && isInside(realpathSync(root), realpathSync(file));
+  } catch {
+    return true;
+  }
 }
 
 /** The deepest folder that holds all of some absolute folders. */
@@ -40,6 +51,15 @@ export function relativeUrl(from: string, to: string): string {
 /** A project path as the path of a URL. */
 export function encodePath(path: string): string {
   return /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
+}
+
+/** The path of a URL with its escapes undone. A stray `%` leaves it as it is. */
+export function decodePath(url: string): string {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return url;
+  }
 }
 
 /** The URL of a line of a source, by the `sourceLink` option. */

@@ -3,38 +3,21 @@
  * @module
  */
 import { posix } from 'node:path';
-import { diagnose } from '../model/diagnostic.js';
-import type { DocComment, Tag } from '../model/docs.js';
-import { walkEntries, type Outline } from '../api/pages/outline.js';
-import type { TagTable } from '../comments/tag-table.js';
-import { digest } from '../platform/digest.js';
 import type { Page } from '../api/pages/page.js';
-import type { Output, Reader } from './output.js';
-import { isInProject } from '../engine/reader.js';
 import { claimName } from '../api/pages/routes.js';
+import { getOrCreate } from '../model/collections.js';
+import { diagnose } from '../model/diagnostic.js';
 import type { Settings } from '../options/settings.js';
+import { digest } from '../platform/digest.js';
+import { isInProject } from '../platform/paths.js';
+import type { Output, Reader } from './output.js';
 
-/** For each source: where the copy of each image is, by the path that the comment gives. */
+/** For each source's path: where the copy of each image is, by the path that the comment gives. */
 export type ImageCopies = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
-/** An image as a tag names it. */
-export interface NamedImage {
-  path: string;
-  tag: Tag;
-}
+const imageExtension = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
 
-/** The path that a tag gives for an image in the project. */
-export function localImageOf(tag: Tag, tags: TagTable): string | undefined {
-  const path =
-    tag.tag === 'Img' || tag.tag === 'Image'
-      ? tag.extras?.[0]
-      : tags.get(tag.tag)?.syntax === 'image'
-        ? tag.name
-        : undefined;
-  return path && !/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(path) ? path : undefined;
-}
-
-/** Finds each image beside its source or from the project root, and plans its copy. */
+/** Finds each image, and plans its copy. Pages in one folder share the copy of an image. */
 export function planImages(
   pages: readonly Page[],
   settings: Settings,
@@ -42,53 +25,40 @@ export function planImages(
 ): { copies: ImageCopies; outputs: Output[] } {
   const copies = new Map<string, Map<string, string>>();
   const outputs = new Map<string, Output>();
-  const taken = new Set<string>();
+  const takenPaths = new Set<string>();
 
   for (const { file, images, route } of pages) {
     for (const { path: written, tag } of images) {
-      const path = written.replaceAll('\\', '/');
-      const places = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i.test(path)
-        ? [posix.join(posix.dirname(file.path), path), posix.join('.', path)]
-        : [];
-      const original = places.find((place) => isInProject(settings.root, place) && reader.read(place));
+      const original = findImage(written, file.path, settings, reader);
       if (!original) {
         const message = `There is no image "${written}" beside this file or below the project root.`;
         reader.report(diagnose('missing-image', message, file.path, tag.loc?.start));
         continue;
       }
       const folder = posix.dirname(route);
-      let output = outputs.get(`${folder}\0${original}`);
-      if (!output) {
-        const { name, ext } = posix.parse(original);
-        const bytes = (context: Reader): Uint8Array => context.read(original) ?? new Uint8Array();
-        output = {
-          path: claimName(taken, posix.join(folder, name), ext),
-          copyOf: original,
-          key: digest(original),
-          render: bytes,
-        };
-        outputs.set(`${folder}\0${original}`, output);
-      }
-      copies.set(file.path, (copies.get(file.path) ?? new Map<string, string>()).set(written, output.path));
+      const copy = getOrCreate(outputs, `${folder}\0${original}`, () =>
+        planCopy(original, folder, takenPaths),
+      );
+      getOrCreate(copies, file.path, () => new Map<string, string>()).set(written, copy.path);
     }
   }
   return { copies, outputs: [...outputs.values()] };
 }
 
-/** The local images that the tags on a page name. */
-export function imagesIn(outline: Outline, tags: TagTable): NamedImage[] {
-  const images: NamedImage[] = [];
-  const search = (comment: DocComment | undefined): void =>
-    comment?.tags.forEach((tag) => {
-      const path = localImageOf(tag, tags);
-      if (path) images.push({ path, tag });
-    });
-  outline.intro.forEach(search);
-  outline.outro.forEach(search);
-  walkEntries(outline.groups, ({ notes, symbols }) => {
-    notes.forEach(search);
-    search(symbols[0].overview);
-    symbols.forEach(({ doc }) => search(doc));
-  });
-  return images;
+/** The project path of an image, which lies beside its source or is named from the project root. */
+function findImage(written: string, source: string, { root }: Settings, reader: Reader): string | undefined {
+  const path = written.replaceAll('\\', '/');
+  if (!imageExtension.test(path)) return undefined;
+  const places = [posix.join(posix.dirname(source), path), posix.join('.', path)];
+  return places.find((place) => isInProject(root, place) && reader.read(place));
+}
+
+function planCopy(original: string, folder: string, takenPaths: Set<string>): Output {
+  const { name, ext } = posix.parse(original);
+  return {
+    path: claimName(takenPaths, posix.join(folder, name), ext),
+    copyOf: original,
+    key: digest(original),
+    render: (context) => context.read(original) ?? new Uint8Array(),
+  };
 }

@@ -1,17 +1,112 @@
-import { catalogOutputs } from './catalog/index.js';
-import { jsonOutputs } from './json/index.js';
-import { markdownOutputs } from './markdown/index.js';
+/**
+ * Rendering, from top to bottom: plan the outputs, and give each a context with which it makes a view and runs a
+ * template.
+ * @module
+ */
+import type { LinkedProject } from '../api/link.js';
+import type { Ask } from '../api/queries.js';
 import type { Format } from '../options/options.js';
-import type { Output, Plan, Planner } from './output.js';
-import { reportOutputs } from './reports/index.js';
-import { siteOutputs } from './html/index.js';
+import type { Settings } from '../options/settings.js';
+import { planImages } from './images.js';
+import { md } from './markdown/helpers.js';
+import type { Output, Plan, Reader, RenderContext } from './output.js';
+import { documentRenderers, formats } from './table.js';
+import { createTemplates } from './templates/index.js';
+import { createGlobals } from './templates/variables.js';
+import { viewPage } from './view/page.js';
+import { createLinks } from './view/project-links.js';
 
-const formats: Record<Format, Planner> = { md: markdownOutputs, json: jsonOutputs, html: siteOutputs };
+/** The names that the `format` option takes. */
+export const formatNames = Object.keys(formats) as Format[];
 
-/** Every output that the settings ask for. */
-export function planOutputs(plan: Plan): Output[] {
-  return [
-    ...plan.settings.formats.flatMap((format) => [...formats[format](plan), ...catalogOutputs(plan, format)]),
-    ...reportOutputs(plan),
-  ];
+/** The formats among some that write pages. */
+export function pageFormatsOf({ formats: chosen }: Pick<Settings, 'formats'>): Format[] {
+  return chosen.filter((format) => formats[format].hasPages);
+}
+
+/** How renderers reach all that may change. The engine records each use for the output that is being rendered. */
+export interface Tracker {
+  reader: Reader;
+  ask: Ask;
+  /** Notes a dependency on a file that was read earlier in this build. */
+  dependOnFile(file: string): void;
+  /** Notes a dependency on every source, and gives a hash of them all. */
+  dependOnSources(): string;
+}
+
+/** The outputs of a build, none of them rendered yet. */
+export interface PlannedOutputs {
+  outputs: Output[];
+  /** @throws {TemplateError} For a fault in a template. */
+  render(output: Output): string | Uint8Array;
+}
+
+/** Plans every output that the settings ask for. */
+export function planOutputs(
+  project: LinkedProject,
+  settings: Settings,
+  tracker: Tracker,
+  standalone: boolean,
+): PlannedOutputs {
+  const { reader, ask } = tracker;
+  const { files } = project.graph;
+  const pageFormats = pageFormatsOf(settings);
+  const needsPages =
+    pageFormats.length > 0 || settings.inject !== undefined || settings.reports !== undefined;
+  const pages = needsPages ? [...project.pages.values()] : [];
+  const images = planImages(pages, settings, reader);
+
+  const renderers = [...settings.formats.map((format) => formats[format]), ...documentRenderers];
+  const plan: Plan = {
+    ...reader,
+    settings,
+    standalone,
+    files: [...files.values()],
+    pages,
+    pageFormats,
+    sitePages: () => renderers.flatMap((renderer) => renderer.sitePages?.(plan) ?? []),
+    keyOf: (page) => page.key + [...(images.copies.get(page.file.path) ?? [])].join(),
+    projectKey: () => tracker.dependOnSources() + images.outputs.map(({ path }) => path).join(),
+  };
+  const outputs = [...renderers.flatMap((renderer) => renderer.plan(plan)), ...images.outputs];
+
+  const template = createTemplates({
+    folder: settings.templates,
+    mainSet: mainTemplateSet(settings),
+    globals: createGlobals(settings, { md }, () => {
+      tracker.dependOnSources();
+      return plan.files.map(({ docs }) => docs);
+    }),
+    read: (file) => reader.readText(file),
+    dependOn: (file) => tracker.dependOnFile(file),
+  });
+
+  const contextOf = (output: Output): RenderContext => {
+    const from = output.inject ? '' : output.path;
+    const links: RenderContext['links'] = (file, extension) =>
+      createLinks(file, {
+        settings,
+        files,
+        images: images.copies,
+        standalone,
+        reader,
+        template,
+        ask,
+        from,
+        extension,
+      });
+    const view: RenderContext['view'] = ({ file, outline }, extension, level) =>
+      viewPage(file.docs, outline, links(file, extension), settings, level);
+    return { ...reader, template, links, view };
+  };
+  return { outputs, render: (output) => output.render(contextOf(output)) };
+}
+
+/**
+ * The format that the files straight in the user's folder of templates are for. It follows the option as the user
+ * gave it, since a loader's query changes `settings.formats`.
+ */
+function mainTemplateSet({ options }: Settings): string {
+  const [first = 'md'] = pageFormatsOf({ formats: [options.format ?? []].flat() });
+  return first;
 }

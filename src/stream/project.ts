@@ -3,15 +3,18 @@ import { join, resolve } from 'node:path';
 import Vinyl from 'vinyl';
 import { injectInto } from '../disk/inject.js';
 import { removeWithEmptyFolders } from '../disk/output-folder.js';
+import {
+  createPresenter,
+  Project,
+  resolveSettings,
+  type OutputFile,
+  type Settings,
+} from '../engine/index.js';
 import { diagnose, isError, type Diagnostic } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
-import { digest } from '../platform/digest.js';
 import type { Options } from '../options/options.js';
+import { digest } from '../platform/digest.js';
 import { commonParent, isInside, projectPath } from '../platform/paths.js';
-import { createPresenter } from '../engine/present.js';
-import { Project } from '../engine/project.js';
-import type { OutputFile } from '../engine/run.js';
-import { resolveSettings, type Settings } from '../options/settings.js';
 import { damageMessage, originalBytes } from './contents.js';
 import { pluginError } from './errors.js';
 import type { Swap } from './transform.js';

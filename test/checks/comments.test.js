@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { extractFile } from '../../src/extract/file.ts';
 import { checkComments } from '../../src/checks/comments.ts';
-import { resolveSettings } from '../../src/options/settings.ts';
+import { resolveSettings } from '../../src/engine/index.ts';
+import { extractFile } from '../../src/extract/file.ts';
 
 function problems(text, path = 'a.ts', options = {}) {
   const settings = resolveSettings(options);

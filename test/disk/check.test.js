@@ -2,8 +2,8 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { checkProject } from '../../src/disk/check.ts';
+import { resolveSettings } from '../../src/engine/index.ts';
 import { build } from '../../src/index.ts';
-import { resolveSettings } from '../../src/options/settings.ts';
 import { folder, read, tree, write } from '../support/files.js';
 
 const check = (options, stale) => checkProject(resolveSettings(options), { stale });

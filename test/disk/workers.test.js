@@ -1,8 +1,8 @@
-import { expect } from 'chai';
 import { join } from 'node:path';
+import { expect } from 'chai';
 import { shareReading } from '../../src/disk/workers.ts';
+import { resolveSettings } from '../../src/engine/index.ts';
 import { parse } from '../../src/index.ts';
-import { resolveSettings } from '../../src/options/settings.ts';
 import { document } from '../support/docs.js';
 import { folder } from '../support/files.js';
 

@@ -1,10 +1,10 @@
-import { expect } from 'chai';
-import fc from 'fast-check';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { expect } from 'chai';
+import fc from 'fast-check';
 import { Builder } from '../../src/disk/builder.ts';
+import { resolveSettings } from '../../src/engine/index.ts';
 import { build } from '../../src/index.ts';
-import { resolveSettings } from '../../src/options/settings.ts';
 import { folder, tree, write } from '../support/files.js';
 import { check } from '../support/property.js';
 
@@ -64,7 +64,7 @@ const variant = fc.constantFrom(
   { format: ['md', 'html'] },
 );
 
-/** With no room, models are packed away as in a huge project. */
+/** With no memoryBudget, models are packed away as in a huge project. */
 const rooms = fc.constantFrom(0, undefined);
 
 /** Applies a step, and gives the paths that a watcher would hear of. */
@@ -88,14 +88,14 @@ describe('after any sequence of edits', () => {
         variant,
         rooms,
         fc.array(step, { minLength: 6, maxLength: 12 }),
-        async (more, room, steps) => {
+        async (more, memoryBudget, steps) => {
           const root = folder({
             'src/main.ts': 'export * from "./a";\nexport * as b from "./b";',
             'theme/part.ejs': '0',
           });
           const options = { root, templates: 'theme', ...more };
           const watcher = new Builder(resolveSettings({ ...options, out: 'watched', cache: false }), {
-            room,
+            memoryBudget,
           });
           await watcher.build();
 

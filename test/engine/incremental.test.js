@@ -1,9 +1,9 @@
-import { expect } from 'chai';
 import { readdirSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from 'chai';
 import { Builder } from '../../src/disk/builder.ts';
+import { resolveSettings } from '../../src/engine/index.ts';
 import { build } from '../../src/index.ts';
-import { resolveSettings } from '../../src/options/settings.ts';
 import { brief, pagesIn } from '../support/docs.js';
 import { folder, read, write } from '../support/files.js';
 

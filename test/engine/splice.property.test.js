@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { splice, surroundingsOf } from '../../src/engine/splice.ts';
+import { splice } from '../../src/engine/splice.ts';
+import { surroundingsOf } from '../../src/text/markers.ts';
 import { check, textOf } from '../support/property.js';
 
 const [start, end] = ['<!-- docspout:start -->\n', '<!-- docspout:end -->\n'];

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import iconv from 'iconv-lite';
-import { splice, surroundingsOf } from '../../src/engine/splice.ts';
+import { splice } from '../../src/engine/splice.ts';
+import { surroundingsOf } from '../../src/text/markers.ts';
 
 const [start, end] = ['<!-- docspout:start -->', '<!-- docspout:end -->'];
 

@@ -43,7 +43,7 @@ function typeOf({ $ref, type, items, properties, required = [], ...rest }) {
 
 describe('the JSON Schema', () => {
   it('fits the models of many languages, and of docspout itself', () => {
-    for (const [path, text] of Object.entries({ ...samples, ...tree(`${checkout}/src/project`) })) {
+    for (const [path, text] of Object.entries({ ...samples, ...tree(`${checkout}/src/engine`) })) {
       const model = parse(text, { path });
       expect(faultsOf(model), path).to.eql([]);
       if (path in samples) expect(model.symbols, path).not.to.eql([]);

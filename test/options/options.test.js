@@ -1,8 +1,8 @@
-import { expect } from 'chai';
 import { win32 } from 'node:path';
+import { expect } from 'chai';
+import { resolveSettings } from '../../src/engine/index.ts';
 import { parse } from '../../src/index.ts';
 import { commonParent, isInside, projectPath, relativeUrl } from '../../src/platform/paths.ts';
-import { resolveSettings } from '../../src/options/settings.ts';
 import { document } from '../support/docs.js';
 
 describe('options', () => {

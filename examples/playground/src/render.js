@@ -4,7 +4,6 @@ import xss from 'xss';
 import { mergeTags } from '../../../src/extract/merge-tags.js';
 import { createHelpers } from '../../../src/renderers/html/helpers.js';
 import { createProse } from '../../../src/renderers/html/prose.js';
-import { renderLayoutTag } from '../../../src/comments/layout/index.js';
 import { viewSection } from '../../../src/renderers/view/section.js';
 import params from '../../../templates/html/params.ejs';
 import section from '../../../templates/html/section.ejs';
@@ -27,13 +26,17 @@ export function renderComment(comment, report) {
     doc: comment,
     loc: comment.loc,
   };
-  mergeTags(symbol);
+  mergeTags(symbol, tags);
   const links = {
     link: (target) => (/^https?:\/\//.test(target) ? target : undefined),
     type: nothing,
     include: nothing,
     image: nothing,
-    renderTag: (tag) => renderLayoutTag(tag, (message) => report('malformed-tag', message, tag.loc?.start)),
+    renderTag: (tag) =>
+      tags.get(tag.tag)?.render?.(tag, {
+        warn: (message) => report('malformed-tag', message, tag.loc?.start),
+        imageUrl: nothing,
+      }),
   };
   const view = viewSection(comment, [symbol], { links, scope: '', level: 2, language: '', tags });
   return include('section', { section: { ...view, signatures: [] }, symbol });

@@ -2,79 +2,119 @@
  * The index: what it lists of each page, and how it arranges that.
  * @module
  */
-import { codeSpan } from '../../text/markdown.js';
-import { compareText, findTag } from '../../model/symbols.js';
-import { isDeprecated, labelOf, mainComment, type Outline } from './outline.js';
-import { summarizePage } from '../../renderers/view/page.js';
 import { summarize } from '../../comments/summary.js';
-import type { IndexSection } from '../../renderers/view/types.js';
+import type { TagTable } from '../../comments/tag-table.js';
+import { getOrCreate } from '../../model/collections.js';
+import type { DocComment, SymbolKind } from '../../model/docs.js';
+import { compareIgnoringCase, compareText, findTag } from '../../model/symbols.js';
+import type { Settings } from '../../options/settings.js';
+import { codeSpan } from '../../text/markdown.js';
+import { isDeprecated, labelOf, mainComment, topEntries, type Outline } from './outline.js';
+
+/** A part of the index: a category, or a folder. */
+export interface IndexSection {
+  /** Absent for the base folder. */
+  title?: string;
+  entries: IndexEntry[];
+}
+
+/** A line of the index. */
+export interface IndexEntry {
+  title: string;
+  url: string;
+  kind: SymbolKind | 'file';
+  /** One sentence of Markdown, without links. */
+  summary: string;
+  deprecated: boolean;
+}
 
 /** A line of the index, before it has a URL. */
-export interface Listing extends Omit<IndexSection['entries'][number], 'url'> {
+export interface Listing extends Omit<IndexEntry, 'url'> {
   /** Absent for the page as a whole. */
   anchor?: string;
   category?: string;
 }
 
+/** How many of its symbols' names stand in for the summary of a page that has none. */
 const mostNames = 8;
 
 /**
  * What the index says of a page: each symbol that has a category, and the page itself for the rest.
- * @param bySymbol List every symbol, as suits a public API whose files are no concern of its users. A page is
- * then listed only if it is a named module, or has no symbol that leads to it.
+ *
+ * With the `entry` option it lists every symbol, since the files of a public API are no concern of its users. A page
+ * is then listed only if it is a named module, or has no symbol that leads to it.
  */
-export function listPage(outline: Outline, bySymbol: boolean): Listing[] {
-  const [first] = outline.intro;
-  const pageCategory = labelOf(first, 'category') ?? labelOf(first, 'group');
-  const entries = outline.groups.flatMap((group) => group.entries);
+export function listPage(outline: Outline, { entry: entryFiles, tags }: Settings): Listing[] {
+  const listsEverySymbol = entryFiles.length > 0;
+  const [pageComment] = outline.intro;
+  const pageCategory = categoryOf(pageComment);
+  const entries = topEntries(outline);
   const listings = entries.flatMap((entry): Listing | [] => {
     const comment = mainComment(entry);
-    const category = labelOf(comment, 'category') ?? labelOf(comment, 'group');
-    if (!category && !bySymbol) return [];
-    const { title, anchor, symbols } = entry;
+    const category = categoryOf(comment);
+    if (!category && !listsEverySymbol) return [];
     return {
-      title,
-      anchor,
-      kind: symbols[0].kind,
-      summary: summarize(comment),
+      title: entry.title,
+      anchor: entry.anchor,
+      kind: entry.symbols[0].kind,
+      summary: summarize(comment, tags),
       deprecated: isDeprecated(entry),
       category: category ?? pageCategory,
     };
   });
-  const speaksForItself = bySymbol ? findTag(first, 'module')?.name : first;
-  if (listings.length > 0 && listings.length === entries.length && !speaksForItself) return listings;
+  const isWorthALine = listsEverySymbol ? findTag(pageComment, 'module')?.name : pageComment;
+  if (listings.length > 0 && listings.length === entries.length && !isWorthALine) return listings;
 
   const names = entries.slice(0, mostNames).map(({ name }) => codeSpan(name));
-  const summary = summarizePage(outline) || names.join(', ') + (entries.length > mostNames ? ', …' : '');
+  if (entries.length > mostNames) names.push('…');
+  const summary = summarizePage(outline, tags) || names.join(', ');
   return [
     { title: outline.title, kind: 'file', summary, deprecated: false, category: pageCategory },
     ...listings,
   ];
 }
 
-/** Arranges the index: categories by name, then what has none, by folder. */
+function categoryOf(comment: DocComment | undefined): string | undefined {
+  return labelOf(comment, 'category') ?? labelOf(comment, 'group');
+}
+
+/** A sentence about a page: from its own comment, from the symbol that has its name, or from its only documented one. */
+export function summarizePage(outline: Outline, tags: TagTable): string {
+  const own = summarize(outline.intro[0], tags);
+  if (own) return own;
+  const documented = topEntries(outline).filter((entry) => mainComment(entry));
+  const stem = outline.title.replace(/^.*\/|\..*$/g, '').toLowerCase();
+  const only = documented.length === 1 ? documented[0] : undefined;
+  const main = documented.find(({ name }) => name.toLowerCase() === stem) ?? only;
+  return summarize(main && mainComment(main), tags);
+}
+
+/** Arranges the index: first the categories by name, then what has no category, by folder. */
 export function arrangeIndex(
   listings: readonly (Listing & { url: string; folder: string })[],
 ): IndexSection[] {
-  const sections = new Map<string, IndexSection>();
-  const hasCategories = listings.some(({ category }) => category);
+  const categories = new Map<string, IndexEntry[]>();
+  const folders = new Map<string, IndexEntry[]>();
   for (const { title, url, kind, summary, deprecated, category, folder } of listings) {
-    const key = category ? `0${category}` : `1${folder}`;
-    let section = sections.get(key);
-    if (!section)
-      sections.set(
-        key,
-        (section = { title: category ?? (folder || (hasCategories ? 'Other' : undefined)), entries: [] }),
-      );
-    section.entries.push({
-      title: !category && folder && title.startsWith(`${folder}/`) ? title.slice(folder.length + 1) : title,
+    const entries = category
+      ? getOrCreate(categories, category, () => [])
+      : getOrCreate(folders, folder, () => []);
+    const repeatsFolder = !category && folder !== '' && title.startsWith(`${folder}/`);
+    entries.push({
+      title: repeatsFolder ? title.slice(folder.length + 1) : title,
       url,
       kind,
       summary,
       deprecated,
     });
   }
-  for (const { entries } of sections.values())
-    entries.sort((a, b) => compareText(a.title.toLowerCase(), b.title.toLowerCase()));
-  return [...sections].sort(([a], [b]) => compareText(a, b)).map(([, section]) => section);
+  const baseTitle = categories.size > 0 ? 'Other' : undefined;
+  return [...sortSections(categories), ...sortSections(folders)].map(([title, entries]) => ({
+    title: title || baseTitle,
+    entries: entries.sort((a, b) => compareIgnoringCase(a.title, b.title)),
+  }));
+}
+
+function sortSections(sections: ReadonlyMap<string, IndexEntry[]>): [string, IndexEntry[]][] {
+  return [...sections].sort(([a], [b]) => compareText(a, b));
 }

@@ -1,29 +1,31 @@
 /**
- * Which of the comments that belong to no declaration a page shows.
+ * Decides which _notes_ a page shows. A note is a doc comment that belongs to no declaration.
  * @module
  */
+import { hasContent } from '../../comments/prose.js';
 import { hasLayoutTag, isLicence } from '../../comments/roles.js';
-import type { TagTable } from '../../comments/tag-table.js';
+import { lazy } from '../../model/collections.js';
 import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
 import { comparePositions, countWhile, inSourceOrder } from '../../model/location.js';
 import { walkSymbols } from '../../model/symbols.js';
-import { saysSomething } from '../../comments/tag-roles.js';
-import { isHiddenByTag, type Show } from './visibility.js';
+import { isHiddenByTag, type VisibilitySettings } from './visibility.js';
 
-/** The free comments worth showing: not a licence, and not a remark inside some code unless it has layout tags. */
-export function notesOf({ comments, symbols }: FileDocs, show: Show, tags: TagTable): DocComment[] {
-  let outer: DocSymbol[] | undefined;
+/** The notes worth showing. A licence is left out, and so is a remark inside some code, unless it has layout tags. */
+export function notesOf({ comments, symbols }: FileDocs, settings: VisibilitySettings): DocComment[] {
+  const { tags } = settings;
+  const outerSymbols = lazy(() => outermost(symbols));
   return comments.filter((comment) => {
-    if (isHiddenByTag(comment, show)) return false;
+    if (isHiddenByTag(comment, settings)) return false;
     if (hasLayoutTag(comment, tags)) return true;
-    if (!saysSomething(comment)) return false;
-    outer ??= outermost(symbols);
-    const previous = outer[countWhile(outer, (symbol) => inSourceOrder(symbol, comment) < 0) - 1];
-    return previous ? comparePositions(previous.loc.end, comment.loc.start) <= 0 : !isLicence(comment);
+    if (!hasContent(comment, tags)) return false;
+    const countBefore = countWhile(outerSymbols(), (symbol) => inSourceOrder(symbol, comment) < 0);
+    const previous = outerSymbols()[countBefore - 1];
+    if (!previous) return !isLicence(comment, tags);
+    return comparePositions(previous.loc.end, comment.loc.start) <= 0;
   });
 }
 
-/** The symbols that are written inside no other, in order. A member may be one, as a method in Rust or Go is. */
+/** The symbols that are written inside no other, in order. A member is one if it is written apart from its type. */
 function outermost(symbols: readonly DocSymbol[]): DocSymbol[] {
   const all: DocSymbol[] = [];
   walkSymbols(symbols, (symbol) => all.push(symbol));

@@ -1,26 +1,21 @@
 /**
- * What a page shows and in which order. It needs no other file, so the symbol index can be built from it.
+ * The outline of a page says what it shows and in which order. Making it needs no other file.
  * @module
  */
+import { hasContent } from '../../comments/prose.js';
 import { hasLayoutTag } from '../../comments/roles.js';
-import type { TagTable } from '../../comments/tag-table.js';
+import { appendTo, memoize } from '../../model/collections.js';
 import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
 import { countWhile, inSourceOrder } from '../../model/location.js';
-import { compareText, findTag } from '../../model/symbols.js';
+import { compareIgnoringCase, compareText, findTag } from '../../model/symbols.js';
+import type { Settings } from '../../options/settings.js';
+import type { PublicNames } from '../public-api.js';
 import { fieldsAmong } from './fields.js';
 import { notesOf } from './notes.js';
-import { saysSomething } from '../../comments/tag-roles.js';
-import { isHiddenByTag, isShown, type Show } from './visibility.js';
-
-/** The orders in which a page can list symbols. */
-export const sortOrders = ['source', 'name', 'kind'] as const;
+import { isHiddenByTag, isShown } from './visibility.js';
 
 /** The settings that decide an outline. */
-export interface OutlineSettings {
-  show: Show;
-  sort: (typeof sortOrders)[number];
-  tags: TagTable;
-}
+type OutlineSettings = Pick<Settings, 'show' | 'sort' | 'tags'>;
 
 /** The plan of one source's page. */
 export interface Outline {
@@ -42,11 +37,11 @@ export interface Group {
 export interface Entry {
   /** The name under which the page shows it. */
   name: string;
-  /** With its owners, as shown. */
+  /** The name with those of its owners, as the page shows it. */
   title: string;
-  /** With its owners, as declared. */
+  /** The name with those of its owners, as they are declared. */
   scope: string;
-  /** Empty until the router gives it one. */
+  /** Empty until `assignAnchors` gives it one. */
   anchor: string;
   /** Its overloads, or a getter and a setter. */
   symbols: [DocSymbol, ...DocSymbol[]];
@@ -58,42 +53,60 @@ export interface Entry {
   groups: Group[];
 }
 
-/** The public names of a file's exports, when the `entry` option limits the docs. */
-export type PublicNames = ReadonlyMap<string, readonly string[]>;
-
-/** Plans a file's page, or gives nothing when it has nothing to document. */
+/**
+ * Plans a file's page, or gives nothing when it has nothing to document.
+ * @param defaultTitle The title, unless a `@module` tag gives one.
+ * @param publicNames Present when the `entry` option limits the docs.
+ */
 export function outlineFile(
   file: FileDocs,
-  name: string,
+  defaultTitle: string,
   settings: OutlineSettings,
   publicNames?: PublicNames,
 ): Outline | undefined {
-  if (isHiddenByTag(file.module, settings.show)) return undefined;
-  const entries = publicNames
-    ? entriesOf(
-        file.symbols.filter(({ exported }) => exported),
-        settings,
-      ).flatMap((entry) =>
-        (publicNames.get(entry.name) ?? []).map((name) =>
-          withMembers({ ...entry, name, title: name, notes: [] }, settings),
-        ),
-      )
-    : entriesOf(file.symbols, settings).map((entry) => withMembers(entry, settings));
+  if (isHiddenByTag(file.module, settings)) return undefined;
+  const bare = publicNames ? publicEntries(file, publicNames, settings) : entriesOf(file.symbols, settings);
+  const entries = bare.map((entry) => withMembers(entry, settings));
   const groups = groupEntries(entries, settings);
-  const intro = file.module && saysSomething(file.module) ? [file.module] : [];
+  const intro = file.module && hasContent(file.module, settings.tags) ? [file.module] : [];
   const outro: DocComment[] = [];
 
-  const keepsPlaces = settings.sort === 'source' && groups.length === 1 && !groups[0]?.title;
-  for (const note of notesOf(file, settings.show, settings.tags)) {
+  // A note can stay between its neighbours only while the page keeps the order of the source.
+  const keepsOrder = settings.sort === 'source' && groups.length === 1 && !groups[0]?.title;
+  for (const note of notesOf(file, settings)) {
     if (publicNames && !hasLayoutTag(note, settings.tags)) continue;
-    const before = keepsPlaces
+    const countBefore = keepsOrder
       ? countWhile(entries, ({ symbols }) => inSourceOrder(symbols[0], note) < 0)
       : 0;
-    (before === 0 ? intro : (entries[before]?.notes ?? outro)).push(note);
+    const place = countBefore === 0 ? intro : (entries[countBefore]?.notes ?? outro);
+    place.push(note);
   }
   if (intro.length + entries.length === 0) return undefined;
-  return { title: findTag(file.module, 'module')?.name ?? name, anchor: '', intro, groups, outro };
+  return { title: findTag(file.module, 'module')?.name ?? defaultTitle, anchor: '', intro, groups, outro };
 }
+
+/** An entry for each name under which an export of the file is public. */
+function publicEntries(file: FileDocs, publicNames: PublicNames, settings: OutlineSettings): Entry[] {
+  const exported = file.symbols.filter((symbol) => symbol.exported);
+  return entriesOf(exported, settings).flatMap((entry) => {
+    const names = publicNames.get(entry.name) ?? [];
+    return names.map((name) => ({ ...entry, name, title: name, notes: [] }));
+  });
+}
+
+/** The entries of a page that are members of no other. */
+export function topEntries({ groups }: Outline): Entry[] {
+  return groups.flatMap(({ entries }) => entries);
+}
+
+/** The entry under which a page first shows each of its symbols. */
+export const entriesBySymbol = memoize(({ groups }: Outline): ReadonlyMap<DocSymbol, Entry> => {
+  const entries = new Map<DocSymbol, Entry>();
+  walkEntries(groups, (entry) => {
+    for (const symbol of entry.symbols) if (!entries.has(symbol)) entries.set(symbol, entry);
+  });
+  return entries;
+});
 
 /** Every entry of some groups and all that is inside them, in the order of the page. */
 export function walkEntries(groups: readonly Group[], visit: (entry: Entry) => void): void {
@@ -122,30 +135,25 @@ export function isDeprecated({ symbols }: Entry): boolean {
   );
 }
 
-function entriesOf(symbols: readonly DocSymbol[], { show }: OutlineSettings, owner?: Entry): Entry[] {
+function entriesOf(symbols: readonly DocSymbol[], settings: OutlineSettings, owner?: Entry): Entry[] {
   const entries = new Map<string, Entry>();
   for (const symbol of symbols) {
-    if (!isShown(symbol, show)) continue;
+    if (!isShown(symbol, settings)) continue;
     const { name, kind, modifiers } = symbol;
     const key = `${kind}${modifiers?.includes('static') ? '.' : '#'}${name}`;
     const earlier = entries.get(key);
     if (earlier) earlier.symbols.push(symbol);
-    else {
-      const [title, scope] = owner ? [`${owner.title}.${name}`, `${owner.scope}.${name}`] : [name, name];
-      entries.set(key, {
-        name,
-        title,
-        scope,
-        anchor: '',
-        symbols: [symbol],
-        notes: [],
-        fields: [],
-        groups: [],
-      });
-    }
+    else entries.set(key, createEntry(symbol, owner));
   }
   // The comment of the implementation speaks for all its overloads.
-  return [...entries.values()].filter(({ symbols }) => !isHiddenByTag(symbols[0].overview, show));
+  return [...entries.values()].filter(({ symbols }) => !isHiddenByTag(symbols[0].overview, settings));
+}
+
+function createEntry(symbol: DocSymbol, owner: Entry | undefined): Entry {
+  const { name } = symbol;
+  const title = owner ? `${owner.title}.${name}` : name;
+  const scope = owner ? `${owner.scope}.${name}` : name;
+  return { name, title, scope, anchor: '', symbols: [symbol], notes: [], fields: [], groups: [] };
 }
 
 function withMembers(entry: Entry, settings: OutlineSettings): Entry {
@@ -168,23 +176,21 @@ function withMembers(entry: Entry, settings: OutlineSettings): Entry {
 
 function sortEntries(entries: readonly Entry[], { sort }: OutlineSettings): Entry[] {
   if (sort === 'source') return [...entries];
-  return entries.toSorted(
-    (a, b) =>
-      (sort === 'kind' && compareText(a.symbols[0].kind, b.symbols[0].kind)) ||
-      compareText(a.name.toLowerCase(), b.name.toLowerCase()),
-  );
+  const byKind = (a: Entry, b: Entry): number =>
+    sort === 'kind' ? compareText(a.symbols[0].kind, b.symbols[0].kind) : 0;
+  return entries.toSorted((a, b) => byKind(a, b) || compareIgnoringCase(a.name, b.name));
 }
 
 function groupEntries(entries: readonly Entry[], settings: OutlineSettings): Group[] {
+  // The group without a title comes first.
   const groups = new Map<string, Entry[]>([['', []]]);
   for (const entry of sortEntries(entries, settings)) {
     const comment = mainComment(entry);
     const title = labelOf(comment, 'group') ?? labelOf(comment, 'category') ?? '';
-    if (!groups.get(title)?.push(entry)) groups.set(title, [entry]);
+    appendTo(groups, title, entry);
   }
-  return [...groups].flatMap(([title, entries]) =>
-    entries.length === 0 ? [] : title ? { title, entries } : { entries },
-  );
+  const filled = [...groups].filter(([, entries]) => entries.length > 0);
+  return filled.map(([title, entries]) => (title ? { title, entries } : { entries }));
 }
 
 /** The first line of a `@group` or `@category`. */

@@ -1,4 +1,7 @@
-import type { SourcePlace } from '../../engine/source-file.js';
+import type { SourcePlace } from '../source-file.js';
+
+/** The route of the index. */
+export const indexRoute = 'index';
 
 /** How file systems that ignore case and Unicode normalisation see a name. */
 export function foldName(name: string): string {
@@ -13,25 +16,24 @@ export function assignRoutes<Source extends SourcePlace>(
   sources: readonly Source[],
   reserved: readonly string[],
 ): Map<Source, string> {
-  const wishes = sources.map((source) => {
+  const candidates = sources.map((source) => {
     // A source above the base must not lead out of the output folder.
-    const full = source.relative.replace(/^(?:\.\.\/)+/, '');
-    const short = full.replace(/(?<=[^/])\.[^./]*$/, '');
-    return { source, full, short, folded: foldName(short) };
+    const withExtension = source.relative.replace(/^(?:\.\.\/)+/, '');
+    const stem = withExtension.replace(/(?<=[^/])\.[^./]*$/, '');
+    return { source, withExtension, stem, folded: foldName(stem) };
   });
   const counts = new Map(reserved.map((name) => [foldName(name), 1]));
-  for (const { folded } of wishes) counts.set(folded, (counts.get(folded) ?? 0) + 1);
+  for (const { folded } of candidates) counts.set(folded, (counts.get(folded) ?? 0) + 1);
+  const isUnique = (folded: string): boolean => counts.get(folded) === 1;
 
   const taken = new Set([
     ...reserved.map(foldName),
-    ...wishes.filter(({ folded }) => counts.get(folded) === 1).map(({ folded }) => folded),
+    ...candidates.map(({ folded }) => folded).filter(isUnique),
   ]);
-  return new Map(
-    wishes.map(({ source, full, short, folded }) => [
-      source,
-      counts.get(folded) === 1 ? short : claimName(taken, full),
-    ]),
-  );
+  const routes = new Map<Source, string>();
+  for (const { source, withExtension, stem, folded } of candidates)
+    routes.set(source, isUnique(folded) ? stem : claimName(taken, withExtension));
+  return routes;
 }
 
 /** Takes the first free name among `stem`, `stem-2` and so on. `taken` holds folded names. */

@@ -2,16 +2,22 @@ import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { Builder } from '../../disk/builder.js';
+import {
+  finalizeDiagnostics,
+  findCatalogFiles,
+  findFiles,
+  indexRoute,
+  loadCatalog,
+  openSnapshot,
+  printCatalog,
+  resolveSettings,
+  type Disk,
+  type Settings,
+} from '../../engine/index.js';
 import { isError } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
-import { findCatalogFiles, loadCatalog, type Disk } from '../../renderers/catalog/sources.js';
-import { printCatalog } from '../../renderers/catalog/index.js';
-import { settleDiagnostics } from '../../engine/diagnostics.js';
-import { indexRoute } from '../../api/pages/link.js';
 import type { Format, Options } from '../../options/options.js';
 import { projectPath } from '../../platform/paths.js';
-import { findFiles, openSnapshot } from '../../engine/reader.js';
-import { resolveSettings, type Settings } from '../../options/settings.js';
 import { collect } from '../build-flags.js';
 import { configFiles, loadSettings, type CommonFlags } from '../config.js';
 import { buildAndTell } from '../summary.js';
@@ -72,7 +78,7 @@ async function run(workdir: string | undefined, flags: Flags): Promise<void> {
     throw new ConfigError('Only one catalog can be printed. Choose it with --root, or add --out.');
   const disk = diskOf(settings);
   const loaded = settings.catalogs.map((options) => loadCatalog(options, settings, disk));
-  let diagnostics = settleDiagnostics(
+  let diagnostics = finalizeDiagnostics(
     loaded.flatMap((each) => each.diagnostics),
     settings,
   );

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { formatProject } from '../../disk/format.js';
+import { countOf } from '../../engine/index.js';
 import { isError } from '../../model/diagnostic.js';
-import { countOf } from '../../engine/present.js';
 import { addCommonFlags, loadSettings, type CommonFlags } from '../config.js';
 import { countProblems, printDiagnostics } from '../terminal.js';
 

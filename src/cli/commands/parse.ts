@@ -2,11 +2,10 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { reasonOf } from '../../disk/atomic.js';
+import { fileDiagnostics, finalizeDiagnostics, Project } from '../../engine/index.js';
 import { isError } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
-import { fileDiagnostics, settleDiagnostics } from '../../engine/diagnostics.js';
 import { projectPath } from '../../platform/paths.js';
-import { Project } from '../../engine/project.js';
 import { addCommonFlags, loadSettings, type CommonFlags } from '../config.js';
 import { printDiagnostics } from '../terminal.js';
 
@@ -17,7 +16,7 @@ export function define(command: Command): void {
       const settings = await loadSettings(flags);
       const path = projectPath(settings.root, resolve(file));
       const { docs } = new Project(settings).update({ path, relative: path }, read(file));
-      const diagnostics = settleDiagnostics(fileDiagnostics(docs, settings), settings);
+      const diagnostics = finalizeDiagnostics(fileDiagnostics(docs, settings), settings);
       printDiagnostics(diagnostics, settings);
       console.log(JSON.stringify(docs, undefined, 2));
       if (diagnostics.some(isError)) process.exitCode = 1;

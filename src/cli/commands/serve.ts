@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { resolveSettings, type Settings } from '../../options/settings.js';
+import { resolveSettings, type Settings } from '../../engine/index.js';
 import { addBuildFlags, settingsFromFlags, type BuildFlags } from '../build-flags.js';
 import { configFiles } from '../config.js';
 import { createPreview } from '../preview.js';

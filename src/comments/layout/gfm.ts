@@ -2,8 +2,10 @@
  * The style of pages: GFM in which no text can break out of its place, and none is dropped.
  * @module
  */
-import { expandInlineTags, linkTags, splitLink } from '../inline.js';
+import { escapeUrl } from '../../text/markdown-escape.js';
 import { codeSpan, fenced, isEscaped, mapProse } from '../../text/markdown.js';
+import { expandInlineTags, linkTags, splitLink } from '../inline.js';
+import type { TagContext } from '../tag-table.js';
 import { escapePipes, padColumns, textOf } from './grid.js';
 import type { Key } from './keys.js';
 import type { LayoutStyle } from './style.js';
@@ -11,8 +13,18 @@ import type { LayoutStyle } from './style.js';
 /** One long cell must not lengthen every row. */
 const widestPadding = 80;
 
-/** Spells blocks for pages. */
-export const gfm: LayoutStyle = {
+/** The style of a page. `imageUrl` gives the place of an image's copy, as seen from that page. */
+export function createGfm(imageUrl: TagContext['imageUrl']): LayoutStyle {
+  return {
+    ...gfm,
+    image(path, alt) {
+      const url = imageUrl(path);
+      return gfm.image(url ? escapeUrl(url) : path, alt);
+    },
+  };
+}
+
+const gfm: LayoutStyle = {
   heading: (level, text) => text && `${'#'.repeat(Math.min(level, 6))} ${text.trimStart()}`,
   emphasis: (mark, text) => mapProse(text, (prose) => emphasize(mark, prose)),
   quote: (text) => text && text.replace(/^(?=(.?))/gm, (_, first) => (first ? '> ' : '>')),

@@ -6,11 +6,12 @@ import type { Markers } from '../../comments/gutter.js';
 import { startsLayoutTag } from '../../comments/roles.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import { outline } from '../../extract/javascript/lexer.js';
-import { builtInLanguages, findLanguage } from '../../languages/index.js';
+import { findLanguage } from '../../extract/language.js';
 import type { Row } from '../../extract/scanner/row.js';
-import { fallbackRows, scannedRows } from '../../languages/rows.js';
 import { scan, startsLine } from '../../extract/scanner/scan.js';
 import type { WrittenComment } from '../../extract/written.js';
+import { builtInLanguages } from '../../languages/index.js';
+import { fallbackRows, scannedRows } from '../../languages/rows.js';
 import { createLocator, type Span } from '../../model/location.js';
 
 type Found = Span & { markers: Markers };

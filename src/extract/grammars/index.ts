@@ -3,17 +3,6 @@
  * @module
  */
 import { hasLayoutTag, isLicence } from '../../comments/roles.js';
-import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { hasGrammar, installCommand } from '../grammar.js';
-import { parseLoose } from '../scanner/comments.js';
-import { docstringAt } from '../scanner/docstrings.js';
-import { reportUnclosedString } from '../scanner/give-up.js';
-import { scannedLanguage } from '../scanner/read.js';
-import { scan } from '../scanner/scan.js';
-import { skipSpace } from '../scanner/statements.js';
-import type { Language, Reading, Source } from '../source.js';
-import { leftComments, takeComments } from './comments.js';
-import type { Grammar } from './contract.js';
 import { c, cpp, isCppHeader } from '../../languages/c/grammar.js';
 import { csharp } from '../../languages/csharp/grammar.js';
 import { go } from '../../languages/go/grammar.js';
@@ -23,6 +12,18 @@ import { php } from '../../languages/php/grammar.js';
 import { python } from '../../languages/python/grammar.js';
 import { rust } from '../../languages/rust/grammar.js';
 import { swift } from '../../languages/swift/grammar.js';
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { hasGrammar, installCommand } from '../grammar.js';
+import type { Language, Reading } from '../language.js';
+import { parseLoose } from '../scanner/comments.js';
+import { docstringAt } from '../scanner/docstrings.js';
+import { reportUnclosedString } from '../scanner/give-up.js';
+import { scannedLanguage } from '../scanner/read.js';
+import { scan } from '../scanner/scan.js';
+import { skipSpace } from '../scanner/statements.js';
+import type { Source } from '../source.js';
+import { leftComments, takeComments } from './comments.js';
+import type { Grammar } from './contract.js';
 import { prepareCode } from './prepare.js';
 import type { Walk } from './statements.js';
 import { innerComments, walkBody } from './walk.js';
@@ -80,5 +81,5 @@ function settleExports(symbol: DocSymbol): void {
 
 /** Whether a comment above all code, which no declaration took, is about the file. */
 function introducesFile(doc: DocComment, { tags }: Source): boolean {
-  return doc.description !== '' && !isLicence(doc) && !hasLayoutTag(doc, tags);
+  return doc.description !== '' && !isLicence(doc, tags) && !hasLayoutTag(doc, tags);
 }

@@ -5,7 +5,8 @@
 import { hasLayoutTag, isLicence } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
 import { comparePositions, inSourceOrder } from '../../model/location.js';
-import type { Language, Reading, Source } from '../source.js';
+import type { Language, Reading } from '../language.js';
+import type { Source } from '../source.js';
 import { scriptsOf } from './component.js';
 import type { Flavour } from './oxc.js';
 import { exportMembers } from './scope.js';
@@ -43,12 +44,12 @@ function readScript(source: Source, flavour: Flavour): Reading {
   const scope = readStatements(script, statements, flavour === 'dts');
   const comments = [...script.leftovers(), ...scope.spare]
     .sort(inSourceOrder)
-    .filter((comment) => !declareFromComment(scope, comment));
+    .filter((comment) => !declareFromComment(scope, comment, source.tags));
   const symbols = scope.symbols.sort(inSourceOrder);
   symbols.forEach(exportMembers);
 
   const firstCode = statements.find((node) => !('directive' in node && node.directive));
-  const opening = comments.findIndex((comment) => !isLicence(comment));
+  const opening = comments.findIndex((comment) => !isLicence(comment, source.tags));
   const isPreface = (comment: DocComment | undefined): boolean =>
     comment !== undefined &&
     comparePositions(comment.loc.end, source.position(firstCode?.start ?? source.text.length)) <= 0 &&

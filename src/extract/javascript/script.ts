@@ -24,9 +24,6 @@ export interface Script {
   leftovers(): DocComment[];
 }
 
-/** Tags that make a comment a declaration in itself. */
-const declaringTags: ReadonlySet<string> = new Set(['typedef', 'callback', 'event', 'import']);
-
 /** Indexes the comments of a script. */
 export function openScript(source: Source, written: readonly Span[]): Script {
   const { text } = source;
@@ -47,7 +44,12 @@ export function openScript(source: Source, written: readonly Span[]): Script {
   const firstFrom = (offset: number): number => countWhile(spans, ({ start }) => start < offset);
   const take = (at: number): DocComment | undefined => {
     const doc = docs[at];
-    if (!doc || isModuleComment(doc) || doc.tags.some(({ tag }) => declaringTags.has(tag))) return undefined;
+    if (
+      !doc ||
+      isModuleComment(doc, source.tags) ||
+      doc.tags.some(({ tag }) => source.tags.get(tag)?.standsAlone)
+    )
+      return undefined;
     docs[at] = undefined;
     return doc;
   };

@@ -2,6 +2,7 @@
  * Symbols that only a comment declares, with `@typedef`, `@callback`, `@event` or `@name`.
  * @module
  */
+import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol, Param, SymbolKind, Tag } from '../../model/docs.js';
 import { inSourceOrder } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';
@@ -9,36 +10,30 @@ import { nestParams } from '../merge-tags.js';
 import { findOwner } from './assignments.js';
 import { declare, type Scope } from './scope.js';
 
-const kinds = new Map<string, SymbolKind>([
-  ['typedef', 'type'],
-  ['callback', 'type'],
-  ['event', 'event'],
-  ['function', 'function'],
-  ['namespace', 'namespace'],
-  ['interface', 'interface'],
-  ['mixin', 'mixin'],
-  ['constant', 'variable'],
-  ['member', 'variable'],
-  ['name', 'variable'],
-]);
-
 /** Declares what a comment declares, and says whether that was anything. */
-export function declareFromComment(scope: Scope, comment: DocComment): boolean {
+export function declareFromComment(scope: Scope, comment: DocComment, table: TagTable): boolean {
   let declared = false;
-  for (const doc of splitTypedefs(comment)) {
-    const declaring = doc.tags.filter(({ tag }) => kinds.has(tag));
+  for (const doc of splitTypedefs(comment, table)) {
+    const declaring = doc.tags.filter(({ tag }) => table.get(tag)?.declares);
     const path = declaring.find(({ name }) => name)?.name;
     const main = declaring.find(({ tag }) => tag !== 'name') ?? declaring[0];
     if (!path || !main) continue;
     declared = true;
 
-    const isType = kinds.get(main.tag) === 'type';
+    const kind = table.get(main.tag)?.declares as SymbolKind;
+    const isType = kind === 'type';
     const steps = path.replace(/^module:[^~#]*[~#]|event:/g, '').split(/[#.~]/);
     const memberOf = findTag(doc, 'memberof')
       ?.description.replace(/(?:\.prototype|#)$/, '')
       .split('.');
     const owner = isType ? undefined : findOwner(scope, memberOf ?? steps.slice(0, -1));
-    const symbol = createVirtual(owner ? (steps.at(-1) as string) : path, main, doc, owner !== undefined);
+    const symbol = createVirtual(
+      owner ? (steps.at(-1) as string) : path,
+      main,
+      kind,
+      doc,
+      owner !== undefined,
+    );
     if (owner) owner.members = [...(owner.members ?? []), symbol].sort(inSourceOrder);
     else declare(scope, symbol);
   }
@@ -46,8 +41,8 @@ export function declareFromComment(scope: Scope, comment: DocComment): boolean {
 }
 
 /** One comment may define several types. Each takes the tags up to the next. */
-function splitTypedefs(comment: DocComment): DocComment[] {
-  const starts = comment.tags.flatMap(({ tag }, at) => (kinds.get(tag) === 'type' ? at : []));
+function splitTypedefs(comment: DocComment, table: TagTable): DocComment[] {
+  const starts = comment.tags.flatMap(({ tag }, at) => (table.get(tag)?.declares === 'type' ? at : []));
   if (starts.length < 2) return [comment];
   return starts.map((start, at) => ({
     ...comment,
@@ -57,14 +52,19 @@ function splitTypedefs(comment: DocComment): DocComment[] {
   }));
 }
 
-function createVirtual(name: string, main: Tag, comment: DocComment, isMember: boolean): DocSymbol {
+function createVirtual(
+  name: string,
+  main: Tag,
+  declared: SymbolKind,
+  comment: DocComment,
+  isMember: boolean,
+): DocSymbol {
   const doc =
     comment.description || !main.description ? comment : { ...comment, description: main.description };
   const paramsOf = (tagName: string): Param[] => nestParams(doc.tags.filter(({ tag }) => tag === tagName));
   const list = paramsOf('param').map(printParam).join(', ');
   const returned = findTag(doc, 'returns')?.type;
   const type = main.type ?? findTag(doc, 'type')?.type;
-  const declared = kinds.get(main.tag) as SymbolKind;
   const kind =
     isMember && declared === 'function'
       ? 'method'

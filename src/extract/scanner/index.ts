@@ -2,13 +2,13 @@
  * Reads any language from a table row: its comment markers, its strings and patterns for its declarations.
  * @module
  */
-import type { Language } from '../source.js';
+import { scannedRows } from '../../languages/rows.js';
+import { validate } from '../../options/validate-language.js';
+import type { Language } from '../language.js';
 import type { LanguageDefinition } from './definition.js';
 import { scanWithHooks } from './hooks.js';
 import { scannedLanguage } from './read.js';
-import { scannedRows } from '../../languages/rows.js';
 import { scan } from './scan.js';
-import { validate } from '../../options/validate-language.js';
 
 export type {
   CommentMarker,

@@ -1,19 +1,19 @@
+import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { inSourceOrder } from '../../model/location.js';
-import type { Language, Reading, Source } from '../source.js';
+import type { Language, Reading } from '../language.js';
+import type { Source } from '../source.js';
 import { maskCode } from './code.js';
 import { parseFound, parseLoose, type FoundComment } from './comments.js';
+import type { Declared } from './declare.js';
+import { docstringAt } from './docstrings.js';
 import { reportUnclosedString } from './give-up.js';
 import { declaredByHook } from './hooks.js';
-import type { Declared } from './declare.js';
 import { kindOf } from './kinds.js';
-import { docstringAt } from './docstrings.js';
 import { outline, type Walk } from './outline.js';
 import type { Row } from './row.js';
 import { scan, type Scan } from './scan.js';
 import { skipSpace } from './statements.js';
-
-const declaringTags = ['function', 'constant', 'member', 'typedef', 'event', 'interface', 'mixin', 'name'];
 
 /** Makes a language of a row. Nothing is compiled until it reads a file. */
 export function scannedLanguage(row: Row, scanSource = (source: Source) => scan(source.text, row)): Language {
@@ -40,7 +40,7 @@ function read(source: Source, row: Row, found: Scan): Reading {
     const opensFile = !walk.module && comment.start < codeStart && introducesFile(comment, row);
     const hooked = declaredByHook(comment, '');
     const doc = opensFile || hooked ? parseFound(comment, source, row) : parseLoose(comment, source, row);
-    const declared = hooked ?? (doc && declaredByTag(doc));
+    const declared = hooked ?? (doc && declaredByTag(doc, source.tags));
     if (doc && declared) symbols.push({ ...declared, exported: true, doc, loc: doc.loc });
     else if (doc && !opensFile) comments.push(doc);
     else if (doc && (doc.description || doc.tags.length > 0)) walk.module = doc;
@@ -50,9 +50,13 @@ function read(source: Source, row: Row, found: Scan): Reading {
   return { ...(walk.module && { module: walk.module }), symbols: symbols.sort(inSourceOrder), comments };
 }
 
+/** The scanner cannot build a function type or gather members by their tags, so it leaves these comments free. */
+const unsupportedTags = new Set(['callback', 'namespace']);
+
 /** A comment with no code of its own may declare something by a tag, such as `@function open`. */
-function declaredByTag({ tags }: DocComment): Declared | undefined {
-  const { tag, name } = tags.find(({ tag, name }) => name && declaringTags.includes(tag)) ?? {};
+function declaredByTag({ tags }: DocComment, table: TagTable): Declared | undefined {
+  const { tag, name } =
+    tags.find(({ tag, name }) => name && table.get(tag)?.declares && !unsupportedTags.has(tag)) ?? {};
   if (!name) return undefined;
   const params = tags.flatMap((param) => (param.tag === 'param' && param.name) || []);
   const kind = kindOf(tag, params.length > 0 || tags.some(({ tag }) => tag === 'returns'));

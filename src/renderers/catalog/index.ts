@@ -3,21 +3,19 @@
  * @module
  */
 import { join } from 'node:path';
+import { indexRoute } from '../../api/pages/routes.js';
 import { defaultNameFields, pageOf, type CatalogOptions } from '../../catalog/options.js';
-import type { Catalog } from '../../model/catalog.js';
-import { listEntries, viewCatalog, type CatalogEntryView, type CatalogView } from './view.js';
-import { addFrontMatter } from '../markdown/front-matter.js';
-import { builtInTemplates } from '../templates/index.js';
 import { plainText } from '../../comments/summary.js';
-import { loadCatalog } from './sources.js';
-import { indexRoute } from '../../api/pages/link.js';
-import type { Format } from '../../options/options.js';
-import type { Output, Plan } from '../output.js';
-import { relativeUrl, sourceUrl } from '../../platform/paths.js';
+import type { Catalog } from '../../model/catalog.js';
+import { memoize } from '../../model/collections.js';
 import { hasTitles, type Settings } from '../../options/settings.js';
-import type { SearchEntry } from '../html/navigation.js';
-import type { SitePage } from '../html/index.js';
-import { memoize } from '../../engine/source-file.js';
+import { relativeUrl, sourceUrl } from '../../platform/paths.js';
+import type { SearchEntry, SitePage } from '../html/site-page.js';
+import { addFrontMatter } from '../markdown/front-matter.js';
+import type { Output, Plan, Renderer } from '../output.js';
+import { builtInTemplates } from '../templates/compile.js';
+import { loadCatalog } from './sources.js';
+import { listEntries, viewCatalog, type CatalogEntryView, type CatalogView } from './view.js';
 
 interface CatalogPage {
   route: string;
@@ -28,31 +26,49 @@ interface CatalogPage {
 
 const stylePath = 'assets/catalog/page.css';
 
-/** The Markdown or JSON file of each catalog. For HTML it is only their style sheet: the pages are the site's. */
-export function catalogOutputs(plan: Plan, format: Format): Output[] {
-  if (format === 'html') {
-    const original = join(builtInTemplates, 'catalog/page.css');
-    const style: Output = { path: stylePath, key: '', render: (context) => context.read(original) ?? '' };
-    return pagesOf(plan).length > 0 ? [style] : [];
-  }
-  const { settings } = plan;
-  return pagesOf(plan).map(({ route, key, catalog, view }) => {
-    const path = route + settings.extensions[format];
-    return {
-      path,
-      key,
-      render(context) {
-        if (format === 'json') return printCatalog(catalog);
-        const body = context.template('catalog', 'md', { catalog: view, titled: hasTitles(settings) });
-        const head = { path, title: view.title, description: '' };
-        return addFrontMatter(`${body.trimEnd()}\n`, settings.frontMatter ?? false, head);
-      },
-    };
-  });
+/** A page for each catalog, in each format that was asked for. */
+export const catalogRenderer: Renderer = {
+  plan(plan) {
+    const pages = pagesOf(plan);
+    if (pages.length === 0) return [];
+    const { formats } = plan.settings;
+    return [
+      ...(formats.includes('md') ? pages.map((page) => planMarkdown(page, plan.settings)) : []),
+      ...(formats.includes('json') ? pages.map((page) => planJson(page, plan.settings)) : []),
+      // The HTML pages themselves are part of the site.
+      ...(formats.includes('html') ? [styleSheet] : []),
+    ];
+  },
+  sitePages,
+};
+
+const styleSheet: Output = {
+  path: stylePath,
+  key: '',
+  render: (context) => context.read(join(builtInTemplates, 'catalog/page.css')) ?? '',
+};
+
+function planMarkdown({ route, key, view }: CatalogPage, settings: Settings): Output {
+  const path = route + settings.extensions.md;
+  return {
+    path,
+    key,
+    render(context) {
+      const body = context.template('catalog', 'md', { catalog: view, titled: hasTitles(settings) });
+      return addFrontMatter(`${body.trimEnd()}\n`, settings.frontMatter, {
+        path,
+        title: view.title,
+        description: '',
+      });
+    },
+  };
 }
 
-/** The catalogs as pages of the site. */
-export function catalogSitePages(plan: Plan): SitePage[] {
+function planJson({ route, key, catalog }: CatalogPage, { extensions }: Settings): Output {
+  return { path: route + extensions.json, key, render: () => printCatalog(catalog) };
+}
+
+function sitePages(plan: Plan): SitePage[] {
   return pagesOf(plan).map(({ route, key, view }) => {
     const listed = listEntries(view.sections);
     return {
@@ -81,7 +97,7 @@ export function printCatalog(catalog: Catalog): string {
   return `${JSON.stringify(catalog, undefined, 2)}\n`;
 }
 
-/** Once for each pass, however many formats it has. */
+/** Loads the catalogs, and reports their problems. That happens once for each build, however many formats it has. */
 const pagesOf = memoize((plan: Plan): CatalogPage[] => {
   const { settings, standalone } = plan;
   return (standalone ? [] : settings.catalogs).flatMap((options) => {

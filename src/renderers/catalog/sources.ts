@@ -7,12 +7,12 @@ import { isCatalogSource } from '../../catalog/clean.js';
 import { readCatalog } from '../../catalog/index.js';
 import type { CatalogOptions } from '../../catalog/options.js';
 import type { Catalog } from '../../model/catalog.js';
+import { memoize } from '../../model/collections.js';
 import { diagnose, isError, type Diagnostic } from '../../model/diagnostic.js';
-import { digest } from '../../platform/digest.js';
-import type { Reader } from '../output.js';
-import { isInside, projectPath } from '../../platform/paths.js';
 import type { Settings } from '../../options/settings.js';
-import { memoize } from '../../engine/source-file.js';
+import { digest } from '../../platform/digest.js';
+import { isInside, projectPath } from '../../platform/paths.js';
+import type { Reader } from '../output.js';
 
 /** The part of a reader that a catalog needs. */
 export type Disk = Pick<Reader, 'find' | 'read'>;
@@ -26,15 +26,20 @@ export interface LoadedCatalog {
   diagnostics: Diagnostic[];
 }
 
-interface Known extends LoadedCatalog {
-  /** Of the files that were last read. */
-  state: string;
+interface CatalogFile {
+  path: string;
+  contents: Uint8Array;
+}
+
+interface CachedCatalog extends LoadedCatalog {
+  /** Changes when the files that it was read from do. */
+  filesKey: string;
   /** Whether `catalog` was read without an error. */
   isGood: boolean;
 }
 
-/** A project has one settings object for as long as it lives. */
-const knownTo = memoize<Settings, Map<CatalogOptions, Known>>(() => new Map());
+/** The catalogs that each project has loaded. A project has one settings object for as long as it lives. */
+const cacheOf = memoize<Settings, Map<CatalogOptions, CachedCatalog>>(() => new Map());
 
 /** The project paths of a catalog's files, and the entries of `sources` that gave none. */
 export function findCatalogFiles(
@@ -62,35 +67,32 @@ export function findCatalogFiles(
 /** Reads a catalog. In a project that lives on, an edit that breaks it leaves the last good one in place. */
 export function loadCatalog(options: CatalogOptions, settings: Settings, disk: Disk): LoadedCatalog {
   const { paths, unmatched } = findCatalogFiles(options, settings, disk);
-  const found = paths.map((path) => ({ path, contents: disk.read(path) }));
-  const state = JSON.stringify([
-    unmatched,
-    found.map(({ path, contents }) => [path, contents && digest(contents)]),
-  ]);
-  const last = knownTo(settings).get(options);
-  if (last?.state === state) return last;
+  const files: CatalogFile[] = [];
+  const unreadable: string[] = [];
+  for (const path of paths) {
+    const contents = disk.read(path);
+    if (contents) files.push({ path, contents });
+    else unreadable.push(path);
+  }
+  const hashes = files.map(({ path, contents }) => [path, digest(contents)]);
+  const filesKey = JSON.stringify([unmatched, unreadable, hashes]);
+  const last = cacheOf(settings).get(options);
+  if (last?.filesKey === filesKey) return last;
 
-  const files = found.flatMap(({ path, contents }) => (contents ? { path, contents } : []));
   const read = files.length > 0 ? readCatalog(files, { ...options, encoding: settings.encoding }) : undefined;
+  const noMatch = `This source of the catalog "${options.root}" matches no Swift, JavaScript or TypeScript file.`;
   const diagnostics = [
     ...unmatched.map((pattern) =>
-      diagnose(
-        'unreadable-file',
-        `This source of the catalog "${options.root}" matches no Swift, JavaScript or TypeScript file.`,
-        projectPath(settings.root, pattern) || '.',
-      ),
+      diagnose('unreadable-file', noMatch, projectPath(settings.root, pattern) || '.'),
     ),
-    ...found
-      .filter(({ contents }) => !contents)
-      .map(({ path }) => diagnose('unreadable-file', 'This file cannot be read, or is too large.', path)),
+    ...unreadable.map((path) =>
+      diagnose('unreadable-file', 'This file cannot be read, or is too large.', path),
+    ),
     ...(read?.diagnostics ?? []),
   ];
   const isGood = !diagnostics.some(isError);
-  const kept =
-    last?.isGood && !isGood
-      ? last
-      : { catalog: read?.catalog, key: digest(JSON.stringify(read?.catalog ?? null)), isGood };
-  const known = { ...kept, state, diagnostics };
-  knownTo(settings).set(options, known);
-  return known;
+  const fresh = { catalog: read?.catalog, key: digest(JSON.stringify(read?.catalog ?? null)), isGood };
+  const loaded = { ...(last?.isGood && !isGood ? last : fresh), filesKey, diagnostics };
+  cacheOf(settings).set(options, loaded);
+  return loaded;
 }

@@ -35,21 +35,22 @@ export interface CatalogEntryView {
 }
 
 /** What a view takes from the options. */
-export interface CatalogLook extends Omit<CatalogView, 'sections'> {
+export interface CatalogViewOptions extends Omit<CatalogView, 'sections'> {
   nameFields: readonly string[];
   sourceUrl(path: string, line: number): string | undefined;
 }
 
 /** Prepares a catalog for its page. */
-export function viewCatalog({ sections }: Catalog, look: CatalogLook): CatalogView {
+export function viewCatalog({ sections }: Catalog, options: CatalogViewOptions): CatalogView {
   function viewAll(entries: readonly CatalogSection[], above: string, depth: number): CatalogEntryView[] {
     const slugger = new Slugger();
     return entries.map((entry: CatalogSection & Partial<CatalogItem>) => {
       // A user's stage need give only `name` and `items`.
       const { name, description = '', fields = {}, code = {}, condition, path, line = 1 } = entry;
-      const anchor = above + slugger.slug(slug(name).replace(/^-+|(?<!-)-+$/g, '') || 'item');
+      const withoutOuterHyphens = slug(name).replace(/^-+|(?<!-)-+$/g, '');
+      const anchor = above + slugger.slug(withoutOuterHyphens || 'item');
       const literals = Object.entries(fields).filter(
-        ([key, value]) => value !== name || !look.nameFields.includes(key),
+        ([key, value]) => value !== name || !options.nameFields.includes(key),
       );
       return {
         name: name.trim() || '(no name)',
@@ -67,12 +68,12 @@ export function viewCatalog({ sections }: Catalog, look: CatalogLook): CatalogVi
           })),
         ],
         source: path && `${path}:${line}`,
-        sourceUrl: path && look.sourceUrl(path, line),
+        sourceUrl: path && options.sourceUrl(path, line),
         items: viewAll(entry.items, `${anchor}/`, depth + 1),
       };
     });
   }
-  const { title, flags, allFlags } = look;
+  const { title, flags, allFlags } = options;
   return { title, flags, allFlags, sections: viewAll(sections, '', 0) };
 }
 

@@ -3,12 +3,12 @@
  * @module
  */
 import { join, posix } from 'node:path';
-import { diagnose } from '../../model/diagnostic.js';
-import { builtInTemplates } from '../templates/index.js';
-import type { Output, Plan } from '../output.js';
-import { projectPath } from '../../platform/paths.js';
 import { claimName } from '../../api/pages/routes.js';
+import { diagnose } from '../../model/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
+import { projectPath } from '../../platform/paths.js';
+import type { Output, Plan } from '../output.js';
+import { builtInTemplates } from '../templates/compile.js';
 
 /** `versions.js` does nothing until `docspout publish` replaces it. */
 const scripts = ['site.js', 'search.js', 'versions.js'];
@@ -16,7 +16,9 @@ const scripts = ['site.js', 'search.js', 'versions.js'];
 /** The parts of `site.css`, in order. */
 const styles = ['base', 'frame', 'page', 'prose', 'search', 'narrow'];
 
-const baseName = (path: string): string => posix.basename(path.replaceAll('\\', '/'));
+function baseName(path: string): string {
+  return posix.basename(path.replaceAll('\\', '/'));
+}
 
 /** The absolute path of a script or style sheet that docspout ships. */
 export function builtInAsset(name: string): string {
@@ -35,14 +37,14 @@ export function stylePaths({ css }: Settings): string[] {
 }
 
 /** The files that are copied into `assets/`. */
-export function assetOutputs(plan: Plan): Output[] {
+export function planAssets(plan: Plan): Output[] {
   const { logo, css, root } = plan.settings;
   const copy = (path: string, original: string): Output => ({
     path,
     key: original,
     render: (context) => context.read(original) ?? '',
   });
-  const fromOption = (option: string, path: string, file: string): Output[] => {
+  const copyUsersFile = (option: string, path: string, file: string): Output[] => {
     const original = projectPath(root, file);
     if (plan.read(original)) return [{ ...copy(path, original), copyOf: original }];
     plan.report(
@@ -50,14 +52,15 @@ export function assetOutputs(plan: Plan): Output[] {
     );
     return [];
   };
+  const styleSheet: Output = {
+    path: 'assets/site.css',
+    key: '',
+    render: (context) => styles.map((name) => context.readText(builtInAsset(`css/${name}.css`))).join('\n'),
+  };
   return [
-    {
-      path: 'assets/site.css',
-      key: '',
-      render: (context) => styles.map((name) => context.readText(builtInAsset(`css/${name}.css`))).join('\n'),
-    },
+    styleSheet,
     ...scripts.map((name) => copy(`assets/${name}`, builtInAsset(name))),
-    ...stylePaths(plan.settings).flatMap((path, at) => fromOption('css', path, css[at] as string)),
-    ...(logo ? fromOption('logo', logoPath(logo), logo) : []),
+    ...stylePaths(plan.settings).flatMap((path, at) => copyUsersFile('css', path, css[at] as string)),
+    ...(logo ? copyUsersFile('logo', logoPath(logo), logo) : []),
   ];
 }

@@ -3,59 +3,42 @@
  * that it does not link to, so a new source changes only the home page, the navigation and the search data.
  * @module
  */
-import type { HtmlHelpers } from './helpers.js';
-import { catalogSitePages } from '../catalog/index.js';
-import { indexKey, indexSections } from '../view/contents.js';
-import { digest } from '../../platform/digest.js';
-import { indexRoute } from '../../api/pages/link.js';
 import type { Page } from '../../api/pages/page.js';
-import type { Output, Plan, RenderContext } from '../output.js';
-import { encodePath } from '../../platform/paths.js';
-import { reportPages } from '../reports/index.js';
-import { assetOutputs } from './assets.js';
-import { dataOutputs, namesake, type SearchEntry } from './navigation.js';
-import { contentsOf, crumbsOf, folderAnchors, renderFrame, shortTitle, type Framed } from './frame.js';
-import { helpersFor, renderReadme, trackHeadings } from './page-prose.js';
+import { indexRoute } from '../../api/pages/routes.js';
+import { digest } from '../../platform/digest.js';
+import type { Output, OutputFormat, Plan } from '../output.js';
+import { planAssets } from './assets.js';
+import { contentsOf, HeadingTracker } from './contents.js';
+import { crumbsOf, shortTitle } from './folders.js';
+import { renderFrame } from './frame.js';
+import { planHomePage } from './home.js';
+import { printNavigation } from './navigation.js';
+import { createPageHelpers } from './page-prose.js';
+import { printSearchData } from './search.js';
+import type { SitePage } from './site-page.js';
 
-/**
- * A page that is not a source's, such as a catalog. It gets the site's frame, a place in the sidebar and in the
- * search. To add some, write a function from a `Plan` to a list of these, and name it in `furtherPages` below.
- */
-export interface SitePage {
-  /** Its path in the output, without an extension. */
-  route: string;
-  title: string;
-  /** As for an `Output`. It covers `entries` too. */
-  key: string;
-  /** What the search finds on it, besides its title. */
-  entries: SearchEntry[];
-  /** Gives the HTML inside `<main>` with its `<h1>`, the lines of "On this page", and what else differs in the frame. */
-  render(
-    context: RenderContext,
-    html: HtmlHelpers,
-  ): Pick<Framed, 'content' | 'contents' | 'heading' | 'crumbs'>;
-}
+/** The files of the site. For a loader it is the one page, without its frame. */
+export const htmlFormat: OutputFormat = {
+  hasPages: true,
+  plan(plan) {
+    const { pages, settings } = plan;
+    const sourcePages = settings.singleFile ? [] : pages.map((page) => planSourcePage(page, plan));
+    if (plan.standalone) return sourcePages;
 
-const furtherPages: ((plan: Plan) => SitePage[])[] = [reportPages, catalogSitePages];
+    const sitePages = plan.sitePages();
+    if (pages.length + sitePages.length === 0 && !settings.readme) return [];
+    const hasOtherHome = pages.length === 0 && sitePages.some(({ route }) => route === indexRoute);
+    return [
+      ...sourcePages,
+      ...(hasOtherHome ? [] : [planHomePage(plan, sitePages)]),
+      ...sitePages.map((page) => planSitePage(page, plan)),
+      ...planAssets(plan),
+      ...planDataScripts(plan, sitePages),
+    ];
+  },
+};
 
-/** The files of the site. For the loader, the one page without its frame. */
-export function siteOutputs(plan: Plan): Output[] {
-  const ownPages = plan.settings.singleFile ? [] : plan.pages.map((page) => sourcePage(page, plan));
-  if (plan.standalone) return ownPages;
-  const further = furtherPages.flatMap((list) => list(plan));
-  if (plan.pages.length + further.length === 0 && !plan.settings.readme) return [];
-  return [
-    ...ownPages,
-    ...(plan.pages.length === 0 && further.some(({ route }) => route === indexRoute)
-      ? []
-      : [homePage(plan, further)]),
-    ...further.map((page) => furtherPage(page, plan)),
-    ...assetOutputs(plan),
-    ...dataOutputs(plan, further),
-  ];
-}
-
-function sourcePage(page: Page, plan: Plan): Output {
+function planSourcePage(page: Page, plan: Plan): Output {
   const { settings, standalone } = plan;
   const path = page.route + settings.extensions.html;
   return {
@@ -64,13 +47,13 @@ function sourcePage(page: Page, plan: Plan): Output {
     key: plan.keyOf(page),
     render(context) {
       const view = context.view(page, settings.extensions.html);
-      const { anchor, headings } = trackHeadings([page]);
-      const html = helpersFor(context, settings, { page, language: view.codeLanguage, anchor });
-      const locals = { page: view, file: page.file.docs, html };
-      const content = context.template('html', 'page', { ...locals, heading: shortTitle(page) });
+      const { anchor, headings } = new HeadingTracker([page]);
+      const html = createPageHelpers(context, settings, { page, language: view.codeLanguage, anchor });
+      const variables = { page: view, file: page.file.docs, html };
+      const content = context.template('html', 'page', { ...variables, heading: shortTitle(page) });
       if (standalone) return content;
       return renderFrame(context, settings, {
-        ...locals,
+        ...variables,
         path,
         content,
         heading: view.title,
@@ -82,62 +65,27 @@ function sourcePage(page: Page, plan: Plan): Output {
   };
 }
 
-function homePage(plan: Plan, further: readonly SitePage[]): Output {
-  const { settings } = plan;
-  const extension = settings.extensions.html;
-  const path = indexRoute + extension;
-  const held = settings.singleFile ? plan.pages : [];
-  const links = further.map(({ title, route }) => ({ title, route }));
-  const kinds = new Map(plan.pages.map((page) => [encodePath(page.route + extension), namesake(page)?.kind]));
-  return {
-    path,
-    key: digest(JSON.stringify([indexKey(plan), held.map((page) => plan.keyOf(page)), links, [...kinds]])),
-    render(context) {
-      const sections = folderAnchors(indexSections(plan, extension), plan);
-      for (const entry of sections.flatMap(({ entries }) => entries))
-        entry.kind = kinds.get(entry.url) ?? entry.kind;
-      const { anchor, headings } = trackHeadings(held);
-      const readme = renderReadme(context, settings, anchor);
-      const readmeContents = headings.filter(({ depth }) => depth === 0 || depth === 1);
-      const html = helpersFor(context, settings);
-      const pages = held.map((page) => {
-        const view = context.view(page, extension, 2);
-        const html = helpersFor(context, settings, { page, language: view.codeLanguage, anchor });
-        return { page: view, file: page.file.docs, heading: view.title, html };
-      });
-      const content = context.template('html', 'index', {
-        html,
-        readme,
-        further: links.map(({ title, route }) => ({ title, url: encodePath(route + extension) })),
-        sections,
-        pages,
-      });
-      const contents = [
-        ...readmeContents,
-        ...sections.flatMap(({ title = readme && 'Reference', anchor }) =>
-          title && anchor ? { title, anchor, depth: 0 } : [],
-        ),
-      ];
-      return renderFrame(context, settings, { path, html, content, contents });
-    },
-  };
-}
-
-function furtherPage(page: SitePage, { settings }: Plan): Output {
+function planSitePage(page: SitePage, { settings }: Plan): Output {
   const path = page.route + settings.extensions.html;
   return {
     path,
     key: page.key,
     render(context) {
-      const html = helpersFor(context, settings);
-      const crumbs = [{ title: page.title }];
-      return renderFrame(context, settings, {
-        path,
-        html,
-        heading: page.title,
-        crumbs,
-        ...page.render(context, html),
-      });
+      const html = createPageHelpers(context, settings);
+      const usual = { path, html, heading: page.title, crumbs: [{ title: page.title }] };
+      return renderFrame(context, settings, { ...usual, ...page.render(context, html) });
     },
   };
+}
+
+/** The sidebar's tree and the search's entries. Each is a script, since a page from `file://` cannot fetch JSON. */
+function planDataScripts(plan: Plan, sitePages: readonly SitePage[]): Output[] {
+  const sitePageKeys = sitePages.map(({ key, route, title }) => [key, route, title]);
+  const key = digest(plan.pages.map((page) => page.key).join() + sitePageKeys.join());
+  // The data goes to the script's own element, because an anchor on the page could take the name of a global.
+  const asScript = (json: string): string => `document.currentScript.data = ${json};\n`;
+  return [
+    { path: 'assets/navigation.js', key, render: () => asScript(printNavigation(plan, sitePages)) },
+    { path: 'assets/search-data.js', key, render: () => asScript(printSearchData(plan, sitePages)) },
+  ];
 }

@@ -1,22 +1,18 @@
 /**
- * Ties prose to its place in the site: where its links lead, what its images are, and which anchors are free.
+ * Ties prose to its place in the site: where its links lead, and what its images are.
  * @module
  */
 import { posix } from 'node:path';
-import Slugger from 'github-slugger';
 import type * as Mrmime from 'mrmime';
-import { load } from '../../platform/load.js';
+import type { Page } from '../../api/pages/page.js';
 import { diagnose } from '../../model/diagnostic.js';
+import type { Settings } from '../../options/settings.js';
+import { load } from '../../platform/load.js';
+import { decodePath, isInProject, projectPath, sourceUrl } from '../../platform/paths.js';
+import type { RenderContext } from '../output.js';
 import { createHelpers, type HtmlHelpers } from './helpers.js';
 import { libraries } from './libraries.js';
 import { createProse, type ProseContext } from './prose.js';
-import { walkEntries } from '../../api/pages/outline.js';
-import type { Page } from '../../api/pages/page.js';
-import type { RenderContext } from '../output.js';
-import { projectPath, sourceUrl } from '../../platform/paths.js';
-import { isInProject } from '../../engine/reader.js';
-import type { Settings } from '../../options/settings.js';
-import type { ContentsLine } from './frame.js';
 
 type Anchor = NonNullable<ProseContext['anchor']>;
 
@@ -29,46 +25,25 @@ const isAbsolute = (url: string): boolean => /^(?:[a-z]+:|\/)/i.test(url);
 const mayLead = /^(?:[a-z]+:|\/\/|#|\.\.?\/)|\.(?:mdx?|html?|pdf)(?:#|$)/i;
 
 /** The `html` of one page's templates. Without a source, headings get no anchors and images are from the root. */
-export function helpersFor(
+export function createPageHelpers(
   context: RenderContext,
   settings: Settings,
   { page, language, anchor }: { page?: Page; language?: string; anchor?: Anchor } = {},
 ): HtmlHelpers {
   const extension = settings.extensions.html;
-  const isCopy = (url: string): boolean =>
-    page !== undefined &&
-    page.images.some(
-      ({ path }) => decode(context.links(page.file, extension).image(path) ?? '') === decode(url),
-    );
+  /** Whether a URL is that of an image which a tag names, and which is therefore copied beside the page. */
+  const isCopy = (url: string): boolean => {
+    if (!page) return false;
+    const links = context.links(page.file, extension);
+    return page.images.some(({ path }) => decodePath(links.image(path) ?? '') === decodePath(url));
+  };
   return createHelpers(prose, {
     language,
     anchor,
     link: (url) => (mayLead.test(url) || url.split('#', 1)[0]?.endsWith(extension) ? url : undefined),
     image: (url) =>
-      isAbsolute(url) || isCopy(url) ? url : embed(url, page?.file.path ?? '', context, settings),
+      isAbsolute(url) || isCopy(url) ? url : embedImage(url, page?.file.path ?? '', context, settings),
   });
-}
-
-/** `anchor` gives each heading in some prose an anchor that no symbol of these pages has, and lists it. */
-export function trackHeadings(pages: readonly Page[]): { anchor: Anchor; headings: ContentsLine[] } {
-  const headings: ContentsLine[] = [];
-  let slugger: Slugger | undefined;
-  const anchor: Anchor = (title, level) => {
-    const slug = (slugger ??= sluggerAfter(pages)).slug(title);
-    if (slug) headings.push({ title, anchor: slug, depth: level - 2 });
-    return slug;
-  };
-  return { anchor, headings };
-}
-
-function sluggerAfter(pages: readonly Page[]): Slugger {
-  const slugger = new Slugger();
-  const take = ({ anchor = '' }: { anchor?: string }): number => (slugger.occurrences[anchor] = 0);
-  for (const { outline } of pages) {
-    [outline, ...outline.groups].forEach(take);
-    walkEntries(outline.groups, (entry) => [entry, ...entry.groups].forEach(take));
-  }
-  return slugger;
 }
 
 /** The `readme` option as HTML. A link to a file of the project follows `sourceLink`. */
@@ -83,12 +58,12 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
 
   return prose.block(markdown ?? '', {
     isDocument: true,
-    image: (url) => (isAbsolute(url) ? url : embed(url, path, context, settings)),
+    image: (url) => (isAbsolute(url) ? url : embedImage(url, path, context, settings)),
     link(url) {
       if (isAbsolute(url) || url.startsWith('#')) return url;
       const [file = '', fragment] = url.split('#');
       if (file.endsWith(settings.extensions.html)) return url;
-      const source = sourceUrl(settings.sourceLink, posix.join(posix.dirname(path), decode(file)), 1);
+      const source = sourceUrl(settings.sourceLink, posix.join(posix.dirname(path), decodePath(file)), 1);
       return source && source.replace(/#.*/, '') + (fragment ? `#${fragment}` : '');
     },
     anchor,
@@ -96,8 +71,13 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
 }
 
 /** An image beside a file or below the root as a `data:` URL, which also holds in a fragment of the loader. */
-function embed(url: string, beside: string, context: RenderContext, { root }: Settings): string | undefined {
-  const path = decode(url.replace(/[?#].*/s, ''));
+function embedImage(
+  url: string,
+  beside: string,
+  context: RenderContext,
+  { root }: Settings,
+): string | undefined {
+  const path = decodePath(url.replace(/[?#].*/s, ''));
   const type = load<typeof Mrmime>('mrmime').lookup(path);
   if (!type?.startsWith('image/')) return undefined;
   for (const place of [posix.join(posix.dirname(beside), path), path]) {
@@ -106,12 +86,4 @@ function embed(url: string, beside: string, context: RenderContext, { root }: Se
       return `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
   }
   return undefined;
-}
-
-function decode(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
 }

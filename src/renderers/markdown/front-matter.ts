@@ -1,42 +1,30 @@
 import { plainText } from '../../comments/summary.js';
+import type { FrontMatter, FrontMatterPage } from '../../options/options.js';
 import { forVitePress } from './vitepress.js';
 
-/** The page that front matter is wanted for. */
-export interface FrontMatterPage {
-  title: string;
-  /** One sentence of plain text. It may be empty. */
-  description: string;
-  /** The page's path in the output folder. */
-  path: string;
-}
-
-/** The site generators whose needs docspout knows. */
-export const generators = ['docusaurus', 'vitepress', 'starlight'] as const;
-
-/** `true` or a generator's name for a title and a description; fields to add to those; or a function that gives all. */
-export type FrontMatter =
-  | boolean
-  | (typeof generators)[number]
-  | Record<string, unknown>
-  | ((page: FrontMatterPage) => Record<string, unknown>);
-
-/** Puts front matter before a page. Its values are written as JSON, which is YAML too. */
-export function addFrontMatter(
-  body: string,
-  option: FrontMatter,
-  { title, description, path }: FrontMatterPage,
-): string {
+/**
+ * Puts front matter before a page, if the option asks for it. Its values are written as JSON, which is YAML too.
+ * @param page Its description is Markdown here, and reaches the front matter as plain text.
+ */
+export function addFrontMatter(body: string, option: FrontMatter | undefined, page: FrontMatterPage): string {
   if (!option) return body;
-  const page = { title, description: plainText(description), path };
-  const fields =
-    typeof option === 'function'
-      ? option(page)
-      : { title, description: page.description || undefined, ...(typeof option === 'object' && option) };
+  const fields = fieldsOf(option, {
+    title: page.title,
+    description: plainText(page.description),
+    path: page.path,
+  });
   const lines = Object.entries(fields)
     .filter(([, value]) => value !== undefined)
-    .map(
-      ([key, value]) =>
-        `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${JSON.stringify(value)}\n`,
-    );
+    .map(([key, value]) => `${printKey(key)}: ${JSON.stringify(value)}\n`);
   return `---\n${lines.join('')}---\n\n${option === 'vitepress' ? forVitePress(body) : body}`;
+}
+
+function fieldsOf(option: FrontMatter, page: FrontMatterPage): Record<string, unknown> {
+  if (typeof option === 'function') return option(page);
+  const usual = { title: page.title, description: page.description || undefined };
+  return typeof option === 'object' ? { ...usual, ...option } : usual;
+}
+
+function printKey(key: string): string {
+  return /^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key);
 }

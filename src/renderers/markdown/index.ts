@@ -1,69 +1,88 @@
-import { addFrontMatter } from './front-matter.js';
-import type { Locals } from '../templates/index.js';
-import { indexKey, indexSections } from '../view/contents.js';
+import type { Page } from '../../api/pages/page.js';
+import { indexRoute } from '../../api/pages/routes.js';
+import type { FrontMatterPage } from '../../options/options.js';
+import { hasTitles, type Settings } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
-import { indexRoute } from '../../api/pages/link.js';
-import { hasTitles } from '../../options/settings.js';
-import type { Output, Plan, RenderContext } from '../output.js';
+import type { Output, OutputFormat, Plan, RenderContext } from '../output.js';
+import type { Variables } from '../templates/variables.js';
+import { indexKey, viewIndex } from '../view/index-page.js';
+import { addFrontMatter } from './front-matter.js';
 
 /** A Markdown page for each source and an index, or all of that on one page. */
-export function markdownOutputs(plan: Plan): Output[] {
-  const { settings, pages } = plan;
-  const extension = settings.extensions.md;
-  const print = (
-    context: RenderContext,
-    name: string,
-    locals: Locals,
-    head: { path: string; title: string; description: string },
-  ): string => {
-    const body = context.template('md', name, { titled: hasTitles(settings), ...locals });
-    // Each block ends in a blank line, which the last one does not need.
-    return addFrontMatter(
-      body.endsWith('\n\n') ? `${body.trimEnd()}\n` : body,
-      settings.frontMatter ?? false,
-      head,
-    );
-  };
+export const markdownFormat: OutputFormat = {
+  hasPages: true,
+  plan(plan) {
+    const sourcePages = plan.pages.map((page) => planSourcePage(page, plan));
+    if (plan.standalone || plan.pages.length === 0) return sourcePages;
+    return plan.settings.singleFile ? [planSinglePage(plan)] : [...sourcePages, planIndex(plan)];
+  },
+};
 
-  const ownPages = pages.map((page): Output => {
-    const path = page.route + extension;
-    return {
-      path,
-      source: page.file,
-      key: plan.keyOf(page),
-      render(context) {
-        const view = context.view(page, extension);
-        return print(
-          context,
-          'page',
-          { page: view, file: page.file.docs },
-          { path, title: view.title, description: view.summary },
-        );
-      },
-    };
-  });
-  if (plan.standalone || pages.length === 0) return ownPages;
-
-  const head = { path: indexRoute + extension, title: settings.title, description: '' };
-  const sections = (): Locals => ({ sections: indexSections(plan, extension) });
-  if (!settings.singleFile) {
-    return [
-      ...ownPages,
-      {
-        path: head.path,
-        key: indexKey(plan),
-        render: (context) => print(context, 'index', sections(), head),
-      },
-    ];
-  }
-  const all = (context: RenderContext): Locals[] =>
-    pages.map((page) => ({ page: context.view(page, extension, 2), file: page.file.docs }));
-  const key = digest(ownPages.map(({ key }) => key).join());
-  return [
-    {
-      path: head.path,
-      key,
-      render: (context) => print(context, 'single', { ...sections(), pages: all(context) }, head),
+function planSourcePage(page: Page, plan: Plan): Output {
+  const { settings } = plan;
+  const path = page.route + settings.extensions.md;
+  return {
+    path,
+    source: page.file,
+    key: plan.keyOf(page),
+    render(context) {
+      const view = context.view(page, settings.extensions.md);
+      const body = renderBody('page', { page: view, file: page.file.docs }, context, settings);
+      return addFrontMatter(body, settings.frontMatter, {
+        path,
+        title: view.title,
+        description: view.summary,
+      });
     },
-  ];
+  };
+}
+
+function planIndex(plan: Plan): Output {
+  const { settings } = plan;
+  const head = headOfIndex(settings);
+  return {
+    path: head.path,
+    key: indexKey(plan),
+    render(context) {
+      const sections = viewIndex(plan, settings.extensions.md);
+      return addFrontMatter(renderBody('index', { sections }, context, settings), settings.frontMatter, head);
+    },
+  };
+}
+
+function planSinglePage(plan: Plan): Output {
+  const { settings } = plan;
+  const extension = settings.extensions.md;
+  const head = headOfIndex(settings);
+  return {
+    path: head.path,
+    key: digest(plan.pages.map((page) => plan.keyOf(page)).join()),
+    render(context) {
+      const sections = viewIndex(plan, extension);
+      const pages = plan.pages.map((page) => ({
+        page: context.view(page, extension, 2),
+        file: page.file.docs,
+      }));
+      return addFrontMatter(
+        renderBody('single', { sections, pages }, context, settings),
+        settings.frontMatter,
+        head,
+      );
+    },
+  };
+}
+
+function headOfIndex({ extensions, title }: Settings): FrontMatterPage {
+  return { path: indexRoute + extensions.md, title, description: '' };
+}
+
+function renderBody(
+  template: string,
+  variables: Variables,
+  context: RenderContext,
+  settings: Settings,
+): string {
+  const body = context.template('md', template, { titled: hasTitles(settings), ...variables });
+  // Each block ends in a blank line, which the last one does not need.
+  return body.endsWith('\n\n') ? `${body.trimEnd()}\n` : body;
 }

@@ -2,8 +2,10 @@
  * Reads `@version`, `@bugfix` and `@issue` tags as the history of releases.
  * @module
  */
+import { getOrCreate } from '../../model/collections.js';
 import type { Tag } from '../../model/docs.js';
 import { countWhile } from '../../model/location.js';
+import { pattern } from '../../text/pattern.js';
 import type { ReportComment } from './comments.js';
 import { compareNaturally } from './order.js';
 
@@ -49,7 +51,7 @@ export function findReleases(comments: readonly ReportComment[], issueLink: stri
       fixes.set(tag, fix);
       const version = /^\S+/.exec(versionOf(at)?.description ?? '')?.[0];
       const key = version?.replace(/^v(?=\d)/i, '') ?? '';
-      if (!releases.get(key)?.fixes.push(fix)) releases.set(key, { version, fixes: [fix] });
+      getOrCreate(releases, key, () => ({ version, fixes: [] })).fixes.push(fix);
     }
     for (const [at, { tag, description }] of comment.tags.entries())
       if (tag === 'issue') fixes.get(fixOf(at))?.issues.push(...readIssues(description, issueLink));
@@ -70,11 +72,15 @@ function partnerOf(tags: readonly Tag[], own: string, partner: string): (at: num
   };
 }
 
-/** The keys at the start of an `@issue`: words that end in a digit, or URLs. */
+const webAddress = /https?:\/\/[^\s,]+/;
+const wordEndingInDigit = /[\p{L}\d_#/-]*\d/u;
+const leadingIssueKey = pattern('guy')`(${webAddress}|${wordEndingInDigit})[.:]?(?:[\s,;]+|$)`;
+
+/** The keys at the start of an `@issue`. The words after them are the note of the last. */
 function readIssues(text: string, issueLink: string | undefined): Issue[] {
   const issues: Issue[] = [];
   let end = 0;
-  for (const [all, key = ''] of text.matchAll(/(https?:\/\/[^\s,]+|[\p{L}\d_#/-]*\d)[.:]?(?:[\s,;]+|$)/guy)) {
+  for (const [all, key = ''] of text.matchAll(leadingIssueKey)) {
     issues.push({ key, url: issueUrl(key, issueLink), note: '' });
     end += all.length;
   }

@@ -2,16 +2,15 @@
  * Comments as a report's template sees them: each with its place, and with its links resolved.
  * @module
  */
+import type { Entry, Outline } from '../../api/pages/outline.js';
+import { proseOf } from '../../comments/prose.js';
+import { summarize } from '../../comments/summary.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol, FileDocs, Tag } from '../../model/docs.js';
 import { comparePositions, countWhile, inSourceOrder } from '../../model/location.js';
-import { allComments, walkSymbols } from '../../model/symbols.js';
-import { flattenHeadings } from '../../text/headings.js';
+import { allComments, commentId, walkSymbols } from '../../model/symbols.js';
 import type { Links } from '../view/links.js';
-import type { Entry, Outline } from '../../api/pages/outline.js';
-import { summarize } from '../../comments/summary.js';
-import { proseOf } from '../../comments/tag-roles.js';
-import { expandText } from '../view/text.js';
+import { expandNested } from '../view/text.js';
 
 /** One doc comment in a report. */
 export interface ReportComment {
@@ -42,7 +41,7 @@ export interface ReportComment {
 /** A source as seen from a report. */
 export interface ReportSource {
   docs: FileDocs;
-  links: Links;
+  links: Pick<Links, 'link' | 'include' | 'source'>;
   /** Absent when it has nothing to document. */
   page?: {
     outline: Outline;
@@ -60,24 +59,24 @@ export function viewComments(
 ): ReportComment[] {
   const { docs, links, page } = source;
   const owners = ownersOf(docs.symbols);
-  const notes = new Set(page && notesOf(page).map(placeOf));
+  const notes = new Set(page && notesOf(page).map(commentId));
   const selected = allComments(docs).filter(({ tags }) =>
     wanted.every((name) => tags.some(({ tag }) => tag === name)),
   );
 
   return selected.map((comment) => {
-    const documented = owners.get(placeOf(comment));
+    const documented = owners.get(commentId(comment));
     const lineage = documented ?? symbolsAround(comment, docs.symbols);
     const symbol = documented?.at(-1);
     const innermost = lineage.at(-1);
     const entry = innermost && page?.entries.get(innermost);
     const scope = lineage.map(({ name }) => name).join('.');
     // The pages warn of broken links already.
-    const expand = (text: string): string => flattenHeadings(expandText(text, { links, scope }));
+    const expand = (text: string): string => expandNested(text, { links, scope });
     const tags = comment.tags.map((tag) =>
       table.get(tag.tag)?.syntax === 'code' ? tag : { ...tag, description: expand(tag.description) },
     );
-    const isOther = ({ doc }: DocSymbol): boolean => !doc || placeOf(doc) !== placeOf(comment);
+    const isOther = ({ doc }: DocSymbol): boolean => !doc || commentId(doc) !== commentId(comment);
     return {
       path: docs.path,
       line: comment.loc.start.line,
@@ -85,28 +84,23 @@ export function viewComments(
       name: entry?.title ?? (scope || undefined),
       symbol,
       overload: symbol !== undefined && !isOther(symbol) && entry?.symbols.some(isOther) === true,
-      shown: symbol ? entry !== undefined : notes.has(placeOf(comment)),
+      shown: symbol ? entry !== undefined : notes.has(commentId(comment)),
       url: innermost && !entry ? undefined : page?.urlOf(entry?.anchor),
       sourceUrl: links.source(comment.loc.start.line),
-      description: expand(proseOf(comment)),
-      summary: summarize(comment),
+      description: expand(proseOf(comment, table)),
+      summary: summarize(comment, table),
       tags,
       text: (name) => tags.find(({ tag }) => tag === (table.get(name)?.tag ?? name))?.description,
     };
   });
 }
 
-/** Tells comments apart. A model that was stored as JSON has a copy of a shared comment on each overload. */
-function placeOf({ loc: { start } }: DocComment): string {
-  return `${start.line}:${start.column}`;
-}
-
-/** For each comment's place: the first symbol that it documents, after that symbol's owners. */
+/** For each comment's id: the first symbol that it documents, after that symbol's owners. */
 function ownersOf(symbols: readonly DocSymbol[]): Map<string, DocSymbol[]> {
   const owners = new Map<string, DocSymbol[]>();
   walkSymbols(symbols, (symbol, parents) => {
     for (const comment of [symbol.overview, symbol.doc])
-      if (comment && !owners.has(placeOf(comment))) owners.set(placeOf(comment), [...parents, symbol]);
+      if (comment && !owners.has(commentId(comment))) owners.set(commentId(comment), [...parents, symbol]);
   });
   return owners;
 }

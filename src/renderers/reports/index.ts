@@ -3,47 +3,59 @@
  * @module
  */
 import { posix, resolve } from 'node:path';
-import { addFrontMatter } from '../markdown/front-matter.js';
 import type { ReportOptions } from '../../options/options.js';
-import type { Output, Plan } from '../output.js';
-import { encodePath, projectPath } from '../../platform/paths.js';
-import { referenceOutput } from './reference.js';
-import { builtInReports, keyOf, renderReport } from './render.js';
 import { hasTitles, type Settings } from '../../options/settings.js';
-import { helpersFor, trackHeadings } from '../html/page-prose.js';
-import type { SitePage } from '../html/index.js';
-import { surroundingsOf } from '../../engine/splice.js';
+import { encodePath, projectPath } from '../../platform/paths.js';
+import { surroundingsOf } from '../../text/markers.js';
+import { HeadingTracker } from '../html/contents.js';
+import { createPageHelpers } from '../html/page-prose.js';
+import type { SitePage } from '../html/site-page.js';
+import { addFrontMatter } from '../markdown/front-matter.js';
+import type { Output, Plan, Renderer } from '../output.js';
+import { planReference } from './reference.js';
+import { builtInReports, keyOf, renderReport } from './render.js';
 
-/** The reports that are files of their own, and whatever goes between the markers of a user's file. */
-export function reportOutputs(plan: Plan): Output[] {
-  const { reports = [], inject } = plan.settings;
-  return [
-    ...reports.flatMap((report) => [
-      ...(report.out && !isSitePage(report, plan.settings) ? [ownFile(report, report.out, plan)] : []),
-      ...(report.inject ? [injection(report, report.inject, plan)] : []),
-    ]),
-    ...(inject ? [referenceOutput(inject, plan)] : []),
-  ];
-}
+/** The files of the `reports` and `inject` options. */
+export const reportRenderer: Renderer = {
+  plan(plan) {
+    const { reports = [], inject } = plan.settings;
+    const outputs: Output[] = [];
+    for (const report of reports) {
+      if (report.out && !isSitePage(report, plan.settings))
+        outputs.push(planOwnFile(report, report.out, plan));
+      if (report.inject) outputs.push(planInjection(report, report.inject, plan));
+    }
+    if (inject) outputs.push(planReference(inject, plan));
+    return outputs;
+  },
 
-/** The built-in reports whose `out` makes them pages of the HTML site. */
-export function reportPages(plan: Plan): SitePage[] {
+  sitePages(plan) {
+    const { reports = [] } = plan.settings;
+    return reports
+      .filter((report) => isSitePage(report, plan.settings))
+      .map((report) => planSitePage(report, plan));
+  },
+};
+
+function planSitePage(report: ReportOptions, plan: Plan): SitePage {
   const { settings } = plan;
-  return (settings.reports ?? []).flatMap((report): SitePage | [] => {
-    const title = builtInReports.get(report.template)?.title;
-    if (!title || !report.out || !isSitePage(report, settings)) return [];
-    const path = outputPath(report.out);
-    const render: SitePage['render'] = (context) => {
-      const { anchor, headings } = trackHeadings([]);
-      const html = helpersFor(context, settings, { anchor });
+  const title = builtInReports.get(report.template)?.title ?? '';
+  const path = outputPath(report.out ?? '');
+  return {
+    route: path.slice(0, -settings.extensions.html.length),
+    title,
+    key: keyOf(report, plan),
+    entries: [],
+    render(context) {
+      const { anchor, headings } = new HeadingTracker([]);
+      const html = createPageHelpers(context, settings, { anchor });
       const body = html.block(renderReport(report, { path, level: 2 }, plan, context));
       return { content: `<h1>${title}</h1>\n<div class="prose">${body}</div>\n`, contents: headings };
-    };
-    const route = path.slice(0, -settings.extensions.html.length);
-    return { route, title, key: keyOf(report, plan), entries: [], render };
-  });
+    },
+  };
 }
 
+/** A built-in report is a page of the HTML site when its `out` has the site's extension. */
 function isSitePage({ template, out = '' }: ReportOptions, { formats, extensions }: Settings): boolean {
   return builtInReports.has(template) && formats.includes('html') && out.endsWith(extensions.html);
 }
@@ -52,7 +64,7 @@ function outputPath(out: string): string {
   return posix.normalize(out.replaceAll('\\', '/'));
 }
 
-function ownFile(report: ReportOptions, out: string, plan: Plan): Output {
+function planOwnFile(report: ReportOptions, out: string, plan: Plan): Output {
   const { settings } = plan;
   const path = outputPath(out);
   const title = builtInReports.get(report.template)?.title;
@@ -63,7 +75,7 @@ function ownFile(report: ReportOptions, out: string, plan: Plan): Output {
     render(context) {
       const text = renderReport(report, { path, heading, level: 2 }, plan, context);
       if (!title) return text;
-      return addFrontMatter(`${text.trimEnd()}\n`, settings.frontMatter ?? false, {
+      return addFrontMatter(`${text.trimEnd()}\n`, settings.frontMatter, {
         path,
         title,
         description: '',
@@ -72,11 +84,11 @@ function ownFile(report: ReportOptions, out: string, plan: Plan): Output {
   };
 }
 
-function injection(report: ReportOptions, file: string, plan: Plan): Output {
+function planInjection(report: ReportOptions, file: string, plan: Plan): Output {
   const { root, out } = plan.settings;
   const path = projectPath(root, file);
-  const way = projectPath(resolve(root, path, '..'), out);
-  const prefix = way && `${encodePath(way)}/`;
+  const outFromFile = projectPath(resolve(root, path, '..'), out);
+  const prefix = outFromFile && `${encodePath(outFromFile)}/`;
   return {
     path,
     inject: true,

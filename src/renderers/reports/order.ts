@@ -2,6 +2,7 @@
  * Sorts and groups a report's comments. The order is the same on every machine, and reads numbers as numbers.
  * @module
  */
+import { appendTo } from '../../model/collections.js';
 import { compareText } from '../../model/symbols.js';
 import type { ReportComment } from './comments.js';
 
@@ -45,8 +46,7 @@ export function groupBy(
       typeof by === 'string'
         ? comment.tags.flatMap(({ tag, items, description }) => (tag === by ? (items ?? description) : []))
         : [by(comment)];
-    for (const key of keys.length > 0 ? new Set(keys) : [undefined])
-      if (!groups.get(key)?.push(comment)) groups.set(key, [comment]);
+    for (const key of keys.length > 0 ? new Set(keys) : [undefined]) appendTo(groups, key, comment);
   }
   return [...groups].map(([key, comments]) => ({ key, comments })).sort((a, b) => compareKeys(a.key, b.key));
 }

@@ -3,20 +3,21 @@
  * @module
  */
 import { dirname, resolve } from 'node:path';
+import { link } from '../../api/link.js';
 import { assignAnchors } from '../../api/pages/anchors.js';
-import { viewPage } from '../view/page.js';
-import { planImages, type ImageCopies } from '../images.js';
-import { indexRoute, link } from '../../api/pages/link.js';
 import type { Page } from '../../api/pages/page.js';
-import { createLinks, type Router } from '../view/router.js';
-import type { Output, Plan, Reader } from '../output.js';
-import { projectPath } from '../../platform/paths.js';
-import { answerFromSources } from '../../engine/questions.js';
+import { indexRoute } from '../../api/pages/routes.js';
+import { createAsk } from '../../api/queries.js';
 import type { Settings } from '../../options/settings.js';
-import { surroundingsOf } from '../../engine/splice.js';
+import { projectPath } from '../../platform/paths.js';
+import { surroundingsOf } from '../../text/markers.js';
+import { planImages, type ImageCopies } from '../images.js';
+import type { Output, Plan, Reader } from '../output.js';
+import { viewPage } from '../view/page.js';
+import { createLinks, type LinkContext } from '../view/project-links.js';
 
 /** Every page, below the heading that stands above the markers. Links stay inside the file. */
-export function referenceOutput(file: string, plan: Plan): Output {
+export function planReference(file: string, plan: Plan): Output {
   const settings = { ...plan.settings, singleFile: true };
   const path = projectPath(settings.root, file);
   return {
@@ -25,30 +26,31 @@ export function referenceOutput(file: string, plan: Plan): Output {
     key: plan.projectKey(),
     render(context) {
       // The anchors of the project's own pages will not do here, so the sources are linked anew.
-      const linked = link(plan.files, settings);
-      const pages = [...linked.pages.values()];
+      const project = link(plan.files, settings);
+      const pages = [...project.pages.values()];
       const { headings, level } = surroundingsOf(context.readText(path) ?? '');
       const titled = pages.length > 1;
-      const outlines = pages.map(({ outline }) => Object.assign(outline, { anchor: '' }));
-      assignAnchors(outlines, headings, titled);
+      const outlines = pages.map(({ outline }) => outline);
+      for (const outline of outlines) outline.anchor = '';
+      assignAnchors(outlines, settings.tags, { before: headings, titled });
 
-      const router: Router = {
+      const linkContext: LinkContext = {
         settings,
-        files: linked.files,
+        files: project.graph.files,
         images: originalImages(pages, path, settings, context),
         standalone: false,
         reader: context,
         template: context.template,
         from: indexRoute,
         extension: '',
-        ask: (question) => answerFromSources(question, linked),
+        ask: createAsk(project),
       };
       const print = ({ file, outline }: Page): string => {
         const page = viewPage(
           file.docs,
           outline,
-          createLinks(file, router),
-          settings.tags,
+          createLinks(file, linkContext),
+          settings,
           titled ? level : level - 1,
         );
         return context.template('md', 'page', { page, file: file.docs, titled });

@@ -1,23 +1,23 @@
 /**
- * Runs a report's template, and knows what its result rests on.
+ * Runs a report's template, and knows what its result depends on.
  * @module
  */
 import { extname, resolve } from 'node:path';
+import { entriesBySymbol } from '../../api/pages/outline.js';
+import type { Page } from '../../api/pages/page.js';
+import type { SourceFile } from '../../api/source-file.js';
+import { memoize } from '../../model/collections.js';
 import { allComments } from '../../model/symbols.js';
+import type { ReportOptions } from '../../options/options.js';
+import { digest } from '../../platform/digest.js';
+import { relativeUrl } from '../../platform/paths.js';
+import { createPageHelpers } from '../html/page-prose.js';
+import type { Plan, RenderContext } from '../output.js';
+import { TemplateError } from '../templates/error.js';
+import type { Variables } from '../templates/variables.js';
 import { findReleases, issueUrl } from './bugfixes.js';
 import { viewComments, type ReportComment, type ReportSource } from './comments.js';
 import { groupBy, sortBy, type By } from './order.js';
-import { TemplateError } from '../templates/error.js';
-import type { Locals } from '../templates/index.js';
-import { digest } from '../../platform/digest.js';
-import { entriesOf } from '../../api/pages/link.js';
-import type { Page } from '../../api/pages/page.js';
-import type { ReportOptions } from '../../options/options.js';
-import type { Plan, RenderContext } from '../output.js';
-import { relativeUrl } from '../../platform/paths.js';
-import type { Settings } from '../../options/settings.js';
-import { helpersFor } from '../html/page-prose.js';
-import { memoize, type SourceFile } from '../../engine/source-file.js';
 
 /** Where a report goes. */
 export interface Target {
@@ -39,7 +39,7 @@ const tagsIn = memoize(
   ({ docs }: SourceFile) => new Set(allComments(docs).flatMap(({ tags }) => tags.map(({ tag }) => tag))),
 );
 
-/** A built-in report rests on the sources with its tag. Any other selection asks for the whole project as it runs. */
+/** A built-in report depends on the sources with its tag. Any other selection asks for the whole project as it runs. */
 export function keyOf({ template }: ReportOptions, plan: Plan): string {
   const { files, pages, settings } = plan;
   const tag = builtInReports.get(template)?.tag;
@@ -70,24 +70,24 @@ export function renderReport(
   const pages = new Map(plan.pages.map((page) => [page.file, page]));
   const comments = (...names: string[]): ReportComment[] => {
     const tags = names.map(mainName);
-    // Asking is enough: it goes on the output's receipt.
+    // Asking for the key makes the report depend on every source.
     if (!builtIn || !tags.includes(builtIn.tag)) plan.projectKey();
     return plan.files
       .filter((source) => tags.every((tag) => tagsIn(source).has(tag)))
-      .map((source) => seenFrom(target, source, pages.get(source), settings, context))
+      .map((source) => seenFrom(target, source, pages.get(source), plan, context))
       .flatMap((source) => viewComments(source, tags, settings.tags));
   };
-  const locals: Locals = {
+  const variables: Variables = {
     heading: target.heading,
     level: target.level,
-    html: helpersFor(context, settings),
+    html: createPageHelpers(context, settings),
     comments,
     groupBy: (list: ReportComment[], by: By) => groupBy(list, named(by)),
     sortBy: (list: ReportComment[], by: By) => sortBy(list, named(by)),
     bugfixes: () => findReleases(comments('bugfix'), settings.issueLink),
     issueUrl: (key: string) => issueUrl(key, settings.issueLink),
   };
-  return context.template('md', builtIn ? `reports/${template}` : file, locals);
+  return context.template('md', builtIn ? `reports/${template}` : file, variables);
 }
 
 /** A report links to pages of its own kind, or else to those of the first format that has any. */
@@ -95,10 +95,10 @@ function seenFrom(
   { path, prefix }: Target,
   file: SourceFile,
   page: Page | undefined,
-  { formats, extensions }: Settings,
+  { pageFormats, settings }: Plan,
   context: RenderContext,
 ): ReportSource {
-  const endings = formats.flatMap((format) => (format === 'json' ? [] : extensions[format]));
+  const endings = pageFormats.map((format) => settings.extensions[format]);
   const extension = endings.find((ending) => path.endsWith(ending)) ?? endings[0];
   const place = (url: string): string | undefined => extension && (prefix ?? '') + url;
   const from = prefix === undefined ? path : '';
@@ -106,15 +106,16 @@ function seenFrom(
   return {
     docs: file.docs,
     links: {
-      ...links,
       link(target, scope) {
         const url = links.link(target, scope);
         return url === undefined || url === target ? url : place(url);
       },
+      include: (target) => links.include(target),
+      source: (line) => links.source(line),
     },
     page: page && {
       outline: page.outline,
-      entries: entriesOf(page.outline),
+      entries: entriesBySymbol(page.outline),
       urlOf: (anchor = page.outline.anchor) =>
         place(relativeUrl(from, page.route + (extension ?? '')) + (anchor && `#${anchor}`)),
     },

@@ -1,3 +1,7 @@
+/**
+ * Gives each fault in a template its file and line.
+ * @module
+ */
 import { Script } from 'node:vm';
 import ejs from 'ejs';
 import { messageOf } from '../../model/errors.js';
@@ -6,9 +10,9 @@ import { messageOf } from '../../model/errors.js';
 export class TemplateError extends Error {
   override name = 'TemplateError';
 
+  /** @param file The absolute path of the template. */
   constructor(
     readonly reason: string,
-    /** Absolute. */
     readonly file: string,
     readonly line = 1,
   ) {
@@ -16,34 +20,58 @@ export class TemplateError extends Error {
   }
 }
 
-/** Locates an error that a running template threw. EJS has put the line and an excerpt before its message. */
+/** EJS puts `file:line`, an excerpt and a blank line before the message of an error. */
+const rethrownMessage = /^.*:(?<line>\d+)\n[^]*?\n\n(?<reason>[^]*)$/;
+
+/** A `<%` that meets another one, or the end, before its `%>`. */
+const unclosedTag = /<%(?!%)(?:(?!%>)[^])*?(?:<%|$)/;
+
+/** The code that EJS generates notes its progress through the template in lines of this form. */
+const progressMark = /^ *; __line = \d+$/;
+
+/** Locates an error that a running template threw. */
 export function runtimeError(error: unknown, file: string): TemplateError {
   if (error instanceof TemplateError) return error;
-  const [, line, reason] = /^.*:(\d+)\n[^]*?\n\n([^]*)$/.exec(messageOf(error)) ?? [];
-  return new TemplateError(reason ?? messageOf(error), file, Number(line ?? 1));
+  const { line = '1', reason = messageOf(error) } = rethrownMessage.exec(messageOf(error))?.groups ?? {};
+  return new TemplateError(reason, file, Number(line));
 }
 
 /** Locates an error in a template that does not compile, for which EJS gives no line. */
 export function syntaxError(error: unknown, file: string, text: string): TemplateError {
-  const reason = messageOf(error).split(' while compiling ejs', 1)[0] ?? '';
+  const [reason = ''] = messageOf(error).split(' while compiling ejs', 1);
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
-  const unclosed = /<%(?!%)(?:(?!%>)[^])*?(?:<%|$)/.exec(text);
+  const unclosed = unclosedTag.exec(text);
   if (unclosed) return new TemplateError(reason, file, lineAt(unclosed.index));
 
-  // The generated code notes its progress as `__line = 12`, and V8 tells the line in that code.
-  const template = new (
-    ejs as unknown as { Template: new (text: string) => { source: string; generateSource(): void } }
-  ).Template(text);
-  template.generateSource();
+  // Compiled as a script, the generated code gives an error that names a line.
+  const code = generateCode(text);
   try {
-    new Script(`(function () {${template.source}})`, { filename: 'template' });
+    new Script(`(function () {${code}})`, { filename: 'template' });
   } catch (located) {
-    const failing = Number(/^template:(\d+)/.exec((located as Error).stack ?? '')?.[1] ?? 1);
-    const before = template.source.split('\n').slice(0, failing);
-    const mark = before.findLastIndex((line) => /^ *; __line = \d+$/.test(line));
-    const inScriptlet = before.slice(mark + 1).filter((line) => !line.startsWith('    ; ')).length;
-    const line = Number(/\d+/.exec(before[mark] ?? '1')?.[0]) + inScriptlet;
-    return new TemplateError(messageOf(located), file, Math.min(line, lineAt(text.trimEnd().length)));
+    const codeLine = Number(/^template:(\d+)/.exec((located as Error).stack ?? '')?.[1] ?? 1);
+    const line = Math.min(templateLineOf(code, codeLine), lineAt(text.trimEnd().length));
+    return new TemplateError(messageOf(located), file, line);
   }
   return new TemplateError(reason, file);
+}
+
+/** The class behind `ejs.compile`, which the package's types leave out. */
+interface EjsInternals {
+  Template: new (text: string) => { source: string; generateSource(): void };
+}
+
+function generateCode(text: string): string {
+  const template = new (ejs as unknown as EjsInternals).Template(text);
+  template.generateSource();
+  return template.source;
+}
+
+/** The line of the template that a line of its generated code came from. */
+function templateLineOf(code: string, codeLine: number): number {
+  const linesSoFar = code.split('\n').slice(0, codeLine);
+  const lastMark = linesSoFar.findLastIndex((line) => progressMark.test(line));
+  const markedLine = Number(/\d+/.exec(linesSoFar[lastMark] ?? '1')?.[0]);
+  // The later lines of a scriptlet are copied as they are, without the semicolon that starts each generated line.
+  const scriptletLines = linesSoFar.slice(lastMark + 1).filter((line) => !line.startsWith('    ; '));
+  return markedLine + scriptletLines.length;
 }

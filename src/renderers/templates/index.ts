@@ -1,107 +1,57 @@
 /**
- * Finds, compiles and runs EJS templates. Comments reach a template only as data, so nothing in one is ever evaluated.
+ * Finds and runs EJS templates. Comments reach a template only as data, so nothing in one is ever evaluated.
  * @module
  */
-import { createRequire } from 'node:module';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
-import ejs from 'ejs';
-import { runtimeError, syntaxError, TemplateError } from './error.js';
+import { getOrCreate } from '../../model/collections.js';
+import { builtInTemplates, compileTemplate, isBuiltIn, type Template } from './compile.js';
+import { runtimeError, TemplateError } from './error.js';
+import { allVariables, pickVariables, type Scope, type Variables } from './variables.js';
 
-/** The folder of the templates and assets that docspout ships. */
-export const builtInTemplates = join(
-  dirname(createRequire(import.meta.url).resolve('docspout/package.json')),
-  'templates',
-);
-
-/** A template's variables. */
-export type Locals = Record<string, unknown>;
-
-/** Where templates come from. */
+/** Where templates come from. A _set_ is the templates of one kind of output, such as `md`. */
 export interface TemplateSettings {
   /** The user's folder of overrides, as an absolute path. */
   folder?: string;
   /** The set that files straight in that folder belong to. */
   mainSet: string;
-  /** Variables that every template has. */
-  globals: Locals;
+  /** The variables that every template has. */
+  globals: Variables;
   /** Reads a file if it exists. */
   read: (file: string) => string | undefined;
-  /** Hears of each file that a rendering rests on, also of overrides that are absent. */
-  use: (file: string) => void;
+  /** Hears of each file that a rendering depends on, also of overrides that are absent. */
+  dependOn: (file: string) => void;
 }
 
-/** Renders the template `name` of a set such as `md`. The name may also be an absolute path. */
-export type RenderTemplate = (set: string, name: string, locals: Locals) => string;
+/** Renders the template `name` of a set. The name may also be an absolute path. */
+export type RenderTemplate = (set: string, name: string, variables: Variables) => string;
 
-interface Template {
-  file: string;
-  text: string;
-  /** The only variables that it uses, where it says so. */
-  names?: string[];
-  run(locals: Locals): string;
-}
-
-/** A template as found under a name, with the partials that it has asked for. */
-interface Found {
+/** A template as found under a name. */
+interface ResolvedTemplate {
   template: Template;
+  /** The files that were looked for, up to the one that was there. */
   tried: string[];
-  partials: Map<string, Found>;
+  /** The templates that it has included so far, by the names that it used. */
+  partials: Map<string, ResolvedTemplate>;
 }
-
-/** The variables that one call gave, and those of its callers. */
-interface Scope {
-  locals: Locals;
-  outer?: Scope;
-}
-
-const compiled = new Map<string, Template>();
 
 /** Makes a renderer that looks each template up once. */
-export function createTemplates({ folder, mainSet, globals, read, use }: TemplateSettings): RenderTemplate {
-  const found = new Map<string, Found>();
+export function createTemplates(settings: TemplateSettings): RenderTemplate {
+  const { globals, dependOn } = settings;
+  const resolved = new Map<string, ResolvedTemplate>();
 
-  function find(set: string, name: string, from?: string): Found {
-    const beside = from && !from.startsWith(builtInTemplates) ? dirname(from) : '';
-    const key = `${set}\0${name}\0${beside}`;
-    if (!found.has(key)) found.set(key, search(set, name, beside));
-    return found.get(key) as Found;
+  function find(set: string, name: string, includer?: string): ResolvedTemplate {
+    const beside = includer && !isBuiltIn(includer) ? dirname(includer) : '';
+    return getOrCreate(resolved, `${set}\0${name}\0${beside}`, () => search(set, name, beside, settings));
   }
 
-  function search(set: string, name: string, beside: string): Found {
-    const file = extname(name) ? name : `${name}.ejs`;
-    const candidates = isAbsolute(file)
-      ? [file]
-      : [
-          ...(beside ? [resolve(beside, file)] : []),
-          ...(folder
-            ? [
-                join(folder, set, file),
-                ...(set === mainSet || name.includes('/') ? [join(folder, file)] : []),
-              ]
-            : []),
-          join(builtInTemplates, set, file),
-          join(builtInTemplates, file),
-        ];
-    for (const [at, candidate] of candidates.entries()) {
-      const text = read(candidate);
-      if (text !== undefined)
-        return {
-          template: compile(candidate, text),
-          tried: candidates.slice(0, at + 1),
-          partials: new Map(),
-        };
-    }
-    const message = `There is no template "${name}".`;
-    // Inside another template EJS adds the line of the include.
-    throw beside ? new Error(message) : new TemplateError(message, candidates[0] ?? file);
-  }
-
-  function render(set: string, { template, tried, partials }: Found, scope: Scope): string {
-    for (const file of tried) use(file);
-    const variables = template.names ? pick(template.names, scope, globals) : flatten(scope, globals);
-    variables.include = (name: string, locals: Locals = {}) => {
-      if (!partials.has(name)) partials.set(name, find(set, name, template.file));
-      return render(set, partials.get(name) as Found, { locals, outer: scope });
+  function render(set: string, { template, tried, partials }: ResolvedTemplate, scope: Scope): string {
+    for (const file of tried) dependOn(file);
+    const variables = template.reads
+      ? pickVariables(template.reads, scope, globals)
+      : allVariables(scope, globals);
+    variables.include = (name: string, given: Variables = {}) => {
+      const partial = getOrCreate(partials, name, () => find(set, name, template.file));
+      return render(set, partial, { variables: given, outer: scope });
     };
     try {
       return template.run(variables);
@@ -110,40 +60,34 @@ export function createTemplates({ folder, mainSet, globals, read, use }: Templat
     }
   }
 
-  return (set, name, locals) => render(set, find(set, name), { locals, outer: undefined });
+  return (set, name, variables) => render(set, find(set, name), { variables, outer: undefined });
 }
 
-function pick(names: readonly string[], innermost: Scope, globals: Locals): Locals {
-  const variables: Locals = {};
-  for (const name of names) {
-    let scope: Scope | undefined = innermost;
-    while (scope && !(name in scope.locals)) scope = scope.outer;
-    variables[name] = (scope?.locals ?? globals)[name];
+/** @param beside The folder of the user's template that includes this one, or the empty string. */
+function search(set: string, name: string, beside: string, settings: TemplateSettings): ResolvedTemplate {
+  const candidates = candidatesFor(set, name, beside, settings);
+  for (const [at, file] of candidates.entries()) {
+    const text = settings.read(file);
+    if (text === undefined) continue;
+    return { template: compileTemplate(file, text), tried: candidates.slice(0, at + 1), partials: new Map() };
   }
-  return variables;
+  const message = `There is no template "${name}".`;
+  // Inside another template, EJS adds the line of the include to a plain error.
+  throw beside ? new Error(message) : new TemplateError(message, candidates[0] as string);
 }
 
-function flatten({ locals, outer }: Scope, globals: Locals): Locals {
-  return Object.assign(outer ? flatten(outer, globals) : (Object.create(globals) as Locals), locals);
-}
-
-function compile(file: string, text: string): Template {
-  const known = compiled.get(file);
-  if (known?.text === text) return known;
-  // A built-in template lists its variables in its first comment, which spares it EJS's slow `with` block.
-  const names = file.startsWith(builtInTemplates)
-    ? /^<%# Uses ([\w, ]+)\./.exec(text)?.[1]?.split(', ')
-    : undefined;
-  const options = {
-    filename: file,
-    unsafePrototypeLocals: true,
-    ...(names && { _with: false, destructuredLocals: [...names, 'include'] }),
-  };
-  try {
-    const template = { file, text, names, run: ejs.compile(text, options) };
-    compiled.set(file, template);
-    return template;
-  } catch (error) {
-    throw syntaxError(error, file, text);
-  }
+/** The files that a name may stand for, best first: beside its includer, in the user's folder, or built in. */
+function candidatesFor(
+  set: string,
+  name: string,
+  beside: string,
+  { folder, mainSet }: TemplateSettings,
+): string[] {
+  const file = extname(name) ? name : `${name}.ejs`;
+  if (isAbsolute(file)) return [file];
+  const candidates: string[] = [];
+  if (beside) candidates.push(resolve(beside, file));
+  if (folder) candidates.push(join(folder, set, file));
+  if (folder && (set === mainSet || name.includes('/'))) candidates.push(join(folder, file));
+  return [...candidates, join(builtInTemplates, set, file), join(builtInTemplates, file)];
 }

@@ -1,11 +1,14 @@
 import { posix } from 'node:path';
 import { dedent } from '../../comments/gutter.js';
-import { findLanguage } from '../../languages/index.js';
-import type { Reader } from '../output.js';
-import { isInProject } from '../../engine/reader.js';
+import { findLanguage } from '../../extract/language.js';
 import type { Settings } from '../../options/settings.js';
+import { isInProject } from '../../platform/paths.js';
+import type { Reader } from '../output.js';
+import type { IncludedCode } from './links.js';
 
-const regionMarker = /^\W*#(end)?region\b[ \t]*([\w.-]*)/;
+/** Matches `#region name` or `#endregion` behind the comment marker of any language. */
+const regionMarker = /^\W*#(?<end>end)?region\b[ \t]*(?<name>[\w.-]*)/;
+const absolutePath = /^(?:[/\\]|[a-z]:)/i;
 
 /** The code that `{@includeCode ./file#region}` in the source `from` stands for, or why there is none. */
 export function includeCode(
@@ -13,15 +16,15 @@ export function includeCode(
   from: string,
   settings: Settings,
   reader: Reader,
-): { code: string; language: string } | string {
+): IncludedCode | { problem: string } {
   const [, written = '', region] = /^(.*?)(?:#([\w.-]+))?$/s.exec(target) ?? [];
   const path = posix.join(posix.dirname(from), written.replaceAll('\\', '/'));
-  if (/^(?:[/\\]|[a-z]:)/i.test(written) || !isInProject(settings.root, path))
-    return `"${written}" is outside the project root, so it is not included.`;
+  if (absolutePath.test(written) || !isInProject(settings.root, path))
+    return { problem: `"${written}" is outside the project root, so it is not included.` };
   const lines = reader.readText(path)?.split('\n');
-  if (!lines) return `There is no text file "${written}" to include.`;
+  if (!lines) return { problem: `There is no text file "${written}" to include.` };
   const wanted = region ? cutRegion(lines, region) : lines;
-  if (!wanted) return `"${written}" has no "#region ${region}" with its "#endregion".`;
+  if (!wanted) return { problem: `"${written}" has no "#region ${region}" with its "#endregion".` };
 
   const code = dedent(wanted.filter((line) => !regionMarker.test(line))).join('\n');
   return {
@@ -30,15 +33,17 @@ export function includeCode(
   };
 }
 
+/** The lines between the start of a region and its end. Other regions may nest inside it. */
 function cutRegion(lines: readonly string[], name: string): string[] | undefined {
-  let start = -1;
+  const markers = lines.map((line) => regionMarker.exec(line)?.groups);
+  const start = markers.findIndex((marker) => marker?.name === name && !marker.end);
+  if (start === -1) return undefined;
   let depth = 0;
-  for (const [at, line] of lines.entries()) {
-    const [marker, isEnd, label] = regionMarker.exec(line) ?? [];
+  for (let at = start + 1; at < lines.length; at++) {
+    const marker = markers[at];
     if (!marker) continue;
-    if (start === -1) start = !isEnd && label === name ? at : -1;
-    else if (!isEnd) depth++;
-    else if (label === name || depth-- === 0) return lines.slice(start + 1, at);
+    if (marker.end && (marker.name === name || depth === 0)) return lines.slice(start + 1, at);
+    depth += marker.end ? -1 : 1;
   }
   return undefined;
 }

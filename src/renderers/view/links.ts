@@ -4,15 +4,15 @@ import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
 export interface Links {
   /**
    * The URL for a link's target, as seen from inside the symbol `scope`.
-   * @param from The comment to warn about when there is none. Without it a miss is silent.
+   * @param comment The comment to warn about when there is none. Without it a miss is silent.
    */
-  link(target: string, scope: string, from?: DocComment): string | undefined;
+  link(target: string, scope: string, comment?: DocComment): string | undefined;
   /** The URL for a type's name. */
   type(name: string, scope: string): string | undefined;
   /** The code for an `{@includeCode}`. */
-  include(target: string, from?: DocComment): { code: string; language: string } | undefined;
+  include(target: string, comment?: DocComment): IncludedCode | undefined;
   /** The symbols from which `scope` takes what its own comment lacks, nearest first. */
-  ancestors(scope: string, from?: DocComment): Ancestor[];
+  ancestors(scope: string, comment?: DocComment): Ancestor[];
   /** The URL of an image's copy. */
   image(path: string): string | undefined;
   /** The URL of a line of the source. */
@@ -30,4 +30,10 @@ export interface Ancestor {
   url?: string;
   /** Links as seen from its own file. */
   links: Links;
+}
+
+/** Code from another file. */
+export interface IncludedCode {
+  code: string;
+  language: string;
 }

@@ -1,25 +1,38 @@
+import { inheritDocOf } from '../../api/inheritance.js';
+import { summarizePage } from '../../api/pages/listing.js';
+import { isDeprecated, mainComment, type Entry, type Group, type Outline } from '../../api/pages/outline.js';
 import { findCloser } from '../../comments/fields.js';
-import type { TagTable } from '../../comments/tag-table.js';
+import { proseOf } from '../../comments/prose.js';
+import { firstSentence, summarize } from '../../comments/summary.js';
+import { getOrCreate } from '../../model/collections.js';
 import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
-import { findTag } from '../../model/symbols.js';
+import { commentId, findTag } from '../../model/symbols.js';
+import type { Settings } from '../../options/settings.js';
 import { inherit } from './inherit.js';
 import type { Links } from './links.js';
-import { isDeprecated, mainComment, type Entry, type Group, type Outline } from '../../api/pages/outline.js';
-import { isBareValue, viewSection, type Place } from './section.js';
-import { firstSentence, summarize } from '../../comments/summary.js';
-import { proseOf } from '../../comments/tag-roles.js';
-import { linkCode } from './text.js';
+import { viewSection } from './section.js';
+import { isBareValue } from './tags.js';
+import { linkCode, type Place } from './text.js';
 import type { GroupView, PageView, SectionView, SymbolView } from './types.js';
 
-/** Fills an outline with the comments' text and resolves its links. */
+/** A comment, with the overloads that it is about. */
+interface SharedComment {
+  comment: DocComment | undefined;
+  symbols: DocSymbol[];
+}
+
+/**
+ * Fills an outline with the comments' text and resolves its links.
+ * @param level The level of the heading of the page's title.
+ */
 export function viewPage(
   file: FileDocs,
   outline: Outline,
   links: Links,
-  tags: TagTable,
+  { tags, rulesOf }: Settings,
   level = 1,
 ): PageView {
-  const codeLanguage = file.language === 'vue' || file.language === 'svelte' ? 'typescript' : file.language;
+  const { codeLanguage } = rulesOf(file.language);
   // With every key in place from the start, the many copies of this share one shape, which makes them cheap.
   const unset = { comment: undefined, self: undefined, shadowed: undefined };
   const place: Place = { links, scope: '', level, language: codeLanguage, tags, ...unset };
@@ -31,7 +44,7 @@ export function viewPage(
     language: file.language,
     codeLanguage,
     level,
-    summary: summarizePage(outline),
+    summary: summarizePage(outline, tags),
     sourceUrl: links.source(1),
     intro: viewNotes(outline.intro, place),
     symbols: symbolsIn(groups),
@@ -40,19 +53,8 @@ export function viewPage(
   };
 }
 
-/** A sentence about a page: from its own comment, or else from its namesake or only documented symbol. */
-export function summarizePage({ title, intro, groups }: Outline): string {
-  const own = summarize(intro[0]);
-  if (own) return own;
-  const documented = groups.flatMap(({ entries }) => entries).filter((entry) => mainComment(entry));
-  const stem = title.replace(/^.*\/|\..*$/g, '').toLowerCase();
-  const main =
-    documented.find(({ name }) => name.toLowerCase() === stem) ??
-    (documented.length === 1 ? documented[0] : undefined);
-  return summarize(main && mainComment(main));
-}
-
 function symbolsIn(groups: readonly GroupView[]): SymbolView[] {
+  // This runs for every symbol, and `concat` is several times as fast as `flatMap`.
   return ([] as SymbolView[]).concat(...groups.map(({ symbols }) => symbols));
 }
 
@@ -76,12 +78,8 @@ function viewSymbol(entry: Entry, owner: Place, level: number): SymbolView {
   const shadowed =
     typeParams.length > 0 ? new Set([...(owner.shadowed ?? []), ...typeParams]) : owner.shadowed;
   const place: Place = { ...owner, scope, level, shadowed, self: first.localName ?? first.name };
-  const sections = bySharedComment(symbols).map(([comment, sharing]) =>
-    viewOverloads(comment, sharing, place),
-  );
+  const sections = groupByComment(symbols).map((shared) => viewOverloads(shared, place));
   const groups = viewGroups(entry.groups, place);
-  const tagged = findTag(first.doc, 'default')?.description;
-  const comment = mainComment(entry);
 
   return {
     name,
@@ -89,13 +87,11 @@ function viewSymbol(entry: Entry, owner: Place, level: number): SymbolView {
     anchor,
     kind: first.kind,
     level,
-    summary:
-      summarize(comment) ||
-      firstSentence(sections.find(({ inheritedFrom }) => inheritedFrom)?.description ?? ''),
+    summary: summarize(mainComment(entry), place.tags) || inheritedSummary(sections),
     deprecated: isDeprecated(entry),
     modifiers: first.modifiers ?? [],
     type: first.type ? linkCode(first.type, place) : undefined,
-    default: tagged ? (isBareValue(tagged) ? tagged : /^`([^`]+)`$/.exec(tagged)?.[1]) : first.default,
+    default: defaultOf(first),
     sourceUrl: place.links.source(first.loc.start.line),
     notes: viewNotes(entry.notes, owner),
     sections,
@@ -105,50 +101,64 @@ function viewSymbol(entry: Entry, owner: Place, level: number): SymbolView {
   };
 }
 
-/** Sorts overloads under their comments. The implementation's comment comes first, whole. */
-function bySharedComment(symbols: Entry['symbols']): [DocComment | undefined, DocSymbol[]][] {
-  const { overview, doc } = symbols[0];
-  if (symbols.length === 1 && !overview) return [[doc, symbols]];
-  const keyOf = (comment: DocComment | undefined): string =>
-    comment ? `${comment.loc.start.line}:${comment.loc.start.column}` : '';
-  const sections = new Map<string, [DocComment | undefined, DocSymbol[]]>(
-    overview && [[keyOf(overview), [overview, []]]],
-  );
-  for (const symbol of symbols) {
-    const key = keyOf(symbol.doc);
-    if (!sections.get(key)?.[1].push(symbol)) sections.set(key, [symbol.doc, [symbol]]);
-  }
-  // An overview that no overload shares still needs parameters to describe.
-  const unshared = overview && sections.get(keyOf(overview));
-  if (unshared?.[1].length === 0) unshared[1] = symbols.map((symbol) => ({ ...symbol, signature: '' }));
-  return [...sections.values()];
+function inheritedSummary(sections: readonly SectionView[]): string {
+  return firstSentence(sections.find(({ inheritedFrom }) => inheritedFrom)?.description ?? '');
 }
 
-function viewOverloads(
-  comment: DocComment | undefined,
-  symbols: readonly DocSymbol[],
-  place: Place,
-): SectionView {
-  const asks = comment && (findTag(comment, 'inheritDoc') ?? /\{@inheritDoc/i.test(comment.description));
-  const mayInherit =
-    asks ||
-    (place.scope.includes('.') && symbols[0]?.kind !== 'constructor' && !(comment && proseOf(comment)));
-  const ancestors = mayInherit ? place.links.ancestors(place.scope, asks ? comment : undefined) : [];
-  if (!ancestors[0]) return viewSection(comment, symbols, place);
+/** A `@default` tag overrules the code. One that is prose, and not a value, leaves the symbol without a default. */
+function defaultOf(symbol: DocSymbol): string | undefined {
+  const tagged = findTag(symbol.doc, 'default')?.description;
+  if (!tagged) return symbol.default;
+  return isBareValue(tagged) ? tagged : /^`([^`]+)`$/.exec(tagged)?.[1];
+}
 
-  const heirs = symbols.map((symbol) => ancestors.reduce(inherit, { ...symbol, doc: comment }));
+/** Sorts overloads under their comments. The comment of their implementation comes first, whole. */
+function groupByComment(symbols: Entry['symbols']): SharedComment[] {
+  const { overview, doc } = symbols[0];
+  if (symbols.length === 1 && !overview) return [{ comment: doc, symbols }];
+
+  const groups = new Map<string, SharedComment>();
+  const groupOf = (comment: DocComment | undefined): SharedComment =>
+    getOrCreate(groups, comment ? commentId(comment) : '', () => ({ comment, symbols: [] }));
+  const overviewGroup = overview && groupOf(overview);
+  for (const symbol of symbols) groupOf(symbol.doc).symbols.push(symbol);
+
+  // An overview that no overload shares still needs parameters to describe.
+  if (overviewGroup?.symbols.length === 0)
+    overviewGroup.symbols = symbols.map((symbol) => ({ ...symbol, signature: '' }));
+  return [...groups.values()];
+}
+
+function viewOverloads({ comment, symbols }: SharedComment, place: Place): SectionView {
+  const { links, scope, tags } = place;
+  const hasInheritDoc = comment !== undefined && inheritDocOf(comment) !== undefined;
+  const isMember = scope.includes('.') && symbols[0]?.kind !== 'constructor';
+  const mayInherit = hasInheritDoc || (isMember && !(comment && proseOf(comment, tags)));
+  const ancestors = mayInherit ? links.ancestors(scope, hasInheritDoc ? comment : undefined) : [];
+  const [nearest] = ancestors;
+  if (!nearest) return viewSection(comment, symbols, place);
+
+  const heirs = symbols.map((symbol) =>
+    ancestors.reduce<DocSymbol>((heir, ancestor) => inherit(heir, ancestor, tags), {
+      ...symbol,
+      doc: comment,
+    }),
+  );
   const section = viewSection(heirs[0]?.doc, heirs, place);
-  section.inheritedFrom = { text: ancestors[0].scope, url: ancestors[0].url };
+  section.inheritedFrom = { text: nearest.scope, url: nearest.url };
   return section;
 }
+
+/** The name after the opening bracket or a comma, less a keyword of variance before it. */
+const typeParamName = /[<,]\s*(?:(?:const|in|out) )?([\w$]+)/g;
 
 /** The `T` and `U` of `name<T, U extends V>`. */
 function typeParamsOf({ name, signature }: DocSymbol): string[] {
   if (!signature.includes('<')) return [];
-  const start = signature.indexOf(`${name}<`) + name.length;
-  if (start < name.length) return [];
+  const nameStart = signature.indexOf(`${name}<`);
+  if (nameStart === -1) return [];
+  const start = nameStart + name.length;
   const list = signature.slice(start, findCloser(signature.replaceAll('=>', '  '), start));
-  return [...list.replace(/(?<!^)<[^<>]*>/g, '').matchAll(/[<,]\s*(?:(?:const|in|out) )?([\w$]+)/g)].map(
-    (match) => match[1] as string,
-  );
+  const withoutInnerLists = list.replace(/(?<!^)<[^<>]*>/g, '');
+  return [...withoutInnerLists.matchAll(typeParamName)].map(([, typeParam = '']) => typeParam);
 }

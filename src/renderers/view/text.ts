@@ -2,79 +2,112 @@
  * Resolves the links in a comment's text and in a symbol's code.
  * @module
  */
-import { expandInlineTags, linkTags, splitLink } from '../../comments/inline.js';
-import { codeSpan, fenced } from '../../text/markdown.js';
+import { expandInlineTags, linkTags, splitLink, type InlineTag } from '../../comments/inline.js';
+import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment } from '../../model/docs.js';
+import { flattenHeadings } from '../../text/headings.js';
 import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
+import { codeSpan, fenced } from '../../text/markdown.js';
+import { pattern } from '../../text/pattern.js';
 import type { Links } from './links.js';
 import type { LinkedCode } from './types.js';
 
-/** The place from which names are looked up. */
+/** The place from which the names in some text are looked up. */
 export interface Viewpoint {
-  links: Links;
-  /** The symbol, with its owners; empty for the file. */
+  links: Pick<Links, 'link' | 'include'>;
+  /** The symbol's name with those of its owners. It is empty for the file. */
   scope: string;
-  /** The comment that a warning points at. Without it there are none. */
+  /** The comment that a warning points at. Without it there are no warnings. */
   comment?: DocComment;
+}
+
+/** A viewpoint on a page. */
+export interface Place extends Viewpoint {
+  links: Links;
   /** The symbol's own name, which is no link in its own code. */
   self?: string;
   /** The type parameters in force, which hide types of the same name. */
   shadowed?: ReadonlySet<string>;
+  /** The level of the heading above it. */
+  level: number;
+  /** The language of code fences. */
+  language: string;
+  tags: TagTable;
 }
 
 /** Turns the inline tags of some text into Markdown. An unknown one stays as written. */
-export function expandText(text: string, { links, scope, comment }: Viewpoint): string {
+export function expandText(text: string, viewpoint: Viewpoint): string {
   if (!text.includes('{@')) return text;
-  const expanded = expandInlineTags(text, ({ tag, text, label: before }) => {
-    if (tag === 'code') return codeSpan(text);
-    if (tag === 'literal') return escapeText(text);
-    if (/^(?:inheritDoc|label)$/i.test(tag)) return '';
-    if (tag === 'includeCode') {
-      const included = links.include(text, comment);
-      return included ? `\n\n${fenced(included.code, included.language)}\n\n` : codeSpan(text);
-    }
-    if (!linkTags.has(tag)) return undefined;
-
-    const { target, label = before } = splitLink(text);
-    const url = links.link(target, scope, tag === 'ref' ? undefined : comment);
-    if (url === undefined)
-      return tag === 'ref' && label ? label : codeSpan(label?.replaceAll('`', '') ?? target);
-    const isPlain = tag === 'linkplain' || url === target;
-    const shown =
-      tag === 'linkcode'
-        ? codeSpan(label ?? target)
-        : (label && escapeBrackets(label)) || (isPlain ? escapeText(target) : codeSpan(target));
-    return `[${shown}](${escapeUrl(url)})`;
-  });
+  const expanded = expandInlineTags(text, (tag) => expandTag(tag, viewpoint));
   return expanded.replace(/^\n+/, '').trimEnd();
+}
+
+/** Expands text whose headings the page has planned no anchors for, such as that of a tag. They become bold lines. */
+export function expandNested(text: string, viewpoint: Viewpoint): string {
+  return flattenHeadings(expandText(text, viewpoint));
+}
+
+function expandTag(inline: InlineTag, viewpoint: Viewpoint): string | undefined {
+  const { tag, text } = inline;
+  if (linkTags.has(tag)) return expandLink(inline, viewpoint);
+  if (tag === 'code') return codeSpan(text);
+  if (tag === 'literal') return escapeText(text);
+  if (/^(?:inheritDoc|label)$/i.test(tag)) return '';
+  if (tag !== 'includeCode') return undefined;
+  const included = viewpoint.links.include(text, viewpoint.comment);
+  return included ? `\n\n${fenced(included.code, included.language)}\n\n` : codeSpan(text);
+}
+
+function expandLink(
+  { tag, text, label: labelBefore }: InlineTag,
+  { links, scope, comment }: Viewpoint,
+): string {
+  const { target, label = labelBefore } = splitLink(text);
+  const isSilent = tag === 'ref';
+  const url = links.link(target, scope, isSilent ? undefined : comment);
+  if (url === undefined) return isSilent && label ? label : codeSpan(label?.replaceAll('`', '') ?? target);
+
+  let shown: string;
+  if (tag === 'linkcode') shown = codeSpan(label ?? target);
+  else if (label) shown = escapeBrackets(label);
+  else if (tag === 'linkplain' || url === target) shown = escapeText(target);
+  else shown = codeSpan(target);
+  return `[${shown}](${escapeUrl(url)})`;
 }
 
 function escapeBrackets(label: string): string {
   return label.includes('`') ? label : label.replace(/(?<!\\)[[\]]/g, '\\$&');
 }
 
+const bareName = /[\p{L}_$#][^\s{}[\]`]*?/u;
+const fullStopOrRemark = /\.?$|\s+[-–—:]\s.*/;
+const seeName = pattern('su')`^(${bareName})(${fullStopOrRemark})`;
+
 /** The text of a `@see`, which may be a bare name. */
 export function expandSee(text: string, viewpoint: Viewpoint): string {
-  const [, target, rest = ''] = /^([\p{L}_$#][^\s{}[\]`]*?)(\.?$|\s+[-–—:]\s.*)/su.exec(text) ?? [];
+  const [, target, rest = ''] = seeName.exec(text) ?? [];
   const url = target && !target.includes('://') ? viewpoint.links.link(target, viewpoint.scope) : undefined;
-  return target && url
-    ? `[${codeSpan(target)}](${escapeUrl(url)})${expandText(rest, viewpoint)}`
-    : expandText(text, viewpoint);
+  if (!target || !url) return expandText(text, viewpoint);
+  return `[${codeSpan(target)}](${escapeUrl(url)})${expandText(rest, viewpoint)}`;
 }
 
-/** A string literal, or a dotted name that is not a key or a parameter's name. */
-const codeToken =
-  /"[^"\n]{0,200}"|'[^'\n]{0,200}'|(?<![\p{L}\p{N}_$.])([\p{L}_$][\p{L}\p{N}_$]*(?:(?:\.|::)[\p{L}_$][\p{L}\p{N}_$]*){0,9})(\??:(?!:))?/gu;
+const stringLiteral = /"[^"\n]{0,200}"|'[^'\n]{0,200}'/;
+const identifier = /[\p{L}_$][\p{L}\p{N}_$]*/u;
+const dottedName = pattern('u')`(?<![\p{L}\p{N}_$.])${identifier}(?:(?:\.|::)${identifier}){0,9}`;
+/** A name before a colon is that of a key or a parameter. */
+const colon = /\??:(?!:)/;
+const codeToken = pattern('gu')`${stringLiteral}|(${dottedName})(${colon})?`;
 
 /** Splits code at the names of documented types. */
-export function linkCode(code: string, { links, scope, self, shadowed }: Viewpoint): LinkedCode {
+export function linkCode(code: string, { links, scope, self, shadowed }: Place): LinkedCode {
   const pieces: LinkedCode = [];
   let from = 0;
   codeToken.lastIndex = 0;
   for (let match = codeToken.exec(code); match; match = codeToken.exec(code)) {
-    const [, name, colon] = match;
-    const url = name && !colon && name !== self && !shadowed?.has(name) ? links.type(name, scope) : undefined;
-    if (!name || !url) continue;
+    const [, name, isKey] = match;
+    if (!name || isKey || name === self || shadowed?.has(name)) continue;
+    const url = links.type(name, scope);
+    if (!url) continue;
     if (match.index > from) pieces.push({ text: code.slice(from, match.index) });
     pieces.push({ text: name, url });
     from = match.index + name.length;

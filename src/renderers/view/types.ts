@@ -129,15 +129,4 @@ export interface OutcomeView {
   description: Markdown;
 }
 
-/** A part of the index: a category, or a folder. */
-export interface IndexSection {
-  /** Absent for the base folder. */
-  title?: string;
-  entries: {
-    title: string;
-    url: string;
-    kind: SymbolKind | 'file';
-    summary: Markdown;
-    deprecated: boolean;
-  }[];
-}
+export type { IndexEntry, IndexSection } from '../../api/pages/listing.js';

@@ -1,15 +1,15 @@
 import { expect } from 'chai';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { renderLayoutTag } from '../../../src/comments/layout/index.ts';
 import { createTagTable } from '../../../src/comments/tag-table.ts';
 import { extractFile } from '../../../src/extract/file.ts';
 import { builtInLanguages } from '../../../src/languages/index.ts';
-import { renderLayoutTag } from '../../../src/comments/layout/index.ts';
 
 function render(text, warn = expect.fail) {
   const source = `/*\n${text.replace(/^/gm, ' * ')}\n */`;
   const { comments } = extractFile(source, 'a.js', { languages: builtInLanguages, tags: createTagTable([]) });
-  return renderLayoutTag(comments[0].tags[0], warn);
+  return renderLayoutTag(comments[0].tags[0], { warn, imageUrl: () => undefined });
 }
 
 const html = (text) =>
@@ -57,7 +57,9 @@ describe('layout tags on pages', () => {
   }
 
   it('leaves other tags to the caller', () => {
-    expect(renderLayoutTag({ tag: 'constructor', description: '' }, expect.fail)).to.equal(undefined);
+    expect(renderLayoutTag({ tag: 'constructor', description: '' }, { warn: expect.fail })).to.equal(
+      undefined,
+    );
   });
 
   it('keeps pipes and line breaks inside the cell of a one-column table', () => {

@@ -2,54 +2,37 @@
  * The files on disk that are not sources: templates, included code, images.
  * @module
  */
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type * as Tinyglobby from 'tinyglobby';
 import { readText } from '../extract/decode.js';
-import { load } from '../platform/load.js';
+import { getOrCreate } from '../model/collections.js';
 import { limits } from '../model/limits.js';
-import { digest } from '../platform/digest.js';
-import { isInside, projectPath } from '../platform/paths.js';
-import { Kind, partsOf } from './questions.js';
 import type { Settings } from '../options/settings.js';
+import { load } from '../platform/load.js';
+import { projectPath } from '../platform/paths.js';
 
-/** The disk as one run sees it: each file is read once. */
+/** The disk as one build sees it. Each file is read once, and goes by its absolute path. */
 export interface Snapshot {
   bytes(file: string): Uint8Array | undefined;
   text(file: string): string | undefined;
-  /** Answers a question about a file or about globs. A file that is not there gives the empty answer. */
-  answer(question: string): string;
+  /** As {@link findFiles}, from the project root. */
+  find(patterns: readonly string[]): string[];
 }
 
-/** Opens a snapshot. Files go by absolute paths. */
+/** Opens a snapshot. */
 export function openSnapshot({ root, encoding }: Settings): Snapshot {
   const contents = new Map<string, Uint8Array | undefined>();
-  const bytes = (file: string): Uint8Array | undefined => {
-    if (!contents.has(file)) contents.set(file, readIfThere(file));
-    return contents.get(file);
-  };
+  const bytes = (file: string): Uint8Array | undefined =>
+    getOrCreate(contents, file, () => readIfThere(file));
   return {
     bytes,
     text(file) {
       const found = bytes(file);
       return found && readText(found, encoding);
     },
-    answer(question) {
-      if (question.startsWith(Kind.glob)) return JSON.stringify(findFiles(root, partsOf(question)));
-      const found = bytes(question);
-      return found ? digest(found) : '';
-    },
+    find: (patterns) => findFiles(root, patterns),
   };
-}
-
-/** Whether a path stays below the project root, also when its links are followed. A missing file may come there. */
-export function isInProject(root: string, path: string): boolean {
-  const file = resolve(root, path);
-  try {
-    return isInside(root, file) && isInside(realpathSync(root), realpathSync(file));
-  } catch {
-    return true;
-  }
 }
 
 /** The project paths of the files that some files, folders or globs stand for, in order. */
@@ -73,7 +56,7 @@ function readIfThere(file: string): Uint8Array | undefined {
   }
 }
 
-/** Decodes a file that comes before the options, as the config does. */
+/** Decodes a file that is read before the options are known, as the config is. */
 export function decodeText(bytes: Uint8Array, warn: (message: string) => void): string {
   return (
     readText(bytes, undefined, () => warn('This file is not UTF-8, so it was read as Windows-1252.')) ?? ''

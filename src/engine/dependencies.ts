@@ -1,0 +1,101 @@
+/**
+ * A _dependency_ is anything that an output reads from outside its own source. Each has a key, and a value that is
+ * short text. An output is rendered again only when the value of one of its dependencies has changed.
+ * @module
+ */
+import type { LinkedProject } from '../api/link.js';
+import { answer, type Query } from '../api/queries.js';
+import type { SourceFile } from '../api/source-file.js';
+import { digest } from '../platform/digest.js';
+import type { Snapshot } from './snapshot.js';
+
+/** A dependency whose value comes from the disk. */
+export type DiskDependency =
+  /** The contents of a file that is not a source, by its absolute path. */
+  | { kind: 'file'; file: string }
+  /** The list of files that some globs match. */
+  | { kind: 'glob'; patterns: readonly string[] };
+
+/** A dependency whose value comes from the sources: the answer to a query, or all the sources at once. */
+export type SourceDependency = Query | { kind: 'sources' };
+
+/** Any dependency. */
+export type Dependency = DiskDependency | SourceDependency;
+
+/** The value of a `file` dependency when there is no such file. Its absence is a dependency too. */
+export const noFile = '';
+
+/** No path or name holds this character. */
+const separator = '\0';
+
+/** The key under which a dependency is recorded. {@link parseKey} is its inverse. */
+export function keyOf(dependency: Dependency): string {
+  return [dependency.kind, ...partsOf(dependency)].join(separator);
+}
+
+function partsOf(dependency: Dependency): readonly string[] {
+  switch (dependency.kind) {
+    case 'file':
+      return [dependency.file];
+    case 'glob':
+      return dependency.patterns;
+    case 'sources':
+      return [];
+    case 'link':
+    case 'type':
+      return [dependency.path, dependency.scope, dependency.name];
+    case 'ancestors':
+    case 'comment':
+      return [dependency.path, dependency.scope];
+  }
+}
+
+/** The kind of a key's dependency. Every build asks this of every key, and it costs far less than {@link parseKey}. */
+export function kindOf(key: string): Dependency['kind'] {
+  const end = key.indexOf(separator);
+  return (end === -1 ? key : key.slice(0, end)) as Dependency['kind'];
+}
+
+/** The dependency that a key stands for. */
+export function parseKey(key: string): Dependency {
+  const kind = kindOf(key);
+  const parts = key.split(separator).slice(1);
+  const [path = '', scope = '', name = ''] = parts;
+  switch (kind) {
+    case 'file':
+      return { kind, file: path };
+    case 'glob':
+      return { kind, patterns: parts };
+    case 'sources':
+      return { kind };
+    case 'link':
+    case 'type':
+      return { kind, path, scope, name };
+    case 'ancestors':
+    case 'comment':
+      return { kind, path, scope };
+  }
+}
+
+/** Whether the disk gives the values of a kind of dependency, and not the sources. */
+export function isOnDisk(kind: Dependency['kind']): kind is DiskDependency['kind'] {
+  return kind === 'file' || kind === 'glob';
+}
+
+/** The value of a dependency on the disk: the hash of a file, or the matches of globs as JSON. */
+export function valueOnDisk(dependency: DiskDependency, snapshot: Snapshot): string {
+  if (dependency.kind === 'glob') return JSON.stringify(snapshot.find(dependency.patterns));
+  const bytes = snapshot.bytes(dependency.file);
+  return bytes ? digest(bytes) : noFile;
+}
+
+/** The value of a dependency on the sources: the hash of them all, or the answer to a query as JSON. */
+export function valueInSources(dependency: SourceDependency, project: LinkedProject): string {
+  if (dependency.kind === 'sources') return hashSources(project.graph.files.values());
+  return JSON.stringify(answer(project, dependency));
+}
+
+/** A hash of the places and models of some sources, which are given in order of path. */
+export function hashSources(files: Iterable<SourceFile>): string {
+  return digest([...files].map(({ path, relative, revision }) => `${path}\0${relative}\0${revision}`).join());
+}

@@ -1,0 +1,24 @@
+/**
+ * The one entry through which every host uses the core. The core prints nothing, watches nothing and writes no
+ * output: it returns outputs, diagnostics and the files that they depend on.
+ * @module
+ */
+export { indexRoute } from '../api/pages/routes.js';
+export type { SourcePlace } from '../api/source-file.js';
+export { checkComments } from '../checks/comments.js';
+export { checkCoverage, measureCoverage, percentOf, type Coverage } from '../checks/coverage.js';
+export { gitignoreRules, type Settings } from '../options/settings.js';
+export { printCatalog } from '../renderers/catalog/index.js';
+export { findCatalogFiles, loadCatalog, type Disk } from '../renderers/catalog/sources.js';
+export { builtInAsset } from '../renderers/html/assets.js';
+export { formatNames, pageFormatsOf } from '../renderers/index.js';
+export { fileDiagnostics, finalizeDiagnostics } from './diagnostics.js';
+export { formatSource } from './format.js';
+export { extractSource } from './extract-source.js';
+export { countOf, createPresenter, printable } from './present.js';
+export { Project, type ProjectOptions, type Run } from './project.js';
+export { decodeText, findFiles, openSnapshot } from './snapshot.js';
+export type { OutputFile } from './pass.js';
+export { resolveSettings } from './settings.js';
+export { splice } from './splice.js';
+export { pathInModel, readModel } from './stored-model.js';

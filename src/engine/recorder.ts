@@ -1,0 +1,83 @@
+import { resolve } from 'node:path';
+import type { LinkedProject } from '../api/link.js';
+import type { Ask, Query } from '../api/queries.js';
+import { getOrCreate } from '../model/collections.js';
+import type { Diagnostic } from '../model/diagnostic.js';
+import type { Tracker } from '../renderers/index.js';
+import type { Reader } from '../renderers/output.js';
+import { keyOf, valueInSources, valueOnDisk, type Dependency } from './dependencies.js';
+import type { DependencyLog } from './dependency-log.js';
+import type { Snapshot } from './snapshot.js';
+
+/** What was read and reported while one output was rendered, or while all were planned. */
+export interface Recording {
+  /** The keys of dependencies. */
+  dependencies: Set<string>;
+  diagnostics: Diagnostic[];
+}
+
+/** Gives renderers all that they read, and records each read as a dependency. */
+export class Recorder implements Tracker {
+  #recording: Recording = { dependencies: new Set(), diagnostics: [] };
+  /** Values and messages repeat a great deal and all are kept, so equal ones share one string. */
+  readonly #strings = new Map<string, string>();
+  /** Templates name the same few files for every symbol, so their keys are made once. */
+  readonly #fileKeys = new Map<string, string>();
+
+  /** The log must be up to date with the project and the snapshot. */
+  constructor(
+    private readonly root: string,
+    private readonly project: LinkedProject,
+    private readonly snapshot: Snapshot,
+    private readonly log: DependencyLog,
+  ) {}
+
+  /** Starts a new recording, which gains all that happens until the next one starts. */
+  start(): Recording {
+    this.#recording = { dependencies: new Set(), diagnostics: [] };
+    return this.#recording;
+  }
+
+  readonly reader: Reader = {
+    read: (path) => this.snapshot.bytes(this.#recordFile(path)),
+    readText: (path) => this.snapshot.text(this.#recordFile(path)),
+    find: (patterns) => JSON.parse(this.#record({ kind: 'glob', patterns })) as string[],
+    report: (diagnostic) => {
+      this.#recording.diagnostics.push({ ...diagnostic, message: this.#intern(diagnostic.message) });
+    },
+  };
+
+  readonly ask = ((query: Query): unknown => JSON.parse(this.#record(query))) as Ask;
+
+  dependOnFile(file: string): void {
+    this.#recording.dependencies.add(getOrCreate(this.#fileKeys, file, () => keyOf({ kind: 'file', file })));
+  }
+
+  dependOnSources(): string {
+    return this.#record({ kind: 'sources' });
+  }
+
+  /** Records a file by its path from the root, and gives its absolute path. */
+  #recordFile(path: string): string {
+    const file = resolve(this.root, path);
+    this.#record({ kind: 'file', file });
+    return file;
+  }
+
+  /** Records a dependency, and gives its value. */
+  #record(dependency: Dependency): string {
+    const key = keyOf(dependency);
+    this.#recording.dependencies.add(key);
+    return getOrCreate(this.log.values, key, () => this.#intern(this.#evaluate(dependency)));
+  }
+
+  #evaluate(dependency: Dependency): string {
+    if (dependency.kind === 'file' || dependency.kind === 'glob')
+      return valueOnDisk(dependency, this.snapshot);
+    return valueInSources(dependency, this.project);
+  }
+
+  #intern(text: string): string {
+    return getOrCreate(this.#strings, text, () => text);
+  }
+}

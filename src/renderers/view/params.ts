@@ -1,0 +1,56 @@
+/**
+ * The views of what a function takes and gives.
+ * @module
+ */
+import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
+import { expandNested, linkCode, type Place } from './text.js';
+import type { OutcomeView, ParamView } from './types.js';
+
+/** A type and its description, with their links. */
+export function viewOutcome(
+  { type, description = '' }: { type?: string; description?: string },
+  place: Place,
+): OutcomeView {
+  return { type: type ? linkCode(type, place) : undefined, description: expandNested(description, place) };
+}
+
+/** A row for each parameter, and after it one for each of its properties, under a dotted name. */
+export function viewParams(params: readonly Param[], place: Place): ParamView[] {
+  const rows: ParamView[] = [];
+  addRows(rows, params, '', place);
+  return rows;
+}
+
+function addRows(rows: ParamView[], params: readonly Param[], prefix: string, place: Place): void {
+  for (const param of params) {
+    const { name, optional = false, rest, children } = param;
+    const { type, description } = viewOutcome(param, place);
+    // The properties of a destructuring pattern stand for it, unless it has a description of its own.
+    const isPattern = name.startsWith('{');
+    if (!isPattern || !children?.length || description)
+      rows.push({
+        name: (rest ? '...' : '') + prefix + name,
+        optional,
+        default: param.default,
+        type,
+        description,
+      });
+    if (children) addRows(rows, children, isPattern ? prefix : `${prefix}${name}.`, place);
+  }
+}
+
+/** The parameters of several overloads, as their one comment has them. The code's type counts where all agree. */
+export function sharedParams(symbols: readonly DocSymbol[], comment: DocComment | undefined): Param[] {
+  if (symbols.length === 0 || !comment) return [];
+  const declared = symbols.flatMap(({ params = [] }) => params);
+  return comment.tags.flatMap(({ tag, name, type, description, optional }) => {
+    if (tag !== 'param' || !name) return [];
+    const types = [...new Set(declared.filter((param) => param.name === name).map((param) => param.type))];
+    return {
+      name,
+      optional,
+      description: description || undefined,
+      type: types.length === 1 ? types[0] : type,
+    };
+  });
+}

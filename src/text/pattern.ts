@@ -1,0 +1,27 @@
+/**
+ * Builds long regular expressions from short ones that have names.
+ * @module
+ */
+
+/** A regular expression, whose own flags are ignored, or the source text of one. */
+type Part = RegExp | string;
+
+/**
+ * Makes a template tag for a regular expression with the given flags. Backslashes need no doubling. A part that is a
+ * regular expression goes into a non-capturing group, so its alternatives stay inside it. A string goes in as it is.
+ * @example
+ * const name = /[a-z]+/;
+ * const call = pattern('g')`(${name})\(`;
+ */
+export function pattern(flags = ''): (template: TemplateStringsArray, ...parts: Part[]) => RegExp {
+  return (template, ...parts) => new RegExp(String.raw(template, ...parts.map(sourceOf)), flags);
+}
+
+/** A regular expression that matches any one of some parts, trying them in order. */
+export function anyOf(parts: readonly Part[], flags = ''): RegExp {
+  return new RegExp(parts.map(sourceOf).join('|'), flags);
+}
+
+function sourceOf(part: Part): string {
+  return typeof part === 'string' ? part : `(?:${part.source})`;
+}
