@@ -11,7 +11,7 @@ import type { Position } from '../model/location.js';
 import { decode, encode, normalizeLineEnds } from './decode.js';
 import { extractFile, type ExtractSettings } from './file.js';
 import { findLanguage } from './language.js';
-import { findWrittenComments, type WrittenComment } from './written.js';
+import { findRawComments, type RawComment } from './raw-comments.js';
 
 /** What formatting makes of a file. */
 export interface Formatted {
@@ -35,7 +35,7 @@ export function formatFile(contents: Uint8Array, path: string, settings: Extract
   if (!decoded) return leftAlone(diagnostics);
   if (!decoded.text.includes(starMarkers.open)) return leftAlone([]);
 
-  const comments = findWrittenComments(normalizeLineEnds(decoded.text), path, language, {
+  const comments = findRawComments(normalizeLineEnds(decoded.text), path, language, {
     tags: settings.tags,
     report,
   });
@@ -59,7 +59,7 @@ function leftAlone(diagnostics: Diagnostic[]): Formatted {
 
 function formatText(
   text: string,
-  comments: readonly WrittenComment[],
+  comments: readonly RawComment[],
   tags: TagTable,
 ): { text: string; changes: Position[] } {
   const lines = text.split(/\r\n?|\n/);

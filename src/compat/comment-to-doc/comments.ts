@@ -5,11 +5,11 @@
 import type { Markers } from '../../comments/gutter.js';
 import { startsLayoutTag } from '../../comments/roles.js';
 import type { TagTable } from '../../comments/tag-table.js';
-import { outline } from '../../extract/javascript/lexer.js';
+import { prescan } from '../../extract/javascript/lexer.js';
 import { findLanguage } from '../../extract/language.js';
+import type { RawComment } from '../../extract/raw-comments.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { scan, startsLine } from '../../extract/scanner/scan.js';
-import type { WrittenComment } from '../../extract/written.js';
 import { builtInLanguages } from '../../languages/index.js';
 import { fallbackRows, scannedRows } from '../../languages/rows.js';
 import { createLocator, type Span } from '../../model/location.js';
@@ -20,7 +20,7 @@ type Found = Span & { markers: Markers };
  * All closed block comments count. Outside JavaScript, so does any other comment or docstring in which a declared
  * tag starts a line. A text in no known language is taken for JavaScript.
  */
-export function findComments(source: string, table: TagTable, path = ''): WrittenComment[] {
+export function findComments(source: string, table: TagTable, path = ''): RawComment[] {
   const language = findLanguage(path, builtInLanguages)?.name;
   const row = [...Object.values(fallbackRows), ...scannedRows].find(({ name }) => name === language);
   const position = createLocator(source);
@@ -42,7 +42,7 @@ function scanComments(source: string, row: Row): Found[] {
 
 function javascriptComments(source: string): Found[] {
   const markers = { open: '/*', close: '*/' };
-  return outline(source).comments.flatMap((span) =>
+  return prescan(source).comments.flatMap((span) =>
     source.startsWith(markers.open, span.start) ? { ...span, markers } : [],
   );
 }

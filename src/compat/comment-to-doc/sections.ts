@@ -4,10 +4,10 @@
  */
 import { takeLayoutHead } from '../../comments/fields.js';
 import { commentText, indentOf, splitComment, splitLine } from '../../comments/gutter.js';
-import { splitSpans } from '../../text/markdown.js';
 import { groupLines, markFences, tagStart } from '../../comments/sections.js';
 import type { TagTable } from '../../comments/tag-table.js';
-import type { WrittenComment } from '../../extract/written.js';
+import type { RawComment } from '../../extract/raw-comments.js';
+import { splitSpans } from '../../text/markdown.js';
 import type { ParsedComment } from './types.js';
 
 /** A line of a comment, or the part of one from a tag up to the next. */
@@ -20,7 +20,7 @@ interface Piece {
 }
 
 /** The tags of a comment, each with its line. Text before the first is dropped. */
-export function readTags(comment: WrittenComment, table: TagTable): { tag: ParsedComment; line: number }[] {
+export function readTags(comment: RawComment, table: TagTable): { tag: ParsedComment; line: number }[] {
   const lines = linesOf(comment);
   lines.length = lines.findLastIndex(({ text }) => text.trim() !== '') + 1;
   const last = lines.at(-1);
@@ -50,7 +50,7 @@ export function readTags(comment: WrittenComment, table: TagTable): { tag: Parse
 }
 
 /** In a block comment, a star that starts a line is always a gutter, whatever the other lines start with. */
-function linesOf({ text, markers, loc }: WrittenComment): Piece[] {
+function linesOf({ text, markers, loc }: RawComment): Piece[] {
   const lines = splitComment(text, markers, loc.start.column);
   if (markers.close !== '*/')
     return commentText(lines, loc.start).map(({ text, line }) => ({ text, line, starred: false }));

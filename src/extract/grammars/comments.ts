@@ -17,7 +17,7 @@ export function takeComments(walk: Walk, comments: readonly FoundComment[]): Doc
 }
 
 /** The comments that no declaration took. */
-export function leftComments(walk: Walk): FoundComment[] {
+export function unattachedComments(walk: Walk): FoundComment[] {
   const runs: FoundComment[][] = [];
   for (const comment of walk.comments) {
     if (walk.taken.has(comment)) continue;

@@ -113,7 +113,7 @@ export interface Declaration {
   /** Makes the signature of the text before the body. */
   signature?(written: string): string;
   /** The type that it is a member of, although it stands outside it. */
-  owner?: string;
+  owner?: Pick<DocSymbol, 'name' | 'signature'>;
   /** Whether it is of interest only when it has a doc comment. */
   ifDocumented?: boolean;
 }

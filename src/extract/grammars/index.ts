@@ -15,14 +15,14 @@ import { swift } from '../../languages/swift/grammar.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { hasGrammar, installCommand } from '../grammar.js';
 import type { Language, Reading } from '../language.js';
-import { parseLoose } from '../scanner/comments.js';
+import { parseUnattached } from '../scanner/comments.js';
+import { reportUnclosedString } from '../scanner/diagnostics.js';
 import { docstringAt } from '../scanner/docstrings.js';
-import { reportUnclosedString } from '../scanner/give-up.js';
 import { scannedLanguage } from '../scanner/read.js';
 import { scan } from '../scanner/scan.js';
 import { skipSpace } from '../scanner/statements.js';
 import type { Source } from '../source.js';
-import { leftComments, takeComments } from './comments.js';
+import { takeComments, unattachedComments } from './comments.js';
 import type { Grammar } from './contract.js';
 import { prepareCode } from './prepare.js';
 import type { Walk } from './statements.js';
@@ -47,7 +47,7 @@ function read(source: Source, grammar: Grammar): Reading {
   const { text } = source;
   const found = scan(text, row);
   const code = prepareCode(text, found, grammar);
-  const walk: Walk = { source, grammar, row, code, ...found, taken: new Set(), localDocs: [], spent: 0 };
+  const walk: Walk = { source, grammar, row, code, ...found, taken: new Set(), localDocs: [], parseCost: 0 };
   const codeStart = skipSpace(code.mask, 0, text.length);
   const whole = { start: 0, end: text.length };
   walk.module = row.docstrings
@@ -58,8 +58,8 @@ function read(source: Source, grammar: Grammar): Reading {
   symbols.forEach(settleExports);
 
   const comments = walk.localDocs;
-  for (const comment of leftComments(walk)) {
-    const doc = parseLoose(comment, source, row);
+  for (const comment of unattachedComments(walk)) {
+    const doc = parseUnattached(comment, source, row);
     if (!doc || (!doc.description && doc.tags.length === 0)) continue;
     if (!walk.module && comment.start < codeStart && introducesFile(doc, source)) walk.module = doc;
     else comments.push(doc);

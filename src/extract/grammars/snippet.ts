@@ -6,7 +6,7 @@ import type { SgNode } from '@ast-grep/napi';
 import { countWhile, type Span } from '../../model/location.js';
 import { findKind, parseTree, type GrammarName } from '../grammar.js';
 import { docMark, topLevel, type Code } from '../scanner/code.js';
-import { longestStatement, longStatement } from './bounds.js';
+import { longestStatement, longStatement } from './budget.js';
 import type { Frame } from './contract.js';
 import { childrenOf, kindOf } from './nodes.js';
 

@@ -6,9 +6,9 @@ import type { DocComment } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn, findLeading, findTrailing, isStray } from '../scanner/attach.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
-import type { Walk as ScannerWalk } from '../scanner/outline.js';
 import { startsLine } from '../scanner/scan.js';
 import { indentedBelow, matchAt, nextStatement, skipSpace, type Statement } from '../scanner/statements.js';
+import type { Walk as ScannerWalk } from '../scanner/walk.js';
 import type { Frame, Grammar } from './contract.js';
 
 /** A file that is being walked with a grammar. */
@@ -17,7 +17,7 @@ export interface Walk extends ScannerWalk {
   /** The docstrings of local functions and classes. */
   localDocs: DocComment[];
   /** How much of the file's budget for parsing is gone. */
-  spent: number;
+  parseCost: number;
 }
 
 /** A statement in its place. */

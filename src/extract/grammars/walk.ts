@@ -8,11 +8,11 @@ import { commentsIn } from '../scanner/attach.js';
 import { flatten } from '../scanner/code.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
 import { declare as guess } from '../scanner/declare.js';
+import { isTooDeep } from '../scanner/diagnostics.js';
 import { findDocstring } from '../scanner/docstrings.js';
-import { isTooDeep } from '../scanner/give-up.js';
 import { hasMembers } from '../scanner/kinds.js';
 import { matchAt, nextStatement } from '../scanner/statements.js';
-import { isSpent, manyNames } from './bounds.js';
+import { isSpent, manyNames } from './budget.js';
 import { takeComments } from './comments.js';
 import type { Frame } from './contract.js';
 import { declare, type Declared } from './declare.js';
@@ -94,7 +94,7 @@ function salvage(walk: Walk, statement: Placed, parent: DocSymbol | undefined): 
   const { start, end, stop, block, comments } = statement;
   if (comments.length === 0 && !row.docstrings && !isSpent(walk)) return [];
   const head = flatten(code, { start, end: Math.min(block ? block.start - 1 : end, start + headLength) });
-  const guessed = guess(head, row, parent, comments.length > 0 || row.docstrings === true);
+  const guessed = guess(head, row, parent, comments.length > 0 || row.docstrings !== undefined);
   if (!guessed) {
     const message = 'This declaration could not be parsed. Its doc comment is kept, but on its own.';
     if (comments.some(isDoc)) source.report('unparsed-code', message, source.position(start));
@@ -137,7 +137,7 @@ export function innerComments({ code, row, comments }: Walk, body: Span): FoundC
 function keepLocalDocstrings(walk: Walk, { blocks: [body] }: Placed): void {
   const { code, row } = walk;
   if (!row.docstrings || !body) return;
-  const definitions = /\n[ \t]*(?:async +)?(?:def|class) /g;
+  const definitions = new RegExp(row.docstrings.localDefinition, 'g');
   const written = code.mask.slice(body.start, body.end);
   for (let match; (match = definitions.exec(written));) {
     const rest = { start: body.start + match.index, end: body.end };
@@ -148,7 +148,14 @@ function keepLocalDocstrings(walk: Walk, { blocks: [body] }: Placed): void {
   }
 }
 
-function extensionOf(owner: string, member: DocSymbol): DocSymbol {
+function extensionOf(owner: Pick<DocSymbol, 'name' | 'signature'>, member: DocSymbol): DocSymbol {
   const { exported, loc } = member;
-  return { name: owner, kind: 'extension', signature: `type ${owner}`, exported, members: [member], loc };
+  return {
+    name: owner.name,
+    kind: 'extension',
+    signature: owner.signature,
+    exported,
+    members: [member],
+    loc,
+  };
 }

@@ -10,7 +10,7 @@ import type { Source } from '../source.js';
 import { scriptsOf } from './component.js';
 import type { Flavour } from './oxc.js';
 import { exportMembers } from './scope.js';
-import { openScript } from './script.js';
+import { createScript } from './script.js';
 import { readStatements } from './statements.js';
 import { readSyntax } from './syntax.js';
 import { declareFromComment } from './virtual.js';
@@ -39,10 +39,10 @@ function readComponent(source: Source): Reading {
 }
 
 function readScript(source: Source, flavour: Flavour): Reading {
-  const { statements, comments: spans, whole } = readSyntax(source.text, flavour, source);
-  const script = openScript(source, spans);
+  const { statements, comments: spans, isComplete } = readSyntax(source.text, flavour, source);
+  const script = createScript(source, spans);
   const scope = readStatements(script, statements, flavour === 'dts');
-  const comments = [...script.leftovers(), ...scope.spare]
+  const comments = [...script.unattachedComments(), ...scope.unattached]
     .sort(inSourceOrder)
     .filter((comment) => !declareFromComment(scope, comment, source.tags));
   const symbols = scope.symbols.sort(inSourceOrder);
@@ -56,7 +56,7 @@ function readScript(source: Source, flavour: Flavour): Reading {
     comment.description !== '' &&
     !comment.tags.some(({ tag }) => tag === 'param' || tag === 'returns') &&
     !hasLayoutTag(comment, source.tags);
-  const [module] = whole && isPreface(comments[opening]) ? comments.splice(opening, 1) : [];
+  const [module] = isComplete && isPreface(comments[opening]) ? comments.splice(opening, 1) : [];
 
   return { module, symbols, comments, imports: scope.imports, reexports: scope.reexports };
 }

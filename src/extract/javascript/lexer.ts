@@ -6,7 +6,7 @@
 import type { Span } from '../../model/location.js';
 
 /** What one pass over a text shows. */
-export interface Outline {
+export interface Prescan {
   comments: Span[];
   /** Where a line starts at the left margin with a declaration's keyword, or with the comment above one. */
   statements: number[];
@@ -37,10 +37,10 @@ const joiningWord = /(?:else|in|of|instanceof|as|satisfies|extends)(?![\w$])/y;
 const inWord = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
 
 /** Reads a text in linear time. */
-export function outline(text: string): Outline {
+export function prescan(text: string): Prescan {
   const brackets = { depth: 0, offset: 0 };
   const highest = { depth: 0, offset: 0 };
-  const found: Outline = {
+  const found: Prescan = {
     comments: [],
     statements: [],
     brackets,

@@ -6,7 +6,7 @@ import { spawnSync } from 'node:child_process';
 import type * as Oxc from 'oxc-parser';
 import { limits } from '../../model/limits.js';
 import { load, locatePackage } from '../../platform/load.js';
-import { outline } from './lexer.js';
+import { prescan } from './lexer.js';
 
 /** A syntax tree, with what the parser saw on the way. */
 export type Parsed = Pick<Oxc.ParseResult, 'program' | 'comments' | 'errors'>;
@@ -31,7 +31,7 @@ let rawTransfer = true;
 /** The offset at which a text nests too deep for the parser, if it does, or that it is too large as a whole. */
 export function findOverflow(text: string, flavour: Flavour): number | 'too large' | undefined {
   if (text.length <= limits.bracketDepth) return undefined;
-  const { brackets, height, tokens, markup } = outline(text);
+  const { brackets, height, tokens, markup } = prescan(text);
   if (tokens > limits.tokens) return 'too large';
   if (brackets.depth > limits.bracketDepth) return brackets.offset;
   if (height.depth <= safeHeight && !(markup && flavour.endsWith('x') && mayHideDepth(text)))
@@ -47,7 +47,7 @@ export function findOverflow(text: string, flavour: Flavour): number | 'too larg
 /** In JSX text a quote starts no string and a semicolon ends nothing, so this looks again without trusting either. */
 function mayHideDepth(text: string): boolean {
   const elements = text.split(/<(?!\/)/, safeHeight + 1).length;
-  return elements > safeHeight || outline(text.replace(/["'`/]/g, '+')).height.depth > safeHeight;
+  return elements > safeHeight || prescan(text.replace(/["'`/]/g, '+')).height.depth > safeHeight;
 }
 
 /** Parses a text that {@link findOverflow} has passed, as a module, a script or CommonJS, whichever it is. */

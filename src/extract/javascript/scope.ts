@@ -14,12 +14,12 @@ export interface Scope {
   /** Exports that only name something, as `export { original as name }` does. */
   named: (Binding & { doc?: DocComment })[];
   /** Comments that were taken from the script, and then found no place. */
-  spare: DocComment[];
+  unattached: DocComment[];
 }
 
 /** An empty scope. */
 export function createScope(): Scope {
-  return { symbols: [], byName: new Map(), imports: [], reexports: [], named: [], spare: [] };
+  return { symbols: [], byName: new Map(), imports: [], reexports: [], named: [], unattached: [] };
 }
 
 /** Adds a symbol. */
@@ -54,7 +54,7 @@ export function settleExports(scope: Scope): void {
     const [first] = symbols;
     const imported = imports.get(original);
     if (doc && first && !first.doc) first.doc = doc;
-    else if (doc) scope.spare.push(doc);
+    else if (doc) scope.unattached.push(doc);
 
     if (!first) {
       if (imported) scope.reexports.push({ ...imported, name });

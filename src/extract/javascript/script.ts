@@ -21,11 +21,11 @@ export interface Script {
   /** Code as written, less its comments and the spans in `omit`, and moved to the left margin. */
   code(span: Span, omit?: readonly Span[]): string;
   /** The doc comments that nothing took, and the plain comments that hold layout tags. */
-  leftovers(): DocComment[];
+  unattachedComments(): DocComment[];
 }
 
 /** Indexes the comments of a script. */
-export function openScript(source: Source, written: readonly Span[]): Script {
+export function createScript(source: Source, written: readonly Span[]): Script {
   const { text } = source;
   const isDoc = ({ start }: Span): boolean =>
     text.startsWith('/**', start) && text[start + 3] !== '*' && text[start + 3] !== '/';
@@ -84,7 +84,7 @@ export function openScript(source: Source, written: readonly Span[]): Script {
       if (omit.length === 0 && !/[\n/]/.test(written)) return written.trim();
       return codeOf(text, span, [...omit, ...spans.slice(firstFrom(span.start), firstFrom(span.end))]);
     },
-    leftovers: () => [
+    unattachedComments: () => [
       ...docs.filter((doc) => doc !== undefined),
       ...layoutComments(
         source,

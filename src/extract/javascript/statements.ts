@@ -56,7 +56,7 @@ function readStatement(script: Script, scope: Scope, statement: Node, ambient: b
       for (const { id, init } of node.declarations) noteChainedExports(scope, nameOf(id) ?? '', init);
       const doc = takeDoc();
       const variables = readVariables(script, node, doc);
-      if (doc && variables[0]?.doc !== doc) scope.spare.push(doc);
+      if (doc && variables[0]?.doc !== doc) scope.unattached.push(doc);
       return variables.forEach(add);
     }
     case 'TSModuleDeclaration':
@@ -114,8 +114,8 @@ function readNamespace(
   doc: DocComment | undefined,
   ambient: boolean,
 ): DocSymbol {
-  const { symbols, spare } = readStatements(script, node.body?.body ?? [], ambient);
-  outer.spare.push(...spare);
+  const { symbols, unattached } = readStatements(script, node.body?.body ?? [], ambient);
+  outer.unattached.push(...unattached);
   return createSymbol(script, node, {
     name: nameOf(node.id) ?? script.code(node.id),
     kind: 'namespace',
@@ -135,8 +135,8 @@ function readWrapper(script: Script, scope: Scope, expression: Node): void {
   if (!isFunction(callee) && nameOf(callee) !== 'define') return;
   for (const wrapper of [callee, ...call.arguments].filter(isFunction)) {
     if (wrapper.body?.type !== 'BlockStatement') continue;
-    const { symbols, spare } = readStatements(script, wrapper.body.body, false);
-    scope.spare.push(...spare);
+    const { symbols, unattached } = readStatements(script, wrapper.body.body, false);
+    scope.unattached.push(...unattached);
     for (const symbol of symbols)
       if (symbol.doc ?? symbol.members?.some(({ doc }) => doc)) declare(scope, symbol);
   }

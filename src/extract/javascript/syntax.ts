@@ -3,7 +3,7 @@ import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
 import { blank } from '../blank.js';
 import type { Source } from '../source.js';
-import { outline } from './lexer.js';
+import { prescan } from './lexer.js';
 import { findOverflow, parseProgram, type Flavour } from './oxc.js';
 
 /** As much of a script as could be read. */
@@ -12,7 +12,7 @@ export interface Syntax {
   /** Every comment, in order. */
   comments: readonly Span[];
   /** False when some of the code is missing from `statements`. */
-  whole: boolean;
+  isComplete: boolean;
 }
 
 const mostErrors = 10;
@@ -34,13 +34,13 @@ export function readSyntax(
         `The code here nests or chains too deep to parse, ${outcome}`,
         source.position(overflow),
       );
-    return { statements: [], comments: outline(code).comments, whole: false };
+    return { statements: [], comments: prescan(code).comments, isComplete: false };
   }
 
   const { program, comments, errors } = parseProgram(code, flavour);
-  if (errors.length === 0) return { statements: program.body, comments, whole: true };
+  if (errors.length === 0) return { statements: program.body, comments, isComplete: true };
 
-  const rough = outline(code);
+  const rough = prescan(code);
   const last = rough.comments.at(-1);
   const unclosedDoc =
     last && code.startsWith('/**', last.start) && !code.endsWith('*/', last.end) ? last : undefined;
@@ -50,7 +50,8 @@ export function readSyntax(
     if (!unclosedDoc || offset < unclosedDoc.start)
       source.report('syntax-error', message, source.position(offset));
   }
-  if (program.body.length > 0 && !unclosedDoc) return { statements: program.body, comments, whole: true };
+  if (program.body.length > 0 && !unclosedDoc)
+    return { statements: program.body, comments, isComplete: true };
 
   const readable = blank(code, unclosedDoc ? [unclosedDoc] : []);
   const broken = [0, ...rough.statements]
@@ -59,7 +60,7 @@ export function readSyntax(
   return {
     statements: parseProgram(blank(readable, broken), flavour).program.body,
     comments: rough.comments,
-    whole: false,
+    isComplete: false,
   };
 }
 

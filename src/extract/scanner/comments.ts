@@ -59,7 +59,7 @@ export function joinComments(comments: readonly FoundComment[], source: Source):
 }
 
 /** What is kept of a comment that no declaration took: a doc comment, or a plain one with layout tags. */
-export function parseLoose(comment: FoundComment, source: Source, row: Row): DocComment | undefined {
+export function parseUnattached(comment: FoundComment, source: Source, row: Row): DocComment | undefined {
   if (isDoc(comment)) {
     const doc = parseFound(comment, source, row);
     // A type alone is a hint for a checker.

@@ -160,7 +160,7 @@ function readType(head: Masked, nameEnd: number, kind: SymbolKind, row: Row): De
     if (names.length > 0)
       details[field] = [...(details[field] ?? []), ...names.filter((name) => !name.includes('='))];
   };
-  if (marks.length === 0 && row.docstrings && tail.mask.startsWith('('))
+  if (marks.length === 0 && row.parentsInParentheses && tail.mask.startsWith('('))
     add('extends', part(tail, 1, tail.mask.length - 1));
   for (const [at, { 0: word, index }] of marks.entries()) {
     if (word === 'where' || word === 'permits') break;

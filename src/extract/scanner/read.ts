@@ -4,16 +4,16 @@ import { inSourceOrder } from '../../model/location.js';
 import type { Language, Reading } from '../language.js';
 import type { Source } from '../source.js';
 import { maskCode } from './code.js';
-import { parseFound, parseLoose, type FoundComment } from './comments.js';
+import { parseFound, parseUnattached, type FoundComment } from './comments.js';
 import type { Declared } from './declare.js';
+import { reportUnclosedString } from './diagnostics.js';
 import { docstringAt } from './docstrings.js';
-import { reportUnclosedString } from './give-up.js';
 import { declaredByHook } from './hooks.js';
 import { kindOf } from './kinds.js';
-import { outline, type Walk } from './outline.js';
 import type { Row } from './row.js';
 import { scan, type Scan } from './scan.js';
 import { skipSpace } from './statements.js';
+import { walkBody, type Walk } from './walk.js';
 
 /** Makes a language of a row. Nothing is compiled until it reads a file. */
 export function scannedLanguage(row: Row, scanSource = (source: Source) => scan(source.text, row)): Language {
@@ -32,14 +32,15 @@ function read(source: Source, row: Row, found: Scan): Reading {
   const walk: Walk = { source, row, code, ...found, taken: new Set() };
   const codeStart = skipSpace(code.mask, 0, text.length);
   if (row.docstrings) walk.module = docstringAt(walk, codeStart);
-  const symbols = adoptMethods(outline(walk, { start: 0, end: text.length }));
+  const symbols = adoptMethods(walkBody(walk, { start: 0, end: text.length }));
 
   const comments: DocComment[] = [];
   for (const comment of walk.comments) {
     if (walk.taken.has(comment)) continue;
     const opensFile = !walk.module && comment.start < codeStart && introducesFile(comment, row);
     const hooked = declaredByHook(comment, '');
-    const doc = opensFile || hooked ? parseFound(comment, source, row) : parseLoose(comment, source, row);
+    const doc =
+      opensFile || hooked ? parseFound(comment, source, row) : parseUnattached(comment, source, row);
     const declared = hooked ?? (doc && declaredByTag(doc, source.tags));
     if (doc && declared) symbols.push({ ...declared, exported: true, doc, loc: doc.loc });
     else if (doc && !opensFile) comments.push(doc);

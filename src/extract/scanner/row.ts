@@ -32,6 +32,16 @@ export interface Syntax {
   plainLinesContinue?: boolean;
 }
 
+/** Where a language's docstrings stand. */
+export interface Docstrings {
+  /** A letter that may stand before a docstring's quotes. */
+  prefix: RegExp;
+  /** Tried at the start of a statement: it has a body, which the docstring opens. */
+  definition: RegExp;
+  /** Searched for in a function's body: the line break before a local function or class, and its keyword. */
+  localDefinition: RegExp;
+}
+
 /** A scanned language. Patterns that are tried at one place have the `y` flag. */
 export interface Row extends Syntax, Omit<LanguageDefinition, keyof Syntax> {
   dialect?: Dialect;
@@ -73,8 +83,12 @@ export interface Row extends Syntax, Omit<LanguageDefinition, keyof Syntax> {
   joinsComments?: boolean;
   /** Where a signature ends, searched for after the name and parameters. */
   bodyStart?: RegExp;
-  /** Whether a string documents the declaration that it follows or opens. */
-  docstrings?: boolean;
+  /** Set where a string documents the declaration that it follows or opens. */
+  docstrings?: Docstrings;
+  /** Whether a type lists its parents in parentheses, as `class Dog(Animal)` does. */
+  parentsInParentheses?: boolean;
+  /** A statement whose name follows its braces, such as `typedef struct { … } point;`. */
+  namedAfterBlock?: RegExp;
   /** The default is that all is exported but what is `private` or `local`. */
   exported?: (symbol: DocSymbol, parent: DocSymbol | undefined) => boolean;
 }

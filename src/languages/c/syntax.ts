@@ -1,5 +1,3 @@
-import { doxygenDialect } from './doxygen.js';
-import type { Row } from '../../extract/scanner/row.js';
 import {
   block,
   character,
@@ -7,6 +5,8 @@ import {
   starDoc,
   typeFirstMembers,
 } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { doxygenDialect } from './doxygen.js';
 
 /** C, with Doxygen comments. The row reads C++ as well, since headers serve both. */
 export const c: Row = {
@@ -27,6 +27,7 @@ export const c: Row = {
   dialect: doxygenDialect,
   layout: 'braces',
   directives: true,
+  namedAfterBlock: /typedef /y,
   skip: /(?<access>public|protected|private)(?: +\w+)? *:(?!:)|\[(?=\[)|__attribute__ *\(|_*[A-Z]+_[A-Z_]+(?: *\(\w*\))?(?= *\n *\n)/y,
   commas: ['enum'],
   transparent: /extern *"+\s*\{|(?:struct|union|enum)\s*\{/y,

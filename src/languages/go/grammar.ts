@@ -1,5 +1,4 @@
 import type { SgNode } from '@ast-grep/napi';
-import { fallbackRows } from '../rows.js';
 import type {
   Context,
   Declaration,
@@ -11,6 +10,7 @@ import type {
 } from '../../extract/grammars/contract.js';
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import { fallbackRows } from '../rows.js';
 
 const structBody: Frame = { around: ['type _ struct{', '}'], list: 'field_declaration_list' };
 const interfaceBody: Frame = { around: ['type _ interface{', '}'], list: 'interface_type' };
@@ -29,7 +29,7 @@ const callable: Rule = (node, context) => {
     params: params(node.field('parameters')),
     returns: node.field('result'),
     ...(receiver && {
-      owner: typeName(receiver),
+      owner: { name: typeName(receiver), signature: `type ${typeName(receiver)}` },
       exported: isCapital(name) && isCapital(typeName(receiver)),
     }),
   };

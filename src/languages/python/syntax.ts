@@ -1,5 +1,5 @@
-import { pythonDialect } from './docstring.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { pythonDialect } from './docstring.js';
 
 /** Python. */
 export const python: Row = {
@@ -9,7 +9,12 @@ export const python: Row = {
   trailingDoc: ['#:'],
   comments: ['#'],
   strings: ['"""', "'''", '"', "'"],
-  docstrings: true,
+  docstrings: {
+    prefix: /[rRuU]/,
+    definition: /(?:async|def|class)\s/y,
+    localDefinition: /\n[ \t]*(?:async +)?(?:def|class) /,
+  },
+  parentsInParentheses: true,
   receiver: /^(?:self|cls)\b/,
   dialect: pythonDialect,
   bracesHoldValues: true,

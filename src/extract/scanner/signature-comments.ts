@@ -1,12 +1,12 @@
-import { codeSpan, oneLine } from '../../text/markdown.js';
 import type { DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
+import { codeSpan, oneLine } from '../../text/markdown.js';
 import { commentsIn } from './attach.js';
 import { flatten } from './code.js';
 import { isDoc, parseFound } from './comments.js';
-import type { Walk } from './outline.js';
 import { readParams } from './params.js';
 import { skipSpace } from './statements.js';
+import type { Walk } from './walk.js';
 
 /** How far from a comment the code that it is about may reach. */
 const reach = 200;

@@ -21,13 +21,13 @@ const budget = 4_000_000;
 const overhead = 50;
 
 /** Whether the rest of the file must do without the grammar. */
-export function isSpent({ spent }: Walk): boolean {
-  return spent > budget;
+export function isSpent({ parseCost }: Walk): boolean {
+  return parseCost > budget;
 }
 
 /** Takes a parse out of the file's budget, and warns when that is gone. */
 export function charge(walk: Walk, offset: number, length: number, isQuadratic: boolean): void {
-  walk.spent += overhead + length + (isQuadratic ? length ** 2 / 64 : 0);
+  walk.parseCost += overhead + length + (isQuadratic ? length ** 2 / 64 : 0);
   if (!isSpent(walk)) return;
   const message =
     'This file has too many declarations, or too long and broken ones, to parse. Those below were read roughly.';

@@ -9,7 +9,7 @@ import type { Language } from './language.js';
 import { createSource } from './source.js';
 
 /** A comment, with how its language reads it. */
-export interface WrittenComment {
+export interface RawComment {
   /** With its markers. */
   text: string;
   markers: Markers;
@@ -18,14 +18,14 @@ export interface WrittenComment {
 }
 
 /** The comments that a language takes for documentation, in source order. `text` has `\n` line ends. */
-export function findWrittenComments(
+export function findRawComments(
   text: string,
   path: string,
   language: Language,
   context: CommentContext,
-): WrittenComment[] {
+): RawComment[] {
   const source = createSource(path, text, context);
-  const found = new Map<number, WrittenComment>();
+  const found = new Map<number, RawComment>();
   language.read({
     ...source,
     comment(span, markers, dialect) {

@@ -9,13 +9,13 @@ import { commentsIn, findLeading, findTrailing, isStray } from './attach.js';
 import { flatten, part, type Code, type Masked } from './code.js';
 import { isDoc, joinComments, parseFound, type FoundComment } from './comments.js';
 import { declare, type Declared } from './declare.js';
+import { isTooDeep } from './diagnostics.js';
 import { findDocstring } from './docstrings.js';
-import { isTooDeep } from './give-up.js';
-import { adoptInnerDocs } from './inner-docs.js';
 import { declaredByHook } from './hooks.js';
 import { hasMembers, isValue } from './kinds.js';
 import type { Row } from './row.js';
 import type { ScannedString } from './scan.js';
+import { adoptInnerDocs } from './signature-comments.js';
 import { indentedBelow, matchAt, nextStatement, skipSpace, type Statement } from './statements.js';
 
 /** A file that is being walked. */
@@ -48,7 +48,7 @@ interface Scope {
 const headLength = 20_000;
 
 /** The declarations in a stretch of the file. */
-export function outline(walk: Walk, span: Span, scope: Scope = { depth: 0 }): DocSymbol[] {
+export function walkBody(walk: Walk, span: Span, scope: Scope = { depth: 0 }): DocSymbol[] {
   const { source, row, code } = walk;
   const { parent } = scope;
   if (isTooDeep(source, span, scope.depth)) return [];
@@ -154,7 +154,7 @@ function readDeclaration(
   const reach = indented && hasOwnLines ? withLastComments(walk, body, within) : body;
   if (!columns && !isValue(symbol.kind)) adoptInnerDocs(walk, symbol, statement);
   if (reach && (!local || (indented && commentsIn(walk.comments, reach).some(isDoc)))) {
-    const members = outline(walk, reach, {
+    const members = walkBody(walk, reach, {
       parent: symbol,
       depth: scope.depth + 1,
       local,
@@ -226,25 +226,27 @@ function readOther(
   const keyword = matchAt(row.group, code.mask, statement.start)?.[0];
   const list = keyword && parenthesised(code, statement);
   if (list) {
-    const symbols = outline(walk, list, { ...inner, listed: true, keyword });
+    const symbols = walkBody(walk, list, { ...inner, listed: true, keyword });
     const bare = symbols.find(({ doc }) => !doc);
     if (comment && bare) bare.doc = take(walk, comment);
     return symbols;
   }
   const isTransparent = matchAt(row.transparent, code.mask, statement.start) !== null;
-  if (statement.block) return isTransparent ? outline(walk, statement.block, inner) : [];
+  if (statement.block) return isTransparent ? walkBody(walk, statement.block, inner) : [];
   if (row.transparent && !isTransparent && !row.layout)
     statement.stop = indentedBelow(code, statement, within.end, row).end;
   return [];
 }
 
 /** A statement's head on one line. C names a `typedef` after its block, so that statement grows to its semicolon. */
-function headOf({ code }: Walk, statement: Statement, keyword: string | undefined): Masked {
+function headOf({ code, row }: Walk, statement: Statement, keyword: string | undefined): Masked {
   const { start, end, block } = statement;
   const flat = flatten(code, { start, end: Math.min(end, start + headLength) });
   let { text, mask } = /[;,]$/.test(flat.mask) ? part(flat, 0, flat.mask.length - 1) : flat;
   const alias =
-    block && mask.startsWith('typedef ') && matchAt(/[^;{}]{1,200}(?=;)/y, code.mask, statement.stop);
+    block &&
+    matchAt(row.namedAfterBlock, mask, 0) &&
+    matchAt(/[^;{}]{1,200}(?=;)/y, code.mask, statement.stop);
   if (alias) {
     const after = flatten(code, { start: statement.stop, end: (statement.stop += alias[0].length) });
     [text, mask] = [`${text} { … } ${after.text}`, `${mask} { … } ${after.mask}`];
