@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type ignore from 'ignore';
-import { validateCatalogs, type CatalogOptions } from '../catalog/options.js';
+import type { CatalogOptions } from '../catalog/options.js';
 import { createTagTable, type TagTable } from '../comments/tag-table.js';
 import { createRulesOf, findLanguage, type Language, type RulesOf } from '../extract/language.js';
 import { defineLanguage } from '../extract/scanner/index.js';
@@ -80,7 +80,7 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
     title: options.title ?? 'API reference',
     templates,
     css: [options.css ?? []].flat(),
-    catalogs: validateCatalogs(options.catalogs ?? []),
+    catalogs: [...(options.catalogs ?? [])],
     cache:
       options.cache === false
         ? undefined
@@ -97,7 +97,9 @@ export function hasTitles({ frontMatter }: Settings): boolean {
 
 /** Compiles patterns in the syntax of `.gitignore`. */
 export function gitignoreRules(patterns: string | readonly string[]): ignore.Ignore {
-  return load<typeof ignore>('ignore')({ allowRelativePaths: true, ignorecase: false }).add(patterns);
+  const rules = load<typeof ignore>('ignore')({ allowRelativePaths: true, ignorecase: false });
+  rules.add(patterns);
+  return rules;
 }
 
 function extensionsOf(

@@ -1,173 +1,262 @@
 /**
- * The shape of each option, as one table.
+ * The shape of every option. To add an option, declare it in `options.ts` and give it a row in {@link optionShapes}.
  * @module
  */
+import { isRegExp } from 'node:util/types';
+import { isDefinition } from '../catalog/flags.js';
+import { pageOf, type CatalogOptions, type CatalogStage } from '../catalog/options.js';
 import { tagSyntaxes } from '../comments/tag-table.js';
 import { isKnownEncoding } from '../extract/decode.js';
+import type { DeclarationRule, LanguageDefinition } from '../extract/scanner/definition.js';
+import { keywords } from '../extract/scanner/kinds.js';
 import { severities } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
-import { nearest } from './nearest.js';
-import { defaultShow, generators, sortOrders, type Options } from './options.js';
+import { pattern } from '../text/pattern.js';
+import { defaultShow, generators, sortOrders, type Options, type ReportOptions } from './options.js';
+import {
+  anyRecord,
+  callback,
+  checkShape,
+  described,
+  either,
+  flag,
+  isRecord,
+  listOf,
+  mapOf,
+  matching,
+  nonEmptyListOf,
+  oneOf,
+  oneOrMore,
+  record,
+  recordOf,
+  stringThat,
+  text,
+  withRule,
+  type Shape,
+} from './shapes.js';
 
-interface Shape {
-  expected: string;
-  /** Whether a value is of this kind at all. */
-  fits(value: unknown): boolean;
-  /** Checks what is inside a value that fits. */
-  inspect?(value: never, name: string): void;
+/** A shape for each field of a type. The compiler reports a field that has none. */
+type Fields<Type> = Record<keyof Type, Shape>;
+
+/**
+ * Throws a {@link ConfigError} that names the first wrong option.
+ * @param formats The names of the output formats.
+ */
+export function validateOptions(given: unknown, formats: string[]): asserts given is Options {
+  if (!isRecord(given)) throw new ConfigError('The options must be an object.');
+  checkShape(given, record(optionShapes(formats)), '');
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-const matching = (expected: string, pattern: RegExp): Shape => ({
-  expected,
-  fits: (value) => typeof value === 'string' && pattern.test(value),
-});
-const text = matching('a string', /\S/);
-const flag: Shape = { expected: 'true or false', fits: (value) => typeof value === 'boolean' };
-const callback: Shape = { expected: 'a function', fits: (value) => typeof value === 'function' };
-const anyRecord: Shape = { expected: 'an object', fits: isRecord };
-
-const oneOf = (...words: string[]): Shape => ({
-  expected: `one of ${words.map((word) => `"${word}"`).join(', ')}`,
-  fits: (value) => words.includes(value as string),
-});
-
-const either = (...shapes: Shape[]): Shape => ({
-  expected: shapes.map(({ expected }) => expected).join(', or '),
-  fits: (value) => shapes.some((shape) => shape.fits(value)),
-  inspect: (value, name) => shapes.find((shape) => shape.fits(value))?.inspect?.(value, name),
-});
-
-const listOf = (item: Shape): Shape => ({
-  expected: 'a list',
-  fits: Array.isArray,
-  inspect: (list: unknown[], name) => list.forEach((value, at) => check(value, item, `${name}[${at}]`)),
-});
-
-const oneOrMore = (item: Shape): Shape =>
-  either(item, {
-    ...listOf(item),
-    expected: 'a list of such',
-    fits: (value) => Array.isArray(value) && value.length > 0,
-  });
-
-const mapOf = (item: Shape): Shape => ({
-  ...anyRecord,
-  inspect: (record: object, name) =>
-    Object.entries(record).forEach(([key, value]) => check(value, item, `${name}.${key}`)),
-});
-
-const record = (fields: Record<string, Shape>, required: string[] = []): Shape => ({
-  ...anyRecord,
-  inspect(given: Record<string, unknown>, name) {
-    const prefix = name && `${name}.`;
-    for (const key of new Set([...Object.keys(given), ...required])) {
-      const shape = Object.hasOwn(fields, key) ? fields[key] : undefined;
-      if (!shape)
-        throw new ConfigError(
-          `Unknown option "${prefix}${key}". Did you mean "${prefix}${nearest(key, Object.keys(fields))?.word}"?`,
-        );
-      if (given[key] !== undefined || required.includes(key)) check(given[key], shape, prefix + key);
-    }
-  },
-});
-
-const sameFor = (keys: string[], shape: Shape): Shape =>
-  record(Object.fromEntries(keys.map((key) => [key, shape])));
+function optionShapes(formats: string[]): Fields<Options> {
+  return {
+    root: text,
+    input: oneOrMore(text),
+    exclude: listOf(text),
+    out: text,
+    format: oneOrMore(oneOf(...formats)),
+    extension: either(extension, recordOf(formats, extension)),
+    encoding: stringThat('an encoding such as "shift_jis" or "gbk"', isKnownEncoding),
+    languages: listOf(withRule(language, findLanguageProblem)),
+    tags: listOf(tag),
+    entry: oneOrMore(text),
+    show: recordOf(Object.keys(defaultShow), flag),
+    sort: oneOf(...sortOrders),
+    title: text,
+    sourceLink: matching('a URL with {path} in it', /\{path\}/),
+    frontMatter: either(flag, oneOf(...generators), anyRecord, callback),
+    singleFile: flag,
+    templates: text,
+    helpers: mapOf(callback),
+    data: anyRecord,
+    logo: text,
+    css: oneOrMore(text),
+    readme: text,
+    reports: listOf(withRule(report, findReportProblem)),
+    issueLink: matching('a URL with {issue} in it', /\{issue\}/),
+    inject: text,
+    catalogs: withRule(listOf(catalog, 'a list of objects'), findSharedPage),
+    tagRules,
+    minCoverage: { expected: 'a number from 0 to 100', fits: (value) => isNumberUpTo(100, value) },
+    diagnostics: recordOf(Object.keys(severities), oneOf('off', 'warning', 'error')),
+    strict: flag,
+    force: flag,
+    cache: either(flag, text),
+    workers: {
+      expected: 'a whole number from 0 to 64',
+      fits: (value) => Number.isInteger(value) && isNumberUpTo(64, value),
+    },
+    emit: either(flag, text),
+  };
+}
 
 const extension = matching('an extension such as "mdx"', /^\.?[\w-][\w.-]*$/);
-const tagName = matching('the name of a tag, without "@"', /^[\p{L}_][\p{L}\p{N}_.-]*$/u);
-const outputPath = matching(
-  'a path inside the output folder',
-  /^(?![/\\]|[a-z]:)(?!(?:.*[/\\])?\.\.(?:[/\\]|$)).*[^/\\]$/i,
-);
 
-const tag: Shape = record(
+function isNumberUpTo(limit: number, value: unknown): boolean {
+  return typeof value === 'number' && value >= 0 && value <= limit;
+}
+
+// The options `tags` and `tagRules`.
+
+const tagName = matching('the name of a tag, without "@"', /^[\p{L}_][\p{L}\p{N}_.-]*$/u);
+
+/** A child is a tag again. The shape `tag` is looked up late, because it is built from this one. */
+const childTag: Shape = { ...anyRecord, checkContents: (child, path) => checkShape(child, tag, path) };
+
+const tag = record(
   {
     tag: tagName,
     syntax: oneOf(...tagSyntaxes),
     label: text,
     synonyms: listOf(tagName),
-    children: listOf({ ...anyRecord, inspect: (child, name) => check(child, tag, name) }),
+    children: listOf(childTag),
     render: callback,
     partial: text,
   },
-  ['tag'],
+  { required: ['tag'] },
 );
 
-const report = record({ template: text, out: outputPath, inject: text }, ['template']);
-
-const optionShapes = (formats: string[]): Record<keyof Options, Shape> => ({
-  root: text,
-  input: oneOrMore(text),
-  exclude: listOf(text),
-  out: text,
-  format: oneOrMore(oneOf(...formats)),
-  extension: either(extension, sameFor(formats, extension)),
-  encoding: {
-    expected: 'an encoding such as "shift_jis" or "gbk"',
-    fits: (value) => typeof value === 'string' && isKnownEncoding(value),
-  },
-  languages: listOf(anyRecord),
-  tags: listOf(tag),
-  entry: oneOrMore(text),
-  show: sameFor(Object.keys(defaultShow), flag),
-  sort: oneOf(...sortOrders),
-  title: text,
-  sourceLink: matching('a URL with {path} in it', /\{path\}/),
-  frontMatter: either(flag, oneOf(...generators), anyRecord, callback),
-  singleFile: flag,
-  templates: text,
-  helpers: mapOf(callback),
-  data: anyRecord,
-  logo: text,
-  css: oneOrMore(text),
-  readme: text,
-  reports: listOf({
-    ...report,
-    expected: 'an object with "template", and "out" or "inject"',
-    fits: (value) => isRecord(value) && (value.out ?? value.inject) !== undefined,
-  }),
-  issueLink: matching('a URL with {issue} in it', /\{issue\}/),
-  inject: text,
-  catalogs: listOf(anyRecord),
-  tagRules: record({
-    allowed: listOf(tagName),
-    mandatory: listOf(tagName),
-    order: listOf(tagName),
-    severity: oneOf('error', 'warning'),
-  }),
-  minCoverage: {
-    expected: 'a number from 0 to 100',
-    fits: (value) => typeof value === 'number' && value >= 0 && value <= 100,
-  },
-  diagnostics: sameFor(Object.keys(severities), oneOf('off', 'warning', 'error')),
-  strict: flag,
-  force: flag,
-  cache: either(flag, text),
-  workers: {
-    expected: 'a whole number from 0 to 64',
-    fits: (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 64,
-  },
-  emit: either(flag, text),
+const tagRules = record({
+  allowed: listOf(tagName),
+  mandatory: listOf(tagName),
+  order: listOf(tagName),
+  severity: oneOf('error', 'warning'),
 });
 
-/** Throws a {@link ConfigError} that names the first wrong option. */
-export function validateOptions(given: unknown, formats: string[]): asserts given is Options {
-  if (!isRecord(given)) throw new ConfigError('The options must be an object.');
-  check(given, record(optionShapes(formats)), '');
+// The option `reports`.
+
+const separator = /[/\\]/;
+const rootOrDrive = /[/\\]|[a-z]:/;
+const parentSegment = pattern()`(?:.*${separator})?\.\.(?:${separator}|$)`;
+const outputPath = matching(
+  'a path inside the output folder',
+  pattern('i')`^(?!${rootOrDrive})(?!${parentSegment}).*[^/\\]$`,
+);
+
+const report = described(
+  'an object with "template", and "out" or "inject"',
+  record({ template: text, out: outputPath, inject: text }, { required: ['template'] }),
+);
+
+function findReportProblem({ out, inject }: ReportOptions): string | undefined {
+  return out === undefined && inject === undefined
+    ? 'needs "out" or "inject", or it is written nowhere'
+    : undefined;
 }
 
-function check(value: unknown, shape: Shape, name: string): void {
-  if (!shape.fits(value)) {
-    const shown =
-      typeof value === 'function'
-        ? 'a function'
-        : typeof value === 'object'
-          ? undefined
-          : JSON.stringify(value);
-    throw new ConfigError(`The option "${name}" must be ${shape.expected}${shown ? `, not ${shown}` : ''}.`);
-  }
-  shape.inspect?.(value as never, name);
+// The option `languages`.
+
+const oneLine = stringThat('a string on one line', (value) => text.fits(value) && !value.includes('\n'));
+const pair: Shape = {
+  expected: 'an [open, close] pair',
+  fits: (value) => Array.isArray(value) && value.length === 2 && value.every((marker) => text.fits(marker)),
+};
+const markers = listOf(
+  described(
+    "a line marker such as '##', or an [open, close] pair such as ['(**', '*)']",
+    either(oneLine, pair),
+  ),
+  "a list of line markers and [open, close] pairs, such as ['##', ['(**', '*)']]",
+);
+
+const escape = stringThat('one character, or an empty string', (value) => value.length <= 1);
+const stringMarker = described(
+  'a quote, an [open, close] pair or an { open, close, escape, multiline } object',
+  either(
+    oneLine,
+    pair,
+    record(
+      { open: text, close: text, escape, multiline: flag },
+      { required: ['open'], ignoresUnsetKeys: true },
+    ),
+  ),
+);
+
+const symbolKind = oneOf(...Object.keys(keywords));
+const declarationPattern: Shape = {
+  expected: 'a regular expression with a (?<name>…) group',
+  fits: (value) => isRegExp(value) && value.source.includes('(?<name>'),
+};
+const declarationFields: Fields<DeclarationRule> = {
+  pattern: declarationPattern,
+  kind: symbolKind,
+  within: symbolKind,
+  ifDocumented: flag,
+};
+const declarationRule: Shape = {
+  ...record(declarationFields, { required: ['pattern'], ignoresUnsetKeys: true }),
+  expected: 'a { pattern, kind, within, ifDocumented } object',
+  fits: (value) => isRecord(value) && !isRegExp(value),
+};
+
+const isPlainName = (value: string): boolean => oneLine.fits(value) && !/[*/]/.test(value);
+
+const languageFields: Fields<LanguageDefinition> = {
+  name: oneLine,
+  extensions: listOf(stringThat("an extension such as '.scene'", isPlainName), "a list such as ['.scene']"),
+  filenames: listOf(
+    stringThat("a whole file name, such as 'Scenefile'", isPlainName),
+    "a list of whole file names, such as ['Scenefile']",
+  ),
+  doc: markers,
+  trailingDoc: markers,
+  moduleDoc: markers,
+  comments: markers,
+  nested: flag,
+  strings: listOf(
+    stringMarker,
+    'a list of quotes, [open, close] pairs and { open, close, escape, multiline } objects',
+  ),
+  declaration: either(
+    declarationPattern,
+    listOf(
+      either(declarationPattern, declarationRule),
+      'a list of those and of { pattern, kind, within, ifDocumented } objects',
+    ),
+  ),
+  paramOrder: oneOf('name-first', 'type-first'),
+  extractor: callback,
+  preprocess: callback,
+};
+const language = record(languageFields, { required: ['name'] });
+
+function findLanguageProblem(definition: LanguageDefinition): string | undefined {
+  const { name, extensions, filenames, doc, trailingDoc, moduleDoc, extractor } = definition;
+  if (!extensions?.length && !filenames?.length)
+    return `needs "extensions" or "filenames", or the language "${name}" matches no file`;
+  if (!doc?.length && !trailingDoc?.length && !moduleDoc?.length && !extractor)
+    return `needs "doc" markers or an "extractor", or the language "${name}" finds no comments`;
+  return undefined;
+}
+
+// The option `catalogs`.
+
+/** One name in a page's path. It cannot start with a dot, which rules out `..`. */
+const pageSegment = /^[^.\\:\0][^\\:\0]*$/;
+
+const stageFields: Fields<CatalogStage> = { source: callback, value: callback, catalog: callback };
+const stage = described('an object with the functions "source", "value" or "catalog"', record(stageFields));
+
+const catalogFields: Fields<CatalogOptions> = {
+  sources: nonEmptyListOf(text, 'a list of files, folders or globs'),
+  root: described('the name or the type of a declaration', text),
+  define: listOf(
+    stringThat('a flag such as "BETA" or "os=iOS"', isDefinition),
+    'a list of flags such as "BETA" or "os=iOS"',
+  ),
+  allFlags: flag,
+  nameFields: listOf(text, 'a list of argument labels'),
+  title: text,
+  page: stringThat(
+    'a path inside the output folder, such as "menus/debug"',
+    (value) => text.fits(value) && value.split('/').every((segment) => pageSegment.test(segment)),
+  ),
+  stages: listOf(stage, 'a list of objects with the functions "source", "value" or "catalog"'),
+};
+const catalog = record(catalogFields, { required: ['sources', 'root'] });
+
+/** Pages that differ only in case count as one, since they are one file on Windows and macOS. */
+function findSharedPage(catalogs: CatalogOptions[]): string | undefined {
+  const pages = catalogs.map((entry) => pageOf(entry).toLowerCase());
+  const shared = pages.find((page, index) => pages.indexOf(page) !== index);
+  return shared && `has two catalogs with the page "${shared}". Give one of them another "page"`;
 }

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { pageOf, validateCatalogs } from '../../src/catalog/options.ts';
+import { pageOf } from '../../src/catalog/options.ts';
+import { resolveSettings } from '../../src/engine/index.ts';
 import { ConfigError } from '../../src/model/errors.ts';
 
 const menu = { sources: ['App'], root: 'menuData' };
@@ -7,7 +8,7 @@ const menu = { sources: ['App'], root: 'menuData' };
 describe('catalog options', () => {
   it('accepts flags in all three spellings', () => {
     const catalogs = [{ ...menu, define: ['BETA', 'os=iOS', 'canImport(UIKit)'] }];
-    expect(validateCatalogs(catalogs)).to.deep.equal(catalogs);
+    expect(resolveSettings({ catalogs }).catalogs).to.deep.equal(catalogs);
   });
 
   it('names a page after its root', () => {
@@ -19,14 +20,21 @@ describe('catalog options', () => {
     [[null], '"catalogs[0]" must be an object'],
     [[{ sources: ['a'] }], '"catalogs[0].root" must be'],
     [[{ ...menu, sources: [] }], '"catalogs[0].sources" must be'],
-    [[{ ...menu, flags: [] }], 'has no option "flags"'],
-    [[{ ...menu, define: ['A B'] }], '"catalogs[0].define" must be'],
+    [
+      [{ ...menu, flags: [] }],
+      'Unknown option "catalogs[0].flags". The keys of "catalogs[0]" are: sources, root,',
+    ],
+    [[{ ...menu, define: ['A B'] }], '"catalogs[0].define[0]" must be a flag such as'],
     [[{ ...menu, page: '../menu' }], 'inside the output folder'],
-    [[{ ...menu, stages: [{ crawl() {} }] }], '"catalogs[0].stages" must be'],
-    [[menu, { ...menu, page: 'catalogs/MenuData' }], 'Two catalogs have the page "catalogs/menudata"'],
+    [
+      [{ ...menu, stages: [{ crawl() {} }] }],
+      'The keys of "catalogs[0].stages[0]" are: source, value, catalog.',
+    ],
+    [[{ ...menu, stages: [{ value: 1 }] }], '"catalogs[0].stages[0].value" must be a function'],
+    [[menu, { ...menu, page: 'catalogs/MenuData' }], 'has two catalogs with the page "catalogs/menudata"'],
   ]) {
     it(`refuses with: ${message}`, () => {
-      expect(() => validateCatalogs(catalogs)).to.throw(ConfigError, message);
+      expect(() => resolveSettings({ catalogs })).to.throw(ConfigError, message);
     });
   }
 });

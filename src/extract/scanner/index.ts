@@ -3,7 +3,6 @@
  * @module
  */
 import { scannedRows } from '../../languages/rows.js';
-import { validate } from '../../options/validate-language.js';
 import type { Language } from '../language.js';
 import type { LanguageDefinition } from './definition.js';
 import { scanWithHooks } from './hooks.js';
@@ -27,12 +26,8 @@ export { scan, type Scan, type ScannedComment, type ScannedString } from './scan
 /** The shipped languages that have no grammar. */
 export const scannedLanguages: Language[] = scannedRows.map((row) => scannedLanguage(row));
 
-/**
- * Makes a language of an entry of the `languages` option.
- * @throws {ConfigError} When the definition is not sound.
- */
+/** Makes a language of an entry of the `languages` option, which the option validator has checked. */
 export function defineLanguage(definition: LanguageDefinition): Language {
-  validate(definition);
   const extensions = definition.extensions?.map((ending) => ending.toLowerCase().replace(/^\.?/, '.'));
   const row = { ...definition, extensions };
   if (!definition.extractor && !definition.preprocess) return scannedLanguage(row);

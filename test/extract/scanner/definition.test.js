@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { ConfigError } from '../../../src/model/errors.ts';
 import { parse } from '../../../src/index.ts';
+import { ConfigError } from '../../../src/model/errors.ts';
 import { outline, problems, readAs } from './read.js';
 
 const declaration = /^(?<kind>function|class)\s+(?<name>\w+)\s*(?<params>.*)$/;
@@ -121,21 +121,24 @@ describe('the languages option', () => {
   });
 
   const mistakes = [
-    [{ name: undefined }, 'must be an object with a "name"'],
-    [{ extensions: [] }, 'Language "own": give "extensions" or "filenames"'],
-    [{ doc: undefined }, 'give "doc" markers or an "extractor"'],
-    [{ docs: ['#'] }, '"docs" is not a field of a language'],
-    [{ extensions: ['*.own'] }, '"extensions" must be a list such as'],
-    [{ filenames: ['src/Ownfile'] }, '"filenames" must be a list of whole file names'],
-    [{ doc: '##' }, '"doc" must be a list of line markers'],
-    [{ doc: [''] }, '"doc" must be'],
-    [{ comments: [['(*']] }, '"comments" must be'],
-    [{ strings: [{ close: '"' }] }, '"strings" must be'],
-    [{ nested: 'yes' }, '"nested" must be true or false'],
+    [{ name: undefined }, '"languages[0].name" must be a string'],
+    [{ extensions: [] }, 'needs "extensions" or "filenames", or the language "own" matches no file'],
+    [{ doc: undefined }, 'needs "doc" markers or an "extractor"'],
+    [{ docs: ['#'] }, 'Unknown option "languages[0].docs". Did you mean "languages[0].doc"?'],
+    [{ extensions: '.own' }, '"languages[0].extensions" must be a list such as'],
+    [{ extensions: ['*.own'] }, '"languages[0].extensions[0]" must be an extension such as'],
+    [{ filenames: ['src/Ownfile'] }, '"languages[0].filenames[0]" must be a whole file name'],
+    [{ doc: '##' }, '"languages[0].doc" must be a list of line markers'],
+    [{ doc: [''] }, '"languages[0].doc[0]" must be a line marker'],
+    [{ comments: [['(*']] }, '"languages[0].comments[0]" must be a line marker'],
+    [{ strings: [{ close: '"' }] }, '"languages[0].strings[0].open" must be a string'],
+    [{ strings: [{ open: '"', escape: 'ab' }] }, '"languages[0].strings[0].escape" must be one character'],
+    [{ nested: 'yes' }, '"languages[0].nested" must be true or false'],
     [{ declaration: /^def (\w+)/ }, 'with a (?<name>…) group'],
-    [{ declaration: [{ pattern: declaration, kind: 'gadget' }] }, 'whose kinds are those of the model'],
-    [{ paramOrder: 'last' }, '"paramOrder" must be'],
-    [{ extractor: 'find' }, '"extractor" must be a function'],
+    [{ declaration: [/^def (\w+)/] }, '"languages[0].declaration[0]" must be a regular expression with'],
+    [{ declaration: [{ pattern: declaration, kind: 'gadget' }] }, '[0].kind" must be one of "accessor", '],
+    [{ paramOrder: 'last' }, '"languages[0].paramOrder" must be one of "name-first", "type-first"'],
+    [{ extractor: 'find' }, '"languages[0].extractor" must be a function'],
   ];
   for (const [mistake, message] of mistakes) {
     it(`refuses a definition with: ${message}`, () => {

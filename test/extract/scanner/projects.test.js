@@ -1,6 +1,6 @@
-import { expect } from 'chai';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from 'chai';
 import { build } from '../../../src/index.ts';
 import { folder, read, tree } from '../../support/files.js';
 import { checkout, docspout } from '../../support/hosts.js';
@@ -83,7 +83,7 @@ describe('a project in a declared language', () => {
     const root = folder({ 'docspout.config.json': '{ "languages": [{ "name": "own" }] }', 'src/a.js': '' });
     const { code, stderr } = await docspout(root);
     expect(code).to.equal(2);
-    expect(stderr).to.include('Language "own": give "extensions"').and.not.include('    at ');
+    expect(stderr).to.include('"languages[0]" needs "extensions"').and.not.include('    at ');
   });
 });
 
