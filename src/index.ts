@@ -5,8 +5,7 @@
 import { isAbsolute } from 'node:path';
 import { Builder } from './disk/builder.js';
 import type { BuildResult } from './disk/result.js';
-import { resolveSettings } from './engine/index.js';
-import { extractFile } from './extract/file.js';
+import { extractFile, resolveSettings } from './engine/index.js';
 import type { FileDocs } from './model/docs.js';
 import { ConfigError } from './model/errors.js';
 import type { Options } from './options/options.js';
@@ -44,11 +43,8 @@ export function parse(source: string | Uint8Array, options: ParseOptions): FileD
   if (typeof source !== 'string' && !(source instanceof Uint8Array))
     throw new ConfigError('parse() takes a string or bytes.');
   const settings = resolveSettings(rest);
-  return extractFile(
-    source,
-    projectPath(settings.root, isAbsolute(path) ? path : path.replaceAll('\\', '/')),
-    settings,
-  );
+  const file = isAbsolute(path) ? path : path.replaceAll('\\', '/');
+  return extractFile(source, projectPath(settings.root, file), settings);
 }
 
 /**

@@ -1,16 +1,15 @@
-import { mkdirSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { finalizeDiagnostics, Project, type ProjectOptions, type Settings } from '../engine/index.js';
-import { diagnose } from '../model/diagnostic.js';
+import { diagnose, isError } from '../model/diagnostic.js';
 import { projectPath } from '../platform/paths.js';
-import { reasonOf } from './atomic.js';
 import { lockFolder } from './lock.js';
 import { OutputFolder } from './output-folder.js';
 import type { BuildResult } from './result.js';
 import { Sources, type Progress } from './sources.js';
 
-/** How long a build waits for another to leave the output folder. */
-const patience = 10_000;
+/** The options of a project that are left to the user of a builder. */
+export type BuilderOptions = Pick<ProjectOptions, 'keepsLastGood' | 'memoryBudget' | 'onMemoryPressure'>;
+
+type WriteResult = Omit<BuildResult, 'files'>;
 
 /** Builds from files on disk to files on disk, as often as it is asked to. */
 export class Builder {
@@ -20,79 +19,71 @@ export class Builder {
 
   constructor(
     readonly settings: Settings,
-    host: Pick<ProjectOptions, 'keepsLastGood' | 'memoryBudget'> = {},
+    options: BuilderOptions = {},
   ) {
-    this.project = new Project(settings, { cacheName: 'build', ...host });
+    this.project = new Project(settings, { cacheName: 'build', ...options });
     this.sources = new Sources(this.project);
     this.#folder = new OutputFolder(settings);
   }
 
   /** @param changed The only absolute paths that changed since the last build. Leave it out for the first. */
   async build(changed?: readonly string[], progress?: Progress): Promise<BuildResult> {
-    const { project, sources, settings } = this;
-    if (!changed) sources.requireMatches();
-    await sources.read(changed, progress);
-    const { files } = project;
-    const result = (fields: Omit<BuildResult, 'files'>): BuildResult => ({
+    if (!changed) this.sources.requireMatches();
+    await this.sources.read(changed, progress);
+    const { files } = this.project;
+    const result = await this.#writeWithLock(progress);
+    return {
+      // Reading `docs` unpacks a packed model, so that waits until somebody asks for the models.
       get files() {
         return files.map(({ docs }) => docs);
       },
-      ...fields,
-    });
-
-    const unlock = await this.#lock();
-    if (typeof unlock === 'string') {
-      const diagnostics = finalizeDiagnostics(
-        [diagnose('write-failed', unlock, projectPath(settings.root, settings.out) || '.')],
-        settings,
-      );
-      return result({ outputs: [], rendered: [], written: [], removed: [], diagnostics });
-    }
-    try {
-      this.#folder.refresh();
-      const planned = project.run(this.#folder.holds);
-      // The pages of a source that could not be read are not stale.
-      const keepsAll = sources.diagnostics.some(({ severity }) => severity === 'error');
-      const run = keepsAll
-        ? { ...planned, paths: [...planned.paths, ...this.#folder.stalePaths(planned.paths)] }
-        : planned;
-      let done = 0;
-      const onFile = (): void => progress?.('Writing', ++done, run.paths.length);
-      const { written, removed, diagnostics } = this.#folder.apply(
-        run,
-        (file) => sources.inputs.sources.has(file),
-        onFile,
-      );
-      return result({
-        outputs: [...planned.paths],
-        written,
-        removed,
-        ...run.finish([...sources.diagnostics, ...diagnostics]),
-      });
-    } finally {
-      unlock();
-    }
+      ...result,
+    };
   }
 
-  /** Looks at the disk again, and says whether a build would have anything new to go on. */
+  /** Reads the disk again, and says whether a source or a file that the outputs depend on has changed. */
   async isOutOfDate(): Promise<boolean> {
     await this.sources.read([this.settings.root]);
     return this.project.hasChanged();
   }
 
-  /** Gives a function that releases the output folder, or says why it cannot be had. */
-  async #lock(): Promise<(() => void) | string> {
-    const { out } = this.settings;
-    try {
-      mkdirSync(out, { recursive: true });
-      for (const deadline = Date.now() + patience; ; await sleep(50)) {
-        const lock = lockFolder(out);
-        if (typeof lock === 'function') return lock;
-        if (Date.now() > deadline)
-          return `Another build (process ${lock}) is writing to this folder, so this one wrote nothing.`;
-      }
-    } catch (error) {
-      return `Cannot write to the output folder: ${reasonOf(error)}.`;
+  async #writeWithLock(progress?: Progress): Promise<WriteResult> {
+    const { root, out } = this.settings;
+    const lock = await lockFolder(out);
+    if ('problem' in lock) {
+      const failure = diagnose('write-failed', lock.problem, projectPath(root, out) || '.');
+      const diagnostics = finalizeDiagnostics([failure], this.settings);
+      return { outputs: [], rendered: [], written: [], removed: [], diagnostics };
     }
+    try {
+      return this.#write(progress);
+    } finally {
+      lock.release();
+    }
+  }
+
+  #write(progress?: Progress): WriteResult {
+    const { project, sources } = this;
+    const folder = this.#folder;
+    folder.refresh();
+    const run = project.run((path, hash) => folder.hasOutput(path, hash));
+
+    // A source that could not be read plans no pages. Its old pages must stay, so then nothing counts as stale.
+    const hasUnreadableSources = sources.diagnostics.some(isError);
+    const paths = hasUnreadableSources ? [...run.paths, ...folder.stalePaths(run.paths)] : run.paths;
+
+    let done = 0;
+    const onFile = (): void => {
+      done++;
+      progress?.('Writing', done, paths.length);
+    };
+    const isInput = (file: string): boolean => sources.inputs.sources.has(file);
+    const { written, removed, diagnostics } = folder.apply({ ...run, paths }, isInput, onFile);
+    return {
+      outputs: [...run.paths],
+      written,
+      removed,
+      ...run.finish([...sources.diagnostics, ...diagnostics]),
+    };
   }
 }

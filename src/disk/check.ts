@@ -10,20 +10,23 @@ import {
   finalizeDiagnostics,
   measureCoverage,
   openSnapshot,
+  pageFormatsOf,
   percentOf,
   Project,
+  resolveSettings,
   type Coverage,
   type OutputFile,
+  type ProjectOptions,
   type Run,
   type Settings,
 } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
 import { projectPath } from '../platform/paths.js';
-import { reasonOf } from './atomic.js';
-import { injected } from './inject.js';
+import { contentsAfterInjection } from './inject.js';
 import { OutputFolder } from './output-folder.js';
 import { Sources } from './sources.js';
+import { reasonOf } from './system-errors.js';
 
 /** What a check found. */
 export interface CheckResult {
@@ -33,8 +36,14 @@ export interface CheckResult {
   coverage: { percent: number; files: Coverage[] };
 }
 
-/** A link that leads nowhere is worth a warning in a build, and is just what a check is for. */
-const raised = {
+/** How to check. */
+export interface CheckOptions extends Pick<ProjectOptions, 'onMemoryPressure'> {
+  /** Whether to compare the docs on disk with what a build would write. */
+  stale?: boolean;
+}
+
+/** These are warnings in a build. A check exists to find them, so there they are errors unless the user says otherwise. */
+const checkSeverities = {
   'broken-link': 'error',
   'ambiguous-link': 'error',
   'broken-include': 'error',
@@ -45,25 +54,20 @@ const raised = {
  * Does all that a build does, and more checks, and writes nothing: not even the cache.
  * @throws {ConfigError} When an input matches nothing.
  */
-export async function checkProject(
-  given: Settings,
-  { stale = false }: { stale?: boolean },
-): Promise<CheckResult> {
-  const settings = { ...given, diagnostics: { ...raised, ...given.diagnostics } };
-  const { project, found } = await rehearse(settings, stale);
-  // Links are checked by rendering them, which JSON does not.
-  const hasPages = settings.formats.some((format) => format !== 'json');
-  const inPages = hasPages
-    ? []
-    : (await rehearse({ ...settings, formats: ['md'], reports: undefined }, false)).found;
+export async function checkProject(given: Settings, options: CheckOptions): Promise<CheckResult> {
+  const settings = { ...given, diagnostics: { ...checkSeverities, ...given.diagnostics } };
+  const { project, diagnostics: ofBuild } = await dryRun(settings, options);
+  // Broken links are found while pages are rendered, so settings that make no pages need a second run.
+  const hasPages = pageFormatsOf(settings).length > 0;
+  const ofPages = hasPages ? [] : await checkPages(settings, options);
 
   const { files } = project;
   const linesOf = (path: string): string[] =>
     openSnapshot(settings).text(resolve(settings.root, path))?.split('\n') ?? [];
   const coverage = measureCoverage(files, settings);
   const diagnostics = [
-    ...found,
-    ...inPages,
+    ...ofBuild,
+    ...ofPages,
     ...files.flatMap(({ docs }) => checkComments(docs, settings, () => linesOf(docs.path))),
     ...checkCoverage(coverage, settings.minCoverage ?? 0),
   ];
@@ -74,31 +78,47 @@ export async function checkProject(
   };
 }
 
+/** What rendering pages in the default format finds. */
+async function checkPages(settings: Settings, options: CheckOptions): Promise<Diagnostic[]> {
+  const { formats } = resolveSettings({ root: settings.root });
+  const { diagnostics } = await dryRun(
+    { ...settings, formats, reports: undefined },
+    { ...options, stale: false },
+  );
+  return diagnostics;
+}
+
 /** Builds in memory. */
-async function rehearse(
+async function dryRun(
   settings: Settings,
-  stale: boolean,
-): Promise<{ project: Project; found: Diagnostic[] }> {
-  const project = new Project(settings);
+  { stale = false, onMemoryPressure }: CheckOptions,
+): Promise<{ project: Project; diagnostics: Diagnostic[] }> {
+  const project = new Project(settings, { onMemoryPressure });
   const sources = new Sources(project);
   sources.requireMatches();
   await sources.read();
 
   const run = project.run(() => false);
   const found = sources.diagnostics;
-  for (const file of run.files) {
-    // Missing markers are a fault whether or not the text between them is compared.
-    const problem = file.inject
-      ? injected(file, settings, found) &&
-        'The part between the markers differs from what a build would write.'
-      : stale && differenceOf(file, settings);
-    if (stale && problem)
-      found.push(outdated(file.inject ? file.path : fromRoot(file.path, settings), problem));
+  for (const output of run.files) {
+    if (output.inject) {
+      // This also reports missing markers, which are a fault even when `stale` is off.
+      const wouldChange = contentsAfterInjection(output, settings, found) !== undefined;
+      if (stale && wouldChange)
+        found.push(
+          staleDocs(output.path, 'The part between the markers differs from what a build would write.'),
+        );
+    } else if (stale) {
+      const difference = compareWithDisk(output, settings);
+      if (difference) found.push(staleDocs(pathFromRoot(output.path, settings), difference));
+    }
   }
-  return { project, found: run.finish(stale ? [...found, ...leftOver(run, settings)] : found).diagnostics };
+  const leftovers = stale ? findLeftovers(run, settings) : [];
+  return { project, diagnostics: run.finish([...found, ...leftovers]).diagnostics };
 }
 
-function differenceOf({ path, contents }: OutputFile, settings: Settings): string | undefined {
+/** Says how the file on disk differs from an output, if it does. */
+function compareWithDisk({ path, contents }: OutputFile, settings: Settings): string | undefined {
   let stored: Buffer;
   try {
     stored = readFileSync(join(settings.out, path));
@@ -107,26 +127,26 @@ function differenceOf({ path, contents }: OutputFile, settings: Settings): strin
       ? 'This file is missing.'
       : `Cannot read this file: ${reasonOf(error)}.`;
   }
-  // Git may check text out with CRLF, and would see no change in a new build.
+  // Git may check text out with CRLF, and would see no change after a new build.
   const withLf = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
   const isSame = withLf(stored) === withLf(contents);
   return isSame ? undefined : 'This file differs from what a build would write.';
 }
 
-/** The files of an earlier build that no longer belong. */
-function leftOver({ paths }: Run, settings: Settings): Diagnostic[] {
+/** Reports the files of an earlier build that a new build would not write. */
+function findLeftovers({ paths }: Run, settings: Settings): Diagnostic[] {
   const folder = new OutputFolder(settings);
   folder.refresh();
   return folder
     .stalePaths(paths)
-    .filter((path) => folder.hashOf(path))
-    .map((path) => outdated(fromRoot(path, settings), 'A build would no longer write this file.'));
+    .filter((path) => folder.hashOf(path) !== undefined)
+    .map((path) => staleDocs(pathFromRoot(path, settings), 'A build would no longer write this file.'));
 }
 
-function fromRoot(path: string, { root, out }: Settings): string {
+function pathFromRoot(path: string, { root, out }: Settings): string {
   return projectPath(root, join(out, path));
 }
 
-function outdated(path: string, problem: string): Diagnostic {
+function staleDocs(path: string, problem: string): Diagnostic {
   return diagnose('stale-docs', `${problem} Run docspout to update the docs.`, path);
 }

@@ -2,10 +2,14 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { splice, type OutputFile, type Settings } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
-import { reasonOf, rewriteFile } from './atomic.js';
+import { rewriteFile } from './atomic.js';
+import { reasonOf } from './system-errors.js';
 
-/** What a user's file should hold with an output between its markers, unless it holds just that. */
-export function injected(
+/**
+ * The contents that a user's file would have with an output between its markers. The result is `undefined` when nothing
+ * would change, and when there is a problem, which is added to `diagnostics`.
+ */
+export function contentsAfterInjection(
   { path, contents }: OutputFile,
   settings: Settings,
   diagnostics: Diagnostic[],
@@ -25,10 +29,11 @@ export function injected(
 
 /** Puts an output between the markers of a user's file, and says whether that changed the file. */
 export function injectInto(file: OutputFile, settings: Settings, diagnostics: Diagnostic[]): boolean {
-  const contents = injected(file, settings, diagnostics);
+  const contents = contentsAfterInjection(file, settings, diagnostics);
+  if (!contents) return false;
   try {
-    if (contents) rewriteFile(resolve(settings.root, file.path), contents);
-    return contents !== undefined;
+    rewriteFile(resolve(settings.root, file.path), contents);
+    return true;
   } catch (error) {
     diagnostics.push(diagnose('write-failed', `Cannot write this file: ${reasonOf(error)}.`, file.path));
     return false;

@@ -10,10 +10,13 @@ import { compareText } from '../model/symbols.js';
 export const manifestName = '.docspout-manifest.json';
 const version = 1;
 
-/** The hash of each file by its path. A file that is being written has `null`, so that a kill leaves it ours. */
+/**
+ * The hash of each file by its path. While a build writes, the hashes are `null`, so that the files are still known as
+ * docspout's own if that build is killed.
+ */
 export type Manifest = Map<string, string | null>;
 
-/** The text of a folder's manifest, or nothing. */
+/** The text of a folder's manifest, or `undefined` when it has none that can be read. */
 export function readManifestText(folder: string): string | undefined {
   try {
     return readFileSync(join(folder, manifestName), 'utf8');
@@ -23,11 +26,11 @@ export function readManifestText(folder: string): string | undefined {
 }
 
 /**
- * Parses a manifest. A damaged one claims nothing, and neither does an entry that leads out of its folder.
+ * Parses a manifest. A damaged one counts as empty, and an entry that leads out of its folder is dropped.
  * @throws {ConfigError} For one that a newer docspout wrote.
  */
 export function parseManifest(text: string | undefined, folder: string): Manifest {
-  let stored: { version?: unknown; files?: unknown } | null;
+  let stored: { version?: unknown; files?: Record<string, unknown> } | null;
   try {
     stored = JSON.parse(text?.replace(/^\uFEFF/, '') ?? 'null') as typeof stored;
   } catch {
@@ -38,13 +41,13 @@ export function parseManifest(text: string | undefined, folder: string): Manifes
       `A newer docspout wrote ${join(folder, manifestName)}. Upgrade, or choose another output folder.`,
     );
   }
-  const entries = stored?.version === version ? Object.entries(stored.files ?? {}) : [];
-  return new Map(
-    entries.filter(([path, hash]) => staysInside(path) && (hash === null || typeof hash === 'string')) as [
-      string,
-      string | null,
-    ][],
-  );
+  const manifest: Manifest = new Map();
+  if (stored?.version !== version) return manifest;
+  for (const [path, hash] of Object.entries(stored.files ?? {})) {
+    const isHash = hash === null || typeof hash === 'string';
+    if (isHash && staysInside(path)) manifest.set(path, hash);
+  }
+  return manifest;
 }
 
 /** The text of a manifest. */
@@ -57,12 +60,13 @@ export function printManifest(manifest: Manifest): string {
 
 /** The absolute paths of the files that a folder's manifest lists. */
 export function listedFiles(folder: string): string[] {
-  return [...parseManifest(readManifestText(folder), folder).keys()].map((path) => join(folder, path));
+  const manifest = parseManifest(readManifestText(folder), folder);
+  return [...manifest.keys()].map((path) => join(folder, path));
 }
 
+/** Whether a path is relative and leads only downwards, on every platform. */
 function staysInside(path: string): boolean {
-  return (
-    !/^[a-z]:|\0/i.test(path) &&
-    path.split(/[/\\]/).every((step) => step !== '' && step !== '.' && step !== '..')
-  );
+  const hasDriveLetter = /^[a-z]:/i.test(path);
+  if (hasDriveLetter || path.includes('\0')) return false;
+  return path.split(/[/\\]/).every((step) => step !== '' && step !== '.' && step !== '..');
 }

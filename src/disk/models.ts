@@ -8,41 +8,48 @@ import { pathInModel } from '../engine/index.js';
 import { isInside, projectPath } from '../platform/paths.js';
 import { manifestName } from './manifest.js';
 
-/** Absolute paths. Neither need exist. */
+/** Where a stored model came from. Both paths are absolute, and need not exist. */
 export interface Origin {
+  /** The source file that the model describes. */
   source: string;
-  /** The base of the build that wrote the model. */
+  /** The folder that the output paths were relative to, in the build that wrote the model. */
   base: string;
 }
 
+/** A model names its source within this many bytes of its start. */
+const headLength = 4096;
+
 /**
- * Where a model came from, or nothing for a file that is no model.
+ * Where a model came from, or `undefined` for a file that is no model.
  * @param input The folder that was named as input. Without a manifest it counts as the model's output folder.
  */
 export function originOf(file: string, input: string, root: string): Origin | undefined {
   const path = /\.json$/i.test(file) ? pathInModel(headOf(file)) : undefined;
   if (!path) return undefined;
   const above = foldersAbove(file, root);
-  // A package's own task runs in the package's folder, and so writes paths from there.
-  const home = above.find(
-    (folder) =>
-      !isInside(folder, resolve(root, path)) &&
-      (existsSync(join(folder, 'package.json')) || existsSync(resolve(folder, path))),
-  );
-  const source = resolve(home ?? root, path);
+  // A package's own build runs in the package's folder, so `packages/a/docs/x.json` may say `src/x.ts` and mean
+  // `packages/a/src/x.ts`.
+  const buildRoot = above.find((folder) => {
+    const isPathFromRoot = isInside(folder, resolve(root, path));
+    return !isPathFromRoot && (existsSync(join(folder, 'package.json')) || existsSync(resolve(folder, path)));
+  });
+  const source = resolve(buildRoot ?? root, path);
+
+  // The source lay as deep below its base as the model lies below its output folder.
   const out = above.find((folder) => existsSync(join(folder, manifestName))) ?? input;
   const depth = projectPath(out, file).split('/').length;
   return { source, base: resolve(source, '../'.repeat(depth)) };
 }
 
-/** Nearest first, up to the root but without it. */
+/** The folders between a file and the root, nearest first. The root is not among them. */
 function foldersAbove(file: string, root: string): string[] {
   const folder = dirname(file);
   return folder === file || isInside(folder, root) ? [] : [folder, ...foldersAbove(folder, root)];
 }
 
+/** The first bytes of a file, or none if it cannot be read. */
 function headOf(file: string): Uint8Array {
-  const head = Buffer.alloc(4096);
+  const head = Buffer.alloc(headLength);
   try {
     const handle = openSync(file, 'r');
     const length = readSync(handle, head);

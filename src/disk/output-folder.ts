@@ -1,13 +1,15 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import type { OutputFile, Run, Settings } from '../engine/index.js';
 import { diagnose, type Diagnostic, type DiagnosticCode } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
 import { digest } from '../platform/digest.js';
-import { isInside, projectPath } from '../platform/paths.js';
-import { reasonOf, writeAtomically } from './atomic.js';
+import { projectPath } from '../platform/paths.js';
+import { writeAtomically } from './atomic.js';
+import { createInsideCheck, removeWithEmptyFolders } from './folders.js';
 import { injectInto } from './inject.js';
 import { manifestName, parseManifest, printManifest, readManifestText, type Manifest } from './manifest.js';
+import { reasonOf } from './system-errors.js';
 
 /** What a build did to the disk. Paths are relative to the output folder, those of injected files to the root. */
 export interface Changes {
@@ -16,12 +18,26 @@ export interface Changes {
   diagnostics: Diagnostic[];
 }
 
-/** A folder in which docspout writes and removes its own files, and touches no others. */
+/** The state of one call of `apply`. */
+interface Update {
+  readonly run: Run;
+  readonly changes: Changes;
+  readonly isInput: (file: string) => boolean;
+  readonly staysInside: (folder: string) => boolean;
+  /** The file that is being worked on. A failure of the disk is reported for this path. */
+  currentPath: string;
+  hasMarkedPending: boolean;
+}
+
+/** Stands in for the hash of something that exists but cannot be read, such as a folder or a dead link. */
+const unreadable = 'unreadable';
+
+/** A folder in which docspout writes and removes the files that its manifest lists, and touches no others. */
 export class OutputFolder {
   #manifest: Manifest = new Map();
   #manifestText: string | undefined;
-  /** The hashes that this process has seen on disk, or put there. */
-  #seen = new Map<string, string>();
+  /** The hashes of the files that this process has read or written. A watcher need not read those files again. */
+  #verifiedHashes = new Map<string, string>();
 
   constructor(private readonly settings: Settings) {}
 
@@ -31,155 +47,171 @@ export class OutputFolder {
     if (text !== undefined && text === this.#manifestText) return;
     this.#manifest = parseManifest(text, this.settings.out);
     this.#manifestText = text;
-    this.#seen = new Map();
+    this.#verifiedHashes = new Map();
   }
 
-  /** Whether a file of ours with these contents is there. */
-  readonly holds = (path: string, hash: string): boolean =>
-    this.#manifest.get(path) === hash &&
-    (this.#seen.get(path) === hash ? existsSync(this.#fileOf(path)) : this.hashOf(path) === hash);
+  /** Whether the manifest lists a file with this hash, and the disk has it too. */
+  hasOutput(path: string, hash: string): boolean {
+    if (this.#manifest.get(path) !== hash) return false;
+    if (this.#verifiedHashes.get(path) === hash) return existsSync(this.#fileOf(path));
+    return this.hashOf(path) === hash;
+  }
 
-  /** The hash of a file as it is on disk now. */
+  /** The hash of a file as it is on disk now, or `undefined` when there is none. */
   hashOf(path: string): string | undefined {
     const file = this.#fileOf(path);
     try {
       if (!lstatSync(file, { throwIfNoEntry: false })) return undefined;
       const hash = digest(readFileSync(file));
-      this.#seen.set(path, hash);
+      this.#verifiedHashes.set(path, hash);
       return hash;
     } catch {
-      return 'unreadable';
+      return unreadable;
     }
   }
 
-  /** Our files that do not belong among `paths`. */
+  /** The paths that the manifest lists and `paths` does not. */
   stalePaths(paths: readonly string[]): string[] {
     const wanted = new Set(paths);
     return [...this.#manifest.keys()].filter((path) => !wanted.has(path));
   }
 
   /**
-   * Makes the folder match a run. The caller holds the lock.
-   * @param isInput Whether an absolute path is a source. Not even `force` overwrites one.
+   * Makes the folder match a run. The caller must hold the folder's lock.
+   * @param isInput Whether an absolute path is a source. Not even `force` overwrites a source.
+   * @param onFile Called before each output is written.
    */
   apply(run: Run, isInput: (file: string) => boolean, onFile?: () => void): Changes {
-    const { out, root } = this.settings;
-    const changes: Changes = { written: [], removed: [], diagnostics: [] };
-    const report = (code: DiagnosticCode, message: string, path: string): void =>
-      void changes.diagnostics.push(diagnose(code, message, projectPath(root, this.#fileOf(path))));
-    const staysInside = insideCheck(out);
-    const before = new Map(this.#manifest);
-    let path = manifestName;
-    let claimed = false;
-
+    const update: Update = {
+      run,
+      changes: { written: [], removed: [], diagnostics: [] },
+      isInput,
+      staysInside: createInsideCheck(this.settings.out),
+      currentPath: manifestName,
+      hasMarkedPending: false,
+    };
     try {
-      rmSync(this.#temporary, { force: true });
-      // Stale files go first: where case is ignored, `cart.md` may be the very file that `Cart.md` will be.
-      for (path of this.stalePaths(run.paths)) {
-        if (staysInside(dirname(this.#fileOf(path))) && !isInput(this.#fileOf(path)) && this.#remove(path))
-          changes.removed.push(path);
-        this.#manifest.delete(path);
-      }
-      for (const file of run.files) {
-        path = file.path;
+      // A build that was killed may have left this file.
+      rmSync(this.#temporaryFile, { force: true });
+      // Stale files go first: on a disk that ignores case, the stale `cart.md` is the same file as the new `Cart.md`.
+      this.#removeStaleFiles(update);
+      for (const output of run.files) {
+        update.currentPath = output.path;
         onFile?.();
-        if (file.inject) {
-          if (injectInto(file, this.settings, changes.diagnostics)) changes.written.push(path);
-          continue;
-        }
-        const target = this.#fileOf(path);
-        if (file.copyOf && resolve(root, file.copyOf) === target) continue;
-        const found = this.hashOf(path);
-        const conflict = isInput(target)
-          ? 'This is an input, so it was not overwritten. Choose another output folder or extension.'
-          : !staysInside(dirname(target))
-            ? 'A symbolic link would lead this file out of the output folder, so it was not written.'
-            : found !== undefined && found !== file.hash && !before.has(path) && !this.settings.force
-              ? 'docspout did not write this file, so it was not overwritten. Move it away, or use --force.'
-              : undefined;
-        if (conflict) {
-          report('output-conflict', conflict, path);
-          continue;
-        }
-        if (found !== file.hash) {
-          if (!claimed) this.#claim(run.paths);
-          claimed = true;
-          this.#write(file, found === undefined);
-          changes.written.push(path);
-        }
-        this.#manifest.set(path, file.hash);
+        if (output.inject) this.#inject(output, update);
+        else this.#writeIfChanged(output, update);
       }
-      path = manifestName;
-      this.#store(this.#manifest);
+      update.currentPath = manifestName;
+      this.#saveManifest(this.#manifest);
     } catch (error) {
-      if (!codeOf(error)) throw error;
-      report(
-        'write-failed',
-        `Cannot write this file: ${reasonOf(error)}. The build stopped, and no file is half written.`,
-        path,
-      );
+      const isSystemError = codeOf(error) !== undefined;
+      if (!isSystemError) throw error;
+      const message = `Cannot write this file: ${reasonOf(error)}. The build stopped, and no file is half written.`;
+      this.#report('write-failed', message, update);
+      // The manifest in memory is ahead of the one on disk, so the next build must read it again.
       this.#manifestText = undefined;
     }
-    return changes;
+    return update.changes;
   }
 
-  get #temporary(): string {
-    return join(this.settings.out, '.docspout-tmp');
+  #removeStaleFiles(update: Update): void {
+    for (const path of this.stalePaths(update.run.paths)) {
+      update.currentPath = path;
+      const file = this.#fileOf(path);
+      if (update.staysInside(dirname(file)) && !update.isInput(file) && this.#isUnedited(path)) {
+        removeWithEmptyFolders(file, this.settings.out);
+        update.changes.removed.push(path);
+      }
+      // A file that had to stay belongs to the user from here on.
+      this.#manifest.delete(path);
+      this.#verifiedHashes.delete(path);
+    }
   }
 
-  #fileOf(path: string): string {
-    return this.settings.out + sep + (sep === '/' ? path : path.replaceAll('/', sep));
+  /** Whether a listed file is on disk as docspout left it. */
+  #isUnedited(path: string): boolean {
+    const hashOnDisk = this.hashOf(path);
+    if (hashOnDisk === undefined || hashOnDisk === unreadable) return false;
+    const listedHash = this.#manifest.get(path);
+    const wasPending = listedHash === null;
+    return wasPending || listedHash === hashOnDisk;
   }
 
-  /** Before the first write, notes which files may be about to change, so that after a kill they are still ours. */
-  #claim(paths: readonly string[]): void {
-    const isOurs = (path: string): boolean => this.#manifest.has(path) || !existsSync(this.#fileOf(path));
-    this.#store(new Map(paths.filter(isOurs).map((path) => [path, null])));
+  #inject(output: OutputFile, { changes }: Update): void {
+    const hasChanged = injectInto(output, this.settings, changes.diagnostics);
+    if (hasChanged) changes.written.push(output.path);
   }
 
-  #store(manifest: Manifest): void {
+  #writeIfChanged(output: OutputFile, update: Update): void {
+    const { path, contents, hash, copyOf } = output;
+    const file = this.#fileOf(path);
+    // An image that already lies in the output folder needs no copy, and must never be listed and then removed.
+    if (copyOf && resolve(this.settings.root, copyOf) === file) return;
+
+    const hashOnDisk = this.hashOf(path);
+    const conflict = this.#findConflict(output, hashOnDisk, update);
+    if (conflict) {
+      this.#report('output-conflict', conflict, update);
+      return;
+    }
+    if (hashOnDisk !== hash) {
+      this.#markPending(update);
+      const isNew = hashOnDisk === undefined;
+      if (isNew && !existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+      writeAtomically(file, contents, this.#temporaryFile);
+      this.#verifiedHashes.set(path, hash);
+      update.changes.written.push(path);
+    }
+    this.#manifest.set(path, hash);
+  }
+
+  /** Says why an output must not be written, if there is a reason. */
+  #findConflict(
+    { path, hash }: OutputFile,
+    hashOnDisk: string | undefined,
+    update: Update,
+  ): string | undefined {
+    const file = this.#fileOf(path);
+    if (update.isInput(file))
+      return 'This is an input, so it was not overwritten. Choose another output folder or extension.';
+    if (!update.staysInside(dirname(file)))
+      return 'A symbolic link would lead this file out of the output folder, so it was not written.';
+    const wouldOverwrite = hashOnDisk !== undefined && hashOnDisk !== hash;
+    if (wouldOverwrite && !this.#manifest.has(path) && !this.settings.force)
+      return 'docspout did not write this file, so it was not overwritten. Move it away, or use --force.';
+    return undefined;
+  }
+
+  /**
+   * Before the first write of a build, saves a manifest that lists without a hash every file that may be written. If the
+   * process is then killed, the next build still knows those files as its own.
+   */
+  #markPending(update: Update): void {
+    if (update.hasMarkedPending) return;
+    const ownPaths = update.run.paths.filter(
+      (path) => this.#manifest.has(path) || !existsSync(this.#fileOf(path)),
+    );
+    this.#saveManifest(new Map(ownPaths.map((path) => [path, null])));
+    update.hasMarkedPending = true;
+  }
+
+  #saveManifest(manifest: Manifest): void {
     const text = printManifest(manifest);
-    if (text !== this.#manifestText) writeAtomically(this.#fileOf(manifestName), text, this.#temporary);
+    if (text !== this.#manifestText) writeAtomically(this.#fileOf(manifestName), text, this.#temporaryFile);
     this.#manifestText = text;
   }
 
-  #write({ path, contents, hash }: OutputFile, isNew: boolean): void {
-    const file = this.#fileOf(path);
-    if (isNew && !existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-    writeAtomically(file, contents, this.#temporary);
-    this.#seen.set(path, hash);
+  #report(code: DiagnosticCode, message: string, { changes, currentPath }: Update): void {
+    const path = projectPath(this.settings.root, this.#fileOf(currentPath));
+    changes.diagnostics.push(diagnose(code, message, path));
   }
 
-  /** Removes a file of ours, and the folders that this leaves empty. One that somebody has changed is theirs now. */
-  #remove(path: string): boolean {
-    const [listed, found] = [this.#manifest.get(path), this.hashOf(path)];
-    this.#seen.delete(path);
-    if (found === undefined || found === 'unreadable' || (listed !== null && listed !== found)) return false;
-    removeWithEmptyFolders(this.#fileOf(path), this.settings.out);
-    return true;
+  get #temporaryFile(): string {
+    return join(this.settings.out, '.docspout-tmp');
   }
-}
 
-/** Removes a file, and then each folder above it that is empty, short of `top`. */
-export function removeWithEmptyFolders(file: string, top: string): void {
-  rmSync(file, { force: true });
-  try {
-    for (let folder = dirname(file); folder !== top; folder = dirname(folder)) rmdirSync(folder);
-  } catch {
-    // A folder that is not empty ends it.
+  /** The absolute path of an output. The paths are already normal, which makes this quicker than `join`. */
+  #fileOf(path: string): string {
+    return this.settings.out + sep + (sep === '/' ? path : path.replaceAll('/', sep));
   }
-}
-
-/** Makes a check of whether a folder, made or yet to be made, is really below `top` when links are followed. */
-function insideCheck(top: string): (folder: string) => boolean {
-  const known = new Map([[top, true]]);
-  const check = (folder: string): boolean => {
-    if (!known.has(folder))
-      known.set(
-        folder,
-        existsSync(folder) ? isInside(realpathSync(top), realpathSync(folder)) : check(dirname(folder)),
-      );
-    return known.get(folder) === true;
-  };
-  return check;
 }

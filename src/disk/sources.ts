@@ -4,12 +4,12 @@ import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import { codeOf, ConfigError } from '../model/errors.js';
 import { projectPath } from '../platform/paths.js';
-import { reasonOf } from './atomic.js';
-import { findInputs, type Inputs } from './inputs.js';
+import { findInputs, type InputPlace, type Inputs } from './inputs.js';
 import { readSource } from './read-source.js';
-import { shareReading } from './workers.js';
+import { reasonOf } from './system-errors.js';
+import { readInParallel } from './workers.js';
 
-/** Hears how far a step is. */
+/** Called after each file of a step. */
 export type Progress = (step: 'Reading' | 'Writing', done: number, total: number) => void;
 
 /** Keeps a project's sources in step with the disk. */
@@ -19,12 +19,13 @@ export class Sources {
 
   constructor(private readonly project: Project) {}
 
-  /** What the inputs last came to. */
+  /** The files that the `input` option matched when the disk was last searched. */
   get inputs(): Inputs {
-    return (this.#inputs ??= findInputs(this.project.settings));
+    this.#inputs ??= findInputs(this.project.settings);
+    return this.#inputs;
   }
 
-  /** What could not be read. */
+  /** The problems with finding and reading the sources. */
   get diagnostics(): Diagnostic[] {
     return [...this.inputs.diagnostics, ...this.#unreadable.values()];
   }
@@ -33,10 +34,11 @@ export class Sources {
   requireMatches(): void {
     const { settings } = this.project;
     const [pattern] = this.inputs.unmatched;
-    if (pattern === undefined || (settings.options.input === undefined && settings.catalogs.length > 0))
-      return;
-    const advice =
-      settings.options.input === undefined ? ' Name the files, folders or globs to document.' : '';
+    if (pattern === undefined) return;
+    const isDefaultInput = settings.options.input === undefined;
+    // A project may consist of catalogs alone.
+    if (isDefaultInput && settings.catalogs.length > 0) return;
+    const advice = isDefaultInput ? ' Name the files, folders or globs to document.' : '';
     throw new ConfigError(`The input "${pattern}" matches no source file.${advice}`);
   }
 
@@ -45,50 +47,71 @@ export class Sources {
    * @param changed The only absolute paths that changed since the last time, if that is known.
    */
   async read(changed?: readonly string[], progress?: Progress): Promise<void> {
-    const known = this.#inputs?.sources;
-    if (known && changed?.every((file) => known.has(file) && this.#readOne(file))) return;
-    if (changed) this.#inputs = undefined;
+    if (changed) {
+      if (this.#rereadKnownSources(changed)) return;
+      this.#inputs = undefined;
+    }
+    await this.#readAll(progress);
+  }
 
+  /** The quick way after an edit. It returns false when a file is new, gone or no source, which calls for a new search. */
+  #rereadKnownSources(files: readonly string[]): boolean {
+    if (!this.#inputs) return false;
+    for (const file of files) {
+      const place = this.#inputs.sources.get(file);
+      if (!place) return false;
+      const wasRead = this.#readOne(file, place);
+      if (!wasRead) return false;
+    }
+    return true;
+  }
+
+  async #readAll(progress?: Progress): Promise<void> {
+    const { project } = this;
     const { sources } = this.inputs;
     const paths = new Set([...sources.values()].map(({ path }) => path));
-    for (const { path } of this.project.files) if (!paths.has(path)) this.project.remove(path);
+    for (const { path } of project.files) if (!paths.has(path)) project.remove(path);
     this.#unreadable.clear();
+
     let done = 0;
-    await shareReading([...sources], this.project.settings, {
-      read: ([file, { isModel }]) => {
-        const before = this.project.parsedBytes;
-        this.#readOne(file);
-        progress?.('Reading', ++done, sources.size);
+    const countFile = (): void => {
+      done++;
+      progress?.('Reading', done, sources.size);
+    };
+    await readInParallel([...sources], project.settings, {
+      read: ([file, place]) => {
+        const before = project.parsedBytes;
+        this.#readOne(file, place);
+        countFile();
         // Workers leave stored models to this thread, so those are no reason to start one.
-        return isModel ? 0 : this.project.parsedBytes - before;
+        return place.isModel ? 0 : project.parsedBytes - before;
       },
       adopt: ([, place], hash, json) => {
-        this.project.adopt(place, hash, () => json);
-        progress?.('Reading', ++done, sources.size);
+        project.adopt(place, hash, () => json);
+        countFile();
       },
     });
   }
 
-  /** Says whether the file was still there. */
-  #readOne(file: string): boolean {
-    const place = this.inputs.sources.get(file);
-    if (!place) return false;
+  /** Reads one file into the project, and says whether it could be read. */
+  #readOne(file: string, place: InputPlace): boolean {
+    const { project } = this;
     let contents: Uint8Array;
     try {
       contents = place.isModel ? readFileSync(file) : readSource(file);
     } catch (error) {
-      if (codeOf(error) === 'ENOENT') this.project.remove(place.path);
-      else
-        this.#unreadable.set(
-          file,
-          diagnose('unreadable-file', `Cannot read this file: ${reasonOf(error)}.`, place.path),
-        );
+      if (codeOf(error) === 'ENOENT') {
+        project.remove(place.path);
+      } else {
+        const message = `Cannot read this file: ${reasonOf(error)}.`;
+        this.#unreadable.set(file, diagnose('unreadable-file', message, place.path));
+      }
       return false;
     }
     this.#unreadable.delete(file);
-    const stored = (): FileDocs =>
-      readModel(contents, place.path, projectPath(this.project.settings.root, file));
-    this.project.update(place, contents, place.isModel ? stored : undefined);
+    const readStored = (): FileDocs =>
+      readModel(contents, place.path, projectPath(project.settings.root, file));
+    project.update(place, contents, place.isModel ? readStored : undefined);
     return true;
   }
 }

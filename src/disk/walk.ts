@@ -6,77 +6,91 @@ import { codeOf } from '../model/errors.js';
 import { projectPath } from '../platform/paths.js';
 import { listedFiles, manifestName } from './manifest.js';
 
+/** The rules of one `.gitignore`. */
 type IsIgnored = (file: string, isFolder: boolean) => boolean;
 
-/**
- * The files below a folder, less `node_modules`, hidden entries and what `.gitignore` names.
- * @param notes Gains the folders that were read, and what could not be.
- * @param ownOutput Gains the files that the manifests on the way list.
- */
-export function walk(
-  top: string,
-  root: string,
-  notes: { folders: Set<string>; diagnostics: Diagnostic[] },
-  ownOutput: Set<string>,
-): string[] {
-  const { folders, diagnostics } = notes;
+/** What a walk finds besides files. It adds to each of these. */
+export interface Findings {
+  /** The folders that were read. */
+  folders: Set<string>;
+  /** The files that docspout wrote, according to the manifests in those folders. */
+  generatedFiles: Set<string>;
+  diagnostics: Diagnostic[];
+}
+
+/** The state of one walk. */
+interface Walk extends Findings {
+  root: string;
+  files: string[];
+}
+
+/** What a folder's entry is, after a symbolic link has been followed. */
+interface Target {
+  realPath: string;
+  stats: Pick<Dirent, 'isFile' | 'isDirectory'>;
+}
+
+/** Lists the files below a folder, without `node_modules`, hidden entries and what `.gitignore` names. */
+export function walk(top: string, root: string, findings: Findings): string[] {
   const files: string[] = [];
-  const warn = (file: string, message: string): number =>
-    diagnostics.push({
-      ...diagnose('unreadable-file', message, projectPath(root, file)),
-      severity: 'warning',
-    });
-
-  function visit(folder: string, outerRules: readonly IsIgnored[], trail: readonly string[]): void {
-    let entries: Dirent[];
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch (error) {
-      return void diagnostics.push(
-        diagnose(
-          'unreadable-file',
-          `This folder cannot be read (${codeOf(error)}).`,
-          projectPath(root, folder),
-        ),
-      );
-    }
-    folders.add(folder);
-    const rules = entries.some(({ name }) => name === '.gitignore')
-      ? [...outerRules, ...rulesIn(folder)]
-      : outerRules;
-    if (entries.some(({ name }) => name === manifestName))
-      for (const file of listedFiles(folder)) ownOutput.add(file);
-
-    for (const entry of entries) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const file = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
-      const target = entry.isSymbolicLink()
-        ? followLink(file)
-        : { real: `${trail.at(-1)}${sep}${entry.name}`, stats: entry };
-      if (rules.some((isIgnored) => isIgnored(file, target?.stats.isDirectory() === true))) continue;
-      if (!target) warn(file, 'This symbolic link leads nowhere or in a loop, so it was skipped.');
-      else if (target.stats.isFile()) files.push(file);
-      else if (!target.stats.isDirectory()) continue;
-      else if (trail.some((real) => `${real}${sep}`.startsWith(`${target.real}${sep}`)))
-        warn(file, 'This symbolic link leads in a loop, so it was skipped.');
-      else visit(file, rules, [...trail, target.real]);
-    }
-  }
-
-  // A folder that the user names is wanted, even if it is ignored itself.
-  visit(
-    top,
-    rulesAbove(top).filter((isIgnored) => !isIgnored(top, true)),
-    [realpathSync(top)],
-  );
+  // A folder that the user names is wanted, even if a `.gitignore` above it ignores it.
+  const rules = rulesAbove(top).filter((isIgnored) => !isIgnored(top, true));
+  visit(top, rules, [realpathSync(top)], { ...findings, root, files });
   return files;
 }
 
-function followLink(
-  link: string,
-): { real: string; stats: Pick<Dirent, 'isFile' | 'isDirectory'> } | undefined {
+/** @param ancestors The real paths of the folders from the top of the walk down to this one. */
+function visit(
+  folder: string,
+  outerRules: readonly IsIgnored[],
+  ancestors: readonly string[],
+  state: Walk,
+): void {
+  const entries = readFolder(folder, state);
+  const hasEntry = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
+  const rules = hasEntry('.gitignore') ? [...outerRules, ...rulesIn(folder)] : outerRules;
+  if (hasEntry(manifestName)) for (const file of listedFiles(folder)) state.generatedFiles.add(file);
+
+  for (const entry of entries) {
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
+    const file = folder.endsWith(sep) ? folder + entry.name : folder + sep + entry.name;
+    const target = entry.isSymbolicLink()
+      ? followLink(file)
+      : { realPath: `${ancestors.at(-1)}${sep}${entry.name}`, stats: entry };
+    const isFolder = target?.stats.isDirectory() === true;
+    if (rules.some((isIgnored) => isIgnored(file, isFolder))) continue;
+
+    if (!target) {
+      warn(file, 'This symbolic link leads nowhere or in a loop, so it was skipped.', state);
+    } else if (target.stats.isFile()) {
+      state.files.push(file);
+    } else if (isFolder) {
+      const leadsUpwards = ancestors.some((ancestor) => (ancestor + sep).startsWith(target.realPath + sep));
+      if (leadsUpwards) warn(file, 'This symbolic link leads in a loop, so it was skipped.', state);
+      else visit(file, rules, [...ancestors, target.realPath], state);
+    }
+  }
+}
+
+function readFolder(folder: string, { root, folders, diagnostics }: Walk): Dirent[] {
   try {
-    return { real: realpathSync(link), stats: statSync(link) };
+    const entries = readdirSync(folder, { withFileTypes: true });
+    folders.add(folder);
+    return entries;
+  } catch (error) {
+    const message = `This folder cannot be read (${codeOf(error)}).`;
+    diagnostics.push(diagnose('unreadable-file', message, projectPath(root, folder)));
+    return [];
+  }
+}
+
+function warn(file: string, message: string, { root, diagnostics }: Walk): void {
+  diagnostics.push({ ...diagnose('unreadable-file', message, projectPath(root, file)), severity: 'warning' });
+}
+
+function followLink(link: string): Target | undefined {
+  try {
+    return { realPath: realpathSync(link), stats: statSync(link) };
   } catch {
     return undefined;
   }

@@ -4,25 +4,29 @@
  */
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
-import { extractSource, resolveSettings } from '../engine/index.js';
+import { extractFile, resolveSettings } from '../engine/index.js';
 import { digest } from '../platform/digest.js';
+import { takeJobs, type Job, type WorkerData, type WorkerResult } from './jobs.js';
 import { readSource } from './read-source.js';
-import type { Assignment, Parsed } from './workers.js';
 
-async function work({ jobs, next, options, tags }: Assignment): Promise<void> {
+async function work({ jobs, nextJob, options, tags }: WorkerData): Promise<void> {
   const settings = { ...resolveSettings(options), tags };
-  for (let at = Atomics.add(next, 0, 1); at < jobs.length; at = Atomics.add(next, 0, 1)) {
-    const [file, { path, isModel }] = jobs[at] as Assignment['jobs'][number];
-    const contents = isModel ? undefined : attempt(file);
+  for (const index of takeJobs(jobs, nextJob)) {
+    const [file, { path, isModel }] = jobs[index] as Job;
+    // The main thread reads, in the end, every file for which no result has come, and reports what is wrong with it.
+    const contents = isModel ? undefined : tryToRead(file);
     if (!contents) continue;
-    const json = new TextEncoder().encode(JSON.stringify(extractSource(contents, path, settings).docs));
-    parentPort?.postMessage({ at, hash: digest(contents), json } satisfies Parsed, [json.buffer]);
+
+    const docs = extractFile(contents, path, settings);
+    const json = new TextEncoder().encode(JSON.stringify(docs));
+    const result: WorkerResult = { index, hash: digest(contents), json };
+    parentPort?.postMessage(result, [json.buffer]);
+    // Node frees the grammars' native trees only when the event loop turns.
     await setImmediate();
   }
 }
 
-/** What a worker leaves out, the main thread reads, and reports. */
-function attempt(file: string): Uint8Array | undefined {
+function tryToRead(file: string): Uint8Array | undefined {
   try {
     return readSource(file);
   } catch {
@@ -30,4 +34,4 @@ function attempt(file: string): Uint8Array | undefined {
   }
 }
 
-void work(workerData as Assignment);
+void work(workerData as WorkerData);

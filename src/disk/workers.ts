@@ -1,118 +1,136 @@
 /**
- * Shares the parsing of many sources with worker threads. Parsing is pure, so who does it makes no difference.
+ * Shares the parsing of many sources with worker threads. Parsing is pure, so every thread makes the same model.
  * @module
  */
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import type { Settings } from '../engine/index.js';
-import type { Options } from '../options/options.js';
 import { fingerprint } from '../platform/digest.js';
-import type { InputPlace } from './inputs.js';
+import { packageFolder } from '../platform/package.js';
+import { takeJobs, type Job, type WorkerData, type WorkerResult } from './jobs.js';
 
-type Job = [file: string, place: InputPlace];
-
-/** What a worker starts with. */
-export interface Assignment {
-  jobs: readonly Job[];
-  /** The place in `jobs` of the first that no thread has taken. */
-  next: Int32Array;
-  options: Pick<Options, 'encoding' | 'languages'>;
-  tags: Settings['tags'];
-}
-
-/** What a worker posts. */
-export interface Parsed {
-  at: number;
-  /** Of the source's bytes. */
-  hash: string;
-  json: Uint8Array;
-}
-
-/** The main thread's part. */
-export interface Reading {
-  /** Reads a source here, and gives the number of bytes that had to be parsed. */
+/** The main thread's part of the work. */
+export interface JobHandlers {
+  /** Reads a source on the main thread, and gives the number of bytes that had to be parsed. */
   read(job: Job): number;
   /** Takes a model that a worker has made. */
   adopt(job: Job, hash: string, json: Buffer): void;
 }
 
-/** A thread has to load and warm up the same code again, which this much source pays for. */
+/** A worker has to load and warm up the same code again. That pays off with this much source left to parse. */
 const bytesPerWorker = 12 * 2 ** 20;
-const mostWorkers = 4;
-/** The sources after which the rest can be estimated. */
-const sample = 16;
+const defaultMaxWorkers = 4;
+/** The number of sources from which the size of the rest is estimated. */
+const sampleSize = 16;
 
-/** Has each job read or adopted once, in no fixed order. */
-export async function shareReading(
+/** Passes each job to one of the handlers, once, in no fixed order. Workers start only when they will pay off. */
+export async function readInParallel(
   jobs: readonly Job[],
   settings: Settings,
-  reading: Reading,
+  handlers: JobHandlers,
 ): Promise<void> {
-  const next = new Int32Array(new SharedArrayBuffer(4));
-  const left = new Set(jobs.keys());
-  let workers: Worker[] = [];
-  let running = 0;
-  let wake = (): void => undefined;
-
-  const hire = async (count: number): Promise<void> => {
-    workers = await startWorkers(count, jobs, next, settings);
-    running = workers.length;
-    for (const worker of workers) {
-      worker.on('message', ({ at, hash, json }: Parsed) => {
-        if (left.delete(at)) reading.adopt(jobs[at] as Job, hash, Buffer.from(json.buffer));
-        wake();
-      });
-      // Whatever made it fail will show, if it matters, when the main thread reads that source.
-      worker.on('error', () => undefined);
-      worker.on('exit', () => {
-        running--;
-        wake();
-      });
-    }
-  };
-  const readHere = async (at: number): Promise<number> => {
-    left.delete(at);
-    const bytes = reading.read(jobs[at] as Job);
+  const nextJob = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const unfinished = new Set(jobs.keys());
+  const pool = new WorkerPool(({ index, hash, json }) => {
+    unfinished.delete(index);
+    handlers.adopt(jobs[index] as Job, hash, Buffer.from(json.buffer));
+  });
+  const startWorkers = (count: number): Promise<void> =>
+    pool.start(count, { jobs, nextJob, ...cloneable(settings) });
+  const readOnMainThread = async (index: number): Promise<number> => {
+    unfinished.delete(index);
+    const bytes = handlers.read(jobs[index] as Job);
     // Messages arrive, and Node frees the grammars' native trees, only when the event loop turns.
-    if (bytes > 0 || running > 0) await setImmediate();
+    if (bytes > 0 || pool.isRunning) await setImmediate();
     return bytes;
   };
 
-  // A function cannot go to another thread.
-  const mayShare = fingerprint(settings.options.languages) !== undefined;
-  const most = mayShare ? (settings.workers ?? Math.min(mostWorkers, availableParallelism() - 1)) : 0;
+  const maxWorkers = maxWorkersFor(settings);
   try {
-    if (settings.workers && mayShare) await hire(most);
-    let parsed = 0;
-    for (let at = Atomics.add(next, 0, 1); at < jobs.length; at = Atomics.add(next, 0, 1)) {
-      parsed += await readHere(at);
-      const worthwhile = Math.floor(((parsed / (at + 1)) * left.size) / bytesPerWorker);
-      if (workers.length === 0 && at >= sample && Math.min(most, worthwhile) > 0)
-        await hire(Math.min(most, worthwhile));
+    // A number that the user has set needs no estimate.
+    if (settings.workers && maxWorkers > 0) await startWorkers(maxWorkers);
+
+    let parsedBytes = 0;
+    for (const index of takeJobs(jobs, nextJob)) {
+      parsedBytes += await readOnMainThread(index);
+      if (pool.hasStarted || index < sampleSize) continue;
+      const estimatedBytesLeft = (parsedBytes / (index + 1)) * unfinished.size;
+      const count = Math.min(maxWorkers, Math.floor(estimatedBytesLeft / bytesPerWorker));
+      if (count > 0) await startWorkers(count);
     }
-    while (left.size > 0 && running > 0) await new Promise<void>((resolve) => (wake = resolve));
-    for (const at of left) await readHere(at);
+
+    while (unfinished.size > 0 && pool.isRunning) await pool.nextEvent();
+    // These are the jobs that a worker took and then skipped or failed at.
+    for (const index of unfinished) await readOnMainThread(index);
   } finally {
-    for (const worker of workers) void worker.terminate();
+    pool.terminate();
   }
 }
 
-async function startWorkers(
-  count: number,
-  jobs: readonly Job[],
-  next: Int32Array,
-  settings: Settings,
-): Promise<Worker[]> {
-  const { Worker } = await import('node:worker_threads');
-  const home = dirname(createRequire(import.meta.url).resolve('docspout/package.json'));
+function maxWorkersFor({ options, workers }: Settings): number {
+  // A language that is defined with a function cannot be sent to another thread.
+  const isPlainData = fingerprint(options.languages) !== undefined;
+  if (!isPlainData) return 0;
+  return workers ?? Math.min(defaultMaxWorkers, availableParallelism() - 1);
+}
+
+/** The settings that parsing needs, in a form that can be sent to a worker. */
+function cloneable(settings: Settings): Pick<WorkerData, 'options' | 'tags'> {
   const { encoding, languages } = settings.options;
   // A tag's `render` function is of no use in parsing, and JSON leaves it out.
   const tags = new Map(JSON.parse(JSON.stringify([...settings.tags])) as Settings['tags']);
-  const workerData: Assignment = { jobs, next, options: { encoding, languages }, tags };
-  // The native parsers get the stack that they have on the main thread.
-  const options = { workerData, execArgv: [], resourceLimits: { stackSizeMb: 8 } };
-  return Array.from({ length: count }, () => new Worker(join(home, 'dist/disk/worker.js'), options));
+  return { options: { encoding, languages }, tags };
+}
+
+/** The worker threads of one read. Each ends by itself when no job is left. */
+class WorkerPool {
+  readonly #workers: Worker[] = [];
+  #runningCount = 0;
+  #onEvent: (() => void) | undefined;
+
+  constructor(private readonly onResult: (result: WorkerResult) => void) {}
+
+  get hasStarted(): boolean {
+    return this.#workers.length > 0;
+  }
+
+  get isRunning(): boolean {
+    return this.#runningCount > 0;
+  }
+
+  async start(count: number, workerData: WorkerData): Promise<void> {
+    const { Worker } = await import('node:worker_threads');
+    const entry = join(packageFolder, 'dist/disk/worker.js');
+    // The native parsers get as large a stack as they have on the main thread.
+    const options = { workerData, execArgv: [], resourceLimits: { stackSizeMb: 8 } };
+    for (let started = 0; started < count; started++) this.#add(new Worker(entry, options));
+  }
+
+  /** Resolves when a worker has posted a result or has ended. */
+  nextEvent(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onEvent = resolve;
+    });
+  }
+
+  terminate(): void {
+    for (const worker of this.#workers) void worker.terminate();
+  }
+
+  #add(worker: Worker): void {
+    this.#workers.push(worker);
+    this.#runningCount++;
+    worker.on('message', (result: WorkerResult) => {
+      this.onResult(result);
+      this.#onEvent?.();
+    });
+    // The main thread reads the source that a worker failed at, and meets the same error if it is a real one.
+    worker.on('error', () => undefined);
+    worker.on('exit', () => {
+      this.#runningCount--;
+      this.#onEvent?.();
+    });
+  }
 }

@@ -7,6 +7,7 @@ export { indexRoute } from '../api/pages/routes.js';
 export type { SourcePlace } from '../api/source-file.js';
 export { checkComments } from '../checks/comments.js';
 export { checkCoverage, measureCoverage, percentOf, type Coverage } from '../checks/coverage.js';
+export { extractFile } from '../extract/file.js';
 export { gitignoreRules, type Settings } from '../options/settings.js';
 export { printCatalog } from '../renderers/catalog/index.js';
 export { findCatalogFiles, loadCatalog, type Disk } from '../renderers/catalog/sources.js';

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import Vinyl from 'vinyl';
+import { removeWithEmptyFolders } from '../disk/folders.js';
 import { injectInto } from '../disk/inject.js';
-import { removeWithEmptyFolders } from '../disk/output-folder.js';
 import {
   createPresenter,
   Project,

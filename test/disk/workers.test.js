@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { shareReading } from '../../src/disk/workers.ts';
+import { readInParallel } from '../../src/disk/workers.ts';
 import { resolveSettings } from '../../src/engine/index.ts';
 import { parse } from '../../src/index.ts';
 import { document } from '../support/docs.js';
@@ -35,7 +35,7 @@ describe('worker threads', () => {
     const jobs = [...filler, ...[...Object.keys(samples), 'gone.js'].map(place)];
     let isHelped = false;
 
-    await shareReading(jobs, resolveSettings({ ...options, workers: 1 }), {
+    await readInParallel(jobs, resolveSettings({ ...options, workers: 1 }), {
       read([, { path }]) {
         here.push(path);
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, isHelped ? 1000 : 10);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { reasonOf } from '../../disk/atomic.js';
+import { reasonOf } from '../../disk/system-errors.js';
 import { fileDiagnostics, finalizeDiagnostics, Project } from '../../engine/index.js';
 import { isError } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
