@@ -20,7 +20,7 @@ const layers = {
   catalog: ['model', 'text', 'platform', 'extract', 'languages'],
   options: ['model', 'text', 'platform', 'comments', 'extract', 'languages', 'catalog'],
   api: ['model', 'text', 'platform', 'comments', 'extract', 'options'],
-  renderers: ['model', 'text', 'platform', 'comments', 'extract', 'catalog', 'options', 'api'],
+  renderers: ['model', 'text', 'platform', 'comments', 'extract', 'languages', 'catalog', 'options', 'api'],
   checks: ['model', 'text', 'platform', 'comments', 'extract', 'options', 'api'],
   engine: ['model', 'text', 'platform', 'comments', 'extract', 'options', 'api', 'renderers', 'checks'],
   disk: forHosts,

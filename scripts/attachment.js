@@ -8,16 +8,16 @@ import { createTagTable } from '../src/comments/tag-table.ts';
 import { readText } from '../src/extract/decode.ts';
 import { extractFile } from '../src/extract/file.ts';
 import { isDoc } from '../src/extract/scanner/comments.ts';
-import { fallbackRows, scan } from '../src/extract/scanner/index.ts';
-import { cpp } from '../src/languages/c/grammar.ts';
-import { builtInLanguages } from '../src/languages/index.ts';
+import { scan } from '../src/extract/scanner/scan.ts';
+import { builtInLanguages, loadSpec } from '../src/languages/index.ts';
 import { comparePositions, createLocator } from '../src/model/location.ts';
 import { walkSymbols } from '../src/model/symbols.ts';
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { list: { type: 'boolean' } } });
 const [name, ...folders] = positionals;
 const language = builtInLanguages.find((row) => row.name === name);
-if (!language || !fallbackRows[name] || folders.length === 0) {
+const { grammar } = language ? loadSpec(name) : {};
+if (!grammar || folders.length === 0) {
   console.error('Usage: node --import tsx scripts/attachment.js LANGUAGE FOLDER... [--list]');
   process.exit(2);
 }
@@ -36,7 +36,7 @@ const holds = ({ start, end }, at) => comparePositions(start, at) <= 0 && compar
 
 /** The doc comments of a text, found without the walker. In Go that is any comment on a declaration's keyword. */
 function docComments(text) {
-  const { comments, strings } = scan(text, fallbackRows[name]);
+  const { comments, strings } = scan(text, grammar.row);
   if (name === 'python') {
     const opensBody = /^[ \t]*(?:(?:async )?def |class |\)).*:[ \t]*\n\s*[rRuU]?$/m;
     const above = ({ start }) =>
@@ -58,7 +58,7 @@ function fateOf(written, at, file, symbols) {
   const loose = file.comments.find(isThere);
   const around = symbols.findLast(({ loc }) => holds(loc, at));
   if (!loose && around?.params?.some(({ description }) => description)) return 'attached';
-  const isGrouping = /^c(pp)?$/.test(name) && cpp.aside.test(written);
+  const isGrouping = grammar.aside?.test(written);
   if (
     isGrouping ||
     !/\p{L}/u.test(written) ||

@@ -7,6 +7,11 @@ import { build } from 'esbuild';
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const published = Object.values(exports).flatMap((entry) => entry.default ?? []);
 
+/** Each language's folder is an entry of its own, which src/languages/index.ts loads when it is needed. */
+const languages = readdirSync('src/languages', { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => `src/languages/${name}/index.ts`);
+
 /** Part of every cache key, so that a changed docspout trusts nothing that an older one cached. */
 function hashOfSource() {
   const hash = createHash('sha1');
@@ -21,6 +26,7 @@ await build({
     ...published.map((file) => file.replace(/^\.\/dist(.*)\.js$/, 'src$1.ts')),
     'src/cli/main.ts',
     'src/disk/worker.ts',
+    ...languages,
   ],
   outbase: 'src',
   outdir: 'dist',

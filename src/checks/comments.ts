@@ -3,13 +3,14 @@
  * @module
  */
 import { hasLayoutTag } from '../comments/roles.js';
+import { lazy } from '../model/collections.js';
 import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
 import type { DocComment, DocSymbol, FileDocs } from '../model/docs.js';
 import type { Location } from '../model/location.js';
 import { allComments, walkSymbols } from '../model/symbols.js';
 import { nearest } from '../options/nearest.js';
 import type { Settings } from '../options/settings.js';
-import { checkParams } from './params.js';
+import { checkParams, type ParamCheck } from './params.js';
 
 /**
  * Finds misspelt tags, and `@param` tags that do not match the code.
@@ -20,20 +21,24 @@ export function checkComments(docs: FileDocs, settings: Settings, readLines: () 
   const report: Report = (code, message, at) => diagnostics.push(diagnose(code, message, docs.path, at));
   checkSpelling(allComments(docs), settings, report);
 
-  if (settings.rulesOf(docs.language).sharesParamTags) return diagnostics;
-  let lines: string[] | undefined;
-  const codeOf = ({ loc }: DocSymbol): string => textAt((lines ??= readLines()), loc);
-  const checked = new Set<string>();
-  const placeOf = ({ loc: { start } }: DocComment): string => `${start.line}:${start.column}`;
-  walkSymbols(docs.symbols, (symbol) => {
-    const { doc, overview } = symbol;
-    // Overloads that borrow a comment are not held to it.
-    if (overview) checked.add(placeOf(overview));
-    if (!doc || checked.has(placeOf(doc))) return;
-    checked.add(placeOf(doc));
-    checkParams(symbol, doc, codeOf, report);
-  });
+  const rules = settings.rulesOf(docs.language);
+  if (rules.sharesParamTags) return diagnostics;
+  const lines = lazy(readLines);
+  checkAllParams(docs.symbols, { rules, codeOf: ({ loc }) => textAt(lines(), loc), report });
   return diagnostics;
+}
+
+/** Checks each comment once. Overloads may borrow a comment from another declaration, and need not match it. */
+function checkAllParams(symbols: DocSymbol[], check: ParamCheck): void {
+  const placeOf = ({ loc: { start } }: DocComment): string => `${start.line}:${start.column}`;
+  const seen = new Set<string>();
+  walkSymbols(symbols, (symbol) => {
+    const { doc, overview } = symbol;
+    if (overview) seen.add(placeOf(overview));
+    if (!doc || seen.has(placeOf(doc))) return;
+    seen.add(placeOf(doc));
+    checkParams(symbol, doc, check);
+  });
 }
 
 function textAt(lines: readonly string[], { start, end }: Location): string {

@@ -1,70 +1,57 @@
 /**
- * Loads the native tree-sitter grammars, which are optional peers.
+ * Loads the native tree-sitter grammars, which are optional peers, and parses with them.
  * @module
  */
 import type * as AstGrep from '@ast-grep/napi';
+import { getOrCreate } from '../model/collections.js';
 import { load } from '../platform/load.js';
-
-const grammarNames = [
-  'java',
-  'kotlin',
-  'swift',
-  'python',
-  'go',
-  'rust',
-  'c',
-  'cpp',
-  'csharp',
-  'php',
-] as const;
-
-/** The end of an `@ast-grep/lang-*` package's name. */
-export type GrammarName = (typeof grammarNames)[number];
 
 type Registration = AstGrep.DynamicLangRegistrations[string];
 
-let registered: Set<string> | undefined;
+const parserPackage = '@ast-grep/napi';
 
-/** Parses a text, or gives nothing when the grammar is not installed. Offsets in the tree are UTF-16 indices. */
-export function parseTree(grammar: GrammarName, text: string): AstGrep.SgNode | undefined {
-  return hasGrammar(grammar) ? load<typeof AstGrep>('@ast-grep/napi').parse(grammar, text).root() : undefined;
+/**
+ * Registers each grammar that is installed under the name of its language, and gives those names.
+ * ast-grep heeds only the first registration in a process, so this must be given every language there is.
+ */
+export function registerGrammars(
+  languages: readonly { name: string; grammar?: string }[],
+): ReadonlySet<string> {
+  const astGrep = tryToLoad(loadParser);
+  if (!astGrep) return new Set();
+  const registrations: AstGrep.DynamicLangRegistrations = {};
+  for (const { name, grammar } of languages) {
+    if (!grammar) continue;
+    // The copy reads `libraryPath`, which throws where a package has no build for this machine.
+    const registration = tryToLoad(() => ({ ...load<Registration>(grammar) }));
+    if (registration) registrations[name] = registration;
+  }
+  astGrep.registerDynamicLanguage(registrations);
+  return new Set(Object.keys(registrations));
 }
 
-/** Whether a grammar is installed. */
-export function hasGrammar(grammar: GrammarName): boolean {
-  registered ??= registerInstalled();
-  return registered.has(grammar);
+/** Parses a text with the registered grammar of a language. Offsets in the tree are UTF-16 indices. */
+export function parseTree(language: string, text: string): AstGrep.SgNode {
+  return loadParser().parse(language, text).root();
 }
 
 const kindIds = new Map<string, number>();
 
-/** The first node of a kind in a tree. A search by number is one cheap native call, as a rule object is not. */
-export function findKind(grammar: GrammarName, root: AstGrep.SgNode, kind: string): AstGrep.SgNode | null {
-  const key = `${grammar} ${kind}`;
-  if (!kindIds.has(key)) kindIds.set(key, load<typeof AstGrep>('@ast-grep/napi').kind(grammar, kind));
-  return root.find(kindIds.get(key) as number);
+/** The first node of a kind in a tree. A search by the kind's number is one cheap native call; one by a rule is not. */
+export function findKind(language: string, root: AstGrep.SgNode, kind: string): AstGrep.SgNode | null {
+  return root.find(getOrCreate(kindIds, `${language} ${kind}`, () => loadParser().kind(language, kind)));
 }
 
-/** What a user runs to get a grammar. */
-export function installCommand(grammar: GrammarName): string {
-  return `npm install --save-dev @ast-grep/napi @ast-grep/lang-${grammar}`;
+/** What a user runs to get the package of a grammar. */
+export function installCommand(grammarPackage: string): string {
+  return `npm install --save-dev ${parserPackage} ${grammarPackage}`;
 }
 
-/** ast-grep heeds only the first registration in a process, so that one names every grammar there is. */
-function registerInstalled(): Set<string> {
-  const astGrep = attempt(() => load<typeof AstGrep>('@ast-grep/napi'));
-  if (!astGrep) return new Set();
-  const grammars: AstGrep.DynamicLangRegistrations = {};
-  for (const name of grammarNames) {
-    // The copy reads `libraryPath`, which throws where a package has no build for this machine.
-    const grammar = attempt(() => ({ ...load<Registration>(`@ast-grep/lang-${name}`) }));
-    if (grammar) grammars[name] = grammar;
-  }
-  astGrep.registerDynamicLanguage(grammars);
-  return new Set(Object.keys(grammars));
+function loadParser(): typeof AstGrep {
+  return load<typeof AstGrep>(parserPackage);
 }
 
-function attempt<Package>(loadPackage: () => Package): Package | undefined {
+function tryToLoad<Package>(loadPackage: () => Package): Package | undefined {
   try {
     return loadPackage();
   } catch {

@@ -3,21 +3,25 @@
  * @module
  */
 import { getOrCreate } from '../model/collections.js';
-import type { FileDocs } from '../model/docs.js';
+import type { FileDocs, Param } from '../model/docs.js';
 import type { Source } from './source.js';
 
-/** A row of the language table. */
-export interface Language {
+/** A language's name, and the files that are in it. */
+export interface LanguageFiles {
   /** The `language` of its files' models. */
   name: string;
-  /** In lower case, with the dot. */
+  /** The extensions of its files, in lower case and with the dot. */
   extensions: readonly string[];
   /** Whole file names, such as `Makefile`. */
   filenames?: readonly string[];
+}
+
+/** A language, whether docspout ships it or a user declares it. */
+export interface Language extends LanguageFiles {
   /** Finds declarations and comments. Problems go to `source.report`. */
   read(source: Source): Reading;
-  /** Where the language differs from the defaults, after a file has been read. */
-  rules?: Partial<LanguageRules>;
+  /** Where the language differs from the defaults. Asking a shipped language for them loads its code. */
+  readonly rules?: Partial<LanguageRules>;
 }
 
 /**
@@ -29,36 +33,66 @@ export type Reading = Pick<FileDocs, 'module' | 'symbols' | 'comments' | 'import
   language?: string;
 };
 
-/** What linking, checks and pages ask of a language. */
+/** What linking, checks and pages ask of a language. They need only a file's model, and not its text. */
 export interface LanguageRules {
   /** Languages of one family use each other's types, as Kotlin uses Java's. The default is the language's name. */
   family: string;
-  /** The language of the code fences on its pages. The default is the language's name. */
-  codeLanguage: string;
   /** Whether every type that a file neither declares nor imports starts with a capital letter. */
   capitalizesTypes: boolean;
   /** Whether an import names a package from outside the project. */
   isPackageImport(specifier: string): boolean;
   /** The project paths of the files that the path of an import may stand for, best first. */
   moduleFiles(path: string): string[];
+
   /** Whether several functions may share one set of `@param` tags, so that the tags cannot be checked. */
   sharesParamTags: boolean;
+  /** The labels that callers write, by the name of their parameter. A `@param` tag may give either. */
+  argumentLabels(signature: string): ReadonlyMap<string, string>;
+  /** Whether a rest parameter takes arguments by name, so that `@param` tags may give any name. */
+  takesNamedArguments(param: Param, signature: string): boolean;
+  /** Whether a function's code reads arguments for which it declares no parameter. */
+  readsUndeclaredArguments(code: string): boolean;
+
+  /** The language of the code fences on its pages. The default is the language's name. */
+  codeLanguage: string;
+  /** How HTML pages colour a code fence that names this language. The default is the language's name. */
+  highlighting: Highlighting;
+  /** The reader in `src/catalog` that takes its files, if catalogs can be read from them. */
+  catalogReader?: CatalogReader;
+}
+
+/** The folders of `src/catalog` that turn a file into declarations. */
+export type CatalogReader = 'script' | 'swift';
+
+/** The name of a language file of highlight.js, or the words for docspout's own, faster lexer of C-like code. */
+export type Highlighting = string | Vocabulary;
+
+/** The words of a language that have a colour, by their kind. */
+export interface Vocabulary {
+  keyword: ReadonlySet<string>;
+  literal: ReadonlySet<string>;
+  type: ReadonlySet<string>;
+  /** The keywords that may also be names, as `from` is in `from(list)`. */
+  softKeywords?: ReadonlySet<string>;
 }
 
 /** The first language that claims a file, by its whole name or by its extension in any case. */
-export function findLanguage(path: string, languages: readonly Language[]): Language | undefined {
+export function findLanguage<Found extends LanguageFiles>(
+  path: string,
+  languages: readonly Found[],
+): Found | undefined {
   const name = path.slice(path.lastIndexOf('/') + 1);
-  const lower = name.toLowerCase();
+  const lowerCaseName = name.toLowerCase();
   return languages.find(
     ({ extensions, filenames }) =>
-      filenames?.includes(name) || extensions.some((ending) => lower.endsWith(ending)),
+      filenames?.includes(name) || extensions.some((extension) => lowerCaseName.endsWith(extension)),
   );
 }
 
 /** Gives the rules of the language that a model names. */
 export type RulesOf = (language: string) => LanguageRules;
 
-/** Makes the lookup of rules for a table. A language without rules takes those of a later row of its name. */
+/** Makes the lookup of rules for a list of languages. One without rules takes those of a later one of its name. */
 export function createRulesOf(languages: readonly Language[]): RulesOf {
   const known = new Map<string, LanguageRules>();
   const find = (name: string): LanguageRules => ({
@@ -68,13 +102,19 @@ export function createRulesOf(languages: readonly Language[]): RulesOf {
   return (name) => getOrCreate(known, name, () => find(name));
 }
 
+const noLabels: ReadonlyMap<string, string> = new Map();
+
 function defaultRules(name: string): LanguageRules {
   return {
     family: name,
-    codeLanguage: name,
     capitalizesTypes: false,
     isPackageImport: () => false,
     moduleFiles: (path) => [path],
     sharesParamTags: false,
+    argumentLabels: () => noLabels,
+    takesNamedArguments: () => false,
+    readsUndeclaredArguments: () => false,
+    codeLanguage: name,
+    highlighting: name,
   };
 }

@@ -1,40 +1,112 @@
-import { posix } from 'node:path';
-import { grammarLanguages } from '../extract/grammars/index.js';
-import { javascriptLanguages } from '../extract/javascript/index.js';
-import type { Language, LanguageRules } from '../extract/language.js';
-import { scannedLanguages } from '../extract/scanner/index.js';
+/**
+ * The table of the languages that docspout ships. Each has a row here, and a folder of its name with all the rest.
+ * A folder is loaded when something first asks about its language, so a project pays only for the languages it has.
+ * @module
+ */
+import { installCommand, registerGrammars } from '../extract/grammar.js';
+import { readWithGrammar } from '../extract/grammars/index.js';
+import { readScript } from '../extract/javascript/index.js';
+import { findLanguage, type Language, type LanguageFiles, type Reading } from '../extract/language.js';
+import { readWithScanner } from '../extract/scanner/read.js';
+import type { Source } from '../extract/source.js';
+import { lazy } from '../model/collections.js';
+import { loadOwnModule } from '../platform/package.js';
+import type { LanguageSpec } from './spec.js';
 
-const endings = ['', ...'.ts .tsx .d.ts .js .jsx .mts .mjs .cts .cjs .vue .svelte'.split(' ')];
+/** What must be known of a language before its folder is loaded. */
+export interface TableRow extends LanguageFiles {
+  /** The other names that a code fence may give it, in lower case. */
+  aliases?: readonly string[];
+  /** The package of its tree-sitter grammar. ast-grep must be told of all grammars at once. */
+  grammar?: string;
+}
 
-const script: Partial<LanguageRules> = {
-  family: 'javascript',
-  capitalizesTypes: true,
-  // `@/`, `~` and `#` start a project's own aliases.
-  isPackageImport: (specifier) => /^(?!@\/)[\w@]/.test(specifier),
-  moduleFiles(path) {
-    const stems = [path, path.replace(/\.[cm]?jsx?$/, ''), posix.join(path, 'index')];
-    return stems.flatMap((stem) => endings.map((ending) => stem + ending));
+/** One row for each shipped language. */
+export const languageTable: readonly TableRow[] = [
+  { name: 'javascript', extensions: ['.js', '.jsx', '.mjs', '.cjs'], aliases: ['js', 'jsx', 'mjs', 'cjs'] },
+  { name: 'typescript', extensions: ['.ts', '.tsx', '.mts', '.cts'], aliases: ['ts', 'tsx', 'mts', 'cts'] },
+  { name: 'vue', extensions: ['.vue'] },
+  { name: 'svelte', extensions: ['.svelte'] },
+  { name: 'java', extensions: ['.java'], grammar: '@ast-grep/lang-java' },
+  { name: 'kotlin', extensions: ['.kt', '.kts'], aliases: ['kt', 'kts'], grammar: '@ast-grep/lang-kotlin' },
+  { name: 'swift', extensions: ['.swift'], grammar: '@ast-grep/lang-swift' },
+  {
+    name: 'python',
+    extensions: ['.py', '.pyi'],
+    aliases: ['py', 'python3'],
+    grammar: '@ast-grep/lang-python',
   },
-};
+  { name: 'go', extensions: ['.go'], grammar: '@ast-grep/lang-go' },
+  { name: 'rust', extensions: ['.rs'], aliases: ['rs'], grammar: '@ast-grep/lang-rust' },
+  { name: 'c', extensions: ['.c', '.h'], grammar: '@ast-grep/lang-c' },
+  {
+    name: 'cpp',
+    extensions: ['.cpp', '.cc', '.cxx', '.hpp', '.hh', '.hxx', '.ipp', '.tcc'],
+    aliases: ['c++', 'cc', 'cxx', 'h', 'hpp'],
+    grammar: '@ast-grep/lang-cpp',
+  },
+  { name: 'csharp', extensions: ['.cs'], aliases: ['c#', 'cs'], grammar: '@ast-grep/lang-csharp' },
+  { name: 'php', extensions: ['.php'], grammar: '@ast-grep/lang-php' },
+  { name: 'shell', extensions: ['.sh', '.bash', '.zsh', '.ksh'], aliases: ['sh', 'zsh'] },
+  { name: 'sql', extensions: ['.sql'] },
+  { name: 'lua', extensions: ['.lua'] },
+  { name: 'css', extensions: ['.css'] },
+  { name: 'scss', extensions: ['.scss'] },
+  { name: 'less', extensions: ['.less'] },
+  { name: 'dart', extensions: ['.dart'] },
+  { name: 'scala', extensions: ['.scala', '.sc'] },
+  { name: 'r', extensions: ['.r'] },
+  { name: 'haskell', extensions: ['.hs'], aliases: ['hs'] },
+  { name: 'ocaml', extensions: ['.ml', '.mli'], aliases: ['ml'] },
+  { name: 'pascal', extensions: ['.pas', '.pp', '.dpr', '.lpr'], aliases: ['pas'] },
+  { name: 'protobuf', extensions: ['.proto'], aliases: ['proto'] },
+  { name: 'solidity', extensions: ['.sol'] },
+];
 
-const rules: Record<string, Partial<LanguageRules>> = {
-  javascript: script,
-  typescript: script,
-  vue: { ...script, codeLanguage: 'typescript' },
-  svelte: { ...script, codeLanguage: 'typescript' },
-  cpp: { family: 'c' },
-  java: { capitalizesTypes: true },
-  kotlin: { family: 'java', capitalizesTypes: true },
-  scala: { family: 'java', capitalizesTypes: true },
-  csharp: { capitalizesTypes: true },
-  swift: { capitalizesTypes: true },
-  dart: { capitalizesTypes: true },
-  r: { sharesParamTags: true },
-};
+/** The shipped languages, in the form that a user's languages have too. */
+export const builtInLanguages: readonly Language[] = languageTable.map(({ name, extensions, filenames }) => ({
+  name,
+  extensions,
+  filenames,
+  read: (source) => readAs(name, source),
+  get rules() {
+    return loadSpec(name).rules;
+  },
+}));
 
-/** The languages that docspout ships. */
-export const builtInLanguages: readonly Language[] = [
-  ...javascriptLanguages,
-  ...grammarLanguages,
-  ...scannedLanguages,
-].map((language) => ({ ...language, rules: rules[language.name] }));
+/** Loads the folder of a shipped language. */
+export function loadSpec(name: string): LanguageSpec {
+  return loadOwnModule<{ language: LanguageSpec }>(`languages/${name}/index`).language;
+}
+
+/** Loads the folder of the shipped language that a file is in, if there is one. */
+export function loadSpecOfFile(path: string): LanguageSpec | undefined {
+  const row = findLanguage(path, languageTable);
+  return row && loadSpec(row.name);
+}
+
+/** Registers the grammars that are installed, when the first one is needed. It gives the names of their languages. */
+const installedGrammars = lazy(() => registerGrammars(languageTable));
+
+/** Makes a language's grammar ready to parse with. If it is not installed, this gives the command that installs it. */
+export function prepareGrammar(name: string): { install: string } | undefined {
+  if (installedGrammars().has(name)) return undefined;
+  const grammar = languageTable.find((row) => row.name === name)?.grammar;
+  if (!grammar) throw new Error(`The row of ${name} in the language table names no grammar package.`);
+  return { install: installCommand(grammar) };
+}
+
+/** Reads a file with the engine that its language's spec calls for. */
+function readAs(name: string, source: Source): Reading {
+  const spec = loadSpec(name);
+  const actual = spec.actualLanguage?.(source);
+  if (actual) return { ...readAs(actual, source), language: actual };
+  if (spec.scriptOf) return readScript(source, spec.scriptOf(source.path, source.text));
+  if (!spec.grammar) return readWithScanner(source, spec.syntax);
+
+  const missing = prepareGrammar(name);
+  if (!missing) return readWithGrammar(source, spec.grammar);
+  const message = `The ${name} grammar is not installed, so declarations were read roughly. Run: ${missing.install}`;
+  source.report('missing-grammar', message);
+  return readWithScanner(source, spec.grammar.row);
+}

@@ -21,3 +21,12 @@ export function buildId(): string {
   const hash = typeof DOCSPOUT_SOURCE_HASH === 'string' ? DOCSPOUT_SOURCE_HASH : 'unbundled';
   return `${packageVersion()} ${hash}`;
 }
+
+/**
+ * Loads one of docspout's own modules at the moment that it is needed. scripts/bundle.js must make an entry of it.
+ * @param path Its path in `src`, without the extension.
+ */
+export function loadOwnModule<Module>(path: string): Module {
+  const isBundled = typeof DOCSPOUT_SOURCE_HASH === 'string';
+  return load<Module>(isBundled ? `${packageFolder}/dist/${path}.js` : `${packageFolder}/src/${path}.ts`);
+}

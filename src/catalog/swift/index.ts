@@ -1,4 +1,5 @@
-import { installCommand, parseTree } from '../../extract/grammar.js';
+import { parseTree } from '../../extract/grammar.js';
+import { prepareGrammar } from '../../languages/index.js';
 import type { Report } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
 import { createLocator } from '../../model/location.js';
@@ -16,9 +17,9 @@ export function readSwift(path: string, text: string, flags: Flags, report: Repo
     report('catalog-condition', message, position(offset)),
   );
   const code = openCode(path, text, branches.comments, branches.text, branches.conditionAt);
+  const missing = prepareGrammar('swift');
+  if (missing) throw new ConfigError(`A catalog of Swift code needs its grammar. Run: ${missing.install}`);
   const tree = parseTree('swift', code.bare);
-  if (!tree)
-    throw new ConfigError(`A catalog of Swift code needs its grammar. Run: ${installCommand('swift')}`);
 
   const damage = tree.findAll({ rule: { kind: 'ERROR' } }).map((node) => code.origin(spanOf(wrap(node))));
   const unit: Unit = { path, declarations: [], changes: [], damage };

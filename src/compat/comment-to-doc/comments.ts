@@ -6,14 +6,13 @@ import type { Markers } from '../../comments/gutter.js';
 import { startsLayoutTag } from '../../comments/roles.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import { prescan } from '../../extract/javascript/lexer.js';
-import { findLanguage } from '../../extract/language.js';
 import type { RawComment } from '../../extract/raw-comments.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { scan, startsLine } from '../../extract/scanner/scan.js';
-import { builtInLanguages } from '../../languages/index.js';
-import { fallbackRows, scannedRows } from '../../languages/rows.js';
+import { loadSpecOfFile } from '../../languages/index.js';
 import { createLocator, type Span } from '../../model/location.js';
 
+/** A comment or a docstring, with the markers that open and close it. */
 type Found = Span & { markers: Markers };
 
 /**
@@ -21,10 +20,10 @@ type Found = Span & { markers: Markers };
  * tag starts a line. A text in no known language is taken for JavaScript.
  */
 export function findComments(source: string, table: TagTable, path = ''): RawComment[] {
-  const language = findLanguage(path, builtInLanguages)?.name;
-  const row = [...Object.values(fallbackRows), ...scannedRows].find(({ name }) => name === language);
+  const syntax = loadSpecOfFile(path)?.syntax;
+  const found = syntax ? scanComments(source, syntax) : findJavaScriptComments(source);
   const position = createLocator(source);
-  return (row ? scanComments(source, row) : javascriptComments(source)).flatMap(({ start, end, markers }) => {
+  return found.flatMap(({ start, end, markers }) => {
     const text = source.slice(start, end);
     const counts =
       markers.close === '*/' ? text.endsWith('*/') : startsLayoutTag(text.slice(markers.open.length), table);
@@ -32,17 +31,18 @@ export function findComments(source: string, table: TagTable, path = ''): RawCom
   });
 }
 
-function scanComments(source: string, row: Row): Found[] {
-  const { comments, strings } = scan(source, row);
-  const docstrings = row.docstrings
-    ? strings.filter(({ start, markers }) => markers.close?.length === 3 && startsLine(source, start))
-    : [];
+function scanComments(source: string, syntax: Row): Found[] {
+  const { comments, strings } = scan(source, syntax);
+  // A docstring is in triple quotes, and has no code before it on its line.
+  const isDocstring = ({ start, markers }: Found): boolean =>
+    markers.close?.length === 3 && startsLine(source, start);
+  const docstrings = syntax.docstrings ? strings.filter(isDocstring) : [];
   return [...comments, ...docstrings].sort((a, b) => a.start - b.start);
 }
 
-function javascriptComments(source: string): Found[] {
+function findJavaScriptComments(source: string): Found[] {
   const markers = { open: '/*', close: '*/' };
-  return prescan(source).comments.flatMap((span) =>
-    source.startsWith(markers.open, span.start) ? { ...span, markers } : [],
-  );
+  return prescan(source)
+    .comments.filter(({ start }) => source.startsWith(markers.open, start))
+    .map((span) => ({ ...span, markers }));
 }

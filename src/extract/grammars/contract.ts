@@ -8,14 +8,14 @@
 import type { SgNode } from '@ast-grep/napi';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
-import type { GrammarName } from '../grammar.js';
 import type { Masked } from '../scanner/code.js';
 import type { FoundComment } from '../scanner/comments.js';
 import type { Row } from '../scanner/row.js';
 
 /** A language with a grammar. */
 export interface Grammar {
-  name: GrammarName;
+  /** The name of its language, under which the tree-sitter grammar is registered. */
+  name: string;
   /** Its comments, strings and statements. This row also reads the file when the grammar is not installed. */
   row: Row;
   /** The frame of top-level statements, if they need one. */

@@ -1,24 +1,13 @@
 /**
- * The languages that are read with a grammar, when it is installed, and by the scanner alone when it is not.
+ * The engine for languages with a tree-sitter grammar. contract.ts says how it works, and what it needs of a language.
  * @module
  */
 import { hasLayoutTag, isLicence } from '../../comments/roles.js';
-import { c, cpp, isCppHeader } from '../../languages/c/grammar.js';
-import { csharp } from '../../languages/csharp/grammar.js';
-import { go } from '../../languages/go/grammar.js';
-import { java } from '../../languages/java/grammar.js';
-import { kotlin } from '../../languages/kotlin/grammar.js';
-import { php } from '../../languages/php/grammar.js';
-import { python } from '../../languages/python/grammar.js';
-import { rust } from '../../languages/rust/grammar.js';
-import { swift } from '../../languages/swift/grammar.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { hasGrammar, installCommand } from '../grammar.js';
-import type { Language, Reading } from '../language.js';
+import type { Reading } from '../language.js';
 import { parseUnattached } from '../scanner/comments.js';
 import { reportUnclosedString } from '../scanner/diagnostics.js';
 import { docstringAt } from '../scanner/docstrings.js';
-import { scannedLanguage } from '../scanner/read.js';
 import { scan } from '../scanner/scan.js';
 import { skipSpace } from '../scanner/statements.js';
 import type { Source } from '../source.js';
@@ -28,22 +17,9 @@ import { prepareCode } from './prepare.js';
 import type { Walk } from './statements.js';
 import { innerComments, walkBody } from './walk.js';
 
-/** The rows of the language table that have a grammar. */
-export const grammarLanguages: Language[] = [java, kotlin, swift, python, go, rust, c, cpp, csharp, php].map(
-  (grammar) => ({
-    ...scannedLanguage(grammar.row),
-    read: (source) => read(source, grammar === c && isCppHeader(source) ? cpp : grammar),
-  }),
-);
-
-function read(source: Source, grammar: Grammar): Reading {
-  const { name, row } = grammar;
-  if (!hasGrammar(name)) {
-    const message = `The ${name} grammar is not installed, so declarations were read roughly. Run: ${installCommand(name)}`;
-    source.report('missing-grammar', message);
-    return { ...scannedLanguage(row).read(source), language: row.name };
-  }
-
+/** Reads a file. The grammar must be registered. */
+export function readWithGrammar(source: Source, grammar: Grammar): Reading {
+  const { row } = grammar;
   const { text } = source;
   const found = scan(text, row);
   const code = prepareCode(text, found, grammar);
@@ -65,7 +41,7 @@ function read(source: Source, grammar: Grammar): Reading {
     else comments.push(doc);
   }
   reportUnclosedString(source, found);
-  return { language: row.name, module: walk.module, symbols, comments };
+  return { module: walk.module, symbols, comments };
 }
 
 /** A member is exported only with its parent, and an extension only with one of its members. */

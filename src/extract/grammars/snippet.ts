@@ -4,7 +4,7 @@
  */
 import type { SgNode } from '@ast-grep/napi';
 import { countWhile, type Span } from '../../model/location.js';
-import { findKind, parseTree, type GrammarName } from '../grammar.js';
+import { findKind, parseTree } from '../grammar.js';
 import { docMark, topLevel, type Code } from '../scanner/code.js';
 import { longestStatement, longStatement } from './budget.js';
 import type { Frame } from './contract.js';
@@ -68,9 +68,9 @@ function withoutValue(snippet: Snippet, mask: string, end: number): Snippet {
 }
 
 /** Parses a snippet in its frame. */
-export function parseSnippet(grammar: GrammarName, { code }: Snippet, frame: Frame): Parsed {
+export function parseSnippet(grammar: string, { code }: Snippet, frame: Frame): Parsed {
   const [open = '', close = ''] = frame.around ?? [];
-  const root = parseTree(grammar, `${open}${code}\n${close}`) as SgNode;
+  const root = parseTree(grammar, `${open}${code}\n${close}`);
   return {
     nodes: childrenOf(frame.list ? findKind(grammar, root, frame.list) : root),
     hasErrors: () => kindOf(findKind(grammar, root, 'ERROR')) !== '',

@@ -1,13 +1,12 @@
 /**
- * JavaScript and TypeScript, on their own and in Vue and Svelte components.
+ * The engine that reads JavaScript and TypeScript with oxc, in files of their own and in components.
  * @module
  */
 import { hasLayoutTag, isLicence } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
 import { comparePositions, inSourceOrder } from '../../model/location.js';
-import type { Language, Reading } from '../language.js';
+import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
-import { scriptsOf } from './component.js';
 import type { Flavour } from './oxc.js';
 import { exportMembers } from './scope.js';
 import { createScript } from './script.js';
@@ -15,48 +14,50 @@ import { readStatements } from './statements.js';
 import { readSyntax } from './syntax.js';
 import { declareFromComment } from './virtual.js';
 
-/** The rows of the language table that oxc reads. */
-export const javascriptLanguages: Language[] = [
-  { name: 'javascript', extensions: ['.js', '.jsx', '.mjs', '.cjs'], read: readModule },
-  { name: 'typescript', extensions: ['.ts', '.tsx', '.mts', '.cts'], read: readModule },
-  { name: 'vue', extensions: ['.vue'], read: readComponent },
-  { name: 'svelte', extensions: ['.svelte'], read: readComponent },
-];
-
-/** The syntax that a file's name promises. JSX is allowed in all JavaScript. */
-export function flavourOf(path: string): Flavour {
-  if (/\.d(?:\.[^./]+)?\.[cm]?ts$/i.test(path)) return 'dts';
-  return /\.[cm]?ts$/i.test(path) ? 'ts' : /\.tsx$/i.test(path) ? 'tsx' : 'jsx';
+/** The JavaScript or TypeScript in a file. */
+export interface ScriptCode {
+  /** The file's text. What is not part of a script has been overwritten with spaces. */
+  code: string;
+  flavour: Flavour;
 }
 
-function readModule(source: Source): Reading {
-  return readScript(source, flavourOf(source.path));
-}
-
-function readComponent(source: Source): Reading {
-  const { code, flavour } = scriptsOf(source.text);
-  return readScript({ ...source, text: code }, flavour);
-}
-
-function readScript(source: Source, flavour: Flavour): Reading {
-  const { statements, comments: spans, isComplete } = readSyntax(source.text, flavour, source);
+/** Reads the script of a file. */
+export function readScript(file: Source, { code, flavour }: ScriptCode): Reading {
+  const source = { ...file, text: code };
+  const { statements, comments: spans, isComplete } = readSyntax(code, flavour, source);
   const script = createScript(source, spans);
   const scope = readStatements(script, statements, flavour === 'dts');
-  const comments = [...script.unattachedComments(), ...scope.unattached]
-    .sort(inSourceOrder)
-    .filter((comment) => !declareFromComment(scope, comment, source.tags));
+
+  // A comment that is attached to no code may still declare a symbol by its tags, as `@typedef` does.
+  const comments: DocComment[] = [];
+  for (const comment of [...script.unattachedComments(), ...scope.unattached].sort(inSourceOrder)) {
+    const hasDeclared = declareFromComment(scope, comment, source.tags);
+    if (!hasDeclared) comments.push(comment);
+  }
   const symbols = scope.symbols.sort(inSourceOrder);
   symbols.forEach(exportMembers);
 
+  // A directive such as `'use strict'` does not count as code, so the file's comment may stand below it.
   const firstCode = statements.find((node) => !('directive' in node && node.directive));
-  const opening = comments.findIndex((comment) => !isLicence(comment, source.tags));
-  const isPreface = (comment: DocComment | undefined): boolean =>
-    comment !== undefined &&
-    comparePositions(comment.loc.end, source.position(firstCode?.start ?? source.text.length)) <= 0 &&
-    comment.description !== '' &&
-    !comment.tags.some(({ tag }) => tag === 'param' || tag === 'returns') &&
-    !hasLayoutTag(comment, source.tags);
-  const [module] = isComplete && isPreface(comments[opening]) ? comments.splice(opening, 1) : [];
-
+  const module = isComplete
+    ? takeModuleComment(comments, firstCode?.start ?? code.length, source)
+    : undefined;
   return { module, symbols, comments, imports: scope.imports, reexports: scope.reexports };
+}
+
+/** Takes the first comment after the licence out of the list, if it stands above all code and describes the file. */
+function takeModuleComment(
+  comments: DocComment[],
+  codeStart: number,
+  source: Source,
+): DocComment | undefined {
+  const index = comments.findIndex((comment) => !isLicence(comment, source.tags));
+  const comment = comments[index];
+  if (!comment || comment.description === '') return undefined;
+
+  const isAboveCode = comparePositions(comment.loc.end, source.position(codeStart)) <= 0;
+  const describesFunction = comment.tags.some(({ tag }) => tag === 'param' || tag === 'returns');
+  if (!isAboveCode || describesFunction || hasLayoutTag(comment, source.tags)) return undefined;
+  comments.splice(index, 1);
+  return comment;
 }

@@ -1,7 +1,7 @@
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { inSourceOrder } from '../../model/location.js';
-import type { Language, Reading } from '../language.js';
+import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
 import { maskCode } from './code.js';
 import { parseFound, parseUnattached, type FoundComment } from './comments.js';
@@ -15,18 +15,11 @@ import { scan, type Scan } from './scan.js';
 import { skipSpace } from './statements.js';
 import { walkBody, type Walk } from './walk.js';
 
-/** Makes a language of a row. Nothing is compiled until it reads a file. */
-export function scannedLanguage(row: Row, scanSource = (source: Source) => scan(source.text, row)): Language {
-  const { name, extensions = [], filenames } = row;
-  return {
-    name,
-    extensions,
-    ...(filenames && { filenames }),
-    read: (source) => read(source, row, scanSource(source)),
-  };
-}
-
-function read(source: Source, row: Row, found: Scan): Reading {
+/**
+ * Reads a file with the scanner alone.
+ * @param found The file's comments and strings.
+ */
+export function readWithScanner(source: Source, row: Row, found: Scan = scan(source.text, row)): Reading {
   const { text } = source;
   const code = maskCode(text, found, row);
   const walk: Walk = { source, row, code, ...found, taken: new Set() };

@@ -43,7 +43,8 @@ export interface Docstrings {
 }
 
 /** A scanned language. Patterns that are tried at one place have the `y` flag. */
-export interface Row extends Syntax, Omit<LanguageDefinition, keyof Syntax> {
+export interface Row
+  extends Syntax, Omit<LanguageDefinition, keyof Syntax | 'name' | 'extensions' | 'filenames'> {
   dialect?: Dialect;
   /**
    * What ends a statement, and what a body is.

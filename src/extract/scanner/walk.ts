@@ -187,7 +187,6 @@ function isForward(
 }
 
 const enumCases: Row = {
-  name: 'enum',
   layout: 'braces',
   declaration: [{ kind: 'enum-member', pattern: /^(?<name>[\p{L}_$][\p{L}\p{N}_$]*)/u }],
 };

@@ -1,7 +1,4 @@
 import type { SgNode } from '@ast-grep/napi';
-import type { DocSymbol, SymbolKind } from '../../model/docs.js';
-import { fallbackRows } from '../rows.js';
-import type { Source } from '../../extract/source.js';
 import type {
   Context,
   Declaration,
@@ -12,7 +9,9 @@ import type {
   Rule,
 } from '../../extract/grammars/contract.js';
 import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import { punctuate, withoutMacros } from './macros.js';
+import { syntax } from './syntax.js';
 
 const structBody: Frame = { around: ['struct _{', '};'], list: 'field_declaration_list' };
 const enumBody: Frame = { around: ['enum _{', '};'], list: 'enumerator_list', commas: true };
@@ -193,7 +192,10 @@ function tidy(all: DocSymbol[]): DocSymbol[] {
 const skip =
   /(?<access>public|protected|private)(?: +\w+)? *:(?!:)|(?:signals|Q_SIGNALS) *:|\[(?=\[)|__attribute__ *\(/y;
 
-const shared: Omit<Grammar, 'name' | 'row'> = {
+/** C. All is exported but what is `static` and not `inline`. C++ shares these rules, since headers serve both. */
+export const grammar: Grammar = {
+  name: 'c',
+  row: { ...syntax, skip },
   ignored:
     /^(?:static_assert|_Static_assert|using\s+namespace|extern\s+template)\b|^(?:export\s+)?(?:module|import)\s*[\w.:<>"]*$/,
   group(head, outer) {
@@ -219,29 +221,3 @@ const shared: Omit<Grammar, 'name' | 'row'> = {
   finish: tidy,
   rules,
 };
-
-/** C. All is exported but what is `static` and not `inline`. */
-export const c: Grammar = {
-  ...shared,
-  name: 'c',
-  row: { ...fallbackRows.c, extensions: ['.c', '.h'], skip },
-};
-
-/** C++. As C, less what is `private` or in a namespace without a name. */
-export const cpp: Grammar = {
-  ...shared,
-  name: 'cpp',
-  row: {
-    ...fallbackRows.cpp,
-    extensions: ['.cpp', '.cc', '.cxx', '.hpp', '.hh', '.hxx', '.ipp', '.tcc'],
-    skip,
-  },
-};
-
-/** Whether a `.h` file holds C++. */
-export function isCppHeader({ path, text }: Source): boolean {
-  return (
-    /\.h$/i.test(path) &&
-    /^[ \t]*(?:(?:class|namespace) \w[\w :,<>()]*(?:[{;]|$)|template ?<|(?:public|private):)/m.test(text)
-  );
-}

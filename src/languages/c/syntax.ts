@@ -9,9 +9,7 @@ import type { Row } from '../../extract/scanner/row.js';
 import { doxygenDialect } from './doxygen.js';
 
 /** C, with Doxygen comments. The row reads C++ as well, since headers serve both. */
-export const c: Row = {
-  name: 'c',
-  extensions: ['.c'],
+export const syntax: Row = {
   doc: ['///', '//!', starDoc, ['/*!', '*/']],
   trailingDoc: ['///<', '//!<', ['/**<', '*/'], ['/*!<', '*/']],
   comments: ['//', block],

@@ -1,5 +1,3 @@
-import type { SymbolKind } from '../../model/docs.js';
-import { fallbackRows } from '../rows.js';
 import type {
   Context,
   Declaration,
@@ -10,6 +8,8 @@ import type {
   Rule,
 } from '../../extract/grammars/contract.js';
 import { childAfter, childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import type { SymbolKind } from '../../model/docs.js';
+import { syntax } from './syntax.js';
 
 const top: Frame = { around: ['class _{', '}'], list: 'declaration_list' };
 const classBody: Frame = { ...top, access: 'private' };
@@ -102,9 +102,9 @@ const fields =
   };
 
 /** C#. What is `public` or `protected` is exported. A namespace's types are the file's own symbols. */
-export const csharp: Grammar = {
+export const grammar: Grammar = {
   name: 'csharp',
-  row: fallbackRows.csharp,
+  row: syntax,
   top,
   bodyOf: (kind) => ({ enum: enumBody, interface: interfaceBody })[kind as string] ?? classBody,
   ignored: /^(?:global\s+)?using\b/,

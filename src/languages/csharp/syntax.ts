@@ -1,5 +1,3 @@
-import { csharpDialect } from './xml-docs.js';
-import type { Row } from '../../extract/scanner/row.js';
 import {
   block,
   character,
@@ -8,11 +6,11 @@ import {
   starDoc,
   typeFirstMembers,
 } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { csharpDialect } from './xml-docs.js';
 
 /** C#. */
-export const csharp: Row = {
-  name: 'csharp',
-  extensions: ['.cs'],
+export const syntax: Row = {
   doc: ['///', starDoc],
   comments: ['//', block],
   strings: [

@@ -1,6 +1,6 @@
+import { block, starDoc } from '../../extract/scanner/common-syntax.js';
 import type { DeclarationRule } from '../../extract/scanner/definition.js';
 import type { Row } from '../../extract/scanner/row.js';
-import { block, starDoc } from '../../extract/scanner/common-syntax.js';
 
 /** An unquoted `url()` may hold what looks like a comment. */
 export const styleStrings = ['"', "'", { open: /\burl\([^\s"'()]*\)/ }];
@@ -16,9 +16,7 @@ export const styleRules: DeclarationRule[] = [
 ];
 
 /** CSS. Only rules with a doc comment are listed. */
-export const css: Row = {
-  name: 'css',
-  extensions: ['.css'],
+export const syntax: Row = {
   doc: [starDoc],
   comments: [block],
   strings: styleStrings,

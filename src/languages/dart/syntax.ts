@@ -1,11 +1,9 @@
-import { dartDialect } from './dartdoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { annotation, block, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { dartDialect } from './dartdoc.js';
 
 /** Dart. */
-export const dart: Row = {
-  name: 'dart',
-  extensions: ['.dart'],
+export const syntax: Row = {
   doc: ['///', starDoc],
   comments: ['//', block],
   nested: true,

@@ -10,7 +10,7 @@ import type {
 } from '../../extract/grammars/contract.js';
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childrenOf, kindOf } from '../../extract/grammars/nodes.js';
-import { fallbackRows } from '../rows.js';
+import { syntax } from './syntax.js';
 
 const structBody: Frame = { around: ['type _ struct{', '}'], list: 'field_declaration_list' };
 const interfaceBody: Frame = { around: ['type _ interface{', '}'], list: 'interface_type' };
@@ -72,9 +72,9 @@ function type(spec: SgNode): Declaration[] {
 }
 
 /** Go. A name with a capital is exported. */
-export const go: Grammar = {
+export const grammar: Grammar = {
   name: 'go',
-  row: fallbackRows.go,
+  row: syntax,
   bodyOf: (kind) => (kind === 'interface' ? interfaceBody : structBody),
   ignored: /^import\b/,
   group(head) {

@@ -1,11 +1,9 @@
-import { goDialect } from './godoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { block, character } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { goDialect } from './godoc.js';
 
 /** Go, where the comment above a declaration is its documentation. */
-export const go: Row = {
-  name: 'go',
-  extensions: ['.go'],
+export const syntax: Row = {
   doc: ['//', block],
   trailingDoc: ['//'],
   comments: ['//', block],

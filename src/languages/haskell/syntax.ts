@@ -1,6 +1,6 @@
-import { haddockDialect } from './haddock.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { primedCharacter } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { haddockDialect } from './haddock.js';
 
 /** An operator such as `-->`, which starts no comment. */
 const dashedOperator = {
@@ -8,9 +8,7 @@ const dashedOperator = {
 };
 
 /** Haskell, with Haddock comments. */
-export const haskell: Row = {
-  name: 'haskell',
-  extensions: ['.hs'],
+export const syntax: Row = {
   doc: ['-- |', ['{-|', '-}'], ['{- |', '-}']],
   trailingDoc: ['-- ^', ['{-^', '-}'], ['{- ^', '-}']],
   comments: ['--', ['{-', '-}']],

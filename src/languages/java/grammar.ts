@@ -1,9 +1,9 @@
 import type { SgNode } from '@ast-grep/napi';
-import type { SymbolKind } from '../../model/docs.js';
-import { fallbackRows } from '../rows.js';
 import type { Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import type { SymbolKind } from '../../model/docs.js';
 import { callable, fieldKind, modifiers, readPlain } from './plain.js';
+import { syntax } from './syntax.js';
 
 const classBody: Frame = { around: ['class _{', '}'], list: 'class_body', shortcut: readPlain };
 const interfaceBody: Frame = { ...classBody, access: 'public' };
@@ -58,9 +58,9 @@ function params(list: Maybe): Parameter[] {
 }
 
 /** Java. What is `public` or `protected` is exported. */
-export const java: Grammar = {
+export const grammar: Grammar = {
   name: 'java',
-  row: fallbackRows.java,
+  row: syntax,
   top: classBody,
   bodyOf: (kind) =>
     ({ enum: enumBody, interface: interfaceBody, annotation: annotationBody })[kind as string] ?? classBody,

@@ -1,5 +1,3 @@
-import { javadocDialect } from './javadoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import {
   annotation,
   block,
@@ -9,11 +7,11 @@ import {
   starDoc,
   typeFirstMembers,
 } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { javadocDialect } from './javadoc.js';
 
 /** Java. */
-export const java: Row = {
-  name: 'java',
-  extensions: ['.java'],
+export const syntax: Row = {
   doc: [starDoc],
   comments: ['//', block],
   strings: ['"""', '"', character],

@@ -1,7 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
-import { fallbackRows } from '../rows.js';
 import type { Context, Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { childAfter, childOf, childrenOf, kindOf, siblingAfter } from '../../extract/grammars/nodes.js';
+import { syntax } from './syntax.js';
 
 const classBody: Frame = { around: ['class _{\n', '}'], list: 'class_body' };
 const enumBody: Frame = {
@@ -53,11 +53,11 @@ function params(list: SgNode | undefined, context: Context): Parameter[] {
 }
 
 /** Kotlin. All is exported but what is `private` or `internal`. */
-export const kotlin: Grammar = {
+export const grammar: Grammar = {
   name: 'kotlin',
   bodyOf: (kind) => (kind === 'enum' ? enumBody : classBody),
   row: {
-    ...fallbackRows.kotlin,
+    ...syntax,
     continues:
       /(?<=[=,:.(&|+\-/] {0,40}|(?:->| \*|\bby|\bwhere) {0,40})|\s+(?:[.:=?&|{]|->|(?:where|by|else|as)\s|(?:[gs]et) ?\()|(?<=\bclass [^\n(){}]{1,200})\s+(?:(?:@[\w.]+(?:\([^()]*\))?|public|protected|private|internal|actual)\s+)*constructor\b|(?<=^[ \t]{0,40}(?:@[\w.]{1,80}(?:\([^()\n]{0,200}\))?|public|protected|private|internal))/my,
   },

@@ -1,11 +1,9 @@
-import { kdocDialect } from './kdoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { annotation, block, character, isDeclared, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { kdocDialect } from './kdoc.js';
 
 /** Kotlin. */
-export const kotlin: Row = {
-  name: 'kotlin',
-  extensions: ['.kt', '.kts'],
+export const syntax: Row = {
   doc: [starDoc],
   comments: ['//', block],
   nested: true,

@@ -1,12 +1,10 @@
-import type { Row } from '../../extract/scanner/row.js';
 import { block, starDoc } from '../../extract/scanner/common-syntax.js';
-import { css, styleRules, styleStrings } from '../css/syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { styleRules, styleStrings, syntax as css } from '../css/syntax.js';
 
 /** Less. */
-export const less: Row = {
+export const syntax: Row = {
   ...css,
-  name: 'less',
-  extensions: ['.less'],
   doc: ['///', starDoc],
   comments: ['//', block],
   strings: [...styleStrings, { open: /@\{[\w-]+\}/ }],

@@ -1,12 +1,10 @@
-import { luaDialect } from './ldoc.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { luaDialect } from './ldoc.js';
 
 const longBracketEnd = (opening: string): string => `]${opening.replace(/[^=]/g, '')}]`;
 
 /** Lua, with the comments of LDoc and of the Lua language server. */
-export const lua: Row = {
-  name: 'lua',
-  extensions: ['.lua'],
+export const syntax: Row = {
   doc: ['---', { open: /--\[=*\[--(?!-)/, close: longBracketEnd }],
   comments: ['--', { open: /--\[=*\[/, close: longBracketEnd }],
   plainLinesContinue: true,

@@ -1,14 +1,12 @@
-import { odocDialect } from './odoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { primedCharacter } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { odocDialect } from './odoc.js';
 
 /** `[@@name …]` belongs to the declaration above it. As a string it carries that on, and ends its signature. */
 const attribute = { open: /\[@@\w(?:[^[\]"]|"[^"]{0,300}"){0,200}\]/ };
 
 /** OCaml, where a comment may stand above or below what it documents. */
-export const ocaml: Row = {
-  name: 'ocaml',
-  extensions: ['.ml', '.mli'],
+export const syntax: Row = {
   doc: [['(**', '*)']],
   trailingDoc: [['(**', '*)']],
   comments: [['(*', '*)'], { open: /\(\*\*\/\*\*\)/, close: '' }],

@@ -1,11 +1,9 @@
-import { pasdocDialect } from './pasdoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { isDeclared } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { pasdocDialect } from './pasdoc.js';
 
 /** Pascal and Delphi, with the comments of PasDoc and XML documentation. */
-export const pascal: Row = {
-  name: 'pascal',
-  extensions: ['.pas', '.pp', '.dpr', '.lpr'],
+export const syntax: Row = {
   doc: ['///', ['{**', '}'], ['(**', '*)'], '//', ['{', '}'], ['(*', '*)']],
   trailingDoc: ['//<', ['{<', '}']],
   comments: ['//', ['{', '}'], ['(*', '*)'], ['{$', '}']],

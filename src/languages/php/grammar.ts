@@ -1,7 +1,7 @@
-import type { SymbolKind } from '../../model/docs.js';
-import { fallbackRows } from '../rows.js';
 import type { Context, Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { childAfter, childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import type { SymbolKind } from '../../model/docs.js';
+import { syntax } from './syntax.js';
 
 const top: Frame = { around: ['<?php ', ''] };
 const classBody: Frame = { around: ['<?php class _{', '}'], list: 'declaration_list' };
@@ -38,9 +38,9 @@ const callable: Rule = (node, context) => {
 };
 
 /** PHP. All is exported but what is `private`. */
-export const php: Grammar = {
+export const grammar: Grammar = {
   name: 'php',
-  row: fallbackRows.php,
+  row: syntax,
   top,
   bodyOf: () => classBody,
   ignored: /^(?:use|declare)\b/,

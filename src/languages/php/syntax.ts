@@ -1,11 +1,9 @@
-import { phpdocDialect } from './phpdoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { block, heredocEnd, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { phpdocDialect } from './phpdoc.js';
 
 /** PHP. What stands outside its tags counts as a string. */
-export const php: Row = {
-  name: 'php',
-  extensions: ['.php'],
+export const syntax: Row = {
   doc: [starDoc],
   comments: ['//', { open: /#(?!\[)/ }, block],
   strings: [

@@ -1,11 +1,9 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { block, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
 
 /** Protocol Buffers, where the comment above or beside a definition is its documentation. */
-export const protobuf: Row = {
-  name: 'protobuf',
-  extensions: ['.proto'],
+export const syntax: Row = {
   doc: ['///', starDoc, '//', block],
   trailingDoc: ['//'],
   comments: ['//', block],

@@ -1,10 +1,10 @@
 import type { SgNode } from '@ast-grep/napi';
-import type { DocSymbol } from '../../model/docs.js';
-import { areOverloads } from '../../extract/overloads.js';
-import type { Masked } from '../../extract/scanner/code.js';
-import { fallbackRows } from '../rows.js';
 import type { Context, Grammar, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import { areOverloads } from '../../extract/overloads.js';
+import type { Masked } from '../../extract/scanner/code.js';
+import type { DocSymbol } from '../../model/docs.js';
+import { syntax } from './syntax.js';
 
 const decorators = {
   staticmethod: 'static',
@@ -87,9 +87,9 @@ function tidy(symbols: readonly DocSymbol[]): DocSymbol[] {
 }
 
 /** Python. What `__all__` lists is exported, or without one all that has no leading underscore. */
-export const python: Grammar = {
+export const grammar: Grammar = {
   name: 'python',
-  row: fallbackRows.python,
+  row: syntax,
   bodyOf: () => ({}),
   // Only definitions and assignments are of interest.
   ignored: /^(?!(?:async|def|class|type)\s|[^\s.,([=:"]+\s*[:=])/,

@@ -2,9 +2,7 @@ import type { Row } from '../../extract/scanner/row.js';
 import { pythonDialect } from './docstring.js';
 
 /** Python. */
-export const python: Row = {
-  name: 'python',
-  extensions: ['.py', '.pyi'],
+export const syntax: Row = {
   doc: ['#:'],
   trailingDoc: ['#:'],
   comments: ['#'],

@@ -1,13 +1,11 @@
-import { roxygenDialect } from './roxygen.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { roxygenDialect } from './roxygen.js';
 
 const rawStringEnd = (opening: string): string =>
   ')]}'.charAt('([{'.indexOf(opening.slice(-1))) + opening.slice(2, -1) + opening.charAt(1);
 
 /** R, with roxygen2 comments. */
-export const r: Row = {
-  name: 'r',
-  extensions: ['.r'],
+export const syntax: Row = {
   doc: ["#'", "##'"],
   comments: ['#'],
   strings: [

@@ -1,8 +1,8 @@
-import type { SymbolKind } from '../../model/docs.js';
-import { fallbackRows } from '../rows.js';
 import type { Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import type { SymbolKind } from '../../model/docs.js';
+import { syntax } from './syntax.js';
 
 const items: Frame = {};
 const traitItems: Frame = { access: 'pub' };
@@ -103,9 +103,9 @@ const rules: Record<string, Rule> = {
 };
 
 /** Rust. What is `pub` is exported, and a macro with `#[macro_export]`. */
-export const rust: Grammar = {
+export const grammar: Grammar = {
   name: 'rust',
-  row: fallbackRows.rust,
+  row: syntax,
   bodyOf: (kind) =>
     ({ struct: fields, union: fields, enum: variants, trait: traitItems })[kind as string] ?? items,
   // Macros such as `cfg_if!` and `thread_local!` wrap ordinary items.

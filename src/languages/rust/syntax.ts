@@ -1,11 +1,9 @@
-import { rustdocDialect } from './rustdoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { block, character, isDeclared, isOpenMember, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { rustdocDialect } from './rustdoc.js';
 
 /** Rust. */
-export const rust: Row = {
-  name: 'rust',
-  extensions: ['.rs'],
+export const syntax: Row = {
   doc: ['///', starDoc],
   moduleDoc: ['//!', ['/*!', '*/']],
   comments: ['//', block],

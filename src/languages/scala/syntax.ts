@@ -1,11 +1,9 @@
-import { scaladocDialect } from './scaladoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { annotation, block, character, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { scaladocDialect } from './scaladoc.js';
 
 /** Scala 2 and 3. Indentation tells the members, with braces and without. */
-export const scala: Row = {
-  name: 'scala',
-  extensions: ['.scala', '.sc'],
+export const syntax: Row = {
   doc: [starDoc],
   comments: ['//', block],
   nested: true,

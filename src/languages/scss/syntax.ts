@@ -1,13 +1,11 @@
-import { sassDialect } from './sassdoc.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { block, starDoc } from '../../extract/scanner/common-syntax.js';
-import { css, styleRules, styleStrings } from '../css/syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { styleRules, styleStrings, syntax as css } from '../css/syntax.js';
+import { sassDialect } from './sassdoc.js';
 
 /** SCSS, with SassDoc comments. */
-export const scss: Row = {
+export const syntax: Row = {
   ...css,
-  name: 'scss',
-  extensions: ['.scss'],
   doc: ['///', starDoc],
   moduleDoc: [{ open: /\/{4}(?=\n(?:\/{3}(?!\/).*\n){1,200}\/{4}(?!\/))/, close: '////' }],
   comments: ['//', block],

@@ -1,14 +1,12 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { heredocEnd } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
 
 /** In `$#` and `a#b` the hash starts no comment, and the first line's `#!` is no documentation. */
 const hash = { open: /(?<=[\s;&|(])#|^#(?!!)/ };
 
 /** Shell scripts, where the comment above a function is its documentation. */
-export const shell: Row = {
-  name: 'shell',
-  extensions: ['.sh', '.bash', '.zsh', '.ksh'],
+export const syntax: Row = {
   doc: [hash],
   comments: [{ open: /^#!/ }, hash],
   strings: [

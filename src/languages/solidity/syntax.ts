@@ -1,11 +1,9 @@
-import { natspecDialect } from './natspec.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { block, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { natspecDialect } from './natspec.js';
 
 /** Solidity, with NatSpec comments. */
-export const solidity: Row = {
-  name: 'solidity',
-  extensions: ['.sol'],
+export const syntax: Row = {
   doc: ['///', starDoc],
   comments: ['//', block],
   strings: ['"', "'"],

@@ -1,11 +1,9 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { block, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
 
 /** SQL, in the dialects of PostgreSQL, MySQL, SQLite, Oracle and SQL Server. */
-export const sql: Row = {
-  name: 'sql',
-  extensions: ['.sql'],
+export const syntax: Row = {
   doc: [starDoc, '--', block],
   trailingDoc: ['--'],
   comments: ['--', block],

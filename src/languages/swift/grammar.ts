@@ -1,9 +1,9 @@
 import type { SgNode } from '@ast-grep/napi';
-import type { SymbolKind } from '../../model/docs.js';
-import { fallbackRows } from '../rows.js';
 import type { Context, Frame, Grammar, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childAfter, childOf, childrenOf, kindOf, siblingAfter } from '../../extract/grammars/nodes.js';
+import type { SymbolKind } from '../../model/docs.js';
+import { syntax } from './syntax.js';
 
 /** An enum's body takes all that a class's or a struct's does, and cases too. */
 const typeBody: Frame = { around: ['enum _{\n', '}'], list: 'enum_class_body' };
@@ -78,11 +78,11 @@ const property: Rule = (node, context) =>
 const alias: Rule = (node) => ({ kind: 'type', name: node.field('name') });
 
 /** Swift. What is `public` or `open` is exported. */
-export const swift: Grammar = {
+export const grammar: Grammar = {
   name: 'swift',
   bodyOf: (kind) => (kind === 'protocol' ? protocolBody : typeBody),
   row: {
-    ...fallbackRows.swift,
+    ...syntax,
     continues:
       /(?<=[=,:.(&|+\-*/] {0,40}|(?:->|\bwhere|\?\?) {0,40})|\s+(?:[.:=?&|{]|->|(?:where|throws|rethrows|else)\b|async\b(?! let))|(?<=^[ \t]{0,40}(?:public|open|private|fileprivate|internal|static|final))/my,
   },

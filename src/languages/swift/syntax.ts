@@ -1,11 +1,9 @@
-import { swiftDialect } from './markup.js';
-import type { Row } from '../../extract/scanner/row.js';
 import { block, isDeclared, isOpenMember, starDoc } from '../../extract/scanner/common-syntax.js';
+import type { Row } from '../../extract/scanner/row.js';
+import { swiftDialect } from './markup.js';
 
 /** Swift. */
-export const swift: Row = {
-  name: 'swift',
-  extensions: ['.swift'],
+export const syntax: Row = {
   doc: ['///', starDoc],
   comments: ['//', block],
   nested: true,

@@ -2,75 +2,51 @@
  * The packages behind prose, as Node loads them: each when it is first needed.
  * @module
  */
-import { createRequire } from 'node:module';
 import type { HLJSApi, LanguageFn } from 'highlight.js';
 import type MarkdownIt from 'markdown-it';
+import { highlightingOf } from '../../languages/fences.js';
+import { getOrCreate } from '../../model/collections.js';
+import { load } from '../../platform/load.js';
 import type { ProseLibraries } from './prose.js';
 import type { Xss } from './sanitize.js';
 import { highlightScript } from './script.js';
 
-const require = createRequire(import.meta.url);
-
-/** highlight.js learns a language's other names only by loading it. These are the usual ones, by its file. */
-const otherNames = {
-  bash: 'sh shell zsh',
-  cpp: 'c++ cc cxx h hpp',
-  csharp: 'c# cs',
-  delphi: 'pascal pas',
-  haskell: 'hs',
-  ini: 'toml',
-
-  json: 'jsonc json5',
-  kotlin: 'kt kts',
-  markdown: 'md',
-  objectivec: 'objc objective-c',
-  ocaml: 'ml',
-  protobuf: 'proto',
-  python: 'py python3',
-  ruby: 'rb',
-  rust: 'rs',
-  shell: 'console',
-
-  xml: 'html svg vue svelte',
-  yaml: 'yml',
-};
-const files = new Map(
-  Object.entries(otherNames).flatMap(([file, names]) => names.split(' ').map((name) => [name, file])),
-);
-
-/** Some of its grammars take quadratic time on odd input. */
+/** Longer code gets no colours, since some grammars of highlight.js take quadratic time on odd input. */
 const longestHighlighted = 20_000;
 
 /**
- * Each language has an instance to itself. In a shared one, HTML would colour its styles only once some other page
- * had loaded CSS, and a rebuild could differ from a clean build.
+ * Each language has an instance of highlight.js to itself. In a shared one, HTML would colour its styles only once some
+ * other page had loaded CSS, and a rebuild could differ from a clean build.
  */
 const instances = new Map<string, HLJSApi | undefined>();
 
-function highlight(code: string, name: string): string | undefined {
-  const language = files.get(name.toLowerCase()) ?? name.toLowerCase();
-  if (code.length > longestHighlighted || !/^[a-z\d-]+$/.test(language)) return undefined;
-  if (/^(?:(?:java|type)script|[cm]?[jt]s|[jt]sx)$/.test(language)) return highlightScript(code);
-  if (language === 'java') return highlightScript(code, language);
-  if (!instances.has(language)) instances.set(language, instanceFor(language));
-  return instances.get(language)?.highlight(code, { language, ignoreIllegals: true }).value;
+/** The HTML of some code, or nothing where the name after the fence is that of no known language. */
+function highlight(code: string, fence: string): string | undefined {
+  if (code.length > longestHighlighted) return undefined;
+  const highlighting = highlightingOf(fence);
+  if (typeof highlighting !== 'string') return highlightScript(code, highlighting);
+
+  // The name comes from a comment, and becomes part of the path of a module.
+  if (!/^[a-z\d-]+$/.test(highlighting)) return undefined;
+  const instance = getOrCreate(instances, highlighting, () => createInstance(highlighting));
+  return instance?.highlight(code, { language: highlighting, ignoreIllegals: true }).value;
 }
 
-function instanceFor(language: string): HLJSApi | undefined {
+function createInstance(language: string): HLJSApi | undefined {
   let grammar: LanguageFn;
   try {
-    grammar = require(`highlight.js/lib/languages/${language}`) as LanguageFn;
+    grammar = load<LanguageFn>(`highlight.js/lib/languages/${language}`);
   } catch {
     return undefined;
   }
-  const instance = (require('highlight.js/lib/core') as HLJSApi).newInstance();
+  const instance = load<HLJSApi>('highlight.js/lib/core').newInstance();
   instance.registerLanguage(language, grammar);
   return instance;
 }
 
-/** For `createProse`. */
+/** The argument of `createProse` in Node. */
 export const libraries: ProseLibraries = {
-  markdownIt: () => require('markdown-it') as typeof MarkdownIt,
-  xss: () => require('xss') as Xss,
+  markdownIt: () => load<typeof MarkdownIt>('markdown-it'),
+  xss: () => load<Xss>('xss'),
   highlight,
 };

@@ -1,53 +1,57 @@
 /**
- * Colours JavaScript, TypeScript and Java. Their comments have the most examples, and highlight.js would take up to
- * an eighth of a whole build for them.
+ * A small lexer that colours C-like code, given the words of its language. It serves the languages whose comments have
+ * the most examples, for which highlight.js would take up to an eighth of a whole build.
  * @module
  */
-import { paint } from './code.js';
+import type { Vocabulary } from '../../extract/language.js';
 import { escapeHtml } from '../../text/html-escape.js';
+import { anyOf, pattern } from '../../text/pattern.js';
+import { paint } from './code.js';
 
-const byWord = (lists: Record<string, string>): ReadonlyMap<string, string> =>
-  new Map(Object.entries(lists).flatMap(([kind, words]) => words.split(' ').map((word) => [word, kind])));
+const commentToken = /\/\/.*|\/\*[^]*?(?:\*\/|$)/;
+const doubleQuoted = /"(?:\\.|[^"\\\n])*"?/;
+/** The apostrophe in `don't` opens no string. */
+const singleQuoted = /(?<!\w)'(?:\\.|[^'\\\n])*'?/;
+const templateLiteral = /`(?:\\[^]|[^`\\])*`?/;
+/** A slash opens a regular expression only where a value is expected. Elsewhere it divides. */
+const regexLiteral = /(?<=[(,=:[!&|?] ?)\/(?:\\.|[^/\\\n]){1,200}\/[a-z]*/;
+const stringToken = anyOf([doubleQuoted, singleQuoted, templateLiteral, regexLiteral]);
+const numberToken = /\d[\w.]*/;
+const wordToken = /[\w$\x80-\uffff]+/;
 
-const vocabularies = {
-  script: byWord({
-    keyword:
-      'abstract as async await break case catch class const continue declare default delete do else enum export extends finally for from function if implements import in instanceof interface keyof let namespace new of private protected public readonly return satisfies static super switch this throw try type typeof var void while yield',
-    literal: 'true false null undefined NaN Infinity',
-    type: 'any bigint boolean never number string symbol unknown',
-  }),
-  java: byWord({
-    keyword:
-      'abstract assert break case catch class continue default do else enum extends final finally for if implements import instanceof interface native new package private protected public return sealed static super switch synchronized this throw throws transient try var void volatile while',
-    literal: 'true false null',
-    type: 'boolean byte char double float int long short',
-  }),
-};
-
-/** Keywords that are also the names of functions. */
-const softKeywords = new Set(['from', 'of', 'type', 'namespace']);
-
-/** A comment; a string or a regular expression; a number; a word with what follows it; or a mark to escape. */
-const token =
-  /(\/\/.*|\/\*[^]*?(?:\*\/|$))|("(?:\\.|[^"\\\n])*"?|(?<!\w)'(?:\\.|[^'\\\n])*'?|`(?:\\[^]|[^`\\])*`?|(?<=[(,=:[!&|?] ?)\/(?:\\.|[^/\\\n]){1,200}\/[a-z]*)|(\d[\w.]*)|([\w$\x80-\uffff]+)(?=(\(?))|[<>&]/g;
+/** The last alternative is a character that HTML must escape. Numbered groups spare each match an object. */
+const token = pattern('g')`(${commentToken})|(${stringToken})|(${numberToken})|(${wordToken})|[<>&]`;
 
 /** The HTML of some code. */
-export function highlightScript(code: string, language: keyof typeof vocabularies = 'script'): string {
-  const kinds = vocabularies[language];
+export function highlightScript(code: string, vocabulary: Vocabulary): string {
   let html = '';
   let from = 0;
   for (let match = token.exec(code); match; match = token.exec(code)) {
-    const { 0: all, 1: comment, 2: string, 3: number, 4: word, 5: next, index } = match;
-    let kind = comment ? 'comment' : string ? 'string' : number ? 'number' : undefined;
+    const { 0: text, 1: comment, 2: string, 3: number, 4: word, index } = match;
+    let kind: string | undefined;
     if (word) {
-      const isName =
-        code[index - 1] === '.' ||
-        (softKeywords.has(word) && !/^ [^=}]/.test(code.slice(token.lastIndex, token.lastIndex + 2)));
-      kind = (isName ? undefined : kinds.get(word)) ?? (next === '(' ? 'title' : undefined);
+      kind = kindOfWord(word, code, index, vocabulary);
       if (!kind) continue;
-    }
-    html += code.slice(from, index) + (kind ? paint(kind, escapeHtml(all)) : escapeHtml(all));
-    from = index + all.length;
+    } else if (comment) kind = 'comment';
+    else if (string) kind = 'string';
+    else if (number) kind = 'number';
+
+    html += code.slice(from, index) + (kind ? paint(kind, escapeHtml(text)) : escapeHtml(text));
+    from = index + text.length;
   }
   return html + code.slice(from);
+}
+
+/** The class of highlight.js for the word at `start`. A name that is called is a `title`, and other names have none. */
+function kindOfWord(word: string, code: string, start: number, vocabulary: Vocabulary): string | undefined {
+  const end = start + word.length;
+  const isProperty = code[start - 1] === '.';
+  // `type` is a keyword in `type Id`, and a name in `type = 1`, `{ type }` and `type()`.
+  const isUsedAsName = vocabulary.softKeywords?.has(word) && !/^ [^=}]/.test(code.slice(end, end + 2));
+  if (!isProperty && !isUsedAsName) {
+    if (vocabulary.keyword.has(word)) return 'keyword';
+    if (vocabulary.literal.has(word)) return 'literal';
+    if (vocabulary.type.has(word)) return 'type';
+  }
+  return code[end] === '(' ? 'title' : undefined;
 }

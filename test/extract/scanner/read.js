@@ -1,14 +1,20 @@
 import { createTagTable } from '../../../src/comments/tag-table.ts';
 import { extractFile } from '../../../src/extract/file.ts';
 import { defineLanguage } from '../../../src/extract/scanner/index.ts';
-import { scannedLanguage } from '../../../src/extract/scanner/read.ts';
-import { fallbackRows, scannedRows } from '../../../src/languages/rows.ts';
+import { readWithScanner } from '../../../src/extract/scanner/read.ts';
+import { languageTable, loadSpec } from '../../../src/languages/index.ts';
 import { walkSymbols } from '../../../src/model/symbols.ts';
 
 const tags = createTagTable([]);
 
-/** Every row as a language, the ten that stand in for a grammar included. */
-export const languages = [...scannedRows, ...Object.values(fallbackRows)].map((row) => scannedLanguage(row));
+/** The name, files and syntax of each shipped language that the scanner can read, with or without a grammar. */
+export const rows = languageTable.flatMap((row) => {
+  const { syntax } = loadSpec(row.name);
+  return syntax ? { ...row, ...syntax } : [];
+});
+
+/** Those languages, as they are read by the scanner alone. */
+export const languages = rows.map((row) => ({ ...row, read: (source) => readWithScanner(source, row) }));
 
 /** Reads a file with the scanner alone. */
 export const read = (path, text) => extractFile(text, path, { languages, tags });

@@ -1,11 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { fallbackRows, scan } from '../../../src/extract/scanner/index.ts';
-import { scannedRows } from '../../../src/languages/rows.ts';
+import { scan } from '../../../src/extract/scanner/scan.ts';
 import { check, textOf } from '../../support/property.js';
-import { read, readAs } from './read.js';
+import { read, readAs, rows } from './read.js';
 
-const rows = [...scannedRows, ...Object.values(fallbackRows)];
 const code = [
   ...' \n\n\n\t{}()[]<>;,:=.@\\é😀'.match(/[^]/gu),
   ...[

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { highlightingOf } from '../../../src/languages/fences.ts';
 import { renderSignature } from '../../../src/renderers/html/code.ts';
 import { highlightScript } from '../../../src/renderers/html/script.ts';
 
@@ -23,13 +24,15 @@ describe('coloured code', () => {
   });
 
   it('knows the words of Java', () => {
-    expect(brief(highlightScript('final int of = size();', 'java'))).to.equal(
+    expect(brief(highlightScript('final int of = size();', highlightingOf('java')))).to.equal(
       'keyword«final» type«int» of = title«size»();',
     );
   });
 
   it('tells the strings, patterns and comments of a script apart', () => {
-    expect(brief(highlightScript(`const a = of(1 / 2, /'/g, '//').catch; // don't`))).to.equal(
+    expect(
+      brief(highlightScript(`const a = of(1 / 2, /'/g, '//').catch; // don't`, highlightingOf('js'))),
+    ).to.equal(
       `keyword«const» a = title«of»(number«1» / number«2», string«/'/g», string«'//'»).catch; comment«// don't»`,
     );
   });

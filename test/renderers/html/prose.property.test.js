@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import MarkdownIt from 'markdown-it';
+import { highlightingOf } from '../../../src/languages/fences.ts';
 import { renderSignature } from '../../../src/renderers/html/code.ts';
 import { libraries } from '../../../src/renderers/html/libraries.ts';
 import { renderPlain, splitParts } from '../../../src/renderers/html/plain.ts';
@@ -132,7 +133,9 @@ describe('HTML of any text', () => {
     const bare = (text) => text.replace(/\s/g, '');
     check(
       fc.property(code, (text) => {
-        expect(parse(`<pre>.${highlightScript(text)}</pre>`).textContent).to.equal(`.${text}`);
+        expect(parse(`<pre>.${highlightScript(text, highlightingOf('js'))}</pre>`).textContent).to.equal(
+          `.${text}`,
+        );
         expect(bare(parse(renderSignature([{ text }], 'f')).textContent)).to.equal(bare(text));
       }),
       500,

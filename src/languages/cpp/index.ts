@@ -1,0 +1,6 @@
+import { syntax } from '../c/syntax.js';
+import type { LanguageSpec } from '../spec.js';
+import { grammar } from './grammar.js';
+
+/** C++. Its comments, strings and statements are those of C. */
+export const language: LanguageSpec = { syntax, grammar, rules: { family: 'c' } };

@@ -1,0 +1,10 @@
+import type { LanguageSpec } from '../spec.js';
+import { grammar } from './grammar.js';
+import { syntax } from './syntax.js';
+
+/** Kotlin. */
+export const language: LanguageSpec = {
+  syntax,
+  grammar,
+  rules: { family: 'java', capitalizesTypes: true },
+};

@@ -1,0 +1,6 @@
+import type { LanguageSpec } from '../spec.js';
+import { grammar } from './grammar.js';
+import { syntax } from './syntax.js';
+
+/** Rust. */
+export const language: LanguageSpec = { syntax, grammar };
