@@ -7,119 +7,105 @@ import { resolveSettings } from '../../src/engine/index.ts';
 import { build } from '../../src/index.ts';
 import { folder, tree, write } from '../support/files.js';
 import { check } from '../support/property.js';
+import { fixedOptions, printSource, sources, step } from './edits.js';
 
-const name = fc.constantFrom('A', 'B', 'C', 'a');
-const path = fc.constantFrom('src/a.ts', 'src/a.js', 'src/b.ts', 'src/index.ts', 'src/deep/c.ts');
-const specifier = fc.constantFrom('./a', './b', './deep/c', '../a', '.');
-const comment = fc.oneof(
-  fc.constantFrom(
-    '',
-    '/** One. */',
-    '/** Two. */',
-    '/** @internal */',
-    '/** @inheritDoc */',
-    '/** @category K */',
-    '/** # A */',
-    '/** {@includeCode ../demo.txt} */',
-    '/** @screen shot.png */',
-  ),
-  fc
-    .tuple(fc.constantFrom('link', 'inheritDoc'), name, fc.constantFrom('', '.m'))
-    .map(([tag, target, member]) => `/** {@${tag} ${target}${member}} */`),
-);
-const statement = fc.oneof(
-  fc
-    .tuple(comment, name, name, comment)
-    .map(
-      ([doc, own, parent, inner]) => `${doc}\nexport class ${own} extends ${parent} {\n${inner}\nm() {} }`,
-    ),
-  fc.tuple(comment, name).map(([doc, own]) => `${doc}\nexport function ${own}() {}`),
-  fc.tuple(name, specifier).map(([own, from]) => `import { ${own} } from "${from}";`),
-  specifier.map((from) => `export * from "${from}";`),
-);
-const template = fc.constantFrom('X <%= title %>', 'Y <%= files.length %>', '<%- include("part") %>');
-const step = fc.oneof(
-  {
-    weight: 6,
-    arbitrary: fc.record({
-      write: path,
-      text: fc.array(statement, { maxLength: 3 }).map((lines) => lines.join('\n')),
-    }),
-  },
-  fc.record({ rename: path, to: path }),
-  fc.record({
-    remove: fc.oneof(path, fc.constantFrom('theme/symbol.ejs', 'theme/index.ejs', 'demo.txt', 'shot.png')),
-  }),
-  fc.record({ write: fc.constantFrom('theme/symbol.ejs', 'theme/index.ejs'), text: template }),
-  fc.record({
-    write: fc.constantFrom('demo.txt', 'shot.png', 'theme/part.ejs'),
-    text: fc.constantFrom('1', '2'),
-  }),
-);
-const variant = fc.constantFrom(
-  {},
-  { format: ['md', 'json'] },
-  { singleFile: true },
-  { entry: 'src/main.ts' },
-  { format: ['md', 'html'] },
-);
+/** With a budget of nothing, or of about two sources, models are packed away as in a huge project. */
+const memoryBudget = fc.constantFrom(0, 4000, undefined);
 
-/** With no memoryBudget, models are packed away as in a huge project. */
-const rooms = fc.constantFrom(0, undefined);
+/** A project on disk. Each method applies one kind of step, and gives the paths that a watcher would hear of. */
+class EditedProject {
+  root = folder({
+    'src/main.ts': 'export * from "./a";\nexport * as b from "./b";',
+    // These are the bytes of あ in Shift JIS.
+    'src/bytes.ts': Buffer.from('/** \x82\xa0 */\nexport class Bytes {}', 'latin1'),
+    'theme/parts/part.ejs': '0',
+    'demo.txt': '0',
+    'shot.png': '0',
+  });
+  #statements = new Map();
 
-/** Applies a step, and gives the paths that a watcher would hear of. */
-function apply(root, step) {
-  const touched = [step.write, step.remove, step.rename, step.to]
-    .filter(Boolean)
-    .map((each) => join(root, each));
-  if (step.write) write(root, { [step.write]: step.text });
-  else if (step.remove) rmSync(touched[0], { force: true });
-  else if (existsSync(touched[0])) {
-    mkdirSync(dirname(touched[1]), { recursive: true });
-    renameSync(...touched);
+  rewrite({ path, statements }) {
+    this.#statements.set(path, statements);
+    return this.write({ path, text: printSource(statements) });
   }
-  return touched;
+
+  /** Replaces one part of one of the statements that have such a part. */
+  tweak({ position, change: { part, value } }) {
+    const places = [...this.#statements].flatMap(([path, statements]) =>
+      statements.flatMap((statement, at) => (part in statement ? { path, statements, at } : [])),
+    );
+    if (places.length === 0) return [];
+    const { path, statements, at } = places[position % places.length];
+    return this.rewrite({ path, statements: statements.with(at, { ...statements[at], [part]: value }) });
+  }
+
+  write({ path, text }) {
+    write(this.root, { [path]: text });
+    return [path];
+  }
+
+  remove({ path }) {
+    this.#statements.delete(path);
+    rmSync(join(this.root, path), { force: true });
+    return [path];
+  }
+
+  rename({ path, to }) {
+    if (!existsSync(join(this.root, path))) return [];
+    const statements = this.#statements.get(path);
+    this.#statements.delete(path);
+    this.#statements.set(to, statements);
+    mkdirSync(dirname(join(this.root, to)), { recursive: true });
+    renameSync(join(this.root, path), join(this.root, to));
+    return [path, to];
+  }
 }
 
-describe('after any sequence of edits', () => {
-  it('a watcher and a cached build both give what a clean build gives, and write only what changed', () =>
-    check(
-      fc.asyncProperty(
-        variant,
-        rooms,
-        fc.array(step, { minLength: 6, maxLength: 12 }),
-        async (more, memoryBudget, steps) => {
-          const root = folder({
-            'src/main.ts': 'export * from "./a";\nexport * as b from "./b";',
-            'theme/part.ejs': '0',
-          });
-          const options = { root, templates: 'theme', ...more };
-          const watcher = new Builder(resolveSettings({ ...options, out: 'watched', cache: false }), {
-            memoryBudget,
-          });
-          await watcher.build();
+/** Expects the watcher's output folder and that of a build with the cache to equal that of a clean build. */
+async function expectCleanResults(options, rebuild) {
+  const { root } = options;
+  const before = tree(join(root, 'watched'));
+  const watched = await rebuild();
+  const cached = await build({ ...options, out: 'cached' });
+  rmSync(join(root, 'clean'), { recursive: true, force: true });
+  const clean = await build({ ...options, out: 'clean', cache: false });
 
-          for (const each of steps) {
-            const before = tree(join(root, 'watched'));
-            const watched = await watcher.build(apply(root, each));
-            const cached = await build({ ...options, out: 'cached' });
-            rmSync(join(root, 'clean'), { recursive: true, force: true });
-            const clean = await build({ ...options, out: 'clean', cache: false });
+  const expected = tree(join(root, 'clean'));
+  expect(tree(join(root, 'watched'))).to.deep.equal(expected);
+  expect(tree(join(root, 'cached'))).to.deep.equal(expected);
+  expect([watched.diagnostics, cached.diagnostics]).to.deep.equal([clean.diagnostics, clean.diagnostics]);
+  expect(watched.written).to.have.members(clean.outputs.filter((page) => before[page] !== expected[page]));
+}
 
-            const expected = tree(join(root, 'clean'));
-            expect(tree(join(root, 'watched'))).to.deep.equal(expected);
-            expect(tree(join(root, 'cached'))).to.deep.equal(expected);
-            expect([watched.diagnostics, cached.diagnostics]).to.deep.equal([
-              clean.diagnostics,
-              clean.diagnostics,
-            ]);
-            expect(watched.written).to.have.members(
-              clean.outputs.filter((page) => before[page] !== expected[page]),
-            );
-          }
-          rmSync(root, { recursive: true });
-        },
-      ),
-      25,
-    )).timeout(0);
+async function playSteps(fixed, host, firstSources, steps) {
+  const project = new EditedProject();
+  const { root } = project;
+  for (const [path, statements] of Object.entries(firstSources)) project.rewrite({ path, statements });
+
+  const usual = { root, templates: 'theme', ...fixed };
+  let options = usual;
+  const startWatcher = () => new Builder(resolveSettings({ ...options, out: 'watched' }), host);
+  let watcher = startWatcher();
+  await watcher.build();
+
+  for (const each of steps) {
+    let changed;
+    if (each.kind === 'configure') options = { ...usual, ...each.options };
+    if (each.kind === 'configure' || each.kind === 'restart') {
+      // The new watcher knows only what the old one has left in the disk cache.
+      watcher.project.save();
+      watcher = startWatcher();
+    } else {
+      changed = project[each.kind](each).map((path) => join(root, path));
+    }
+    await expectCleanResults(options, () => watcher.build(changed));
+  }
+  rmSync(root, { recursive: true });
+}
+
+describe('after any sequence of edits, changes of options and restarts', () => {
+  it('a watcher and a cached build both give what a clean build gives, and write only what changed', () => {
+    const steps = fc.array(step, { minLength: 8, maxLength: 14 });
+    return check(fc.asyncProperty(fixedOptions, fc.record({ memoryBudget }), sources, steps, playSteps), 30);
+  }).timeout(0);
 });

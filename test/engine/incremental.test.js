@@ -1,11 +1,10 @@
 import { readdirSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { Builder } from '../../src/disk/builder.ts';
-import { resolveSettings } from '../../src/engine/index.ts';
 import { build } from '../../src/index.ts';
 import { brief, pagesIn } from '../support/docs.js';
 import { folder, read, write } from '../support/files.js';
+import { rebuilders } from '../support/rebuild.js';
 
 const sources = {
   'src/a.ts': '/** Uses {@link Later}. */\nexport function a() { return 1; }',
@@ -15,16 +14,7 @@ const sources = {
   'theme/.keep': '',
 };
 
-const hosts = {
-  'one long-lived project': (options) => {
-    const builder = new Builder(resolveSettings(options));
-    let changed;
-    return () => builder.build(changed).finally(() => (changed = [options.root]));
-  },
-  'a new process with the cache': (options) => () => build(options),
-};
-
-for (const [name, start] of Object.entries(hosts)) {
+for (const [name, start] of Object.entries(rebuilders)) {
   describe(`rebuilding in ${name}`, () => {
     /** What the second build does after an edit. */
     async function after(edit) {

@@ -1,0 +1,128 @@
+// Random projects, and random edits to them. There are few names and paths, so that sources often refer to each other.
+import fc from 'fast-check';
+
+const oneOf = (...values) => fc.constantFrom(...values);
+
+const name = oneOf('A', 'B', 'C', 'a');
+const specifier = oneOf('./a', './b', './deep/c', '../a', '.');
+const sourcePath = oneOf('src/a.ts', 'src/a.js', 'src/b.ts', 'src/index.ts', 'src/deep/c.ts');
+
+const reference = fc
+  .tuple(oneOf('link', 'inheritDoc'), name, oneOf('', '.m', '#m'))
+  .map(([tag, target, member]) => `/** {@${tag} ${target}${member}} */`);
+const comment = fc.oneof(
+  reference,
+  oneOf('', '/** One. */', '/** Two.\n * @param x The x.\n * @returns It. */', '/** @throws Always. */'),
+  oneOf('', '/** @inheritDoc */', '/** @internal */', '/** @category K */', '/** # A */', '/** @module A */'),
+  oneOf(
+    '/** {@includeCode ../demo.txt} */',
+    '/** @screen shot.png */',
+    '/** See ![it](shot.png). */',
+    '/** @deprecated Use {@link B}. */',
+    '/** Café.\n * @mood {calm} today */',
+  ),
+);
+const parameters = oneOf('', 'x', 'x: A', 'x: B, y = 1');
+
+/** The parts of each kind of statement. An edit may replace a single part. */
+const statementParts = {
+  class: {
+    doc: comment,
+    exported: oneOf('export', 'export', 'export default', 'export abstract', ''),
+    own: name,
+    relation: oneOf('extends', 'implements'),
+    parent: name,
+    memberDoc: comment,
+    modifier: oneOf('', '', 'static', 'protected', 'private'),
+    parameters,
+    result: oneOf('', ': A', ': C'),
+  },
+  function: { doc: comment, own: name, parameters },
+  binding: {
+    form: oneOf('import { # }', 'import #', 'export *', 'export * as #', 'export { A as # }'),
+    own: name,
+    specifier,
+  },
+};
+
+const printers = {
+  class: (it) => `${it.doc}
+${it.exported} class ${it.own} ${it.relation} ${it.parent} {
+${it.memberDoc}
+${it.modifier} m(${it.parameters})${it.result} {} }`,
+  function: (it) => `${it.doc}\nexport function ${it.own}(${it.parameters}) {}`,
+  binding: (it) => `${it.form.replace('#', it.own)} from "${it.specifier}";`,
+};
+
+const statementOf = (kind) => fc.record({ kind: fc.constant(kind), ...statementParts[kind] });
+const statement = oneOf('class', 'class', 'function', 'binding').chain(statementOf);
+const statements = fc.array(statement, { minLength: 1, maxLength: 3 });
+
+/** The text of a source, from its statements. */
+export const printSource = (list) => list.map((each) => printers[each.kind](each)).join('\n');
+
+/** The statements of the sources that a project starts with, by path. */
+export const sources = fc.record({
+  'src/a.ts': statements,
+  'src/b.ts': statements,
+  'src/deep/c.ts': statements,
+});
+
+const partChange = fc.oneof(
+  ...Object.values(statementParts).flatMap((parts) =>
+    Object.entries(parts).map(([part, value]) => fc.record({ part: fc.constant(part), value })),
+  ),
+);
+
+const template = oneOf('theme/symbol.ejs', 'theme/index.ejs', 'theme/html/symbol.ejs');
+const otherFile = oneOf('demo.txt', 'shot.png', 'src/shot.png');
+
+/** Options that change between builds. */
+const changedOptions = oneOf(
+  {},
+  { tags: [{ tag: 'mood', syntax: 'typed' }] },
+  { encoding: 'shift_jis' },
+  { languages: [{ name: 'plain', extensions: ['.js'], doc: [['/**', '*/']] }] },
+  { show: { internal: true, private: true } },
+  { show: { undocumented: false, protected: false } },
+  { sort: 'name', title: 'K' },
+  { sourceLink: 'https://example.org/{path}#L{line}' },
+);
+
+/** One thing that happens between two builds. */
+export const step = fc.oneof(
+  // Most edits are small. They are also the hardest, since the engine then keeps nearly all that it knows.
+  {
+    weight: 10,
+    arbitrary: fc.record({ kind: fc.constant('tweak'), position: fc.nat(20), change: partChange }),
+  },
+  { weight: 2, arbitrary: fc.record({ kind: fc.constant('rewrite'), path: sourcePath, statements }) },
+  fc.record({ kind: fc.constant('rename'), path: sourcePath, to: sourcePath }),
+  fc.record({ kind: fc.constant('remove'), path: fc.oneof(sourcePath, template, otherFile) }),
+  fc.record({
+    kind: fc.constant('write'),
+    path: template,
+    text: oneOf('X <%= title %>', 'Y <%= files.length %>', '<%- include("parts/part") %>'),
+  }),
+  {
+    weight: 2,
+    arbitrary: fc.record({
+      kind: fc.constant('write'),
+      path: fc.oneof(otherFile, fc.constant('theme/parts/part.ejs')),
+      text: oneOf('1', '2'),
+    }),
+  },
+  fc.record({ kind: fc.constant('configure'), options: changedOptions }),
+  fc.record({ kind: fc.constant('restart') }),
+);
+
+/** Options that hold for all the builds of a project. */
+export const fixedOptions = oneOf(
+  {},
+  { format: ['md', 'json'] },
+  { singleFile: true },
+  { entry: 'src/main.ts' },
+  { format: ['md', 'html'] },
+  { format: ['md', 'html', 'json'], entry: 'src/main.ts' },
+  { reports: [{ template: 'deprecations', out: 'deprecated.md' }] },
+);
