@@ -2,10 +2,11 @@
  * Aligns the tags of a comment's text: names, types and descriptions each start in one column.
  * @module
  */
+import { dedent, indentOf } from '../text/indent.js';
+import { isListItem, opensFence } from '../text/line-rules.js';
 import { columnGaps, measureColumns, type Head } from './columns.js';
 import { takeName, takeType } from './fields.js';
-import { dedent, indentOf, type TextLine } from './gutter.js';
-import { isListItem, opensFence } from '../text/markdown.js';
+import type { TextLine } from './gutter.js';
 import { tagStart } from './sections.js';
 import type { TagTable } from './tag-table.js';
 

@@ -2,10 +2,10 @@
  * Formats one comment that has a gutter of stars. Lines are never added, joined or wrapped.
  * @module
  */
+import { indentOf } from '../text/indent.js';
 import { alignTags } from './align.js';
 import {
   commentText,
-  indentOf,
   printComment,
   splitComment,
   starMarkers,

@@ -3,6 +3,7 @@
  * @module
  */
 import type { Position } from '../model/location.js';
+import { indentOf, sharedIndent } from '../text/indent.js';
 
 /** How a comment is written: a block has `close`, and a run of line comments repeats `open`. */
 export interface Markers {
@@ -68,8 +69,8 @@ export function commentText(lines: readonly CommentLine[], start: Position): Tex
   let bareMargin = Infinity;
   for (let at = isBlock ? 1 : 0; at < lines.length; at++) {
     const { marker, text } = lines[at] as CommentLine;
-    if (marker) margin = narrow(margin, text);
-    else bareMargin = narrow(bareMargin, text);
+    if (marker) margin = sharedIndent(margin, text);
+    else bareMargin = sharedIndent(bareMargin, text);
   }
   // Text on the opening line shows that the margin is one space, so deeper lines are meant to be indented.
   if (margin === 0 || margin === Infinity || (isBlock && lines[0]?.text.trim())) margin = 1;
@@ -81,29 +82,6 @@ export function commentText(lines: readonly CommentLine[], start: Position): Tex
     const column = (at === 0 ? start.column : 1) + line.indent.length + line.marker.length + cut;
     return { text: line.text.slice(cut), line: start.line + at, column };
   });
-}
-
-/** The number of spaces and tabs that a line starts with. Pasted no-break spaces and ideographic ones count. */
-export function indentOf(line: string): number {
-  let width = 0;
-  // Reading past the end would make V8 give up its fast code for this function, and for all that inline it.
-  for (; width < line.length; width++) {
-    const code = line.charCodeAt(width);
-    if (code !== 32 && code !== 9 && code !== 0xa0 && code !== 0x3000) break;
-  }
-  return width;
-}
-
-/** Takes from each line the indentation that all but the blank ones share. */
-export function dedent(lines: readonly string[]): string[] {
-  const width = lines.reduce(narrow, Infinity);
-  return lines.map((line) => (width === Infinity ? line : line.slice(width)));
-}
-
-/** The indentation that a line shares with others that share `width`. A blank line shares any. */
-function narrow(width: number, line: string): number {
-  const own = indentOf(line);
-  return own < line.length && own < width ? own : width;
 }
 
 /** Where the closing marker starts. Spare stars count as part of it, unless they close emphasis. */

@@ -3,8 +3,10 @@
  * @module
  */
 import type { Report } from '../model/diagnostic.js';
-import { indentOf, type TextLine } from './gutter.js';
-import { closesFence, opensFence, splitSpans } from '../text/markdown.js';
+import { indentOf } from '../text/indent.js';
+import { closesFence, opensFence } from '../text/line-rules.js';
+import { splitSpans } from '../text/markdown.js';
+import type { TextLine } from './gutter.js';
 import type { TagTable } from './tag-table.js';
 
 /** A tag's name must end here, so `@acme/queue` and `@Cached(30)` are text. */

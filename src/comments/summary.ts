@@ -1,69 +1,82 @@
+/**
+ * The first sentence of a comment, which stands for it in lists and search results.
+ * @module
+ */
 import type { DocComment } from '../model/docs.js';
-import { codeSpan, mapOutsideSpans, maskSpans, oneLine, splitSpans } from '../text/markdown.js';
-import { expandInlineTags, linkTags, splitLink } from './inline.js';
+import { blockMarker, fenceMarker, headingMarker } from '../text/line-rules.js';
+import { codeSpan, isSpan, oneLine, splitSpans } from '../text/markdown.js';
+import { anyOf, pattern } from '../text/pattern.js';
+import { dropLinks } from '../text/plain-text.js';
+import { inlineRuleOf } from './inline-tags.js';
+import { expandInlineTags, splitLink, type InlineTag } from './inline.js';
 import { roleOf } from './prose.js';
 import type { TagTable } from './tag-table.js';
 
 const longestSummary = 240;
-/** Most comments are just this. */
+/** How much of a text is searched for its first sentence. */
+const searchedLength = 2000;
+
+/** One short sentence without markup, which is all that most comments are. */
 const plainSentence = /^(?:[a-zA-Z][a-zA-Z\d ,'()/-]{0,200}\.)?$/;
+
+const leadingHeading = pattern()`^${headingMarker} +(.*)`;
+const leadingCodeOrTable = pattern()`^(?:${fenceMarker}| {4}|\|)`;
+const paragraphEnd = pattern()`\n[ \t]*(?:\n|${blockMarker})|${leadingCodeOrTable}`;
+
+const abbreviation = /\b(?:e\.g|i\.e|etc|vs|cf|[A-Z])/;
+const latinStop = pattern()`(?<!${abbreviation})[.!?](?= +[^a-z ])`;
+const sentenceEnd = anyOf([latinStop, /[。！？]/]);
 
 /** The first sentence of a comment, on one line. It has no links, so it may stand on any page. */
 export function summarize(comment: DocComment | undefined, table: TagTable): string {
   if (!comment) return '';
   const tagged = comment.tags.filter(({ tag, description }) => description && table.get(tag)?.summarizes);
-  const text =
-    tagged.find((tag) => roleOf(tag, table) === 'summary')?.description ??
-    (comment.description || tagged[0]?.description);
+  const summaryTag = tagged.find((tag) => roleOf(tag, table) === 'summary');
+  const text = summaryTag?.description ?? (comment.description || tagged[0]?.description);
   return text ? firstSentence(text) : '';
 }
 
 /** The first sentence of some Markdown, as for {@link summarize}. */
 export function firstSentence(markdown: string): string {
   if (plainSentence.test(markdown)) return markdown;
-  const head = markdown.slice(0, 2000).replace(/^#{1,6} +(.*)/, '$1\n');
-  const end = head.search(/\n[ \t]*(?:\n|[-+*] |\d+\. |[#>|]|```|~~~)|^(?:```|~~~|\|| {4})/);
-  const unlinked = expandInlineTags(
-    oneLine(end === -1 ? head : head.slice(0, end)),
-    ({ tag, text, label }) => {
-      if (tag === 'code') return codeSpan(text);
-      if (!linkTags.has(tag)) return tag === 'literal' ? text : '';
-      const link = splitLink(text);
-      return label ?? link.label ?? codeSpan(link.target);
-    },
-  );
-  const paragraph = unlinked.includes('](') ? dropLinks(unlinked) : unlinked;
+  const paragraph = dropLinks(expandInlineTags(firstParagraph(markdown), withoutLink));
 
   let sentence = '';
   for (const [at, part] of splitSpans(paragraph).entries()) {
-    const stop = at % 2 ? null : /(?<!\b(?:e\.g|i\.e|etc|vs|cf|[A-Z]))[.!?](?= +[^a-z ])|[。！？]/.exec(part);
-    if (stop) return (sentence + part.slice(0, stop.index + 1)).trim();
-    const room = longestSummary - sentence.length;
-    if (at % 2 === 0 && part.length > room)
-      return `${sentence}${part.slice(0, Math.max(0, part.lastIndexOf(' ', room)))} …`.trim();
+    if (!isSpan(at)) {
+      const stop = part.search(sentenceEnd);
+      if (stop !== -1) return (sentence + part.slice(0, stop + 1)).trim();
+      const room = longestSummary - sentence.length;
+      if (part.length > room) return `${sentence}${wordsThatFit(part, room)} …`.trim();
+    }
     sentence += part;
   }
   return sentence.trim();
 }
 
-/** Keeps only the label of each link and image. A label may hold a code span, but a span holds no link. */
-function dropLinks(paragraph: string): string {
-  let result = '';
-  let from = 0;
-  for (const { 0: link, 1: bang = '', 2: label = '', index } of maskSpans(paragraph).matchAll(
-    /(!?)\[([^[\]]*)\]\((?:[^()]|\([^()]*\))*\)/g,
-  )) {
-    const start = index + bang.length + 1;
-    result += paragraph.slice(from, index) + paragraph.slice(start, start + label.length);
-    from = index + link.length;
-  }
-  return result + paragraph.slice(from);
+/** The first paragraph or heading, on one line. It is empty for a text that starts with code or a table. */
+function firstParagraph(markdown: string): string {
+  const head = markdown.slice(0, searchedLength).replace(leadingHeading, '$1\n');
+  const end = head.search(paragraphEnd);
+  return oneLine(end === -1 ? head : head.slice(0, end));
 }
 
-/** Markdown of one line as plain text, for a `<meta>` tag or front matter. */
-export function plainText(markdown: string): string {
-  const unmarked = mapOutsideSpans(markdown, (text) => text.replace(/\\(\W)|\*+/g, '$1'));
-  return splitSpans(unmarked)
-    .map((part, at) => (at % 2 ? part.replace(/^`+ ?| ?`+$/g, '') : part))
-    .join('');
+function wordsThatFit(text: string, room: number): string {
+  return text.slice(0, Math.max(0, text.lastIndexOf(' ', room)));
+}
+
+/** What a summary shows of an inline tag. */
+function withoutLink({ tag, text, label }: InlineTag): string {
+  switch (inlineRuleOf(tag)?.shows) {
+    case 'code':
+      return codeSpan(text);
+    case 'text':
+      return text;
+    case 'link': {
+      const link = splitLink(text);
+      return label ?? link.label ?? codeSpan(link.target);
+    }
+    default:
+      return '';
+  }
 }

@@ -4,9 +4,10 @@
  */
 import type { Report } from '../model/diagnostic.js';
 import type { Tag } from '../model/docs.js';
+import { dedent, indentOf } from '../text/indent.js';
 import { oneLine } from '../text/markdown.js';
 import { splitList, takeLayoutHead, takeName, takeType } from './fields.js';
-import { dedent, indentOf, type TextLine } from './gutter.js';
+import type { TextLine } from './gutter.js';
 import { tagStart } from './sections.js';
 import type { TagSyntax, TagTable } from './tag-table.js';
 

@@ -3,11 +3,12 @@
  * @module
  */
 import { formatComment } from '../comments/format.js';
-import { indentOf, starMarkers } from '../comments/gutter.js';
+import { starMarkers } from '../comments/gutter.js';
 import type { TagTable } from '../comments/tag-table.js';
 import { diagnose, isError, type Diagnostic, type Report } from '../model/diagnostic.js';
 import { limits } from '../model/limits.js';
 import type { Position } from '../model/location.js';
+import { indentOf } from '../text/indent.js';
 import { decode, encode, normalizeLineEnds } from './decode.js';
 import { extractFile, type ExtractSettings } from './file.js';
 import { findLanguage } from './language.js';

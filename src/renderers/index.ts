@@ -8,7 +8,7 @@ import type { Ask } from '../api/queries.js';
 import type { Format } from '../options/options.js';
 import type { Settings } from '../options/settings.js';
 import { planImages } from './images.js';
-import { md } from './markdown/helpers.js';
+import { md } from './markdown/template-helpers.js';
 import type { Output, Plan, Reader, RenderContext } from './output.js';
 import { documentRenderers, formats } from './table.js';
 import { createTemplates } from './templates/index.js';

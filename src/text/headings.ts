@@ -1,38 +1,84 @@
-import { mapProse } from './markdown.js';
+/**
+ * Finds and rewrites the headings of Markdown, whether they start with hashes or are underlined.
+ * @module
+ */
+import { mapProse, splitBlocks } from './blocks.js';
+import { readHashHeading, startsBlock, underlineLevel, type Heading } from './line-rules.js';
+import { oneLine } from './markdown.js';
 
-const heading = /^ {0,3}(#{1,6})[ \t]+(.*)$/gm;
+const deepestLevel = 6;
+const mayHaveHeading = /# |\n(?:=|--)/;
+
+/** A heading, with the index of its first line and the index after its last. */
+interface FoundHeading extends Heading {
+  start: number;
+  end: number;
+}
 
 /** The headings in some Markdown, outside its code. */
-export function headingsOf(markdown: string): { level: number; text: string }[] {
-  const headings: { level: number; text: string }[] = [];
-  if (!markdown.includes('# ')) return headings;
-  mapProse(markdown, (prose) => {
-    for (const [, marks = '', text = ''] of prose.matchAll(heading))
-      headings.push({ level: marks.length, text: text.trim() });
-    return prose;
-  });
-  return headings;
+export function headingsOf(markdown: string): Heading[] {
+  if (!mayHaveHeading.test(markdown)) return [];
+  return splitBlocks(markdown)
+    .flatMap(({ kind, text }) => (kind === 'prose' ? findHeadings(text.split('\n')) : []))
+    .map(({ level, text }) => ({ level, text: text.trim() }));
+}
+
+/** The line of a heading. Markdown has six levels, so a deeper one becomes the sixth. */
+export function printHeading(level: number, text: string): string {
+  return `${'#'.repeat(Math.min(deepestLevel, level))} ${text}`;
 }
 
 /** Moves headings down until all are below `level`, so that a comment stays inside its symbol's part of the page. */
 export function lowerHeadings(markdown: string, level: number): string {
-  const highest = headingsOf(markdown).reduce((top, each) => Math.min(top, each.level), Infinity);
+  const highest = headingsOf(markdown).reduce((top, heading) => Math.min(top, heading.level), Infinity);
   if (highest > level) return markdown;
-  return rewriteHeadings(
-    markdown,
-    (own, text) => `${'#'.repeat(Math.min(6, own + level + 1 - highest))} ${text}`,
-  );
+  const shift = level + 1 - highest;
+  return rewriteHeadings(markdown, (heading) => printHeading(heading.level + shift, heading.text));
 }
 
 /** Turns headings into bold lines, which take no anchor. */
 export function flattenHeadings(markdown: string): string {
-  return markdown.includes('# ')
-    ? rewriteHeadings(markdown, (_, text) => `\n**${text.trim()}**\n`).trim()
-    : markdown;
+  if (!mayHaveHeading.test(markdown)) return markdown;
+  return rewriteHeadings(markdown, ({ text }) => `\n**${text.trim()}**\n`).trim();
 }
 
-function rewriteHeadings(markdown: string, rewrite: (level: number, text: string) => string): string {
-  return mapProse(markdown, (prose) =>
-    prose.replace(heading, (_, marks: string, text: string) => rewrite(marks.length, text)),
-  );
+/** Replaces each heading outside code. `rewrite` also gets the lines of the heading as they are written. */
+export function rewriteHeadings(
+  markdown: string,
+  rewrite: (heading: Heading, written: string) => string,
+): string {
+  return mapProse(markdown, (prose) => {
+    const lines = prose.split('\n');
+    const pieces: string[][] = [];
+    let from = 0;
+    for (const heading of findHeadings(lines)) {
+      const written = lines.slice(heading.start, heading.end).join('\n');
+      pieces.push(lines.slice(from, heading.start), [rewrite(heading, written)]);
+      from = heading.end;
+    }
+    return [...pieces.flat(), ...lines.slice(from)].join('\n');
+  });
+}
+
+/** Finds the headings among lines that are not code. */
+function findHeadings(lines: readonly string[]): FoundHeading[] {
+  const headings: FoundHeading[] = [];
+  let paragraphStart = 0;
+  lines.forEach((line, at) => {
+    const hashHeading = readHashHeading(line);
+    const level = underlineLevel(line);
+    if (hashHeading) headings.push({ ...hashHeading, start: at, end: at + 1 });
+    else if (level) {
+      const title = lines.slice(paragraphStart, at);
+      if (isParagraph(title))
+        headings.push({ level, text: oneLine(title.join('\n')), start: paragraphStart, end: at + 1 });
+    }
+    if (hashHeading || level || line.trim() === '') paragraphStart = at + 1;
+  });
+  return headings;
+}
+
+/** Whether some lines are a paragraph at the margin. Below a list, a table or HTML, a row of dashes is no underline. */
+function isParagraph(lines: readonly string[]): boolean {
+  return /^[^\s<]/.test(lines[0] ?? '') && !lines.some(startsBlock);
 }

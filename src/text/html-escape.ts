@@ -5,7 +5,7 @@ export function escapeHtml(text: string): string {
   return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (char) => entities[char] as string) : text;
 }
 
-/** Whether a URL is relative, or has a scheme that runs no script. */
-export function isSafeUrl(url: string): boolean {
-  return /^(?:https?:|ftp:|mailto:|tel:)/i.test(url) || !/^[^/?#]*:/.test(url);
+/** The first character of a text as a numeric reference, such as `&#42;` for `*`. */
+export function characterReference(text: string): string {
+  return `&#${text.codePointAt(0)};`;
 }

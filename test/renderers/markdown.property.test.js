@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { md } from '../../src/renderers/markdown/helpers.ts';
+import { md } from '../../src/renderers/markdown/template-helpers.ts';
 import { compileMdx, rendered } from '../support/docs.js';
 import { check, textOf } from '../support/property.js';
 

@@ -4,6 +4,7 @@
  */
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, Tag } from '../../model/docs.js';
+import { hasOrigin } from '../../text/url.js';
 import { walkEntries, type Outline } from './outline.js';
 
 /** An image as a tag names it. */
@@ -34,5 +35,5 @@ export function imagesIn(outline: Outline, tags: TagTable): NamedImage[] {
 function localImageOf(tag: Tag, tags: TagTable): string | undefined {
   const rule = tags.get(tag.tag);
   const path = rule?.syntax === 'image' ? tag.name : rule?.imageOf?.(tag);
-  return path && !/^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(path) ? path : undefined;
+  return path && !hasOrigin(path) ? path : undefined;
 }

@@ -2,8 +2,9 @@
  * The Markdown for each element of HTML.
  * @module
  */
-import type { TextLine } from '../gutter.js';
 import { codeSpan, oneLine } from '../../text/markdown.js';
+import { isUrl } from '../../text/url.js';
+import type { TextLine } from '../gutter.js';
 import {
   contents,
   grid,
@@ -15,7 +16,6 @@ import {
   type Elements,
 } from './html.js';
 import { prefixed, textOf, trimLines, withText } from './lines.js';
-import { isUrl } from './links.js';
 import type { Element, MarkupNode } from './markup.js';
 
 function table(element: Element, elements: Elements): TextLine[] {

@@ -2,8 +2,10 @@
  * What dialects share: ways to cut and rebuild lines that keep each line's place.
  * @module
  */
-import { dedent, indentOf, type TextLine } from '../gutter.js';
-import { closesFence, fenced, isListItem, mapOutsideSpans, opensFence } from '../../text/markdown.js';
+import { dedent, indentOf } from '../../text/indent.js';
+import { closesFence, isListItem, opensFence } from '../../text/line-rules.js';
+import { fenced, mapOutsideSpans } from '../../text/markdown.js';
+import type { TextLine } from '../gutter.js';
 
 /** Other text in a line's place. */
 export function withText({ line, column }: TextLine, text: string): TextLine {

@@ -2,19 +2,15 @@
  * Links to declarations, as conventions write them.
  * @module
  */
-import type { TextLine } from '../gutter.js';
 import { maskSpans, oneLine } from '../../text/markdown.js';
+import { isUrl } from '../../text/url.js';
+import type { TextLine } from '../gutter.js';
 import { mapProseRuns, placed, textOf } from './lines.js';
 
 /** A link that never warns, since these conventions link to their platforms as freely as to the project. */
 export function ref(target: string, label = ''): string {
   const text = oneLine(label).trim();
   return `{@ref ${oneLine(target).trim()}${text && text !== `\`${target}\`` ? ` ${text}` : ''}}`;
-}
-
-/** Whether a link's target has a scheme. */
-export function isUrl(target: string): boolean {
-  return /^(?:[a-z][a-z\d+.-]{0,20}:\/\/|mailto:)/i.test(target);
 }
 
 /** The text of a `@see` that starts with a name, with the name as a link. */

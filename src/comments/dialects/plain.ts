@@ -1,5 +1,6 @@
-import { indentOf, type TextLine } from '../gutter.js';
-import { isListItem } from '../../text/markdown.js';
+import { indentOf } from '../../text/indent.js';
+import { isListItem } from '../../text/line-rules.js';
+import type { TextLine } from '../gutter.js';
 import type { Dialect } from '../parse.js';
 import { mapProseRuns, withText } from './lines.js';
 

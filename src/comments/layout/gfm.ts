@@ -2,9 +2,11 @@
  * The style of pages: GFM in which no text can break out of its place, and none is dropped.
  * @module
  */
+import { mapProse } from '../../text/blocks.js';
 import { escapeUrl } from '../../text/markdown-escape.js';
-import { codeSpan, fenced, isEscaped, mapProse } from '../../text/markdown.js';
-import { expandInlineTags, linkTags, splitLink } from '../inline.js';
+import { codeSpan, fenced, isEscaped } from '../../text/markdown.js';
+import { isLinkTag } from '../inline-tags.js';
+import { expandInlineTags, splitLink } from '../inline.js';
 import type { TagContext } from '../tag-table.js';
 import { escapePipes, padColumns, textOf } from './grid.js';
 import type { Key } from './keys.js';
@@ -83,7 +85,7 @@ function emphasize(mark: string, prose: string): string {
 /** Links are expanded later, and by then an escaped pipe would be part of the target. */
 function cellOf(text: string): string {
   const pipeless = expandInlineTags(text, ({ tag, text, label }) => {
-    if (!linkTags.has(tag) || !text.includes('|')) return undefined;
+    if (!isLinkTag(tag) || !text.includes('|')) return undefined;
     const link = splitLink(text);
     return `{@${tag} ${link.target} ${label ?? link.label ?? ''}}`;
   });

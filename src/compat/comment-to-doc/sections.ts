@@ -3,10 +3,11 @@
  * @module
  */
 import { takeLayoutHead } from '../../comments/fields.js';
-import { commentText, indentOf, splitComment, splitLine } from '../../comments/gutter.js';
+import { commentText, splitComment, splitLine } from '../../comments/gutter.js';
 import { groupLines, markFences, tagStart } from '../../comments/sections.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { RawComment } from '../../extract/raw-comments.js';
+import { indentOf } from '../../text/indent.js';
 import { splitSpans } from '../../text/markdown.js';
 import type { ParsedComment } from './types.js';
 

@@ -1,5 +1,5 @@
-import { indentOf } from '../../comments/gutter.js';
 import type { Span } from '../../model/location.js';
+import { indentOf } from '../../text/indent.js';
 import type { Code } from '../scanner/code.js';
 import { shortValue } from '../scanner/declare.js';
 

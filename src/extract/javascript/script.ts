@@ -2,10 +2,11 @@
  * A script's text and comments, for the code that walks its syntax tree.
  * @module
  */
-import { indentOf, starMarkers } from '../../comments/gutter.js';
+import { starMarkers } from '../../comments/gutter.js';
 import { isModuleComment, startsLayoutTag } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
 import { countWhile, type Span } from '../../model/location.js';
+import { indentOf } from '../../text/indent.js';
 import { findReopening, type Source } from '../source.js';
 import { matchAt } from './lexer.js';
 

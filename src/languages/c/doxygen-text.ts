@@ -2,11 +2,12 @@
  * The commands that Doxygen has for code and for words within a paragraph.
  * @module
  */
-import type { TextLine } from '../../comments/gutter.js';
-import { codeSpan } from '../../text/markdown.js';
 import { fenceBetween } from '../../comments/dialects/delimited.js';
 import { from, isBlank, mapProseRuns, mapText, withText } from '../../comments/dialects/lines.js';
-import { isUrl, ref } from '../../comments/dialects/links.js';
+import { ref } from '../../comments/dialects/links.js';
+import type { TextLine } from '../../comments/gutter.js';
+import { codeSpan } from '../../text/markdown.js';
+import { isUrl } from '../../text/url.js';
 
 const codeStart = /(?<!\S)[\\@](code\b|verbatim\b|dot\b|f\[)(?:\{\.?([\w+]+)\})?/;
 const codeEnd = /[\\@](?:endcode|endverbatim|enddot|f\])/;

@@ -2,10 +2,6 @@
  * Doxygen: Markdown and HTML, with commands that start with a backslash or `@`.
  * @module
  */
-import type { TextLine } from '../../comments/gutter.js';
-import { codeSpan, opensFence } from '../../text/markdown.js';
-import type { Dialect } from '../../comments/parse.js';
-import { doxygenText } from './doxygen-text.js';
 import { htmlInMarkdown } from '../../comments/dialects/embedded-html.js';
 import {
   apart,
@@ -23,6 +19,11 @@ import {
   type Draft,
 } from '../../comments/dialects/lines.js';
 import { seeAlso } from '../../comments/dialects/links.js';
+import type { TextLine } from '../../comments/gutter.js';
+import type { Dialect } from '../../comments/parse.js';
+import { opensFence } from '../../text/line-rules.js';
+import { codeSpan } from '../../text/markdown.js';
+import { doxygenText } from './doxygen-text.js';
 
 /** A command with its text: the rest of its line or paragraph. */
 interface Command {

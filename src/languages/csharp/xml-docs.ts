@@ -2,9 +2,6 @@
  * The XML comments of C#.
  * @module
  */
-import type { TextLine } from '../../comments/gutter.js';
-import { codeSpan } from '../../text/markdown.js';
-import type { Dialect } from '../../comments/parse.js';
 import { htmlElements } from '../../comments/dialects/html-elements.js';
 import {
   childElements,
@@ -14,8 +11,9 @@ import {
   plainText,
   preformatted,
   toMarkdown,
+  type ElementRule,
+  type Elements,
 } from '../../comments/dialects/html.js';
-import type { ElementRule, Elements } from '../../comments/dialects/html.js';
 import {
   apart,
   braced,
@@ -26,8 +24,12 @@ import {
   withText,
   type Draft,
 } from '../../comments/dialects/lines.js';
-import { isUrl, ref } from '../../comments/dialects/links.js';
+import { ref } from '../../comments/dialects/links.js';
 import { parseMarkup, type Element, type MarkupNode } from '../../comments/dialects/markup.js';
+import type { TextLine } from '../../comments/gutter.js';
+import type { Dialect } from '../../comments/parse.js';
+import { codeSpan } from '../../text/markdown.js';
+import { isUrl } from '../../text/url.js';
 
 const sections = 'summary remarks param typeparam returns value exception example permission'.split(' ');
 

@@ -2,8 +2,6 @@
  * Go's doc comments: plain text with headings, lists, indented code and `[Name]` links.
  * @module
  */
-import { indentOf, type TextLine } from '../../comments/gutter.js';
-import type { Dialect } from '../../comments/parse.js';
 import {
   apart,
   blockEnd,
@@ -14,9 +12,14 @@ import {
   headed,
   isBlank,
   mapText,
+  runEnd,
+  withText,
+  type Draft,
 } from '../../comments/dialects/lines.js';
-import { runEnd, withText, type Draft } from '../../comments/dialects/lines.js';
 import { bracketLinks } from '../../comments/dialects/links.js';
+import type { TextLine } from '../../comments/gutter.js';
+import type { Dialect } from '../../comments/parse.js';
+import { indentOf } from '../../text/indent.js';
 
 const directive =
   /^(?:(?:go|lint|nolint|revive|gocyclo):\w|nolint\b|\+(?:build |[\w.-]+:\w)|(?:export|extern) \w+$|line \S+:\d)/;

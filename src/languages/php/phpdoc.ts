@@ -2,9 +2,6 @@
  * PHPDoc: Markdown, and tags whose types have no braces.
  * @module
  */
-import type { TextLine } from '../../comments/gutter.js';
-import { codeSpan, oneLine } from '../../text/markdown.js';
-import type { Dialect } from '../../comments/parse.js';
 import { htmlInMarkdown } from '../../comments/dialects/embedded-html.js';
 import {
   apart,
@@ -21,7 +18,11 @@ import {
   type Draft,
   type WrittenTag,
 } from '../../comments/dialects/lines.js';
-import { isUrl, ref, seeAlso } from '../../comments/dialects/links.js';
+import { ref, seeAlso } from '../../comments/dialects/links.js';
+import type { TextLine } from '../../comments/gutter.js';
+import type { Dialect } from '../../comments/parse.js';
+import { codeSpan, oneLine } from '../../text/markdown.js';
+import { isUrl } from '../../text/url.js';
 
 const toolDirective =
   /^(?:psalm|phpstan|phan|phpcs|noinspection|codeCoverageIgnore|SuppressWarnings|infection|codingStandards)/;

@@ -2,9 +2,6 @@
  * Python's docstrings: the sections of Google's and NumPy's styles, and the fields of reST and Epydoc.
  * @module
  */
-import { indentOf, type TextLine } from '../../comments/gutter.js';
-import { opensFence } from '../../text/markdown.js';
-import type { Dialect } from '../../comments/parse.js';
 import {
   apart,
   blockEnd,
@@ -16,9 +13,16 @@ import {
   from,
   headed,
   isBlank,
+  runEnd,
+  splitNames,
+  trimLines,
+  withText,
 } from '../../comments/dialects/lines.js';
-import { runEnd, splitNames, trimLines, withText } from '../../comments/dialects/lines.js';
 import { ref } from '../../comments/dialects/links.js';
+import type { TextLine } from '../../comments/gutter.js';
+import type { Dialect } from '../../comments/parse.js';
+import { indentOf } from '../../text/indent.js';
+import { opensFence } from '../../text/line-rules.js';
 import { directive, isUnderline, restToMarkdown } from './rest.js';
 
 /** The tag that each title of a section, name of a field or directive stands for. */

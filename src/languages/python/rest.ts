@@ -2,8 +2,6 @@
  * Writes the reStructuredText of a docstring as Markdown. Many docstrings are plain text, so it is lenient.
  * @module
  */
-import { indentOf, type TextLine } from '../../comments/gutter.js';
-import { codeSpan, isListItem, oneLine, splitSpans } from '../../text/markdown.js';
 import {
   apart,
   blockEnd,
@@ -14,9 +12,18 @@ import {
   from,
   isBlank,
   labelled,
+  mapProseRuns,
+  placed,
+  prefixed,
+  runEnd,
+  textOf,
+  withText,
 } from '../../comments/dialects/lines.js';
-import { mapProseRuns, placed, prefixed, runEnd, textOf, withText } from '../../comments/dialects/lines.js';
 import { ref } from '../../comments/dialects/links.js';
+import type { TextLine } from '../../comments/gutter.js';
+import { indentOf } from '../../text/indent.js';
+import { isListItem } from '../../text/line-rules.js';
+import { codeSpan, oneLine, splitSpans } from '../../text/markdown.js';
 
 /** `.. name:: argument`. */
 export const directive = /^\.\. +([\w:-]+)::(?: +|$)/;

@@ -2,9 +2,6 @@
  * rustdoc: Markdown with intra-doc links, examples that hide lines, and sections under usual headings.
  * @module
  */
-import type { TextLine } from '../../comments/gutter.js';
-import { opensFence } from '../../text/markdown.js';
-import type { Dialect } from '../../comments/parse.js';
 import {
   dedentLines,
   fenceEnd,
@@ -17,6 +14,9 @@ import {
   type Draft,
 } from '../../comments/dialects/lines.js';
 import { bracketLinks } from '../../comments/dialects/links.js';
+import type { TextLine } from '../../comments/gutter.js';
+import type { Dialect } from '../../comments/parse.js';
+import { opensFence } from '../../text/line-rules.js';
 
 const rustAttribute =
   /^(?:rust|no_run|ignore(?:-.*)?|should_panic|compile_fail|test_harness|standalone_crate|allow_fail|edition\d+|E\d{4}|)$/;

@@ -1,9 +1,10 @@
-import type { Dialect } from '../../comments/parse.js';
 import { fenceBetween } from '../../comments/dialects/delimited.js';
 import { htmlInComment } from '../../comments/dialects/embedded-html.js';
-import { javaTag } from '../kotlin/kdoc.js';
 import { mapTags, mapText } from '../../comments/dialects/lines.js';
-import { isUrl, ref } from '../../comments/dialects/links.js';
+import { ref } from '../../comments/dialects/links.js';
+import type { Dialect } from '../../comments/parse.js';
+import { isUrl } from '../../text/url.js';
+import { javaTag } from '../kotlin/kdoc.js';
 
 /** Reads Scaladoc: HTML, `{{{code}}}`, `[[links]]`, `'''bold'''`, `''italics''` and `=headings=`. */
 export const scaladocDialect: Dialect = (lines) =>

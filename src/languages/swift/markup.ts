@@ -2,9 +2,6 @@
  * Swift's markup: Markdown in which some list items are fields, and DocC's links.
  * @module
  */
-import { indentOf, type TextLine } from '../../comments/gutter.js';
-import { splitSpans } from '../../text/markdown.js';
-import type { Dialect } from '../../comments/parse.js';
 import {
   blockEnd,
   dedentLines,
@@ -14,9 +11,17 @@ import {
   headed,
   isBlank,
   labelled,
+  mapProseRuns,
+  placed,
+  runEnd,
+  textOf,
+  type Draft,
 } from '../../comments/dialects/lines.js';
-import { mapProseRuns, placed, runEnd, textOf, type Draft } from '../../comments/dialects/lines.js';
 import { ref } from '../../comments/dialects/links.js';
+import type { TextLine } from '../../comments/gutter.js';
+import type { Dialect } from '../../comments/parse.js';
+import { indentOf } from '../../text/indent.js';
+import { splitSpans } from '../../text/markdown.js';
 
 const field = /^ {0,3}[-*+] +(?:parameter +([^\s:]+(?: [^\s:]+)?)|([a-z]+(?: also)?)) ?: */i;
 const tags = 'returns throws note warning since version author copyright todo remarks'.split(' ');

@@ -5,11 +5,11 @@
 import { join } from 'node:path';
 import { indexRoute } from '../../api/pages/routes.js';
 import { defaultNameFields, pageOf, type CatalogOptions } from '../../catalog/options.js';
-import { plainText } from '../../comments/summary.js';
 import type { Catalog } from '../../model/catalog.js';
 import { memoize } from '../../model/collections.js';
 import { hasTitles, type Settings } from '../../options/settings.js';
 import { relativeUrl, sourceUrl } from '../../platform/paths.js';
+import { plainText } from '../../text/plain-text.js';
 import type { SearchEntry, SitePage } from '../html/site-page.js';
 import { addFrontMatter } from '../markdown/front-matter.js';
 import type { Output, Plan, Renderer } from '../output.js';

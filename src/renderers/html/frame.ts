@@ -3,16 +3,16 @@
  * @module
  */
 import { indexRoute } from '../../api/pages/routes.js';
-import { plainText } from '../../comments/summary.js';
 import type { FileDocs } from '../../model/docs.js';
 import type { Settings } from '../../options/settings.js';
 import { encodePath, relativeUrl } from '../../platform/paths.js';
+import { plainText } from '../../text/plain-text.js';
 import type { RenderContext } from '../output.js';
 import type { PageView } from '../view/types.js';
 import { logoPath, stylePaths } from './assets.js';
 import type { ContentsLine } from './contents.js';
 import type { Crumb } from './folders.js';
-import type { HtmlHelpers } from './helpers.js';
+import type { HtmlHelpers } from './template-helpers.js';
 
 /** A page, ready for its frame. */
 export interface FramedPage {

@@ -10,9 +10,9 @@ import type { Settings } from '../../options/settings.js';
 import { load } from '../../platform/load.js';
 import { decodePath, isInProject, projectPath, sourceUrl } from '../../platform/paths.js';
 import type { RenderContext } from '../output.js';
-import { createHelpers, type HtmlHelpers } from './helpers.js';
 import { libraries } from './libraries.js';
 import { createProse, type ProseContext } from './prose.js';
+import { createHelpers, type HtmlHelpers } from './template-helpers.js';
 
 type Anchor = NonNullable<ProseContext['anchor']>;
 

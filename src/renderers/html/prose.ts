@@ -4,8 +4,9 @@
  */
 import type MarkdownIt from 'markdown-it';
 import type { Env, MarkdownIt as Parser, Token } from 'markdown-it';
+import { escapeHtml } from '../../text/html-escape.js';
 import { escapeBlock } from '../../text/markdown-escape.js';
-import { escapeHtml, isSafeUrl } from '../../text/html-escape.js';
+import { isSafeUrl } from '../../text/url.js';
 import { renderPlain, splitParts } from './plain.js';
 import { sanitize, type PlaceUrl, type Xss } from './sanitize.js';
 

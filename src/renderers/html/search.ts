@@ -9,7 +9,7 @@ import type { TagTable } from '../../comments/tag-table.js';
 import { getOrCreate } from '../../model/collections.js';
 import type { DocComment } from '../../model/docs.js';
 import { encodePath } from '../../platform/paths.js';
-import { splitBlocks } from '../../text/markdown.js';
+import { splitBlocks } from '../../text/blocks.js';
 import { anyOf } from '../../text/pattern.js';
 import type { Plan } from '../output.js';
 import { mainSymbolOf, shortTitle } from './folders.js';

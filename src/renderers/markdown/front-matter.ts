@@ -1,5 +1,5 @@
-import { plainText } from '../../comments/summary.js';
 import type { FrontMatter, FrontMatterPage } from '../../options/options.js';
+import { plainText } from '../../text/plain-text.js';
 import { forVitePress } from './vitepress.js';
 
 /**

@@ -1,5 +1,5 @@
 import Slugger from 'github-slugger';
-import { mapProse } from '../../text/markdown.js';
+import { mapProse } from '../../text/blocks.js';
 import { headingsOf } from '../../text/headings.js';
 
 /** Of plain words VitePress makes the same anchor as GitHub. */

@@ -6,6 +6,7 @@ import { getOrCreate } from '../../model/collections.js';
 import type { Tag } from '../../model/docs.js';
 import { countWhile } from '../../model/location.js';
 import { pattern } from '../../text/pattern.js';
+import { isWebUrl, webScheme } from '../../text/url.js';
 import type { ReportComment } from './comments.js';
 import { compareNaturally } from './order.js';
 
@@ -34,7 +35,7 @@ export interface Issue {
 
 /** The URL of an issue, by a template with `{issue}` in it. A URL is its own. */
 export function issueUrl(key: string, template: string | undefined): string | undefined {
-  if (/^https?:\/\//i.test(key)) return key;
+  if (isWebUrl(key)) return key;
   return template?.replaceAll('{issue}', () => encodeURIComponent(key.replace(/^#/, '')));
 }
 
@@ -72,7 +73,7 @@ function partnerOf(tags: readonly Tag[], own: string, partner: string): (at: num
   };
 }
 
-const webAddress = /https?:\/\/[^\s,]+/;
+const webAddress = pattern()`${webScheme}[^\s,]+`;
 const wordEndingInDigit = /[\p{L}\d_#/-]*\d/u;
 const leadingIssueKey = pattern('guy')`(${webAddress}|${wordEndingInDigit})[.:]?(?:[\s,;]+|$)`;
 

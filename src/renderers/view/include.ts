@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { dedent } from '../../comments/gutter.js';
 import { findLanguage } from '../../extract/language.js';
 import type { Settings } from '../../options/settings.js';
 import { isInProject } from '../../platform/paths.js';
+import { dedent } from '../../text/indent.js';
 import type { Reader } from '../output.js';
 import type { IncludedCode } from './links.js';
 

@@ -14,6 +14,7 @@ import { messageOf } from '../../model/errors.js';
 import type { Location, Position } from '../../model/location.js';
 import type { Settings } from '../../options/settings.js';
 import { relativeUrl, sourceUrl } from '../../platform/paths.js';
+import { hasDocumentExtension, isExternalUrl } from '../../text/url.js';
 import type { ImageCopies } from '../images.js';
 import type { Reader } from '../output.js';
 import type { RenderTemplate } from '../templates/index.js';
@@ -36,10 +37,10 @@ export interface LinkContext {
   extension: string;
 }
 
-const externalUrl = /^(?:https?:\/\/|ftp:\/\/|mailto:)/i;
-
-/** A target that is meant as the address of a document, and not as the name of a symbol. */
-const documentPath = /^\.{0,2}\/|\.(?:mdx?|html?|pdf)(?:#|$)/;
+/** Whether a target is meant as the address of a document, and not as the name of a symbol. */
+function isDocumentPath(target: string): boolean {
+  return /^\.{0,2}\//.test(target) || hasDocumentExtension(target);
+}
 
 /** The names that a file imports, and the scopes inside it that hold types. */
 const localsOf = perModel((file) => {
@@ -73,11 +74,11 @@ class ProjectLinks implements Links {
   ) {}
 
   link(target: string, scope: string, comment?: DocComment): string | undefined {
-    if (externalUrl.test(target)) return target;
+    if (isExternalUrl(target)) return target;
     const { ask, standalone } = this.context;
     const destination = ask({ kind: 'link', path: this.file.path, scope, name: target });
     if (!('problem' in destination)) return this.#urlOf(destination);
-    if (destination.problem === 'missing' && documentPath.test(target)) return target;
+    if (destination.problem === 'missing' && isDocumentPath(target)) return target;
 
     // A loader sees one file, so it cannot tell whether what that file imports has docs.
     if (standalone && localsOf(this.file).imported.has(target.replace(/\W.*/, ''))) return undefined;
@@ -129,7 +130,7 @@ class ProjectLinks implements Links {
   }
 
   image(path: string): string | undefined {
-    return this.#copyOf(path) ?? (externalUrl.test(path) ? path : undefined);
+    return this.#copyOf(path) ?? (isExternalUrl(path) ? path : undefined);
   }
 
   source(line: number): string | undefined {

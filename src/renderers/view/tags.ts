@@ -5,6 +5,7 @@
 import { isShownApart, joinParagraphs } from '../../comments/prose.js';
 import type { TagRule } from '../../comments/tag-table.js';
 import type { DocSymbol, Tag } from '../../model/docs.js';
+import { hasFence } from '../../text/line-rules.js';
 import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
 import { viewOutcome, viewParams } from './params.js';
 import { expandNested, expandSee, expandText, type Place } from './text.js';
@@ -105,7 +106,7 @@ export function isBareValue(text: string): boolean {
 
 /** An example is Markdown if it has a fence or an include, or is one code span. Otherwise it is all code. */
 function viewCode(text: string, place: Place): string {
-  const isMarkdown = /^[ \t]*(?:```|~~~)|\{@includeCode\s/m.test(text) || /^`[^`]+`$/.test(text);
+  const isMarkdown = hasFence(text) || /\{@includeCode\s/.test(text) || /^`[^`]+`$/.test(text);
   return isMarkdown ? expandNested(text, place) : fenced(text, place.language);
 }
 

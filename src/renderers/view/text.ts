@@ -2,7 +2,8 @@
  * Resolves the links in a comment's text and in a symbol's code.
  * @module
  */
-import { expandInlineTags, linkTags, splitLink, type InlineTag } from '../../comments/inline.js';
+import { inlineRuleOf } from '../../comments/inline-tags.js';
+import { expandInlineTags, splitLink, type InlineTag } from '../../comments/inline.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment } from '../../model/docs.js';
 import { flattenHeadings } from '../../text/headings.js';
@@ -49,11 +50,23 @@ export function expandNested(text: string, viewpoint: Viewpoint): string {
 
 function expandTag(inline: InlineTag, viewpoint: Viewpoint): string | undefined {
   const { tag, text } = inline;
-  if (linkTags.has(tag)) return expandLink(inline, viewpoint);
-  if (tag === 'code') return codeSpan(text);
-  if (tag === 'literal') return escapeText(text);
-  if (/^(?:inheritDoc|label)$/i.test(tag)) return '';
-  if (tag !== 'includeCode') return undefined;
+  switch (inlineRuleOf(tag)?.shows) {
+    case 'link':
+      return expandLink(inline, viewpoint);
+    case 'code':
+      return codeSpan(text);
+    case 'text':
+      return escapeText(text);
+    case 'include':
+      return expandInclude(text, viewpoint);
+    case 'nothing':
+      return '';
+    default:
+      return undefined;
+  }
+}
+
+function expandInclude(text: string, viewpoint: Viewpoint): string {
   const included = viewpoint.links.include(text, viewpoint.comment);
   return included ? `\n\n${fenced(included.code, included.language)}\n\n` : codeSpan(text);
 }
@@ -63,7 +76,7 @@ function expandLink(
   { links, scope, comment }: Viewpoint,
 ): string {
   const { target, label = labelBefore } = splitLink(text);
-  const isSilent = tag === 'ref';
+  const isSilent = !inlineRuleOf(tag)?.warns;
   const url = links.link(target, scope, isSilent ? undefined : comment);
   if (url === undefined) return isSilent && label ? label : codeSpan(label?.replaceAll('`', '') ?? target);
 

@@ -1,6 +1,7 @@
+import { escapeHtml } from '../../text/html-escape.js';
+import { isSafeUrl } from '../../text/url.js';
 import type { LinkedCode } from '../view/types.js';
 import { renderSignature, renderType } from './code.js';
-import { escapeHtml, isSafeUrl } from '../../text/html-escape.js';
 import type { Prose, ProseContext } from './prose.js';
 
 /** The `html` of a template. Each helper escapes for one place in a page; print its result with `<%- %>`. */

@@ -1,5 +1,3 @@
-import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
-import type { LinkedCode, OutcomeView } from '../view/types.js';
 import {
   escapeBlock,
   escapeLine,
@@ -8,6 +6,8 @@ import {
   escapeUrl,
   fitsCell,
 } from '../../text/markdown-escape.js';
+import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
+import type { LinkedCode, OutcomeView } from '../view/types.js';
 
 const textOf = (code: LinkedCode): string => code.map(({ text }) => text).join('');
 
