@@ -1,5 +1,5 @@
 /**
- * The first stage: a file becomes its declarations, less what the build flags leave out.
+ * The first stage: a file is parsed into its declarations, without the code that the build flags leave out.
  * @module
  */
 import type { CatalogReader } from '../extract/language.js';
@@ -24,7 +24,7 @@ export function isCatalogSource(path: string): boolean {
   return readerOf(path) !== undefined;
 }
 
-/** Cleans and lowers a text with `\n` line ends. A file of another language is reported, and gives nothing. */
+/** Parses a text with `\n` line ends into the tree of `syntax.ts`. A file of another language is reported, and gives nothing. */
 export function clean(path: string, text: string, flags: Flags, report: Report): Unit | undefined {
   const read = readerOf(path);
   if (!read) report('unknown-language', 'A catalog is read from Swift, JavaScript or TypeScript only.');

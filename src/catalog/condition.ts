@@ -3,7 +3,10 @@
  * @module
  */
 
-/** A string is a test that was left open, as written: `BETA`, `os(iOS)`, `user.isAdmin`. */
+/**
+ * A formula. A string in it is an open test, that is, one whose outcome is not known, as it is written in the code:
+ * `BETA`, `os(iOS)`, `user.isAdmin`.
+ */
 export type Condition = boolean | string | { not: Condition } | { all: Condition[] } | { any: Condition[] };
 
 /** The opposite of a condition. */
@@ -16,11 +19,11 @@ export function not(condition: Condition): Condition {
 export function all(...parts: Condition[]): Condition {
   if (parts.includes(false)) return false;
   const given = new Set(parts.flatMap(conjuncts));
-  // Beside `A`, `A || B` says nothing.
-  const open = [...given].filter(
-    (part) => !(typeof part === 'object' && 'any' in part && part.any.some((each) => given.has(each))),
-  );
-  return open.length > 1 ? { all: open } : (open[0] ?? true);
+  // `A && (A || B)` is just `A`.
+  const isImplied = (part: Condition): boolean =>
+    typeof part === 'object' && 'any' in part && part.any.some((option) => given.has(option));
+  const needed = [...given].filter((part) => !isImplied(part));
+  return needed.length > 1 ? { all: needed } : (needed[0] ?? true);
 }
 
 /** Holds when some part does. */
@@ -30,25 +33,32 @@ export function any(...parts: Condition[]): Condition {
   return open.length > 1 ? { any: open } : (open[0] ?? false);
 }
 
+/** An open test is plain text, so its operators are found by their spelling. Binary ones have spaces around them. */
+const anyBinaryOperator = /\s/;
+const looserThanAnd = /\|\||\?/;
+
 /** Writes a condition as code. */
 export function printCondition(condition: Condition): string {
   if (typeof condition !== 'object') return String(condition);
-  if ('not' in condition) return `!${operand(condition.not, /\s/)}`;
+  if ('not' in condition) return `!${printOperand(condition.not, anyBinaryOperator)}`;
   if ('any' in condition) return condition.any.map(printCondition).join(' || ');
-  return condition.all.map((part) => operand(part, /\|\||\?/)).join(' && ');
+  return condition.all.map((part) => printOperand(part, looserThanAnd)).join(' && ');
 }
 
-function operand(condition: Condition, looser: RegExp): string {
+/** Writes an operand. It gets parentheses if it has an operator that binds more loosely than the one outside it. */
+function printOperand(condition: Condition, looserOperator: RegExp): string {
   const text = printCondition(condition);
   const isNegation = typeof condition === 'object' && 'not' in condition;
-  return !isNegation && looser.test(text) ? `(${text})` : text;
+  return !isNegation && looserOperator.test(text) ? `(${text})` : text;
 }
 
+/** The operands of `&&`. Any other condition is its own only operand. */
 function conjuncts(condition: Condition): Condition[] {
   if (condition === true) return [];
   return typeof condition === 'object' && 'all' in condition ? condition.all : [condition];
 }
 
+/** The operands of `||`. Any other condition is its own only operand. */
 function disjuncts(condition: Condition): Condition[] {
   if (condition === false) return [];
   return typeof condition === 'object' && 'any' in condition ? condition.any : [condition];

@@ -1,14 +1,15 @@
 /**
- * The second stage: of all that the files declare, only the root and what it refers to goes on.
+ * The second stage: of all that the files declare, only the root and what it refers to is kept.
  * @module
  */
-import type { Complain } from './problem.js';
+import { appendTo } from '../model/collections.js';
+import { startOfFile, type ReportProblem } from './problem.js';
 import { createResolver, type Link, type Resolve } from './resolve.js';
 import { partsOf, type Change, type Declaration, type Expr, type Statement, type Unit } from './syntax.js';
 
 /** The part of a program that a catalog is made of. */
 export interface Selection {
-  /** Usually one. Each is the declarations of one name, which differ by their `#if` condition. */
+  /** There is usually one root. It has several declarations when each branch of an `#if` declares it. */
   roots: Declaration[][];
   /** Every declaration that is reached, with the changes made to it, in the order of the files. */
   declarations: Map<Declaration, Change[]>;
@@ -16,76 +17,107 @@ export interface Selection {
   links: Map<Expr, Link>;
 }
 
-const mostCandidates = 20;
+/** A message lists no more declarations than this. */
+const maxCandidates = 20;
 
 /** Selects a root, by its name or else by its declared type. A root that is missing or ambiguous is reported. */
-export function filter(units: readonly Unit[], root: string, complain: Complain): Selection | undefined {
-  const declared = units.flatMap(({ declarations }) => declarations);
-  const all = declared.filter(({ hasParams }) => !hasParams);
+export function filter(
+  units: readonly Unit[],
+  root: string,
+  reportProblem: ReportProblem,
+): Selection | undefined {
+  const declarations = units.flatMap((unit) => unit.declarations);
   const resolve = createResolver(units);
   const changes = changesByTarget(units, resolve);
-  const select = (roots: Declaration[][]): Selection => follow(roots, resolve, changes);
+  const select = (roots: Declaration[][]): Selection => selectReachable(roots, resolve, changes);
 
-  const named = firstMatches(declared, [
+  const named = findByName(declarations, root);
+  if (named.length === 1) return select(named);
+  if (named.length > 1) {
+    const rivals = named.flat();
+    const message = `Several declarations are named "${root}": ${listForMessage(rivals)}. Add the name of its type, or leave out a file.`;
+    reportProblem('catalog-root', message, rivals[0] as Declaration);
+    return undefined;
+  }
+
+  const typed = findByType(declarations, root);
+  if (typed.length > 0) return select(outermost(typed, select));
+
+  const candidates = declarations.filter(isCollection);
+  const hint =
+    candidates.length > 0
+      ? `Candidates: ${listForMessage(candidates)}.`
+      : 'The sources declare no list or dictionary.';
+  const message = `Nothing has the name or the type "${root}" under these flags. ${hint}`;
+  reportProblem('catalog-root', message, startOfFile(units[0]?.path));
+  return undefined;
+}
+
+/** Prefers the full name to the end of one, such as `items` for `Menu.items`. Functions with parameters come last. */
+function findByName(declarations: Declaration[], root: string): Declaration[][] {
+  return bestMatches(declarations, [
     ({ names, hasParams }) => !hasParams && names.join('.') === root,
     ({ names, hasParams }) => !hasParams && names.join('.').endsWith(`.${root}`),
     ({ names }) => `.${names.join('.')}`.endsWith(`.${root}`),
   ]);
-  const [first, second] = named;
-  if (first?.[0] && second) {
-    const message = `Several declarations are named "${root}": ${listed(named.flat())}. Add the name of its type, or leave out a file.`;
-    complain('catalog-root', message, first[0]);
-    return undefined;
-  }
-  if (first) return select(named);
-
-  const typed = firstMatches(all, [
-    ({ type }) => type?.replace(/\s+/g, '') === root.replace(/\s+/g, ''),
-    ({ type = '' }) => /[[<]/.test(type) && type.split(/[^\p{L}\p{N}_.]+/u).includes(root),
-  ]);
-  if (typed.length > 0) {
-    // A list that another one of the type takes in is a part of the catalog, and no root.
-    const parts = new Set(
-      typed.flatMap((group) =>
-        [...select([group]).declarations.keys()].filter((found) => !group.includes(found)),
-      ),
-    );
-    const outermost = typed.filter((group) => !group.some((found) => parts.has(found)));
-    return select(outermost.length > 0 ? outermost : typed);
-  }
-
-  const candidates = declared.filter(isCollection);
-  const hint =
-    candidates.length > 0
-      ? `Candidates: ${listed(candidates)}.`
-      : 'The sources declare no list or dictionary.';
-  complain('catalog-root', `Nothing has the name or the type "${root}" under these flags. ${hint}`, {
-    path: units[0]?.path ?? '.',
-    line: 1,
-    column: 1,
-  });
-  return undefined;
 }
 
-/** The declarations that pass the first test which any passes, grouped by what they declare. */
-function firstMatches(all: Declaration[], tests: ((declaration: Declaration) => boolean)[]): Declaration[][] {
+/** Prefers the whole type to the type of an element, such as `Item` for `[Item]` or `Array<Item>`. */
+function findByType(declarations: Declaration[], root: string): Declaration[][] {
+  const withoutSpaces = (type: string): string => type.replace(/\s+/g, '');
+  const typeNamesIn = (type: string): string[] => type.split(/[^\p{L}\p{N}_.]+/u);
+  return bestMatches(
+    declarations.filter(({ hasParams }) => !hasParams),
+    [
+      ({ type }) => type !== undefined && withoutSpaces(type) === withoutSpaces(root),
+      ({ type = '' }) => /[[<]/.test(type) && typeNamesIn(type).includes(root),
+    ],
+  );
+}
+
+/** Tries some tests in order, and gives the declarations that pass the first test that has any match. */
+function bestMatches(
+  declarations: Declaration[],
+  tests: ((declaration: Declaration) => boolean)[],
+): Declaration[][] {
+  for (const test of tests) {
+    const matches = declarations.filter(test);
+    if (matches.length > 0) return groupVariants(matches);
+  }
+  return [];
+}
+
+/** Declarations of one name are variants of one thing if they are in one file, or if each is inside an `#if`. */
+function groupVariants(declarations: Declaration[]): Declaration[][] {
   const groups = new Map<string, Declaration[]>();
-  for (const found of tests.map((test) => all.filter(test)).find(({ length }) => length > 0) ?? []) {
-    const key = `${found.names.join('.')} ${(found.when ?? true) === true ? found.path : ''}`;
-    groups.set(key, [...(groups.get(key) ?? []), found]);
+  for (const declaration of declarations) {
+    const { names, path, when = true } = declaration;
+    appendTo(groups, `${names.join('.')} ${when === true ? path : ''}`, declaration);
   }
   return [...groups.values()];
 }
 
+/** Drops each root that another root refers to, since that one shows it already. If that would drop all, all stay. */
+function outermost(roots: Declaration[][], select: (roots: Declaration[][]) => Selection): Declaration[][] {
+  const included = new Set<Declaration>();
+  for (const root of roots) {
+    for (const reached of select([root]).declarations.keys())
+      if (!root.includes(reached)) included.add(reached);
+  }
+  const kept = roots.filter((root) => !root.some((declaration) => included.has(declaration)));
+  return kept.length > 0 ? kept : roots;
+}
+
+/** Whether a declaration looks like a list or a dictionary, by its type or by its value. */
 function isCollection({ type = '', value }: Declaration): boolean {
   const isLiteral = (expr: Expr): boolean =>
     expr.kind === 'sum' ? expr.children.some(isLiteral) : ['list', 'map', 'merge'].includes(expr.kind);
   return /\[|Array|Record|Dictionary/.test(type) || isLiteral(value());
 }
 
-function listed(declarations: Declaration[]): string {
+function listForMessage(declarations: Declaration[]): string {
   const shown = declarations
-    .slice(0, mostCandidates)
+    .slice(0, maxCandidates)
     .map(({ names, type, path, line }) => `${names.join('.')}${type ? `: ${type}` : ''} (${path}:${line})`);
   const more = declarations.length - shown.length;
   return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
@@ -95,15 +127,22 @@ function changesByTarget(units: readonly Unit[], resolve: Resolve): Map<Declarat
   const changes = new Map<Declaration, Change[]>();
   for (const change of units.flatMap((unit) => unit.changes)) {
     for (const target of resolve(change.target, change.owner)?.targets ?? [])
-      if (!changes.get(target)?.push(change)) changes.set(target, [change]);
+      appendTo(changes, target, change);
   }
   return changes;
 }
 
-function follow(roots: Declaration[][], resolve: Resolve, changes: Map<Declaration, Change[]>): Selection {
+/** Follows the references from the roots, and from the changes that are made to whatever is reached. */
+function selectReachable(
+  roots: Declaration[][],
+  resolve: Resolve,
+  changes: Map<Declaration, Change[]>,
+): Selection {
   const declarations = new Map<Declaration, Change[]>();
   const links = new Map<Expr, Link>();
-  const reach = (found: Declaration): unknown => declarations.set(found, changes.get(found) ?? []);
+  const reach = (declaration: Declaration): void => {
+    declarations.set(declaration, changes.get(declaration) ?? []);
+  };
 
   /** A closure is looked into only where it may be called: as a callee, or as the value of a declaration. */
   function visit(expr: Expr, owner: readonly string[], isCalled = false): void {
@@ -124,7 +163,7 @@ function follow(roots: Declaration[][], resolve: Resolve, changes: Map<Declarati
   }
 
   roots.flat().forEach(reach);
-  // The map grows while it is walked.
+  // Visiting adds declarations to the map, and this loop goes on to those too.
   for (const [declaration, itsChanges] of declarations) {
     visit(declaration.value(), declaration.names.slice(0, -1), true);
     for (const change of itsChanges) visitStatement(change, change.owner);

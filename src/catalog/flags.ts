@@ -1,14 +1,21 @@
+import { appendTo } from '../model/collections.js';
+import { pattern } from '../text/pattern.js';
 import type { Condition } from './condition.js';
 
 /** The build flags of a run. */
 export interface Flags {
   /** Each name with the values that it was given. A bare name has the value `true`. */
   defined: ReadonlyMap<string, readonly string[]>;
-  /** Whether a flag that is not defined stays open, instead of being off. */
+  /** Whether a flag that is not defined is shown as a condition, instead of being off. This is `allFlags`. */
   open: boolean;
 }
 
-const definition = /^([\p{L}_$][\p{L}\p{N}_$.]*)(?:=(.*)|\((.+)\))?$/u;
+const flagName = /[\p{L}_$][\p{L}\p{N}_$.]*/u;
+/** The groups are the name, the value after `=`, and the value in parentheses. */
+const definition = pattern('u')`^(${flagName})(?:=(.*)|\((.+)\))?$`;
+
+/** A build has one value for each of these tests. It can have many for others, such as `canImport`. */
+const singleValuedTests = ['os', 'arch', 'swift', 'compiler'];
 
 /** Whether a text is `NAME`, `NAME=value` or `name(value)`. */
 export function isDefinition(text: string): boolean {
@@ -20,7 +27,7 @@ export function readFlags(define: readonly string[] = [], open = false): Flags {
   const defined = new Map<string, string[]>();
   for (const text of define) {
     const [, name = text, assigned, argument] = definition.exec(text) ?? [];
-    defined.set(name, [...(defined.get(name) ?? []), assigned ?? argument?.trim() ?? 'true']);
+    appendTo(defined, name, assigned ?? argument?.trim() ?? 'true');
   }
   return { defined, open };
 }
@@ -28,21 +35,26 @@ export function readFlags(define: readonly string[] = [], open = false): Flags {
 /** Whether a flag is on. `NAME=0`, `NAME=false` and `NAME=` turn one off. */
 export function testFlag({ defined, open }: Flags, name: string): Condition {
   const value = defined.get(name)?.at(-1);
-  return value === undefined ? open && name : !['', '0', 'false'].includes(value);
+  if (value === undefined) return open ? name : false;
+  return !['', '0', 'false'].includes(value);
 }
 
 /** Whether a platform test such as `os(iOS)` or `swift(>=5.9)` passes. A version that is not given is the newest. */
 export function testPlatform({ defined, open }: Flags, name: string, argument: string): Condition {
   const values = defined.get(name);
   if (values?.includes(argument)) return true;
-  // A build has one system and one compiler, but any number of modules and features.
-  const isSettled = values && ['os', 'arch', 'swift', 'compiler'].includes(name);
+  const isSettled = values && singleValuedTests.includes(name);
   if (open && !isSettled) return `${name}(${argument})`;
 
   const [, relation, wanted] = /^(>=|<)\s*([\d.]+)$/.exec(argument) ?? [];
-  if (!wanted) return values?.includes(argument.split(',', 1).join().trim()) ?? false;
+  if (!wanted) {
+    // In `canImport(Flex, _version: 2)` only the module counts.
+    const [firstArgument = ''] = argument.split(',');
+    return values?.includes(firstArgument.trim()) ?? false;
+  }
   const version = values?.at(-1);
-  return (version === undefined || isAtLeast(version, wanted)) === (relation === '>=');
+  const isNewEnough = version === undefined || isAtLeast(version, wanted);
+  return relation === '>=' ? isNewEnough : !isNewEnough;
 }
 
 function isAtLeast(version: string, wanted: string): boolean {

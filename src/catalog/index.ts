@@ -11,10 +11,10 @@ import { comparePositions } from '../model/location.js';
 import { bind } from './bind/index.js';
 import { clean } from './clean.js';
 import { crawl } from './crawl/index.js';
-import { filter } from './filter.js';
-import { readFlags } from './flags.js';
+import { filter, type Selection } from './filter.js';
+import { readFlags, type Flags } from './flags.js';
 import type { CatalogOptions } from './options.js';
-import type { Complain } from './problem.js';
+import { startOfFile, type Place, type ReportProblem } from './problem.js';
 import { runStages } from './stages.js';
 import type { Unit } from './syntax.js';
 
@@ -27,81 +27,107 @@ export interface CatalogFile {
 /** The options that decide what is in a catalog. */
 export type CrawlOptions = Omit<CatalogOptions, 'sources' | 'title' | 'page'> & { encoding?: string };
 
+const maxSyntaxErrorsPerFile = 10;
+
 /** Reads a catalog. It is pure, and bad input gives diagnostics. There is no catalog when the root is not found. */
 export function readCatalog(
   files: readonly CatalogFile[],
   options: CrawlOptions,
 ): { catalog?: Catalog; diagnostics: Diagnostic[] } {
-  const found = new Map<string, Diagnostic>();
-  const complain: Complain = (code, message, at) => {
-    // A place is reached once for each use of it, and its first problem is the cause of any other.
-    const key = code === 'catalog-cycle' || code === 'catalog-unresolved' ? '' : code;
-    const place = `${at.path}:${at.line}:${at.column}:${key}`;
-    if (!found.has(place)) found.set(place, diagnose(code, message, at.path, at));
+  const problems = new Map<string, Diagnostic>();
+  const reportProblem: ReportProblem = (code, message, at) => {
+    // Code is evaluated once for each use, so a problem can come up many times. Only the first is kept. A cycle also
+    // leaves its value unresolved, so those two codes count as one problem.
+    const kind = code === 'catalog-cycle' || code === 'catalog-unresolved' ? '' : code;
+    const key = `${at.path}:${at.line}:${at.column}:${kind}`;
+    if (!problems.has(key)) problems.set(key, diagnose(code, message, at.path, at));
   };
-  const sorted = files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
-  const start = { path: sorted[0]?.path ?? '.', line: 1, column: 1 };
-  const catalog = guardDepth(start, complain, () => runAll(sorted, options, complain));
-  const diagnostics = [...found.values()].sort((a, b) =>
-    a.path === b.path ? comparePositions(a, b) : a.path < b.path ? -1 : 1,
+  const sorted = files.toSorted(comparePaths);
+  const catalog = guardDepth(startOfFile(sorted[0]?.path), reportProblem, () =>
+    runPipeline(sorted, options, reportProblem),
+  );
+  const diagnostics = [...problems.values()].sort((a, b) =>
+    a.path === b.path ? comparePositions(a, b) : comparePaths(a, b),
   );
   return { catalog, diagnostics };
 }
 
-function runAll(
+/** Runs the four built-in stages, and the user's own stages between them. */
+function runPipeline(
   files: readonly CatalogFile[],
   options: CrawlOptions,
-  complain: Complain,
+  reportProblem: ReportProblem,
 ): Catalog | undefined {
   const { root, stages = [], nameFields } = options;
   const flags = readFlags(options.define, options.allFlags);
 
-  const units = files.flatMap(({ path, contents }): Unit | [] => {
-    const start = { path, line: 1, column: 1 };
-    const report: Report = (code, message, at) => complain(code, message, { ...start, ...at });
-    if (contents.length > limits.fileSize) {
-      report(
-        'file-too-large',
-        `This file is over the limit of ${limits.fileSize / 2 ** 20} MiB, so it was skipped.`,
-      );
-      return [];
-    }
-    const written = readText(contents, options.encoding, report);
-    if (written === undefined) return [];
-    const text = runStages(stages, 'source', written, start, complain);
-    return guardDepth(start, complain, () => clean(path, text, flags, report)) ?? [];
-  });
-
-  const selection = filter(units, root, complain);
-  // The grammar stumbles over some valid Swift, which matters only in a file that the catalog draws on.
-  const used = new Set(
-    [...(selection?.declarations ?? [])].flatMap(([{ path }, changes]) => [
-      path,
-      ...changes.map(({ target }) => target.path),
-    ]),
-  );
-  for (const { path, damage } of units) {
-    if (selection && !used.has(path)) continue;
-    for (const place of damage.slice(0, 10))
-      complain('unparsed-code', 'This code could not be parsed, so entries may be missing.', place);
-  }
+  const units = files.flatMap((file) => readUnit(file, options, flags, reportProblem) ?? []);
+  const selection = filter(units, root, reportProblem);
+  reportSyntaxErrors(units, selection, reportProblem);
   if (!selection) return undefined;
 
-  const bound = bind(selection, flags, complain);
-  const value = runStages(stages, 'value', bound, bound, complain);
-  return runStages(stages, 'catalog', crawl(value, complain, nameFields), bound, complain);
+  const bound = bind(selection, flags, reportProblem);
+  const value = runStages(stages, 'value', bound, bound, reportProblem);
+  const catalog = crawl(value, reportProblem, nameFields);
+  return runStages(stages, 'catalog', catalog, bound, reportProblem);
 }
 
-function guardDepth<Result>(
-  at: Parameters<Complain>[2],
-  complain: Complain,
-  run: () => Result,
-): Result | undefined {
+/** Decodes and cleans one file. A file that cannot be read is reported, and gives nothing. */
+function readUnit(
+  { path, contents }: CatalogFile,
+  { encoding, stages = [] }: CrawlOptions,
+  flags: Flags,
+  reportProblem: ReportProblem,
+): Unit | undefined {
+  const start = startOfFile(path);
+  const report: Report = (code, message, at) => reportProblem(code, message, { ...start, ...at });
+  if (contents.length > limits.fileSize) {
+    const mebibytes = limits.fileSize / 2 ** 20;
+    report('file-too-large', `This file is over the limit of ${mebibytes} MiB, so it was skipped.`);
+    return undefined;
+  }
+  const written = readText(contents, encoding, report);
+  if (written === undefined) return undefined;
+  const text = runStages(stages, 'source', written, start, reportProblem);
+  return guardDepth(start, reportProblem, () => clean(path, text, flags, report));
+}
+
+/**
+ * The Swift grammar rejects some valid code, so its errors are reported only in the files that the catalog uses. When
+ * the root was not found, an error in any file may be the cause, and all are reported.
+ */
+function reportSyntaxErrors(
+  units: readonly Unit[],
+  selection: Selection | undefined,
+  reportProblem: ReportProblem,
+): void {
+  const usedPaths = new Set<string>();
+  for (const [declaration, changes] of selection?.declarations ?? []) {
+    usedPaths.add(declaration.path);
+    for (const { target } of changes) usedPaths.add(target.path);
+  }
+  for (const { path, syntaxErrors } of units) {
+    if (selection && !usedPaths.has(path)) continue;
+    for (const place of syntaxErrors.slice(0, maxSyntaxErrorsPerFile))
+      reportProblem('unparsed-code', 'This code could not be parsed, so entries may be missing.', place);
+  }
+}
+
+/** Turns a RangeError into a diagnostic. It comes from a stack overflow, or from the limit on the work of binding. */
+function guardDepth<Result>(at: Place, reportProblem: ReportProblem, run: () => Result): Result | undefined {
   try {
     return run();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    complain('nesting-too-deep', `The catalog is too deep or too large to read. ${messageOf(error)}`, at);
+    reportProblem(
+      'nesting-too-deep',
+      `The catalog is too deep or too large to read. ${messageOf(error)}`,
+      at,
+    );
     return undefined;
   }
+}
+
+function comparePaths(a: { path: string }, b: { path: string }): number {
+  return a.path < b.path ? -1 : 1;
 }

@@ -1,108 +1,163 @@
+/**
+ * Finds the declaration that a name refers to. Swift's files share one scope, and each JavaScript module has its own.
+ * @module
+ */
 import { posix } from 'node:path';
-import { commonExports, type Declaration, type ExprOf, type Unit } from './syntax.js';
+import { appendTo } from '../model/collections.js';
+import { commonJsExports, type Declaration, type ExprOf, type Unit } from './syntax.js';
 
-/** What a reference means: the members `rest` of one of some declarations, which differ by condition or by parameters. */
+/** What a reference means. If only `Menu.items` is declared, `Menu.items.first` has that target and the rest `first`. */
 export interface Link {
+  /** There are several for the overloads of a function, and for a name that each branch of an `#if` declares. */
   targets: Declaration[];
+  /** The members that are read from the target's value. */
   rest: string[];
 }
 
 /** Finds what a reference means where it stands: inside the types or namespaces `owner`. */
 export type Resolve = (reference: ExprOf<'reference'>, owner: readonly string[]) => Link | undefined;
 
-type Table = Map<string, Declaration[]>;
+type SymbolTable = Map<string, Declaration[]>;
 
+/** The files and the declarations of a catalog, arranged for look-up. */
+interface Program {
+  unitsByPath: Map<string, Unit>;
+  /** JavaScript modules by their path without the {@link scriptSuffix}. */
+  modulesByStem: Map<string, Unit>;
+  /** The declarations of each JavaScript module, by their full names. */
+  moduleScopes: Map<Unit, SymbolTable>;
+  /** The declarations of all Swift files, by their full names. */
+  globalScope: SymbolTable;
+  /** The members of all Swift types, by their own names alone. */
+  members: SymbolTable;
+}
+
+/** One look-up. It remembers the exports that it has followed, because modules may re-export each other. */
+interface Search {
+  program: Program;
+  visitedExports: Set<string>;
+}
+
+/** What an import may leave off the end of a path: `/index`, the extension, or both. */
 const scriptSuffix = /(?:\/index)?(?:\.(?:[cm]?[jt]s|[jt]sx))?$/;
+/** A specifier such as `@/menu` or `~app/menu`. The group is the path after the alias. */
+const aliasedPath = /^[@~#$]\w*(\/.+)/;
 
-/** Indexes the declarations of all files. Swift's share one scope, and each JavaScript module has its own. */
+/** Indexes the declarations of all files. */
 export function createResolver(units: readonly Unit[]): Resolve {
-  const byPath = new Map(units.map((unit) => [unit.path, unit]));
-  const modules = units.filter(({ module }) => module);
-  const byStem = new Map(modules.map((unit) => [unit.path.replace(scriptSuffix, ''), unit]));
-  const shared = units.flatMap((unit) => (unit.module ? [] : unit.declarations));
-  const fullName = ({ names }: Declaration): string => names.join('.');
-  const program = tabulate(shared, fullName);
-  const members = tabulate(
-    shared.filter(({ names }) => names.length > 1),
-    ({ names }) => names.at(-1) ?? '',
-  );
-  const tables = new Map(modules.map((unit) => [unit, tabulate(unit.declarations, fullName)]));
-
-  function moduleOf(specifier: string, importer: Unit): Unit | undefined {
-    if (specifier.startsWith('.')) {
-      const path = posix.join(posix.dirname(importer.path), specifier).replace(/\/$/, '');
-      return (
-        byPath.get(path) ??
-        byStem.get(path.replace(scriptSuffix, '')) ??
-        byStem.get(posix.join(path, 'index'))
-      );
-    }
-    // An alias such as `@/menu` is set in a bundler's configuration, so the end of a path has to do.
-    const tail = /^[@~#$]\w*(\/.+)/.exec(specifier)?.[1]?.replace(scriptSuffix, '');
-    const matches = tail ? [...byStem].filter(([stem]) => `/${stem}`.endsWith(tail)) : [];
-    return matches.length === 1 ? matches[0]?.[1] : undefined;
-  }
-
-  function local(unit: Unit, names: string[], owner: readonly string[], seen: Set<string>): Link | undefined {
-    const alias = unit.module?.imports.get(names[0] ?? '');
-    const found = lookUp(tables.get(unit) ?? program, names, owner);
-    return found ?? (alias && exported(alias.from, unit, [...alias.names, ...names.slice(1)], seen));
-  }
-
-  function exported(
-    from: string | undefined,
-    importer: Unit,
-    names: string[],
-    seen: Set<string>,
-  ): Link | undefined {
-    if (from === undefined) return local(importer, names, [], seen);
-    const unit = moduleOf(from, importer);
-    const [name = '', ...rest] = names;
-    if (!unit?.module || seen.has(`${unit.path}:${name}`)) return undefined;
-    seen.add(`${unit.path}:${name}`);
-    const { exports, stars } = unit.module;
-    const alias = exports.get(name);
-    if (alias) return exported(alias.from, unit, [...alias.names, ...rest], seen);
-    if (exports.has(commonExports))
-      return local(unit, [commonExports, ...(name === 'default' ? rest : names)], [], seen);
-    return stars.reduce<Link | undefined>(
-      (link, star) => link ?? exported(star, unit, names, seen),
-      undefined,
-    );
-  }
-
+  const program = indexProgram(units);
   return ({ path, names, implicit }, owner) => {
+    const unit = program.unitsByPath.get(path) as Unit;
     const link = implicit
-      ? implicitMember(members, names)
-      : local(byPath.get(path) as Unit, names, owner, new Set());
+      ? findImplicitMember(program.members, names)
+      : findInUnit(unit, names, owner, { program, visitedExports: new Set() });
     if (!link) return undefined;
-    const near = link.targets.filter((target) => target.path === path);
-    const targets = near.some(({ isPrivate }) => isPrivate)
-      ? near
-      : link.targets.filter(({ isPrivate }) => !isPrivate);
+    const targets = visibleFrom(path, link.targets);
     return targets.length > 0 ? { targets, rest: link.rest } : undefined;
   };
 }
 
-function tabulate(declarations: readonly Declaration[], keyOf: (declaration: Declaration) => string): Table {
-  const table: Table = new Map();
-  for (const declaration of declarations) {
-    const key = keyOf(declaration);
-    if (!table.get(key)?.push(declaration)) table.set(key, [declaration]);
-  }
+function indexProgram(units: readonly Unit[]): Program {
+  const modules = units.filter(({ module }) => module);
+  const globals = units.flatMap((unit) => (unit.module ? [] : unit.declarations));
+  const members = globals.filter(({ names }) => names.length > 1);
+  return {
+    unitsByPath: new Map(units.map((unit) => [unit.path, unit])),
+    modulesByStem: new Map(modules.map((unit) => [stemOf(unit.path), unit])),
+    moduleScopes: new Map(modules.map((unit) => [unit, indexBy(unit.declarations, fullNameOf)])),
+    globalScope: indexBy(globals, fullNameOf),
+    members: indexBy(members, ({ names }) => names.at(-1) ?? ''),
+  };
+}
+
+function indexBy(
+  declarations: readonly Declaration[],
+  keyOf: (declaration: Declaration) => string,
+): SymbolTable {
+  const table: SymbolTable = new Map();
+  for (const declaration of declarations) appendTo(table, keyOf(declaration), declaration);
   return table;
 }
 
+function fullNameOf({ names }: Declaration): string {
+  return names.join('.');
+}
+
+function stemOf(path: string): string {
+  return path.replace(scriptSuffix, '');
+}
+
+/** A private declaration is visible only in its own file, where it hides those of other files. */
+function visibleFrom(path: string, declarations: Declaration[]): Declaration[] {
+  const inSameFile = declarations.filter((declaration) => declaration.path === path);
+  if (inSameFile.some(({ isPrivate }) => isPrivate)) return inSameFile;
+  return declarations.filter(({ isPrivate }) => !isPrivate);
+}
+
+/** Looks a dotted name up among the declarations that a file sees, and then among its imports. */
+function findInUnit(unit: Unit, names: string[], owner: readonly string[], search: Search): Link | undefined {
+  const { moduleScopes, globalScope } = search.program;
+  const declared = findInScope(moduleScopes.get(unit) ?? globalScope, names, owner);
+  if (declared) return declared;
+  const alias = unit.module?.imports.get(names[0] ?? '');
+  return alias && followAlias(alias.from, unit, [...alias.names, ...names.slice(1)], search);
+}
+
+/** Looks a dotted name up among the exports of the module `specifier`. Without one, it is a name of `importer` itself. */
+function followAlias(
+  specifier: string | undefined,
+  importer: Unit,
+  names: string[],
+  search: Search,
+): Link | undefined {
+  if (specifier === undefined) return findInUnit(importer, names, [], search);
+  const unit = findModule(specifier, importer, search.program);
+  if (!unit?.module) return undefined;
+  const [name = '', ...members] = names;
+  const exportId = `${unit.path}:${name}`;
+  if (search.visitedExports.has(exportId)) return undefined;
+  search.visitedExports.add(exportId);
+
+  const { exports, starExports } = unit.module;
+  const alias = exports.get(name);
+  if (alias) return followAlias(alias.from, unit, [...alias.names, ...members], search);
+  if (exports.has(commonJsExports)) {
+    // The default export is `module.exports` itself, and any other is a member of it.
+    const path = name === 'default' ? members : names;
+    return findInUnit(unit, [commonJsExports, ...path], [], search);
+  }
+  for (const from of starExports) {
+    const link = followAlias(from, unit, names, search);
+    if (link) return link;
+  }
+  return undefined;
+}
+
+function findModule(
+  specifier: string,
+  importer: Unit,
+  { unitsByPath, modulesByStem }: Program,
+): Unit | undefined {
+  if (specifier.startsWith('.')) {
+    const path = posix.join(posix.dirname(importer.path), specifier).replace(/\/$/, '');
+    return (
+      unitsByPath.get(path) ?? modulesByStem.get(stemOf(path)) ?? modulesByStem.get(posix.join(path, 'index'))
+    );
+  }
+  // Only a bundler's configuration says what an alias stands for. So a file counts if it alone ends in the same path.
+  const pathAfterAlias = aliasedPath.exec(specifier)?.[1];
+  const ending = pathAfterAlias && stemOf(pathAfterAlias);
+  if (!ending) return undefined;
+  const matches = [...modulesByStem].filter(([stem]) => `/${stem}`.endsWith(ending));
+  return matches.length === 1 ? matches[0]?.[1] : undefined;
+}
+
 /** Finds the longest declared start of a dotted name, from the innermost scope outwards. */
-function lookUp(table: Table, written: string[], owner: readonly string[]): Link | undefined {
-  const isOwn = ['self', 'Self', 'this'].includes(written[0] ?? '');
-  // A singleton's members are declared on its type.
-  const names = written.filter((name, at) =>
-    at === 0
-      ? !isOwn
-      : name !== 'shared' || at === written.length - 1 || !/^\p{Lu}/u.test(written[at - 1] ?? ''),
-  );
-  for (let depth = owner.length; depth >= (isOwn ? owner.length : 0); depth--) {
+function findInScope(table: SymbolTable, written: string[], owner: readonly string[]): Link | undefined {
+  const startsWithSelf = ['self', 'Self', 'this'].includes(written[0] ?? '');
+  const names = written.filter((_, index) => (index === 0 ? !startsWithSelf : !isSingleton(written, index)));
+  const outermostDepth = startsWithSelf ? owner.length : 0;
+  for (let depth = owner.length; depth >= outermostDepth; depth--) {
     for (let length = names.length; length > 0; length--) {
       const targets = table.get([...owner.slice(0, depth), ...names.slice(0, length)].join('.'));
       if (targets) return { targets, rest: names.slice(length) };
@@ -111,8 +166,14 @@ function lookUp(table: Table, written: string[], owner: readonly string[]): Link
   return undefined;
 }
 
-/** Without type inference, `.name` is known only when one type alone has such a member. */
-function implicitMember(members: Table, [name = '', ...rest]: string[]): Link | undefined {
+/** Whether a name is the `shared` of `Menu.shared.items`. It is skipped, since the member is declared as `Menu.items`. */
+function isSingleton(names: string[], index: number): boolean {
+  return names[index] === 'shared' && index < names.length - 1 && /^\p{Lu}/u.test(names[index - 1] ?? '');
+}
+
+/** Types are not inferred, so Swift's `.name` is known only when one type alone has such a member. */
+function findImplicitMember(members: SymbolTable, [name = '', ...rest]: string[]): Link | undefined {
   const targets = members.get(name) ?? [];
-  return new Set(targets.map(({ names }) => names.join('.'))).size === 1 ? { targets, rest } : undefined;
+  const fullNames = new Set(targets.map(fullNameOf));
+  return fullNames.size === 1 ? { targets, rest } : undefined;
 }

@@ -1,28 +1,23 @@
+/**
+ * Runs the steps that a user adds with the `stages` option, and checks what they return.
+ * @module
+ */
 import { messageOf } from '../model/errors.js';
 import type { CatalogStage } from './options.js';
-import type { Complain } from './problem.js';
+import type { Place, ReportProblem } from './problem.js';
 
 type Hook = keyof CatalogStage;
+/** What a hook receives, and may return a replacement for. */
 type Subject<Name extends Hook> = Parameters<Required<CatalogStage>[Name]>[0];
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-const areItems = (items: unknown): boolean =>
-  Array.isArray(items) &&
-  items.every((item) => isObject(item) && typeof item.name === 'string' && areItems(item.items));
-const isValue = (value: unknown): boolean =>
-  isObject(value) &&
-  typeof value.kind === 'string' &&
-  typeof value.source === 'string' &&
-  (!('children' in value) || (Array.isArray(value.children) && value.children.every(isValue)));
-
-const results: Record<Hook, [expected: string, test: (result: unknown) => boolean]> = {
-  source: ['a string', (result) => typeof result === 'string'],
-  value: ['a value whose nodes each have "kind" and "source"', isValue],
-  catalog: [
-    'a catalog whose sections and items each have "name" and "items"',
-    (result) => isObject(result) && areItems(result.sections),
-  ],
+/** What each hook must return, in words for a message and as a test. */
+const results: Record<Hook, { expected: string; isValid: (result: unknown) => boolean }> = {
+  source: { expected: 'a string', isValid: (result) => typeof result === 'string' },
+  value: { expected: 'a value whose nodes each have "kind" and "source"', isValid: isValue },
+  catalog: {
+    expected: 'a catalog whose sections and items each have "name" and "items"',
+    isValid: (result) => isObject(result) && areItems(result.sections),
+  },
 };
 
 /** Passes something through one hook of each of the user's stages. A stage that fails is reported, and skipped. */
@@ -30,24 +25,37 @@ export function runStages<Name extends Hook>(
   stages: readonly CatalogStage[],
   hook: Name,
   subject: Subject<Name>,
-  at: Parameters<Complain>[2],
-  complain: Complain,
+  at: Place,
+  reportProblem: ReportProblem,
 ): Subject<Name> {
-  const [expected, test] = results[hook];
-  return stages.reduce((current, stage, position) => {
+  const { expected, isValid } = results[hook];
+  let current = subject;
+  stages.forEach((stage, index) => {
     const run = stage[hook] as ((subject: unknown, path: string) => unknown) | undefined;
-    if (!run) return current;
+    if (!run) return;
     try {
       const result = run(current, at.path) ?? current;
-      if (!test(result)) throw new Error(`It must return ${expected}, or nothing.`);
-      return result as Subject<Name>;
+      if (!isValid(result)) throw new Error(`It must return ${expected}, or nothing.`);
+      current = result as Subject<Name>;
     } catch (error) {
-      complain(
-        'catalog-stage',
-        `The function "${hook}" of stages[${position}] failed: ${messageOf(error)}`,
-        at,
-      );
-      return current;
+      const message = `The function "${hook}" of stages[${index}] failed: ${messageOf(error)}`;
+      reportProblem('catalog-stage', message, at);
     }
-  }, subject);
+  });
+  return current;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+function areItems(items: unknown): boolean {
+  if (!Array.isArray(items)) return false;
+  return items.every((item) => isObject(item) && typeof item.name === 'string' && areItems(item.items));
+}
+
+function isValue(value: unknown): boolean {
+  if (!isObject(value) || typeof value.kind !== 'string' || typeof value.source !== 'string') return false;
+  if (!('children' in value)) return true;
+  return Array.isArray(value.children) && value.children.every(isValue);
 }

@@ -37,7 +37,7 @@ export type Value = Origin & { key?: string } & (
 export interface Collection {
   kind: 'list' | 'map' | 'record' | 'choice';
   children: Value[];
-  /** Of a choice: a shorter form of the condition under which any child exists. */
+  /** A choice may have this shorter form of the condition under which any of its children exists. */
   covers?: Condition;
 }
 
@@ -46,13 +46,18 @@ export function placeOf({ path, line, column, source }: Origin): Origin {
   return { path, line, column, source };
 }
 
+/** A literal that stands at the place of some code. */
+export function literal(origin: Origin, value: Scalar): Value {
+  return { ...placeOf(origin), kind: 'literal', value };
+}
+
 /** Stands for code whose value cannot be told. */
 export function unknown(origin: Origin, reason = 'Only running the code would tell its value.'): Value {
   return { ...placeOf(origin), kind: 'unknown', reason };
 }
 
 /** The same value, existing only under one more condition. */
-export function only(value: Value, when: Condition = true): Value {
+export function onlyIf(value: Value, when: Condition = true): Value {
   return when === true ? value : { ...value, when: all(when, value.when ?? true) };
 }
 
@@ -63,24 +68,29 @@ export function choice(origin: Origin, values: Value[]): Value {
   return first && children.length === 1 ? first : { ...placeOf(origin), kind: 'choice', children };
 }
 
-/** The values that a choice stands for, with its key, comment and condition. Any other value is its own. */
+/** The values that a choice stands for, with its key, comment and condition. Any other value stands for itself. */
 export function alternatives(value: Value): Value[] {
   if (value.when === false) return [];
   if (value.kind !== 'choice') return [value];
   return value.children.flatMap((child) =>
-    alternatives({ ...only(child, value.when), key: value.key, comment: value.comment ?? child.comment }),
+    alternatives({ ...onlyIf(child, value.when), key: value.key, comment: value.comment ?? child.comment }),
   );
 }
 
 /** The condition under which a value exists at all. */
-export function presence(value: Value): Condition {
+export function existenceCondition(value: Value): Condition {
   const { when = true } = value;
   if (value.kind !== 'choice') return simplify(when);
-  return simplify(all(when, value.covers ?? any(...value.children.map(presence))));
+  return simplify(all(when, value.covers ?? any(...value.children.map(existenceCondition))));
 }
 
-/** Whether a value is `nil`, `null`, `undefined` or `false`: a gap where a condition left something out. */
-export function isGap(value: Value): boolean {
+/** Whether a value is `nil`, `null` or `undefined`. */
+export function isNull(value: Value): boolean {
+  return value.kind === 'literal' && value.value === null;
+}
+
+/** Whether a value is null or `false`, which is what `flag ? item : nil` and `flag && item` leave in a list. */
+export function isNullOrFalse(value: Value): boolean {
   return value.kind === 'literal' && (value.value === null || value.value === false);
 }
 

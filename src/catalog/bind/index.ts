@@ -4,52 +4,60 @@
  */
 import type { Selection } from '../filter.js';
 import type { Flags } from '../flags.js';
-import type { Complain } from '../problem.js';
+import type { ReportProblem } from '../problem.js';
 import type { Declaration } from '../syntax.js';
-import { choice, only, placeOf, unknown, type Value } from '../value.js';
-import { invoke } from './call.js';
-import { valueOf } from './reference.js';
+import { choice, onlyIf, placeOf, unknown, type Value } from '../value.js';
+import { callDeclaredFunction } from './call.js';
+import { evaluateDeclaration } from './reference.js';
 import type { Scope } from './scope.js';
 
-const mostValues = 5_000_000;
+/** Lists that each hold the one before twice grow exponentially, so the work of one catalog is limited. */
+const maxValues = 5_000_000;
 
 /** Binds a selection's root. Several roots become one dictionary, by their names. */
-export function bind({ roots, declarations, links }: Selection, flags: Flags, complain: Complain): Value {
-  let spent = 0;
-  const spend = (values: number): void => {
-    if ((spent += values) > mostValues) throw new RangeError(`It expands to over ${mostValues} values.`);
-  };
-  const scope: Scope = {
-    declarations,
-    links,
-    flags,
-    complain,
-    spend,
-    variables: new Map(),
-    chain: new Set(),
-    locals: new Map(),
-  };
-
-  const children = roots.map((group): Value => {
-    const first = group[0] as Declaration;
-    const values = group.map((declaration) => {
-      const written = declaration.value();
-      if (written.kind !== 'function') return valueOf(declaration, declaration, scope);
-      const needed = declaration.hasParams ? written.params.filter(({ initial }) => !initial) : [];
-      const args = needed.map(({ label }) => ({ ...unknown(declaration), key: label }));
-      const result = invoke(declaration, written, args, declaration, scope);
-      return only({ ...result, comment: declaration.comment }, declaration.when);
-    });
+export function bind(selection: Selection, flags: Flags, reportProblem: ReportProblem): Value {
+  const scope = createScope(selection, flags, reportProblem);
+  const children = selection.roots.map((variants): Value => {
+    const first = variants[0] as Declaration;
+    const values = variants.map((declaration) => evaluateRoot(declaration, scope));
     return { ...choice(first, values), key: first.names.join('.') };
   });
   const first = children[0] as Value;
   const root: Value = children.length === 1 ? first : { ...placeOf(first), kind: 'map', children };
 
-  // Values are shared, so the tree that crawling walks can be far larger than the work done so far.
-  const weigh = (value: Value): void => {
-    spend(1);
-    if ('children' in value) value.children.forEach(weigh);
-  };
-  weigh(root);
+  // A value that is used in many places was evaluated once, but crawling will visit it in each of them.
+  countNodes(root, scope);
   return root;
+}
+
+function createScope({ declarations, links }: Selection, flags: Flags, reportProblem: ReportProblem): Scope {
+  let work = 0;
+  return {
+    declarations,
+    links,
+    flags,
+    reportProblem,
+    countWork(values) {
+      work += values;
+      if (work > maxValues) throw new RangeError(`It expands to over ${maxValues} values.`);
+    },
+    variables: new Map(),
+    inProgress: new Set(),
+    locals: new Map(),
+  };
+}
+
+/** A root that is a function is called, with an unknown value for each parameter that has no default. */
+function evaluateRoot(declaration: Declaration, scope: Scope): Value {
+  const written = declaration.value();
+  if (written.kind !== 'function') return evaluateDeclaration(declaration, declaration, scope);
+  const required = declaration.hasParams ? written.params.filter(({ initial }) => !initial) : [];
+  const args = required.map(({ label }) => ({ ...unknown(declaration), key: label }));
+  const result = callDeclaredFunction(declaration, written, args, declaration, scope);
+  return onlyIf({ ...result, comment: declaration.comment }, declaration.when);
+}
+
+function countNodes(value: Value, scope: Scope): void {
+  scope.countWork(1);
+  if ('children' in value) for (const child of value.children) countNodes(child, scope);
 }

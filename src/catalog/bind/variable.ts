@@ -1,158 +1,209 @@
+/**
+ * Applies edits to values: assignments, appends and merges. An edit may happen only under a condition, and then the
+ * result holds both outcomes, each with its condition.
+ * @module
+ */
 import { any, not, type Condition } from '../condition.js';
-import type { Keep } from '../syntax.js';
+import type { MergePolicy } from '../syntax.js';
 import {
   alternatives,
   choice,
-  isGap,
-  only,
+  existenceCondition,
+  isNull,
+  isNullOrFalse,
+  onlyIf,
   placeOf,
-  presence,
   textOf,
   unknown,
   type Collection,
   type Value,
 } from '../value.js';
 
-/** A value that edits are applied to. `keys` lead to the part that is edited. */
-export interface Variable {
-  read(): Value;
-  /** Assigns, under a condition. `nil` removes a key. */
-  set(keys: string[], value: Value, when: Condition): void;
-  /** Appends to a list or a string, or merges into a dictionary, under the value's own condition. */
-  add(keys: string[], value: Value, how?: { at?: number; keep?: Keep; creates?: boolean }): void;
+/** How a value is added to another. */
+interface AddOptions {
+  /** Where in a list to insert. Default: at its end. */
+  at?: number;
+  /** Which value a key keeps when both dictionaries have it. Default: the last. */
+  keep?: MergePolicy;
+  /** Whether a missing key is made, instead of the edit being skipped. */
+  createsKey?: boolean;
 }
 
+/** A private copy of a collection, which may be edited in place. */
 type Draft = Value & Collection;
-type Rewrite = (old: Value | undefined) => Value | undefined;
+
+/** Gives the new value for a part of a variable, or nothing to leave it. `old` is absent for a missing key. */
+type Update = (old: Value | undefined) => Value | undefined;
 
 /** What a value adds to a list or a dictionary: its children when it is of that kind, and else itself. */
 export function spread(value: Value, into: 'list' | 'map'): Value[] {
   return alternatives(value).flatMap((option) => {
-    if (option.kind === into) return option.children.map((child) => only(child, option.when));
-    return isGap(option) ? [] : { ...option, key: undefined };
+    if (option.kind === into) return option.children.map((child) => onlyIf(child, option.when));
+    return isNullOrFalse(option) ? [] : { ...option, key: undefined };
   });
 }
 
-/** Makes a variable. Values are shared, so a collection is copied once after each read, and then edited in place. */
-export function createVariable(initial: Value): Variable {
-  let current = initial;
-  /** The collections that nobody else has seen, each with the position of every key. */
-  const drafts = new Map<Value, Map<string | undefined, number>>();
+/**
+ * A value that edits are applied to. In each method, `keys` lead to the part that is edited.
+ *
+ * It copies on write. A value that has been read may be shared, so the first edit after a read copies the collection.
+ * Later edits change that draft in place, which keeps a long run of appends linear.
+ */
+export class Variable {
+  #current: Value;
+  /** The drafts since the last read, each with the position of every key among its children. */
+  readonly #drafts = new Map<Value, Map<string | undefined, number>>();
 
-  function draftOf(value: Value, kind: 'list' | 'map'): Draft {
-    if (drafts.has(value)) return value as Draft;
-    const isPlain = value.kind === kind || value.kind === 'record';
-    const { key, comment } = value;
-    const draft: Draft = isPlain
-      ? { ...value, children: [...value.children] }
-      : { ...placeOf(value), key, comment, when: presence(value), kind, children: spread(value, kind) };
-    drafts.set(
-      draft,
-      new Map(draft.kind === 'list' ? [] : draft.children.map((child, at) => [child.key, at])),
-    );
+  constructor(initial: Value) {
+    this.#current = initial;
+  }
+
+  /** The value so far. Later edits do not change it. */
+  read(): Value {
+    this.#drafts.clear();
+    return this.#current;
+  }
+
+  /** Assigns, under a condition. Assigning `nil` to a key removes it. */
+  set(keys: string[], value: Value, when: Condition): void {
+    const removesKey = keys.length > 0 && isNull(value);
+    const assign: Update = (old) => {
+      if (removesKey) return old && onlyIf(old, not(when));
+      if (!old) return onlyIf(value, when);
+      return override(old, { ...value, comment: value.comment ?? old.comment }, when);
+    };
+    this.#current = this.#updatePart(this.#current, keys, assign, value);
+  }
+
+  /** Appends to a list or a string, or merges into a dictionary, under the value's own condition. */
+  add(keys: string[], value: Value, options: AddOptions = {}): void {
+    // Where something is unknown, the key may well exist. Skipping the edit would hide that from the reader.
+    const hasUnknown = value.kind === 'unknown' || this.#current.kind === 'unknown';
+    const addTo: Update = (old) => {
+      const isMissing = !old || (isNullOrFalse(old) && keys.length > 0);
+      if (isMissing) return options.createsKey || hasUnknown ? value : undefined;
+      return options.createsKey ? this.#sumOrCreate(old, value, options) : this.#sum(old, value, options);
+    };
+    this.#current = this.#updatePart(this.#current, keys, addTo, value);
+  }
+
+  /** Follows `keys` into a value and updates the part that they lead to. `edit` gives an unknown result its place. */
+  #updatePart(value: Value, [key, ...innerKeys]: string[], update: Update, edit: Value): Value {
+    if (key === undefined) return update(value) ?? value;
+    const updateChild: Update = (child) => {
+      if (child) return this.#updatePart(child, innerKeys, update, edit);
+      return innerKeys.length === 0 ? update(undefined) : undefined;
+    };
+
+    if (value.kind === 'list') {
+      const list = this.#draftOf(value, 'list');
+      const index = Number(key);
+      const element = list.children[index];
+      if (element) list.children[index] = updateChild(element) ?? element;
+      else list.children.push(unknown(edit));
+      return list;
+    }
+    const map = this.#draftOf(value, 'map');
+    this.#updateEntry(map, key, updateChild);
+    return map;
+  }
+
+  #updateEntry(map: Draft, key: string, update: Update): void {
+    const positions = this.#drafts.get(map) as Map<string, number>;
+    const position = positions.get(key) ?? map.children.length;
+    const value = update(map.children[position]);
+    if (!value) return;
+    positions.set(key, position);
+    // A draft is known by its identity, so it gets its key in place. Any other value may be shared.
+    const entry = this.#drafts.has(value) ? value : { ...value };
+    entry.key = key;
+    map.children[position] = entry;
+  }
+
+  /** The value itself if it is a draft, and else a new draft of it. */
+  #draftOf(value: Value, kind: 'list' | 'map'): Draft {
+    if (this.#drafts.has(value)) return value as Draft;
+    const draft = copyAsCollection(value, kind);
+    const entries = draft.kind === 'list' ? [] : draft.children;
+    this.#drafts.set(draft, new Map(entries.map((entry, position) => [entry.key, position])));
     return draft;
   }
 
-  function rewriteEntry(map: Draft, key: string, rewrite: Rewrite): void {
-    const positions = drafts.get(map) as Map<string, number>;
-    const at = positions.get(key) ?? map.children.length;
-    const old = map.children[at];
-    const value = rewrite(old);
-    if (!value) return;
-    positions.set(key, at);
-    map.children[at] = drafts.has(value) ? Object.assign(value, { key }) : { ...value, key };
-  }
-
-  function rewritePart(value: Value, [key, ...keys]: string[], rewrite: Rewrite, origin: Value): Value {
-    if (key === undefined) return rewrite(value) ?? value;
-    const inner: Rewrite = (old) =>
-      old ? rewritePart(old, keys, rewrite, origin) : keys.length === 0 ? rewrite(old) : undefined;
-    if (value.kind === 'list') {
-      const list = draftOf(value, 'list');
-      const element = list.children[Number(key)];
-      if (element) list.children[Number(key)] = inner(element) ?? element;
-      else list.children.push(unknown(origin));
-      return list;
-    }
-    const map = draftOf(value, 'map');
-    rewriteEntry(map, key, inner);
-    return map;
-  }
-
-  function sum(left: Value, right: Value, at?: number, keep: Keep = 'last'): Value {
+  /** `left + right`, for lists, dictionaries, strings and numbers. */
+  #sum(left: Value, right: Value, { at, keep = 'last' }: AddOptions = {}): Value {
     const kinds = [left, right].flatMap((side) => alternatives(side).map(({ kind }) => kind));
-    if (kinds.includes('list')) {
-      const list = draftOf(left, 'list');
-      const added = spread(right, 'list');
-      if (at !== undefined) list.children = list.children.slice(0, at).concat(added, list.children.slice(at));
-      else for (const value of added) list.children.push(value);
-      return list;
-    }
-    if (!kinds.includes('map') && left.kind !== 'record') return sumOfScalars(left, right);
-    const map = draftOf(left, 'map');
+    if (kinds.includes('list')) return this.#insert(left, right, at);
+    if (kinds.includes('map') || left.kind === 'record') return this.#merge(left, right, keep);
+    return sumOfScalars(left, right);
+  }
+
+  #insert(left: Value, right: Value, at: number | undefined): Value {
+    const list = this.#draftOf(left, 'list');
+    const added = spread(right, 'list');
+    if (at === undefined) for (const element of added) list.children.push(element);
+    else list.children = list.children.slice(0, at).concat(added, list.children.slice(at));
+    return list;
+  }
+
+  #merge(left: Value, right: Value, keep: MergePolicy): Value {
+    const map = this.#draftOf(left, 'map');
     for (const entry of spread(right, 'map')) {
       if (entry.key === undefined) map.children.push(entry);
-      else
-        rewriteEntry(map, entry.key, (old) => {
-          if (!old) return entry;
-          if (keep === 'both') return sumOrStart(old, entry);
-          return keep === 'first' ? fallBack(old, entry) : override(old, entry, presence(entry));
-        });
+      else this.#updateEntry(map, entry.key, (old) => (old ? this.#mergeEntries(old, entry, keep) : entry));
     }
     return map;
   }
 
-  /** The total where the old value exists, and the added value alone where it does not. */
-  function sumOrStart(old: Value, added: Value, at?: number, keep?: Keep): Value {
-    const when = presence(old);
-    if (when === true) return sum(old, added, at, keep);
-    const apart: Value = { ...placeOf(old), comment: old.comment, kind: 'choice', children: [old] };
-    const total = sum(apart, added, at, keep);
-    return drafts.has(total)
-      ? Object.assign(total, { when: any(when, presence(added)) })
-      : fallBack(only(sum(old, added), when), added);
+  #mergeEntries(old: Value, added: Value, keep: MergePolicy): Value {
+    if (keep === 'both') return this.#sumOrCreate(old, added);
+    if (keep === 'first') return withFallback(old, added);
+    return override(old, added, existenceCondition(added));
   }
 
+  /** The sum where the old value exists, and the added value alone where it does not. */
+  #sumOrCreate(old: Value, added: Value, options?: AddOptions): Value {
+    const oldExists = existenceCondition(old);
+    if (oldExists === true) return this.#sum(old, added, options);
+
+    // Wrapping the old value in a choice moves its condition on to its elements, so one collection can hold both.
+    const wrapped: Value = { ...placeOf(old), comment: old.comment, kind: 'choice', children: [old] };
+    const total = this.#sum(wrapped, added, options);
+    const isCollection = this.#drafts.has(total);
+    if (!isCollection) return withFallback(onlyIf(this.#sum(old, added), oldExists), added);
+    total.when = any(oldExists, existenceCondition(added));
+    return total;
+  }
+}
+
+/** A copy of a collection. A value of another kind, such as a choice of lists, is spread into a new collection. */
+function copyAsCollection(value: Value, kind: 'list' | 'map'): Draft {
+  if (value.kind === kind || value.kind === 'record') return { ...value, children: [...value.children] };
+  const { key, comment } = value;
   return {
-    read() {
-      drafts.clear();
-      return current;
-    },
-    set(keys, value, when) {
-      const removes = keys.length > 0 && value.kind === 'literal' && value.value === null;
-      const assign: Rewrite = (old) => {
-        if (removes) return old && only(old, not(when));
-        return old
-          ? override(old, { ...value, comment: value.comment ?? old.comment }, when)
-          : only(value, when);
-      };
-      current = rewritePart(current, keys, assign, value);
-    },
-    add(keys, value, { at, keep, creates } = {}) {
-      const isKnown = value.kind !== 'unknown' && current.kind !== 'unknown';
-      const add: Rewrite = (old) => {
-        if (!old || (isGap(old) && keys.length > 0)) return creates || !isKnown ? value : undefined;
-        return (creates ? sumOrStart : sum)(old, value, at, keep);
-      };
-      current = rewritePart(current, keys, add, value);
-    },
+    ...placeOf(value),
+    key,
+    comment,
+    when: existenceCondition(value),
+    kind,
+    children: spread(value, kind),
   };
 }
 
 /** The first value where it exists, and else the second. */
-function fallBack(first: Value, second: Value): Value {
-  const when = presence(first);
-  const either = choice(first, [first, only(second, not(when))]);
-  // Worked out from the children, the condition would hold `when` twice, and so double with each edit.
-  return when !== true && either.kind === 'choice'
-    ? { ...either, covers: any(when, presence(second)) }
-    : either;
+function withFallback(first: Value, second: Value): Value {
+  const firstExists = existenceCondition(first);
+  const either = choice(first, [first, onlyIf(second, not(firstExists))]);
+  if (firstExists === true || either.kind !== 'choice') return either;
+  // Worked out from the children, the choice's condition would hold `firstExists` twice, and so double with each edit.
+  return { ...either, covers: any(firstExists, existenceCondition(second)) };
 }
 
+/** The new value where a condition holds, and the old one elsewhere. */
 function override(old: Value, value: Value, when: Condition): Value {
-  return choice(value, [only(old, not(when)), only(value, when)]);
+  return choice(value, [onlyIf(old, not(when)), onlyIf(value, when)]);
 }
 
+/** Adds two numbers, or joins any other two literals as text. */
 function sumOfScalars(left: Value, right: Value): Value {
   if (left.kind !== 'literal' || right.kind !== 'literal')
     return unknown(right.kind === 'unknown' ? right : left);

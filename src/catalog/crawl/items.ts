@@ -1,183 +1,193 @@
+/**
+ * Turns bound values into items. Throughout, `outer` and `when` are the conditions under which the code is reached.
+ * @module
+ */
 import type { CatalogItem, FieldValue } from '../../model/catalog.js';
-import { all, not, printCondition, type Condition } from '../condition.js';
-import { quote, type Complain } from '../problem.js';
-import { simplify } from '../simplify.js';
-import { alternatives, choice, presence, textOf, unknown, type Value } from '../value.js';
-import { fieldOf, isAbsent, isGroup, isSubmenu, isText, partsOf } from './shapes.js';
+import { not, printCondition, type Condition } from '../condition.js';
+import { quote } from '../problem.js';
+import { alternatives, choice, existenceCondition, textOf, unknown, type Value } from '../value.js';
+import type { CrawlContext } from './context.js';
+import { argumentsOf, fieldOf, isAbsent, isGroup, isListWrapper, isSubmenu, isText } from './shapes.js';
 
-/** The state of one crawl. */
-export interface Walk {
-  nameFields: readonly string[];
-  complain: Complain;
-  /** The items that are written with a submenu, though it may be empty under these flags. */
-  menus: Set<CatalogItem>;
-  /** Simplifies conditions, of which a catalog has few, each many times over. */
-  settle: (outer: Condition, own?: Condition) => Condition;
-  /** Whether a value is a constructor or an object around a list, such as `Menu(title:items:)`. */
-  wraps: (value: Value) => boolean;
+/** What an item is made from. */
+interface ItemSource {
+  args: Value[];
+  /** The one among `args` that names the item. */
+  name?: Value;
+  /** The item's key in a dictionary. It is shown as a field when an argument gives the name. */
+  key?: string;
 }
 
-/** Starts a crawl. */
-export function createWalk(nameFields: readonly string[], complain: Complain): Walk {
-  const simplified = new Map<string, Condition>();
-  return {
-    nameFields,
-    complain,
-    menus: new Set(),
-    settle(outer, own = true) {
-      if (own === true) return outer;
-      const condition = all(outer, own);
-      const key = printCondition(condition);
-      if (!simplified.has(key)) simplified.set(key, simplify(condition));
-      return simplified.get(key) ?? false;
-    },
-    wraps: (value) =>
-      value.kind !== 'list' &&
-      (value.kind === 'record' ||
-        partsOf(value).some((part) => nameFields.includes(part.key ?? '') && isText(part))) &&
-      partsOf(value).some((part) => isSubmenu(part, nameFields)),
-  };
-}
-
-/** The items that an element or an entry stands for, where `outer` holds. */
-export function itemsIn(value: Value, outer: Condition, walk: Walk): CatalogItem[] {
-  if (value.key !== undefined && isGroup(value, walk.nameFields)) return groupItem(value, outer, walk);
+/** The items that an element of a list or an entry of a dictionary stands for. */
+export function itemsIn(value: Value, outer: Condition, context: CrawlContext): CatalogItem[] {
+  if (value.key !== undefined && isGroup(value, context.nameFields)) return groupItem(value, outer, context);
   return alternatives(value).flatMap((option) => {
-    const when = walk.settle(outer, option.when);
+    const when = context.narrow(outer, option.when);
     if (when === false || isAbsent(option)) return [];
-    if (isGroup(option, walk.nameFields)) return contentsOf(option, when, walk);
-    return describe(option, when, walk);
+    if (isGroup(option, context.nameFields)) return contentsOf(option, when, context);
+    return itemsFromArguments(option, when, context);
   });
 }
 
-/** The item that a keyed list stands for. */
-export function groupItem(group: Value, outer: Condition, walk: Walk): CatalogItem[] {
+/** The item for a list that has a key, such as `"Network": […]`. The result is empty if the list never exists. */
+export function groupItem(group: Value, outer: Condition, context: CrawlContext): CatalogItem[] {
   const options = alternatives(group).filter((option) => !isAbsent({ ...option, key: undefined }));
-  const when = walk.settle(outer, presence({ ...group, when: true, kind: 'choice', children: options }));
+  const anyOptionExists = existenceCondition({ ...group, when: true, kind: 'choice', children: options });
+  const when = context.narrow(outer, anyOptionExists);
   if (when === false) return [];
   const comment = options.find((option) => option.comment)?.comment;
-  const item = start({ ...group, comment }, group.key ?? '', when);
-  item.items = contentsOf(group, when, walk);
-  walk.menus.add(item);
+  const item = createItem({ ...group, comment }, group.key ?? '', when);
+  item.items = contentsOf(group, when, context);
+  context.menus.add(item);
   return [item];
 }
 
-function contentsOf(group: Value, outer: Condition, walk: Walk): CatalogItem[] {
+/** The items inside a group or a submenu. */
+function contentsOf(group: Value, outer: Condition, context: CrawlContext): CatalogItem[] {
   return alternatives(group).flatMap((option) => {
-    const when = walk.settle(outer, option.when);
+    const when = context.narrow(outer, option.when);
     if (when === false) return [];
     if (option.kind === 'list' || option.kind === 'map')
-      return option.children.flatMap((child) => itemsIn(asElement(child, option), when, walk));
-    if (option.kind === 'record' && walk.wraps(option))
-      return partsOf(option)
-        .filter((part) => isSubmenu(part, walk.nameFields))
-        .flatMap((part) => contentsOf(part, when, walk));
-    const lone = option.kind === 'case' ? unknown(option, 'None of the sources declares it.') : option;
-    return itemsIn({ ...lone, key: undefined, comment: undefined }, when, walk);
+      return option.children.flatMap((child) => itemsIn(asElement(child, option), when, context));
+    if (option.kind === 'record' && isListWrapper(option, context.nameFields)) {
+      const submenus = argumentsOf(option).filter((arg) => isSubmenu(arg, context.nameFields));
+      return submenus.flatMap((submenu) => contentsOf(submenu, when, context));
+    }
+    // Where a list is expected, Swift's `.name` is no case of an enum but a list from outside the sources.
+    const single = option.kind === 'case' ? unknown(option, 'None of the sources declares it.') : option;
+    return itemsIn({ ...single, key: undefined, comment: undefined }, when, context);
   });
 }
 
-/** A list inside a list is flattened, unless it is a row such as `['Save', 'Ctrl+S']`. */
+/** A list inside a list is flattened, unless it is a row such as `['Save', 'Ctrl+S']`. A row is one item. */
 function asElement(value: Value, parent: Value): Value {
   const isRow =
     parent.kind === 'list' && value.kind === 'list' && value.children[0] && isText(value.children[0]);
   return isRow ? { ...value, kind: 'record' } : value;
 }
 
-function start({ comment = '', path, line }: Value, name: string, when: Condition): CatalogItem {
+function createItem({ comment = '', path, line }: Value, name: string, when: Condition): CatalogItem {
   const condition = when === true ? undefined : printCondition(when);
   return { name, description: comment, fields: {}, ...(condition && { condition }), items: [], path, line };
 }
 
-function describe(value: Value, when: Condition, walk: Walk): CatalogItem[] {
-  const parts = joinTwins(partsOf(value));
-  const labelled = walk.nameFields
-    .map((label) => parts.find((part) => part.key === label && !isAbsent(part)))
-    .find(Boolean);
+/** The item for a constructor, an object or a plain value. If its name depends on a flag, each name gets an item. */
+function itemsFromArguments(value: Value, outer: Condition, context: CrawlContext): CatalogItem[] {
+  const args = mergeConditionalArguments(argumentsOf(value));
+  const labelledName = findLabelledName(args, context.nameFields);
   // A call that cannot be followed is taken for an item's factory only when it is given a name.
-  if (!('children' in value) && !labelled) return [describeLeaf(value, when, walk)];
+  if (!('children' in value) && !labelledName) return [leafItem(value, outer, context)];
 
-  const naming =
-    labelled ??
-    (value.key === undefined
-      ? (parts.find(isText) ?? parts.find(({ kind, key }) => kind === 'unknown' && key === undefined))
-      : undefined);
-  const names = naming ? alternatives(naming) : [undefined];
-  return names.flatMap((name) => {
-    const itsWhen = walk.settle(when, name?.when);
-    if (itsWhen === false) return [];
-    const text = name ? textOf(name) : value.key;
-    const item = start(value, text ?? (name ?? value).source, itsWhen);
-    if (name && text === undefined) warn(name, walk);
-    if (name && text === undefined) item.unresolved = true;
-    const own = parts.map((part) => (part === naming && name ? name : part));
-    const key: [string, FieldValue][] = name && value.key !== undefined ? [['key', value.key]] : [];
-    return fill(item, key, own, name, itsWhen, walk);
+  const nameArg = labelledName ?? (value.key === undefined ? guessName(args) : undefined);
+  if (!nameArg) {
+    const item = createItem(value, value.key ?? value.source, outer);
+    addArguments(item, { args }, outer, context);
+    return [item];
+  }
+
+  return alternatives(nameArg).flatMap((name) => {
+    const when = context.narrow(outer, name.when);
+    if (when === false) return [];
+    const text = textOf(name);
+    const item = createItem(value, text ?? name.source, when);
+    if (text === undefined) markUnresolved(item, name, context);
+    const ownArgs = args.map((arg) => (arg === nameArg ? name : arg));
+    addArguments(item, { args: ownArgs, name, key: value.key }, when, context);
+    return item;
   });
 }
 
-/** An argument that is written in several branches of an `#if` is one argument. */
-function joinTwins(parts: Value[]): Value[] {
-  const joined = new Map<string | number, Value>();
-  parts.forEach((part, position) => {
-    const { key } = part;
-    const twin = joined.get(key ?? position);
-    const isBranch = twin && (part.when ?? true) !== true;
-    joined.set(key ?? position, isBranch ? { ...choice(twin, [twin, part]), key } : part);
-  });
-  return [...joined.values()];
+function findLabelledName(args: Value[], nameFields: readonly string[]): Value | undefined {
+  for (const label of nameFields) {
+    const name = args.find((arg) => arg.key === label && !isAbsent(arg));
+    if (name) return name;
+  }
+  return undefined;
 }
 
-function describeLeaf(value: Value, when: Condition, walk: Walk): CatalogItem {
-  const item = start(value, value.key ?? textOf(value) ?? value.source, when);
-  if (value.key !== undefined) return fill(item, [], [{ ...value, key: 'value' }], undefined, when, walk);
-  if (textOf(value) !== undefined) return item;
-  warn(value, walk);
-  return { ...item, unresolved: true };
+/** Without a label to go by, the name is the first string, or else the first unknown value that has no label. */
+function guessName(args: Value[]): Value | undefined {
+  return args.find(isText) ?? args.find(({ kind, key }) => kind === 'unknown' && key === undefined);
 }
 
-/** Sorts an item's arguments into fields, code and submenu. */
-function fill(
-  item: CatalogItem,
-  fields: [string, FieldValue][],
-  parts: Value[],
-  name: Value | undefined,
-  when: Condition,
-  walk: Walk,
-): CatalogItem {
-  const code: [string, string][] = [];
-  parts.forEach((written, position) => {
-    const options = alternatives(written).filter((option) => walk.settle(when, option.when) !== false);
-    const part = options.length === 1 ? (options[0] as Value) : written;
-    if (options.length === 0 || (written === name && (part.key === undefined || item.unresolved))) return;
-    const label = part.key ?? String(position);
-    const isMenu = written !== name && isSubmenu(part, walk.nameFields);
-    const varies =
-      written !== name && options.some((option) => walk.settle(when, not(option.when ?? true)) !== false);
-    const field = isMenu || varies ? undefined : fieldOf(part);
-    if (isMenu) {
-      item.items = item.items.concat(contentsOf(part, when, walk));
-      walk.menus.add(item);
-    } else if (field !== undefined) fields.push([label, field]);
-    else {
-      const cases = options.map(({ source, when = true }) => `${source} if ${printCondition(when)}`);
-      code.push([label, varies ? cases.join('\n') : part.source]);
-      warnOfUnknowns(part, walk);
-    }
+/** An argument that is written in several branches of an `#if` becomes one argument, a choice of those values. */
+function mergeConditionalArguments(args: Value[]): Value[] {
+  const merged = new Map<string | number, Value>();
+  args.forEach((arg, position) => {
+    const { key, when = true } = arg;
+    const earlier = merged.get(key ?? position);
+    const isBranch = earlier && when !== true;
+    merged.set(key ?? position, isBranch ? { ...choice(earlier, [earlier, arg]), key } : arg);
   });
-  item.fields = Object.fromEntries(fields);
-  if (code.length > 0) item.code = Object.fromEntries(code);
+  return [...merged.values()];
+}
+
+/** The item for a value that has no arguments. In a dictionary its key is the name, and it has the field `value`. */
+function leafItem(value: Value, when: Condition, context: CrawlContext): CatalogItem {
+  const text = textOf(value);
+  const item = createItem(value, value.key ?? text ?? value.source, when);
+  if (value.key !== undefined) addArguments(item, { args: [{ ...value, key: 'value' }] }, when, context);
+  else if (text === undefined) markUnresolved(item, value, context);
   return item;
 }
 
-/** A closure or a constructor is complete as code, so neither is a reason to warn. */
-function warnOfUnknowns(value: Value, walk: Walk): void {
-  if (value.kind === 'unknown') warn(value, walk);
-  else if ('children' in value && value.kind !== 'record')
-    for (const child of value.children) warnOfUnknowns(child, walk);
+/** Sorts arguments into an item's submenu, its literal `fields`, and its `code`, which takes all the rest. */
+function addArguments(
+  item: CatalogItem,
+  { args, name, key }: ItemSource,
+  when: Condition,
+  context: CrawlContext,
+): void {
+  const fields: [string, FieldValue][] = key === undefined ? [] : [['key', key]];
+  const code: [string, string][] = [];
+  const isPossible = (condition?: Condition): boolean => context.narrow(when, condition) !== false;
+
+  args.forEach((written, position) => {
+    const options = alternatives(written).filter((option) => isPossible(option.when));
+    if (options.length === 0) return;
+    const arg = options.length === 1 ? (options[0] as Value) : written;
+    const isName = written === name;
+    // The name is repeated as a field only if it has a label and a known value.
+    if (isName && (arg.key === undefined || item.unresolved)) return;
+
+    if (!isName && isSubmenu(arg, context.nameFields)) {
+      item.items = item.items.concat(contentsOf(arg, when, context));
+      context.menus.add(item);
+      return;
+    }
+
+    const label = arg.key ?? String(position);
+    const dependsOnFlags = !isName && options.some((option) => isPossible(not(option.when ?? true)));
+    const field = dependsOnFlags ? undefined : fieldOf(arg);
+    if (field !== undefined) {
+      fields.push([label, field]);
+      return;
+    }
+    code.push([label, dependsOnFlags ? options.map(printOption).join('\n') : arg.source]);
+    reportUnknowns(arg, context);
+  });
+  item.fields = Object.fromEntries(fields);
+  if (code.length > 0) item.code = Object.fromEntries(code);
 }
 
-function warn(value: Value, { complain }: Walk): void {
+function printOption({ source, when = true }: Value): string {
+  return `${source} if ${printCondition(when)}`;
+}
+
+/** Reports the unknown values in an argument. A closure or a constructor is meant to be code, so neither counts. */
+function reportUnknowns(value: Value, context: CrawlContext): void {
+  if (value.kind === 'unknown') reportUnresolved(value, context);
+  else if ('children' in value && value.kind !== 'record')
+    for (const child of value.children) reportUnknowns(child, context);
+}
+
+/** Marks an item whose name is only the source text of `name`. */
+function markUnresolved(item: CatalogItem, name: Value, context: CrawlContext): void {
+  item.unresolved = true;
+  reportUnresolved(name, context);
+}
+
+function reportUnresolved(value: Value, { reportProblem }: CrawlContext): void {
   const reason = value.kind === 'unknown' ? value.reason : 'Only running the code would tell its value.';
-  complain('catalog-unresolved', `${quote(value.source)} is shown as source text. ${reason}`, value);
+  reportProblem('catalog-unresolved', `${quote(value.source)} is shown as source text. ${reason}`, value);
 }

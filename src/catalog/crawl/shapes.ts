@@ -3,8 +3,9 @@
  * @module
  */
 import type { FieldValue } from '../../model/catalog.js';
-import { alternatives, isGap, type Value } from '../value.js';
+import { alternatives, isNull, isNullOrFalse, type Value } from '../value.js';
 
+/** The labels that mark an argument as a submenu, even when it is empty or cannot be resolved. */
 const submenuLabel = /^(?:(?:sub)?(?:items|menus?)|children|sections|entries|rows)$/i;
 
 /** A value as JSON, when it is made of literals alone. */
@@ -15,9 +16,8 @@ export function fieldOf(value: Value): FieldValue | undefined {
     .filter(({ when }) => when !== false)
     .map((child) => [child.key, fieldOf(child)] as const);
   if (entries.some(([, field]) => field === undefined)) return undefined;
-  return (
-    value.kind === 'list' ? entries.map(([, field]) => field) : Object.fromEntries(entries)
-  ) as FieldValue;
+  if (value.kind === 'list') return entries.map(([, field]) => field as FieldValue);
+  return Object.fromEntries(entries) as FieldValue;
 }
 
 /** Whether a value only holds items: a list, or a dictionary of lists, items and further dictionaries. */
@@ -25,17 +25,26 @@ export function isGroup(value: Value, nameFields: readonly string[]): boolean {
   if (value.kind === 'choice') return alternatives(value).some((option) => isGroup(option, nameFields));
   if (value.kind !== 'map') return value.kind === 'list';
   const entries = value.children.flatMap(alternatives).filter(({ key }) => key !== undefined);
+  if (entries.length === 0) return true;
+
+  // A dictionary with a plain value or a name in it is an item, and so is one that has only lists of literals.
   const isField = (entry: Value): boolean =>
     !('children' in entry) && (entry.kind !== 'unknown' || nameFields.includes(entry.key ?? ''));
-  return (
-    !entries.some(isField) &&
-    (entries.length === 0 ||
-      entries.some((entry) => 'children' in entry && !isListOfLiterals(entry, nameFields)))
-  );
+  if (entries.some(isField)) return false;
+  return entries.some((entry) => 'children' in entry && !isListOfLiterals(entry, nameFields));
 }
 
 function isListOfLiterals(value: Value, nameFields: readonly string[]): boolean {
   return value.kind === 'list' && value.children.length > 0 && !holdsItems(value, nameFields);
+}
+
+/** Whether a value is a constructor, or an object with a name, around a list of items: `Menu(title:items:)`. */
+export function isListWrapper(value: Value, nameFields: readonly string[]): boolean {
+  if (value.kind === 'list') return false;
+  const args = argumentsOf(value);
+  const isItem =
+    value.kind === 'record' || args.some((arg) => nameFields.includes(arg.key ?? '') && isText(arg));
+  return isItem && args.some((arg) => isSubmenu(arg, nameFields));
 }
 
 /** Whether an item's argument is its submenu. */
@@ -49,19 +58,30 @@ export function isSubmenu(value: Value, nameFields: readonly string[]): boolean 
 /** Whether there is a list of named things in a value, however deep. */
 function holdsItems(value: Value, nameFields: readonly string[]): boolean {
   if (!('children' in value)) return false;
-  const isNamed = (element: Value): boolean =>
-    (element.kind !== 'list' && partsOf(element).some(({ key }) => nameFields.includes(key ?? ''))) ||
-    (element.kind === 'record' && element.children.some((part) => part.key === undefined && isText(part)));
-  return (
-    (value.kind === 'list' && value.children.flatMap(alternatives).some(isNamed)) ||
-    value.children.some((child) => holdsItems(child, nameFields))
-  );
+  if (value.kind === 'list') {
+    const elements = value.children.flatMap(alternatives);
+    if (elements.some((element) => hasName(element, nameFields))) return true;
+  }
+  return value.children.some((child) => holdsItems(child, nameFields));
+}
+
+/** Whether a value has a name with a label, as `{ title: … }` does, or one without, as `Item("Reset")` does. */
+function hasName(value: Value, nameFields: readonly string[]): boolean {
+  if (value.kind === 'list') return false;
+  if (argumentsOf(value).some(({ key }) => nameFields.includes(key ?? ''))) return true;
+  return value.kind === 'record' && value.children.some((arg) => arg.key === undefined && isText(arg));
 }
 
 /** The arguments or properties of an item. Options that are passed as one object count as arguments. */
-export function partsOf(value: Value): Value[] {
-  const parts = value.kind === 'unknown' ? (value.args ?? []) : 'children' in value ? value.children : [];
-  return parts.flatMap((part) => (part.key === undefined && part.kind === 'map' ? part.children : part));
+export function argumentsOf(value: Value): Value[] {
+  return writtenArguments(value).flatMap((arg) =>
+    arg.key === undefined && arg.kind === 'map' ? arg.children : arg,
+  );
+}
+
+function writtenArguments(value: Value): Value[] {
+  if (value.kind === 'unknown') return value.args ?? [];
+  return 'children' in value ? value.children : [];
 }
 
 /** Whether a value is a string, under some condition. */
@@ -69,12 +89,12 @@ export function isText(value: Value): boolean {
   return alternatives(value).some((option) => option.kind === 'literal' && typeof option.value === 'string');
 }
 
-/** Whether a value stands for no item. In a table, `false` is a setting. */
+/** Whether a value stands for no item. `false` does so in a list, but under a key it is a setting like any other. */
 export function isAbsent(value: Value): boolean {
-  return isGap(value) && (value.key === undefined || (value.kind === 'literal' && value.value === null));
+  return value.key === undefined ? isNullOrFalse(value) : isNull(value);
 }
 
 /** Whether an entry is `false` because it was written as `flag && value`. */
 export function isLeftOut(value: Value): boolean {
-  return isGap(value) && value.source.includes('&&');
+  return isNullOrFalse(value) && value.source.includes('&&');
 }

@@ -1,49 +1,55 @@
-import type { CallExpression, NewExpression, Node } from 'oxc-parser';
+/**
+ * Lowers JavaScript expressions.
+ * @module
+ */
+import type {
+  CallExpression,
+  LogicalExpression,
+  NewExpression,
+  Node,
+  TemplateLiteral,
+  UnaryExpression,
+} from 'oxc-parser';
 import { isFunction, nameOf, pathOf, unwrap } from '../../extract/javascript/nodes.js';
-import type { Code } from '../code.js';
-import type { Expr, Form } from '../syntax.js';
+import type { SourceCode } from '../code.js';
+import { callOf, sameAs, type Expr, type Form } from '../syntax.js';
 import { placeOf } from '../value.js';
 import { lowerFunction } from './bodies.js';
 
 const opaque: Form = { kind: 'opaque' };
 
 /** Lowers any expression. */
-export function lowerExpression(written: Node, code: Code): Expr {
+export function lowerExpression(written: Node, code: SourceCode): Expr {
   const node = unwrap(written);
   if (node.type === 'ChainExpression') return lowerExpression(node.expression, code);
-  return code.make(node, formOf(node, code));
+  return code.makeExpr(node, formOf(node, code));
 }
 
-function formOf(node: Node, code: Code): Form {
-  const lower = (inner: Node): Expr => lowerExpression(inner, code);
+/** Lowers an expression that may be left out, as in `let a;` or `return;`. It is then a null at the place of `parent`. */
+export function lowerOrNull(node: Node | null, parent: Node, code: SourceCode): Expr {
+  return node ? lowerExpression(node, code) : code.makeExpr(parent, { kind: 'literal', value: null });
+}
+
+/** Lowers an expression that may have a comment of its own. */
+function lowerWithComment(node: Node, code: SourceCode): Expr {
+  return code.annotate(node, lowerExpression(node, code));
+}
+
+function formOf(node: Node, code: SourceCode): Form {
   if (isFunction(node)) return lowerFunction(node, code);
   switch (node.type) {
     case 'Literal': {
+      // A value that JSON cannot hold is kept as it is written.
       const { value } = node;
-      const isPlain = typeof value !== 'bigint' && !('regex' in node) && value !== Infinity;
-      return { kind: 'literal', value: isPlain ? (value as string) : node.raw };
+      const fitsJson = typeof value !== 'bigint' && !('regex' in node) && value !== Infinity;
+      return { kind: 'literal', value: fitsJson ? (value as string) : node.raw };
     }
     case 'TemplateLiteral':
-      return {
-        kind: 'text',
-        children: node.quasis.flatMap((quasi, at) => [
-          code.make(quasi, { kind: 'literal', value: quasi.value.cooked }),
-          ...node.expressions.slice(at, at + 1).map(lower),
-        ]),
-      };
+      return lowerTemplate(node, code);
     case 'Identifier':
     case 'ThisExpression':
-    case 'MemberExpression': {
-      if (nameOf(node) === 'undefined') return { kind: 'literal', value: null };
-      const names = pathOf(node);
-      if (names || node.type !== 'MemberExpression')
-        return { kind: 'reference', names: names ?? [], ambient: true };
-      const left = lower(node.object);
-      const name = node.computed ? undefined : nameOf(node.property);
-      if (left.kind === 'reference' && name)
-        return { kind: 'reference', names: [...left.names, name], ambient: true };
-      return { kind: 'index', left, right: lowerKey(node.property, node.computed, code) };
-    }
+    case 'MemberExpression':
+      return lowerName(node, code);
     case 'MetaProperty':
       return { kind: 'reference', names: [node.meta.name, node.property.name] };
     case 'ArrayExpression':
@@ -51,109 +57,163 @@ function formOf(node: Node, code: Code): Form {
     case 'ObjectExpression':
       return { kind: 'map', children: lowerElements(node.properties, code) };
     case 'SpreadElement':
-      return { kind: 'spread', operand: lower(node.argument) };
+      return { kind: 'spread', operand: lowerExpression(node.argument, code) };
     case 'ConditionalExpression':
       return {
         kind: 'branch',
-        test: lower(node.test),
-        left: lowerArm(node.consequent, code),
-        right: lowerArm(node.alternate, code),
+        test: lowerExpression(node.test, code),
+        left: lowerWithComment(node.consequent, code),
+        right: lowerWithComment(node.alternate, code),
       };
     case 'LogicalExpression':
-      if (node.operator === '&&')
-        return { kind: 'branch', test: lower(node.left), left: lowerArm(node.right, code) };
-      return {
-        kind: node.operator === '||' ? 'or' : 'otherwise',
-        left: lower(node.left),
-        right: lower(node.right),
-      };
-    case 'BinaryExpression': {
-      const [left, right] = [lower(node.left), lower(node.right)];
-      if (node.operator === '+') return { kind: 'sum', children: [left, right] };
-      if (!/^[=!]=/.test(node.operator)) return opaque;
-      const equal = { kind: 'equal', left, right } as const;
-      return node.operator.startsWith('=') ? equal : { kind: 'not', operand: code.make(node, equal) };
-    }
-    case 'UnaryExpression': {
-      const operand = lower(node.argument);
-      if (node.operator === '!') return { kind: 'not', operand };
-      const isNumber = operand.kind === 'literal' && typeof operand.value === 'number';
-      return node.operator === '-' && isNumber ? { kind: 'literal', value: -Number(operand.value) } : opaque;
-    }
+      return lowerLogical(node, code);
+    case 'BinaryExpression':
+      return lowerBinary(node, code);
+    case 'UnaryExpression':
+      return lowerUnary(node, code);
     case 'CallExpression':
     case 'NewExpression':
       return lowerCall(node, code);
     case 'JSXElement':
     case 'JSXFragment':
     case 'ClassExpression':
+      // Like a function, these are meant to be code. They are shown as such, without a warning.
       return { kind: 'function', params: [], body: () => [] };
     default:
       return opaque;
   }
 }
 
+function lowerTemplate({ quasis, expressions }: TemplateLiteral, code: SourceCode): Form {
+  const children = quasis.flatMap((quasi, index) => {
+    const text: Expr = code.makeExpr(quasi, { kind: 'literal', value: quasi.value.cooked });
+    const interpolated = expressions[index];
+    return interpolated ? [text, lowerExpression(interpolated, code)] : [text];
+  });
+  return { kind: 'template', children };
+}
+
+/** Lowers `a`, `this`, `a.b` or `a[b]`. */
+function lowerName(node: Node, code: SourceCode): Form {
+  if (nameOf(node) === 'undefined') return { kind: 'literal', value: null };
+  const names = pathOf(node);
+  if (names || node.type !== 'MemberExpression')
+    return { kind: 'reference', names: names ?? [], mayBeFlag: true };
+  return lowerMember(lowerExpression(node.object, code), node.property, node.computed, code);
+}
+
+/** Lowers a member of an object. A plain name after a reference makes a longer reference. */
+export function lowerMember(object: Expr, property: Node, computed: boolean, code: SourceCode): Form {
+  const name = computed ? undefined : nameOf(property);
+  if (object.kind === 'reference' && name)
+    return { kind: 'reference', names: [...object.names, name], mayBeFlag: true };
+  return { kind: 'index', left: object, right: lowerKey(property, computed, code) };
+}
+
+function lowerLogical(node: LogicalExpression, code: SourceCode): Form {
+  const left = lowerExpression(node.left, code);
+  if (node.operator === '&&') return { kind: 'branch', test: left, left: lowerWithComment(node.right, code) };
+  return { kind: node.operator === '||' ? 'or' : 'coalesce', left, right: lowerExpression(node.right, code) };
+}
+
+function lowerBinary(node: Node & { type: 'BinaryExpression' }, code: SourceCode): Form {
+  const left = lowerExpression(node.left, code);
+  const right = lowerExpression(node.right, code);
+  switch (node.operator) {
+    case '+':
+      return { kind: 'sum', children: [left, right] };
+    case '==':
+    case '===':
+      return { kind: 'equal', left, right };
+    case '!=':
+    case '!==':
+      return { kind: 'not', operand: code.makeExpr(node, { kind: 'equal', left, right }) };
+    default:
+      return opaque;
+  }
+}
+
+function lowerUnary({ operator, argument }: UnaryExpression, code: SourceCode): Form {
+  const operand = lowerExpression(argument, code);
+  if (operator === '!') return { kind: 'not', operand };
+  if (operator === '-' && operand.kind === 'literal' && typeof operand.value === 'number')
+    return { kind: 'literal', value: -operand.value };
+  return opaque;
+}
+
 /** Lowers the elements of an array, the properties of an object or the arguments of a call, with their comments. */
-export function lowerElements(nodes: readonly (Node | null)[], code: Code): Expr[] {
+export function lowerElements(nodes: readonly (Node | null)[], code: SourceCode): Expr[] {
   return nodes.flatMap((node) => {
     if (!node) return [];
-    if (node.type !== 'Property') return code.note(node, lowerExpression(node, code));
-    const value = lowerExpression(node.value, code);
-    const read: Expr =
-      node.kind === 'get'
-        ? code.make(node, { kind: 'call', callee: value, children: [], constructs: false })
-        : value;
-    const source = node.method ? code.origin(node).source : read.source;
-    return node.kind === 'set'
-      ? []
-      : code.note(node, { ...read, source, key: lowerKey(node.key, node.computed, code) });
+    if (node.type !== 'Property') return lowerWithComment(node, code);
+    if (node.kind === 'set') return [];
+    const written = lowerExpression(node.value, code);
+    const value = node.kind === 'get' ? code.makeExpr(node, callOf(written)) : written;
+    // The value of `run() {}` is only `() {}`, so a method is shown with its name.
+    const source = node.method ? code.originOf(node).source : value.source;
+    return code.annotate(node, { ...value, source, key: lowerKey(node.key, node.computed, code) });
   });
 }
 
 /** Lowers the name of a property. */
-export function lowerKey(node: Node, computed: boolean, code: Code): Expr {
+function lowerKey(node: Node, computed: boolean, code: SourceCode): Expr {
   return computed
     ? lowerExpression(node, code)
-    : code.make(node, { kind: 'literal', value: nameOf(node) ?? '' });
+    : code.makeExpr(node, { kind: 'literal', value: nameOf(node) ?? '' });
 }
 
-function lowerArm(node: Node, code: Code): Expr {
-  return code.note(node, lowerExpression(node, code));
+function lowerCall(node: CallExpression | NewExpression, code: SourceCode): Form {
+  const args = lowerElements(node.arguments, code);
+  const standard = lowerStandardFunction(node, args, code) ?? lowerArrayMethod(node.callee, args, code);
+  if (standard) return standard;
+  const callee = lowerExpression(node.callee, code);
+  return { kind: 'call', callee, children: args, isConstructor: node.type === 'NewExpression' };
 }
 
-function lowerCall(node: CallExpression | NewExpression, code: Code): Form {
-  const children = lowerElements(node.arguments, code);
-  const [first] = children;
-  const spread = (operand: Expr): Expr =>
-    operand.kind === 'spread' ? operand : { ...placeOf(operand), kind: 'spread', operand };
-  const name = pathOf(node.callee)?.join('.');
-
-  if (name === 'Object.assign') return { kind: 'map', children: children.map(spread) };
-  if (name === 'Object.freeze' || (name === 'Array.from' && children.length === 1))
-    return { kind: 'sum', children };
-  if (name === 'Set') return { kind: 'list', children: children.map(spread) };
-  if (name === 'Boolean' && first)
-    return { kind: 'not', operand: code.make(node, { kind: 'not', operand: first }) };
-  if (name === 'Map' || name === 'Object.fromEntries') {
-    if (first && first.kind !== 'list') return opaque;
-    return { kind: 'map', children: first?.children.map(entryOf) ?? [] };
+/** The data that a call of the standard library stands for, such as `new Map(…)`. Any other call gives nothing. */
+function lowerStandardFunction(
+  node: CallExpression | NewExpression,
+  args: Expr[],
+  code: SourceCode,
+): Form | undefined {
+  const [first] = args;
+  switch (pathOf(node.callee)?.join('.')) {
+    case 'Object.assign':
+      return { kind: 'map', children: args.map(asSpread) };
+    case 'Object.freeze':
+      return { kind: 'sum', children: args };
+    case 'Array.from':
+      return first && args.length === 1 ? sameAs(first) : undefined;
+    case 'Set':
+      return { kind: 'list', children: args.map(asSpread) };
+    case 'Boolean':
+      return first && { kind: 'not', operand: code.makeExpr(node, { kind: 'not', operand: first }) };
+    case 'Map':
+    case 'Object.fromEntries':
+      if (first && first.kind !== 'list') return opaque;
+      return { kind: 'map', children: first?.children.map(entryOf) ?? [] };
+    default:
+      return undefined;
   }
-  if (node.callee.type === 'MemberExpression') {
-    const method = nameOf(node.callee.property);
-    // Crawling drops what is false and flattens lists anyway.
-    const isTidying = method === 'flat' || (method === 'filter' && first?.source === 'Boolean');
-    if (isTidying || method === 'concat') {
-      const parts = [lowerExpression(node.callee.object, code), ...(isTidying ? [] : children)];
-      return { kind: 'list', children: parts.map(spread) };
-    }
-  }
-  return {
-    kind: 'call',
-    callee: lowerExpression(node.callee, code),
-    children,
-    constructs: node.type === 'NewExpression',
-  };
 }
 
+/** The list that `concat`, `flat` or `filter(Boolean)` gives. Any other call gives nothing. */
+function lowerArrayMethod(callee: Node, args: Expr[], code: SourceCode): Form | undefined {
+  if (callee.type !== 'MemberExpression') return undefined;
+  const method = nameOf(callee.property);
+  // Crawling flattens lists and drops what is false anyway, so these two can leave the list as it is.
+  const hasNoEffect = method === 'flat' || (method === 'filter' && args[0]?.source === 'Boolean');
+  if (!hasNoEffect && method !== 'concat') return undefined;
+  const receiver = lowerExpression(callee.object, code);
+  const lists = hasNoEffect ? [receiver] : [receiver, ...args];
+  return { kind: 'list', children: lists.map(asSpread) };
+}
+
+function asSpread(operand: Expr): Expr {
+  return operand.kind === 'spread' ? operand : { ...placeOf(operand), kind: 'spread', operand };
+}
+
+/** Turns `[key, value]` into an entry of a dictionary. */
 function entryOf(pair: Expr): Expr {
   const [key, value] = pair.kind === 'list' ? pair.children : [];
   return value

@@ -1,108 +1,131 @@
-import type { Code } from '../code.js';
-import { assignee, type Edit, type Expr, type Statement } from '../syntax.js';
+/**
+ * Lowers the statements of Swift functions, closures and getters.
+ * @module
+ */
+import type { SourceCode } from '../code.js';
+import { assignmentTarget, commentTargetOf, type Edit, type Expr, type Statement } from '../syntax.js';
+import { mergePolicyOf, methodOf } from './calls.js';
 import { readVariables } from './declarations.js';
 import { childrenOf, spanOf, splitAtCommas, type Node } from './nodes.js';
-import { keepOf, methodOf } from './operands.js';
 import { lowerExpression } from './operators.js';
 
-/** Lowers the statements of a closure, a function or a getter. */
-export function lowerBody(block: Node | undefined, code: Code, guards: Expr[] = []): Statement[] {
+/** Lowers the statements of a block. Where the grammar could not read one, the block's result is unknown. */
+export function lowerBody(block: Node | undefined, code: SourceCode, guards: Expr[] = []): Statement[] {
   return childrenOf(block).flatMap((child) => {
-    if (child.kind === 'statements')
-      return childrenOf(child).flatMap((node) => lowerStatement(node, code, guards));
-    return child.kind === 'ERROR'
-      ? { kind: 'return', value: code.make(spanOf(child), { kind: 'opaque' }), guards }
-      : [];
+    if (child.kind === 'statements') return lowerStatements(child, code, guards);
+    if (child.kind !== 'ERROR') return [];
+    return { kind: 'return', value: code.makeExpr(spanOf(child), { kind: 'opaque' }), guards };
   });
 }
 
-/** Lowers one statement. What is not understood leaves unknown values where it may have had an effect. */
-export function lowerStatement(node: Node, code: Code, guards: Expr[]): Statement[] {
-  const span = spanOf(node);
-  const step = { guards, when: code.notes(span).when };
-  const opaque = code.make(span, { kind: 'opaque' });
+function lowerStatements(statements: Node, code: SourceCode, guards: Expr[]): Statement[] {
+  return childrenOf(statements).flatMap((node) => lowerStatement(node, code, guards));
+}
 
-  if (node.kind === 'property_declaration')
-    return readVariables(node, code).map(({ name, value }) => ({
-      ...step,
-      kind: 'declare',
-      name,
-      value: code.note(span, value()),
-    }));
+/**
+ * Lowers one statement. A statement that is not understood leaves unknown values where it may have had an effect.
+ * @param guards The tests of the `if` and `guard` statements around it.
+ */
+export function lowerStatement(node: Node, code: SourceCode, guards: Expr[]): Statement[] {
   if (node.kind === 'if_statement' || node.kind === 'guard_statement')
     return lowerBranches(node, code, guards);
+  const span = spanOf(node);
+  const { comment, when } = code.annotationsOf(span);
+  const opaque = code.makeExpr(span, { kind: 'opaque' });
+
+  if (node.kind === 'property_declaration') {
+    return readVariables(node, code).map(({ name, value }) => ({
+      kind: 'declare',
+      name,
+      value: code.annotate(span, value()),
+      guards,
+      when,
+    }));
+  }
+  if (node.kind.endsWith('_declaration') || node.kind === ';') return [];
+
+  // This is `return`, or else `throw`, `break` or `continue`, after which the result is unknown.
   if (node.kind === 'control_transfer_statement') {
     const [keyword, result] = childrenOf(node);
     const value = keyword?.kind === 'return' && result ? lowerExpression(result, code) : opaque;
-    return [{ ...step, kind: 'return', value: code.note(span, value) }];
+    return [{ kind: 'return', value: code.annotate(span, value), guards, when }];
   }
-  if (node.kind.endsWith('_declaration') || node.kind === ';') return [];
-  if (node.kind.endsWith('_statement') && /\breturn\b/.test(code.bare.slice(span.start, span.end)))
-    return [...code.hiddenEdits(span), { ...step, kind: 'return', value: opaque }];
+  // A loop or a `switch` is not evaluated. If it has a `return` in it, the result is unknown too.
+  if (node.kind.endsWith('_statement') && /\breturn\b/.test(code.withoutComments.slice(span.start, span.end)))
+    return [...code.unevaluatedEdits(span), { kind: 'return', value: opaque, guards, when }];
 
   const value = lowerExpression(node, code);
-  const edit = node.kind === 'assignment' ? readAssignment(node, code) : readMutation(value);
-  if (!edit) return [...code.hiddenEdits(span), { ...step, kind: 'emit', value: code.note(span, value) }];
-  const [only, other] = edit.operation === 'add' && edit.value.kind === 'list' ? edit.value.children : [];
-  const described = only && !other ? only : edit.value;
-  described.comment ??= code.notes(span).comment;
-  return [{ ...step, kind: 'change', ...edit }];
+  const edit = node.kind === 'assignment' ? readAssignment(node, code) : readMutatingCall(value);
+  if (!edit)
+    return [
+      ...code.unevaluatedEdits(span),
+      { kind: 'expression', value: code.annotate(span, value), guards, when },
+    ];
+  commentTargetOf(edit).comment ??= comment;
+  return [{ kind: 'change', ...edit, guards, when }];
 }
 
-function lowerBranches(node: Node, code: Code, outer: Expr[]): Statement[] {
+/** Lowers `if` or `guard`. The statements before `else` are guarded by its test, and those after by the opposite. */
+function lowerBranches(node: Node, code: SourceCode, outerGuards: Expr[]): Statement[] {
   const parts = childrenOf(node);
-  const elseAt = parts.findIndex(({ kind }) => kind === 'else');
-  const head = parts.slice(
-    1,
-    parts.findIndex(({ kind }) => kind === '{' || kind === 'else'),
-  );
-  const tests = splitAtCommas(head).map((clause) =>
+  const span = spanOf(node);
+  const endOfTest = parts.findIndex(({ kind }) => kind === '{' || kind === 'else');
+  // A clause of several nodes is a binding or a pattern, such as `let user = user`.
+  const clauses = splitAtCommas(parts.slice(1, endOfTest)).map((clause) =>
     clause.length === 1
       ? lowerExpression(clause[0], code)
-      : code.make(spanOf(clause[0], clause.at(-1)), { kind: 'opaque' }),
+      : code.makeExpr(spanOf(clause[0], clause.at(-1)), { kind: 'opaque' }),
   );
-  const span = spanOf(node);
-  const test = tests.reduce((test, left) => code.make(span, { kind: 'branch', test, left }));
-  const failed = code.make(span, { kind: 'not', operand: test });
+  // `if a, b` means `if a && b`.
+  const test = clauses.reduce((earlier, clause) =>
+    code.makeExpr(span, { kind: 'branch', test: earlier, left: clause }),
+  );
+  const negated = code.makeExpr(span, { kind: 'not', operand: test });
 
-  return parts.flatMap((part, at) => {
-    const guards = [...outer, elseAt !== -1 && at > elseAt ? failed : test];
+  const elseIndex = parts.findIndex(({ kind }) => kind === 'else');
+  return parts.flatMap((part, index) => {
+    const isAfterElse = elseIndex !== -1 && index > elseIndex;
+    const guards = [...outerGuards, isAfterElse ? negated : test];
     if (part.kind === 'if_statement') return lowerBranches(part, code, guards);
-    return part.kind === 'statements'
-      ? childrenOf(part).flatMap((inner) => lowerStatement(inner, code, guards))
-      : [];
+    return part.kind === 'statements' ? lowerStatements(part, code, guards) : [];
   });
 }
 
-function readAssignment(node: Node, code: Code): Edit | undefined {
+/** The edit that `=` or `+=` makes. */
+function readAssignment(node: Node, code: SourceCode): Edit | undefined {
   const [left, operator, right] = childrenOf(node);
   const written = childrenOf(left)[0];
-  const place = written && placeOf(lowerExpression(written, code));
+  const place = written && editedPlaceOf(lowerExpression(written, code));
   if (!place || !right || (operator?.kind !== '=' && operator?.kind !== '+=')) return undefined;
   return { ...place, operation: operator.kind === '=' ? 'set' : 'add', value: lowerExpression(right, code) };
 }
 
-function readMutation(call: Expr): Edit | undefined {
+/** The edit that a call of `append`, `insert`, `merge` or `updateValue` makes. */
+function readMutatingCall(call: Expr): Edit | undefined {
   if (call.kind !== 'call') return undefined;
   const method = methodOf(call.callee);
-  const place = method && placeOf(method.receiver);
+  const place = method && editedPlaceOf(method.receiver);
   const [first, second] = call.children;
   if (!place || !first) return undefined;
   const value = { ...first, key: undefined };
-  const items: Expr = first.key ? value : { ...call, kind: 'list', children: [value] };
-  const keep = method.name === 'merge' && keepOf(second);
 
-  if (method.name === 'append' || (method.name === 'insert' && second))
+  if (method.name === 'append' || (method.name === 'insert' && second)) {
+    // With a label, as in `append(contentsOf:)`, the argument is a list already.
+    const items: Expr = first.key ? value : { ...call, kind: 'list', children: [value] };
     return { ...place, operation: 'add', value: items, at: second };
-  if (keep) return { ...place, operation: 'add', value, keep };
+  }
+  if (method.name === 'merge') {
+    const keep = mergePolicyOf(second);
+    return keep && { ...place, operation: 'add', value, keep };
+  }
   if (method.name === 'updateValue' && second)
     return { ...place, keys: [...place.keys, second], operation: 'set', value };
   return undefined;
 }
 
-/** `menu[key, default: []]` makes its key, where `menu[key]?` skips the edit. */
-function placeOf(expr: Expr): Pick<Edit, 'target' | 'keys' | 'creates'> | undefined {
-  const creates = expr.kind === 'otherwise';
-  const place = assignee(creates ? expr.left : expr);
-  return place && { ...place, creates };
+/** What an edit changes. If the key is missing, `menu[key, default: []]` creates it, and `menu[key]?` skips the edit. */
+function editedPlaceOf(expr: Expr): Pick<Edit, 'target' | 'keys' | 'createsKey'> | undefined {
+  const createsKey = expr.kind === 'coalesce';
+  const place = assignmentTarget(createsKey ? expr.left : expr);
+  return place && { ...place, createsKey };
 }

@@ -1,7 +1,21 @@
-import type { Code } from '../code.js';
-import { once, type Expr, type Param, type Unit } from '../syntax.js';
+/**
+ * Reads the top level of a Swift file, and the members of its types.
+ * @module
+ */
+import { lazy } from '../../model/collections.js';
+import type { SourceCode } from '../code.js';
+import { callOf, type Expr, type Form, type Param, type Unit } from '../syntax.js';
 import { lowerBody, lowerStatement } from './bodies.js';
-import { childOf, childrenOf, nameOf, spanOf, splitAtCommas, type Node } from './nodes.js';
+import {
+  childOf,
+  childrenOf,
+  nameOf,
+  nodeAfter,
+  spanOf,
+  splitAtCommas,
+  typeNamesOf,
+  type Node,
+} from './nodes.js';
 import { lowerExpression } from './operators.js';
 
 /** A name that a declaration binds. */
@@ -13,13 +27,14 @@ interface Binding {
 }
 
 /** Adds to a unit what a file or the body of a type declares, and the changes that it makes. */
-export function readDeclarations(parent: Node, owner: string[], code: Code, unit: Unit): void {
+export function readDeclarations(parent: Node, owner: string[], code: SourceCode, unit: Unit): void {
   for (const node of childrenOf(parent)) {
     if (node.kind === 'class_declaration') {
+      // The grammar has this one kind for classes, structs, enums and extensions.
       const parts = childrenOf(node);
-      const name = nameOf(parts.find(({ kind }) => kind.includes('type') && kind !== 'type_parameters'));
+      const type = parts.find(({ kind }) => kind.includes('type') && kind !== 'type_parameters');
       const body = parts.at(-1);
-      if (body) readDeclarations(body, [...owner, ...name.split('<', 1).join().split('.')], code, unit);
+      if (body) readDeclarations(body, [...owner, ...typeNamesOf(type)], code, unit);
     } else if (node.kind === 'ERROR') {
       readDeclarations(node, owner, code, unit);
     } else if (node.kind.endsWith('_declaration') || node.kind === 'enum_entry') {
@@ -31,88 +46,97 @@ export function readDeclarations(parent: Node, owner: string[], code: Code, unit
   }
 }
 
-function readMember(node: Node, owner: string[], code: Code, unit: Unit): void {
+function readMember(node: Node, owner: string[], code: SourceCode, unit: Unit): void {
   const span = spanOf(node);
+  // `private(set)` leaves a property readable from other files.
   const isPrivate = /private(?!\()/.test(nameOf(childOf(node, 'modifiers')));
-  const read = {
-    property_declaration: readVariables,
-    function_declaration: readFunction,
-    enum_entry: readCases,
-  }[node.kind];
-  const bindings = read?.(node, code) ?? [];
+  const bindings = bindingsOf(node, code);
   for (const { name, ...binding } of bindings)
     unit.declarations.push({
-      ...code.origin(span),
-      ...code.notes(span),
+      ...code.originOf(span),
+      ...code.annotationsOf(span),
       ...binding,
       names: [...owner, name],
       isPrivate,
     });
   const declared = bindings.map(({ name }) => name);
-  for (const edit of code.hiddenEdits(span, declared)) unit.changes.push({ ...edit, owner });
+  for (const edit of code.unevaluatedEdits(span, declared)) unit.changes.push({ ...edit, owner });
+}
+
+function bindingsOf(node: Node, code: SourceCode): Binding[] {
+  if (node.kind === 'property_declaration') return readVariables(node, code);
+  if (node.kind === 'function_declaration') return [readFunction(node, code)];
+  if (node.kind === 'enum_entry') return readCases(node, code);
+  return [];
 }
 
 /** The variables of a `let` or `var`, stored or computed. */
-export function readVariables(node: Node, code: Code): Binding[] {
+export function readVariables(node: Node, code: SourceCode): Binding[] {
   return splitAtCommas(childrenOf(node)).map((parts) => {
-    const find = (kind: string): Node | undefined => parts.find((part) => part.kind === kind);
-    const value = (): Expr => {
-      const computed = find('computed_property');
-      if (computed) {
-        const body = once(() => lowerBody(childOf(computed, 'computed_getter') ?? computed, code));
-        const callee = code.make(spanOf(computed), { kind: 'function', params: [], body });
-        return code.make(spanOf(computed), { kind: 'call', callee, children: [], constructs: false });
-      }
-      const initial = initialOf(parts);
-      const isSound = initial && !find('ERROR');
-      return isSound ? lowerExpression(initial, code) : code.make(spanOf(node), { kind: 'opaque' });
-    };
-    const type = find('type_annotation')?.native.text().slice(1).trim();
-    return { name: nameOf(find('pattern')), type, value: once(value) };
+    const name = nameOf(parts.find(({ kind }) => kind === 'pattern'));
+    const annotation = parts.find(({ kind }) => kind === 'type_annotation');
+    // An annotation starts with its colon.
+    const type = annotation?.native.text().slice(1).trim();
+    return { name, type, value: lazy(() => lowerVariable(parts, node, code)) };
   });
 }
 
-function readFunction(node: Node, code: Code): Binding[] {
-  const parts = childrenOf(node);
-  const after = (kind: string): Node | undefined => parts.find((_, at) => parts[at - 1]?.kind === kind);
-  const params = (): Param[] =>
-    parts.flatMap((part, at) => {
-      if (part.kind !== 'parameter') return [];
-      const [label = '', name = label] = childrenOf(part)
-        .filter(({ kind }) => kind === 'simple_identifier')
-        .map(nameOf);
-      const initial = parts[at + 1]?.kind === '=' ? parts[at + 2] : undefined;
-      return {
-        name,
-        label: label === '_' ? undefined : label,
-        initial: initial && lowerExpression(initial, code),
-        variadic: nameOf(part).endsWith('...'),
-      };
-    });
-  const body = once(() => lowerBody(parts.at(-1), code));
-  return [
-    {
-      name: nameOf(after('func')),
-      type: after('->')?.native.text(),
-      hasParams: parts.some(({ kind }, at) => kind === 'parameter' && parts[at + 1]?.kind !== '='),
-      value: once(() => code.make(spanOf(node), { kind: 'function', params: params(), exact: true, body })),
-    },
-  ];
+/** The value of one variable. `parts` are its nodes among the children of `declaration`. */
+function lowerVariable(parts: Node[], declaration: Node, code: SourceCode): Expr {
+  const computed = parts.find(({ kind }) => kind === 'computed_property');
+  if (computed) {
+    const span = spanOf(computed);
+    const body = lazy(() => lowerBody(childOf(computed, 'computed_getter') ?? computed, code));
+    const getter = code.makeExpr(span, { kind: 'function', params: [], body });
+    return code.makeExpr(span, callOf(getter));
+  }
+  const initial = nodeAfter(parts, '=');
+  if (initial && !parts.some(({ kind }) => kind === 'ERROR')) return lowerExpression(initial, code);
+  return code.makeExpr(spanOf(declaration), { kind: 'opaque' });
 }
 
-function readCases(node: Node, code: Code): Binding[] {
+function readFunction(node: Node, code: SourceCode): Binding {
+  const parts = childrenOf(node);
+  return {
+    name: nameOf(nodeAfter(parts, 'func')),
+    type: nodeAfter(parts, '->')?.native.text(),
+    hasParams: parts.some(({ kind }, index) => kind === 'parameter' && parts[index + 1]?.kind !== '='),
+    value: lazy(() => code.makeExpr(spanOf(node), lowerFunction(parts, code))),
+  };
+}
+
+/** Lowers a function from its children, of which the last is its body. */
+function lowerFunction(parts: Node[], code: SourceCode): Form {
+  const body = lazy(() => lowerBody(parts.at(-1), code));
+  return { kind: 'function', params: lowerParams(parts, code), mayBeOverloaded: true, body };
+}
+
+/** The parameters among the children of a function. A default value is no child of its parameter, but follows it. */
+function lowerParams(parts: Node[], code: SourceCode): Param[] {
+  return parts.flatMap((part, index) => {
+    if (part.kind !== 'parameter') return [];
+    const identifiers = childrenOf(part).filter(({ kind }) => kind === 'simple_identifier');
+    const [label = '', name = label] = identifiers.map(nameOf);
+    const initial = parts[index + 1]?.kind === '=' ? parts[index + 2] : undefined;
+    return {
+      name,
+      label: label === '_' ? undefined : label,
+      initial: initial && lowerExpression(initial, code),
+      variadic: nameOf(part).endsWith('...'),
+    };
+  });
+}
+
+/** The cases in `case a, b = "B"`. The value of each is its raw string, or else its name. */
+function readCases(node: Node, code: SourceCode): Binding[] {
   return splitAtCommas(childrenOf(node)).map((parts) => {
     const name = nameOf(parts.find(({ kind }) => kind === 'simple_identifier'));
-    const value = (): Expr => {
-      const initial = initialOf(parts);
+    const lowerEnumCase = (): Expr => {
+      const initial = nodeAfter(parts, '=');
       const raw = initial && lowerExpression(initial, code);
-      const text = raw?.kind === 'literal' && typeof raw.value === 'string' ? raw.value : name;
-      return code.make(spanOf(node), { kind: 'case', value: text });
+      const value = raw?.kind === 'literal' && typeof raw.value === 'string' ? raw.value : name;
+      return code.makeExpr(spanOf(node), { kind: 'case', value });
     };
-    return { name, value: once(value) };
+    return { name, value: lazy(lowerEnumCase) };
   });
-}
-
-function initialOf(parts: Node[]): Node | undefined {
-  return parts.find((_, at) => parts[at - 1]?.kind === '=');
 }

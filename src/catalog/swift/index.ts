@@ -3,7 +3,7 @@ import { prepareGrammar } from '../../languages/index.js';
 import type { Report } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
 import { createLocator } from '../../model/location.js';
-import { openCode } from '../code.js';
+import { createSourceCode } from '../code.js';
 import type { Flags } from '../flags.js';
 import type { Unit } from '../syntax.js';
 import { chooseBranches } from './branches.js';
@@ -16,13 +16,15 @@ export function readSwift(path: string, text: string, flags: Flags, report: Repo
   const branches = chooseBranches(text, flags, (message, offset) =>
     report('catalog-condition', message, position(offset)),
   );
-  const code = openCode(path, text, branches.comments, branches.text, branches.conditionAt);
+  const code = createSourceCode(path, text, branches.comments, branches.text, branches.conditionAt);
   const missing = prepareGrammar('swift');
   if (missing) throw new ConfigError(`A catalog of Swift code needs its grammar. Run: ${missing.install}`);
-  const tree = parseTree('swift', code.bare);
+  const tree = parseTree('swift', code.withoutComments);
 
-  const damage = tree.findAll({ rule: { kind: 'ERROR' } }).map((node) => code.origin(spanOf(wrap(node))));
-  const unit: Unit = { path, declarations: [], changes: [], damage };
+  const syntaxErrors = tree
+    .findAll({ rule: { kind: 'ERROR' } })
+    .map((node) => code.originOf(spanOf(wrap(node))));
+  const unit: Unit = { path, declarations: [], changes: [], syntaxErrors };
   readDeclarations(wrap(tree), [], code, unit);
   return unit;
 }

@@ -1,62 +1,109 @@
+/**
+ * Finds the comments and the `#if` directives of a Swift file, before the grammar sees it.
+ * @module
+ */
 import type { Span } from '../../model/location.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 
 /** A line that starts with `#if`, `#elseif`, `#else` or `#endif`. */
 export interface Directive extends Span {
   keyword: string;
-  /** Without comments. */
+  /** The text of its condition, without comments. */
   condition: string;
   /** Whether it stands in brackets, after an element that has no comma. */
   followsElement: boolean;
 }
 
-const token = /\/\/.*|\/\*|(?<!#)(#*)("""|")|(?<!#)#+\/|#(if|elseif|else|endif)\b|[()[\]{}]/g;
-/** A condition goes on in the next line when either side of the break is an operator. */
-const conditionText = /(?:(?:&&|\|\||\()[ \t]*\n|\n[ \t]*(?=&&|\|\||\))|\/\*.*?\*\/|[^\n/])*/y;
+const lineComment = /\/\/.*/;
+const blockCommentStart = /\/\*/;
+/** Such as `"`, `"""` or `#"`. The groups are the hashes and the quotes. */
+const stringStart = /(?<!#)(#*)("""|")/;
+const regexStart = /(?<!#)#+\//;
+/** The group is the keyword. */
+const directiveStart = /#(if|elseif|else|endif)\b/;
+const bracket = /[()[\]{}]/;
+const token = anyOf([lineComment, blockCommentStart, stringStart, regexStart, directiveStart, bracket], 'g');
 
-/** Finds the comments and directives of a file, and none that only stands in a string or a comment. */
-export function scanSwift(text: string): { comments: Span[]; directives: Directive[] } {
-  const comments: Span[] = [];
-  const directives: Directive[] = [];
-  /** Open brackets. An interpolation is held as the closer of the string that it interrupts. */
-  const open: string[] = [];
-  let lastChar = '';
+const inlineComment = /\/\*.*?\*\//g;
+// A condition goes on in the next line when there is an operator or a parenthesis on either side of the line break.
+const breakAfterOperator = /(?:&&|\|\||\()[ \t]*\n/;
+const breakBeforeOperator = /\n[ \t]*(?=&&|\|\||\))/;
+const conditionText = pattern('y')`(?:${breakAfterOperator}|${breakBeforeOperator}|${inlineComment}|[^\n/])*`;
 
-  token.lastIndex = 0;
-  for (let from = 0, match = token.exec(text); match; from = token.lastIndex, match = token.exec(text)) {
-    const { index: start, 0: found, 1: hashes = '', 2: quote, 3: keyword } = match;
-    const before = text.slice(from, start);
-    lastChar = before.trimEnd().at(-1) ?? lastChar;
-    if (found.startsWith('/')) {
-      if (found === '/*') token.lastIndex = endOfBlock(text, start);
-      comments.push({ start, end: token.lastIndex });
-    } else if (keyword) {
-      conditionText.lastIndex = token.lastIndex;
-      const condition =
-        keyword.endsWith('if') && keyword !== 'endif' ? (conditionText.exec(text)?.[0] ?? '') : '';
-      const followsElement = /[[(]/.test(open.at(-1) ?? '') && !'[(,:'.includes(lastChar);
-      if (followsElement) lastChar = ',';
-      token.lastIndex += condition.length;
-      directives.push({
-        start,
-        end: token.lastIndex,
-        keyword,
-        condition: condition.replace(/\/\*.*?\*\//g, ' '),
-        followsElement,
-      });
-    } else {
-      lastChar = found.slice(-1);
-      if ('([{'.includes(found)) open.push(found);
-      else if (found.endsWith('/')) token.lastIndex = endOfRegex(text, token.lastIndex, found);
-      else {
-        const closer = quote ? quote + hashes : open.pop();
-        if (closer?.startsWith('"')) token.lastIndex = endOfText(text, token.lastIndex, closer, open);
-      }
-    }
-  }
-  return { comments, directives };
+/** What a scan has found so far, and what it has to remember. */
+interface Scan {
+  text: string;
+  comments: Span[];
+  directives: Directive[];
+  /** The brackets that are open. An interpolation is held as the closer of the string that it interrupts. */
+  openBrackets: string[];
+  /** The last character of code, not counting white space, comments and directives. */
+  lastChar: string;
 }
 
-function endOfBlock(text: string, start: number): number {
+/** Finds the comments and directives of a file. Text in a string or in a comment is never taken for one. */
+export function scanSwift(text: string): { comments: Span[]; directives: Directive[] } {
+  const scan: Scan = { text, comments: [], directives: [], openBrackets: [], lastChar: '' };
+  let offset = 0;
+  for (;;) {
+    token.lastIndex = offset;
+    const match = token.exec(text);
+    if (!match) return { comments: scan.comments, directives: scan.directives };
+    const skipped = text.slice(offset, match.index);
+    scan.lastChar = skipped.trimEnd().at(-1) ?? scan.lastChar;
+    offset = readToken(scan, match);
+  }
+}
+
+/** Reads what a token starts, and gives the offset at which the scan goes on. */
+function readToken(scan: Scan, match: RegExpExecArray): number {
+  const { text, comments, openBrackets } = scan;
+  const [written, hashes = '', quote, keyword] = match;
+  const start = match.index;
+  const end = start + written.length;
+
+  if (keyword) return readDirective(scan, keyword, { start, end });
+  if (written.startsWith('/')) {
+    const commentEnd = written === '/*' ? endOfBlockComment(text, start) : end;
+    comments.push({ start, end: commentEnd });
+    return commentEnd;
+  }
+
+  scan.lastChar = written.slice(-1);
+  if (quote) return skipString(scan, end, quote + hashes);
+  if (written.endsWith('/')) return endOfRegex(text, end, written);
+  if ('([{'.includes(written)) {
+    openBrackets.push(written);
+    return end;
+  }
+  // When a bracket closes an interpolation, the string around it goes on.
+  const closed = openBrackets.pop();
+  return closed?.startsWith('"') ? skipString(scan, end, closed) : end;
+}
+
+/** Records the directive that starts with the keyword at a span, and gives its end. */
+function readDirective(scan: Scan, keyword: string, keywordSpan: Span): number {
+  const hasCondition = keyword === 'if' || keyword === 'elseif';
+  const written = hasCondition ? conditionAt(scan.text, keywordSpan.end) : '';
+  const end = keywordSpan.end + written.length;
+
+  const innermost = scan.openBrackets.at(-1);
+  const followsElement = (innermost === '[' || innermost === '(') && !'[(,:'.includes(scan.lastChar);
+  // Such a directive will be replaced by a comma, so the next one needs none.
+  if (followsElement) scan.lastChar = ',';
+
+  const condition = written.replace(inlineComment, ' ');
+  scan.directives.push({ start: keywordSpan.start, end, keyword, condition, followsElement });
+  return end;
+}
+
+function conditionAt(text: string, offset: number): string {
+  conditionText.lastIndex = offset;
+  return conditionText.exec(text)?.[0] ?? '';
+}
+
+/** Swift's block comments nest. */
+function endOfBlockComment(text: string, start: number): number {
   const marker = /\/\*|\*\//g;
   marker.lastIndex = start;
   for (let depth = 0, match = marker.exec(text); match; match = marker.exec(text)) {
@@ -66,13 +113,15 @@ function endOfBlock(text: string, start: number): number {
   return text.length;
 }
 
+/** The end of a regular expression such as `#/a/#`, which closes with as many hashes as it opens with. */
 function endOfRegex(text: string, from: number, opener: string): number {
   const end = text.indexOf(`/${opener.slice(0, -1)}`, from);
   return end === -1 ? text.length : end + opener.length;
 }
 
-/** Skips a string up to its end or its next interpolation, which is pushed on `open`. */
-function endOfText(text: string, from: number, closer: string, open: string[]): number {
+/** Skips the text of a string, up to its end or into its next interpolation, and gives the offset after that. */
+function skipString({ text, openBrackets }: Scan, from: number, closer: string): number {
+  // In a raw string such as `#"…"#`, an escape starts with `\#`.
   const escape = `\\${closer.replaceAll('"', '')}`;
   const isMultiline = closer.startsWith('"""');
   for (let at = from; at < text.length; at++) {
@@ -80,9 +129,10 @@ function endOfText(text: string, from: number, closer: string, open: string[]): 
     if (text[at] === '\n' && !isMultiline) return at;
     if (!text.startsWith(escape, at)) continue;
     at += escape.length;
-    if (text[at] !== '(') continue;
-    open.push(closer);
-    return at + 1;
+    if (text[at] === '(') {
+      openBrackets.push(closer);
+      return at + 1;
+    }
   }
   return text.length;
 }

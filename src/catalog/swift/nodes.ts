@@ -1,7 +1,7 @@
 import type { SgNode } from '@ast-grep/napi';
 import type { Span } from '../../model/location.js';
 
-/** A node of the grammar's tree, with its kind read once: every question to the tree is a native call. */
+/** A node of the grammar's tree, with its kind. The kind is read once, because each read is a slow native call. */
 export interface Node {
   kind: string;
   native: SgNode;
@@ -22,6 +22,11 @@ export function childOf(node: Node | undefined, kind: string): Node | undefined 
   return childrenOf(node).find((child) => child.kind === kind);
 }
 
+/** The node that follows the first one of a kind, such as the value after `=`. */
+export function nodeAfter(nodes: Node[], kind: string): Node | undefined {
+  return nodes.find((_, index) => nodes[index - 1]?.kind === kind);
+}
+
 /** Where a node is written, or the stretch from one node to another. */
 export function spanOf(first: Node, last = first): Span {
   const { start, end } = first.native.range();
@@ -31,6 +36,12 @@ export function spanOf(first: Node, last = first): Span {
 /** An identifier, without the backticks that let it be a keyword. */
 export function nameOf(node: Node | undefined): string {
   return node?.native.text().replaceAll('`', '') ?? '';
+}
+
+/** The names in a type, without its generic arguments: `App.Menu<Item>` gives `App` and `Menu`. */
+export function typeNamesOf(type: Node | undefined): string[] {
+  const [dottedName = ''] = nameOf(type).split('<');
+  return dottedName.split('.');
 }
 
 /** Splits nodes at their commas. */

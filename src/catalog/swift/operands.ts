@@ -1,57 +1,71 @@
+/**
+ * Lowers the operands of Swift's operators: literals, names and closures, with what is attached to them.
+ * @module
+ */
+import { lazy } from '../../model/collections.js';
 import type { Span } from '../../model/location.js';
-import type { Code } from '../code.js';
-import { once, type Expr, type Form, type Keep } from '../syntax.js';
+import type { SourceCode } from '../code.js';
+import { sameAs, type Expr, type Form } from '../syntax.js';
 import { lowerBody } from './bodies.js';
-import { childOf, childrenOf, nameOf, spanOf, splitAtCommas, type Node } from './nodes.js';
-import { extent, lowerExpression, type Operand } from './operators.js';
+import { lowerCall } from './calls.js';
+import { childrenOf, nameOf, spanOf, splitAtCommas, typeNamesOf, type Node } from './nodes.js';
+import { lowerExpression, spanOfOperands, type Operand } from './operators.js';
 import { lowerString } from './strings.js';
 
+/** The prefixes that leave a value as it is. The dot of `.name` is read together with the name. */
+const neutralPrefixes = ['.', 'try_operator', 'await'];
+
 /** Lowers a primary expression with its members, calls, subscripts and prefixes. */
-export function lowerOperand(operand: Operand, code: Code): Expr {
+export function lowerOperand(operand: Operand, code: SourceCode): Expr {
   const { prefixes, node, suffixes } = operand;
-  const implicit = prefixes.at(-1)?.kind === '.';
-  const span = spanOf(implicit ? (prefixes.at(-1) as Node) : node, node);
-  let expr: Expr = code.make(span, lowerPrimary(node, code));
-  if (implicit && expr.kind === 'reference') expr.implicit = true;
+  const lastPrefix = prefixes.at(-1);
+  const leadingDot = lastPrefix?.kind === '.' ? lastPrefix : undefined;
+  const span = spanOf(leadingDot ?? node, node);
+  let expr: Expr = code.makeExpr(span, lowerPrimary(node, code));
+  if (leadingDot && expr.kind === 'reference') expr.implicit = true;
 
   for (const suffix of suffixes) {
-    const whole = { start: span.start, end: spanOf(suffix).end };
-    if (suffix.kind === 'navigation_suffix') expr = member(expr, nameOf(childrenOf(suffix)[1]), whole, code);
-    else if (suffix.kind.endsWith('_suffix')) expr = code.make(whole, lowerCall(expr, suffix, code));
+    const upToSuffix = { start: span.start, end: spanOf(suffix).end };
+    if (suffix.kind === 'navigation_suffix')
+      expr = lowerMember(expr, nameOf(childrenOf(suffix)[1]), upToSuffix, code);
+    else if (suffix.kind.endsWith('_suffix')) expr = code.makeExpr(upToSuffix, lowerCall(expr, suffix, code));
   }
   for (const { kind } of prefixes.toReversed()) {
-    if (['.', 'try_operator', 'await'].includes(kind)) continue;
-    const value = kind === '-' && expr.kind === 'literal' ? expr.value : undefined;
-    const form: Form = kind === 'bang' ? { kind: 'not', operand: expr } : { kind: 'opaque' };
-    expr = code.make(extent(operand), typeof value === 'number' ? { kind: 'literal', value: -value } : form);
+    if (!neutralPrefixes.includes(kind))
+      expr = code.makeExpr(spanOfOperands(operand), lowerPrefix(kind, expr));
   }
   return expr;
 }
 
-function lowerPrimary(node: Node, code: Code): Form {
+function lowerPrefix(kind: string, operand: Expr): Form {
+  if (kind === 'bang') return { kind: 'not', operand };
+  if (kind === '-' && operand.kind === 'literal' && typeof operand.value === 'number')
+    return { kind: 'literal', value: -operand.value };
+  return { kind: 'opaque' };
+}
+
+function lowerPrimary(node: Node, code: SourceCode): Form {
   switch (node.kind) {
     case 'simple_identifier':
     case 'self_expression':
       return { kind: 'reference', names: [nameOf(node)] };
     case 'user_type':
-      return { kind: 'reference', names: nameOf(node).split('<', 1).join().split('.') };
+      return { kind: 'reference', names: typeNamesOf(node) };
+    // A type stands in an expression as the start of `[Item]()` or `[String: Item]()`.
     case 'array_type':
+      return { kind: 'list', children: [] };
     case 'dictionary_type':
-      return { kind: node.kind === 'array_type' ? 'list' : 'map', children: [] };
+      return { kind: 'map', children: [] };
     case 'nil':
+      return { kind: 'literal', value: null };
     case 'boolean_literal':
-      return { kind: 'literal', value: node.kind === 'nil' ? null : node.native.text() === 'true' };
+      return { kind: 'literal', value: node.native.text() === 'true' };
     case 'integer_literal':
     case 'real_literal':
     case 'hex_literal':
     case 'oct_literal':
-    case 'bin_literal': {
-      const value = Number(node.native.text().replaceAll('_', ''));
-      return {
-        kind: 'literal',
-        value: Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : node.native.text(),
-      };
-    }
+    case 'bin_literal':
+      return lowerNumber(node.native.text());
     case 'line_string_literal':
     case 'multi_line_string_literal':
     case 'raw_string_literal':
@@ -60,131 +74,76 @@ function lowerPrimary(node: Node, code: Code): Form {
       return { kind: 'list', children: lowerElements(node, code) };
     case 'dictionary_literal':
       return { kind: 'map', children: lowerElements(node, code) };
-    case 'tuple_expression': {
-      const children = lowerElements(node, code);
-      return children.length === 1 && !children[0]?.key
-        ? { kind: 'sum', children }
-        : { kind: 'record', children };
-    }
+    case 'tuple_expression':
+      return lowerTuple(node, code);
     case 'lambda_literal':
     case 'selector_expression':
     case 'key_path_expression':
-      return { kind: 'function', params: [], body: once(() => lowerBody(node, code)) };
+      return lowerClosure(node, code);
     default:
       return { kind: 'opaque' };
   }
 }
 
-/** Lowers what stands between a pair of brackets. What the grammar could not read stays, as an opaque element. */
-function lowerElements(node: Node, code: Code): Expr[] {
-  return splitAtCommas(childrenOf(node).slice(1, -1)).flatMap((group) => {
-    const span = spanOf(group[0], group.at(-1));
-    if (/^[:,]?$/.test(code.bare.slice(span.start, Math.min(span.end, span.start + 2)))) return [];
-    const parts = group.length === 1 && group[0].kind === 'value_argument' ? childrenOf(group[0]) : group;
-    const [first, colon, third] = parts as [Node, ...Node[]];
-    if (parts.length === 1) return code.note(span, lowerExpression(first, code));
-    if (parts.length !== 3 || colon?.kind !== ':' || !third)
-      return code.note(span, code.make(span, { kind: 'opaque' }));
-    const key = node.kind === 'dictionary_literal' ? lowerExpression(first, code) : label(first, code);
-    return code.note(span, Object.assign(lowerExpression(third, code), { key }));
-  });
+/** A number that JavaScript cannot hold exactly is kept as it is written. */
+function lowerNumber(written: string): Form {
+  const value = Number(written.replaceAll('_', ''));
+  return { kind: 'literal', value: Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : written };
 }
 
-function label(node: Node, code: Code): Expr {
-  return code.make(spanOf(node), { kind: 'literal', value: nameOf(node) });
-}
-
-function member(object: Expr, name: string, span: Span, code: Code): Expr {
-  if (name === 'rawValue') return code.make(span, { kind: 'text', children: [object] });
-  // `Menu().items` is looked up as `Menu.items`.
-  const isInstance = object.kind === 'call' && object.constructs && object.children.length === 0;
-  const owner = isInstance ? object.callee : object;
-  if (owner.kind === 'reference')
-    return code.make(span, { kind: 'reference', names: [...owner.names, name], implicit: owner.implicit });
-  return code.make(span, {
-    kind: 'index',
-    left: object,
-    right: code.make(span, { kind: 'literal', value: name }),
-  });
-}
-
-function lowerCall(callee: Expr, suffix: Node, code: Code): Form {
-  const parts = childrenOf(suffix);
-  const children = parts.flatMap((part, at) => {
-    if (part.kind === 'value_arguments') return lowerElements(part, code);
-    if (part.kind !== 'lambda_literal') return [];
-    const name = parts[at - 1]?.kind === ':' ? parts[at - 2] : undefined;
-    return Object.assign(lowerTrailingClosure(part, code), name && { key: label(name, code) });
-  });
-  const [first, second] = children;
-  if (code.bare[spanOf(suffix).start] === '[') {
-    if (!first || first.key) return { kind: 'opaque' };
-    const index = { ...callee, key: undefined, kind: 'index', left: callee, right: first } as const;
-    return second
-      ? { kind: 'otherwise', left: index, right: second }
-      : { kind: 'index', left: callee, right: first };
-  }
-  // The grammar takes a trailing closure for a second call.
-  if (parts[0]?.kind === 'lambda_literal' && callee.kind === 'call')
-    return lowerMethod({ ...formOfCall(callee.callee), children: [...callee.children, ...children] });
-  if (!first && (callee.kind === 'list' || callee.kind === 'map')) return { kind: callee.kind, children: [] };
-  return lowerMethod({ ...formOfCall(callee), children });
-}
-
-type Call = Form & { kind: 'call' };
-
-function formOfCall(callee: Expr): Omit<Call, 'children'> {
-  const constructs =
-    callee.kind === 'reference' &&
-    (callee.implicit === true || /^(?:init$|_*\p{Lu})/u.test(callee.names.at(-1) ?? ''));
-  return { kind: 'call', callee, constructs };
-}
-
-/** A closure that only lists named constructors belongs to a result builder, and holds a submenu. */
-function lowerTrailingClosure(node: Node, code: Code): Expr {
-  const span = spanOf(node);
-  const closure: Expr = code.make(span, lowerPrimary(node, code));
-  if (!/^\{\s*\p{Lu}\w*\((?:\w+: )?"/u.test(code.bare.slice(span.start, span.end))) return closure;
-  const statements = childrenOf(childOf(node, 'statements'));
-  const children = statements.map((item) => code.note(spanOf(item), lowerExpression(item, code)));
+/** The grammar takes any parentheses for a tuple. One element without a label is just that element. */
+function lowerTuple(node: Node, code: SourceCode): Form {
+  const children = lowerElements(node, code);
   const [first] = children;
-  return first?.kind === 'call' && first.constructs ? code.make(span, { kind: 'list', children }) : closure;
+  return first && children.length === 1 && !first.key ? sameAs(first) : { kind: 'record', children };
 }
 
-/** The receiver and the name of a method that is called. */
-export function methodOf(callee: Expr): { receiver: Expr; name: string } | undefined {
-  if (callee.kind === 'index' && callee.right.kind === 'literal')
-    return { receiver: callee.left, name: String(callee.right.value) };
-  if (callee.kind !== 'reference' || callee.names.length < 2) return undefined;
-  const source = callee.source.slice(0, callee.source.lastIndexOf('.')).trimEnd();
-  return {
-    receiver: { ...callee, source, names: callee.names.slice(0, -1) },
-    name: callee.names.at(-1) ?? '',
-  };
+/** Lowers a closure. A selector and a key path are code that runs later too, and are treated alike. */
+export function lowerClosure(node: Node, code: SourceCode): Form {
+  return { kind: 'function', params: [], body: lazy(() => lowerBody(node, code)) };
 }
 
-/** What the closure of `merging` does with a key that both sides have, if it is one of the usual ones. */
-export function keepOf(combine: Expr | undefined): Keep | undefined {
-  const body = combine?.source.replace(/\breturn\b|[\s{}()]+/g, ' ').trim() ?? '';
-  const [, first = '$0', second = '$1', result = body] = /^(\w+) ?, ?(\w+) +in +(.*)$/.exec(body) ?? [];
-  if (result === '+' || result.replaceAll(' ', '') === `${first}+${second}`) return 'both';
-  return result === second ? 'last' : result === first ? 'first' : undefined;
+/** Lowers what stands between a pair of brackets: elements, entries or arguments. */
+export function lowerElements(brackets: Node, code: SourceCode): Expr[] {
+  return splitAtCommas(childrenOf(brackets).slice(1, -1)).flatMap((nodes) => {
+    const span = spanOf(nodes[0], nodes.at(-1));
+    // Neither the colon of `[:]` nor a stray comma is an element.
+    const firstTwoChars = code.withoutComments.slice(span.start, Math.min(span.end, span.start + 2));
+    if (['', ':', ','].includes(firstTwoChars)) return [];
+    const parts = nodes.length === 1 && nodes[0].kind === 'value_argument' ? childrenOf(nodes[0]) : nodes;
+    const element = lowerElement(parts, brackets, code) ?? code.makeExpr(span, { kind: 'opaque' });
+    return code.annotate(span, element);
+  });
 }
 
-function lowerMethod(call: Call): Form {
-  const [first, second] = call.children;
-  const { receiver, name } = methodOf(call.callee) ?? {};
-  const keep = name === 'merging' && keepOf(second);
-  if (receiver && first && keep) return { kind: 'merge', left: receiver, right: first, keep };
-  // Crawling drops `nil` and flattens lists anyway.
-  if (receiver && /^(?:compact|flat)Map$/.test(name ?? '') && /^\{\s*\$0\s*\}$/.test(first?.source ?? ''))
-    return { kind: 'sum', children: [receiver] };
-  const type = call.callee.kind === 'reference' ? call.callee.names.join('.') : '';
-  if (type === 'Array' && !first?.key) return { kind: first ? 'sum' : 'list', children: call.children };
-  if (type === 'Dictionary' && !first) return { kind: 'map', children: [] };
-  // The text of a localised string is its key.
-  const isLocalised =
-    type === 'NSLocalizedString' || (type === 'String' && first?.key?.source === 'localized');
-  if (isLocalised && first) return { kind: 'sum', children: [first] };
-  return type === 'Array' || type === 'Dictionary' || type === 'String' ? { kind: 'opaque' } : call;
+/** Lowers `value` or `key: value`. It gives nothing for anything else, which the grammar could not read. */
+function lowerElement(parts: Node[], brackets: Node, code: SourceCode): Expr | undefined {
+  const [first, colon, value] = parts as [Node, ...Node[]];
+  if (parts.length === 1) return lowerExpression(first, code);
+  if (parts.length !== 3 || colon?.kind !== ':' || !value) return undefined;
+  const key = brackets.kind === 'dictionary_literal' ? lowerExpression(first, code) : lowerLabel(first, code);
+  const element = lowerExpression(value, code);
+  element.key = key;
+  return element;
+}
+
+/** The label of an argument, as a key. */
+export function lowerLabel(node: Node, code: SourceCode): Expr {
+  return code.makeExpr(spanOf(node), { kind: 'literal', value: nameOf(node) });
+}
+
+function lowerMember(object: Expr, name: string, span: Span, code: SourceCode): Expr {
+  // The raw value of a case is the text that the case has in a string.
+  if (name === 'rawValue') return code.makeExpr(span, { kind: 'template', children: [object] });
+  // `Menu().items` is looked up as `Menu.items`.
+  const isNewInstance = object.kind === 'call' && object.isConstructor && object.children.length === 0;
+  const owner = isNewInstance ? object.callee : object;
+  if (owner.kind === 'reference')
+    return code.makeExpr(span, {
+      kind: 'reference',
+      names: [...owner.names, name],
+      implicit: owner.implicit,
+    });
+  const key = code.makeExpr(span, { kind: 'literal', value: name });
+  return code.makeExpr(span, { kind: 'index', left: object, right: key });
 }
