@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { lookup } from 'mrmime';
+import { pattern } from '../text/pattern.js';
 import type { Headers } from './store.js';
 
 /** A file to publish. Its bytes are read when they are needed, so that a large site is never in memory. */
@@ -8,10 +9,13 @@ export interface Content {
   read(): Promise<Buffer>;
 }
 
-/** A name such as `app.3f9a1c07.js`, which changes whenever the contents do. */
-const fingerprinted = /[.-](?=\d*[a-f])(?=[a-f]*\d)[\da-f]{8,}\.\w+$/;
+// A hash has both letters and digits, which tells it from a date and from a word.
+const hasHexLetter = /(?=\d*[a-f])/;
+const hasDigit = /(?=[a-f]*\d)/;
+/** A name with a hash of the contents in it, such as `app.3f9a1c07.js`. */
+const fingerprinted = pattern()`[.-]${hasHexLetter}${hasDigit}[\da-f]{8,}\.\w+$`;
 
-/** A file that is made here. */
+/** A file that publishing makes itself, and that is not in the built site. */
 export function generated(path: string, text: string): Content {
   return { path, read: () => Promise.resolve(Buffer.from(text)) };
 }
@@ -21,16 +25,21 @@ export function isPage(path: string): boolean {
   return /\.(?:html?|mdx?)$/i.test(path);
 }
 
-/** The headers for a file. Browsers ask again for all that can change, so a page never meets old search data. */
+/**
+ * The headers for a file. Only an asset with a hash in its name is cached for long. Browsers must revalidate any other
+ * file, so that a new page never loads old search data.
+ */
 export function headersOf(path: string): Headers {
   const type = lookup(path) ?? 'application/octet-stream';
+  const isText = /^text\/|json$|xml$/.test(type);
+  const isImmutable = !isPage(path) && fingerprinted.test(path);
   return {
-    contentType: /^text\/|json$|xml$/.test(type) ? `${type}; charset=utf-8` : type,
-    cacheControl: !isPage(path) && fingerprinted.test(path) ? 'max-age=31536000, immutable' : 'no-cache',
+    contentType: isText ? `${type}; charset=utf-8` : type,
+    cacheControl: isImmutable ? 'max-age=31536000, immutable' : 'no-cache',
   };
 }
 
-/** The MD5 of some bytes, which is also the tag that most stores give them. */
+/** The MD5 of some bytes, which is also the ETag that most stores give them. */
 export function md5(bytes: Buffer | string): string {
   return createHash('md5').update(bytes).digest('hex');
 }

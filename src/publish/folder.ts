@@ -9,59 +9,64 @@ import { PublishError, type Store } from './store.js';
 export function openFolder(root: string): Store {
   const locate = (key: string): string => join(root, key);
 
-  async function attempt<Result>(
+  /** Runs an action on the file of a key, and turns its failure into a message that names the file. */
+  async function withFile<Result>(
     verb: string,
     key: string,
-    act: (file: string) => Promise<Result>,
+    action: (file: string) => Promise<Result>,
   ): Promise<Result> {
     try {
-      return await act(locate(key));
+      return await action(locate(key));
     } catch (error) {
       throw new PublishError(`Could not ${verb} ${locate(key)}: ${messageOf(error)}`);
     }
   }
 
-  const bytesOf = (key: string): Promise<Buffer | undefined> =>
-    attempt('read', key, (file) =>
-      readFile(file).catch((error: unknown) => {
-        if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) return undefined;
-        throw error;
-      }),
-    );
-
   return {
     locate,
-    async tags(_, keys) {
-      const tags = new Map<string, string>();
+    async listEtags(_, keys) {
+      const etags = new Map<string, string>();
       await inParallel(keys, async (key) => {
-        const bytes = await bytesOf(key);
-        if (bytes) tags.set(key, md5(bytes));
+        const bytes = await withFile('read', key, readIfExists);
+        if (bytes) etags.set(key, md5(bytes));
       });
-      return tags;
+      return etags;
     },
     async read(key) {
-      const bytes = await bytesOf(key);
-      return bytes && { text: bytes.toString(), tag: md5(bytes) };
+      const bytes = await withFile('read', key, readIfExists);
+      return bytes && { text: bytes.toString(), etag: md5(bytes) };
     },
-    write: (key, body) =>
-      attempt('write', key, async (file) => {
-        // A web server may be reading the folder, and must never see half a file.
-        const partial = join(dirname(file), `.docspout-${process.pid}-${md5(key)}`);
-        await mkdir(dirname(file), { recursive: true });
-        try {
-          await writeFile(partial, body);
-          await rename(partial, file);
-        } finally {
-          await rm(partial, { force: true });
-        }
-        return md5(body);
-      }),
-    remove: (key) =>
-      attempt('delete', key, async (file) => {
-        await rm(file, { force: true });
-        for (let folder = posix.dirname(key); folder !== '.'; folder = posix.dirname(folder))
-          await rmdir(locate(folder)).catch(() => 'It still holds something.');
-      }),
+    async write(key, body) {
+      await withFile('write', key, (file) => writeAtomically(file, body, key));
+      return md5(body);
+    },
+    async remove(key) {
+      await withFile('delete', key, (file) => rm(file, { force: true }));
+      // Folders that this leaves empty go too. `rmdir` fails for any other, which is as it should be.
+      for (let folder = posix.dirname(key); folder !== '.'; folder = posix.dirname(folder))
+        await rmdir(locate(folder)).catch(() => undefined);
+    },
     close: () => undefined,
   };
+}
+
+async function readIfExists(file: string): Promise<Buffer | undefined> {
+  try {
+    return await readFile(file);
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(codeOf(error) ?? '')) return undefined;
+    throw error;
+  }
+}
+
+/** Writes a temporary file and renames it, since a web server may be reading the folder and must never see half a file. */
+async function writeAtomically(file: string, body: Buffer, key: string): Promise<void> {
+  const temporary = join(dirname(file), `.docspout-${process.pid}-${md5(key)}`);
+  await mkdir(dirname(file), { recursive: true });
+  try {
+    await writeFile(temporary, body);
+    await rename(temporary, file);
+  } finally {
+    await rm(temporary, { force: true });
+  }
 }

@@ -8,8 +8,8 @@ import { readRecord } from './record.js';
 import { readSite } from './site.js';
 import type { Store } from './store.js';
 import { ForeignFileError } from './stored.js';
-import { redirects, withSwitcher } from './switcher.js';
-import { plan, prune, upload, type Plan } from './sync.js';
+import { redirectPages, withSwitcher } from './switcher.js';
+import { planSync, prune, upload, type Plan } from './sync.js';
 import { openTarget, type Target } from './target.js';
 import { addVersion, isLabel, listVersions, readVersions, versionsName } from './versions.js';
 
@@ -33,7 +33,7 @@ export interface Outcome {
   latest?: string;
 }
 
-/** Publishes a folder. Throws a ConfigError for wrong usage, and a PublishError for a lasting fault. */
+/** Publishes a folder. Throws a ConfigError for wrong usage, and a PublishError when the store fails. */
 export async function publish(site: string, options: PublishOptions): Promise<Outcome> {
   const { label } = options;
   if (label !== undefined && !isLabel(label))
@@ -43,76 +43,91 @@ export async function publish(site: string, options: PublishOptions): Promise<Ou
   const files = await readSite(site);
   const store = await openTarget(options, site);
   try {
-    return await (label === undefined
-      ? publishAlone(store, files, options)
-      : publishVersion(store, files, label, options));
+    if (label === undefined) return await publishUnlabelled(store, files, options);
+    return await publishVersion(store, files, label, options);
   } finally {
     store.close();
   }
 }
 
-async function publishAlone(store: Store, files: Content[], options: PublishOptions): Promise<Outcome> {
+/** Publishes a site at the top of the store. */
+async function publishUnlabelled(store: Store, files: Content[], options: PublishOptions): Promise<Outcome> {
   const paths = files.map(({ path }) => path);
-  // A file of the list's name may be the site's own, or another tool's, and then there are no versions to harm.
-  const labels = await readVersions(store).then(
-    ({ labels }) => labels,
-    (error: unknown) => {
-      if (error instanceof ForeignFileError) return [];
-      throw error;
-    },
-  );
+  const labels = await existingLabels(store);
   if (labels.length > 0) refuseOverlap(paths, labels);
 
-  const site = await plan(store, '', files, options.acl);
+  const site = await planSync(store, '', files, options.acl);
   if (!options.dryRun) {
-    await upload(store, site, progressOf([site], options));
+    await upload(store, site, createProgressCounter([site], options));
     await prune(store, site);
   }
   return outcomeOf(store, [site]);
 }
 
+/** A `versions.json` that docspout did not write belongs to the site or to another tool. It counts as no versions. */
+async function existingLabels(store: Store): Promise<string[]> {
+  try {
+    const { labels } = await readVersions(store);
+    return labels;
+  } catch (error) {
+    if (error instanceof ForeignFileError) return [];
+    throw error;
+  }
+}
+
+/** Publishes a site in the folder of its label. If it is the latest version, `latest/` is made to redirect to it. */
 async function publishVersion(
   store: Store,
   files: Content[],
   label: string,
   options: PublishOptions,
 ): Promise<Outcome> {
-  refuseOverlap([...(await readRecord(store, '')).keys()], [label]);
-  let { latest } = listVersions([...(await readVersions(store)).labels, label]);
-  const site = await plan(store, `${label}/`, withSwitcher(files), options.acl);
-  const pages = redirects(
-    files.map(({ path }) => path),
-    label,
-  );
-  let pointers = latest === label ? [await plan(store, 'latest/', pages, options.acl)] : [];
+  const unlabelledFiles = await readRecord(store, '');
+  refuseOverlap([...unlabelledFiles.keys()], [label]);
+  const { labels } = await readVersions(store);
+  const expectedLatest = listVersions([...labels, label]).latest;
 
-  if (!options.dryRun) {
-    const onDone = progressOf([site, ...pointers], options);
-    // Nothing leads to a version until it is whole.
-    await upload(store, site, onDone);
-    ({ latest } = await addVersion(store, label));
-    // Another job may have published a higher version in the meantime.
-    if (latest !== label) pointers = [];
-    for (const pointer of pointers) await upload(store, pointer, onDone);
-    for (const folder of [...pointers, site]) await prune(store, folder);
+  const site = await planSync(store, `${label}/`, withSwitcher(files), options.acl);
+  const redirects =
+    expectedLatest === label
+      ? await planSync(store, 'latest/', redirectPages(files, label), options.acl)
+      : undefined;
+  const plans: [Plan, ...Plan[]] = redirects ? [site, redirects] : [site];
+  if (options.dryRun) return { ...outcomeOf(store, plans), latest: expectedLatest };
+
+  // The version is uploaded in full before the list and the redirects lead anybody to it.
+  const onUploaded = createProgressCounter(plans, options);
+  await upload(store, site, onUploaded);
+  const { latest } = await addVersion(store, label);
+
+  // Another job may have published a higher version in the meantime, and then `latest/` is left to that job.
+  const isStillLatest = redirects !== undefined && latest === label;
+  if (isStillLatest) {
+    await upload(store, redirects, onUploaded);
+    await prune(store, redirects);
   }
-  return { ...outcomeOf(store, [site, ...pointers]), latest };
+  await prune(store, site);
+  return { ...outcomeOf(store, isStillLatest ? plans : [site]), latest };
 }
 
-/** A site without a label shares its folder with the versions, so it must have nothing in their places. */
+/** A site without a label shares its folder with the versions, so none of its files may take a name that they use. */
 function refuseOverlap(unlabelled: readonly string[], labels: readonly string[]): void {
   const taken = new Set([...labels, 'latest', versionsName]);
-  const clash = unlabelled.find((path) => taken.has(path.split('/', 1).join()));
+  const clash = unlabelled.find((path) => taken.has(path.split('/')[0] ?? ''));
   if (clash !== undefined)
     throw new ConfigError(
       `"${clash}" would belong both to the site without a label and to a version. Give one of them another prefix.`,
     );
 }
 
-function progressOf(plans: Plan[], { onProgress }: PublishOptions): () => void {
+/** Makes the function to call after each upload. */
+function createProgressCounter(plans: Plan[], { onProgress }: PublishOptions): () => void {
   const total = plans.reduce((sum, { uploads }) => sum + uploads.length, 0);
   let uploaded = 0;
-  return () => onProgress?.(++uploaded, total);
+  return () => {
+    uploaded++;
+    onProgress?.(uploaded, total);
+  };
 }
 
 function outcomeOf(store: Store, plans: [Plan, ...Plan[]]): Outcome {

@@ -1,16 +1,28 @@
-const width = 8;
+const concurrency = 8;
 
-/** Runs a task for several items at a time. After a failure none is started, and those under way end before it is thrown. */
+/**
+ * Runs a task for several items at a time. After a failure no further task is started. The first error is thrown once
+ * the tasks that are under way have ended.
+ */
 export async function inParallel<Item>(
   items: readonly Item[],
   task: (item: Item) => Promise<unknown>,
 ): Promise<void> {
-  const failures: unknown[] = [];
+  const errors: unknown[] = [];
   let next = 0;
-  const work = async (): Promise<void> => {
-    while (next < items.length && failures.length === 0)
-      await task(items[next++] as Item).catch((error: unknown) => failures.push(error));
-  };
-  await Promise.all(Array.from({ length: width }, work));
-  if (failures.length > 0) throw failures[0];
+
+  async function runWorker(): Promise<void> {
+    while (next < items.length && errors.length === 0) {
+      const item = items[next] as Item;
+      next++;
+      try {
+        await task(item);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+  }
+
+  await Promise.all(Array.from({ length: concurrency }, runWorker));
+  if (errors.length > 0) throw errors[0];
 }

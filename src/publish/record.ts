@@ -1,5 +1,5 @@
 /**
- * The record of what docspout published in a folder of a store. Nothing else there is ever deleted.
+ * The record of what docspout published in a folder of a store. A file that is not in it is never deleted.
  * @module
  */
 import type { Store } from './store.js';
@@ -8,9 +8,9 @@ import { readStored, writeStored } from './stored.js';
 /** A published file. */
 export interface Entry {
   path: string;
-  /** Of its contents and its headers. Empty while an upload is planned but not known to be done. */
+  /** A hash of its contents, its headers and its ACL. It is empty while an upload is planned but not known to be done. */
   digest: string;
-  /** The tags under which the object is docspout's own: one, or more while an upload is in doubt. */
+  /** The ETags that show the object to be docspout's own. Until an upload is done, the old and the new one both do. */
   tags: string[];
 }
 
@@ -32,6 +32,7 @@ export async function writeRecord(store: Store, folder: string, entries: Map<str
   await writeStored(store, folder + recordName, { files });
 }
 
+/** A path that leads out of the folder is refused, because the paths of a record are deleted. */
 function isEntry(entry: Partial<Entry> | null): boolean {
   const staysInside =
     typeof entry?.path === 'string' &&

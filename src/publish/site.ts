@@ -7,7 +7,7 @@ import { PublishError } from './store.js';
 
 const ignore = ['.docspout-*', '.git', '.DS_Store'].map((name) => `**/${name}`);
 
-/** The files of a built site. An empty one is refused: publishing it would delete the last. */
+/** The files of a built site. An empty folder is refused, because publishing it would delete the published site. */
 export async function readSite(folder: string): Promise<Content[]> {
   const stats = await stat(folder).catch(() => undefined);
   if (!stats?.isDirectory()) throw new ConfigError(`"${folder}" is not a folder. Build the docs first.`);

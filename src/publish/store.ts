@@ -9,23 +9,33 @@ export interface Headers {
   cacheControl: string;
 }
 
-/** A bucket's prefix or a folder. Keys are relative to it. A tag changes whenever an object's contents do. */
+/**
+ * A prefix in a bucket, or a local folder. Keys are relative to it. As in HTTP, an object's ETag is a string that
+ * changes whenever its contents do.
+ */
 export interface Store {
   /** The address of an object, for messages. */
   locate(key: string): string;
-  /** The tags of the objects that exist among `keys`, which all start with `folder`. */
-  tags(folder: string, keys: readonly string[]): Promise<Map<string, string>>;
-  read(key: string): Promise<{ text: string; tag: string } | undefined>;
+  /** The ETags of the objects that exist among `keys`, which all start with `folder`. It may have other keys too. */
+  listEtags(folder: string, keys: readonly string[]): Promise<Map<string, string>>;
+  /** Reads an object, or gives nothing if there is none. */
+  read(key: string): Promise<{ text: string; etag: string } | undefined>;
   /**
-   * Writes an object and gives its tag. With `replacing`, a store that can tell gives nothing, and writes nothing,
-   * unless that is the tag now. `null` stands for no object.
+   * Writes an object and gives its new ETag.
+   * @param expectedEtag Makes the write conditional, in a store that supports that. If the object has another ETag by
+   *   then, nothing is written and nothing is returned. `null` expects that there is no object.
    */
-  write(key: string, body: Buffer, headers: Headers, replacing?: string | null): Promise<string | undefined>;
+  write(
+    key: string,
+    body: Buffer,
+    headers: Headers,
+    expectedEtag?: string | null,
+  ): Promise<string | undefined>;
   remove(key: string): Promise<void>;
   close(): void;
 }
 
-/** A lasting fault. Its message names the object, and is shown without a stack. */
+/** A failure that retrying did not cure. Its message names the object, and is shown without a stack. */
 export class PublishError extends Error {
   override name = 'PublishError';
 }

@@ -5,7 +5,7 @@
 import { generated, type Content } from './content.js';
 import { versionsName } from './versions.js';
 
-/** Every page of a site loads this file, which does nothing until it is replaced here. */
+/** Every page of a site loads this file. In a built site it does nothing, and publishing replaces it with `script`. */
 const scriptPath = 'assets/versions.js';
 
 const script = `// Fills the version switcher from the list beside this version's folder.
@@ -34,19 +34,21 @@ const script = `// Fills the version switcher from the list beside this version'
 })();
 `;
 
-/** A site's files, with a working switcher in the place of the inert one. */
+/** A site's files, with a working switcher in the place of the placeholder. */
 export function withSwitcher(files: readonly Content[]): Content[] {
   return files.map((file) => (file.path === scriptPath ? generated(scriptPath, script) : file));
 }
 
-/** For each HTML page of a version, one that leads to it from `latest/` and keeps the anchor. */
-export function redirects(paths: readonly string[], label: string): Content[] {
-  return paths
-    .filter((path) => /\.html?$/i.test(path))
-    .map((path) => {
-      const parts = path.split('/');
-      const url = '../'.repeat(parts.length) + [label, ...parts].map(encodeURIComponent).join('/');
-      const page = `<!doctype html>
+/** The pages of `latest/`. Each leads to the HTML page of the same path in a version, and keeps the anchor. */
+export function redirectPages(files: readonly Content[], label: string): Content[] {
+  const pages = files.filter(({ path }) => /\.html?$/i.test(path));
+  return pages.map(({ path }) => generated(path, redirectTo(path, label)));
+}
+
+function redirectTo(path: string, label: string): string {
+  const segments = path.split('/');
+  const url = '../'.repeat(segments.length) + [label, ...segments].map(encodeURIComponent).join('/');
+  return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <title>Version ${label}</title>
@@ -55,6 +57,4 @@ export function redirects(paths: readonly string[], label: string): Content[] {
 <a href="${url}">Version ${label}</a>
 </html>
 `;
-      return generated(path, page);
-    });
 }

@@ -7,11 +7,20 @@ import { inParallel } from './pool.js';
 import { readRecord, writeRecord, type Entry } from './record.js';
 import type { Store } from './store.js';
 
-/** What a folder needs. Paths are relative to it. */
+/** A file that differs from what is published. */
+interface Upload {
+  file: Content;
+  /** See {@link Entry.digest}. */
+  digest: string;
+  /** The ETag that the object is expected to get. */
+  etag: string;
+}
+
+/** What has to change in a folder. Paths are relative to it. */
 export interface Plan {
   /** Empty, or with a slash at its end. */
   folder: string;
-  uploads: { file: Content; digest: string; tag: string }[];
+  uploads: Upload[];
   /** Objects that docspout published, that nobody changed since, and that are no longer wanted. */
   stale: string[];
   /** All recorded paths that are no longer wanted, whether they are stale, gone or changed by somebody else. */
@@ -21,20 +30,29 @@ export interface Plan {
 }
 
 /** Compares files with a folder and its record. It writes nothing. A change of `acl` makes every file differ. */
-export async function plan(store: Store, folder: string, files: readonly Content[], acl = ''): Promise<Plan> {
+export async function planSync(
+  store: Store,
+  folder: string,
+  files: readonly Content[],
+  acl = '',
+): Promise<Plan> {
   const record = await readRecord(store, folder);
-  const tags = await store.tags(
-    folder,
-    [...record.keys()].map((path) => folder + path),
-  );
-  const isIntact = (path: string): boolean =>
-    record.get(path)?.tags.some((tag) => tag === tags.get(folder + path)) ?? false;
+  const recordedKeys = [...record.keys()].map((path) => folder + path);
+  const currentEtags = await store.listEtags(folder, recordedKeys);
 
-  const uploads: Plan['uploads'] = [];
+  /** Whether an object exists, and is as docspout left it. */
+  function isIntact(path: string): boolean {
+    const etag = currentEtags.get(folder + path);
+    const ownEtags = record.get(path)?.tags ?? [];
+    return etag !== undefined && ownEtags.includes(etag);
+  }
+
+  const uploads: Upload[] = [];
   await inParallel(files, async (file) => {
-    const tag = md5(await file.read());
-    const digest = md5(JSON.stringify([tag, headersOf(file.path), acl]));
-    if (record.get(file.path)?.digest !== digest || !isIntact(file.path)) uploads.push({ file, digest, tag });
+    const etag = md5(await file.read());
+    const digest = md5(JSON.stringify([etag, headersOf(file.path), acl]));
+    const isUpToDate = record.get(file.path)?.digest === digest && isIntact(file.path);
+    if (!isUpToDate) uploads.push({ file, digest, etag });
   });
   uploads.sort((a, b) => (a.file.path < b.file.path ? -1 : 1));
   const wanted = new Set(files.map(({ path }) => path));
@@ -49,40 +67,43 @@ export async function plan(store: Store, folder: string, files: readonly Content
   };
 }
 
-/** Uploads assets, then pages. The record names them first, so that a run which is killed leaves no orphans. */
+/** Uploads the assets, and then the pages that load them. */
 export async function upload(
   store: Store,
   { folder, uploads, record }: Plan,
-  onDone: () => void,
+  onUploaded: () => void,
 ): Promise<void> {
   if (uploads.length === 0) return;
-  for (const {
-    file: { path },
-    tag,
-  } of uploads)
-    record.set(path, { path, digest: '', tags: [...new Set([...(record.get(path)?.tags ?? []), tag])] });
+
+  // The record names the files before they are uploaded, so that a run which is killed leaves none unaccounted for.
+  for (const { file, etag } of uploads) {
+    const { path } = file;
+    const oldEtags = record.get(path)?.tags ?? [];
+    record.set(path, { path, digest: '', tags: [...new Set([...oldEtags, etag])] });
+  }
   await writeRecord(store, folder, record);
 
+  async function uploadFile({ file, digest }: Upload): Promise<void> {
+    const { path } = file;
+    const etag = await store.write(folder + path, await file.read(), headersOf(path));
+    record.set(path, { path, digest, tags: [etag ?? ''] });
+    onUploaded();
+  }
+
+  const assets = uploads.filter(({ file }) => !isPage(file.path));
+  const pages = uploads.filter(({ file }) => isPage(file.path));
   try {
-    for (const pages of [false, true]) {
-      await inParallel(
-        uploads.filter(({ file }) => isPage(file.path) === pages),
-        async ({ file, digest }) => {
-          const { path } = file;
-          const tag = await store.write(folder + path, await file.read(), headersOf(path));
-          record.set(path, { path, digest, tags: [tag ?? ''] });
-          onDone();
-        },
-      );
-    }
+    await inParallel(assets, uploadFile);
+    await inParallel(pages, uploadFile);
   } catch (error) {
-    await writeRecord(store, folder, record).catch(() => 'The next run then uploads a few files again.');
+    // If saving the progress fails too, the next run only uploads a few files again. The first error matters more.
+    await writeRecord(store, folder, record).catch(() => undefined);
     throw error;
   }
   await writeRecord(store, folder, record);
 }
 
-/** Deletes what is stale, and then forgets it. */
+/** Deletes the stale objects, and then takes all dropped paths out of the record. */
 export async function prune(store: Store, { folder, stale, dropped, record }: Plan): Promise<void> {
   if (dropped.length === 0) return;
   await inParallel(stale, (path) => store.remove(folder + path));

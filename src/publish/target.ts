@@ -14,25 +14,43 @@ export interface Target {
   acl?: string;
 }
 
-/** Checks a target and opens it. No message quotes an address, which might hold a password. */
-export async function openTarget({ to, endpoint, acl }: Target, site: string): Promise<Store> {
-  if (!/^(?:s3:|[a-z][a-z\d+.-]+:\/\/)/i.test(to) && to !== '') {
-    if (endpoint !== undefined || acl !== undefined)
-      throw new ConfigError('--endpoint and --acl need an s3:// address after --to.');
-    const path = relative(site, to);
-    if (path.split(sep)[0] !== '..' && !isAbsolute(path))
-      throw new ConfigError('--to must be outside the folder that is published.');
-    return openFolder(resolve(to));
-  }
+/** `s3:`, or any scheme with `://`. A scheme has at least two letters, since `C://docs` is a folder on Windows. */
+const urlStart = /^(?:s3:|[a-z][a-z\d+.-]+:\/\/)/i;
+/** The groups are the bucket and the path. */
+const s3Address = /^s3:\/\/([\w.-]+)(\/.*)?$/i;
 
-  const [, bucket, path = ''] = /^s3:\/\/([\w.-]+)(\/.*)?$/i.exec(to) ?? [];
-  const parts = path.split('/').filter(Boolean);
-  if (!bucket || parts.some((part) => part === '.' || part === '..'))
+/**
+ * Checks a target and opens it. No message quotes an address, which might hold a password.
+ * @param site The folder that is published.
+ */
+export async function openTarget(target: Target, site: string): Promise<Store> {
+  const isFolder = target.to !== '' && !urlStart.test(target.to);
+  return isFolder ? openFolderTarget(target, site) : openBucketTarget(target);
+}
+
+function openFolderTarget({ to, endpoint, acl }: Target, site: string): Store {
+  if (endpoint !== undefined || acl !== undefined)
+    throw new ConfigError('--endpoint and --acl need an s3:// address after --to.');
+  const fromSite = relative(site, to);
+  const isOutside = fromSite.split(sep)[0] === '..' || isAbsolute(fromSite);
+  if (!isOutside) throw new ConfigError('--to must be outside the folder that is published.');
+  return openFolder(resolve(to));
+}
+
+function openBucketTarget({ to, endpoint, acl }: Target): Promise<Store> {
+  const [, bucket, path = ''] = s3Address.exec(to) ?? [];
+  const segments = path.split('/').filter(Boolean);
+  if (!bucket || segments.some((segment) => segment === '.' || segment === '..'))
     throw new ConfigError('--to must be s3://bucket/prefix or a folder.');
-  const url = endpoint === undefined ? undefined : URL.parse(endpoint);
-  if (url === null || (url && (!/^https?:$/.test(url.protocol) || url.username || url.password)))
+  if (endpoint !== undefined && !isPlainHttpUrl(endpoint))
     throw new ConfigError(
       '--endpoint must be an http:// or https:// address without a user name or a password.',
     );
-  return openBucket({ bucket, prefix: parts.map((part) => `${part}/`).join(''), endpoint, acl });
+  const prefix = segments.map((segment) => `${segment}/`).join('');
+  return openBucket({ bucket, prefix, endpoint, acl });
+}
+
+function isPlainHttpUrl(address: string): boolean {
+  const url = URL.parse(address);
+  return url !== null && /^https?:$/.test(url.protocol) && !url.username && !url.password;
 }

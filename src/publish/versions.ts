@@ -15,10 +15,10 @@ export interface Versions {
 /** The name of the list. */
 export const versionsName = 'versions.json';
 
-const mostAttempts = 5;
-const natural = new Intl.Collator('en', { numeric: true }).compare;
+const maxAttempts = 5;
+const compareNaturally = new Intl.Collator('en', { numeric: true }).compare;
 
-/** Whether a text can be a label: a safe name for a folder, and none that publishing uses itself. */
+/** Whether a text can be a label: a safe name for a folder, other than the names that publishing uses itself. */
 export function isLabel(label: unknown): boolean {
   return (
     typeof label === 'string' &&
@@ -29,37 +29,50 @@ export function isLabel(label: unknown): boolean {
 
 /** Orders labels, highest first: versions by number, each above its own pre-releases, and then other names. */
 export function listVersions(labels: readonly string[]): Versions {
-  const parsed = [...new Set(labels)].map((label) => {
-    const [, number = '', pre = ''] = /^v?(\d+(?:\.\d+)*)([^+]*)/i.exec(label) ?? [];
-    return { label, number, pre, isRelease: number !== '' && !/[a-z]/i.test(pre) };
-  });
-  parsed.sort(
-    (a, b) =>
-      natural(b.number, a.number) ||
-      Number(b.isRelease) - Number(a.isRelease) ||
-      natural(b.pre, a.pre) ||
-      (a.label < b.label ? -1 : 1),
-  );
-  const latest = parsed.find(({ isRelease }) => isRelease) ?? parsed[0];
-  return { latest: latest?.label, versions: parsed.map(({ label }) => label) };
+  const sorted = [...new Set(labels)].map(parseLabel).sort(compareHighestFirst);
+  const latest = sorted.find(({ isRelease }) => isRelease) ?? sorted[0];
+  return { latest: latest?.label, versions: sorted.map(({ label }) => label) };
 }
 
-/** The labels that a store has, and the tag of their list. */
-export async function readVersions(store: Store): Promise<{ labels: string[]; tag: string | null }> {
+/** `v2.4.0-beta.1+abc` has the number `2.4.0` and the suffix `-beta.1`. A label such as `main` has neither. */
+interface ParsedLabel {
+  label: string;
+  number: string;
+  suffix: string;
+  /** Whether it has a number, and no letter in its suffix. */
+  isRelease: boolean;
+}
+
+function parseLabel(label: string): ParsedLabel {
+  const [, number = '', suffix = ''] = /^v?(\d+(?:\.\d+)*)([^+]*)/i.exec(label) ?? [];
+  return { label, number, suffix, isRelease: number !== '' && !/[a-z]/i.test(suffix) };
+}
+
+function compareHighestFirst(a: ParsedLabel, b: ParsedLabel): number {
+  return (
+    compareNaturally(b.number, a.number) ||
+    Number(b.isRelease) - Number(a.isRelease) ||
+    compareNaturally(b.suffix, a.suffix) ||
+    (a.label < b.label ? -1 : 1)
+  );
+}
+
+/** The labels that a store has, and the ETag of their list, which is `null` if there is no list. */
+export async function readVersions(store: Store): Promise<{ labels: string[]; etag: string | null }> {
   const found = await readStored<Versions>(
     store,
     versionsName,
     ({ versions }) => Array.isArray(versions) && versions.every(isLabel),
   );
-  return { labels: found?.data.versions ?? [], tag: found?.tag ?? null };
+  return { labels: found?.data.versions ?? [], etag: found?.etag ?? null };
 }
 
-/** Adds a label to the list. It reads the list back, since another job may be adding its own label. */
+/** Adds a label to the list. Another job may be writing the list too, so each write is checked by reading it back. */
 export async function addVersion(store: Store, label: string): Promise<Versions> {
-  for (let attempt = 0; attempt <= mostAttempts; attempt++) {
-    const { labels, tag } = await readVersions(store);
+  for (let attempt = 0; attempt <= maxAttempts; attempt++) {
+    const { labels, etag } = await readVersions(store);
     if (labels.includes(label)) return listVersions(labels);
-    if (attempt < mostAttempts) await writeStored(store, versionsName, listVersions([...labels, label]), tag);
+    if (attempt < maxAttempts) await writeStored(store, versionsName, listVersions([...labels, label]), etag);
   }
   throw new PublishError(`Could not add ${label} to ${store.locate(versionsName)}: it keeps changing.`);
 }
