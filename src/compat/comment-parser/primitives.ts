@@ -15,9 +15,9 @@ export enum Markers {
 export interface BlockMarkers {
   /** Opens a comment. */
   start: string;
-  /** Looks like `start`, but opens none. */
+  /** Looks like `start`, but opens no comment. */
   nostart: string;
-  /** The gutter. */
+  /** Starts each line between the first and the last. */
   delim: string;
   /** Closes a comment. */
   end: string;
@@ -52,7 +52,7 @@ export interface Line {
   tokens: Tokens;
 }
 
-/** A line in pieces. Nothing is lost: joined, with `type` before `name`, they are the line. */
+/** The pieces of a line. Joined in this order, but with the type before the name, they give the line back. */
 export interface Tokens {
   start: string;
   delimiter: string;

@@ -5,6 +5,8 @@
 import type { Block, Line, Spec, Tokens } from './primitives.js';
 import { spaceAt } from './space.js';
 
+const carriageReturnCode = 13;
+
 /** Whether a text is white space, and not empty. */
 export function isSpace(source: string): boolean {
   return source !== '' && spaceAt(source) === source.length;
@@ -12,13 +14,13 @@ export function isSpace(source: string): boolean {
 
 /** Whether a line ends in a carriage return. */
 export function hasCR(source: string): boolean {
-  return source !== '' && source.charCodeAt(source.length - 1) === 13;
+  return source !== '' && source.charCodeAt(source.length - 1) === carriageReturnCode;
 }
 
 /** The carriage returns that end a line, and the line without them. */
 export function splitCR(source: string): [string, string] {
   let end = source.length;
-  while (end > 0 && source.charCodeAt(end - 1) === 13) end--;
+  while (end > 0 && source.charCodeAt(end - 1) === carriageReturnCode) end--;
   return [source.slice(end), source.slice(0, end)];
 }
 

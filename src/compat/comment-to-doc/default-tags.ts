@@ -2,15 +2,16 @@
  * The default layout tags, spelt byte for byte as comment-to-doc spells them.
  * @module
  */
-import { createTagTable } from '../../comments/tag-table.js';
 import { blocks } from '../../comments/layout/blocks.js';
 import { escapePipes, padColumns } from '../../comments/layout/grid.js';
 import type { Key } from '../../comments/layout/keys.js';
 import type { LayoutStyle } from '../../comments/layout/style.js';
-import { places } from './parse.js';
+import { createTagTable } from '../../comments/tag-table.js';
+import { tagLocations } from './parse.js';
 import type { ParsedComment, Tag } from './types.js';
 
-const original: LayoutStyle = {
+/** The Markdown that comment-to-doc writes for each kind of block. */
+const originalStyle: LayoutStyle = {
   heading: (level, text) => `${'#'.repeat(level)} ${text}`,
   emphasis: (mark, text) => mark + text + mark,
   quote: (text) => `> ${text}`,
@@ -24,13 +25,16 @@ const original: LayoutStyle = {
       .join(''),
 };
 
+/** An empty cell shows a dash. A cell of several lines is written as HTML, since a Markdown row is one line. */
 function cellOf(text: string | undefined): string {
   const cell = escapePipes(text || '-');
   return cell.includes('\n') ? `<pre style="margin: 0">${cell.replaceAll('\n', '<br>')}</pre>` : cell;
 }
 
+/** The list item for one key of an `@Object`, indented by its depth. */
 function itemOf({ name, path, ancestors, type, default: initial, required, text }: Key): string {
-  const indent = '  '.repeat(ancestors.length === 0 ? 0 : path.split('.').length - name.split('.').length);
+  const depth = ancestors.length === 0 ? 0 : path.split('.').length - name.split('.').length;
+  const indent = '  '.repeat(depth);
   return [
     `${indent}- **${name || '<unspecified key>'}**`,
     type && ` \`${type}\``,
@@ -42,7 +46,8 @@ function itemOf({ name, path, ancestors, type, default: initial, required, text 
 }
 
 function warn(tag: ParsedComment, message: string): void {
-  console.warn(places.has(tag) ? `${places.get(tag)}: ${message}` : message);
+  const location = tagLocations.get(tag);
+  console.warn(location ? `${location}: ${message}` : message);
 }
 
 const builtIn = createTagTable([]);
@@ -52,7 +57,7 @@ export const defaultTags: Tag[] = Array.from(blocks, ([tag, block]) => {
   const children = builtIn.get(tag)?.children?.map((child) => ({ tag: child.tag }));
   return {
     tag,
-    render: (data) => block(data, original, (message) => warn(data, message)),
+    render: (data) => block(data, originalStyle, (message) => warn(data, message)),
     ...(children && { children }),
   };
 });

@@ -1,9 +1,10 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { readText } from '../../extract/decode.js';
+import { getOrCreate } from '../../model/collections.js';
 import { ConfigError } from '../../model/errors.js';
 import { parseSource } from './parse.js';
-import { findSources, identify, outputOf } from './paths.js';
+import { canonicalPath, findSources, outputOf } from './paths.js';
 import { enforceTemplate } from './template.js';
 import type { Config, DocJSON, DocsJSON, ParsedComment } from './types.js';
 
@@ -26,12 +27,12 @@ export async function generateDocs(config: Config): Promise<DocsJSON> {
 
 async function readDocs(config: Config): Promise<DocsJSON> {
   const sources = await findSources(config);
-  const taken = new Set(sources.map(identify));
+  const sourceIds = new Set(sources.map(canonicalPath));
   const docs = new Map<string, DocJSON>();
   for (const path of sources) {
     const output = outputOf(path, config);
-    const id = identify(output);
-    if (taken.has(id)) {
+    const id = canonicalPath(output);
+    if (sourceIds.has(id)) {
       throw new ConfigError(
         `The document for "${path}" would overwrite the source "${output}". Change "files", "outputExt" or "output".`,
       );
@@ -39,20 +40,20 @@ async function readDocs(config: Config): Promise<DocsJSON> {
     const text = readText(await readFile(path), undefined, (_, message) =>
       console.warn(`${path}: ${message}`),
     );
-    const doc = docs.get(id) ?? { path, data: [], output };
+    const doc = getOrCreate(docs, id, (): DocJSON => ({ path, data: [], output }));
     for (const tag of parseSource(text ?? '', config.tags ?? [], path)) doc.data.push(tag);
-    docs.set(id, doc);
   }
   return [...docs.values()];
 }
 
+/** Sorts a document's tags by the configured order. Those that it does not list come last, as they were written. */
 function sortTags(
   { path, data }: DocJSON,
   { tagsOrder = [], tagsOrderInFiles = {} }: Config,
 ): ParsedComment[] {
-  const [, written = tagsOrder] =
-    Object.entries(tagsOrderInFiles).find(([part]) => path.includes(part)) ?? [];
-  const order = written.map((entry) => entry.trim().toLowerCase());
+  const [, orderForFile = tagsOrder] =
+    Object.entries(tagsOrderInFiles).find(([partOfPath]) => path.includes(partOfPath)) ?? [];
+  const order = orderForFile.map((entry) => entry.trim().toLowerCase());
   const rankOf = ({ tag, alias }: ParsedComment): number => {
     const rank = order.lastIndexOf((alias ? `${tag}:${alias}` : tag).toLowerCase());
     return rank === -1 ? order.length : rank;
@@ -63,7 +64,10 @@ function sortTags(
 function renderTag(data: ParsedComment, { tags, strict }: Config): string {
   const declared = tags?.find(({ tag }) => tag === data.tag);
   if (!declared && strict) return '';
-  if (!declared?.render) return `## ${data.tag}\n${data.content && `${data.content}\n`}\n`;
+  if (!declared?.render) {
+    const content = data.content ? `${data.content}\n` : '';
+    return `## ${data.tag}\n${content}\n`;
+  }
   try {
     return `${declared.render(data) ?? ''}\n`;
   } catch (error) {

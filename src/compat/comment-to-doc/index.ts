@@ -1,5 +1,5 @@
 /**
- * The interface of the `comment-to-doc` package, with its output and without its faults.
+ * The interface of the `comment-to-doc` package, with the same output. docs/migration.md lists the bugs that it does not copy.
  * @module
  */
 export { defaultTags } from './default-tags.js';

@@ -5,11 +5,11 @@ import { findComments } from './comments.js';
 import { readTags } from './sections.js';
 import type { ParsedComment, Tag } from './types.js';
 
-/** Where each tag that came from a file stands, for warnings. The tags themselves have no key for it. */
-export const places = new WeakMap<ParsedComment, string>();
+/** The `path:line` of each tag that came from a file, for warnings. The original's tags have no field for it. */
+export const tagLocations = new WeakMap<ParsedComment, string>();
 
 /**
- * Reads the tags of a text's block comments. Children move into their parents, and orphans are dropped.
+ * Reads the tags of a text's block comments. A child tag moves into its parent, and is dropped if it has none.
  * @param tags Declares which tags are children of which.
  */
 export function commentParser(text: string, tags: Tag[] = []): ParsedComment[] {
@@ -22,11 +22,13 @@ export function parseSource(text: string, tags: readonly Tag[], path?: string): 
   const table = createTagTable(tags.map(definitionOf), []);
   const comments = findComments(text, table, path).map((comment) => {
     const found = readTags(comment, table);
-    if (path) for (const { tag, line } of found) places.set(tag, `${path}:${line}`);
+    if (path) for (const { tag, line } of found) tagLocations.set(tag, `${path}:${line}`);
     return { description: '', tags: found.map(({ tag }) => tag), loc: comment.loc };
   });
   adoptChildren(comments, table, () => undefined);
-  return comments.flatMap((comment) => comment.tags).filter(({ tag }) => !table.get(tag)?.parents.length);
+  // A child tag that is still at the top level has found no parent.
+  const isChildTag = ({ tag }: ParsedComment): boolean => Boolean(table.get(tag)?.parents.length);
+  return comments.flatMap((comment) => comment.tags).filter((tag) => !isChildTag(tag));
 }
 
 function definitionOf({ tag, children }: Tag): TagDefinition {

@@ -15,7 +15,7 @@ export async function findSources({ files, excludeFiles }: Config): Promise<stri
   const ignore = [excludeFiles ?? []].flat();
   const { compare } = new Intl.Collator('en');
   const sources = new Map<string, string>();
-  for (const pattern of patterns.filter((each) => /^(?:[^!]|!\()/.test(each))) {
+  for (const pattern of patterns.filter(canMatchFiles)) {
     const matches = await glob(pattern, {
       ignore,
       expandDirectories: false,
@@ -23,11 +23,18 @@ export async function findSources({ files, excludeFiles }: Config): Promise<stri
       cwd: process.cwd(),
     });
     for (const match of matches.sort(compare)) {
-      if (!sources.has(resolve(match)))
-        sources.set(resolve(match), pattern.startsWith('./') ? `./${match}` : match);
+      const absolute = resolve(match);
+      const asWritten = pattern.startsWith('./') ? `./${match}` : match;
+      if (!sources.has(absolute)) sources.set(absolute, asWritten);
     }
   }
   return [...sources.values()];
+}
+
+/** An empty glob and a negated one, such as `!a.js`, find nothing. `!(a).js` is an extended glob, and no negation. */
+function canMatchFiles(pattern: string): boolean {
+  const isNegated = pattern.startsWith('!') && !pattern.startsWith('!(');
+  return pattern !== '' && !isNegated;
 }
 
 /** Where a source's document goes. */
@@ -38,8 +45,8 @@ export function outputOf(source: string, { output, outputExt = 'md' }: Config): 
   return isAbsolute(chosen) ? chosen : `${process.cwd()}/${chosen}`;
 }
 
-/** One spelling for all the paths of a file, through links and on disks that ignore case. */
-export function identify(path: string): string {
+/** The same string for every path of one file, even through symbolic links and on disks that ignore case. */
+export function canonicalPath(path: string): string {
   try {
     return realpathSync.native(path);
   } catch {

@@ -9,24 +9,29 @@ import type { TagTable } from '../../comments/tag-table.js';
 import type { RawComment } from '../../extract/raw-comments.js';
 import { indentOf } from '../../text/indent.js';
 import { splitSpans } from '../../text/markdown.js';
+import { pattern } from '../../text/pattern.js';
 import type { ParsedComment } from './types.js';
 
 /** A line of a comment, or the part of one from a tag up to the next. */
 interface Piece {
   text: string;
   line: number;
+  /** Whether its line starts with the star of a block comment. */
   starred: boolean;
   /** Present when the piece starts with a tag. `text` is then what follows it. */
   head?: { tag: string; alias: string };
 }
 
+/** A name ends at white space, or where an alias, a type or the extras start. */
+const namePart = /[^\s:{[]/;
+/** Whatever follows a second colon is dropped. The group is the alias. */
+const aliasSuffix = pattern()`:(${namePart}*)[^\s{[]*`;
+/** `@Tag` or `@Tag:alias`, after white space. The groups are the tag and the alias. */
+const tagHead = pattern('g')`(?<!\S)@(${namePart}+)${aliasSuffix}?`;
+
 /** The tags of a comment, each with its line. Text before the first is dropped. */
 export function readTags(comment: RawComment, table: TagTable): { tag: ParsedComment; line: number }[] {
-  const lines = linesOf(comment);
-  lines.length = lines.findLastIndex(({ text }) => text.trim() !== '') + 1;
-  const last = lines.at(-1);
-  if (last) last.text = last.text.trimEnd();
-
+  const lines = trimEnd(linesOf(comment));
   const inFence = markFences(
     lines.map((line) => ({ ...line, column: 1 })),
     table,
@@ -50,7 +55,14 @@ export function readTags(comment: RawComment, table: TagTable): { tag: ParsedCom
   });
 }
 
-/** In a block comment, a star that starts a line is always a gutter, whatever the other lines start with. */
+/** Drops the blank lines and the white space at the end of a comment. */
+function trimEnd(lines: Piece[]): Piece[] {
+  const lastIndex = lines.findLastIndex(({ text }) => text.trim() !== '');
+  const last = lines[lastIndex];
+  return last ? [...lines.slice(0, lastIndex), { ...last, text: last.text.trimEnd() }] : [];
+}
+
+/** The lines of a comment without their markers. A star that starts a line is dropped, even if other lines have none. */
 function linesOf({ text, markers, loc }: RawComment): Piece[] {
   const lines = splitComment(text, markers, loc.start.column);
   if (markers.close !== '*/')
@@ -65,33 +77,42 @@ function linesOf({ text, markers, loc }: RawComment): Piece[] {
   });
 }
 
-/** A tag follows white space, outside code spans. Its name is a word, or anything that the user has declared. */
+/** Cuts a line at each tag outside code spans. A tag's name is a word, or anything that the user has declared. */
 function splitAtTags(line: Piece, table: TagTable): Piece[] {
   const { text } = line;
   if (!text.includes('@')) return [line];
-  const masked = splitSpans(text).map((part, at) => (at % 2 ? '`'.repeat(part.length) : part));
   const pieces = [{ ...line }];
   let from = 0;
-  for (const { 0: word, 1: tag = '', 2: alias = '', index } of masked
-    .join('')
-    .matchAll(/(?<!\S)@([^\s:{[]+)(?::([^\s:{[]*)[^\s{[]*)?/g)) {
+  for (const match of maskCodeSpans(text).matchAll(tagHead)) {
+    const [word, tag = '', alias = ''] = match;
     if (!table.has(tag) && !tagStart.test(word)) continue;
-    (pieces.at(-1) as Piece).text = text.slice(from, index);
+    (pieces.at(-1) as Piece).text = text.slice(from, match.index);
     pieces.push({ ...line, head: { tag, alias } });
-    from = index + word.length;
+    from = match.index + word.length;
   }
   (pieces.at(-1) as Piece).text = text.slice(from);
   return pieces;
 }
 
+/** Overwrites each code span with backticks, so that no tag is found in it and offsets stay the same. */
+function maskCodeSpans(text: string): string {
+  // The parts at odd positions are the code spans.
+  return splitSpans(text)
+    .map((part, index) => (index % 2 === 1 ? '`'.repeat(part.length) : part))
+    .join('');
+}
+
 /**
- * Each line loses as much indentation as the first starred one has, and never more than its own. Only a starred line
- * loses its trailing space.
+ * The text below a tag, without blank lines at either end. Each line loses as much indentation as the first starred
+ * one has, and never more than its own. Only a starred line loses its trailing space. A leading `\@` becomes `@`.
  */
 function contentOf(lines: readonly Piece[]): string {
-  const margin = indentOf(lines.find(({ starred, text }) => starred && text.trim() !== '')?.text ?? '');
-  const texts = lines.map(({ starred, text }) =>
-    (starred ? text.trimEnd() : text).slice(Math.min(margin, indentOf(text))).replace(/^([ \t]*)\\@/, '$1@'),
-  );
+  const firstStarred = lines.find(({ starred, text }) => starred && text.trim() !== '');
+  const margin = indentOf(firstStarred?.text ?? '');
+  const texts = lines.map(({ starred, text }) => {
+    const trimmed = starred ? text.trimEnd() : text;
+    const dedented = trimmed.slice(Math.min(margin, indentOf(text)));
+    return dedented.replace(/^([ \t]*)\\@/, '$1@');
+  });
   return texts.slice(texts.findIndex(Boolean), texts.findLastIndex(Boolean) + 1).join('\n');
 }

@@ -5,9 +5,9 @@
 
 /** What a template asks of its mandatory tags. */
 export enum TemplateStrictness {
-  /** Each is there, in the order of the rules. */
+  /** Each mandatory tag must be there, in the order of the rules. */
   Strict = 'STRICT',
-  /** Each is there. */
+  /** Each mandatory tag must be there, in any order. */
   IgnoreOrder = 'IGNORE_ORDER',
 }
 

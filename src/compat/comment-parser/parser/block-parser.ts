@@ -1,7 +1,7 @@
 import { groupLines } from '../../../comments/sections.js';
 import type { Line } from '../primitives.js';
 
-/** What hides tags. */
+/** How code fences are found. A line inside a fence starts no tag. */
 export interface Options {
   /** A marker that toggles a fence each time it occurs, or a test of whether a line toggles one. */
   fence: string | ((source: string) => boolean);
@@ -10,16 +10,12 @@ export interface Options {
 /** Splits a comment's lines into sections: the description, and then one for each tag. */
 export type Parser = (block: Line[]) => Line[][];
 
-/** A word with a slash is a scoped package. */
+/** A word such as `@param`. One with a slash is the name of a package, such as `@scope/name`, and no tag. */
 const tagWord = /^@[^\s/]+(?!\S)/;
 
 /** Makes a parser of sections. */
 export default function getParser({ fence = '```' }: Partial<Options> = {}): Parser {
-  const togglesFence =
-    typeof fence === 'string'
-      ? (text: string) =>
-          text.length >= fence.length && text.includes(fence) && text.split(fence).length % 2 === 0
-      : fence;
+  const togglesFence = typeof fence === 'string' ? (text: string) => occursOddTimes(fence, text) : fence;
   return (block) => {
     let inFence = false;
     return groupLines(block, ({ tokens: { description } }) => {
@@ -28,4 +24,11 @@ export default function getParser({ fence = '```' }: Partial<Options> = {}): Par
       return startsTag;
     });
   };
+}
+
+function occursOddTimes(marker: string, text: string): boolean {
+  // Most lines have no marker, and these two tests spare them the split.
+  if (text.length < marker.length || !text.includes(marker)) return false;
+  const count = text.split(marker).length - 1;
+  return count % 2 !== 0;
 }

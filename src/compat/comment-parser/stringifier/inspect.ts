@@ -10,15 +10,12 @@ export default function inspect({ source }: Block): string {
     String(number),
     ...fields.map((field) => (isSpace(tokens[field]) ? `{${tokens[field].length}}` : tokens[field])),
   ]);
-  const widths = header.map((title, at) =>
-    rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), title.length),
+  const widths = header.map((title, column) =>
+    rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), title.length),
   );
-  const pad = (row: string[]): string[] => row.map((cell, at) => cell.padEnd(widths[at] ?? 0));
-  return [
-    pad(header),
-    widths.map((width) => '-'.repeat(width)),
-    ...rows.map(([number = '', ...cells]) => pad([number.padStart(widths[0] ?? 0), ...cells])),
-  ]
-    .map((cells) => `|${cells.join('|')}|`)
-    .join('\n');
+  const padCells = (row: string[]): string[] => row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+  const rule = widths.map((width) => '-'.repeat(width));
+  // Line numbers are aligned to the right, and all other cells to the left.
+  const body = rows.map(([number = '', ...cells]) => padCells([number.padStart(widths[0] ?? 0), ...cells]));
+  return [padCells(header), rule, ...body].map((cells) => `|${cells.join('|')}|`).join('\n');
 }

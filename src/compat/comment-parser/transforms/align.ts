@@ -1,7 +1,7 @@
 import { columnGaps, measureColumns } from '../../../comments/columns.js';
 import { Markers, type BlockMarkers } from '../primitives.js';
 import type { Transform } from './index.js';
-import { retoken } from './retoken.js';
+import { mapTokens } from './map-tokens.js';
 
 /** Makes a transform that lines up the gutter, and the tags, types, names and descriptions in columns. */
 export default function align(markers: BlockMarkers = Markers): Transform {
@@ -12,16 +12,16 @@ export default function align(markers: BlockMarkers = Markers): Transform {
     const stops = { tag: widths.tag + 1, type: widths.type + 1, name: widths.name + 1 };
     let inTags = false;
 
-    return retoken(block, (tokens) => {
+    return mapTokens(block, (tokens) => {
       const { delimiter, tag, type, name, description, end } = tokens;
       const isEmpty = tag + type + name + description === '';
       inTags ||= tag !== '';
       if (isEmpty && end === markers.end) return { start: ' '.repeat(margin + 1) };
 
-      const isMarked = delimiter === markers.start || delimiter === markers.delim;
+      const hasMarker = delimiter === markers.start || delimiter === markers.delim;
       const gutter = {
-        start: ' '.repeat(margin + (delimiter === markers.start ? 0 : isMarked ? 1 : 2)),
-        delimiter: isMarked ? delimiter : '',
+        start: ' '.repeat(margin + indentOf(delimiter, markers)),
+        delimiter: hasMarker ? delimiter : '',
         postDelimiter: isEmpty || (!inTags && description === '') ? '' : ' ',
       };
       if (!inTags) return gutter;
@@ -29,4 +29,10 @@ export default function align(markers: BlockMarkers = Markers): Transform {
       return { ...gutter, postTag: gaps.tag, postType: gaps.type, postName: gaps.name };
     });
   };
+}
+
+/** How far a line is indented beyond the opening marker, so that the stars line up. */
+function indentOf(delimiter: string, markers: BlockMarkers): number {
+  if (delimiter === markers.start) return 0;
+  return delimiter === markers.delim ? 1 : 2;
 }

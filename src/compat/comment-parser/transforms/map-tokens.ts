@@ -1,8 +1,8 @@
 import type { Block, Tokens } from '../primitives.js';
 import { rewireSource } from '../util.js';
 
-/** A block whose lines are copies with some tokens changed. Its tags are the old objects, pointed at the copies. */
-export function retoken({ source, ...fields }: Block, change: (tokens: Tokens) => Partial<Tokens>): Block {
+/** Copies a block and its lines, with some tokens changed. The tags are not copied, but get the new lines. */
+export function mapTokens({ source, ...fields }: Block, change: (tokens: Tokens) => Partial<Tokens>): Block {
   const lines = source.map((line) => ({ ...line, tokens: { ...line.tokens, ...change(line.tokens) } }));
   return rewireSource({ ...fields, source: lines });
 }

@@ -7,7 +7,7 @@ export type Joiner = (lines: Line[], markers?: BlockMarkers) => string;
 /** `compact` joins trimmed lines with spaces; `preserve` keeps line breaks, and indentation past one space. */
 export type Spacing = 'compact' | 'preserve' | Joiner;
 
-/** Makes the tokenizer that takes all that the others left. */
+/** Makes the tokenizer that takes the text that the other tokenizers have left as the description. */
 export default function descriptionTokenizer(
   spacing: Spacing = 'compact',
   markers: BlockMarkers = Markers,
@@ -21,7 +21,9 @@ export default function descriptionTokenizer(
 
 /** The function that a spacing stands for. */
 export function getJoiner(spacing: Spacing): Joiner {
-  return spacing === 'compact' ? compact : spacing === 'preserve' ? preserve : spacing;
+  if (spacing === 'compact') return compact;
+  if (spacing === 'preserve') return preserve;
+  return spacing;
 }
 
 function compact(lines: Line[]): string {
@@ -36,6 +38,7 @@ function compact(lines: Line[]): string {
 function preserve(lines: Line[], markers: BlockMarkers = Markers): string {
   const first = lines[0]?.tokens;
   const last = lines.at(-1)?.tokens;
+  // A first or last line that has nothing but its marker is left out, and so are the lines before the type's last.
   const opensOnly = first?.description === '' && first.delimiter === markers.start;
   const closesOnly = last?.description === '' && last.end.endsWith(markers.end);
   const body = lines.slice(opensOnly ? 1 : 0, closesOnly ? -1 : undefined);

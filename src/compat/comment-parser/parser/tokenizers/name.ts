@@ -2,16 +2,23 @@ import type { Line, Spec, Tokens } from '../../primitives.js';
 import { isSpaceCode, spaceAt } from '../../space.js';
 import { fail, type Tokenizer } from './index.js';
 
-/** Outside square brackets, only such a name can have a default: an address with a query has none. */
+/** Outside square brackets, only such a name can have a default. So `https://example.org?a=b` is all name. */
 const dottedName = /^[\p{ID_Start}$_.][\p{ID_Continue}$.]*$/u;
+
+const quoted = /"[^"]*"|'[^']*'|`[^`]*`/g;
+/** A `=` that is no part of `=>`, `==`, `!=`, `<=` or `>=`. */
+const loneEquals = /(?<![=!<>])=(?![=>])/;
+const openBracketCode = 0x5b;
+const closeBracketCode = 0x5d;
 
 /** Makes the tokenizer that takes `name`, `"two words"`, `[optional]`, `[name=default]` or `name=default`. */
 export default function nameTokenizer(): Tokenizer {
   return (spec) => {
-    const tokens = findName(spec);
+    const tokens = tokensOfNameLine(spec);
     const text = tokens.description.trimStart();
 
-    if (text.startsWith('"') && text.split('"').length % 2 === 1) {
+    const isQuoted = text.startsWith('"') && hasPairedQuotes(text);
+    if (isQuoted) {
       const end = text.indexOf('"', 1) + 1;
       spec.name = text.slice(1, end - 1);
       return moveName(spec, tokens, text, end);
@@ -28,7 +35,8 @@ export default function nameTokenizer(): Tokenizer {
     if (equals !== -1) {
       const value = written.slice(equals + 1).trim();
       if (value === '') return fail(spec, 'spec:name:empty-default', 'empty default value');
-      if (!optional && !dottedName.test(written.slice(0, written.indexOf('=')))) name = written;
+      const canHaveDefault = optional || dottedName.test(written.slice(0, written.indexOf('=')));
+      if (!canHaveDefault) name = written;
       else if (isValidDefault(value)) spec.default = value;
       else return fail(spec, 'spec:name:invalid-default', 'invalid default value syntax');
     }
@@ -38,15 +46,23 @@ export default function nameTokenizer(): Tokenizer {
   };
 }
 
-/** The line of the name: the tag's own, or after a type the first that has text left. */
-function findName({ type, source }: Spec): Tokens {
+function hasPairedQuotes(text: string): boolean {
+  const count = text.split('"').length - 1;
+  return count % 2 === 0;
+}
+
+/** The name is on the tag's first line. After a type, it is on the first line from the type's end on that has text. */
+function tokensOfNameLine({ type, source }: Spec): Tokens {
   let at = source.length - 1;
   while (at > 0 && source[at]?.tokens.type === '') at--;
   if (type !== '') while (at < source.length - 1 && source[at]?.tokens.description.trim() === '') at++;
   return (source[at] as Line).tokens;
 }
 
-/** Where a name ends, or -1. Quotes inside brackets hide further ones, but only if all then pair up. */
+/**
+ * Where a name ends, or -1 if its brackets do not pair up. A bracket in quotes does not count, as in `[a="]"]`. If that
+ * reading fails, the quotes are taken for plain text, as in `[a=it's]`.
+ */
 function nameEnd(text: string): number {
   const end = spaceOutsideBrackets(text, '"\'`');
   return end !== -1 ? end : spaceOutsideBrackets(text);
@@ -58,8 +74,8 @@ function spaceOutsideBrackets(text: string, quotes?: string): number {
   let at = 0;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 0x5b) depth++;
-    else if (code === 0x5d) depth--;
+    if (code === openBracketCode) depth++;
+    else if (code === closeBracketCode) depth--;
     else if (depth === 0 && isSpaceCode(code)) break;
     else if (depth > 0 && quotes?.includes(text.charAt(at))) {
       at = text.indexOf(text.charAt(at), at + 1);
@@ -71,9 +87,10 @@ function spaceOutsideBrackets(text: string, quotes?: string): number {
 
 /** A further `=` must be quoted, or be part of an arrow or a comparison. */
 function isValidDefault(value: string): boolean {
-  return !/(?<![=!<>])=(?![=>])/.test(value.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, ''));
+  return !loneEquals.test(value.replace(quoted, ''));
 }
 
+/** Moves the first `end` characters of `text` into the `name` token, and leaves the rest as the description. */
 function moveName(spec: Spec, tokens: Tokens, text: string, end: number): Spec {
   const next = end + spaceAt(text, end);
   tokens.name = text.slice(0, end);

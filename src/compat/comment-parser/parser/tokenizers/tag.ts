@@ -11,6 +11,7 @@ export default function tagTokenizer(): Tokenizer {
     const end = wordEnd(text, start + 1);
     if (start === -1) return fail(spec, 'spec:tag:prefix', 'tag should start with "@" symbol');
 
+    // A word with a slash is the name of a package, such as `@scope/name`.
     if (text.lastIndexOf('/', end - 1) > start) return spec;
 
     const next = end + spaceAt(text, end);
