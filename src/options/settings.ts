@@ -14,18 +14,18 @@ import { validateOptions } from './validate.js';
 
 /** The options, checked and with their defaults filled in. `root`, `out`, `templates` and `cache` are absolute. */
 export interface Settings extends Omit<Options, 'format' | 'extension' | 'tags' | 'languages' | 'cache'> {
-  /** As the user gave them. */
+  /** The options as the user gave them. */
   options: Options;
   root: string;
   input: string[];
   out: string;
   formats: Format[];
-  /** With the dot. */
+  /** The file extension of each format, with the dot. */
   extensions: Record<Format, string>;
   languages: readonly Language[];
   rulesOf: RulesOf;
   tags: TagTable;
-  /** Project paths. */
+  /** The entry files, as paths relative to `root`. */
   entry: string[];
   show: Show;
   sort: NonNullable<Options['sort']>;
@@ -44,7 +44,7 @@ const builtInTags = createTagTable([]);
 /**
  * Checks options, and fills in their defaults.
  * @param defaultRoot The host's working directory.
- * @param formatNames The formats that there are.
+ * @param formatNames The names of all output formats.
  * @throws {ConfigError} For a wrong option.
  */
 export function createSettings(options: unknown, defaultRoot: string, formatNames: Format[]): Settings {
@@ -55,13 +55,8 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
     ...(options.languages ?? []).map((definition) => defineLanguage(definition)),
     ...builtInLanguages,
   ];
-  const excluded =
-    options.exclude && gitignoreRules(options.exclude.map((pattern) => pattern.replace(/^\.\//, '/')));
-  const isExcluded = (path: string): boolean => excluded?.ignores(path.replace(/^(?:\.\.\/)+/, '')) === true;
-  const templates = options.templates && resolve(root, options.templates);
-  if (templates && !statSync(templates, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new ConfigError(`The option "templates" names "${options.templates}", which is not a folder.`);
-  }
+  const isExcluded = createExclusionTest(options);
+  const templates = templatesFolderOf(options, root);
 
   return {
     ...options,
@@ -81,10 +76,7 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
     templates,
     css: [options.css ?? []].flat(),
     catalogs: [...(options.catalogs ?? [])],
-    cache:
-      options.cache === false
-        ? undefined
-        : resolve(root, typeof options.cache === 'string' ? options.cache : 'node_modules/.cache/docspout'),
+    cache: cacheFolderOf(options, root),
     isExcluded,
     isSource: (path) => findLanguage(path, languages) !== undefined && !isExcluded(path),
   };
@@ -102,6 +94,28 @@ export function gitignoreRules(patterns: string | readonly string[]): ignore.Ign
   return rules;
 }
 
+function createExclusionTest({ exclude }: Options): (path: string) => boolean {
+  if (!exclude) return () => false;
+  // In `.gitignore`, a pattern is tied to the root by `/`, where a user may well write `./`.
+  const rules = gitignoreRules(exclude.map((pattern) => pattern.replace(/^\.\//, '/')));
+  // A file outside the root is matched by its path after the `../`.
+  return (path) => rules.ignores(path.replace(/^(?:\.\.\/)+/, ''));
+}
+
+function templatesFolderOf({ templates }: Options, root: string): string | undefined {
+  if (!templates) return undefined;
+  const folder = resolve(root, templates);
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new ConfigError(`The option "templates" names "${templates}", which is not a folder.`);
+  return folder;
+}
+
+function cacheFolderOf({ cache }: Options, root: string): string | undefined {
+  if (cache === false) return undefined;
+  return resolve(root, typeof cache === 'string' ? cache : 'node_modules/.cache/docspout');
+}
+
+/** The extension of every format. The option `extension` as a string applies to the first chosen format only. */
 function extensionsOf(
   { extension }: Options,
   formats: readonly Format[],
