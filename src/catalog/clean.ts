@@ -24,7 +24,10 @@ export function isCatalogSource(path: string): boolean {
   return readerOf(path) !== undefined;
 }
 
-/** Parses a text with `\n` line ends into the tree of `syntax.ts`. A file of another language is reported, and gives nothing. */
+/**
+ * Parses a text with `\n` line ends into the tree of `syntax.ts`. A file of another language is reported, and gives
+ * nothing.
+ */
 export function clean(path: string, text: string, flags: Flags, report: Report): Unit | undefined {
   const read = readerOf(path);
   if (!read) report('unknown-language', 'A catalog is read from Swift, JavaScript or TypeScript only.');

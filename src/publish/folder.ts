@@ -59,7 +59,10 @@ async function readIfExists(file: string): Promise<Buffer | undefined> {
   }
 }
 
-/** Writes a temporary file and renames it, since a web server may be reading the folder and must never see half a file. */
+/**
+ * Writes a temporary file and renames it, since a web server may be reading the folder and must never see half a
+ * file.
+ */
 async function writeAtomically(file: string, body: Buffer, key: string): Promise<void> {
   const temporary = join(dirname(file), `.docspout-${process.pid}-${md5(key)}`);
   await mkdir(dirname(file), { recursive: true });

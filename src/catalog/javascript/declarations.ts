@@ -58,7 +58,10 @@ function namesDeclaredBy(node: Node | null): string[] {
   return node?.type.endsWith('Declaration') && 'id' in node ? boundNames(node.id) : [];
 }
 
-/** Adds to a unit what a statement or a member declares and changes. `owner` names the classes and namespaces around it. */
+/**
+ * Adds to a unit what a statement or a member declares and changes. `owner` names the classes and namespaces around
+ * it.
+ */
 function readStatement(statement: Node, owner: string[], code: SourceCode, unit: Module): void {
   const isExport =
     statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';

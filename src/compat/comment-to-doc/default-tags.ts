@@ -52,7 +52,10 @@ function warn(tag: ParsedComment, message: string): void {
 
 const builtIn = createTagTable([]);
 
-/** Title, Usage, Description, Title2 to Title6, Default, Bold, Italic, Crossover, Img, Image, Quote, Code, Custom, Date, Table and Object. */
+/**
+ * Title, Usage, Description, Title2 to Title6, Default, Bold, Italic, Crossover, Img, Image, Quote, Code, Custom,
+ * Date, Table and Object.
+ */
 export const defaultTags: Tag[] = Array.from(blocks, ([tag, block]) => {
   const children = builtIn.get(tag)?.children?.map((child) => ({ tag: child.tag }));
   return {

@@ -1,5 +1,6 @@
 /**
- * The interface of the `comment-to-doc` package, with the same output. docs/migration.md lists the bugs that it does not copy.
+ * The interface of the `comment-to-doc` package, with the same output. The bugs that it does not copy are listed in
+ * docs/migration.md.
  * @module
  */
 export { defaultTags } from './default-tags.js';
