@@ -62,7 +62,7 @@ describe('docspout catalog', () => {
   for (const [args, message] of [
     [[], 'Name the list with --root'],
     [['--root', 'menu', '-s', 'None.swift'], 'The source "None.swift" matches no'],
-    [['--root', 'menu', '-D', 'A B'], 'a list of flags such as'],
+    [['--root', 'menu', '-D', 'A B'], 'must be a flag such as "BETA" or "os=iOS"'],
     [['--root', 'menu', '-f', 'json', '-w'], '--watch needs a folder'],
   ]) {
     it(`exits 2 with: ${message}`, async () => {
