@@ -31,27 +31,34 @@ export function readWithGrammar(source: Source, grammar: Grammar): Reading {
     : takeComments(walk, innerComments(walk, whole));
   const walked = walkBody(walk, whole, { frame: grammar.top ?? {}, depth: 0 });
   const symbols = grammar.finish?.(walked, code) ?? walked;
-  symbols.forEach(settleExports);
+  symbols.forEach(restrictExports);
 
-  const comments = walk.localDocs;
+  const { module, comments } = readFreeComments(walk, codeStart);
+  reportUnclosedString(source, found);
+  return { module, symbols, comments };
+}
+
+/** Parses the doc comments that no declaration took. One of them may be the comment of the whole file. */
+function readFreeComments(walk: Walk, codeStart: number): Pick<Reading, 'module' | 'comments'> {
+  const { source, row, localDocs: comments } = walk;
+  let { module } = walk;
   for (const comment of unattachedComments(walk)) {
     const doc = parseUnattached(comment, source, row);
     if (!doc || (!doc.description && doc.tags.length === 0)) continue;
-    if (!walk.module && comment.start < codeStart && introducesFile(doc, source)) walk.module = doc;
+    if (!module && comment.start < codeStart && introducesFile(doc, source)) module = doc;
     else comments.push(doc);
   }
-  reportUnclosedString(source, found);
-  return { module: walk.module, symbols, comments };
+  return { module, comments };
 }
 
 /** A member is exported only with its parent, and an extension only with one of its members. */
-function settleExports(symbol: DocSymbol): void {
+function restrictExports(symbol: DocSymbol): void {
   const { members = [] } = symbol;
   if (symbol.kind === 'extension' && (members.length > 0 || !symbol.doc))
     symbol.exported &&= members.some(({ exported }) => exported);
   for (const member of members) {
     member.exported &&= symbol.exported;
-    settleExports(member);
+    restrictExports(member);
   }
 }
 

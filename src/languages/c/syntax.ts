@@ -1,57 +1,88 @@
+import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import type { DocSymbol } from '../../model/docs.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 import {
-  block,
-  character,
-  isDeclared,
+  blockComment,
+  characterLiteral,
+  hasModifier,
   starDoc,
+  templateHeader,
   typeFirstMembers,
-} from '../../extract/scanner/common-syntax.js';
-import type { Row } from '../../extract/scanner/row.js';
+} from '../common-syntax.js';
 import { doxygenDialect } from './doxygen.js';
 
-/** C, with Doxygen comments. The row reads C++ as well, since headers serve both. */
+/** `R"tag(…)tag"`. */
+const rawString: Delimiter = {
+  open: /\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(/,
+  close: (opening) => `)${opening.slice(opening.indexOf('"') + 1, -1)}"`,
+  multiline: true,
+};
+
+/** `public:`, or Qt's `public slots:`. */
+export const accessLabel = /(?<access>public|protected|private)(?: +\w+)? *:(?!:)/;
+/** The start of `[[nodiscard]]` or of `__attribute__((pure))`. */
+export const attributeStart = /\[(?=\[)|__attribute__ *\(/;
+/** A macro such as `BEGIN_DECLS`, with an empty line below it. */
+const loneMacro = /_*[A-Z]+_[A-Z_]+(?: *\(\w*\))?(?= *\n *\n)/;
+
+const recordKeyword = /(?<kind>class|struct|union|enum|namespace)(?: class| struct)?/;
+/** The macros before a type's name, as in `class API Name`. */
+const leadingMacros = /(?: [A-Z\d_]+(?:\([^()]*\))?)*?/;
+const recordName = /(?!final\b)(?<name>\w+(?:::\w+)*)(?: ?<.*>)?/;
+const finalKeyword = / final| \w+_FINAL/;
+const basesOrMacro = / ?:(?!:).*| [A-Z_]+\([^()]*\)/;
+const record = pattern()`^(?:template ?<.*> ?|inline )?${recordKeyword}${leadingMacros} ${recordName}${finalKeyword}?${basesOrMacro}?$`;
+
+const operatorName = /operator\b ?(?:\(\)|[^(]+?)/;
+
+function isExported(symbol: DocSymbol, parent: DocSymbol | undefined): boolean {
+  const isMember = parent !== undefined && parent.kind !== 'namespace';
+  if (!isMember) return !hasModifier(symbol, 'static') || hasModifier(symbol, 'inline');
+  if (hasModifier(symbol, 'public', 'protected')) return true;
+  // Without an access label, the members of a class are private and those of a struct are public.
+  return parent.kind !== 'class' && !hasModifier(symbol, 'private');
+}
+
+/** C, with Doxygen comments. It reads C++ as well, since headers serve both. */
 export const syntax: Row = {
   doc: ['///', '//!', starDoc, ['/*!', '*/']],
   trailingDoc: ['///<', '//!<', ['/**<', '*/'], ['/*!<', '*/']],
-  comments: ['//', block],
-  strings: [
-    {
-      open: /\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(/,
-      close: (opening) => `)${opening.slice(opening.indexOf('"') + 1, -1)}"`,
-      multiline: true,
-    },
-    '"',
-    character,
-  ],
+  comments: ['//', blockComment],
+  strings: [rawString, '"', characterLiteral],
   dialect: doxygenDialect,
   layout: 'braces',
   directives: true,
   namedAfterBlock: /typedef /y,
-  skip: /(?<access>public|protected|private)(?: +\w+)? *:(?!:)|\[(?=\[)|__attribute__ *\(|_*[A-Z]+_[A-Z_]+(?: *\(\w*\))?(?= *\n *\n)/y,
+  skip: anyOf([accessLabel, attributeStart, loneMacro], 'y'),
   commas: ['enum'],
   transparent: /extern *"+\s*\{|(?:struct|union|enum)\s*\{/y,
   declaration: [
     { kind: 'macro', pattern: /^# ?define (?<name>\w+)[ (]/ },
+    // A macro without a value is usually an include guard.
     { kind: 'macro', ifDocumented: true, pattern: /^# ?define (?<name>\w+)/ },
+    // `typedef struct { … } point`
     /^typedef (?<kind>struct|union|enum)\b[^{]*\{ … \} \*?(?<name>\w+)/,
+    // `typedef int (CALL handler)(void)`
     { kind: 'type', pattern: /^typedef [^(]*\((?:\w+ )?(?<name>\w+)\) ?\(/ },
+    // `typedef int (*handler)(void)`
     { kind: 'type', pattern: /^typedef [^(]*\( ?(?:\w+ ?)?[*&] ?(?<name>\w+)/ },
+    // `typedef unsigned long size`
     { kind: 'type', pattern: /^typedef [^(]*?\b(?<name>\w+) ?(?:$|[[(])/ },
-    { kind: 'type', pattern: /^(?:template ?<.*> ?)?(?:using|concept) (?<name>\w+) ?=/ },
-    /^(?:template ?<.*> ?|inline )?(?<kind>class|struct|union|enum|namespace)(?: class| struct)?(?: [A-Z\d_]+(?:\([^()]*\))?)*? (?!final\b)(?<name>\w+(?:::\w+)*)(?: ?<.*>)?(?: final| \w+_FINAL)?(?: ?:(?!:).*| [A-Z_]+\([^()]*\))?$/,
+    { kind: 'type', pattern: pattern()`^${templateHeader}(?:using|concept) (?<name>\w+) ?=` },
+    record,
     {
       kind: 'function',
-      pattern: /^(?:template ?<.*> ?)?(?<type>[^=(]*?)\b(?<name>operator\b ?(?:\(\)|[^(]+?)) ?\(/,
+      pattern: pattern()`^${templateHeader}(?<type>[^=(]*?)\b(?<name>${operatorName}) ?\(`,
     },
+    // `int (*handler)(void)`
     { kind: 'variable', pattern: /^[^=(]+\( ?(?:\w+ ?)?\* ?(?<name>\w+) ?\) ?\(/ },
+    // `int GIT_CALLBACK(handler)(void)`
     { kind: 'variable', pattern: /^[^=(]+(?:CALLBACK|PTR|POINTER)\((?<name>\w+)\)\(/ },
+    // `int WITH_PREFIX(open)(void)`
     { kind: 'function', pattern: /^(?<type>[^=(]+[ *])[A-Z\d]+_[A-Z\d_]*\((?<name>\w+)\)(?=\((?!\*))/ },
     ...typeFirstMembers,
   ],
   paramOrder: 'type-first',
   bodyStart: /(?<!:):(?!:)/,
-  exported: (symbol, parent) =>
-    parent && parent.kind !== 'namespace'
-      ? isDeclared(symbol, 'public', 'protected') ||
-        (parent.kind !== 'class' && !isDeclared(symbol, 'private'))
-      : !isDeclared(symbol, 'static') || isDeclared(symbol, 'inline'),
+  exported: isExported,
 };

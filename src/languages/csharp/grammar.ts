@@ -8,9 +8,12 @@ import type {
   Rule,
 } from '../../extract/grammars/contract.js';
 import { childAfter, childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
+import { wordSet } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';
+import { pattern } from '../../text/pattern.js';
 import { syntax } from './syntax.js';
 
+/** The top of a file is parsed as the body of a class too, which takes every kind of declaration. */
 const top: Frame = { around: ['class _{', '}'], list: 'declaration_list' };
 const classBody: Frame = { ...top, access: 'private' };
 const interfaceBody: Frame = { ...top, access: 'public' };
@@ -21,7 +24,8 @@ const enumBody: Frame = {
   access: 'public',
 };
 
-const type =
+/** Makes the rule for a kind of type. */
+const typeRule =
   (kind: SymbolKind, members: Frame): Rule =>
   (node, { text, code }) => {
     const bases = childrenOf(childOf(node, 'base_list'))
@@ -35,28 +39,29 @@ const type =
       kind: /\brecord struct\b/.test(code) ? 'struct' : kind,
       name: node.field('name'),
       members,
-      params: constructor && params(constructor),
+      params: constructor && readParams(constructor),
       extends: kind === 'enum' ? [] : bases.filter((base) => !isInterface(base)),
       implements: bases.filter(isInterface),
     };
   };
 
-const callable =
+/** Makes the rule for something with parameters. `nameOf` finds a name for which the grammar has no field. */
+const callableRule =
   (kind: SymbolKind, nameOf?: (code: string) => string | undefined): Rule =>
   (node, { text, code }) => {
     const returns = text(node.field('returns') ?? node.field('type'));
     return {
       kind,
       name: nameOf?.(code) ?? node.field('name'),
-      params: params(node.field('parameters')),
+      params: readParams(node.field('parameters')),
       returns: returns === 'void' ? '' : returns,
       body: childOf(node, 'constructor_initializer') ?? node.field('body'),
     };
   };
 
-const operator = callable('method', (code) => /\boperator\b[^(]*/.exec(code)?.[0].trim());
+const readOperator = callableRule('method', (code) => /\boperator\b[^(]*/.exec(code)?.[0].trim());
 
-function params(list: Maybe): Parameter[] {
+function readParams(list: Maybe): Parameter[] {
   const named = childrenOf(list, 'parameter').map((node) => ({
     node,
     name: node.field('name'),
@@ -68,28 +73,36 @@ function params(list: Maybe): Parameter[] {
   return rest ? [...named, { node: rest, name: rest, type: list?.field('type'), rest: true }] : named;
 }
 
-const property: Rule = (node, context) => {
+const readProperty: Rule = (node, context) => {
   const isIndexer = kindOf(node) === 'indexer_declaration';
   const accessors = node.field('accessors');
   return {
     kind: 'property',
     name: isIndexer ? 'this[]' : node.field('name'),
     type: node.field('type'),
-    params: isIndexer ? params(node.field('parameters')) : undefined,
+    params: isIndexer ? readParams(node.field('parameters')) : undefined,
     value: accessors && node.field('value'),
     body: accessors ?? node.field('value'),
     signature: (written) => `${written} { ${accessors ? accessorsOf(context) : 'get;'} }`,
   };
 };
 
+const accessModifiers = /(?:(?:private|protected|internal) )*/;
+const accessor = pattern('g')`(?<![\w.])${accessModifiers}(?:get|set|init)(?=\s*(?:[;{]|=>))`;
+
+/** A property's accessors without their bodies, such as `get; private set;`. */
 function accessorsOf({ block }: Context): string {
-  const found = block.matchAll(
-    /(?<![\w.])(?:(?:private|protected|internal) )*(?:get|set|init)(?=\s*(?:[;{]|=>))/g,
-  );
-  return [...new Set([...found].map(([accessor]) => `${accessor};`))].join(' ');
+  const accessors = new Set(block.match(accessor));
+  return Array.from(accessors, (written) => `${written};`).join(' ');
 }
 
-const fields =
+function bodyOf(kind: SymbolKind): Frame {
+  if (kind === 'enum') return enumBody;
+  return kind === 'interface' ? interfaceBody : classBody;
+}
+
+/** Makes the rule for a statement that may declare several fields or events, as `int x, y;` does. */
+const fieldRule =
   (kind: SymbolKind): Rule =>
   (node, { modifiers }) => {
     const variables = childOf(node, 'variable_declaration');
@@ -101,42 +114,43 @@ const fields =
     }));
   };
 
+const modifierKeywords = wordSet(`
+  public protected private internal file static abstract sealed virtual override readonly const async
+  partial extern new unsafe volatile required`);
+
 /** C#. What is `public` or `protected` is exported. A namespace's types are the file's own symbols. */
 export const grammar: Grammar = {
   name: 'csharp',
   row: syntax,
   top,
-  bodyOf: (kind) => ({ enum: enumBody, interface: interfaceBody })[kind as string] ?? classBody,
+  bodyOf,
   ignored: /^(?:global\s+)?using\b/,
   group: (head, outer) => (/^(?:namespace\s|extension\s*[(<])/.test(head) ? outer : undefined),
-  modifiers:
-    'public protected private internal file static abstract sealed virtual override readonly const async partial extern new unsafe volatile required'.split(
-      ' ',
-    ),
+  modifiers: [...modifierKeywords],
   exported: (_, modifiers) =>
     modifiers.includes('public') || (modifiers.includes('protected') && !modifiers.includes('private')),
   joinsComments: true,
   rules: {
-    class_declaration: type('class', classBody),
-    record_declaration: type('class', classBody),
-    struct_declaration: type('struct', classBody),
-    interface_declaration: type('interface', interfaceBody),
-    enum_declaration: type('enum', enumBody),
+    class_declaration: typeRule('class', classBody),
+    record_declaration: typeRule('class', classBody),
+    struct_declaration: typeRule('struct', classBody),
+    interface_declaration: typeRule('interface', interfaceBody),
+    enum_declaration: typeRule('enum', enumBody),
     enum_member_declaration: (node) => ({
       kind: 'enum-member',
       name: node.field('name'),
       value: node.field('value'),
     }),
-    delegate_declaration: callable('type'),
-    method_declaration: callable('function'),
-    constructor_declaration: callable('constructor'),
-    destructor_declaration: callable('method', (code) => /~\s*[^\s(]+/.exec(code)?.[0]),
-    operator_declaration: operator,
-    conversion_operator_declaration: operator,
-    property_declaration: property,
-    indexer_declaration: property,
-    field_declaration: fields('property'),
-    event_field_declaration: fields('event'),
+    delegate_declaration: callableRule('type'),
+    method_declaration: callableRule('function'),
+    constructor_declaration: callableRule('constructor'),
+    destructor_declaration: callableRule('method', (code) => /~\s*[^\s(]+/.exec(code)?.[0]),
+    operator_declaration: readOperator,
+    conversion_operator_declaration: readOperator,
+    property_declaration: readProperty,
+    indexer_declaration: readProperty,
+    field_declaration: fieldRule('property'),
+    event_field_declaration: fieldRule('event'),
     event_declaration: (node) => ({ kind: 'event', name: node.field('name'), type: node.field('type') }),
   },
 };

@@ -1,38 +1,44 @@
+import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
 import {
-  block,
-  character,
-  isDeclared,
-  isOpenMember,
+  blockComment,
+  characterLiteral,
+  hasModifier,
+  isImplicitlyPublic,
   starDoc,
   typeFirstMembers,
-} from '../../extract/scanner/common-syntax.js';
-import type { Row } from '../../extract/scanner/row.js';
+} from '../common-syntax.js';
 import { csharpDialect } from './xml-docs.js';
+
+const rawString: Delimiter = { open: /"{3,}/, close: (quotes) => quotes, multiline: true };
+/** `@"C:\dir"`, in which a quote is escaped by doubling it. */
+const verbatimString: Delimiter = { open: /@\$?"/, close: '"', escape: '"', multiline: true };
+
+/** The second word is that of `record class` or `record struct`. */
+const typeKeyword = /(?<kind>namespace|class|struct|interface|enum|record)(?: class| struct)?/;
 
 /** C#. */
 export const syntax: Row = {
   doc: ['///', starDoc],
-  comments: ['//', block],
-  strings: [
-    { open: /"{3,}/, close: (quotes) => quotes, multiline: true },
-    { open: /@\$?"/, close: '"', escape: '"', multiline: true },
-    '"',
-    character,
-  ],
+  comments: ['//', blockComment],
+  strings: [rawString, verbatimString, '"', characterLiteral],
   dialect: csharpDialect,
   layout: 'braces',
   directives: true,
   skip: /\[/y,
   commas: ['enum'],
   declaration: [
-    /^(?:\w+ ){0,6}?(?<kind>namespace|class|struct|interface|enum|record)(?: class| struct)? (?<name>[\p{L}\p{N}_.]+)/u,
+    pattern('u')`^(?:\w+ ){0,6}?${typeKeyword} (?<name>[\p{L}\p{N}_.]+)`,
     { kind: 'event', pattern: /^(?:\w+ ){0,5}?event [^=]* (?<name>[\w.]+)/ },
     { kind: 'function', pattern: /^(?<type>[^=(]*?)\b(?<name>operator\b ?[^(]+?) ?\(/ },
+    // An indexer: `int this[int index]`
     { kind: 'property', pattern: /^(?<type>[^=(]*) (?<name>this) ?\[/ },
     ...typeFirstMembers,
   ],
   paramOrder: 'type-first',
   bodyStart: /=>|^ ?:/,
   exported: (symbol, parent) =>
-    symbol.kind === 'namespace' || isDeclared(symbol, 'public', 'protected') || isOpenMember(symbol, parent),
+    symbol.kind === 'namespace' ||
+    hasModifier(symbol, 'public', 'protected') ||
+    isImplicitlyPublic(symbol, parent),
 };

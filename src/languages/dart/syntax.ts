@@ -1,36 +1,49 @@
-import { annotation, block, starDoc } from '../../extract/scanner/common-syntax.js';
-import type { Row } from '../../extract/scanner/row.js';
+import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import { annotation, blockComment, starDoc } from '../common-syntax.js';
 import { dartDialect } from './dartdoc.js';
+
+/** A string with these quotes, and its raw form, which has an `r` before it and neither escapes nor interpolation. */
+function stringsWith(quote: string): Delimiter[] {
+  const multiline = quote.length > 1;
+  return [
+    { open: `r${quote}`, close: quote, multiline },
+    { open: quote, escape: '\\', multiline, interpolation: '${' },
+  ];
+}
+
+const name = /(?<name>[\w$]+)/;
+/** It covers `extension type const Id` too, and an extension without a name, which is named after its type. */
+const typeKeyword = /(?<kind>class|enum|extension)(?: type)?(?: const)? (?:on )?/;
+/** `Point.origin`. */
+const namedConstructor = /_?[A-Z][\w$]*\.[\w$]+/;
+/** A return type may have parentheses of its own, as `void Function(int)` has. */
+const returnType = /(?:[^=(]|\([^()]*\))*? /;
+const directive = /import |export |part |library /;
 
 /** Dart. */
 export const syntax: Row = {
   doc: ['///', starDoc],
-  comments: ['//', block],
+  comments: ['//', blockComment],
   nested: true,
-  strings: ["'''", '"""', "'", '"'].flatMap((quote) => [
-    { open: `r${quote}`, close: quote, multiline: quote.length > 1 },
-    { open: quote, escape: '\\', multiline: quote.length > 1, interpolation: '${' },
-  ]),
+  strings: ["'''", '"""', "'", '"'].flatMap(stringsWith),
   dialect: dartDialect,
   layout: 'braces',
   skip: annotation,
   commas: ['enum'],
   header: /library\b/y,
   declaration: [
-    /^(?:\w+ ){0,3}?(?<kind>class|enum|extension)(?: type)?(?: const)? (?:on )?(?<name>[\w$]+)/,
-    { kind: 'trait', pattern: /^(?:base )?mixin (?<name>[\w$]+)/ },
-    { kind: 'type', pattern: /^typedef (?:[^=(]* )?(?<name>[\w$]+) ?[<=(]/ },
-    { kind: 'accessor', pattern: /^(?:[^=]* )?[gs]et (?<name>[\w$]+)/ },
-    { kind: 'constructor', pattern: /^(?:(?:const|factory|external) )*(?<name>_?[A-Z][\w$]*\.[\w$]+) ?\(/ },
+    pattern()`^(?:\w+ ){0,3}?${typeKeyword}${name}`,
+    { kind: 'trait', pattern: pattern()`^(?:base )?mixin ${name}` },
+    { kind: 'type', pattern: pattern()`^typedef (?:[^=(]* )?${name} ?[<=(]` },
+    { kind: 'accessor', pattern: pattern()`^(?:[^=]* )?[gs]et ${name}` },
+    {
+      kind: 'constructor',
+      pattern: pattern()`^(?:(?:const|factory|external) )*(?<name>${namedConstructor}) ?\(`,
+    },
     { kind: 'function', pattern: /^(?<type>[^=(]*? )(?<name>operator ?[^\s(]+) ?\(/ },
-    {
-      kind: 'function',
-      pattern: /^(?<type>(?:[^=(]|\([^()]*\))*? )??(?!Function\b)(?<name>[\w$]+)(?:<[^(]*>)?\(/,
-    },
-    {
-      kind: 'variable',
-      pattern: /^(?!import |export |part |library )(?<type>[\w(][^=]*) (?<name>[\w$]+)(?: ?=|$)/,
-    },
+    { kind: 'function', pattern: pattern()`^(?<type>${returnType})??(?!Function\b)${name}(?:<[^(]*>)?\(` },
+    { kind: 'variable', pattern: pattern()`^(?!${directive})(?<type>[\w(][^=]*) ${name}(?: ?=|$)` },
   ],
   paramOrder: 'type-first',
   bodyStart: /[=:]/,

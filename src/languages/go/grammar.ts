@@ -10,32 +10,37 @@ import type {
 } from '../../extract/grammars/contract.js';
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childrenOf, kindOf } from '../../extract/grammars/nodes.js';
-import { syntax } from './syntax.js';
+import { isCapitalized, syntax } from './syntax.js';
 
 const structBody: Frame = { around: ['type _ struct{', '}'], list: 'field_declaration_list' };
 const interfaceBody: Frame = { around: ['type _ interface{', '}'], list: 'interface_type' };
 
-const isCapital = (name: string): boolean => /^\p{Lu}/u.test(name);
-
 /** The name in a type such as `*pkg.List[T]`. */
-const typeName = (type: string): string => /([\p{L}\p{N}_]+)(?:\[.*)?\)?$/u.exec(type)?.[1] ?? '';
+function typeName(type: string): string {
+  return /([\p{L}\p{N}_]+)(?:\[.*)?\)?$/u.exec(type)?.[1] ?? '';
+}
 
-const callable: Rule = (node, context) => {
-  const receiver = context.text(childrenOf(node.field('receiver'))[0]?.field('type'));
-  const name = context.text(node.field('name'));
+function readFunction(node: SgNode, { text }: Context): Declaration {
+  const [receiver] = childrenOf(node.field('receiver'));
+  const receiverType = text(receiver?.field('type'));
+  const name = text(node.field('name'));
+  const params = readParams(node.field('parameters'));
+  const returns = node.field('result');
+  if (!receiverType) return { kind: 'function', name, params, returns };
+
+  const owner = typeName(receiverType);
   return {
-    kind: receiver ? 'method' : 'function',
+    kind: 'method',
     name,
-    params: params(node.field('parameters')),
-    returns: node.field('result'),
-    ...(receiver && {
-      owner: { name: typeName(receiver), signature: `type ${typeName(receiver)}` },
-      exported: isCapital(name) && isCapital(typeName(receiver)),
-    }),
+    params,
+    returns,
+    owner: { name: owner, signature: `type ${owner}` },
+    exported: isCapitalized(name) && isCapitalized(owner),
   };
-};
+}
 
-function params(list: Maybe): Parameter[] {
+/** One node may declare several parameters, as `x, y int` does, or one without a name. */
+function readParams(list: Maybe): Parameter[] {
   return childrenOf(list).flatMap((node) => {
     const names = node.fieldChildren('name');
     const rest = kindOf(node) === 'variadic_parameter_declaration';
@@ -43,32 +48,42 @@ function params(list: Maybe): Parameter[] {
   });
 }
 
-/** A `type`, `const` or `var` declaration. In a group, a signature gets the keyword that the group has for it. */
-const specs =
-  (keyword: string, read: (spec: SgNode, context: Context) => Declaration[]): Rule =>
-  (node, context) =>
+/**
+ * Makes the rule for a `type`, `const` or `var` declaration. Go calls each of its entries a spec. In a group such as
+ * `const ( A = 1 )`, the signature of a spec gets the group's keyword.
+ */
+function specsRule(keyword: string, readSpec: (spec: SgNode) => Declaration[]): Rule {
+  const signature = (written: string): string =>
+    written.startsWith(`${keyword} `) ? written : `${keyword} ${written}`;
+  return (node) =>
     childrenOf(node)
-      .flatMap((spec) => read(spec, context))
-      .map((declaration) => ({
-        ...declaration,
-        signature: (written) => (written.startsWith(`${keyword} `) ? written : `${keyword} ${written}`),
-      }));
+      .flatMap((spec) => readSpec(spec))
+      .map((declaration) => ({ ...declaration, signature }));
+}
 
-const values = (kind: 'constant' | 'variable') => (spec: SgNode) => {
-  const given = childrenOf(spec.field('value'));
+/** `a, b = 1, 2` has a value for each name, and `a, b = pair()` has one for both. */
+function readValues(spec: SgNode, kind: 'constant' | 'variable'): Declaration[] {
+  const values = childrenOf(spec.field('value'));
   return spec
     .fieldChildren('name')
     .filter((name) => name.isNamed() && name.text() !== '_')
-    .map((name, at) => ({ kind, name, type: spec.field('type'), value: given[at] ?? given[0] }));
-};
+    .map((name, index) => ({ kind, name, type: spec.field('type'), value: values[index] ?? values[0] }));
+}
 
-function type(spec: SgNode): Declaration[] {
+function readType(spec: SgNode): Declaration[] {
   const name = spec.field('name');
   const form = kindOf(spec.field('type'));
   if (form === 'struct_type') return [{ kind: 'struct', name, members: structBody }];
-  return [
-    form === 'interface_type' ? { kind: 'interface', name, members: interfaceBody } : { kind: 'type', name },
-  ];
+  if (form === 'interface_type') return [{ kind: 'interface', name, members: interfaceBody }];
+  return [{ kind: 'type', name }];
+}
+
+/** An embedded field has no name of its own, and is named after its type. */
+function readFields(node: SgNode, { text }: Context): Declaration[] {
+  const type = node.field('type');
+  const names = node.fieldChildren('name');
+  if (names.length === 0) return [{ kind: 'variable', name: typeName(text(type)), type }];
+  return names.map((name) => ({ kind: 'variable', name, type }));
 }
 
 /** Go. A name with a capital is exported. */
@@ -82,24 +97,16 @@ export const grammar: Grammar = {
     return keyword ? { around: [`${keyword} `, ''] } : undefined;
   },
   modifiers: [],
-  exported: isCapital,
+  exported: isCapitalized,
   finish: (symbols) => adoptExtensions(symbols),
   rules: {
-    function_declaration: callable,
-    method_declaration: callable,
-    method_elem: callable,
-    type_declaration: specs('type', type),
-    const_declaration: specs('const', values('constant')),
-    var_declaration: specs('var', values('variable')),
-    field_declaration(node, { text }) {
-      const type = node.field('type');
-      const names = node.fieldChildren('name');
-      return (names.length > 0 ? names : [typeName(text(type))]).map((name) => ({
-        kind: 'variable',
-        name,
-        type,
-      }));
-    },
+    function_declaration: readFunction,
+    method_declaration: readFunction,
+    method_elem: readFunction,
+    type_declaration: specsRule('type', readType),
+    const_declaration: specsRule('const', (spec) => readValues(spec, 'constant')),
+    var_declaration: specsRule('var', (spec) => readValues(spec, 'variable')),
+    field_declaration: readFields,
     // An embedded interface, or a set of types such as `~int | ~uint`.
     type_elem: (node, { text }) =>
       /[~|]/.test(text(node))

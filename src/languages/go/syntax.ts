@@ -1,13 +1,28 @@
-import { block, character } from '../../extract/scanner/common-syntax.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import { blockComment, characterLiteral, identifier } from '../common-syntax.js';
 import { goDialect } from './godoc.js';
+
+const name = pattern('u')`(?<name>${identifier})`;
+/** The `*pkg.` before the name of an embedded field. */
+const qualifier = /\*?(?:\w+\.)?/;
+/** A field's type ends before its tag, which is a string. */
+const fieldType = /(?<type>[^`"]+)/;
+/** The `(l *List[T])` of a method. */
+const receiver = pattern('u')`\((?:\w+ )?\*?(?<owner>${identifier})[^()]*\)`;
+const typeParameters = /\[.*\]/;
+
+/** Whether a name starts with a capital, which is what exports it. */
+export function isCapitalized(name: string): boolean {
+  return /^\p{Lu}/u.test(name);
+}
 
 /** Go, where the comment above a declaration is its documentation. */
 export const syntax: Row = {
-  doc: ['//', block],
+  doc: ['//', blockComment],
   trailingDoc: ['//'],
-  comments: ['//', block],
-  strings: ['"', ['`', '`'], character],
+  comments: ['//', blockComment],
+  strings: ['"', ['`', '`'], characterLiteral],
   dialect: goDialect,
   layout: 'braces-and-lines',
   continues: /(?<=[,=|+&.] ?)\n/y,
@@ -17,15 +32,13 @@ export const syntax: Row = {
     {
       kind: 'property',
       within: 'struct',
-      pattern: /^\*?(?:\w+\.)?(?<name>[\p{L}\p{N}_]+)(?:, \w+)*(?: (?<type>[^`"]+))?/u,
+      pattern: pattern('u')`^${qualifier}${name}(?:, \w+)*(?: ${fieldType})?`,
     },
-    { kind: 'method', within: 'interface', pattern: /^(?<name>[\p{L}\p{N}_]+)\(/u },
-    {
-      kind: 'method',
-      pattern: /^func \((?:\w+ )?\*?(?<owner>[\p{L}\p{N}_]+)[^()]*\) (?<name>[\p{L}\p{N}_]+)/u,
-    },
-    /^type (?<name>[\p{L}\p{N}_]+)(?:\[.*\])? (?<kind>struct|interface)(?:\{\})?$/u,
-    /^(?<kind>func|type|const|var) (?<name>[\p{L}\p{N}_]+)/u,
+    { kind: 'method', within: 'interface', pattern: pattern('u')`^${name}\(` },
+    { kind: 'method', pattern: pattern('u')`^func ${receiver} ${name}` },
+    pattern('u')`^type ${name}${typeParameters}? (?<kind>struct|interface)(?:\{\})?$`,
+    pattern('u')`^(?<kind>func|type|const|var) ${name}`,
   ],
-  exported: ({ name }) => name.split('.').every((word) => /^\p{Lu}/u.test(word)),
+  // A method is named `Type.Method` until it has been moved into its type.
+  exported: ({ name }) => name.split('.').every(isCapitalized),
 };

@@ -1,11 +1,24 @@
-import { primedCharacter } from '../../extract/scanner/common-syntax.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import { characterAfterNoName } from '../common-syntax.js';
 import { haddockDialect } from './haddock.js';
 
-/** An operator such as `-->`, which starts no comment. */
-const dashedOperator = {
-  open: /(?<![!#$%&*+./<=>?@\\^|~:-])(?:-{2,}[!#$%&*+./<=>?@\\^|~:]|[!#$%&*+./<=>?@\\^|~:]+--)/,
-};
+const operatorSymbol = /[!#$%&*+./<=>?@\\^|~:]/;
+const operatorStart = /(?<![!#$%&*+./<=>?@\\^|~:-])/;
+/** An operator such as `-->` or `|--` starts no comment. It counts as a string, so that the scanner passes over it. */
+const dashedOperator = { open: pattern()`${operatorStart}(?:-{2,}${operatorSymbol}|${operatorSymbol}+--)` };
+
+/** A type signature goes on where one of these starts the next line or ends this one. */
+const signatureArrow = /::|->|=>/;
+const typeName = /[A-Z][\w']*/;
+const valueName = /[a-z_][\w']*/;
+/** An operator in parentheses, such as `(<+>)`. */
+const operatorName = /\([^\s()]+\)/;
+/** The optional `Eq a => ` before a class or an instance. */
+const constraints = /(?:.*=> )?/;
+const typeKeyword = /(?:data|newtype|type)(?: family)? (?!instance |role )/;
+/** The other names of `min, max :: Int`. */
+const moreNames = /(?:, ?[\w']+)*/;
 
 /** Haskell, with Haddock comments. */
 export const syntax: Row = {
@@ -14,36 +27,34 @@ export const syntax: Row = {
   comments: ['--', ['{-', '-}']],
   nested: true,
   plainLinesContinue: true,
-  strings: ['"', primedCharacter, dashedOperator],
+  strings: ['"', characterAfterNoName, dashedOperator],
   dialect: haddockDialect,
   directives: true,
-  continues: /\s+(?:::|->|=>)|(?<=(?:::|->|=>) {0,200})\n/y,
+  continues: pattern('y')`\s+${signatureArrow}|(?<=${signatureArrow} {0,200})\n`,
   skip: /[{|=] /y,
   header: /module\b/y,
   listsExports: true,
+  // This never matches: what is indented below a function is local to it.
   transparent: /(?!)/y,
   declaration: [
-    { kind: 'interface', pattern: /^class (?:.*=> )?(?<name>[A-Z][\w']*)/ },
-    {
-      kind: 'type',
-      pattern:
-        /^(?:data|newtype|type)(?: family)? (?!instance |role )(?:[^=]*=> )?(?<name>[A-Z][\w']*|\([^\s()]+\))/,
-    },
+    { kind: 'interface', pattern: pattern()`^class ${constraints}(?<name>${typeName})` },
+    { kind: 'type', pattern: pattern()`^${typeKeyword}(?:[^=]*=> )?(?<name>${typeName}|${operatorName})` },
     {
       kind: 'extension',
       ifDocumented: true,
-      pattern: /^(?:deriving )?instance (?:.*=> )?(?<name>.+?)(?: where|$)/,
+      pattern: pattern()`^(?:deriving )?instance ${constraints}(?<name>.+?)(?: where|$)`,
     },
-    { kind: 'property', within: 'type', pattern: /^(?<name>[a-z_][\w']*) ?::/ },
-    { kind: 'enum-member', within: 'type', pattern: /^(?<name>[A-Z][\w']*)/ },
+    { kind: 'property', within: 'type', pattern: pattern()`^(?<name>${valueName}) ?::` },
+    { kind: 'enum-member', within: 'type', pattern: pattern()`^(?<name>${typeName})` },
     {
       kind: 'function',
-      pattern: /^(?:pattern |foreign .*? )?(?<name>[\w'#]+|\([^\s()]+\))(?:, ?[\w']+)* ?::/,
+      pattern: pattern()`^(?:pattern |foreign .*? )?(?<name>[\w'#]+|${operatorName})${moreNames} ?::`,
     },
+    // A function without a type signature.
     {
       kind: 'function',
       ifDocumented: true,
-      pattern: /^(?!module |import |infix)(?<name>[a-z_][\w']*) [^=]*=/,
+      pattern: pattern()`^(?!module |import |infix)(?<name>${valueName}) [^=]*=`,
     },
   ],
   bodyStart: / where\b|(?<![=<>:])=(?![=>])/,

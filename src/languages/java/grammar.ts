@@ -2,7 +2,7 @@ import type { SgNode } from '@ast-grep/napi';
 import type { Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
 import type { SymbolKind } from '../../model/docs.js';
-import { callable, fieldKind, modifiers, readPlain } from './plain.js';
+import { declareMethod, fieldKind, modifiers, readPlain } from './plain.js';
 import { syntax } from './syntax.js';
 
 const classBody: Frame = { around: ['class _{', '}'], list: 'class_body', shortcut: readPlain };
@@ -20,7 +20,15 @@ const enumBody: Frame = {
   then: classBody,
 };
 
-const type =
+/** The frame of the members of each kind of type that has one of its own. */
+const bodies = new Map<SymbolKind, Frame>([
+  ['enum', enumBody],
+  ['interface', interfaceBody],
+  ['annotation', annotationBody],
+]);
+
+/** Makes the rule for a kind of type. The components of a record count as its parameters. */
+const typeRule =
   (kind: SymbolKind, members: Frame): Rule =>
   (node) => {
     const components = node.field('parameters');
@@ -28,18 +36,19 @@ const type =
       kind,
       name: node.field('name'),
       members,
-      params: components ? params(components) : undefined,
+      params: components ? readParams(components) : undefined,
       extends: [...childrenOf(node.field('superclass')), ...typesIn(childOf(node, 'extends_interfaces'))],
       implements: typesIn(node.field('interfaces')),
     };
   };
 
+/** The types of an `extends` or `implements` clause. */
 const typesIn = (clause: Maybe): SgNode[] => childrenOf(childOf(clause, 'type_list'));
 
-const method: Rule = (node, { text }) =>
-  callable(node.field('name'), text(node.field('type')), params(node.field('parameters')));
+const readMethod: Rule = (node, { text }) =>
+  declareMethod(node.field('name'), text(node.field('type')), readParams(node.field('parameters')));
 
-const field: Rule = (node, context) =>
+const readFields: Rule = (node, context) =>
   node.fieldChildren('declarator').map((declarator) => ({
     kind: fieldKind(context),
     name: declarator.field('name'),
@@ -47,7 +56,7 @@ const field: Rule = (node, context) =>
     value: declarator.field('value'),
   }));
 
-function params(list: Maybe): Parameter[] {
+function readParams(list: Maybe): Parameter[] {
   return childrenOf(list).flatMap((node) => {
     const name = node.field('name');
     if (name) return { node, name, type: node.field('type') };
@@ -62,28 +71,28 @@ export const grammar: Grammar = {
   name: 'java',
   row: syntax,
   top: classBody,
-  bodyOf: (kind) =>
-    ({ enum: enumBody, interface: interfaceBody, annotation: annotationBody })[kind as string] ?? classBody,
+  bodyOf: (kind) => bodies.get(kind) ?? classBody,
+  // An initializer block has the head `static`, or none.
   ignored: /^import\s|^static$|^$/,
   modifiers,
   exported: (_, words) => words.includes('public') || words.includes('protected'),
   rules: {
-    class_declaration: type('class', classBody),
-    record_declaration: type('class', classBody),
-    interface_declaration: type('interface', interfaceBody),
-    annotation_type_declaration: type('annotation', annotationBody),
-    enum_declaration: type('enum', enumBody),
+    class_declaration: typeRule('class', classBody),
+    record_declaration: typeRule('class', classBody),
+    interface_declaration: typeRule('interface', interfaceBody),
+    annotation_type_declaration: typeRule('annotation', annotationBody),
+    enum_declaration: typeRule('enum', enumBody),
     enum_constant: (node) => ({ kind: 'enum-member', name: node.field('name') }),
-    method_declaration: method,
-    constructor_declaration: method,
-    compact_constructor_declaration: method,
+    method_declaration: readMethod,
+    constructor_declaration: readMethod,
+    compact_constructor_declaration: readMethod,
     annotation_type_element_declaration: (node) => ({
       kind: 'variable',
       name: node.field('name'),
       type: node.field('type'),
       value: node.field('value'),
     }),
-    field_declaration: field,
-    constant_declaration: field,
+    field_declaration: readFields,
+    constant_declaration: readFields,
   },
 };

@@ -4,34 +4,47 @@
  * @module
  */
 import type { Context, Declaration, Parameter } from '../../extract/grammars/contract.js';
+import { wordSet } from '../../model/collections.js';
+import { pattern } from '../../text/pattern.js';
 
 /** The keywords that may lead a declaration. */
-export const modifiers =
-  'public protected private static final abstract default sealed non-sealed synchronized native transient volatile strictfp'.split(
-    ' ',
-  );
+export const modifiers = [
+  ...wordSet(`
+    public protected private static final abstract default sealed non-sealed synchronized native transient volatile
+    strictfp`),
+];
 
-const keywords = [...modifiers, ...'class interface enum record new return throw throws this'.split(' ')];
-const name = String.raw`(?!(?:${keywords.join('|')})(?![\w$]))[A-Za-z_$][\w$]*`;
-const typeArguments = (depth: number): string =>
-  String.raw`<(?:[\w$.?,&[\]]| (?! )${depth > 1 ? `|${typeArguments(depth - 1)}` : ''})*>`;
-const type = String.raw`${name}(?:\.${name})*(?:${typeArguments(4)})?(?:\[\])*`;
-const lead = String.raw`^(?:(?:${modifiers.join('|')})\s+)*`;
+const keywords = [...modifiers, ...wordSet('class interface enum record new return throw throws this')];
+const name = pattern()`(?!(?:${keywords.join('|')})(?![\w$]))[A-Za-z_$][\w$]*`;
 
-const method = new RegExp(
-  String.raw`${lead}(?:${typeArguments(4)}\s*)?(?:(${type})\s+)?(${name})\s*\(([^()]*)\)\s*(?:throws\s[\w$.,\s]+)?(?:\{\};?|;)$`,
-);
-const parameter = new RegExp(
-  String.raw`\s*(?:final\s+)?(${type})(?:\s*(\.\.\.)\s*|\s+)(${name})\s*(?:,|$)`,
-  'y',
-);
-// A comma outside the value's only parentheses may start a second variable.
-const field = new RegExp(
-  String.raw`${lead}(${type})\s+(${name})\s*(?:=\s*([^\s,(][^,(]*(?:\([^()]*\)[^,(]*)?))?;$`,
-);
+/** Type arguments such as `<K, List<V>>`, nested up to a depth. */
+function typeArgumentsOf(depth: number): RegExp {
+  const character = /[\w$.?,&[\]]| (?! )/;
+  return depth > 1
+    ? pattern()`<(?:${character}|${typeArgumentsOf(depth - 1)})*>`
+    : pattern()`<${character}*>`;
+}
 
-/** A method or constructor, by its parts. */
-export function callable(name: Declaration['name'], returns: string, params: Parameter[]): Declaration {
+const typeArguments = typeArgumentsOf(4);
+const type = pattern()`${name}(?:\.${name})*${typeArguments}?(?:\[\])*`;
+const leadingModifiers = pattern()`^(?:(?:${modifiers.join('|')})\s+)*`;
+
+const throwsClause = /throws\s[\w$.,\s]+/;
+/** The walker has emptied the braces of a body. */
+const bodyOrSemicolon = /\{\};?|;/;
+/** Its groups are the return type, which a constructor lacks, the name and the parameters. */
+const method = pattern()`${leadingModifiers}(?:${typeArguments}\s*)?(?:(${type})\s+)?(${name})\s*\(([^()]*)\)\s*${throwsClause}?${bodyOrSemicolon}$`;
+
+/** Its groups are the type, the dots of a variable number of arguments, and the name. */
+const parameter = pattern('y')`\s*(?:final\s+)?(${type})(?:\s*(\.\.\.)\s*|\s+)(${name})\s*(?:,|$)`;
+
+/** A value with at most one pair of parentheses. A comma outside them may start a second variable. */
+const plainValue = /[^\s,(][^,(]*(?:\([^()]*\)[^,(]*)?/;
+/** Its groups are the type, the name and the value. */
+const field = pattern()`${leadingModifiers}(${type})\s+(${name})\s*(?:=\s*(${plainValue}))?;$`;
+
+/** Declares a method, or a constructor if there is no return type. */
+export function declareMethod(name: Declaration['name'], returns: string, params: Parameter[]): Declaration {
   return {
     kind: returns ? 'function' : 'constructor',
     name,
@@ -40,7 +53,7 @@ export function callable(name: Declaration['name'], returns: string, params: Par
   };
 }
 
-/** Whether a field is a constant. */
+/** A field is a constant if it is `static final`, which those of an interface are without saying so. */
 export function fieldKind({ modifiers, parent }: Pick<Context, 'modifiers' | 'parent'>): Declaration['kind'] {
   const isConstant =
     (modifiers.includes('static') && modifiers.includes('final')) ||
@@ -49,27 +62,33 @@ export function fieldKind({ modifiers, parent }: Pick<Context, 'modifiers' | 'pa
   return isConstant ? 'constant' : 'variable';
 }
 
-/** What a plain member declares. */
+/** What a plain method or field declares. It gives nothing for any other statement. */
 export function readPlain(context: Context): Declaration | undefined {
+  const match = method.exec(context.code);
+  if (!match) return readPlainField(context);
+  const [, returns = '', name, list = ''] = match;
+  const params = readPlainParams(list);
+  return params && declareMethod(name, returns, params);
+}
+
+function readPlainField(context: Context): Declaration | undefined {
   const { code } = context;
-  const called = method.exec(code);
-  if (called) {
-    const params = plainParams(called[3] as string);
-    return params && callable(called[2], called[1] ?? '', params);
-  }
   const [, type, name, value] = field.exec(code) ?? [];
   if (!name) return undefined;
+  // The value ends at the semicolon, which is the last character.
   const start = code.length - 1 - (value?.length ?? 0);
   const span = value ? { start, end: start + value.trimEnd().length } : undefined;
   return { kind: fieldKind(context), name, type, value: span };
 }
 
-function plainParams(list: string): Parameter[] | undefined {
+function readPlainParams(list: string): Parameter[] | undefined {
   const params: Parameter[] = [];
-  for (parameter.lastIndex = 0; parameter.lastIndex < list.length;) {
+  parameter.lastIndex = 0;
+  while (parameter.lastIndex < list.length) {
     const match = parameter.exec(list);
     if (!match) return undefined;
-    params.push({ name: match[3], type: match[1], rest: match[2] !== undefined });
+    const [, type, dots, name] = match;
+    params.push({ name, type, rest: dots !== undefined });
   }
   return params;
 }

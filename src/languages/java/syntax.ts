@@ -1,29 +1,33 @@
+import type { Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
 import {
   annotation,
-  block,
-  character,
-  isDeclared,
-  isOpenMember,
+  blockComment,
+  characterLiteral,
+  hasModifier,
+  isImplicitlyPublic,
   starDoc,
   typeFirstMembers,
-} from '../../extract/scanner/common-syntax.js';
-import type { Row } from '../../extract/scanner/row.js';
+} from '../common-syntax.js';
 import { javadocDialect } from './javadoc.js';
+
+const typeKeyword = /class|interface|@interface|enum|record/;
 
 /** Java. */
 export const syntax: Row = {
   doc: [starDoc],
-  comments: ['//', block],
-  strings: ['"""', '"', character],
+  comments: ['//', blockComment],
+  strings: ['"""', '"', characterLiteral],
   dialect: javadocDialect,
   layout: 'braces',
   skip: annotation,
   commas: ['enum'],
   header: /(?:package|(?:open +)?module)\b/y,
   declaration: [
-    /^(?:[\w@-]+ ){0,6}?(?<kind>class|interface|@interface|enum|record) (?<name>[\p{L}\p{N}_$]+)/u,
+    pattern('u')`^(?:[\w@-]+ ){0,6}?(?<kind>${typeKeyword}) (?<name>[\p{L}\p{N}_$]+)`,
     ...typeFirstMembers,
   ],
   paramOrder: 'type-first',
-  exported: (symbol, parent) => isDeclared(symbol, 'public', 'protected') || isOpenMember(symbol, parent),
+  exported: (symbol, parent) =>
+    hasModifier(symbol, 'public', 'protected') || isImplicitlyPublic(symbol, parent),
 };

@@ -1,6 +1,10 @@
 import type { SgNode } from '@ast-grep/napi';
 import type { Context, Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { childAfter, childOf, childrenOf, kindOf, siblingAfter } from '../../extract/grammars/nodes.js';
+import { wordSet } from '../../model/collections.js';
+import type { SymbolKind } from '../../model/docs.js';
+import { anyOf, pattern } from '../../text/pattern.js';
+import { spacesFor } from '../common-syntax.js';
 import { syntax } from './syntax.js';
 
 const classBody: Frame = { around: ['class _{\n', '}'], list: 'class_body' };
@@ -20,74 +24,88 @@ function typeIn(node: Maybe, { text }: Context): string {
   return kindOf(first) === 'type_modifiers' ? `${text(first)} ${text(first?.next())}` : text(first);
 }
 
-const type: Rule = (node, context) => {
-  const { modifiers } = context;
+function kindOfClass(modifiers: readonly string[]): SymbolKind {
+  if (modifiers.includes('enum')) return 'enum';
+  return modifiers.includes('annotation') ? 'annotation' : 'class';
+}
+
+const readType: Rule = (node, context) => {
   const isInterface = node.children().some((child) => child.kind() === 'interface');
-  const kind = modifiers.includes('enum')
-    ? 'enum'
-    : modifiers.includes('annotation')
-      ? 'annotation'
-      : 'class';
+  const kind = kindOfClass(context.modifiers);
   const parents = childrenOf(node, 'delegation_specifier').map((parent) => parent.child(0));
-  const isCalled = (parent: Maybe): boolean => isInterface || kindOf(parent) === 'constructor_invocation';
+  // A class calls the constructor of its base class, as in `: Base(), Closeable`, and not those of its interfaces.
+  const isExtended = (parent: Maybe): boolean => isInterface || kindOf(parent) === 'constructor_invocation';
   const typeOf = (parent: Maybe): Maybe => childOf(parent, 'user_type') ?? parent;
   const constructor = childOf(node, 'primary_constructor');
   return {
     kind: isInterface ? 'interface' : kind,
     name: nameOf(node, context) || (kindOf(node) === 'companion_object' ? 'Companion' : ''),
     members: kind === 'enum' ? enumBody : classBody,
-    params: constructor && params(constructor, context),
-    extends: parents.filter(isCalled).map(typeOf),
-    implements: parents.filter((parent) => !isCalled(parent)).map(typeOf),
+    params: constructor && readParams(constructor, context),
+    extends: parents.filter(isExtended).map(typeOf),
+    implements: parents.filter((parent) => !isExtended(parent)).map(typeOf),
   };
 };
 
-function params(list: SgNode | undefined, context: Context): Parameter[] {
+function readParams(list: SgNode | undefined, context: Context): Parameter[] {
   return childrenOf(list, 'parameter', 'class_parameter').map((node) => ({
     node,
     name: nameOf(node, context),
     type: typeIn(node, context),
     value: childAfter(node, '=') ?? siblingAfter(node, '='),
-    rest: /\bvararg\b/.test(`${node.prev()?.text().slice(-6)} ${node.text()}`),
+    rest: isVararg(node),
   }));
 }
+
+/** The grammar puts `vararg` inside the node of a class's parameter, and before that of a function's. */
+function isVararg(param: SgNode): boolean {
+  const before = param.prev()?.text().slice(-'vararg'.length);
+  return /\bvararg\b/.test(`${before} ${param.text()}`);
+}
+
+const endsWithOperator = /(?<=[=,:.(&|+\-/] {0,40}|(?:->| \*|\bby|\bwhere) {0,40})/;
+const nextLineContinues = /\s+(?:[.:=?&|{]|->|(?:where|by|else|as)\s|[gs]et ?\()/;
+const visibility = /public|protected|private|internal/;
+const constructorModifier = pattern()`@[\w.]+(?:\([^()]*\))?|${visibility}|actual`;
+const constructorBelow = pattern()`(?<=\bclass [^\n(){}]{1,200})\s+(?:${constructorModifier}\s+)*constructor\b`;
+const shortAnnotation = /@[\w.]{1,80}(?:\([^()\n]{0,200}\))?/;
+const loneModifier = pattern()`(?<=^[ \t]{0,40}(?:${shortAnnotation}|${visibility}))`;
+/** Where a statement goes on past the end of a line. */
+const continues = anyOf([endsWithOperator, nextLineContinues, constructorBelow, loneModifier], 'my');
+
+/** The grammar lacks `fun interface`, `data object` and context receivers, and ends a statement at a line break. */
+const unknownToGrammar = /\bfun(?= interface\b)|\bdata(?= object\b)|^context\([^()]*\)|\n/g;
+
+const modifierKeywords = wordSet(`
+  public protected private internal abstract final open override sealed data value enum annotation inner
+  companion const lateinit suspend inline infix operator tailrec external expect actual`);
 
 /** Kotlin. All is exported but what is `private` or `internal`. */
 export const grammar: Grammar = {
   name: 'kotlin',
   bodyOf: (kind) => (kind === 'enum' ? enumBody : classBody),
-  row: {
-    ...syntax,
-    continues:
-      /(?<=[=,:.(&|+\-/] {0,40}|(?:->| \*|\bby|\bwhere) {0,40})|\s+(?:[.:=?&|{]|->|(?:where|by|else|as)\s|(?:[gs]et) ?\()|(?<=\bclass [^\n(){}]{1,200})\s+(?:(?:@[\w.]+(?:\([^()]*\))?|public|protected|private|internal|actual)\s+)*constructor\b|(?<=^[ \t]{0,40}(?:@[\w.]{1,80}(?:\([^()\n]{0,200}\))?|public|protected|private|internal))/my,
-  },
+  row: { ...syntax, continues },
   ignored: /^import\s|^init\b/,
-  modifiers:
-    'public protected private internal abstract final open override sealed data value enum annotation inner companion const lateinit suspend inline infix operator tailrec external expect actual'.split(
-      ' ',
-    ),
+  modifiers: [...modifierKeywords],
   exported: (_, modifiers) => !modifiers.includes('private') && !modifiers.includes('internal'),
-  respell: (code) =>
-    code.replace(/\bfun(?= interface\b)|\bdata(?= object\b)|^context\([^()]*\)|\n/g, (word) =>
-      ' '.repeat(word.length),
-    ),
+  respell: (code) => code.replace(unknownToGrammar, spacesFor),
   rules: {
-    class_declaration: type,
-    object_declaration: type,
-    companion_object: type,
+    class_declaration: readType,
+    object_declaration: readType,
+    companion_object: readType,
     enum_entry: (node, context) => ({ kind: 'enum-member', name: nameOf(node, context) }),
     type_alias: (node, context) => ({ kind: 'type', name: nameOf(node, context) }),
     function_declaration: (node, context) => ({
       kind: 'function',
       name: nameOf(node, context),
-      params: params(childOf(node, 'function_value_parameters'), context),
+      params: readParams(childOf(node, 'function_value_parameters'), context),
       returns: typeIn(node, context),
       body: childOf(node, 'function_body'),
     }),
     secondary_constructor: (node, context) => ({
       kind: 'constructor',
       name: 'constructor',
-      params: params(childOf(node, 'function_value_parameters'), context),
+      params: readParams(childOf(node, 'function_value_parameters'), context),
       body: childOf(node, 'constructor_delegation_call'),
     }),
     property_declaration(node, context) {

@@ -1,38 +1,52 @@
-import { annotation, block, character, isDeclared, starDoc } from '../../extract/scanner/common-syntax.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { anyOf, pattern } from '../../text/pattern.js';
+import {
+  annotation,
+  blockComment,
+  characterLiteral,
+  hasModifier,
+  identifier,
+  starDoc,
+} from '../common-syntax.js';
 import { kdocDialect } from './kdoc.js';
+
+const nextLineContinues = /\s*(?:[{:.=]|where\b)/;
+const lineIsUnfinished = /(?<=[,:=] ?)\n/;
+/** A primary constructor on a line of its own, below `class Name`. */
+const constructorBelow = /(?<=\bclass \w+)\s+(?:[@\w.]+\s+){0,4}constructor\b/;
+
+const quotedName = /`[^`]+`/;
+const name = pattern('u')`(?<name>${identifier}|${quotedName})`;
+/** What may stand between `fun` and its name: type parameters, and a receiver such as `String.` or `(() -> T).`. */
+const beforeFunctionName = /[^(=]*[ .]|.*?\)\./;
+/** The same for a property. */
+const beforePropertyName = /(?:<.*?> )?(?:[^:=]*\.)?/;
 
 /** Kotlin. */
 export const syntax: Row = {
   doc: [starDoc],
-  comments: ['//', block],
+  comments: ['//', blockComment],
   nested: true,
   strings: [
     { open: '"""', multiline: true, interpolation: '${' },
     { open: '"', escape: '\\', interpolation: '${' },
     { open: '`' },
-    character,
+    characterLiteral,
   ],
   dialect: kdocDialect,
   layout: 'braces-and-lines',
-  continues: /\s*(?:[{:.=]|where\b)|(?<=[,:=] ?)\n|(?<=\bclass \w+)\s+(?:[@\w.]+\s+){0,4}constructor\b/y,
+  continues: anyOf([nextLineContinues, lineIsUnfinished, constructorBelow], 'y'),
   skip: annotation,
   commas: ['enum'],
   header: /package\b/y,
   declaration: [
-    /^(?:\w+ ){0,4}?(?<kind>enum|annotation) class (?<name>[\p{L}\p{N}_]+)/u,
-    /^(?:\w+ ){0,4}?(?<kind>class|interface|object|typealias) (?<name>[\p{L}\p{N}_]+)/u,
+    pattern('u')`^(?:\w+ ){0,4}?(?<kind>enum|annotation) class (?<name>${identifier})`,
+    pattern('u')`^(?:\w+ ){0,4}?(?<kind>class|interface|object|typealias) (?<name>${identifier})`,
     { kind: 'class', pattern: /^(?:\w+ ){0,2}?(?<name>companion) object/ },
     { kind: 'constructor', pattern: /^(?:\w+ ){0,3}?(?<name>constructor) ?\(/ },
-    {
-      kind: 'function',
-      pattern: /^(?:\w+ ){0,6}?fun (?:[^(=]*[ .]|.*?\)\.)?(?<name>[\p{L}\p{N}_]+|`[^`]+`) ?\(/u,
-    },
-    {
-      kind: 'variable',
-      pattern: /^(?:\w+ ){0,6}?va[lr] (?:<.*?> )?(?:[^:=]*\.)?(?<name>[\p{L}\p{N}_]+|`[^`]+`)/u,
-    },
+    { kind: 'function', pattern: pattern('u')`^(?:\w+ ){0,6}?fun ${beforeFunctionName}?${name} ?\(` },
+    { kind: 'variable', pattern: pattern('u')`^(?:\w+ ){0,6}?va[lr] ${beforePropertyName}${name}` },
   ],
   bodyStart: /=/,
-  exported: (symbol) => !isDeclared(symbol, 'private', 'internal'),
+  exported: (symbol) => !hasModifier(symbol, 'private', 'internal'),
 };

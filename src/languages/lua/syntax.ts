@@ -1,6 +1,7 @@
 import type { Row } from '../../extract/scanner/row.js';
 import { luaDialect } from './ldoc.js';
 
+/** What `[==[` opens ends at `]==]`, with as many equals signs. */
 const longBracketEnd = (opening: string): string => `]${opening.replace(/[^=]/g, '')}]`;
 
 /** Lua, with the comments of LDoc and of the Lua language server. */
@@ -15,5 +16,6 @@ export const syntax: Row = {
     { kind: 'function', pattern: /^(?:local )?(?<name>[\w.]+) ?= ?function ?(?=\()/ },
     { kind: 'variable', ifDocumented: true, pattern: /^(?:local )?(?<name>[\w.]+) ?=(?!=)/ },
   ],
+  // The body starts right after the parameters.
   bodyStart: /^/,
 };

@@ -8,9 +8,10 @@ const classBody: Frame = { around: ['<?php class _{', '}'], list: 'declaration_l
 const enumBody: Frame = { around: ['<?php enum _{', '}'], list: 'enum_declaration_list' };
 
 /** A variable's name, without its dollar sign. */
-const bare = (variable: Maybe, { text }: Context): string => text(variable).replace(/^&?\s*\$/, '');
+const variableName = (variable: Maybe, { text }: Context): string => text(variable).replace(/^&?\s*\$/, '');
 
-const type =
+/** Makes the rule for a kind of type. */
+const typeRule =
   (kind: SymbolKind): Rule =>
   (node) => ({
     kind,
@@ -20,7 +21,7 @@ const type =
     implements: childrenOf(childOf(node, 'class_interface_clause')),
   });
 
-const callable: Rule = (node, context) => {
+const readFunction: Rule = (node, context) => {
   const name = context.text(node.field('name'));
   const returns = context.text(node.field('return_type'));
   return {
@@ -28,13 +29,22 @@ const callable: Rule = (node, context) => {
     name,
     params: childrenOf(node.field('parameters')).map((param): Parameter => ({
       node: param,
-      name: bare(param.field('name'), context),
+      name: variableName(param.field('name'), context),
       type: param.field('type'),
       value: param.field('default_value'),
       rest: kindOf(param) === 'variadic_parameter',
     })),
     returns: returns === 'void' ? '' : returns,
   };
+};
+
+/** `define('NAME', value)`. The walker has emptied the string. */
+const defineCall = /^\\?define\s*\(\s*""\s*,/;
+
+const readDefine: Rule = (node, { code, text }) => {
+  if (!defineCall.test(code)) return undefined;
+  const [quotedName, value] = childrenOf(node.child(0)?.field('arguments'));
+  return { kind: 'constant', name: text(quotedName).slice(1, -1), value };
 };
 
 /** PHP. All is exported but what is `private`. */
@@ -51,13 +61,13 @@ export const grammar: Grammar = {
   // The grammar takes cases in an enum's body only, and constants in a class's only.
   frameOf: (code, frame) => (code.startsWith('case') ? enumBody : frame),
   rules: {
-    class_declaration: type('class'),
-    interface_declaration: type('interface'),
-    trait_declaration: type('trait'),
-    enum_declaration: type('enum'),
+    class_declaration: typeRule('class'),
+    interface_declaration: typeRule('interface'),
+    trait_declaration: typeRule('trait'),
+    enum_declaration: typeRule('enum'),
     enum_case: (node) => ({ kind: 'enum-member', name: node.field('name'), value: node.field('value') }),
-    function_definition: callable,
-    method_declaration: callable,
+    function_definition: readFunction,
+    method_declaration: readFunction,
     const_declaration: (node) =>
       childrenOf(node, 'const_element').map((element) => ({
         kind: 'constant',
@@ -68,14 +78,10 @@ export const grammar: Grammar = {
     property_declaration: (node, context) =>
       childrenOf(node, 'property_element').map((element) => ({
         kind: 'property',
-        name: bare(element.field('name'), context),
+        name: variableName(element.field('name'), context),
         type: node.field('type'),
         value: element.field('default_value'),
       })),
-    expression_statement(node, { code, text }) {
-      if (!/^\\?define\s*\(\s*""\s*,/.test(code)) return undefined;
-      const [name, value] = childrenOf(node.child(0)?.field('arguments'));
-      return { kind: 'constant', name: text(name).slice(1, -1), value };
-    },
+    expression_statement: readDefine,
   },
 };

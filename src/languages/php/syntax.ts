@@ -1,14 +1,24 @@
-import { block, heredocEnd, starDoc } from '../../extract/scanner/common-syntax.js';
-import type { Row } from '../../extract/scanner/row.js';
+import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import { blockComment, heredocEnd, identifier, starDoc } from '../common-syntax.js';
 import { phpdocDialect } from './phpdoc.js';
+
+/** The text before the first `<?`, and from each `?>` to the next `<?`. */
+const outsideTags: Delimiter = { open: /^(?!<\?)[^]|\?>/, close: () => /(?=<\?)|$/g };
+const heredoc: Delimiter = { open: /<<< ?['"]?\w+['"]?/, close: heredocEnd };
+/** `#` starts a comment, but `#[` starts an attribute. */
+const hashComment = { open: /#(?!\[)/ };
+
+const keyword = /class|interface|trait|enum|function|case/;
+const propertyModifier = /(?:public|protected|private|var|static|readonly)\b/;
 
 /** PHP. What stands outside its tags counts as a string. */
 export const syntax: Row = {
   doc: [starDoc],
-  comments: ['//', { open: /#(?!\[)/ }, block],
+  comments: ['//', hashComment, blockComment],
   strings: [
-    { open: /^(?!<\?)[^]|\?>/, close: () => /(?=<\?)|$/g },
-    { open: /<<< ?['"]?\w+['"]?/, close: heredocEnd },
+    outsideTags,
+    heredoc,
     { open: '"', escape: '\\', multiline: true },
     { open: "'", escape: '\\', multiline: true },
   ],
@@ -19,12 +29,9 @@ export const syntax: Row = {
   transparent: /(?:namespace|if)\b/y,
   declaration: [
     { kind: 'constructor', pattern: /^(?:\w+ ){0,3}?function (?<name>__construct)\b/ },
-    /^(?:\w+ ){0,3}?(?<kind>class|interface|trait|enum|function|case) &?(?<name>[\p{L}\p{N}_]+)/u,
+    pattern('u')`^(?:\w+ ){0,3}?(?<kind>${keyword}) &?(?<name>${identifier})`,
     { kind: 'constant', pattern: /^(?:\w+ ){0,2}?const (?:\S+ )??(?<name>\w+) ?=/ },
-    {
-      kind: 'property',
-      pattern: /^(?<type>(?:public|protected|private|var|static|readonly)\b[^$]*)\$(?<name>\w+)/,
-    },
+    { kind: 'property', pattern: pattern()`^(?<type>${propertyModifier}[^$]*)\$(?<name>\w+)` },
   ],
   paramOrder: 'type-first',
 };

@@ -1,12 +1,12 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
-import { block, starDoc } from '../../extract/scanner/common-syntax.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { blockComment, starDoc } from '../common-syntax.js';
 
 /** Protocol Buffers, where the comment above or beside a definition is its documentation. */
 export const syntax: Row = {
-  doc: ['///', starDoc, '//', block],
+  doc: ['///', starDoc, '//', blockComment],
   trailingDoc: ['//'],
-  comments: ['//', block],
+  comments: ['//', blockComment],
   strings: ['"', "'"],
   dialect: plainDialect,
   layout: 'braces',

@@ -1,120 +1,113 @@
 import type { SgNode } from '@ast-grep/napi';
-import type { Context, Grammar, Parameter, Rule } from '../../extract/grammars/contract.js';
+import type { Context, Declaration, Frame, Grammar, Parameter } from '../../extract/grammars/contract.js';
 import { childrenOf, kindOf } from '../../extract/grammars/nodes.js';
-import { areOverloads } from '../../extract/overloads.js';
-import type { Masked } from '../../extract/scanner/code.js';
-import type { DocSymbol } from '../../model/docs.js';
+import type { DocSymbol, SymbolKind } from '../../model/docs.js';
+import { pattern } from '../../text/pattern.js';
+import { finish } from './finish.js';
 import { syntax } from './syntax.js';
 
-const decorators = {
-  staticmethod: 'static',
-  classmethod: 'classmethod',
-  abstractmethod: 'abstract',
-  overload: 'overload',
-};
+// A decorator may be qualified, as `@abc.abstractmethod` is.
+const staticDecorator = /[@.]staticmethod\b/;
+const propertyDecorator = /[@.]\w*property\b/;
+const accessorDecorator = /[@.](?:setter|deleter)\b/;
+const modifierDecorators = [
+  { modifier: 'static', decorator: staticDecorator },
+  { modifier: 'classmethod', decorator: /[@.]classmethod\b/ },
+  { modifier: 'abstract', decorator: /[@.]abstractmethod\b/ },
+  { modifier: 'overload', decorator: /[@.]overload\b/ },
+];
 
-const definition: Rule = (node, context) => {
+function readFunction(node: SgNode, context: Context): Declaration {
   const { annotations, parent, text } = context;
-  const has = (name: string): boolean => annotations !== '' && new RegExp(`[@.]${name}\\b`).test(annotations);
   const name = text(node.field('name'));
-  const modifiers = Object.entries(decorators).flatMap(([decorator, modifier]) =>
-    has(decorator) ? modifier : [],
-  );
+  const modifiers = modifierDecorators
+    .filter(({ decorator }) => decorator.test(annotations))
+    .map(({ modifier }) => modifier);
   const shared = { name, modifiers, body: node.field('body') };
-  if (has('\\w*property')) return { ...shared, kind: 'variable', type: node.field('return_type') };
+  if (propertyDecorator.test(annotations))
+    return { ...shared, kind: 'variable', type: node.field('return_type') };
 
-  const all = childrenOf(node.field('parameters')).flatMap((param) => readParam(param, context));
-  const params = parent && !has('staticmethod') && !all[0]?.rest ? all.slice(1) : all;
-  const returns = text(node.field('return_type'));
-  if (has('(?:setter|deleter)')) return { ...shared, kind: 'accessor', params, ifDocumented: true };
+  const written = childrenOf(node.field('parameters')).flatMap((param) => readParam(param, context));
+  // A method's first parameter is `self` or `cls`, which callers do not pass.
+  const hasReceiver = parent && !staticDecorator.test(annotations) && !written[0]?.rest;
+  const params = hasReceiver ? written.slice(1) : written;
+  if (accessorDecorator.test(annotations)) return { ...shared, kind: 'accessor', params, ifDocumented: true };
+
   const kind = parent && name === '__init__' ? 'constructor' : 'function';
+  const returns = text(node.field('return_type'));
   return { ...shared, kind, params, returns: returns === 'None' ? '' : returns };
-};
-
-function readParam(node: SgNode, { text }: Context): Parameter[] {
-  const [, stars, name] = /^(\**)\s*([^\s*/:=]+)/.exec(text(node)) ?? [];
-  return name
-    ? [{ node, name, type: node.field('type'), value: node.field('value'), rest: stars !== '' }]
-    : [];
 }
 
-const assignment: Rule = (statement, { text, parent }) => {
+/** The stars of `*args` or `**kwargs`, and the name. It does not match the separators `*` and `/`. */
+const starsAndName = /^(\**)\s*([^\s*/:=]+)/;
+
+function readParam(node: SgNode, { text }: Context): Parameter[] {
+  const [, stars, name] = starsAndName.exec(text(node)) ?? [];
+  if (!name) return [];
+  return [{ node, name, type: node.field('type'), value: node.field('value'), rest: stars !== '' }];
+}
+
+const enumBase = /^(?:enum\.)?(?:Int|Str)?(?:Enum|Flag)$/;
+
+function readClass(node: SgNode, { text }: Context): Declaration {
+  // A keyword argument such as `metaclass=ABCMeta` is no base class.
+  const bases = childrenOf(node.field('superclasses')).filter((base) => kindOf(base) !== 'keyword_argument');
+  const kind = bases.some((base) => enumBase.test(text(base))) ? 'enum' : 'class';
+  return { kind, name: node.field('name'), extends: bases, members: {}, body: node.field('body') };
+}
+
+function readAssignment(statement: SgNode, { text, parent }: Context): Declaration | undefined {
   const node = statement.child(0);
   const target = kindOf(node) === 'assignment' ? node?.field('left') : undefined;
   if (!node || kindOf(target) !== 'identifier') return undefined;
   const name = text(target);
-  const kind = parent?.kind === 'enum' ? 'enum-member' : /^[^a-z]+$/.test(name) ? 'constant' : 'variable';
   return {
-    kind,
+    kind: kindOfVariable(name, parent),
     name,
     type: node.field('type'),
     value: node.field('right'),
     ifDocumented: name.startsWith('_'),
   };
-};
-
-/** Applies `__all__`. */
-function finish(symbols: DocSymbol[], { text, mask }: Masked): DocSymbol[] {
-  const lists = [
-    ...mask.matchAll(/^[ \t]*__all__\b[^=([\n]*(?:\[\w*\] *)?=? *(?:\\\s+)?(?:[[(][^\])]*)?.*/gm),
-  ];
-  const names = lists.flatMap(({ 0: list, index }) =>
-    [...list.matchAll(/"+/g)].flatMap(
-      (quoted) =>
-        text.slice(index + quoted.index, index + quoted.index + quoted[0].length).match(/[\p{L}\p{N}_]+/gu) ??
-        [],
-    ),
-  );
-  const listed = new Set(names);
-  if (listed.size > 0) for (const symbol of symbols) symbol.exported = listed.has(symbol.name);
-  return tidy(symbols);
 }
 
-/** Drops assignments to a name that is already known, and hides the implementation behind `@overload`s. */
-function tidy(symbols: readonly DocSymbol[]): DocSymbol[] {
-  const seen = new Set<string>();
-  let firstOverload: DocSymbol | undefined;
-  return symbols.filter((symbol) => {
-    if (symbol.members) symbol.members = tidy(symbol.members);
-    const isRepeated = seen.has(symbol.name) && !symbol.doc && !symbol.params && !symbol.members;
-    seen.add(symbol.name);
-    const first = firstOverload && areOverloads(firstOverload, symbol) ? firstOverload : undefined;
-    firstOverload = symbol.modifiers?.includes('overload') ? (first ?? symbol) : undefined;
-    if (!first || firstOverload) return !isRepeated;
-    if (symbol.doc) first.overview = symbol.doc;
-    return false;
-  });
+function kindOfVariable(name: string, parent: DocSymbol | undefined): SymbolKind {
+  if (parent?.kind === 'enum') return 'enum-member';
+  return /^[^a-z]+$/.test(name) ? 'constant' : 'variable';
 }
+
+/** What is defined inside `if` or `try` belongs to the code around it, unless it runs only as a script. */
+function group(head: string, outer: Frame): Frame | undefined {
+  const isControlFlow = /^(?:if|elif|else|try|except|finally|with)\b/.test(head);
+  return isControlFlow && !/^if __name__ *==/.test(head) ? outer : undefined;
+}
+
+/** The `f` or `rb` before a string, which the walker has emptied. */
+const stringPrefix = /(?<![\w"])[a-zA-Z]{1,2}(?="")/g;
+
+/** Gives the head of a definition a body, and turns the prefix of every string into that of a raw one. */
+function respell(code: string): string {
+  const withBody = code.endsWith(':') ? `${code}...` : code;
+  return withBody.replace(stringPrefix, (prefix) => 'r'.repeat(prefix.length));
+}
+
+const definitionStart = /(?:async|def|class|type)\s/;
+const assignmentStart = /[^\s.,([=:"]+\s*[:=]/;
 
 /** Python. What `__all__` lists is exported, or without one all that has no leading underscore. */
 export const grammar: Grammar = {
   name: 'python',
   row: syntax,
   bodyOf: () => ({}),
-  // Only definitions and assignments are of interest.
-  ignored: /^(?!(?:async|def|class|type)\s|[^\s.,([=:"]+\s*[:=])/,
-  group: (head, outer) =>
-    /^(?:if|elif|else|try|except|finally|with)\b/.test(head) && !/^if __name__ *==/.test(head)
-      ? outer
-      : undefined,
+  ignored: pattern()`^(?!${definitionStart}|${assignmentStart})`,
+  group,
   modifiers: ['async'],
   exported: (name) => !name.startsWith('_') || name.endsWith('__'),
-  respell: (code) =>
-    (code.endsWith(':') ? `${code}...` : code).replace(/(?<![\w"])[a-zA-Z]{1,2}(?="")/g, (prefix) =>
-      'r'.repeat(prefix.length),
-    ),
+  respell,
   finish,
   rules: {
-    function_definition: definition,
-    class_definition(node, { text }) {
-      const parents = childrenOf(node.field('superclasses')).filter(
-        (parent) => kindOf(parent) !== 'keyword_argument',
-      );
-      const isEnum = parents.some((parent) => /^(?:enum\.)?(?:Int|Str)?(?:Enum|Flag)$/.test(text(parent)));
-      const kind = isEnum ? 'enum' : 'class';
-      return { kind, name: node.field('name'), extends: parents, members: {}, body: node.field('body') };
-    },
-    expression_statement: assignment,
+    function_definition: readFunction,
+    class_definition: readClass,
+    expression_statement: readAssignment,
     type_alias_statement: (node, { text }) => ({
       kind: 'type',
       name: text(node.field('left')).split('[')[0],

@@ -1,5 +1,12 @@
 import type { Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import { identifier } from '../common-syntax.js';
 import { pythonDialect } from './docstring.js';
+
+/** A type or a value follows the name. */
+const afterVariable = / ?(?::|=(?!=))/;
+/** These keywords are followed by a colon, as a name with a type is. */
+const blockKeyword = /(?:else|try|except|finally)\b/;
 
 /** Python. */
 export const syntax: Row = {
@@ -20,9 +27,9 @@ export const syntax: Row = {
   skip: /@[\w.]+\(?/y,
   transparent: /(?:if(?! +__name__)|elif|else|try|except|finally|with)\b/y,
   declaration: [
-    /^(?:async )?(?<kind>def|class) (?<name>[\p{L}\p{N}_]+)/u,
-    { kind: 'constant', pattern: /^(?<name>[A-Z][A-Z\d_]+) ?(?::|=(?!=))/ },
-    { kind: 'variable', pattern: /^(?!(?:else|try|except|finally)\b)(?<name>[\p{L}\p{N}_]+) ?(?::|=(?!=))/u },
+    pattern('u')`^(?:async )?(?<kind>def|class) (?<name>${identifier})`,
+    { kind: 'constant', pattern: pattern()`^(?<name>[A-Z][A-Z\d_]+)${afterVariable}` },
+    { kind: 'variable', pattern: pattern('u')`^(?!${blockKeyword})(?<name>${identifier})${afterVariable}` },
   ],
   bodyStart: /:/,
   exported: ({ name, kind }) => !name.startsWith('_') || (kind === 'method' && /^__\w+__$/.test(name)),

@@ -2,6 +2,8 @@ import type { Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/gramm
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
 import type { SymbolKind } from '../../model/docs.js';
+import { anyOf, pattern } from '../../text/pattern.js';
+import { spacesFor } from '../common-syntax.js';
 import { syntax } from './syntax.js';
 
 const items: Frame = {};
@@ -9,22 +11,35 @@ const traitItems: Frame = { access: 'pub' };
 const fields: Frame = { around: ['struct S{', '}'], list: 'field_declaration_list', commas: true };
 const variants: Frame = { around: ['enum E{', '}'], list: 'enum_variant_list', commas: true, access: 'pub' };
 
-const named =
+/** The frame of the members of each kind of type that has one of its own. */
+const bodies = new Map<SymbolKind, Frame>([
+  ['struct', fields],
+  ['union', fields],
+  ['enum', variants],
+  ['trait', traitItems],
+]);
+
+/** The grammar lacks the keyword `macro`, so it is shown `mod`. The spaces, which keep the length, tell the two apart. */
+const macroAsModule = 'mod   ';
+
+/** Makes the rule for an item of which only the name and the members are of interest. */
+const namedRule =
   (kind: SymbolKind, members?: Frame): Rule =>
   (node) => ({ kind, name: node.field('name'), members });
 
-const value =
+/** Makes the rule for an item that has a type and may have a value. */
+const valueRule =
   (kind: SymbolKind): Rule =>
   (node) => ({ kind, name: node.field('name'), type: node.field('type'), value: node.field('value') });
 
-const callable: Rule = (node) => ({
+const readFunction: Rule = (node) => ({
   kind: 'function',
   name: node.field('name'),
-  params: params(node.field('parameters')),
+  params: readParams(node.field('parameters')),
   returns: node.field('return_type'),
 });
 
-function params(list: Maybe): Parameter[] {
+function readParams(list: Maybe): Parameter[] {
   return childrenOf(list, 'parameter')
     .map((node) => ({ node, name: node.field('pattern'), type: node.field('type') }))
     .filter(({ name }) => kindOf(name) !== 'self');
@@ -37,16 +52,16 @@ function tupleFields(body: Maybe): Parameter[] | undefined {
 }
 
 const rules: Record<string, Rule> = {
-  function_item: callable,
-  function_signature_item: callable,
+  function_item: readFunction,
+  function_signature_item: readFunction,
   struct_item: (node, { inside }) => ({
     kind: 'struct',
     name: node.field('name'),
     members: fields,
     params: inside.length > 0 ? tupleFields(node.field('body')) : undefined,
   }),
-  union_item: named('union', fields),
-  enum_item: named('enum', variants),
+  union_item: namedRule('union', fields),
+  enum_item: namedRule('enum', variants),
   enum_variant: (node, { inside }) => ({
     kind: 'enum-member',
     name: node.field('name'),
@@ -55,12 +70,15 @@ const rules: Record<string, Rule> = {
     members: { ...fields, access: 'pub' },
     params: inside.length > 0 ? tupleFields(node.field('body')) : undefined,
   }),
-  field_declaration: value('property'),
-  const_item: value('constant'),
-  static_item: value('variable'),
-  type_item: named('type'),
-  associated_type: named('type'),
-  mod_item: named('module', items),
+  field_declaration: valueRule('property'),
+  const_item: valueRule('constant'),
+  static_item: valueRule('variable'),
+  type_item: namedRule('type'),
+  associated_type: namedRule('type'),
+  mod_item(node, { code }) {
+    const name = node.field('name');
+    return code.includes(macroAsModule) ? { kind: 'macro', name } : { kind: 'module', name, members: items };
+  },
   trait_item: (node) => ({
     kind: 'trait',
     name: node.field('name'),
@@ -71,6 +89,7 @@ const rules: Record<string, Rule> = {
     const type = node.field('type');
     const trait = node.field('trait');
     const name = kindOf(type) === 'generic_type' ? type?.field('type') : type;
+    // `impl !Send for Handle` says that the trait is not implemented.
     const isNegative = trait?.prev()?.kind() === '!';
     return {
       kind: 'extension',
@@ -102,36 +121,39 @@ const rules: Record<string, Rule> = {
   }),
 };
 
+const externBlock = /(?:unsafe\s+)?extern(?:\s+"+)?\s*(?:\{|$)/;
+/** Macros such as `cfg_if!` and `thread_local!` wrap ordinary items. */
+const macroCall = /(?!macro_rules\b)[\w:]+!\s*(?:[({]|$)/;
+/** A branch of `cfg_if!`, such as `if #[cfg(unix)]`. */
+const cfgBranch = /if\s*#\[/;
+const groupHead = pattern()`^(?:${externBlock}|${macroCall}|${cfgBranch})`;
+
+/** `~const Trait`, and the `const` of `impl const Trait for Type`. */
+const constTrait = /~const\b|(?<=[>l] )const(?= [\w:]+(?:<.*>)? for )/;
+const newerKeyword = /\bauto(?= trait)|\bsafe(?= fn| static)|\bdefault(?= )/;
+/** The `ref` of `static ref NAME` in `lazy_static!`. */
+const staticRef = /(?<=\bstatic )ref\b/;
+/** The `r#` before a raw string, which the walker has emptied. */
+const rawStringPrefix = /\b[bc]?r#*(?="")/;
+const unknownToGrammar = anyOf([constTrait, newerKeyword, staticRef, rawStringPrefix], 'g');
+
+function respell(code: string): string {
+  return code
+    .replace(unknownToGrammar, spacesFor)
+    .replace(/\bmacro (\w+)[^]*/, (whole, name: string) => `${macroAsModule}${name};`.padEnd(whole.length));
+}
+
 /** Rust. What is `pub` is exported, and a macro with `#[macro_export]`. */
 export const grammar: Grammar = {
   name: 'rust',
   row: syntax,
-  bodyOf: (kind) =>
-    ({ struct: fields, union: fields, enum: variants, trait: traitItems })[kind as string] ?? items,
-  // Macros such as `cfg_if!` and `thread_local!` wrap ordinary items.
-  group: (head, outer) =>
-    /^(?:(?:unsafe\s+)?extern(?:\s+"+)?\s*(?:\{|$)|(?!macro_rules\b)[\w:]+!\s*(?:[({]|$)|if\s*#\[)/.test(head)
-      ? outer
-      : undefined,
+  bodyOf: (kind) => bodies.get(kind) ?? items,
+  group: (head, outer) => (groupHead.test(head) ? outer : undefined),
   modifiers: ['pub', 'const', 'async', 'unsafe', 'default', 'extern'],
   exported: (_, modifiers) => modifiers.includes('pub'),
   hidden: /#\[doc\(hidden\)\]/,
   joinsComments: true,
-  respell: (code) =>
-    code
-      .replace(
-        /~const\b|(?<=[>l] )const(?= [\w:]+(?:<.*>)? for )|\bauto(?= trait)|\bsafe(?= fn| static)|\bdefault(?= )|(?<=\bstatic )ref\b|\b[bc]?r#*(?="")/g,
-        (word) => ' '.repeat(word.length),
-      )
-      // The new `macro` keyword reads well enough as a module.
-      .replace(/\bmacro( \w+)[^]*/, (whole, name: string) => `mod  ${name};`.padEnd(whole.length)),
+  respell,
   finish: (symbols) => adoptExtensions(symbols),
-  rules: {
-    ...rules,
-    mod_item: (node, { code }) => ({
-      kind: code.includes('mod   ') ? 'macro' : 'module',
-      name: node.field('name'),
-      members: code.includes('mod   ') ? undefined : items,
-    }),
-  },
+  rules,
 };

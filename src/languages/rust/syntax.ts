@@ -1,18 +1,39 @@
-import { block, character, isDeclared, isOpenMember, starDoc } from '../../extract/scanner/common-syntax.js';
-import type { Row } from '../../extract/scanner/row.js';
+import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import {
+  blockComment,
+  characterLiteral,
+  hasModifier,
+  identifier,
+  isImplicitlyPublic,
+  starDoc,
+} from '../common-syntax.js';
 import { rustdocDialect } from './rustdoc.js';
+
+/** What `r##"` opens ends at `"##`. */
+const rawString: Delimiter = {
+  open: /\b[bc]?r#*"/,
+  close: (opening) => `"${opening.replace(/[^#]/g, '')}`,
+  multiline: true,
+};
+
+const name = pattern('u')`(?<name>${identifier})`;
+/** Words such as `pub(crate) unsafe extern "C" `. */
+const qualifiers = /(?:[\w"-]+(?:\([^()]*\))? ){0,5}?/;
+const visibility = /(?:pub(?:\([^()]*\))? )?/;
+const itemKeyword = /fn|struct|enum|union|trait|type|mod|macro/;
+/** All up to the type that an `impl` is for: the trait if there is one, or else the type parameters. */
+const implHead = /(?:unsafe )?impl\b(?:.* for |<.*?> | )/;
+/** The `dyn `, `&'a mut ` or `*const ` before that type's name. */
+const typePrefix = /dyn |[&*](?:'\w+ )?(?:mut |const )?/;
 
 /** Rust. */
 export const syntax: Row = {
   doc: ['///', starDoc],
   moduleDoc: ['//!', ['/*!', '*/']],
-  comments: ['//', block],
+  comments: ['//', blockComment],
   nested: true,
-  strings: [
-    { open: /\b[bc]?r#*"/, close: (opening) => `"${opening.replace(/[^#]/g, '')}`, multiline: true },
-    { open: '"', escape: '\\', multiline: true },
-    character,
-  ],
+  strings: [rawString, { open: '"', escape: '\\', multiline: true }, characterLiteral],
   dialect: rustdocDialect,
   layout: 'braces',
   joinsComments: true,
@@ -21,19 +42,15 @@ export const syntax: Row = {
   commas: ['enum', 'struct', 'union'],
   transparent: /(?:unsafe +)?extern(?: +"+)?\s*\{/y,
   declaration: [
-    /^(?:[\w"-]+(?:\([^()]*\))? ){0,5}?(?<kind>fn|struct|enum|union|trait|type|mod|macro) (?:r#)?(?<name>[\p{L}\p{N}_]+)/u,
-    /^(?:pub(?:\([^()]*\))? )?(?<kind>const|static) (?:mut )?(?<name>[\p{L}\p{N}_]+) ?:/u,
-    {
-      kind: 'extension',
-      pattern:
-        /^(?:unsafe )?impl\b(?:.* for |<.*?> | )(?:dyn |[&*](?:'\w+ )?(?:mut |const )?)?(?<name>[\w:]+|\S+)/,
-    },
+    pattern('u')`^${qualifiers}(?<kind>${itemKeyword}) (?:r#)?${name}`,
+    pattern('u')`^${visibility}(?<kind>const|static) (?:mut )?${name} ?:`,
+    { kind: 'extension', pattern: pattern()`^${implHead}${typePrefix}?(?<name>[\w:]+|\S+)` },
     { kind: 'macro', pattern: /^macro_rules! ?(?<name>\w+)/ },
-    { kind: 'property', pattern: /^(?:pub(?:\([^()]*\))? )?(?:r#)?(?<name>[\p{L}\p{N}_]+) ?:(?!:)/u },
+    { kind: 'property', pattern: pattern('u')`^${visibility}(?:r#)?${name} ?:(?!:)` },
   ],
   exported: (symbol, parent) =>
-    isDeclared(symbol, 'pub') ||
+    hasModifier(symbol, 'pub') ||
     ['extension', 'macro'].includes(symbol.kind) ||
-    isOpenMember(symbol, parent) ||
+    isImplicitlyPublic(symbol, parent) ||
     (parent?.kind === 'extension' && parent.signature.includes(' for ')),
 };

@@ -1,19 +1,34 @@
-import { annotation, block, character, starDoc } from '../../extract/scanner/common-syntax.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import {
+  annotation,
+  blockComment,
+  characterLiteral,
+  identifierWithDollar,
+  starDoc,
+} from '../common-syntax.js';
 import { scaladocDialect } from './scaladoc.js';
+
+/** Words such as `private[shop] final `. */
+const modifiers = /(?:[a-z]+(?:\[\w+\])? ){0,5}?/;
+const keyword = /class|object|trait|enum|def|val|var|type/;
+const quotedName = /`[^`]+`/;
+/** After an underscore a name may go on with operator symbols, as `unary_!` does. */
+const plainName = pattern('u')`${identifierWithDollar}(?:(?<=_)[^\s\w([:]+)?`;
+const operatorName = /[^\s\w([]+/;
 
 /** Scala 2 and 3. Indentation tells the members, with braces and without. */
 export const syntax: Row = {
   doc: [starDoc],
-  comments: ['//', block],
+  comments: ['//', blockComment],
   nested: true,
-  strings: [{ open: '"""', multiline: true }, '"', character],
+  strings: [{ open: '"""', multiline: true }, '"', characterLiteral],
   dialect: scaladocDialect,
   continues: /\s+(?:extends|with|derives)\b|\s+[:(]/y,
   skip: annotation,
   declaration: [
     { kind: 'enum-member', within: 'enum', pattern: /^case (?!class |object )(?<name>\w+)/ },
-    /^(?:[a-z]+(?:\[\w+\])? ){0,5}?(?<kind>class|object|trait|enum|def|val|var|type) (?<name>`[^`]+`|[\p{L}_$][\p{L}\p{N}_$]*(?:(?<=_)[^\s\w([:]+)?|[^\s\w([]+)/u,
+    pattern('u')`^${modifiers}(?<kind>${keyword}) (?<name>${quotedName}|${plainName}|${operatorName})`,
     { kind: 'constant', pattern: /^(?:\w+ ){0,2}?given (?<name>\w+)/ },
   ],
   bodyStart: /\{|=(?!>)|:$/,

@@ -1,17 +1,22 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
-import { heredocEnd } from '../../extract/scanner/common-syntax.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { heredocEnd } from '../common-syntax.js';
 
 /** In `$#` and `a#b` the hash starts no comment, and the first line's `#!` is no documentation. */
 const hash = { open: /(?<=[\s;&|(])#|^#(?!!)/ };
+
+/** An escaped character and `(( 1 << 2 ))` count as strings, so that no quote or here-document starts inside them. */
+const escapeOrArithmetic = { open: /\\[^\n]|\(\([^()\n]*\)\)/ };
+/** `<<END` or `<<-'END'`, but not the here-string `<<<`. */
+const heredoc = { open: /(?<!<)<<-? ?['"\\]?[A-Za-z_]\w*\b['"]?(?! ?\))/, close: heredocEnd };
 
 /** Shell scripts, where the comment above a function is its documentation. */
 export const syntax: Row = {
   doc: [hash],
   comments: [{ open: /^#!/ }, hash],
   strings: [
-    { open: /\\[^\n]|\(\([^()\n]*\)\)/ },
-    { open: /(?<!<)<<-? ?['"\\]?[A-Za-z_]\w*\b['"]?(?! ?\))/, close: heredocEnd },
+    escapeOrArithmetic,
+    heredoc,
     { open: '"', escape: '\\', multiline: true, interpolation: '$(' },
     { open: "$'", close: "'", escape: '\\', multiline: true },
     ["'", "'"],

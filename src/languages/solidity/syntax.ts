@@ -1,23 +1,30 @@
-import { block, starDoc } from '../../extract/scanner/common-syntax.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import { blockComment, starDoc } from '../common-syntax.js';
 import { natspecDialect } from './natspec.js';
+
+const name = /(?<name>[\w$]+)/;
+const keyword = /contract|interface|library|struct|enum|event|function|type/;
+/** `receive()` and `fallback()` are functions without a keyword. */
+const otherFunction = /modifier |error |(?=(?:receive|fallback) ?\()/;
+const directive = /pragma |import |using /;
+const variableType = /mapping ?\(.*\)|[\w.[\]]+/;
 
 /** Solidity, with NatSpec comments. */
 export const syntax: Row = {
   doc: ['///', starDoc],
-  comments: ['//', block],
+  comments: ['//', blockComment],
   strings: ['"', "'"],
   dialect: natspecDialect,
   layout: 'braces',
   commas: ['enum'],
   declaration: [
-    /^(?:abstract )?(?<kind>contract|interface|library|struct|enum|event|function|type) (?<name>[\w$]+)/,
+    pattern()`^(?:abstract )?(?<kind>${keyword}) ${name}`,
     { kind: 'constructor', pattern: /^(?<name>constructor) ?\(/ },
-    { kind: 'function', pattern: /^(?:modifier |error |(?=(?:receive|fallback) ?\())(?<name>[\w$]+)/ },
+    { kind: 'function', pattern: pattern()`^${otherFunction}${name}` },
     {
       kind: 'variable',
-      pattern:
-        /^(?!pragma |import |using )(?<type>mapping ?\(.*\)|[\w.[\]]+)(?: \w+)*? (?<name>[\w$]+)(?: ?=|$)/,
+      pattern: pattern()`^(?!${directive})(?<type>${variableType})(?: \w+)*? ${name}(?: ?=|$)`,
     },
   ],
   paramOrder: 'type-first',

@@ -1,15 +1,34 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
-import { block, starDoc } from '../../extract/scanner/common-syntax.js';
-import type { Row } from '../../extract/scanner/row.js';
+import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import { blockComment, starDoc } from '../common-syntax.js';
+
+/** PostgreSQL's `$tag$…$tag$`. MySQL uses `$$` to end statements, as in `DELIMITER $$` and `END $$`. */
+const dollarQuoted: Delimiter = {
+  open: /(?<![\w$]|DELIMITER |END ?)\$(?:[A-Za-z_]\w*)?\$/,
+  close: (tag) => tag,
+  multiline: true,
+};
+
+const constraint = /(?:CONSTRAINT|PRIMARY KEY|FOREIGN KEY|UNIQUE|CHECK|EXCLUDE|LIKE|INDEX)\b/;
+/** MySQL's `KEY by_name (name)`. With a number in the parentheses it is a column, as `key varchar(20)` is. */
+const indexKey = /KEY [\w`]+ ?\((?!\d)/;
+const columnName = /["`[]?(?<name>[\p{L}\p{N}_$]+)["`\]]?/u;
+const columnType = /(?<type>\w+(?: ?\([^()]*\))?)/;
+
+/** `CREATE`, and words such as `OR REPLACE` or `DEFINER=root@localhost`. */
+const create = /^CREATE (?:[\w=@`]+ ){0,5}?/;
+const ifNotExists = /(?:IF NOT EXISTS )?/;
+const name = /(?<name>[^\s(;]+)/;
 
 /** SQL, in the dialects of PostgreSQL, MySQL, SQLite, Oracle and SQL Server. */
 export const syntax: Row = {
-  doc: [starDoc, '--', block],
+  doc: [starDoc, '--', blockComment],
   trailingDoc: ['--'],
-  comments: ['--', block],
+  comments: ['--', blockComment],
   strings: [
     { open: /\b[Ee]'/, close: "'", escape: '\\', multiline: true },
-    { open: /(?<![\w$]|DELIMITER |END ?)\$(?:[A-Za-z_]\w*)?\$/, close: (tag) => tag, multiline: true },
+    dollarQuoted,
     { open: "'", escape: "'", multiline: true },
     { open: '"' },
     { open: '`' },
@@ -21,18 +40,16 @@ export const syntax: Row = {
     {
       kind: 'property',
       within: 'table',
-      pattern:
-        /^(?!(?:CONSTRAINT|PRIMARY KEY|FOREIGN KEY|UNIQUE|CHECK|EXCLUDE|LIKE|INDEX)\b|KEY [\w`]+ ?\((?!\d))["`[]?(?<name>[\p{L}\p{N}_$]+)["`\]]? ?(?<type>\w+(?: ?\([^()]*\))?)?/iu,
+      pattern: pattern('iu')`^(?!${constraint}|${indexKey})${columnName} ?${columnType}?`,
     },
-    /^CREATE (?:[\w=@`]+ ){0,5}?(?<kind>TABLE|FUNCTION|PROCEDURE|PROC|TYPE) (?:IF NOT EXISTS )?(?<name>[^\s(;]+)/i,
-    {
-      kind: 'type',
-      pattern: /^CREATE (?:[\w=@`]+ ){0,5}?(?:VIEW|DOMAIN) (?:IF NOT EXISTS )?(?<name>[^\s(;]+)/i,
-    },
+    pattern('i')`${create}(?<kind>TABLE|FUNCTION|PROCEDURE|PROC|TYPE) ${ifNotExists}${name}`,
+    { kind: 'type', pattern: pattern('i')`${create}(?:VIEW|DOMAIN) ${ifNotExists}${name}` },
+    // `CREATE INDEX ON orders` has no name.
     {
       kind: 'rule',
-      pattern:
-        /^CREATE (?:[\w=@`]+ ){0,5}?(?:TRIGGER|INDEX|POLICY|RULE) (?:CONCURRENTLY )?(?:IF NOT EXISTS )?(?!ON )(?<name>[^\s(;]+)/i,
+      pattern: pattern(
+        'i',
+      )`${create}(?:TRIGGER|INDEX|POLICY|RULE) (?:CONCURRENTLY )?${ifNotExists}(?!ON )${name}`,
     },
   ],
   bodyStart: /;|\b(?:AS|IS|BEGIN|LANGUAGE)\b|(?<=^ ?)\(/i,

@@ -1,30 +1,52 @@
-import { block, isDeclared, isOpenMember, starDoc } from '../../extract/scanner/common-syntax.js';
-import type { Row } from '../../extract/scanner/row.js';
+import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import type { DocSymbol } from '../../model/docs.js';
+import { anyOf, pattern } from '../../text/pattern.js';
+import { blockComment, hasModifier, isImplicitlyPublic, starDoc } from '../common-syntax.js';
 import { swiftDialect } from './markup.js';
+
+/** What `##"` opens ends at `"##`. */
+const rawString: Delimiter = {
+  open: /(?<!#)#+"(?:""(?!#))?/,
+  close: (opening) => [...opening].reverse().join(''),
+  multiline: true,
+};
+
+const nextLineContinues = /\s*(?:[{:.=]|->|(?:where|throws|rethrows|async)\b)/;
+const lineIsUnfinished = /(?<=[,:=] ?)\n/;
+
+const memberKeyword = /func|var|let|typealias|associatedtype|case|macro/;
+/** A name, which may be in backticks, or an operator. */
+const memberName = /`?(?<name>[\p{L}\p{N}_]+|[^\s\w(`]+)/u;
+const typeKeyword = /class|struct|enum|protocol|extension|actor/;
+/** An extension may be of a nested type such as `Outer.Inner`, or of an array such as `[Int]`. */
+const typeName = /`?(?<name>[\p{L}\p{N}_.]+|\[[^\]]*\])/u;
+
+function isExported(symbol: DocSymbol, parent: DocSymbol | undefined): boolean {
+  if (hasModifier(symbol, 'public', 'open') || symbol.kind === 'extension') return true;
+  if (hasModifier(symbol, 'private', 'fileprivate', 'internal')) return false;
+  const isInPublicExtension = parent?.kind === 'extension' && hasModifier(parent, 'public');
+  return isInPublicExtension || isImplicitlyPublic(symbol, parent);
+}
 
 /** Swift. */
 export const syntax: Row = {
   doc: ['///', starDoc],
-  comments: ['//', block],
+  comments: ['//', blockComment],
   nested: true,
   strings: [
-    { open: /(?<!#)#+"(?:""(?!#))?/, close: (opening) => [...opening].reverse().join(''), multiline: true },
+    rawString,
     { open: '"""', escape: '\\', multiline: true, interpolation: '\\(' },
     { open: '"', escape: '\\', interpolation: '\\(' },
   ],
   dialect: swiftDialect,
   layout: 'braces-and-lines',
-  continues: /\s*(?:[{:.=]|->|(?:where|throws|rethrows|async)\b)|(?<=[,:=] ?)\n/y,
+  continues: anyOf([nextLineContinues, lineIsUnfinished], 'y'),
   skip: /@[\w.]+\(?|#(?:if|else|endif).*/y,
   declaration: [
-    /^(?:[\w()]+ ){0,6}?(?<kind>func|var|let|typealias|associatedtype|case|macro) `?(?<name>[\p{L}\p{N}_]+|[^\s\w(`]+)/u,
+    pattern('u')`^(?:[\w()]+ ){0,6}?(?<kind>${memberKeyword}) ${memberName}`,
     { kind: 'constructor', pattern: /^(?:\w+ ){0,5}?(?<name>init)\b[?!]?/ },
     { kind: 'function', pattern: /^(?:\w+ ){0,5}?(?<name>subscript|deinit)\b/ },
-    /^(?:\w+ ){0,4}?(?<kind>class|struct|enum|protocol|extension|actor) `?(?<name>[\p{L}\p{N}_.]+|\[[^\]]*\])/u,
+    pattern('u')`^(?:\w+ ){0,4}?(?<kind>${typeKeyword}) ${typeName}`,
   ],
-  exported: (symbol, parent) =>
-    isDeclared(symbol, 'public', 'open') ||
-    symbol.kind === 'extension' ||
-    (!isDeclared(symbol, 'private', 'fileprivate', 'internal') &&
-      (isOpenMember(symbol, parent) || (parent?.kind === 'extension' && isDeclared(parent, 'public')))),
+  exported: isExported,
 };
