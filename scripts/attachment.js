@@ -22,6 +22,7 @@ if (!grammar || folders.length === 0) {
   process.exit(2);
 }
 
+/** The kinds of symbols inside which a doc comment is in a body, and so documents nothing public. */
 const withBodies = new Set([
   'function',
   'method',
@@ -31,45 +32,57 @@ const withBodies = new Set([
   'variable',
   'constant',
 ]);
-const isTypeHint = /^\/\*\* @var [^\n]*\*\/$/;
-const holds = ({ start, end }, at) => comparePositions(start, at) <= 0 && comparePositions(at, end) < 0;
+/** PHP's `@var` comment on one line, which is for type checkers. */
+const typeHint = /^\/\*\* @var [^\n]*\*\/$/;
+const contains = ({ start, end }, at) => comparePositions(start, at) <= 0 && comparePositions(at, end) < 0;
 
 /** The doc comments of a text, found without the walker. In Go that is any comment on a declaration's keyword. */
 function docComments(text) {
   const { comments, strings } = scan(text, grammar.row);
   if (name === 'python') {
-    const opensBody = /^[ \t]*(?:(?:async )?def |class |\)).*:[ \t]*\n\s*[rRuU]?$/m;
-    const above = ({ start }) =>
-      text.slice(text.lastIndexOf('\n', text.lastIndexOf('\n', start) - 1) + 1, start);
-    return strings.filter((string) => string.markers.open.length > 2 && opensBody.test(above(string)));
+    return strings.filter((string) => isDocstring(text, string));
   }
-  if (name !== 'go') return comments.filter(isDoc);
-  const declaration = /^\n(?:package|func|type|var|const) (?!_ )/;
-  const hasProse = ({ start, end }) =>
-    /^(?!\/\/(?:[a-z\d]+:\S|line |export |extern |$))/m.test(text.slice(start, end));
-  return comments.filter((it) => declaration.test(text.slice(it.end, it.end + 12)) && hasProse(it));
+  return comments.filter((comment) => (name === 'go' ? isGoDoc(text, comment) : isDoc(comment)));
+}
+
+/** The last line of a Python definition's head, and what may stand between it and the quotes of a docstring. */
+const definitionHead = /^[ \t]*(?:(?:async )?def |class |\)).*:[ \t]*\n\s*[rRuU]?$/m;
+
+function isDocstring(text, { start, markers }) {
+  const lineStart = text.lastIndexOf('\n', start);
+  const previousLineStart = text.lastIndexOf('\n', lineStart - 1) + 1;
+  return markers.open.length > 2 && definitionHead.test(text.slice(previousLineStart, start));
+}
+
+const goDeclaration = /^\n(?:package|func|type|var|const) (?!_ )/;
+/** A line that is neither empty nor a directive such as `//go:build`. */
+const goProse = /^(?!\/\/(?:[a-z\d]+:\S|line |export |extern |$))/m;
+
+function isGoDoc(text, { start, end }) {
+  return goDeclaration.test(text.slice(end, end + 12)) && goProse.test(text.slice(start, end));
 }
 
 /** What became of the comment at a position. */
-function fateOf(written, at, file, symbols) {
-  const isThere = (doc) => doc && holds(doc.loc, at);
+function outcomeOf(written, at, file, symbols) {
+  const isThere = (doc) => doc && contains(doc.loc, at);
   if (isThere(file.module) || symbols.some(({ doc, overview }) => isThere(doc) || isThere(overview)))
     return 'attached';
-  const loose = file.comments.find(isThere);
-  const around = symbols.findLast(({ loc }) => holds(loc, at));
-  if (!loose && around?.params?.some(({ description }) => description)) return 'attached';
+  const unattached = file.comments.find(isThere);
+  const around = symbols.findLast(({ loc }) => contains(loc, at));
+  if (!unattached && around?.params?.some(({ description }) => description)) return 'attached';
   const isGrouping = grammar.aside?.test(written);
   if (
     isGrouping ||
     !/\p{L}/u.test(written) ||
-    (loose && (isLicence(loose, settings.tags) || isModuleComment(loose, settings.tags)))
+    (unattached && (isLicence(unattached, settings.tags) || isModuleComment(unattached, settings.tags)))
   )
     return 'other';
-  if (!loose) return isTypeHint.test(written) ? 'other' : 'lost';
+  if (!unattached) return typeHint.test(written) ? 'other' : 'lost';
   return around && withBodies.has(around.kind) ? 'in a body' : 'unattached';
 }
 
 const patterns = [`**/*{${[...language.extensions, name === 'cpp' ? '.h' : '.'].join(',')}}`];
+// Every file that the patterns find is read as this language, whatever its extension.
 const settings = { languages: [{ ...language, extensions: [''] }], tags: createTagTable([]) };
 const counts = { files: 0, attached: 0, unattached: 0, lost: 0, 'in a body': 0, other: 0, warnings: 0 };
 
@@ -87,21 +100,21 @@ for (const path of folders.flatMap((cwd) =>
     if (values.list) console.log(`${path}:${line}: ${code}`);
   }
   for (const { start, end } of docComments(text)) {
-    const fate = fateOf(text.slice(start, end), position(start), file, symbols);
-    counts[fate]++;
-    if (values.list && fate !== 'attached' && fate !== 'other') {
+    const outcome = outcomeOf(text.slice(start, end), position(start), file, symbols);
+    counts[outcome]++;
+    if (values.list && outcome !== 'attached' && outcome !== 'other') {
       const next = text
         .slice(end, end + 200)
         .trim()
         .replace(/\s+/g, ' ')
         .slice(0, 110);
-      console.log(`${path}:${position(start).line}: ${fate}: ${next}`);
+      console.log(`${path}:${position(start).line}: ${outcome}: ${next}`);
     }
   }
 }
 
 const share = (...others) => {
-  const all = others.reduce((sum, fate) => sum + counts[fate], counts.attached);
+  const all = others.reduce((sum, outcome) => sum + counts[outcome], counts.attached);
   return `${((100 * counts.attached) / all).toFixed(2)}%`;
 };
 console.log(

@@ -14,7 +14,7 @@ import { checkParams, type ParamCheck } from './params.js';
 
 /**
  * Finds misspelt tags, and `@param` tags that do not match the code.
- * @param readLines Gives the file's lines. It is called only when the model alone would raise an alarm.
+ * @param readLines Gives the file's lines. It is called only when the model alone suggests a problem.
  */
 export function checkComments(docs: FileDocs, settings: Settings, readLines: () => string[]): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
@@ -41,12 +41,14 @@ function checkAllParams(symbols: DocSymbol[], check: ParamCheck): void {
   });
 }
 
+/** The text of a file between two positions. */
 function textAt(lines: readonly string[], { start, end }: Location): string {
-  const above = lines.slice(start.line - 1, end.line - 1);
-  return [...above, lines[end.line - 1]?.slice(0, end.column - 1)].join('\n').slice(start.column - 1);
+  const wholeLines = lines.slice(start.line - 1, end.line - 1);
+  const lastLine = lines[end.line - 1]?.slice(0, end.column - 1);
+  return [...wholeLines, lastLine].join('\n').slice(start.column - 1);
 }
 
-/** An unknown tag is fine, unless it is very like a known one. */
+/** An unknown tag is reported only if it looks like a misspelling of a known one. */
 function checkSpelling(comments: readonly DocComment[], { tags, tagRules }: Settings, report: Report): void {
   const { allowed = [], mandatory = [], order = [] } = tagRules ?? {};
   const known = new Set([...tags.keys(), ...allowed, ...mandatory, ...order]);
@@ -57,9 +59,9 @@ function checkSpelling(comments: readonly DocComment[], { tags, tagRules }: Sett
   const usesLayout = comments.some((comment) => hasLayoutTag(comment, tags));
   const uncapitalized = [...known].filter((name) => !isCapitalized(name));
   for (const { tag, loc } of unknown) {
-    const like = nearest(tag, usesLayout || isCapitalized(tag) ? known : uncapitalized);
-    if (like && isSlip(tag, like.word, like.edits))
-      report('misspelt-tag', `@${tag} is not a known tag. Did you mean @${like.word}?`, loc?.start);
+    const closest = nearest(tag, usesLayout || isCapitalized(tag) ? known : uncapitalized);
+    if (closest && isTypo(tag, closest.word, closest.edits))
+      report('misspelt-tag', `@${tag} is not a known tag. Did you mean @${closest.word}?`, loc?.start);
   }
 }
 
@@ -67,9 +69,12 @@ function isCapitalized(name: string): boolean {
   return /^\p{Lu}/u.test(name);
 }
 
-/** In a short word, another letter makes another word: `@meta` is no slip for `@beta`. */
-function isSlip(typed: string, word: string, edits: number): boolean {
-  if (typed.length > 4) return edits <= (typed.length > 7 ? 2 : 1);
-  const hasSameLetters = [...word.toLowerCase()].every((letter) => typed.toLowerCase().includes(letter));
-  return edits === 0 || (edits === 1 && typed.length > 2 && (typed.length !== word.length || hasSameLetters));
+/** The longer a word is, the more edits away it may be and still count as a misspelling. */
+function isTypo(typed: string, word: string, edits: number): boolean {
+  if (edits === 0) return true;
+  if (typed.length > 7) return edits <= 2;
+  if (edits > 1 || typed.length <= 2) return false;
+  if (typed.length > 4 || typed.length !== word.length) return true;
+  // In a short word, another letter makes another word: `@meta` is no typo for `@beta`. Swapped letters are one.
+  return [...word.toLowerCase()].every((letter) => typed.toLowerCase().includes(letter));
 }

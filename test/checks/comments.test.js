@@ -45,6 +45,12 @@ describe('the check of @param tags', () => {
       '2 f has no parameter "a".',
     ],
   };
+
+  it('takes `arguments` for an ordinary name outside JavaScript', () => {
+    const java = `class A {\n${params('a')}void f() { g(arguments); } }`;
+    expect(problems(java, 'A.java')).to.eql(['3 f has no parameter "a".']);
+  });
+
   for (const [name, [text, ...expected]] of Object.entries(faults))
     it(`reports ${name}`, () => expect(problems(text)).to.eql(expected));
 

@@ -3,6 +3,9 @@
  *
  * The scanner cuts a file into statements. The grammar parses one at a time, without what is in its braces, and a
  * rule says what the statement declares. So no function body is ever parsed, and an error spoils one statement only.
+ *
+ * A lone statement is often not a valid file, so it is parsed inside a frame. With the frame `class _{` and `}`, the
+ * grammar sees Java's `void add(Item item) { … }` as `class _{void add(Item item) {}}`.
  * @module
  */
 import type { SgNode } from '@ast-grep/napi';
@@ -16,7 +19,7 @@ import type { Row } from '../scanner/row.js';
 export interface Grammar {
   /** The name of its language, under which the tree-sitter grammar is registered. */
   name: string;
-  /** Its comments, strings and statements. This row also reads the file when the grammar is not installed. */
+  /** Its comments, strings and statements. The scanner reads the file by this row alone if the grammar is missing. */
   row: Row;
   /** The frame of top-level statements, if they need one. */
   top?: Frame;
@@ -36,15 +39,18 @@ export interface Grammar {
   group?(head: string, outer: Frame): Frame | undefined;
   /** The frame of a statement that the frame of its neighbours does not fit. */
   frameOf?(code: string, frame: Frame): Frame;
-  /** Rewrites a file's mask before it is cut into statements. Its length and its brackets must stay. */
+  /**
+   * Adds the semicolons that a file lacks, before it is cut into statements. It gets the file's mask, which is its text
+   * with comments and strings overwritten. The mask's length and its brackets must stay as they are.
+   */
   punctuate?(mask: string): string;
   /** Rewrites a statement's syntax that the grammar does not know. All that is kept must stay at its offset. */
   respell?(code: string, parent: DocSymbol | undefined): string;
-  /** Whether a statement with this head goes on after its closing brace, as `struct { … } name;` does. */
+  /** Matches the head of a statement that goes on after its closing brace, as `struct { … } name;` does. */
   outlastsBlock?: RegExp;
-  /** A doc comment that this matches is about something other than the code next to it. */
+  /** Matches a doc comment that is not about the code next to it, such as one with Doxygen's `@defgroup`. */
   aside?: RegExp;
-  /** Tried on the text from a doc comment into the statement below: the comment is not about that statement. */
+  /** Matches what parts a doc comment from the statement below, such as an `#include` between the two. */
   detaches?: RegExp;
   /** Whether several doc comments above one declaration are one text. If not, the last counts. */
   joinsComments?: boolean;
@@ -52,19 +58,19 @@ export interface Grammar {
   finish?(symbols: DocSymbol[], code: Masked): DocSymbol[];
 }
 
-/** The place that a list of statements stands in. */
+/** The place that a list of statements stands in, such as the body of a class. */
 export interface Frame {
-  /** Code around a statement, which makes a whole file of it. */
+  /** The code before and after a statement that makes a whole file of it. */
   around?: readonly [string, string];
   /** The kind of the node that the statement is then a child of, unless that is the root. */
   list?: string;
   /** Whether commas part the statements. */
   commas?: boolean;
-  /** The frame after the first semicolon. */
+  /** The frame after the first semicolon, where the constants of an enum end and its methods start. */
   then?: Frame;
   /** The access modifier of a statement that has none. */
   access?: string;
-  /** Reads a plain statement without a parse, where that is worth the code. It gives what the rules would. */
+  /** A fast path that reads a simple statement without a parse. It gives what the rules would, or nothing. */
   shortcut?(context: Context): Declaration | undefined;
 }
 
@@ -73,6 +79,7 @@ export type Rule = (node: SgNode, context: Context) => Declaration | Declaration
 
 /** What a rule knows besides its node. */
 export interface Context {
+  /** The symbol whose body the statement is in. */
   parent?: DocSymbol;
   /** The statement as the grammar saw it. */
   code: string;
@@ -80,11 +87,11 @@ export interface Context {
   annotations: string;
   /** Its leading keywords. */
   modifiers: readonly string[];
-  /** What is in its first braces, masked. */
+  /** What is in its first braces, with comments and strings overwritten. */
   block: string;
   /** The doc comments between its words. */
   inside: readonly FoundComment[];
-  /** A node as written, on one line. */
+  /** Gives a node's text as it is written in the file, on one line. For no node it gives an empty text. */
   text: (node: Maybe) => string;
 }
 
@@ -95,12 +102,12 @@ export type Maybe = SgNode | null | undefined;
 export interface Declaration {
   kind: SymbolKind;
   name: Maybe | string;
-  /** Further to its leading keywords. */
+  /** Modifiers that are added to the statement's leading keywords. */
   modifiers?: readonly string[];
-  /** Overrules the language's rule. */
+  /** If it is set, the grammar's `exported` is not asked. */
   exported?: boolean;
   type?: Maybe | string;
-  /** A span counts in the context's `code`. */
+  /** Its initial value. The offsets of a span count in the context's `code`. */
   value?: Maybe | Span;
   params?: Parameter[];
   returns?: Maybe | string;
@@ -110,9 +117,9 @@ export interface Declaration {
   members?: Frame;
   /** Where its body starts, when that is not at its last braces. */
   body?: Maybe;
-  /** Makes the signature of the text before the body. */
+  /** Makes the signature from the text before the body. By default that text is the signature. */
   signature?(written: string): string;
-  /** The type that it is a member of, although it stands outside it. */
+  /** The type that it is a member of, although it stands outside that type, as a method does in Go. */
   owner?: Pick<DocSymbol, 'name' | 'signature'>;
   /** Whether it is of interest only when it has a doc comment. */
   ifDocumented?: boolean;

@@ -1,5 +1,6 @@
 /**
- * A row of the scanner's table: a user's definition, with more fields that only shipped languages need.
+ * What the scanner knows of a language, which it calls the language's row. It has the fields of an entry of the
+ * `languages` option, and more that only shipped languages need. Each of those has one in its `syntax.ts`.
  * @module
  */
 import type { Dialect } from '../../comments/parse.js';
@@ -8,19 +9,24 @@ import type { CommentMarker, LanguageDefinition, StringMarker } from './definiti
 
 /** How a comment or string starts and ends, in full. */
 export interface Delimiter {
-  /** A pattern has no capturing groups and no flags. */
+  /** The text that opens it, or a pattern without capturing groups and flags. */
   open: string | RegExp;
-  /** Without it a comment ends with its line. An empty one means that `open` is all. A pattern has the `g` flag. */
+  /**
+   * The text that closes it, or a function that makes a text or a pattern with the `g` flag from the opening text.
+   * Without it, a comment ends with its line. If it is empty, the opening text is the whole comment.
+   */
   close?: string | ((opening: string) => string | RegExp);
+  /** The character that hides the next one. */
   escape?: string;
+  /** Whether a string may span lines. */
   multiline?: boolean;
-  /** What starts code inside a string. It ends with a bracket, whose partner ends the code. */
+  /** What starts code inside a string, such as `${`. It ends with a bracket, whose partner ends the code. */
   interpolation?: string;
 }
 
 type Markers = readonly (CommentMarker | Delimiter)[];
 
-/** What it takes to tell comments and strings from code. */
+/** What it takes to tell comments and strings from code. {@link LanguageDefinition} describes the markers. */
 export interface Syntax {
   doc?: Markers;
   trailingDoc?: Markers;
@@ -42,9 +48,10 @@ export interface Docstrings {
   localDefinition: RegExp;
 }
 
-/** A scanned language. Patterns that are tried at one place have the `y` flag. */
+/** A language's syntax, statements and declarations. A pattern that is tried at one place must have the `y` flag. */
 export interface Row
   extends Syntax, Omit<LanguageDefinition, keyof Syntax | 'name' | 'extensions' | 'filenames'> {
+  /** The convention that its doc comments are written in, such as Javadoc. The default is docspout's own. */
   dialect?: Dialect;
   /**
    * What ends a statement, and what a body is.
@@ -56,12 +63,14 @@ export interface Row
   layout?: 'indent' | 'braces' | 'braces-and-lines';
   /** Whether braces only ever hold a value, so that a statement runs through them as it does through parentheses. */
   bracesHoldValues?: boolean;
-  /** Tried at a line's end: the statement goes on. */
+  /** This is tried at the end of a line. If it matches, the statement goes on in the next line. */
   continues?: RegExp;
   /**
-   * Tried before a statement: an annotation, which is passed over. Where the match ends with a bracket, so is all up
-   * to its partner. A group `access` holds for the members below, as `private:` does. A group `label` stands by itself,
-   * so the statement's comment is below it.
+   * This is tried before a statement, and what it matches is passed over, as an annotation should be. If the match ends
+   * with an opening bracket, all up to the closing one is passed over too. Two named groups have a meaning:
+   *
+   * - `access` is a modifier for all the members below, as in `private:`.
+   * - `label` is a word such as Pascal's `type`, which stands above the statement's comment and not below it.
    */
   skip?: RegExp;
   /** Whether lines that start with `#` belong to a preprocessor. */
@@ -90,6 +99,6 @@ export interface Row
   parentsInParentheses?: boolean;
   /** A statement whose name follows its braces, such as `typedef struct { … } point;`. */
   namedAfterBlock?: RegExp;
-  /** The default is that all is exported but what is `private` or `local`. */
+  /** Whether a symbol is public. By default all is but what is `private` or `local`. */
   exported?: (symbol: DocSymbol, parent: DocSymbol | undefined) => boolean;
 }

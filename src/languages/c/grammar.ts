@@ -15,8 +15,9 @@ const templateHeader = /template\s*<[^]*>\s*/;
 /** The head of a record, as opposed to that of a function which returns one. */
 const recordHead = pattern()`^${templateHeader}?(?:\w+\s+){0,4}?(?:typedef|struct|union|enum|class)\b[^(]*$`;
 
+const groupCommand = /defgroup|addtogroup|weakgroup|name/;
 /** The Doxygen commands that make a comment about a file, a group or a page. */
-const structuralCommand = /[@\\](?:file|dir|defgroup|addtogroup|weakgroup|name|page|mainpage|cond|endcond)\b/;
+const structuralCommand = pattern()`[@\\](?:file|dir|${groupCommand}|page|mainpage|cond|endcond)\b`;
 /** A comment that only opens a group with `@{`, or that starts by closing one with `@}`. */
 const groupBracket = /^\W*[@\\][{}](?:\W*$|(?<=\}))/;
 

@@ -3,7 +3,7 @@
  * @module
  */
 import { wordSet } from '../../model/collections.js';
-import { pattern } from '../../text/pattern.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 
 /** A word outside all brackets, with its template arguments and any parentheses after it, such as `get<T>(int n)`. */
 export interface Word {
@@ -60,8 +60,9 @@ function followsOperator(code: string, offset: number): boolean {
 
 /** Capitals with an underscore among them, or three capitals or more. `T` and `IO` are taken for types. */
 const macroName = /^_*[A-Z][A-Z\d]*_[A-Z\d_]*$|^_*[A-Z][A-Z\d]{2,}$/;
-const decorationName =
-  /API|EXPORT|IMPORT|PUB|CALL|INLINE|EXTERN|CONSTEXPR|DECL|NODISCARD|DEPRECATED|ATTR|^__/;
+const linkageName = /API|EXPORT|IMPORT|PUB|CALL|INLINE|EXTERN/;
+const attributeName = /CONSTEXPR|DECL|NODISCARD|DEPRECATED|ATTR|^__/;
+const decorationName = anyOf([linkageName, attributeName]);
 const specifiers = wordSet(`
   typedef static extern inline virtual explicit constexpr consteval constinit mutable thread_local register const
   volatile typename struct union enum class`);

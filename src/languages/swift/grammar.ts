@@ -4,7 +4,7 @@ import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childAfter, childOf, childrenOf, kindOf, siblingAfter } from '../../extract/grammars/nodes.js';
 import { wordSet } from '../../model/collections.js';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
-import { anyOf, pattern } from '../../text/pattern.js';
+import { anyOf } from '../../text/pattern.js';
 import { spacesFor } from '../common-syntax.js';
 import { syntax } from './syntax.js';
 

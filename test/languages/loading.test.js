@@ -1,0 +1,57 @@
+import { cpSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect } from 'chai';
+import { languageTable } from '../../src/languages/index.ts';
+import { folder, read, tree } from '../support/files.js';
+import { bin, checkout, run } from '../support/hosts.js';
+
+/**
+ * Builds some files with the built command line. It gives the languages whose code was loaded.
+ * V8's coverage lists the files that were loaded, and the bundler names each source file in a comment.
+ */
+async function languagesLoadedFor(files) {
+  const coverage = folder();
+  const { code, stderr } = await run(folder(files), [bin, 'build', '-f', 'html'], {
+    NODE_V8_COVERAGE: coverage,
+  });
+  expect(code, stderr).to.equal(0);
+  const urls = Object.values(tree(coverage)).flatMap((report) =>
+    JSON.parse(report).result.map(({ url }) => url),
+  );
+  const loaded = urls
+    .filter((url) => url.startsWith('file:') && fileURLToPath(url).startsWith(join(checkout, 'dist')))
+    .map((url) => read(fileURLToPath(url)))
+    .join('');
+  return languageTable.map(({ name }) => name).filter((name) => loaded.includes(`// src/languages/${name}/`));
+}
+
+describe('the built package', () => {
+  it('loads no other language for TypeScript than JavaScript, whose rules it shares', async () => {
+    const loaded = await languagesLoadedFor({ 'src/a.ts': '/** A. */ export const a = 1;' });
+    expect(loaded).to.eql(['javascript', 'typescript']);
+  });
+
+  it('loads no C++ for a header of plain C', async () => {
+    expect(await languagesLoadedFor({ 'src/a.h': '/** A. */ int a(void);' })).to.eql(['c']);
+  });
+
+  it('reads every language from the published files alone, in the main thread and in a worker', async () => {
+    const root = folder();
+    for (const path of ['package.json', ...JSON.parse(read(checkout, 'package.json')).files])
+      cpSync(join(checkout, path), join(root, path), { recursive: true });
+    symlinkSync(join(checkout, 'node_modules'), join(root, 'node_modules'), 'junction');
+
+    const paths = languageTable.map(({ extensions }) => `a${extensions[0]}`);
+    const readAll = `
+      const { parse } = require(${JSON.stringify(join(root, 'dist/index.js'))});
+      console.log(${JSON.stringify(paths)}.map((path) => parse('\\n', { path }).language).join(' '));`;
+    const inWorker = `new (require('node:worker_threads').Worker)(${JSON.stringify(readAll)}, { eval: true });`;
+    const names = languageTable.map(({ name }) => name).join(' ');
+    expect(await run(root, ['--no-warnings', '-e', readAll + inWorker])).to.eql({
+      code: 0,
+      stdout: `${names}\n${names}\n`,
+      stderr: '',
+    });
+  });
+});
