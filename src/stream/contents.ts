@@ -1,17 +1,22 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type Vinyl from 'vinyl';
 
-const replacement = Buffer.from('\uFFFD');
+/** Decoding puts this character in the place of bytes that are not UTF-8. */
+const replacementCharacter = Buffer.from('\uFFFD');
 
-/** What to tell the user of a file that {@link originalBytes} finds. */
+/** The warning for a file whose bytes {@link undamagedBytes} had to fetch. */
 export const damageMessage =
   'Gulp decoded this file as UTF-8, which damaged it. Pass { encoding: false } to src().';
 
-/** The bytes on disk, if `src` has mangled them by decoding what is not UTF-8, and no plugin has changed them since. */
-export function originalBytes({ contents, history }: Vinyl.BufferFile): Buffer | undefined {
+/**
+ * Gulp 5's `src` decodes every file as UTF-8, which damages a file in any other encoding. For such a file this gives the
+ * bytes on disk, unless a plugin has changed the contents since.
+ */
+export function undamagedBytes({ contents, history }: Vinyl.BufferFile): Buffer | undefined {
   const [path] = history;
-  if (!contents.includes(replacement) || !path || !existsSync(path)) return undefined;
+  if (!contents.includes(replacementCharacter) || !path || !existsSync(path)) return undefined;
   const original = readFileSync(path);
-  const decoded = original.toString().replace(/^\uFEFF/, '');
-  return !original.includes(replacement) && decoded === contents.toString() ? original : undefined;
+  if (original.includes(replacementCharacter)) return undefined;
+  const asGulpDecodes = original.toString().replace(/^\uFEFF/, '');
+  return asGulpDecodes === contents.toString() ? original : undefined;
 }

@@ -46,7 +46,7 @@ export interface DocsProject {
 export function createDocs(options: Options = {}): DocsProject {
   const project = new GulpProject(options);
   return {
-    stream: () => createTransform((files) => project.swap(files)),
+    stream: () => createTransform(project.startRun()),
     remove: (path) => project.remove(path),
     prune: (folder) => Promise.resolve(project.prune(folder)),
   };

@@ -1,7 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import Vinyl from 'vinyl';
-import { removeWithEmptyFolders } from '../disk/folders.js';
 import { injectInto } from '../disk/inject.js';
 import {
   createPresenter,
@@ -11,169 +10,158 @@ import {
   type Settings,
 } from '../engine/index.js';
 import { diagnose, isError, type Diagnostic } from '../model/diagnostic.js';
-import { ConfigError } from '../model/errors.js';
 import type { Options } from '../options/options.js';
-import { digest } from '../platform/digest.js';
 import { commonParent, isInside, projectPath } from '../platform/paths.js';
-import { damageMessage, originalBytes } from './contents.js';
-import { pluginError } from './errors.js';
-import type { Swap } from './transform.js';
+import { damageMessage, undamagedBytes } from './contents.js';
+import { EmittedPages, type Batch } from './emitted-pages.js';
+import { pluginError, withPluginErrors } from './errors.js';
+import type { StreamRun } from './transform.js';
 
-/** What is kept of a source's vinyl file, which itself belongs to the pipeline. */
+/** What is kept of a source's vinyl file. The file itself is not kept, because other plugins may change it. */
 interface Origin {
   cwd: string;
   base: string;
   history: string[];
-  onDisk: boolean;
-  /** Only of a source with a problem, for its code frame. */
-  contents?: Uint8Array;
+  /** The file that `src` read. A source that a plugin made in memory has none. */
+  fileOnDisk: string | undefined;
+  /** Kept only for a source with a problem, whose code frame needs it. */
+  contents: Uint8Array | undefined;
 }
 
-/** Maps vinyl files to a project and back. */
+/** The state of one run. */
+interface RunState extends Batch {
+  /** The project paths of the sources that came through the stream. */
+  received: Set<string>;
+  /** The plugin's own diagnostics, which join those of the build. */
+  diagnostics: Diagnostic[];
+}
+
+/** Feeds vinyl files to a project, and turns its outputs into vinyl files. */
 export class GulpProject {
   #settings: Settings;
   #project: Project | undefined;
+  /** By the project path of each source. */
   readonly #origins = new Map<string, Origin>();
-  /** The hash of each page that was last emitted, or `null` when it may not have arrived. */
-  readonly #emitted = new Map<string, string | null>();
-  #paths: readonly string[] = [];
+  readonly #emitted = new EmittedPages();
+  /** Every path that belongs in the output folder, according to the last run. */
+  #outputPaths: readonly string[] = [];
 
   constructor(options: Options) {
-    this.#settings = asPluginError(() => resolveSettings(options));
+    this.#settings = withPluginErrors(() => resolveSettings(options));
   }
 
-  swap(files: AsyncIterable<Vinyl>): Swap {
-    const sent: string[] = [];
-    let failed = false;
+  startRun(): StreamRun {
+    const state: RunState = { received: new Set(), diagnostics: [], hasFailed: false };
     return {
-      output: this.#swap(files, ({ path, hash }) => {
-        sent.push(path);
-        this.#emitted.set(path, failed ? null : hash);
-      }),
-      undo: () => {
-        failed = true;
-        for (const path of sent) this.#emitted.set(path, null);
+      add: (file) => this.#add(file, state),
+      pages: () => this.#render(state),
+      markFailed: () => {
+        state.hasFailed = true;
       },
     };
   }
 
-  remove(path: string): void {
-    const known = projectPath(this.#settings.root, path);
-    this.#project?.remove(known);
-    this.#origins.delete(known);
+  remove(file: string): void {
+    const path = projectPath(this.#settings.root, file);
+    this.#project?.remove(path);
+    this.#origins.delete(path);
   }
 
   prune(folder: string): string[] {
-    const wanted = new Set(this.#paths);
-    return [...this.#emitted].flatMap(([path, hash]) => {
-      const file = resolve(folder, path);
-      if (wanted.has(path) || !this.#emitted.delete(path) || !existsSync(file)) return [];
-      if (hash !== null && digest(readFileSync(file)) !== hash) return [];
-      removeWithEmptyFolders(file, resolve(folder));
-      return path;
-    });
+    return this.#emitted.prune(folder, new Set(this.#outputPaths));
   }
 
-  async *#swap(files: AsyncIterable<Vinyl>, onSend: (output: OutputFile) => void): AsyncGenerator<Vinyl> {
-    const notes: Diagnostic[] = [];
-    const fed = new Set<string>();
-    for await (const file of files) {
-      const path = this.#take(file, notes);
-      if (path === undefined) yield file;
-      else fed.add(path);
+  /** Reads a file into the project if it is a source, and says whether it is. */
+  #add(file: Vinyl, state: RunState): boolean {
+    if (file.isNull()) return false;
+    this.#chooseRoot(file);
+    const path = projectPath(this.#settings.root, file.path);
+    const undamaged = file.isBuffer() ? undamagedBytes(file) : undefined;
+    if (undamaged) state.diagnostics.push(diagnose('damaged-text', damageMessage, path));
+    if (!this.#settings.isSource(path)) return false;
+    if (!file.isBuffer()) {
+      const message = `${path} has streaming contents. Remove { buffer: false } from src().`;
+      throw pluginError(message, { fileName: file.path });
     }
-    for (const [path, { onDisk, history }] of this.#origins)
-      if (onDisk && !fed.has(path) && !existsSync(history[0] ?? '')) this.remove(path);
 
-    const project = this.#open();
-    const run = asPluginError(() => project.run((path, hash) => this.#emitted.get(path) === hash));
-    const base =
-      commonParent([...new Set([...this.#origins.values()].map((origin) => origin.base))]) ||
-      project.settings.root;
-    this.#paths = run.paths;
+    const contents = undamaged ?? file.contents;
+    const project = this.#openProject();
+    project.update({ path, relative: projectPath(file.base, file.path) }, contents);
+    const [firstPath] = file.history;
+    this.#origins.set(path, {
+      cwd: file.cwd,
+      base: file.base,
+      history: [...file.history],
+      fileOnDisk: firstPath && existsSync(firstPath) ? firstPath : undefined,
+      contents: project.hasProblems(path) ? contents : undefined,
+    });
+    state.received.add(path);
+    return true;
+  }
+
+  /** Without a `root` option, files from `src(globs, { cwd })` that lie outside the working directory move the root there. */
+  #chooseRoot(file: Vinyl): void {
+    const { root, options } = this.#settings;
+    const isRootFixed = this.#project !== undefined || Boolean(options.root);
+    if (!isRootFixed && !isInside(root, file.path))
+      this.#settings = { ...this.#settings, root: resolve(file.cwd) };
+  }
+
+  /** The project is made only when it is needed, because its root may depend on the first file. */
+  #openProject(): Project {
+    this.#project ??= new Project(this.#settings, { cacheName: 'gulp', keepsLastGood: true });
+    return this.#project;
+  }
+
+  *#render(state: RunState): Generator<Vinyl> {
+    this.#removeDeletedSources(state.received);
+    const project = this.#openProject();
+    const run = withPluginErrors(() => project.run((path, hash) => this.#emitted.hasArrived(path, hash)));
+    this.#outputPaths = run.paths;
+
+    const bases = new Set([...this.#origins.values()].map(({ base }) => base));
+    const sharedBase = commonParent([...bases]) || project.settings.root;
     for (const output of run.files) {
-      if (output.inject) injectInto(output, project.settings, notes);
-      else {
-        onSend(output);
-        yield this.#toVinyl(output, base);
+      if (output.inject) {
+        injectInto(output, project.settings, state.diagnostics);
+      } else {
+        this.#emitted.add(output.path, output.hash, state);
+        yield this.#toVinyl(output, sharedBase);
       }
     }
-    const { diagnostics } = run.finish(notes);
+    const { diagnostics } = run.finish(state.diagnostics);
     project.save();
     this.#report(diagnostics);
   }
 
-  /** Reads a file into the project and gives its path there, unless it is no source. */
-  #take(file: Vinyl, notes: Diagnostic[]): string | undefined {
-    if (file.isNull()) return undefined;
-    // Files from another working directory belong to the project there.
-    if (!this.#project && !this.#settings.options.root && !isInside(this.#settings.root, file.path)) {
-      this.#settings = { ...this.#settings, root: resolve(file.cwd) };
+  /** A source that did not come may only be unchanged, as with `since`. The disk tells whether it was deleted. */
+  #removeDeletedSources(received: ReadonlySet<string>): void {
+    for (const [path, { fileOnDisk }] of this.#origins) {
+      if (!received.has(path) && fileOnDisk && !existsSync(fileOnDisk)) this.remove(path);
     }
-    const path = projectPath(this.#settings.root, file.path);
-    const original = file.isBuffer() ? originalBytes(file) : undefined;
-    if (original) notes.push(diagnose('damaged-text', damageMessage, path));
-    if (!this.#settings.isSource(path)) return undefined;
-    if (!file.isBuffer())
-      throw pluginError(`${path} has streaming contents. Remove { buffer: false } from src().`, {
-        fileName: file.path,
-      });
-
-    const contents = original ?? file.contents;
-    const project = this.#open();
-    project.update({ path, relative: projectPath(file.base, file.path) }, contents);
-    const { cwd, base, history } = file;
-    this.#origins.set(path, {
-      cwd,
-      base,
-      history: [...history],
-      onDisk: existsSync(history[0] ?? ''),
-      ...(project.hasProblems(path) && { contents }),
-    });
-    return path;
   }
 
-  #open(): Project {
-    return (this.#project ??= new Project(this.#settings, { cacheName: 'gulp', keepsLastGood: true }));
-  }
-
+  /** @param sharedBase The base for an output that has no source of its own, such as the index. */
   #toVinyl({ path, contents, source, diagnostics }: OutputFile, sharedBase: string): Vinyl {
-    const {
-      cwd = this.#settings.root,
-      base = sharedBase,
-      history = [],
-    } = (source && this.#origins.get(source.path)) ?? {};
-    const file = new Vinyl({
-      cwd,
-      base,
-      history: [...history, join(base, path)],
-      contents,
-    });
-    return Object.assign(file, source && { docs: source.docs }, {
-      diagnostics: [...(source?.diagnostics ?? []), ...diagnostics],
-    });
+    const origin = source && this.#origins.get(source.path);
+    const { cwd, base, history } = origin ?? { cwd: this.#settings.root, base: sharedBase, history: [] };
+    const file = new Vinyl({ cwd, base, history: [...history, join(base, path)], contents });
+    if (source) file.docs = source.docs;
+    file.diagnostics = [...(source?.diagnostics ?? []), ...diagnostics];
+    return file;
   }
 
-  /** Logs warnings, since a stream has no channel for them, and throws for errors. */
+  /** Logs the warnings, since a stream has no channel for them, and throws one error for all the errors. */
   #report(diagnostics: readonly Diagnostic[]): void {
     const present = createPresenter(this.#settings, {
       contentsOf: (path) => this.#origins.get(path)?.contents,
     });
     for (const warning of diagnostics.filter((each) => !isError(each))) console.warn(present(warning));
+
     const errors = diagnostics.filter(isError);
     const [first] = errors;
-    if (first)
-      throw pluginError(errors.map(present).join('\n\n'), {
-        fileName: resolve(this.#settings.root, first.path),
-        lineNumber: first.line,
-      });
-  }
-}
-
-function asPluginError<Result>(action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw error instanceof ConfigError ? pluginError(error.message) : error;
+    if (!first) return;
+    const place = { fileName: resolve(this.#settings.root, first.path), lineNumber: first.line };
+    throw pluginError(errors.map(present).join('\n\n'), place);
   }
 }

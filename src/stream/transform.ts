@@ -1,80 +1,98 @@
 /**
- * The stream itself, and how it fails.
+ * The plugin's stream, and how it fails.
+ *
+ * A stream usually fails by destroying itself. That would lose the pages that are still on their way to `dest`, since
+ * Gulp exits as soon as a task fails, and it would leave a pipeline with gulp-plumber hanging. So a failed run ends its
+ * output as a good run does, and emits one `error` event when the pipeline is about to complete.
  * @module
  */
-import type { Duplex, Transform } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
+import type { Transform } from 'node:stream';
 import { objectTransform } from 'through2';
 import type Vinyl from 'vinyl';
+import { Downstream, isListenedTo, type Stage } from './downstream.js';
 
 /** One run of the plugin. */
-export interface Swap {
-  /** Throws, after its last file, when the run has failed. */
-  output: AsyncIterable<Vinyl>;
-  /** Called when a stream further down fails, so that this run's pages count as never delivered. */
-  undo(): void;
+export interface StreamRun {
+  /** Takes a file, and says whether it is a source. Other files pass through. */
+  add(file: Vinyl): boolean;
+  /** Renders the pages one by one, after the last `add`. When the run has errors, it throws after the last page. */
+  pages(): Iterable<Vinyl>;
+  /** Called when the run or a later stream fails, so that the next run emits these pages again. */
+  markFailed(): void;
 }
 
 /** Wraps a run in an object stream that respects back-pressure. */
-export function createTransform(swap: (files: AsyncIterable<Vinyl>) => Swap): Transform {
-  let sources = 0;
+export function createTransform(run: StreamRun): Transform {
   const stream = objectTransform(async function* (files: AsyncIterable<Vinyl>) {
-    const run = swap(files);
-    let last: Vinyl | undefined;
     try {
-      for await (const file of run.output) {
-        if (!last) for (const each of [stream, ...downstream(stream)]) whenFails(each, () => run.undo());
-        yield (last = file);
-      }
+      yield* addFiles(files, run);
+      yield* run.pages();
     } catch (error) {
-      run.undo();
-      const targets = downstream(stream);
-      if (last) await delivery(last, stream, targets);
-      // Gulp 5 swallows a late error of a Node stream that follows `src`, but it hears one from the stream that the task returns.
-      const isHeard = stream.listenerCount('error') > sources;
-      setImmediate(() => {
-        for (const target of targets) {
-          if (isHeard || target !== targets.at(-1)) target.on('error', () => undefined);
-          target.destroy?.(error as Error);
-        }
-      });
-      throw error;
+      run.markFailed();
+      await failAfterDelivery(error);
     }
   }) as unknown as Transform;
-  // Each stream that is piped into this one listens for its errors.
-  return stream.on('pipe', () => sources++).on('unpipe', () => sources--);
-}
+  const downstream = new Downstream(stream, () => run.markFailed());
+  const hasErrorHandler = watchErrorHandlers(stream);
 
-/** Hears of an error without handling it, which a listener would. */
-function whenFails(stream: Duplex, listener: () => void): void {
-  const emit = stream.emit.bind(stream);
-  stream.emit = (event: string | symbol, ...values: unknown[]) => {
-    if (event === 'error') listener();
-    return emit(event, ...values);
-  };
-}
-
-/** The streams that one is piped into, directly or not. Node's streams and streamx keep them under different names. */
-function downstream(stream: Duplex): Duplex[] {
-  const state = (stream as { _readableState?: { pipes?: Duplex | Duplex[] | null; pipeTo?: Duplex | null } })
-    ._readableState;
-  return [state?.pipes ?? state?.pipeTo ?? []].flat().flatMap((target) => [target, ...downstream(target)]);
-}
-
-/** Failing throws away what streams have buffered, so it waits until the last file is through, or nothing moves any more. */
-async function delivery(last: Vinyl, stream: Duplex, targets: readonly Duplex[]): Promise<void> {
-  const end = targets.findLast((target) => target.readable !== false && 'pipe' in target && 'read' in target);
-  let passed = 0;
-  let arrived = false;
-  end?.on('data', (file) => {
-    passed++;
-    arrived ||= file === last;
-  });
-  const backlog = (): number =>
-    stream.readableLength + targets.reduce((sum, target) => sum + (target.writableLength ?? 0), 0);
-  for (let state = '', stillSince = Date.now(); Date.now() - stillSince < 500; await sleep(5)) {
-    if (backlog() === 0 && (arrived || !end)) return;
-    const now = `${passed} ${backlog()}`;
-    if (now !== state) [state, stillSince] = [now, Date.now()];
+  /** The writable side stays open until this resolves, so `pipeline` and `pump` are still listening for the error. */
+  function failAfterDelivery(error: unknown): Promise<void> {
+    return new Promise((resolve) => {
+      const fail = (last?: Stage): void => {
+        resolve();
+        if (hasErrorHandler()) stream.emit('error', error);
+        else emitUnhandled(error, stream, last);
+      };
+      stream.push(null);
+      const hasConsumer = stream.readableFlowing !== null;
+      if (hasConsumer) downstream.beforeCompletion(fail);
+      else process.nextTick(fail);
+    });
   }
+
+  return stream;
+}
+
+/**
+ * Adds the sources to a run, and yields the other files. After an error it still reads its input to the end, because
+ * Gulp 5's `src` emits an error a second time if it has not ended yet.
+ */
+async function* addFiles(files: AsyncIterable<Vinyl>, run: StreamRun): AsyncGenerator<Vinyl> {
+  let failure: { error: unknown } | undefined;
+  for await (const file of files) {
+    if (failure) continue;
+    try {
+      const isSource = run.add(file);
+      if (!isSource) yield file;
+    } catch (error) {
+      failure = { error };
+    }
+  }
+  if (failure) throw failure.error;
+}
+
+/** Makes a function that says whether somebody, such as gulp-plumber or `pipeline`, handles a stream's errors. */
+function watchErrorHandlers(stream: Transform): () => boolean {
+  // Each stream that is piped into this one adds a listener too, which handles nothing.
+  let sourceCount = 0;
+  stream.on('pipe', () => {
+    sourceCount++;
+  });
+  stream.on('unpipe', () => {
+    sourceCount--;
+  });
+  return () => stream.listenerCount('error') > sourceCount;
+}
+
+/** Emits an error for which the plugin's own stream has no handler, in a way that cannot be missed. */
+function emitUnhandled(error: unknown, stream: Transform, last: Stage | undefined): void {
+  // Gulp 5 listens to the stream that the task returns, and so does a script that awaits the end of its pipeline.
+  if (last && last.stream !== stream && isListenedTo(last, 'error')) {
+    last.stream.emit('error', error);
+    return;
+  }
+  // The listener of Gulp 5's `src` would swallow the error (gulpjs/gulp#2812). Without any listener, the error goes to
+  // the domain in which Gulp runs the task, or else is thrown.
+  stream.removeAllListeners('error');
+  stream.emit('error', error);
 }
