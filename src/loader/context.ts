@@ -1,4 +1,4 @@
-/** As much of a loader's context as is used. What is optional, some bundlers lack. */
+/** The part of webpack's loader context that the loader uses. Some bundlers lack the optional methods. */
 export interface LoaderContext {
   resourcePath: string;
   resourceQuery: string;

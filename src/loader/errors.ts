@@ -6,7 +6,7 @@ export function stackless(message: string): Error {
   return Object.assign(new Error(message), { stack: '', hideStack: true, [inspect.custom]: () => message });
 }
 
-/** What to throw in place of something caught: only a bug keeps its stack. */
+/** The error to throw at the bundler. A complaint about the options loses its stack, and a bug keeps it. */
 export function forBundler(error: unknown): unknown {
   return error instanceof ConfigError ? stackless(`docspout: ${error.message}`) : error;
 }

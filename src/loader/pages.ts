@@ -5,8 +5,16 @@ import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import type { LoaderContext } from './context.js';
 
-/** What only a build of many sources can do. */
-const projectWide: Partial<Settings> = {
+/** One source, rendered on its own. */
+export interface RenderedSource {
+  docs: FileDocs;
+  diagnostics: Diagnostic[];
+  /** The page in the first format. It is empty for a source with nothing to document. */
+  page: string;
+}
+
+/** Turns off the settings that make sense only in a build of many sources. */
+const singleSourceSettings: Partial<Settings> = {
   entry: [],
   singleFile: false,
   reports: undefined,
@@ -14,17 +22,14 @@ const projectWide: Partial<Settings> = {
   catalogs: [],
 };
 
-/**
- * Renders one source in each format, tells the bundler what that rested on, and emits the pages if asked to.
- * `page` is that of the first format, or empty for a source with nothing to document.
- */
+/** Renders one source in each format, tells the bundler which files that used, and emits the pages if asked to. */
 export function renderPages(
   context: LoaderContext,
   settings: Settings,
   path: string,
   contents: Uint8Array,
-): { docs: FileDocs; diagnostics: Diagnostic[]; page: string } {
-  const project = new Project({ ...settings, ...projectWide }, { standalone: true });
+): RenderedSource {
+  const project = new Project({ ...settings, ...singleSourceSettings }, { standalone: true });
   const { docs } = project.update({ path, relative: basename(path) }, contents);
   const run = project.run(() => false);
   const outputs = [...run.files];
@@ -32,22 +37,27 @@ export function renderPages(
     if (exists) context.addDependency(file);
     else context.addMissingDependency?.(file);
   }
-  if (settings.emit) emit(context, settings, outputs);
+  if (settings.emit) emitAssets(context, settings, outputs);
   const page = String(outputs.find(({ source }) => source)?.contents ?? '');
   return { docs, diagnostics: run.finish().diagnostics, page };
 }
 
 /** Writes pages as assets, with their images beside them. In the name's pattern, `[ext]` is the page's extension. */
-function emit(context: LoaderContext, { emit, root }: Settings, outputs: readonly OutputFile[]): void {
+function emitAssets(context: LoaderContext, { emit, root }: Settings, outputs: readonly OutputFile[]): void {
   const pattern = typeof emit === 'string' ? emit : 'docs/[path][name].[ext]';
-  const stem = context.resourcePath.slice(0, -extname(context.resourcePath).length || undefined);
-  const folders = new Set<string>();
-  for (const { path, source, contents: content } of outputs) {
+  const { resourcePath } = context;
+  const withoutExtension = resourcePath.slice(0, resourcePath.length - extname(resourcePath).length);
+  const pageFolders = new Set<string>();
+  for (const { path, source, contents } of outputs) {
     if (source) {
-      const page = { resourcePath: stem + extname(path) };
-      const name = interpolateName(page as never, pattern, { context: root, content });
-      folders.add(posix.dirname(name));
-      context.emitFile?.(name, content);
-    } else for (const folder of folders) context.emitFile?.(posix.join(folder, path), content);
+      // Of a loader's context, `interpolateName` needs only the path.
+      const pageContext = { resourcePath: withoutExtension + extname(path) };
+      const name = interpolateName(pageContext as never, pattern, { context: root, content: contents });
+      pageFolders.add(posix.dirname(name));
+      context.emitFile?.(name, contents);
+    } else {
+      // An output without a source is an image. The images come after all the pages.
+      for (const folder of pageFolders) context.emitFile?.(posix.join(folder, path), contents);
+    }
   }
 }

@@ -2,17 +2,16 @@
  * The webpack plugin, which routes `?docs` imports to the loader.
  * @module docspout/webpack
  */
-import { createRequire } from 'node:module';
 import { resolveSettings } from '../engine/index.js';
 import type { Options } from '../options/options.js';
 import { fingerprint } from '../platform/digest.js';
+import { locatePackage } from '../platform/load.js';
+import { packageVersion } from '../platform/package.js';
 import { projectPath } from '../platform/paths.js';
 import { forBundler } from './errors.js';
 import { docsQuery } from './query.js';
 
-const require = createRequire(import.meta.url);
-
-/** As much of a compiler as the plugin needs. Those of webpack and of Rspack both fit. */
+/** The part of a compiler that the plugin uses. The compilers of webpack and of Rspack both fit. */
 export interface Compiler {
   context: string;
   options: { module: { rules: unknown[] }; cache?: unknown; experiments?: object };
@@ -36,7 +35,7 @@ export class DocspoutPlugin {
   apply(compiler: Compiler): void {
     const options = this.#options;
     const ident = identOf(options, compiler.context);
-    const loader = require.resolve('docspout/loader');
+    const loader = locatePackage('docspout/loader');
     compiler.hooks.afterEnvironment.tap('DocspoutPlugin', () => {
       const { module, cache, experiments } = compiler.options;
       // The first `post` loader pitches before all others, and the last rule decides the module's type.
@@ -45,16 +44,19 @@ export class DocspoutPlugin {
         ...module.rules,
         { resourceQuery: docsQuery, type: 'javascript/auto' },
       ];
-      // Rspack restores modules without matching the rules again. Before version 2 its cache is an experiment.
-      for (const each of [cache, (experiments as { cache?: unknown } | undefined)?.cache])
-        if (isPersistent(each)) each.version = `${each.version ?? ''}${ident}`;
+      // Rspack restores cached modules without matching the rules again, so the options go into its cache's version.
+      // Before Rspack 2, the cache is configured under `experiments`.
+      const experimentalCache = (experiments as { cache?: unknown } | undefined)?.cache;
+      for (const config of [cache, experimentalCache]) {
+        if (isPersistentCache(config)) config.version = `${config.version ?? ''}${ident}`;
+      }
     });
   }
 }
 
 /**
- * Checks options and names them. The name is part of each request, so changed options never meet modules from the
- * filesystem cache. It also goes into module ids, so it is the same on every machine.
+ * Validates options, and makes webpack's `ident` for them. That is part of each request, so after a change of options no
+ * module comes from the filesystem cache. It also goes into module ids, so it must not depend on an absolute path.
  */
 function identOf(options: Options, context: string): string {
   try {
@@ -63,13 +65,12 @@ function identOf(options: Options, context: string): string {
       root: projectPath(context, root),
       templates: templates && projectPath(root, templates),
     };
-    const { version } = require('docspout/package.json') as { version: string };
-    return `docspout-${fingerprint([version, { ...options, ...folders }]) ?? 'uncached'}`;
+    return `docspout-${fingerprint([packageVersion(), { ...options, ...folders }]) ?? 'uncached'}`;
   } catch (error) {
     throw forBundler(error);
   }
 }
 
-function isPersistent(cache: unknown): cache is { version?: string } {
+function isPersistentCache(cache: unknown): cache is { version?: string } {
   return (cache as { type?: string } | undefined)?.type === 'persistent';
 }

@@ -1,2 +1,2 @@
-/** Matches `docs` as a whole query parameter, and captures its value. `?nodocs` is somebody else's. */
+/** Matches `docs` as a whole query parameter, and captures its value. It does not match `?nodocs`. */
 export const docsQuery = /[?&]docs(?:=([^&]*))?(?:&|$)/;
