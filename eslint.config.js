@@ -32,6 +32,9 @@ const layers = {
 };
 const browserLayers = ['model', 'text', 'comments'];
 
+/** A V8 flag holds for the whole process, which only the command line owns. */
+const noV8 = { regex: '^(node:)?v8$', message: 'Only src/cli and bin may set V8 flags.' };
+
 function importRule([layer, allowed], position) {
   const names = Object.keys(layers);
   const later = allowed.find((other) => names.indexOf(other) >= position);
@@ -49,10 +52,18 @@ function importRule([layer, allowed], position) {
       regex: '^(\\.\\./)+(engine/(?!index\\.js$)|options/(?!options\\.js$))',
       message: 'A host reaches the core through engine/index.js.',
     });
+  if (layer !== 'cli') patterns.push(noV8);
   if (browserLayers.includes(layer))
     patterns.push({ regex: '^node:', message: 'This folder runs in browsers.' });
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+/** The main entry is a host too, though it may export types from any folder. */
+const entryImports = {
+  regex: '^\\./(?!(model|platform|disk)/|engine/index\\.js$)',
+  allowTypeImports: true,
+  message: 'A host reaches the core through engine/index.js.',
+};
 
 /** The places where the value of an expression is thrown away. */
 const asStatement =
@@ -101,6 +112,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   Object.entries(layers).map(importRule),
+  {
+    files: ['src/index.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [entryImports, noV8] }] },
+  },
   {
     files: ['templates/**/*.js', 'examples/*/src/**', 'test/browser/**', 'bench/search.js'],
     languageOptions: { globals: globals.browser },

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Settings } from '../engine/index.js';
+import { formatNames, type Settings } from '../engine/index.js';
 import type { Format, Options } from '../options/options.js';
 import { addCommonFlags, loadSettings, type CommonFlags } from './config.js';
 
@@ -17,16 +17,15 @@ export interface BuildFlags extends CommonFlags {
 /** The parser of a flag that may be repeated. */
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
+const collectFormats = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(',')];
+
 /** Adds the inputs and the flags of {@link BuildFlags}. */
 export function addBuildFlags(command: Command): Command {
+  const formats = `${formatNames.slice(0, -1).join(', ')} or ${formatNames.at(-1)}`;
   command
     .argument('[inputs...]', 'files, folders or globs (default: src)')
     .option('-o, --out <dir>', 'the output folder (default: docs/api)')
-    .option(
-      '-f, --format <format>',
-      'md, html or json, or several with commas (default: md)',
-      (value, earlier: string[] = []) => [...earlier, ...value.split(',')],
-    )
+    .option('-f, --format <format>', `${formats}, or several with commas (default: md)`, collectFormats)
     .option('--entry <file>', 'document only what this file exports; may be repeated', collect)
     .option('--templates <dir>', 'a folder of templates that replace built-in ones')
     .option('--title <text>', 'the heading of the index')
@@ -34,7 +33,7 @@ export function addBuildFlags(command: Command): Command {
   return addCommonFlags(command);
 }
 
-/** The settings that the config file and these flags come to. */
+/** The settings from the config file, with these flags laid over it. */
 export function settingsFromFlags(
   input: string[],
   flags: BuildFlags,
@@ -49,6 +48,7 @@ export function settingsFromFlags(
     templates,
     title,
     force,
+    // Commander makes this true without `--no-cache`, and that must not overrule the config file.
     cache: cache ? undefined : false,
     ...overrides,
   });

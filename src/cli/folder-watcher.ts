@@ -13,7 +13,10 @@ export class FolderWatcher {
   /** @param onEvent Gets the absolute path of what changed, and whether that was a watched folder. */
   constructor(private readonly onEvent: (path: string, wasFolder: boolean) => void) {}
 
-  /** Watches these folders, or for one that is missing the nearest above it. Says whether any is new. */
+  /**
+   * Watches these folders and no others. In the place of a missing folder it watches the nearest one above it.
+   * @returns Whether a change may have been missed, because a folder was not watched before.
+   */
   watchOnly(folders: Iterable<string>): boolean {
     const wanted = new Set(
       [...folders].map((folder) => (this.#watchers.has(folder) ? folder : nearestExisting(folder))),
@@ -21,6 +24,7 @@ export class FolderWatcher {
     this.#drop((folder) => !wanted.has(folder));
     const added = [...wanted].filter((folder) => !this.#watchers.has(folder));
     for (const folder of added) this.#add(folder);
+    // A folder that exists but cannot be watched does not count, or every call would find it new.
     return added.some((folder) => this.#watchers.has(folder) || !existsSync(folder));
   }
 
@@ -29,28 +33,29 @@ export class FolderWatcher {
   }
 
   #add(folder: string): void {
-    const notice = (name: string | null): void => {
-      // A folder that is removed reports its own name. Its handle is dead, even if a new folder takes its place.
-      const path =
-        name === null || (name === basename(folder) && !existsSync(join(folder, name)))
-          ? folder
-          : join(folder, name);
-      const wasFolder = this.#watchers.has(path);
-      if (wasFolder) this.#drop((each) => isInside(path, each));
-      this.onEvent(path, wasFolder);
-    };
     try {
-      this.#watchers.set(
-        folder,
-        watch(folder, (_, name) => notice(name)).on('error', () => notice(null)),
-      );
+      const watcher = watch(folder, (_event, name) => this.#handleEvent(folder, name));
+      watcher.on('error', () => this.#handleEvent(folder, null));
+      this.#watchers.set(folder, watcher);
     } catch (error) {
+      // Any other error means that the folder is gone or unreadable, which the build reports.
       const code = codeOf(error);
       if (code === 'ENOSPC' || code === 'EMFILE')
         throw new ConfigError(
           `The system allows no more watched folders (${code}). Narrow the inputs, or raise the limit.`,
         );
     }
+  }
+
+  /** @param name The entry of the folder that changed, if the system tells. */
+  #handleEvent(folder: string, name: string | null): void {
+    // A folder that is removed reports its own name.
+    const isAboutFolder = name === null || (name === basename(folder) && !existsSync(join(folder, name)));
+    const path = isAboutFolder ? folder : join(folder, name);
+    // The handle of a removed folder is dead, even if a new folder takes its place.
+    const wasFolder = this.#watchers.has(path);
+    if (wasFolder) this.#drop((watched) => isInside(path, watched));
+    this.onEvent(path, wasFolder);
   }
 
   #drop(isUnwanted: (folder: string) => boolean): void {

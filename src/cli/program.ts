@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { packageVersion } from '../platform/package.js';
 import * as build from './commands/build.js';
 
 type Load = () => Promise<{ define: (command: Command) => void }>;
@@ -20,20 +20,22 @@ const commands: [name: string, summary: string, load: Load][] = [
   ['comment-to-doc', 'run a comment-to-doc.config.js', () => import('./commands/comment-to-doc.js')],
 ];
 
-/** The program, ready for the command of that name. Without a command's name it builds. */
-export async function createProgram(name: string | undefined): Promise<Command> {
-  const { version } = createRequire(import.meta.url)('docspout/package.json') as { version: string };
+/** Makes the program. It lists every command, but only the requested one gets its flags and its action. */
+export async function createProgram(requested: string | undefined): Promise<Command> {
   const program = new Command('docspout')
     .description('Turns documentation comments into Markdown, HTML and JSON.')
-    .version(version)
+    .version(packageVersion())
     .enablePositionalOptions()
     .helpCommand(true)
     .exitOverride();
 
-  for (const [each, summary, load] of commands) {
-    const command = program.command(each).description(summary);
-    if (each === name) (await load()).define(command);
+  for (const [name, summary, load] of commands) {
+    const command = program.command(name).description(summary);
+    if (name !== requested) continue;
+    const { define } = await load();
+    define(command);
   }
+  // Without the name of a command, the program builds.
   build.define(program);
   return program;
 }

@@ -1,29 +1,33 @@
 import { resolve } from 'node:path';
 import type { CheckResult } from '../disk/check.js';
-import { countOf, percentOf, printable, type Settings } from '../engine/index.js';
+import { countOf, percentOf, printable, type Coverage, type Settings } from '../engine/index.js';
 import { projectPath } from '../platform/paths.js';
 import { countProblems, printDiagnostics } from './terminal.js';
 
 /** Prints what a check found. */
 type Reporter = (result: CheckResult, settings: Settings) => void;
 
-const summaryOf = ({ files, diagnostics, coverage }: CheckResult): string =>
-  `Checked ${countOf(files, 'source')}: ${coverage.percent}% documented${countProblems(diagnostics) || ', no problems'}`;
+function summaryOf({ files, diagnostics, coverage }: CheckResult): string {
+  const problems = countProblems(diagnostics).join(', ') || 'no problems';
+  return `Checked ${countOf(files, 'source')}: ${coverage.percent}% documented, ${problems}`;
+}
 
-/** A workflow command ends at a line break, and its properties at a colon or comma. */
-const asMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
-const asProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
+/** Gives a row such as ` 50.0%       1/2  src/cart.ts`. */
+function coverageRow(file: Coverage): string {
+  const percent = `${percentOf([file]).toFixed(1)}%`;
+  const fraction = `${file.documented}/${file.total}`;
+  return `${percent.padStart(6)} ${fraction.padStart(9)}  ${printable(file.path)}`;
+}
+
+/** A workflow command of GitHub Actions ends at a line break, and each of its properties at a colon or comma. */
+const escapeMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
+const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
 
 /** The reporters of `docspout check`. */
 export const reporters = {
   // The diagnostics come last, where a long table cannot push them off the screen.
   terminal(result, settings) {
-    const rows = result.coverage.files
-      .filter(({ missing }) => missing.length > 0)
-      .map((file) => {
-        const share = `${percentOf([file]).toFixed(1)}%`.padStart(6);
-        return `${share} ${`${file.documented}/${file.total}`.padStart(9)}  ${printable(file.path)}`;
-      });
+    const rows = result.coverage.files.filter(({ missing }) => missing.length > 0).map(coverageRow);
     if (rows.length > 0) console.log(`Not fully documented:\n${rows.join('\n')}\n`);
     printDiagnostics(result.diagnostics, settings);
     console.log(summaryOf(result));
@@ -36,9 +40,9 @@ export const reporters = {
   github(result, { root }) {
     const repository = process.env.GITHUB_WORKSPACE || process.cwd();
     for (const { severity, path, line, column, code, message } of result.diagnostics) {
-      const file = asProperty(projectPath(repository, resolve(root, path)));
+      const file = escapeProperty(projectPath(repository, resolve(root, path)));
       console.log(
-        `::${severity} file=${file},line=${line},col=${column},title=${code}::${asMessage(message)}`,
+        `::${severity} file=${file},line=${line},col=${column},title=${code}::${escapeMessage(message)}`,
       );
     }
     console.log(summaryOf(result));

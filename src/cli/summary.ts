@@ -5,20 +5,33 @@ import { countOf } from '../engine/index.js';
 import { countProblems, createProgressLine, printDiagnostics } from './terminal.js';
 
 /** Builds with a progress line, and then prints the diagnostics and one line of summary. */
-export async function buildAndTell(builder: Builder, changed?: readonly string[]): Promise<BuildResult> {
+export async function buildAndReport(builder: Builder, changed?: readonly string[]): Promise<BuildResult> {
   const started = performance.now();
   const progress = createProgressLine();
   const result = await builder.build(changed, progress.update).finally(progress.clear);
-  const { outputs, written, removed, diagnostics } = result;
-  printDiagnostics(diagnostics, builder.settings);
-
-  const elapsed = performance.now() - started;
-  const time = elapsed < 1000 ? `${elapsed.toFixed(0)} ms` : `${(elapsed / 1000).toFixed(1)} s`;
-  const where = relative(process.cwd(), builder.settings.out) || '.';
-  const changes = `${written.length} written${removed.length > 0 ? `, ${removed.length} removed` : ''}`;
-  const [sources, catalogs] = [builder.sources.inputs.sources.size, builder.settings.catalogs.length];
-  console.log(
-    `${sources === 0 && catalogs > 0 ? countOf(catalogs, 'catalog') : countOf(sources, 'source')} → ${countOf(outputs.length, 'file')} in ${where} (${changes}${countProblems(diagnostics)}) in ${time}`,
-  );
+  printDiagnostics(result.diagnostics, builder.settings);
+  console.log(`${summarize(builder, result)} in ${formatDuration(performance.now() - started)}`);
   return result;
+}
+
+/** Gives a text such as "3 sources → 4 files in docs/api (2 written, 1 warning)". */
+function summarize(
+  { settings, sources }: Builder,
+  { outputs, written, removed, diagnostics }: BuildResult,
+): string {
+  const sourceCount = sources.inputs.sources.size;
+  const hasOnlyCatalogs = sourceCount === 0 && settings.catalogs.length > 0;
+  const input = hasOnlyCatalogs
+    ? countOf(settings.catalogs.length, 'catalog')
+    : countOf(sourceCount, 'source');
+  const folder = relative(process.cwd(), settings.out) || '.';
+
+  const counts = [`${written.length} written`];
+  if (removed.length > 0) counts.push(`${removed.length} removed`);
+  counts.push(...countProblems(diagnostics));
+  return `${input} → ${countOf(outputs.length, 'file')} in ${folder} (${counts.join(', ')})`;
+}
+
+function formatDuration(ms: number): string {
+  return ms < 1000 ? `${ms.toFixed(0)} ms` : `${(ms / 1000).toFixed(1)} s`;
 }

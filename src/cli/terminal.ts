@@ -8,10 +8,25 @@ import { isError, type Diagnostic } from '../model/diagnostic.js';
 
 const { env, stderr } = process;
 
-/** For text on stderr. */
-export const colors = picocolors.createColors(
-  !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : stderr.isTTY === true),
-);
+const colors = picocolors.createColors(wantsColor());
+
+/** A build that is over sooner than this shows no progress line. */
+const progressDelayMs = 300;
+const progressIntervalMs = 80;
+/** Moves the cursor to the start of the line, and erases the line. */
+const clearLine = '\r\x1b[K';
+
+/** Whether text on stderr gets colours. */
+function wantsColor(): boolean {
+  if (env.NO_COLOR) return false;
+  if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0';
+  return stderr.isTTY === true;
+}
+
+/** Prints an error that belongs to no place in a source. */
+export function printError(message: string): void {
+  console.error(`${colors.red('error')} ${message}`);
+}
 
 /** Prints diagnostics with their code frames. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], settings: Settings): void {
@@ -19,13 +34,14 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], settings: S
   for (const diagnostic of diagnostics) stderr.write(`${present(diagnostic)}\n\n`);
 }
 
-/** Such as ", 1 error, 2 warnings". Empty when there are none. */
-export function countProblems(diagnostics: readonly Diagnostic[]): string {
+/** Gives a list such as `['1 error', '2 warnings']`. A count of zero is left out. */
+export function countProblems(diagnostics: readonly Diagnostic[]): string[] {
   const errors = diagnostics.filter(isError).length;
   const warnings = diagnostics.length - errors;
-  return (
-    (errors ? `, ${countOf(errors, 'error')}` : '') + (warnings ? `, ${countOf(warnings, 'warning')}` : '')
-  );
+  const counts: string[] = [];
+  if (errors > 0) counts.push(countOf(errors, 'error'));
+  if (warnings > 0) counts.push(countOf(warnings, 'warning'));
+  return counts;
 }
 
 /** A line that shows how far a long run is. It appears only on a terminal, and only after a moment. */
@@ -33,18 +49,18 @@ export function createProgressLine(): {
   update: (step: string, done: number, total: number) => void;
   clear: () => void;
 } {
-  let next = performance.now() + 300;
-  let shown = false;
+  let nextUpdate = performance.now() + progressDelayMs;
+  let isShown = false;
   return {
     update(step, done, total) {
-      if (!stderr.isTTY || performance.now() < next) return;
-      next = performance.now() + 80;
-      shown = true;
-      stderr.write(`\r\x1b[K${step} ${done} of ${total}`);
+      if (!stderr.isTTY || performance.now() < nextUpdate) return;
+      nextUpdate = performance.now() + progressIntervalMs;
+      isShown = true;
+      stderr.write(`${clearLine}${step} ${done} of ${total}`);
     },
     clear() {
-      if (shown) stderr.write('\r\x1b[K');
-      shown = false;
+      if (isShown) stderr.write(clearLine);
+      isShown = false;
     },
   };
 }

@@ -13,7 +13,7 @@ export { printCatalog } from '../renderers/catalog/index.js';
 export { findCatalogFiles, loadCatalog, type Disk } from '../renderers/catalog/sources.js';
 export { builtInAsset } from '../renderers/html/assets.js';
 export { formatNames, pageFormatsOf } from '../renderers/index.js';
-export { fileDiagnostics, finalizeDiagnostics } from './diagnostics.js';
+export { finalizeDiagnostics } from './diagnostics.js';
 export { formatSource } from './format.js';
 export { extractSource } from './extract-source.js';
 export { countOf, createPresenter, printable } from './present.js';

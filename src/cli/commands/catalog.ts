@@ -6,6 +6,7 @@ import {
   finalizeDiagnostics,
   findCatalogFiles,
   findFiles,
+  formatNames,
   indexRoute,
   loadCatalog,
   openSnapshot,
@@ -14,18 +15,18 @@ import {
   type Disk,
   type Settings,
 } from '../../engine/index.js';
-import { isError } from '../../model/diagnostic.js';
+import { isError, type Diagnostic } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
 import type { Format, Options } from '../../options/options.js';
 import { projectPath } from '../../platform/paths.js';
 import { collect } from '../build-flags.js';
 import { configFiles, loadSettings, type CommonFlags } from '../config.js';
-import { buildAndTell } from '../summary.js';
+import { buildAndReport } from '../summary.js';
 import { printDiagnostics } from '../terminal.js';
 
 interface Flags extends CommonFlags {
   source?: string[];
-  /** Here it is the catalog's root. The project's is the argument. */
+  /** In this command, `--root` names the list to document. The project's root is the `workdir` argument. */
   root?: string;
   define?: string[];
   allFlags?: boolean;
@@ -51,9 +52,7 @@ export function define(command: Command): void {
     .option('--name-field <label>', 'the argument that names an item; may be repeated', collect)
     .option('--title <text>', 'the heading of the page')
     .option('-o, --out <dir>', 'the output folder (default: docs/catalog, or stdout for json)')
-    .addOption(
-      new Option('-f, --format <format>', 'what to write').choices(['html', 'md', 'json']).default('html'),
-    )
+    .addOption(new Option('-f, --format <format>', 'what to write').choices(formatNames).default('html'))
     .option('-w, --watch', 'build again whenever a file changes')
     .option('--force', 'overwrite files that docspout did not write')
     .option('-c, --config <file>', 'the config file (default: docspout.config.*)')
@@ -63,44 +62,61 @@ export function define(command: Command): void {
 }
 
 async function run(workdir: string | undefined, flags: Flags): Promise<void> {
-  const prints = flags.format === 'json' && flags.out === undefined;
-  if (prints && flags.watch) throw new ConfigError('--watch needs a folder to write to. Add --out.');
-  const nearby = configFiles({}).map((file) => resolve(workdir ?? '.', basename(file)));
-  const common = { ...flags, root: workdir, config: flags.config ?? nearby.find((file) => existsSync(file)) };
-  const load = (): Promise<Settings> => settingsOf(common, flags);
+  const printsJson = flags.format === 'json' && flags.out === undefined;
+  if (printsJson && flags.watch) throw new ConfigError('--watch needs a folder to write to. Add --out.');
+  const commonFlags = { ...flags, root: workdir, config: flags.config ?? findConfigIn(workdir ?? '.') };
   if (flags.watch) {
     const { watch } = await import('../watch.js');
-    return watch({ load, configFiles: configFiles(common) });
+    await watch({
+      loadSettings: () => catalogSettings(commonFlags, flags),
+      configFiles: configFiles(commonFlags),
+    });
+    return;
   }
 
-  const settings = await load();
-  if (prints && settings.catalogs.length > 1)
+  const settings = await catalogSettings(commonFlags, flags);
+  if (printsJson && settings.catalogs.length > 1)
     throw new ConfigError('Only one catalog can be printed. Choose it with --root, or add --out.');
   const disk = diskOf(settings);
   const loaded = settings.catalogs.map((options) => loadCatalog(options, settings, disk));
-  let diagnostics = finalizeDiagnostics(
-    loaded.flatMap((each) => each.diagnostics),
-    settings,
-  );
-  // A mistyped root must not empty the output folder.
-  const isMissing = loaded.some(({ catalog }) => !catalog);
-  if (prints || isMissing) printDiagnostics(diagnostics, settings);
-  else ({ diagnostics } = await buildAndTell(new Builder(settings)));
-  if (prints && loaded[0]?.catalog) process.stdout.write(printCatalog(loaded[0].catalog));
-  if (isMissing || diagnostics.some(isError)) process.exitCode = 1;
+  const isRootMissing = loaded.some(({ catalog }) => !catalog);
+
+  let diagnostics: Diagnostic[];
+  // A mistyped root must not empty the output folder, so then nothing is built.
+  if (printsJson || isRootMissing) {
+    diagnostics = finalizeDiagnostics(
+      loaded.flatMap((each) => each.diagnostics),
+      settings,
+    );
+    printDiagnostics(diagnostics, settings);
+  } else {
+    const result = await buildAndReport(new Builder(settings));
+    diagnostics = result.diagnostics;
+  }
+  if (printsJson && loaded[0]?.catalog) process.stdout.write(printCatalog(loaded[0].catalog));
+  if (isRootMissing || diagnostics.some(isError)) process.exitCode = 1;
 }
 
-/** The config file's settings, less all that is about the API reference. */
-async function settingsOf(common: CommonFlags, flags: Flags): Promise<Settings> {
-  const stored = await loadSettings(common, { force: flags.force });
+function findConfigIn(folder: string): string | undefined {
+  const candidates = configFiles({}).map((file) => resolve(folder, basename(file)));
+  return candidates.find((file) => existsSync(file));
+}
+
+/** The settings for a build of catalogs alone: the config file's, without all that is about the API reference. */
+async function catalogSettings(commonFlags: CommonFlags, flags: Flags): Promise<Settings> {
+  const stored = await loadSettings(commonFlags, { force: flags.force });
   const { input, entry, readme, reports, inject, extension, singleFile, ...shared } = stored.options;
-  const catalogs = catalogsOf(stored, resolve(common.root ?? '.'), flags);
-  const [only, second] = catalogs;
-  if (!only) throw new ConfigError('Name the list with --root, or add "catalogs" to the config file.');
+  const catalogs = chooseCatalogs(stored, resolve(commonFlags.root ?? '.'), flags);
+  const [first] = catalogs;
+  if (!first) throw new ConfigError('Name the list with --root, or add "catalogs" to the config file.');
+
+  // A single catalog becomes the home page, and gives the site its title.
+  const isSingle = catalogs.length === 1;
+  const defaultTitle = isSingle ? (first.title ?? first.root) : (shared.title ?? 'Catalogs');
   const settings = resolveSettings({
     ...shared,
-    catalogs: second ? catalogs : [{ ...only, title: flags.title ?? only.title, page: indexRoute }],
-    title: flags.title ?? (second ? (shared.title ?? 'Catalogs') : (only.title ?? only.root)),
+    catalogs: isSingle ? [{ ...first, title: flags.title ?? first.title, page: indexRoute }] : catalogs,
+    title: flags.title ?? defaultTitle,
     format: flags.format,
     out: flags.out === undefined ? 'docs/catalog' : resolve(flags.out),
     cache: false,
@@ -115,13 +131,15 @@ async function settingsOf(common: CommonFlags, flags: Flags): Promise<Settings> 
 }
 
 /** The catalog that `--root` names, or else all of the config file's, with the flags laid over each. */
-function catalogsOf({ catalogs, root }: Settings, workdir: string, flags: Flags): Settings['catalogs'] {
-  const fromRoot = (path: string): string =>
-    path.startsWith('!') ? `!${fromRoot(path.slice(1))}` : projectPath(root, resolve(workdir, path)) || '.';
-  const name = flags.root;
-  const named = catalogs.filter((catalog) => name === undefined || catalog.root === name);
-  const chosen =
-    named.length === 0 && name !== undefined ? [{ root: name, sources: [fromRoot('.')] }] : named;
+function chooseCatalogs({ catalogs, root }: Settings, workdir: string, flags: Flags): Settings['catalogs'] {
+  const fromRoot = (glob: string): string =>
+    glob.startsWith('!') ? `!${fromRoot(glob.slice(1))}` : projectPath(root, resolve(workdir, glob)) || '.';
+
+  let chosen = catalogs;
+  if (flags.root !== undefined) {
+    const configured = catalogs.filter((catalog) => catalog.root === flags.root);
+    chosen = configured.length > 0 ? configured : [{ root: flags.root, sources: [fromRoot('.')] }];
+  }
   return chosen.map((catalog) => ({
     ...catalog,
     ...(flags.source && { sources: flags.source.map(fromRoot) }),

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { checkProject } from '../../disk/check.js';
 import { isError } from '../../model/diagnostic.js';
 import { addBuildFlags, settingsFromFlags, type BuildFlags } from '../build-flags.js';
+import { limitHeapGrowth } from '../memory.js';
 import { reporters } from '../reporters.js';
 
 interface Flags extends BuildFlags {
@@ -22,14 +23,15 @@ export function define(command: Command): void {
     )
     .action(async (inputs: string[], flags: Flags) => {
       const settings = await settingsFromFlags(inputs, flags, { minCoverage: flags.minCoverage });
-      const result = await checkProject(settings, flags);
+      const result = await checkProject(settings, { stale: flags.stale, onMemoryPressure: limitHeapGrowth });
       reporters[flags.reporter](result, settings);
       if (result.diagnostics.some(isError)) process.exitCode = 1;
     });
 }
 
 function parsePercent(text: string): number {
-  const percent = Number(/^(\d+(?:\.\d+)?)%?$/.exec(text)?.[1]);
-  if (percent <= 100) return percent;
-  throw new InvalidArgumentError('It must be a number from 0 to 100.');
+  const digits = /^(\d+(?:\.\d+)?)%?$/.exec(text)?.[1];
+  if (digits === undefined || Number(digits) > 100)
+    throw new InvalidArgumentError('It must be a number from 0 to 100.');
+  return Number(digits);
 }

@@ -29,7 +29,8 @@ async function run(flags: Flags): Promise<void> {
     const config = loadConfig(flags.config);
     const docs = await generateDocs(config);
     const tags = config.tags?.length ? ` using ${config.tags.length} defined tags` : '';
-    console.log(`DONE: ${docs.length} document${docs.length === 1 ? '' : 's'} generated${tags}.`);
+    const noun = docs.length === 1 ? 'document' : 'documents';
+    console.log(`DONE: ${docs.length} ${noun} generated${tags}.`);
     if (flags.info) console.log(infoOf(docs, config));
   } catch (error) {
     console.log(`FAILED: ${messageOf(error)}`);
@@ -39,7 +40,7 @@ async function run(flags: Flags): Promise<void> {
   }
 }
 
-/** As with `require`, the extension may be left out. */
+/** Loads the config file with `require`, so its extension may be left out. */
 function loadConfig(path: string): Config {
   const file = resolve(path);
   let loaded: { default?: Partial<Config>; files?: Config['files'] } | null | undefined;
@@ -55,6 +56,7 @@ function loadConfig(path: string): Config {
   return config as Config;
 }
 
+/** The text that `--info` prints. */
 function infoOf(docs: DocsJSON, { tags }: Config): string {
   const lines = ['  • Generated files:', ...docs.map(({ path, output }) => `    ${path}  =>  ${output}`)];
   if (!tags) return lines.join('\n');

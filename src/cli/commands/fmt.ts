@@ -16,7 +16,8 @@ export function define(command: Command): void {
     printDiagnostics(diagnostics, settings);
     for (const path of changed) console.log(path);
     const outcome = flags.check ? 'would change' : 'changed';
-    console.log(`${changed.length} of ${countOf(files, 'source')} ${outcome}${countProblems(diagnostics)}`);
+    const summary = `${changed.length} of ${countOf(files, 'source')} ${outcome}`;
+    console.log([summary, ...countProblems(diagnostics)].join(', '));
     if (diagnostics.some(isError)) process.exitCode = 1;
   });
 }

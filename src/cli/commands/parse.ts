@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { reasonOf } from '../../disk/system-errors.js';
-import { fileDiagnostics, finalizeDiagnostics, Project } from '../../engine/index.js';
+import { extractSource } from '../../engine/index.js';
 import { isError } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
 import { projectPath } from '../../platform/paths.js';
@@ -11,17 +11,17 @@ import { printDiagnostics } from '../terminal.js';
 
 /** `docspout parse FILE` */
 export function define(command: Command): void {
-  addCommonFlags(command.argument('<file>', 'a source file')).action(
-    async (file: string, flags: CommonFlags) => {
-      const settings = await loadSettings(flags);
-      const path = projectPath(settings.root, resolve(file));
-      const { docs } = new Project(settings).update({ path, relative: path }, read(file));
-      const diagnostics = finalizeDiagnostics(fileDiagnostics(docs, settings), settings);
-      printDiagnostics(diagnostics, settings);
-      console.log(JSON.stringify(docs, undefined, 2));
-      if (diagnostics.some(isError)) process.exitCode = 1;
-    },
-  );
+  command.argument('<file>', 'a source file');
+  addCommonFlags(command).action(run);
+}
+
+async function run(file: string, flags: CommonFlags): Promise<void> {
+  const settings = await loadSettings(flags);
+  const path = projectPath(settings.root, resolve(file));
+  const { docs, diagnostics } = extractSource(read(file), path, settings);
+  printDiagnostics(diagnostics, settings);
+  console.log(JSON.stringify(docs, undefined, 2));
+  if (diagnostics.some(isError)) process.exitCode = 1;
 }
 
 function read(file: string): Buffer {

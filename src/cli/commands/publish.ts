@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { publish, type Outcome, type PublishOptions } from '../../publish/index.js';
 import { PublishError } from '../../publish/store.js';
-import { colors, createProgressLine } from '../terminal.js';
+import { createProgressLine, printError } from '../terminal.js';
 
 /** `docspout publish DIR --to TARGET` */
 export function define(command: Command): void {
@@ -12,40 +12,42 @@ export function define(command: Command): void {
     .option('--label <version>', 'publish beside other versions, in a folder of this name')
     .option('--acl <name>', 'a canned ACL such as public-read (default: none, so private)')
     .option('--dry-run', 'list what would change, and change nothing')
-    .action(async (site: string, options: PublishOptions) => {
-      const progress = createProgress();
-      try {
-        const outcome = await publish(site, { ...options, onProgress: progress.show }).finally(
-          progress.clear,
-        );
-        process.stdout.write(options.dryRun ? preview(outcome) : summary(outcome));
-      } catch (error) {
-        if (!(error instanceof PublishError)) throw error;
-        console.error(`${colors.red('error')} ${error.message}`);
-        process.exitCode = 1;
-      }
-    });
+    .action(run);
 }
 
-/** The usual line on a terminal. A log gets a line for each quarter of the work. */
+async function run(site: string, options: PublishOptions): Promise<void> {
+  const progress = createProgress();
+  try {
+    const outcome = await publish(site, { ...options, onProgress: progress.show }).finally(progress.clear);
+    process.stdout.write(options.dryRun ? describeDryRun(outcome) : describeUpload(outcome));
+  } catch (error) {
+    if (!(error instanceof PublishError)) throw error;
+    printError(error.message);
+    process.exitCode = 1;
+  }
+}
+
+/** A terminal gets the usual progress line. A log gets a line for each quarter of the work, or for each 25 files. */
 function createProgress(): { show: (uploaded: number, total: number) => void; clear: () => void } {
   const { update, clear } = createProgressLine();
   return {
     show(uploaded, total) {
+      const filesPerLine = Math.max(25, Math.ceil(total / 4));
       if (process.stderr.isTTY) update('Uploaded', uploaded, total);
-      else if (uploaded === total || uploaded % Math.max(25, Math.ceil(total / 4)) === 0)
+      else if (uploaded === total || uploaded % filesPerLine === 0)
         console.error(`Uploaded ${uploaded} of ${total}`);
     },
     clear,
   };
 }
 
-function summary({ address, uploaded, deleted, unchanged, latest }: Outcome): string {
+function describeUpload({ address, uploaded, deleted, unchanged, latest }: Outcome): string {
   const counts = `${uploaded.length} uploaded, ${unchanged} unchanged, ${deleted.length} deleted`;
-  return `Published to ${address}: ${counts}.${latest ? ` The latest version is ${latest}.` : ''}\n`;
+  const aboutLatest = latest ? ` The latest version is ${latest}.` : '';
+  return `Published to ${address}: ${counts}.${aboutLatest}\n`;
 }
 
-function preview({ address, uploaded, deleted, unchanged }: Outcome): string {
+function describeDryRun({ address, uploaded, deleted, unchanged }: Outcome): string {
   const lines = [...uploaded.map((key) => `upload ${key}`), ...deleted.map((key) => `delete ${key}`)];
   const counts = `${uploaded.length} to upload, ${unchanged} unchanged, ${deleted.length} to delete`;
   return [...lines, `Dry run for ${address}: ${counts}.\n`].join('\n');

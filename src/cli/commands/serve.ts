@@ -5,52 +5,71 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { resolveSettings, type Settings } from '../../engine/index.js';
 import { addBuildFlags, settingsFromFlags, type BuildFlags } from '../build-flags.js';
 import { configFiles } from '../config.js';
-import { createPreview } from '../preview.js';
+import { Preview } from '../preview.js';
 import { listen } from '../server.js';
 import { watch } from '../watch.js';
+
+interface Flags extends BuildFlags {
+  port?: number;
+  host: string;
+}
 
 /** `docspout serve [inputs...]` */
 export function define(command: Command): void {
   addBuildFlags(command)
-    .option('-p, --port <number>', 'the port, or 0 for any (default: the first free one from 4000)', portOf)
+    .option(
+      '-p, --port <number>',
+      'the port, or 0 for any (default: the first free one from 4000)',
+      parsePort,
+    )
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addHelpText(
       'after',
       '\nWithout --out, the site is built in a temporary folder and your files stay as they are.',
     )
-    .action(async (inputs: string[], flags: BuildFlags & { port?: number; host: string }) => {
-      const scratch = flags.out ? undefined : mkdtempSync(join(tmpdir(), 'docspout-serve-'));
-      if (scratch) process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
-      const preview = createPreview();
-      const server = await listen(preview.answer, flags);
-      try {
-        await watch({
-          load: async () => forPreview(await settingsFromFlags(inputs, flags), scratch),
-          configFiles: configFiles(flags),
-          onBuild: preview.update,
-        });
-      } catch (error) {
-        server.close();
-        throw error;
-      }
-      console.log(`The site is at ${server.url}`);
-    });
+    .action(run);
 }
 
-function portOf(text: string): number {
+async function run(inputs: string[], flags: Flags): Promise<void> {
+  const temporaryFolder = flags.out ? undefined : createTemporaryFolder();
+  const preview = new Preview();
+  const server = await listen((path, response) => preview.respond(path, response), flags);
+  try {
+    await watch({
+      loadSettings: async () => forPreview(await settingsFromFlags(inputs, flags), temporaryFolder),
+      configFiles: configFiles(flags),
+      onBuild: (outcome, settings) => preview.update(outcome, settings),
+    });
+  } catch (error) {
+    server.close();
+    throw error;
+  }
+  console.log(`The site is at ${server.url}`);
+}
+
+/** Makes a folder that is removed when the process exits. */
+function createTemporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'docspout-serve-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('Give a number from 0 to 65535.');
   return Number(text);
 }
 
-/** The same settings with a site, and without what would edit the user's own files. */
-function forPreview({ options, formats }: Settings, scratch: string | undefined): Settings {
+/** Adds the HTML site to the settings, and takes out every `inject`, since a preview must not edit the user's files. */
+function forPreview({ options, formats }: Settings, temporaryFolder: string | undefined): Settings {
   const { inject, reports, ...rest } = options;
+  const reportsWithFiles = reports?.filter(({ out }) => out).map(({ inject, ...report }) => report);
+  // `templates` and `extension` are meant for the first format, so with either of them that format stays first.
+  const keepsFormats = Boolean(options.format ?? options.templates ?? options.extension);
   return resolveSettings({
     ...rest,
-    // The first format stays first, since `templates` and `extension` may be meant for it.
-    format: (options.format ?? options.templates ?? options.extension) ? [...formats, 'html'] : 'html',
-    ...(reports && { reports: reports.filter(({ out }) => out).map(({ inject, ...report }) => report) }),
-    ...(scratch && { out: scratch, cache: false }),
+    format: keepsFormats ? [...formats, 'html'] : 'html',
+    ...(reportsWithFiles && { reports: reportsWithFiles }),
+    ...(temporaryFolder && { out: temporaryFolder, cache: false }),
   });
 }
