@@ -1,8 +1,16 @@
+/**
+ * Reads one file into its model. The file is decoded, its language finds the declarations and comments, and then the
+ * steps that are the same for all languages run.
+ *
+ * A language reads with one of three engines, each in its own folder: `javascript` (the oxc parser), `grammars`
+ * (tree-sitter) and `scanner` (markers and patterns).
+ * @module
+ */
 import { adoptChildren } from '../comments/children.js';
 import { isLicence, isModuleComment } from '../comments/roles.js';
 import type { TagTable } from '../comments/tag-table.js';
 import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
-import type { FileDocs } from '../model/docs.js';
+import type { DocComment, FileDocs } from '../model/docs.js';
 import { limits } from '../model/limits.js';
 import { comparePositions, inSourceOrder } from '../model/location.js';
 import { allComments, walkSymbols } from '../model/symbols.js';
@@ -19,7 +27,7 @@ export interface ExtractSettings {
   encoding?: string;
 }
 
-/** Reads one file into its model. It is pure, and bad input gives diagnostics, never an exception. */
+/** Reads one file into its model. This function is pure. Bad input gives diagnostics, and never an exception. */
 export function extractFile(
   contents: string | Uint8Array,
   path: string,
@@ -61,7 +69,8 @@ export function extractFile(
 
 function read(language: Language, source: Source): Reading {
   const reading = language.read(source);
-  settleFileComments(reading, source.tags);
+  detachFileComments(reading, source.tags);
+  chooseModuleComment(reading, source.tags);
   if (source.text.includes('@')) adoptChildren(allComments(reading), source.tags, source.report);
   shareOverloadDocs(reading.symbols, source.tags);
   walkSymbols(reading.symbols, (symbol, parents) => {
@@ -76,26 +85,36 @@ function read(language: Language, source: Source): Reading {
   return reading;
 }
 
-/** Takes licence headers and comments about the whole file away from the declarations below them. */
-function settleFileComments(reading: Reading, tags: TagTable): void {
-  reading.symbols.forEach((symbol, at) => {
+/** A licence header or a `@module` comment is not about the declaration below it, so it is detached from that. */
+function detachFileComments({ symbols, comments }: Reading, tags: TagTable): void {
+  symbols.forEach((symbol, index) => {
     const { doc } = symbol;
-    const ownsModuleTag = symbol.kind === 'module' || symbol.kind === 'namespace';
-    if (doc && ((isModuleComment(doc, tags) && !ownsModuleTag) || (at === 0 && isLicence(doc, tags)))) {
-      reading.comments.push(doc);
-      delete symbol.doc;
-    }
+    if (!doc) return;
+    // Above a namespace, `@module` describes that namespace.
+    const isNamespace = symbol.kind === 'module' || symbol.kind === 'namespace';
+    const isAboutFile = (!isNamespace && isModuleComment(doc, tags)) || (index === 0 && isLicence(doc, tags));
+    if (!isAboutFile) return;
+    comments.push(doc);
+    delete symbol.doc;
   });
-  const { module, comments } = reading;
-  if (
-    module &&
-    !isModuleComment(module, tags) &&
-    (isLicence(module, tags) || comments.some((comment) => isModuleComment(comment, tags)))
-  ) {
-    comments.push(module);
+}
+
+/**
+ * Decides which comment describes the file. A language may propose one for its place, such as above `package`. That
+ * one is turned down if it is a licence, or if another comment has a `@module` tag.
+ */
+function chooseModuleComment(reading: Reading, tags: TagTable): void {
+  const { module: proposed, comments } = reading;
+  const hasModuleTag = (comment: DocComment): boolean => isModuleComment(comment, tags);
+  if (proposed && !hasModuleTag(proposed) && (isLicence(proposed, tags) || comments.some(hasModuleTag))) {
+    comments.push(proposed);
     delete reading.module;
   }
   comments.sort(inSourceOrder);
-  const declared = reading.module ? -1 : comments.findIndex((comment) => isModuleComment(comment, tags));
-  if (declared !== -1) [reading.module] = comments.splice(declared, 1);
+  if (reading.module) return;
+
+  const tagged = comments.findIndex(hasModuleTag);
+  if (tagged === -1) return;
+  reading.module = comments[tagged];
+  comments.splice(tagged, 1);
 }

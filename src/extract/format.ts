@@ -14,7 +14,7 @@ import { extractFile, type ExtractSettings } from './file.js';
 import { findLanguage } from './language.js';
 import { findRawComments, type RawComment } from './raw-comments.js';
 
-/** What formatting makes of a file. */
+/** The result of formatting a file. */
 export interface Formatted {
   /** The new bytes. Absent when nothing changes. */
   contents?: Uint8Array;
@@ -24,7 +24,10 @@ export interface Formatted {
   diagnostics: Diagnostic[];
 }
 
-/** Changes no byte outside star-gutter doc comments, and none at all in a file that does not parse. It is pure. */
+/**
+ * Formats the doc comments that start with `/**`. No byte outside them changes, and a file that does not parse is left
+ * as it is. This function is pure.
+ */
 export function formatFile(contents: Uint8Array, path: string, settings: ExtractSettings): Formatted {
   const language = findLanguage(path, settings.languages);
   if (!language || contents.length > limits.fileSize)
@@ -65,37 +68,38 @@ function formatText(
 ): { text: string; changes: Position[] } {
   const lines = text.split(/\r\n?|\n/);
   const lineEnds: string[] = text.match(/\r\n?|\n/g) ?? [];
-  const usual = commonest(lineEnds);
+  const usualLineEnd = mostCommon(lineEnds);
   const changes: Position[] = [];
 
-  // From the back, so that an edit moves no comment that is still to come.
-  for (const {
-    text: written,
-    markers,
-    loc: { start, end },
-    dialect,
-  } of comments.toReversed()) {
-    const indent = (lines[start.line - 1] as string).slice(0, start.column - 1);
-    if (
-      markers.close !== starMarkers.close ||
-      !written.startsWith(starMarkers.open) ||
-      indentOf(indent) < indent.length
-    )
-      continue;
-    const formatted = formatComment(written, { indent, tags, dialect });
-    if (formatted === undefined) continue;
-    if (formatted === written && lineEnds.slice(start.line - 1, end.line - 1).every((each) => each === usual))
-      continue;
+  // The last comment goes first, so that an edit does not move the comments that are still to come.
+  for (const comment of comments.toReversed()) {
+    const { start, end } = comment.loc;
+    const firstLine = start.line - 1;
+    const lastLine = end.line - 1;
+    const indent = (lines[firstLine] as string).slice(0, start.column - 1);
+    const followsCode = indentOf(indent) < indent.length;
+    if (followsCode || !isStarComment(comment)) continue;
 
-    const after = (lines[end.line - 1] as string).slice(end.column - 1);
-    (indent + formatted + after).split('\n').forEach((line, at) => (lines[start.line - 1 + at] = line));
-    lineEnds.fill(usual, start.line - 1, end.line - 1);
+    const formatted = formatComment(comment.text, { indent, tags, dialect: comment.dialect });
+    if (formatted === undefined) continue;
+    const hasUsualLineEnds = lineEnds.slice(firstLine, lastLine).every((each) => each === usualLineEnd);
+    if (formatted === comment.text && hasUsualLineEnds) continue;
+
+    // Formatting keeps the number of lines, so each new line takes the place of an old one.
+    const after = (lines[lastLine] as string).slice(end.column - 1);
+    const newLines = (indent + formatted + after).split('\n');
+    for (const [index, line] of newLines.entries()) lines[firstLine + index] = line;
+    lineEnds.fill(usualLineEnd, firstLine, lastLine);
     changes.push(start);
   }
   return { text: lines.map((line, at) => line + (lineEnds[at] ?? '')).join(''), changes: changes.reverse() };
 }
 
-function commonest(lineEnds: readonly string[]): string {
+function isStarComment({ text, markers }: RawComment): boolean {
+  return text.startsWith(starMarkers.open) && markers.close === starMarkers.close;
+}
+
+function mostCommon(lineEnds: readonly string[]): string {
   const count = (kind: string): number => lineEnds.filter((each) => each === kind).length;
   return ['\n', '\r\n', '\r'].reduce((best, kind) => (count(kind) > count(best) ? kind : best));
 }

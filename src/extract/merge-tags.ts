@@ -1,5 +1,6 @@
 /**
- * Merges what a symbol's tags say into what its code says. The code wins where both speak.
+ * Completes a symbol from the tags of its comment. Where the code and a tag both give a type or a default, the
+ * code's is kept.
  * @module
  */
 import type { TagTable } from '../comments/tag-table.js';
@@ -12,10 +13,8 @@ export function mergeTags(symbol: DocSymbol, table: TagTable): void {
   const { doc } = symbol;
   if (!doc || doc.tags.length === 0) return;
 
-  const documented = nestParams(
-    doc.tags.filter(({ tag }) => tag === 'param'),
-    symbol.params,
-  );
+  const paramTags = doc.tags.filter(({ tag }) => tag === 'param');
+  const documented = nestParams(paramTags, symbol.params);
   if (documented.length > 0)
     symbol.params = symbol.params ? mergeParams(symbol.params, documented, { undeclared: true }) : documented;
 
@@ -26,6 +25,7 @@ export function mergeTags(symbol: DocSymbol, table: TagTable): void {
     if (returns.description) symbol.returns.description = returns.description;
   }
 
+  // The tag table says which field a tag fills: `@type` fills `type`, and `@extends` fills `extends`.
   for (const { tag, type, description } of doc.tags) {
     const field = table.get(tag)?.fills;
     const parent = type ?? description;
@@ -39,39 +39,57 @@ export function mergeTags(symbol: DocSymbol, table: TagTable): void {
 
 /**
  * Turns named tags into parameters. `cfg.port` and `rows[].id` become children of `cfg` and `rows`.
- * @param coded The code's own parameters. In R a dot may be part of a name.
+ * @param declared The parameters in the code. A tag with the exact name of one is not split at its dots, since a name
+ * such as R's `na.rm` may contain them.
  */
-export function nestParams(tags: readonly Tag[], coded: readonly Param[] = []): Param[] {
-  const top: Param[] = [];
+export function nestParams(tags: readonly Tag[], declared: readonly Param[] = []): Param[] {
+  const topLevel: Param[] = [];
   const byPath = new Map<string, Param>();
   for (const tag of tags) {
     if (!tag.name) continue;
-    const bare = tag.name.replace(/^\.\.\.(?=.)/, '');
-    const names = /^[^.].*\.[^.]/.test(bare) ? bare.replaceAll('[].', '.').split('.') : [bare];
-    const isWhole =
-      names.length > limits.memberDepth || (names.length > 1 && coded.some(({ name }) => name === bare));
-    const steps = isWhole ? [bare] : names;
+    const steps = splitParamName(tag.name, declared);
     let parent: Param | undefined;
     let path = '';
     for (const [depth, name] of steps.entries()) {
       path += `.${name}`;
       let param = byPath.get(path);
       // A name that is documented twice is kept twice.
-      if (!param || (depth === steps.length - 1 && param.description !== undefined)) {
-        byPath.set(path, (param = { name }));
-        (parent ? (parent.children ??= []) : top).push(param);
+      const isRepeated = depth === steps.length - 1 && param?.description !== undefined;
+      if (!param || isRepeated) {
+        param = { name };
+        byPath.set(path, param);
+        if (parent) addChild(parent, param);
+        else topLevel.push(param);
       }
       parent = param;
     }
-    describe(parent as Param, tag);
+    applyTag(parent as Param, tag);
   }
-  return top;
+  return topLevel;
 }
 
-function describe(param: Param, tag: Tag): void {
-  // Closure Compiler's `{...T}` and `{T=}`.
+/** Adds a property to a parameter. */
+export function addChild(param: Param, child: Param): void {
+  param.children ??= [];
+  param.children.push(child);
+}
+
+/** The three dots of `...args`. Three dots with no name after them are themselves the name. */
+const restDots = /^\.\.\.(?=.)/;
+const dottedName = /^[^.].*\.[^.]/;
+
+/** Splits `rows[].id` into `rows` and `id`. */
+function splitParamName(written: string, declared: readonly Param[]): string[] {
+  const name = written.replace(restDots, '');
+  if (!dottedName.test(name) || declared.some((param) => param.name === name)) return [name];
+  const steps = name.replaceAll('[].', '.').split('.');
+  return steps.length > limits.memberDepth ? [name] : steps;
+}
+
+function applyTag(param: Param, tag: Tag): void {
+  // Closure Compiler writes `{...T}` for a rest parameter, and `{T=}` for an optional one.
   if (tag.type) param.type = tag.type.replace(/^\.\.\.|=$/g, '');
-  if (tag.type?.startsWith('...') || /^\.\.\../.test(tag.name ?? '')) param.rest = true;
+  if (tag.type?.startsWith('...') || restDots.test(tag.name ?? '')) param.rest = true;
   if (tag.optional ?? tag.type?.endsWith('=')) param.optional = true;
   if (tag.default !== undefined) param.default = tag.default;
   if (tag.description) param.description = tag.description;
@@ -82,34 +100,48 @@ export function isPattern({ name }: Param): boolean {
   return name.startsWith('{') || name.startsWith('[');
 }
 
-/** Merges by name. A tag that names no parameter is kept, after the code's own and with the given mark. */
-function mergeParams(coded: readonly Param[], documented: readonly Param[], mark?: Partial<Param>): Param[] {
-  const inStep =
-    coded.length === documented.length && coded.every(({ name }, at) => name === documented[at]?.name);
-  if (inStep) return coded.map((param, at) => mergeParam(param, documented[at] as Param));
+/**
+ * Merges the parameters of the code with those of the tags, by name.
+ * @param unmatchedFields Added to each documented parameter that the code lacks. These go last in the result.
+ */
+function mergeParams(
+  declared: readonly Param[],
+  documented: readonly Param[],
+  unmatchedFields?: Partial<Param>,
+): Param[] {
+  const haveSameNames =
+    declared.length === documented.length && declared.every(({ name }, at) => name === documented[at]?.name);
+  if (haveSameNames) return declared.map((param, at) => mergeParam(param, documented[at] as Param));
 
-  const left = new Set(documented);
+  const unmatched = new Set(documented);
+  // The list is reversed so that the first of two tags with one name ends up in the map.
   const byName = new Map(documented.toReversed().map((param) => [param.name, param]));
-  const take = (param: Param | undefined): Param | undefined =>
-    param && left.delete(param) ? param : undefined;
-  const named = coded.map(({ name }) => take(byName.get(name)));
+  const take = (param: Param | undefined): Param | undefined => {
+    if (!param || !unmatched.has(param)) return undefined;
+    unmatched.delete(param);
+    return param;
+  };
+  const takeForPattern = ({ name, children = [] }: Param): Param | undefined => {
+    // Some authors document the properties of `{ host, port }` as if they were parameters.
+    const properties = children.flatMap((child) => take(byName.get(child.name)) ?? []);
+    if (properties.length > 0) return { name, children: properties };
+    const [firstUnmatched] = unmatched;
+    return take(firstUnmatched);
+  };
 
-  const merged = coded.map((param, at): Param => {
-    let tag = named[at];
-    if (isPattern(param)) {
-      // Some authors document a pattern's properties as if they were parameters.
-      const properties = (param.children ?? []).flatMap(({ name }) => take(byName.get(name)) ?? []);
-      tag =
-        properties.length > 0 ? { name: param.name, children: properties } : take(left.values().next().value);
-    }
-    return tag ? mergeParam(param, tag) : param;
+  // Names are matched first, so that a pattern cannot take the tag of a later parameter.
+  const matches = declared.map(({ name }) => take(byName.get(name)));
+  const merged = declared.map((param, at) => {
+    const match = isPattern(param) ? takeForPattern(param) : matches[at];
+    return match ? mergeParam(param, match) : param;
   });
-  return [...merged, ...[...left].map((param) => ({ ...param, ...mark }))];
+  const extra = [...unmatched].map((param) => ({ ...param, ...unmatchedFields }));
+  return [...merged, ...extra];
 }
 
-function mergeParam(coded: Param, documented: Param): Param {
-  const merged = Object.assign({}, documented, coded);
+function mergeParam(declared: Param, documented: Param): Param {
+  const merged = Object.assign({}, documented, declared);
   merged.name = documented.name;
-  if (documented.children) merged.children = mergeParams(coded.children ?? [], documented.children);
+  if (documented.children) merged.children = mergeParams(declared.children ?? [], documented.children);
   return merged;
 }

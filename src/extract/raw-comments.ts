@@ -1,5 +1,5 @@
 /**
- * Comments as they are written, for the tools that need more of them than the model keeps.
+ * Finds doc comments as they are written. The model keeps only their parsed form, which is not enough to format them.
  * @module
  */
 import type { Markers } from '../comments/gutter.js';
@@ -8,9 +8,9 @@ import type { Location } from '../model/location.js';
 import type { Language } from './language.js';
 import { createSource } from './source.js';
 
-/** A comment, with how its language reads it. */
+/** An unparsed comment, with the markers and the dialect that its language would parse it with. */
 export interface RawComment {
-  /** With its markers. */
+  /** The whole comment, markers included. */
   text: string;
   markers: Markers;
   loc: Location;
@@ -26,6 +26,7 @@ export function findRawComments(
 ): RawComment[] {
   const source = createSource(path, text, context);
   const found = new Map<number, RawComment>();
+  // The language reads the file as usual, and each comment that it asks to have parsed is recorded.
   language.read({
     ...source,
     comment(span, markers, dialect) {

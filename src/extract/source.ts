@@ -1,5 +1,5 @@
 /**
- * A decoded file, as a language gets it.
+ * The object through which a language reads a file: its text, its positions and the comment parser.
  * @module
  */
 import type { Markers } from '../comments/gutter.js';
@@ -11,9 +11,11 @@ import { createLocator, type Location, type Position, type Span } from '../model
 /** A decoded file, with what every language needs to read it. */
 export interface Source extends CommentContext {
   path: string;
-  /** With `\n` line ends. */
+  /** The whole file, with `\n` line ends. */
   text: string;
+  /** The line and column of an offset. */
   position(offset: number): Position;
+  /** The lines and columns of a span. */
   locate(span: Span): Location;
   /** Parses the comment, or the run of line comments, that fills `span`. */
   comment(span: Span, markers: Markers, dialect?: Dialect): DocComment;
@@ -33,26 +35,34 @@ export function createSource(path: string, text: string, context: CommentContext
     comment(span, markers, dialect) {
       const loc = locate(span);
       const written = text.slice(span.start, span.end);
-      if (markers.close && (!written.endsWith(markers.close) || findReopening(written, markers) !== -1)) {
+      if (isUnclosed(written, markers))
         context.report('unclosed-comment', `This comment is never closed with ${markers.close}.`, loc.start);
+      if (written.length > limits.commentSize) {
+        const message = `This comment has over ${limits.commentSize} characters.`;
+        context.report('comment-too-large', message, loc.start);
+        return { description: '', tags: [], loc };
       }
-      if (written.length <= limits.commentSize) return parseComment(written, markers, loc, context, dialect);
-      context.report(
-        'comment-too-large',
-        `This comment has over ${limits.commentSize} characters.`,
-        loc.start,
-      );
-      return { description: '', tags: [], loc };
+      return parseComment(written, markers, loc, context, dialect);
     },
   };
 }
 
+function isUnclosed(comment: string, markers: Markers): boolean {
+  if (!markers.close) return false;
+  return !comment.endsWith(markers.close) || findReopening(comment, markers) !== -1;
+}
+
 /**
- * Where a second `/**` starts a line inside a comment, or -1. The first then lacks its closer and swallowed the code
- * up to the second's, which no compiler minds.
+ * The offset at which a second `/**` starts a line inside a comment, or -1. It shows that the author forgot to close
+ * the first comment. A compiler does not notice, and takes the code between the two for comment text.
  */
 export function findReopening(comment: string, { open }: Markers): number {
-  const at = open === '/**' && comment.includes(open, 1) ? comment.lastIndexOf(open) : 0;
-  if (at <= 0 || !/\s/.test(comment.charAt(at + open.length)) || comment.includes('*\\/', at)) return -1;
-  return comment.slice(comment.lastIndexOf('\n', at) + 1, at).trim() === '' ? at : -1;
+  if (open !== '/**' || !comment.includes(open, 1)) return -1;
+  const offset = comment.lastIndexOf(open);
+  // A glob pattern has no space after its stars.
+  if (!/\s/.test(comment.charAt(offset + open.length))) return -1;
+  // A comment that is quoted in an example ends with an escaped closer.
+  if (comment.includes('*\\/', offset)) return -1;
+  const lineStart = comment.lastIndexOf('\n', offset) + 1;
+  return comment.slice(lineStart, offset).trim() === '' ? offset : -1;
 }

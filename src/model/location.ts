@@ -26,7 +26,12 @@ export function createLocator(text: string): (offset: number) => Position {
   };
 }
 
-/** Counts, by bisection, the leading items that pass a test which all later items fail. */
+/**
+ * Counts the items at the start of a sorted list that pass a test, by binary search. Once an item fails the test, all
+ * later ones must fail it too.
+ * @example
+ * countWhile([2, 4, 6, 8], (item) => item < 5); // 2
+ */
 export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): number {
   let low = 0;
   let high = items.length;
@@ -38,12 +43,12 @@ export function countWhile<T>(items: readonly T[], test: (item: T) => boolean): 
   return low;
 }
 
-/** Negative when `a` comes before `b`. */
+/** Compares two positions for sorting. The result is negative when `a` comes before `b`. */
 export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
-/** Orders things that have a location as they stand in their file. */
+/** Compares two symbols or comments of one file by where they start, for sorting. */
 export function inSourceOrder(a: { loc: Location }, b: { loc: Location }): number {
   return comparePositions(a.loc.start, b.loc.start);
 }

@@ -55,3 +55,9 @@ export function compareText(a: string, b: string): number {
 export function compareIgnoringCase(a: string, b: string): number {
   return compareText(a.toLowerCase(), b.toLowerCase());
 }
+
+/** Adds a member to a symbol, after those that it has. */
+export function addMember(owner: DocSymbol, member: DocSymbol): void {
+  owner.members ??= [];
+  owner.members.push(member);
+}

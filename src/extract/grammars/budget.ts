@@ -1,34 +1,41 @@
 /**
- * Bounds what one file can cost. A grammar takes more than linear time to recover from an error, and a native tree
- * cannot be freed before the event loop turns, so neither a statement nor a file may ask for any amount of parsing.
+ * Limits how much parsing one statement and one file can cause. A grammar takes more than linear time to recover from
+ * an error, and the memory of a native tree is not freed before the event loop turns.
  * @module
  */
 import type { Walk } from './statements.js';
 
-/** A longer statement is parsed without its initial value. */
-export const longStatement = 1000;
+/** A statement with more characters is parsed without its initial value. */
+export const maxLengthWithValue = 1000;
 
-/** A longer statement is not parsed. What is in its braces, strings and comments does not count. */
-export const longestStatement = 8000;
+/** A statement with more characters is not parsed. What is in its braces, strings and comments does not count. */
+export const maxStatementLength = 8000;
 
-/** A statement is the signature of at most this many names, and its comment goes to no more. */
-export const manyNames = 20;
+/**
+ * In `int a, b, c;` each name gets the whole statement as its signature, and the statement's comment. That takes
+ * quadratic space, so it is done for no more than this many names.
+ */
+export const maxSharingNames = 20;
 
-/** In characters. Some 40,000 ordinary declarations fit. */
-const budget = 4_000_000;
+/** What parsing one file may cost, counted in characters. About 40,000 ordinary declarations fit. */
+const fileBudget = 4_000_000;
 
-/** What any parse costs, in characters. */
-const overhead = 50;
+/** What each call of the parser costs, on top of the characters that it reads. */
+const costPerParse = 50;
 
-/** Whether the rest of the file must do without the grammar. */
-export function isSpent({ parseCost }: Walk): boolean {
-  return parseCost > budget;
+/** Whether the file's budget is used up, so that the rest of it must be read without the grammar. */
+export function isOverBudget({ parseCost }: Walk): boolean {
+  return parseCost > fileBudget;
 }
 
-/** Takes a parse out of the file's budget, and warns when that is gone. */
-export function charge(walk: Walk, offset: number, length: number, isQuadratic: boolean): void {
-  walk.parseCost += overhead + length + (isQuadratic ? length ** 2 / 64 : 0);
-  if (!isSpent(walk)) return;
+/**
+ * Adds the parse of a statement to the file's cost, and warns if that uses up the budget.
+ * @param offset Where the statement starts.
+ * @param isQuadratic Whether it had errors or very many names, which cost more than its length says.
+ */
+export function addParseCost(walk: Walk, offset: number, length: number, isQuadratic: boolean): void {
+  walk.parseCost += costPerParse + length + (isQuadratic ? length ** 2 / 64 : 0);
+  if (!isOverBudget(walk)) return;
   const message =
     'This file has too many declarations, or too long and broken ones, to parse. Those below were read roughly.';
   walk.source.report('unparsed-code', message, walk.source.position(offset));

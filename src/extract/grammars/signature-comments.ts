@@ -1,41 +1,58 @@
 /**
- * Places the doc comments that stand between the words of one statement.
+ * Reads the doc comments that stand inside a statement, beside a parameter or one of several names.
  * @module
  */
 import type { Param } from '../../model/docs.js';
 import { countWhile, type Span } from '../../model/location.js';
 import { parseFound, type FoundComment } from '../scanner/comments.js';
 import type { Parameter } from './contract.js';
-import type { Declared, Reader } from './declare.js';
+import type { Declared, StatementContext } from './declare.js';
 
-/** A doc comment in the parameter list is the description of the parameter beside it. */
-export function describeParams(params: Param[], parameters: readonly Parameter[], reader: Reader): void {
-  const { walk, inside, spanOf } = reader;
+/** Makes each doc comment in a parameter list the description of the parameter beside it. */
+export function describeParams(
+  params: Param[],
+  parameters: readonly Parameter[],
+  context: StatementContext,
+): void {
+  const { walk, inside, spanOf } = context;
   const spans = parameters.flatMap(({ node }) => (node ? spanOf(node) : []));
   for (const comment of inside) {
-    const param = params[indexBeside(comment, spans)];
+    const param = params[indexOfSubject(comment, spans)];
     if (!param || param.description !== undefined) continue;
     const { description, tags } = parseFound(comment, walk.source, walk.row);
     if (description) param.description = description;
+    // A parameter has no place for tags, so a comment that has some is also kept as an unattached one.
     if (tags.length === 0) walk.taken.add(comment);
   }
 }
 
-/** In `int x, ///< Across.` and `y; ///< Down.` each name has the comment beside it, and no other. */
-export function shareAmongNames(declared: readonly Declared[], { statement, inside, spanOf }: Reader): void {
-  const spans = declared.flatMap(({ declaration: { name, members, params } }) =>
-    name && typeof name !== 'string' && !members && !params ? spanOf(name) : [],
-  );
-  if (spans.length < declared.length) return;
-  for (const one of declared) one.comments = [];
+/**
+ * Gives each variable of a statement the comments beside it, in place of the statement's comment.
+ *
+ * ```c
+ * int x, ///< Across.
+ *     y; ///< Down.
+ * ```
+ */
+export function assignCommentsToNames(declared: readonly Declared[], context: StatementContext): void {
+  const { statement, inside, spanOf } = context;
+  const spans: Span[] = [];
+  for (const { declaration } of declared) {
+    const { name, members, params } = declaration;
+    const isVariable = !members && !params;
+    if (!isVariable || !name || typeof name === 'string') return;
+    spans.push(spanOf(name));
+  }
+
+  for (const each of declared) each.comments = [];
   for (const comment of [...statement.comments, ...inside]) {
-    const at = Math.min(indexBeside(comment, spans), spans.length - 1);
-    declared[at]?.comments?.push(comment);
+    const index = Math.min(indexOfSubject(comment, spans), spans.length - 1);
+    declared[index]?.comments?.push(comment);
   }
 }
 
-/** Which of some spans, given in order, a comment is about. */
-function indexBeside({ start, roles }: FoundComment, spans: readonly Span[]): number {
-  const before = countWhile(spans, ({ end }) => end <= start);
-  return roles.trailingDoc && !roles.doc ? before - 1 : before;
+/** The index of the span that a comment is about: the one before it for a trailing comment, or else the one after. */
+function indexOfSubject({ start, roles }: FoundComment, spans: readonly Span[]): number {
+  const next = countWhile(spans, ({ end }) => end <= start);
+  return roles.trailingDoc && !roles.doc ? next - 1 : next;
 }

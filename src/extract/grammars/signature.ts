@@ -1,37 +1,60 @@
+/**
+ * Prints the code of a declaration as its signature.
+ * @module
+ */
 import type { Span } from '../../model/location.js';
 import { indentOf } from '../../text/indent.js';
 import type { Code } from '../scanner/code.js';
-import { shortValue } from '../scanner/declare.js';
+import { maxValueLength } from '../scanner/declare.js';
 
-/** Code as written, at the left margin, less its comments and what is in long braces. */
-export function signatureOf({ text, mask, partners }: Code, { start, end }: Span): string {
-  const written = mask.slice(start, end);
-  if (!/[\n\t{\0]| {2}/.test(written)) return text.slice(start, end).trim();
+/** A line break, a tab, a brace or a masked comment. Code without any of them is its own signature. */
+const needsRewriting = /[\n\t{\0]| {2}/;
 
-  const margin = lineStart(text, start).length;
+/** How far back the start of a line is searched for. This keeps a file of one huge line from taking quadratic time. */
+const maxLineLookBehind = 200;
+
+/** The code in a span, moved to the left margin, without its comments, and with `{ … }` for each long block. */
+export function signatureOf(code: Code, { start, end }: Span): string {
+  const { text, partners } = code;
+  const mask = code.mask.slice(start, end);
+  if (!needsRewriting.test(mask)) return text.slice(start, end).trim();
+
+  const margin = indentationAt(text, start).length;
   const words = /\{|[^\s\0{]+/g;
   let signature = '';
-  let from = 0;
-  for (let match; (match = words.exec(written)); from = words.lastIndex) {
-    const at = start + match.index;
-    const gap = written.slice(from, match.index);
-    const indent = gap.includes('\n') ? lineStart(text, at).slice(margin) : undefined;
-    if (indent !== undefined) signature += `\n${indent}`;
-    else if (gap && !(gap.length > 1 && (/^[,)]/.test(match[0]) || written[from - 1] === '(')))
-      signature += ' ';
+  let previousEnd = 0;
+  for (let match = words.exec(mask); match; match = words.exec(mask)) {
+    const [word] = match;
+    const offset = start + match.index;
+    const gap = mask.slice(previousEnd, match.index);
+    if (gap.includes('\n')) signature += `\n${indentationAt(text, offset).slice(margin)}`;
+    else if (needsSpace(mask[previousEnd - 1], gap, word)) signature += ' ';
 
-    const closer = match[0] === '{' ? partners.get(at) : undefined;
-    if (closer !== undefined && (closer - at > shortValue || mask.slice(at, closer).includes('\n'))) {
+    const closer = word === '{' ? partners.get(offset) : undefined;
+    if (closer !== undefined && isLongBlock(code, offset, closer)) {
       signature += '{ … }';
       words.lastIndex = closer + 1 - start;
-    } else signature += text.slice(at, at + match[0].length);
+    } else {
+      signature += text.slice(offset, offset + word.length);
+    }
+    previousEnd = words.lastIndex;
   }
   return signature.trim();
 }
 
-/** The spaces and tabs that the line of an offset starts with. The search back is bounded, for one huge line. */
-export function lineStart(text: string, offset: number): string {
-  const before = text.slice(Math.max(0, offset - 200), offset);
+/** A wide gap is usually a masked comment. It leaves no space after `(`, or before `,` and `)`. */
+function needsSpace(charBefore: string | undefined, gap: string, word: string): boolean {
+  if (gap.length <= 1) return gap !== '';
+  return charBefore !== '(' && !/^[,)]/.test(word);
+}
+
+function isLongBlock({ mask }: Code, opener: number, closer: number): boolean {
+  return closer - opener > maxValueLength || mask.slice(opener, closer).includes('\n');
+}
+
+/** The spaces and tabs at the start of the line that an offset is on. */
+export function indentationAt(text: string, offset: number): string {
+  const before = text.slice(Math.max(0, offset - maxLineLookBehind), offset);
   const line = before.slice(before.lastIndexOf('\n') + 1);
   return line.slice(0, indentOf(line));
 }

@@ -1,12 +1,13 @@
 /**
- * Shows one statement to the grammar, and leads from its nodes back to the file.
+ * Makes the short text that the grammar parses in place of a statement, and maps offsets in it back to the file. The
+ * snippet of `void log(String tag = "main") { print(tag); }` is `void log(String tag = "") {}`.
  * @module
  */
 import type { SgNode } from '@ast-grep/napi';
 import { countWhile, type Span } from '../../model/location.js';
 import { findKind, parseTree } from '../grammar.js';
 import { docMark, topLevel, type Code } from '../scanner/code.js';
-import { longestStatement, longStatement } from './budget.js';
+import { maxLengthWithValue, maxStatementLength } from './budget.js';
 import type { Frame } from './contract.js';
 import { childrenOf, kindOf } from './nodes.js';
 
@@ -15,8 +16,14 @@ export interface Snippet {
   code: string;
   /** Where it starts in the file. */
   start: number;
-  /** For each piece that was left out: the offset in `code` after it, and the offset in the file that this stands for. */
-  jumps: { from: number; to: number }[];
+  /** One entry for each piece that was shortened, in order. */
+  mappings: Mapping[];
+}
+
+/** The offset just after a shortened piece, in the snippet's code and in the file. */
+interface Mapping {
+  inSnippet: number;
+  inFile: number;
 }
 
 /** A parsed snippet. */
@@ -26,51 +33,59 @@ export interface Parsed {
   hasErrors(): boolean;
 }
 
-/** Makes a snippet of a statement, unless it is too long. */
+/** An `=` that is part of neither a comparison nor the name `operator=`. */
+const assignment = /(?<![=!<>]|operator)=(?!=)/;
+
+/** Makes the snippet of a statement, unless even that is too long to parse. */
 export function cutSnippet({ text, mask, partners }: Code, { start, end }: Span): Snippet | undefined {
-  const written = mask.slice(start, end);
-  const jumps: Snippet['jumps'] = [];
+  const statement = mask.slice(start, end);
+  const mappings: Mapping[] = [];
+  // The pieces to shorten are blocks, strings, and long runs of white space, which is what comments are in the mask.
   const pieces = /\{|"+|[\s\0]{8,}/g;
   let code = '';
-  let from = 0;
-  for (let match; code.length <= longestStatement && (match = pieces.exec(written));) {
+  let copiedTo = 0;
+  while (code.length <= maxStatementLength) {
+    const match = pieces.exec(statement);
+    if (!match) break;
     const { 0: piece, index } = match;
-    const closer = piece === '{' ? partners.get(start + index) : start + pieces.lastIndex - 1;
-    if (closer === undefined) continue;
-    code += written.slice(from, index) + fillerOf(piece, text.charAt(start + index));
-    from = pieces.lastIndex = closer + 1 - start;
-    jumps.push({ from: code.length, to: start + from });
+    const lastOffset = piece === '{' ? partners.get(start + index) : start + pieces.lastIndex - 1;
+    if (lastOffset === undefined) continue;
+    code += statement.slice(copiedTo, index) + placeholderFor(piece, text.charAt(start + index));
+    copiedTo = lastOffset + 1 - start;
+    pieces.lastIndex = copiedTo;
+    mappings.push({ inSnippet: code.length, inFile: start + copiedTo });
   }
-  code = (code + written.slice(from, from + longestStatement + 1)).replaceAll(docMark, ' ');
-  const snippet = { code, start, jumps };
-  const shortened = code.length > longStatement ? withoutValue(snippet, mask, end) : snippet;
-  return shortened.code.length > longestStatement ? undefined : shortened;
+  code += statement.slice(copiedTo, copiedTo + maxStatementLength + 1);
+
+  const snippet = { code: code.replaceAll(docMark, ' '), start, mappings };
+  const shortened = code.length > maxLengthWithValue ? withoutValue(snippet, mask, end) : snippet;
+  return shortened.code.length > maxStatementLength ? undefined : shortened;
 }
 
-function fillerOf(piece: string, quote: string): string {
+function placeholderFor(piece: string, firstCharInFile: string): string {
   if (piece === '{') return '{}';
-  if (piece.startsWith('"')) return quote === '`' ? '`_`' : '""';
+  if (piece.startsWith('"')) return firstCharInFile === '`' ? '`_`' : '""';
   return piece.includes('\n') ? ' \n' : '  ';
 }
 
-/** Puts an empty string in the place of all that follows `=`. */
-function withoutValue(snippet: Snippet, mask: string, end: number): Snippet {
-  const { code, jumps } = snippet;
-  const equals = topLevel(code).search(/(?<![=!<>]|operator)=(?!=)/);
+/** Puts an empty string in the place of all that follows `=` or `=>`. */
+function withoutValue(snippet: Snippet, mask: string, statementEnd: number): Snippet {
+  const { code, mappings } = snippet;
+  const equals = topLevel(code).search(assignment);
+  // In `template <class T = int>` the sign belongs to a parameter.
   if (equals === -1 || /^template\b/.test(code)) return snippet;
-  const head = `${code.slice(0, equals + (code[equals + 1] === '>' ? 2 : 1))}""`;
-  const semicolon = mask[end - 1] === ';' ? ';' : '';
-  return {
-    ...snippet,
-    code: head + semicolon,
-    jumps: [...jumps.filter(({ from }) => from <= equals), { from: head.length, to: end - semicolon.length }],
-  };
+  const operatorLength = code[equals + 1] === '>' ? 2 : 1;
+  const head = `${code.slice(0, equals + operatorLength)}""`;
+  const semicolon = mask[statementEnd - 1] === ';' ? ';' : '';
+  const beforeValue = mappings.filter(({ inSnippet }) => inSnippet <= equals);
+  const afterValue = { inSnippet: head.length, inFile: statementEnd - semicolon.length };
+  return { ...snippet, code: head + semicolon, mappings: [...beforeValue, afterValue] };
 }
 
-/** Parses a snippet in its frame. */
+/** Parses a snippet inside the code that its frame puts around it. */
 export function parseSnippet(grammar: string, { code }: Snippet, frame: Frame): Parsed {
-  const [open = '', close = ''] = frame.around ?? [];
-  const root = parseTree(grammar, `${open}${code}\n${close}`);
+  const [before = '', after = ''] = frame.around ?? [];
+  const root = parseTree(grammar, `${before}${code}\n${after}`);
   return {
     nodes: childrenOf(frame.list ? findKind(grammar, root, frame.list) : root),
     hasErrors: () => kindOf(findKind(grammar, root, 'ERROR')) !== '',
@@ -78,14 +93,20 @@ export function parseSnippet(grammar: string, { code }: Snippet, frame: Frame): 
 }
 
 /** Where a node, or a span of a snippet's code, stands in the file. */
-export function spanInFile(part: SgNode | Span, { code, start, jumps }: Snippet, frame: Frame): Span {
-  const inFile = (index: number): number => {
-    const offset = Math.max(0, Math.min(index, code.length));
-    const jump = jumps[countWhile(jumps, ({ from }) => from <= offset) - 1];
-    return jump ? jump.to + offset - jump.from : start + offset;
+export function spanInFile(part: SgNode | Span, snippet: Snippet, frame: Frame): Span {
+  if ('start' in part)
+    return { start: offsetInFile(part.start, snippet), end: offsetInFile(part.end, snippet) };
+  // The offsets of a node also count the frame's code before the snippet.
+  const { start, end } = part.range();
+  const frameLength = frame.around?.[0].length ?? 0;
+  return {
+    start: offsetInFile(start.index - frameLength, snippet),
+    end: offsetInFile(end.index - frameLength, snippet),
   };
-  if ('start' in part) return { start: inFile(part.start), end: inFile(part.end) };
-  const range = part.range();
-  const open = frame.around?.[0].length ?? 0;
-  return { start: inFile(range.start.index - open), end: inFile(range.end.index - open) };
+}
+
+function offsetInFile(offsetInSnippet: number, { code, start, mappings }: Snippet): number {
+  const offset = Math.max(0, Math.min(offsetInSnippet, code.length));
+  const previous = mappings[countWhile(mappings, ({ inSnippet }) => inSnippet <= offset) - 1];
+  return previous ? previous.inFile + offset - previous.inSnippet : start + offset;
 }

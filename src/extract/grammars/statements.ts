@@ -1,27 +1,36 @@
 /**
- * Lists the statements of one body, each whole and with its comments.
+ * Lists the statements of one body for the grammar walker, each with all its blocks and its doc comments.
  * @module
  */
 import type { DocComment } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn, findLeading, findTrailing, isStray } from '../scanner/attach.js';
+import { docMark } from '../scanner/code.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
 import { startsLine } from '../scanner/scan.js';
-import { indentedBelow, matchAt, nextStatement, skipSpace, type Statement } from '../scanner/statements.js';
+import {
+  indentedBelow,
+  matchAt,
+  nextStatement,
+  skipSpace,
+  type Separators,
+  type Statement,
+} from '../scanner/statements.js';
 import type { Walk as ScannerWalk } from '../scanner/walk.js';
 import type { Frame, Grammar } from './contract.js';
 
-/** A file that is being walked with a grammar. */
+/** The state of the walk through one file with a grammar. */
 export interface Walk extends ScannerWalk {
   grammar: Grammar;
   /** The docstrings of local functions and classes. */
   localDocs: DocComment[];
-  /** How much of the file's budget for parsing is gone. */
+  /** What the parsing of this file has cost so far. `budget.ts` sets the limit. */
   parseCost: number;
 }
 
-/** A statement in its place. */
-export interface Placed extends Statement {
+/** A statement up to its real end, which may lie after several blocks. */
+export interface FullStatement extends Statement {
+  /** The code that must surround it for the grammar to parse it. */
   frame: Frame;
   /** What is in each of its outer braces, or the lines indented below it. */
   blocks: Span[];
@@ -29,93 +38,144 @@ export interface Placed extends Statement {
   comments: FoundComment[];
 }
 
-/** The statements in a stretch of the file. */
-export function listStatements(walk: Walk, span: Span, outer: Frame): Placed[] {
-  const statements: Placed[] = [];
-  let frame = outer;
+const semicolonAhead = /[\s\0,]*;/y;
+/** What carries on a statement after a closing brace: an operator, another block, or `else`. */
+const continuation = /[=.?+\-*&|{>]|:(?!:)|else\b/y;
+
+/** How many characters of a statement a grammar's `detaches` pattern sees. */
+const maxDetachesLength = 200;
+
+/** The statements in a span of the file. */
+export function listStatements(walk: Walk, span: Span, firstFrame: Frame): FullStatement[] {
+  const { mask } = walk.code;
+  const statements: FullStatement[] = [];
+  let frame = firstFrame;
   for (let at = span.start; ;) {
-    if (frame.then && matchAt(/[\s\0,]*;/y, walk.code.mask, at)) frame = frame.then;
-    const statement = wholeStatement(
-      walk,
-      { start: skipGap(walk.code.mask, at, span.end), end: span.end },
-      frame,
-    );
+    // A semicolon may change the frame, as it does between the cases of an enum and its other members.
+    if (frame.then && matchAt(semicolonAhead, mask, at)) frame = frame.then;
+    const statement = nextFullStatement(walk, { start: skipGap(mask, at, span.end), end: span.end }, frame);
     const gap = commentsIn(walk.comments, { start: at, end: statement?.start ?? span.end });
-    if (gap.length > 0) shareOut(walk, gap, statements.at(-1), statement);
+    if (gap.length > 0) attachComments(walk, gap, statements.at(-1), statement);
     if (!statement) return statements;
-    if (statement.access) frame = statement.frame = { ...frame, access: statement.access };
+
+    // A label such as `private:` holds for this statement and for those below it.
+    if (statement.access) {
+      frame = { ...frame, access: statement.access };
+      statement.frame = frame;
+    }
     statements.push(statement);
     at = statement.stop;
   }
 }
 
-/** Passes over the blanked comments and the separators between two statements, which are most of a documented file. */
+/**
+ * Passes over the masked comments and the separator between two statements. `nextStatement` would do that too, but this
+ * is faster, and comments are most of a well documented file.
+ */
 function skipGap(mask: string, start: number, end: number): number {
   const at = skipSpace(mask, start, end);
   return at < end && (mask[at] === ';' || mask[at] === ',') ? skipSpace(mask, at + 1, end) : at;
 }
 
-/** The scanner ends a statement at its first braces. This goes on to its real end. */
-function wholeStatement({ code, row, grammar }: Walk, within: Span, frame: Frame): Placed | undefined {
+/** The scanner ends a statement at its first block. This joins the parts of one such as `struct { … } point;`. */
+function nextFullStatement(
+  { code, row, grammar }: Walk,
+  within: Span,
+  frame: Frame,
+): FullStatement | undefined {
   const { mask } = code;
   const braces = row.layout !== undefined && row.layout !== 'indent';
   const separators = { braces, lines: row.layout !== 'braces', commas: frame.commas === true };
-  let part = nextStatement(code, within, row, separators);
-  if (!part) return undefined;
-  const { from, start, end, stop, access, block } = part;
-  const statement: Placed = { from, start, end, stop, access, block, frame, blocks: [], comments: [] };
+  const first = nextStatement(code, within, row, separators);
+  if (!first) return undefined;
+  const { from, start, end, stop, access, block } = first;
+  const statement: FullStatement = { from, start, end, stop, access, block, frame, blocks: [], comments: [] };
 
-  if (!braces && mask[part.end - 1] === ':') {
-    statement.blocks = [indentedBelow(code, part, within.end, row)];
-    statement.stop = statement.blocks[0]?.end ?? part.stop;
+  if (!braces && mask[end - 1] === ':') {
+    const body = indentedBelow(code, first, within.end, row);
+    statement.blocks = [body];
+    statement.stop = body.end;
   }
-  const outlasts = part.block && grammar.outlastsBlock?.test(mask.slice(part.start, part.end));
+  if (!block) return statement;
+
+  const outlastsBlock = grammar.outlastsBlock?.test(mask.slice(start, end)) === true;
+  let part: Statement | undefined = first;
   while (part?.block) {
     statement.blocks.push(part.block);
-    const { stop }: Statement = part;
-    const next = skipSpace(mask, stop, within.end);
-    const gap = mask.slice(stop, next);
-    const goesOn =
-      next < within.end &&
-      mask[next] !== ';' &&
-      !gap.includes('\0') &&
-      (mask[next] === ',' ? !frame.commas : outlasts || continuesAt(mask, next, gap, separators.lines));
+    const blockStop: number = part.stop;
+    const next = skipSpace(mask, blockStop, within.end);
+    const goesOn = next < within.end && continuesAfterBlock(mask, blockStop, next, separators, outlastsBlock);
     part = goesOn ? nextStatement(code, { start: next, end: within.end }, row, separators) : undefined;
-    statement.end = statement.stop = part?.stop ?? stop;
+    statement.stop = part?.stop ?? blockStop;
+    statement.end = statement.stop;
   }
   return statement;
 }
 
-/** Whether what follows a closing brace, after a gap, is more of the same statement. */
-function continuesAt(mask: string, next: number, gap: string, linesPart: boolean): boolean {
-  if (linesPart && gap.includes('\n')) return mask[next] === '.';
-  // A call of a function literal, or the tag of a Go field.
-  if ((gap === '' && mask[next] === '(') || (linesPart && mask[next] === '"')) return true;
-  return matchAt(/[=.?+\-*&|{>]|:(?!:)|else\b/y, mask, next) !== null;
+/**
+ * Whether the code after a closing brace is more of the same statement.
+ * @param blockStop The offset after the brace.
+ * @param next The offset of the next code.
+ * @param outlastsBlock Whether the statement's head says that it goes on.
+ */
+function continuesAfterBlock(
+  mask: string,
+  blockStop: number,
+  next: number,
+  separators: Separators,
+  outlastsBlock: boolean,
+): boolean {
+  const char = mask[next];
+  const gap = mask.slice(blockStop, next);
+  if (char === ';' || gap.includes(docMark)) return false;
+  if (char === ',') return !separators.commas;
+  if (outlastsBlock) return true;
+  // Where a line's end ends a statement, only a chained call carries it on below.
+  if (separators.lines && gap.includes('\n')) return char === '.';
+
+  const callsFunctionLiteral = gap === '' && char === '(';
+  const isFieldTag = separators.lines && char === '"';
+  return callsFunctionLiteral || isFieldTag || matchAt(continuation, mask, next) !== null;
 }
 
-/** Gives the comments between two statements to the one that each is about. */
-function shareOut(walk: Walk, found: FoundComment[], previous?: Placed, next?: Placed): void {
+/** Gives each comment between two statements to the statement that it is about. */
+function attachComments(
+  walk: Walk,
+  gap: FoundComment[],
+  previous?: FullStatement,
+  next?: FullStatement,
+): void {
   const { grammar, source } = walk;
   const { text } = source;
-  const all = found.filter((comment) => !grammar.aside?.test(text.slice(comment.start, comment.end)));
-  const trailing = previous && findTrailing(text, all, previous.stop);
-  // Where plain comments are the documentation, one at the line's end stands in for a missing one only.
+  const comments = gap.filter((comment) => !grammar.aside?.test(text.slice(comment.start, comment.end)));
+  const trailing = previous && findTrailing(text, comments, previous.stop);
+  // A plain comment at the end of a line is documentation only if the declaration has no comment above it.
   if (trailing && (isDoc(trailing) || previous.comments.length === 0)) previous.comments.push(trailing);
   if (!next) return;
 
-  const gap = all.filter((comment) => comment !== trailing);
-  const leading = findLeading(text, gap, next);
-  if (!leading || grammar.detaches?.test(text.slice(leading.end, Math.min(next.end + 1, next.start + 200))))
-    return;
+  const candidates = comments.filter((comment) => comment !== trailing);
+  const leading = findLeading(text, candidates, next);
+  if (!leading || isDetached(walk, leading, next)) return;
+
   if (previous && !startsLine(text, leading.start) && isStray(text, leading, previous.stop)) {
     const message =
       'This comment follows a declaration on its line, so it documents nothing. Move it above one.';
     source.report('stray-comment', message, source.position(leading.start));
   } else if (grammar.joinsComments && isDoc(leading)) {
-    next.comments = gap.filter(
-      (comment) =>
-        comment === leading || (isDoc(comment) && comment.roles.doc && comment.markers.close === undefined),
-    );
-  } else next.comments = [leading];
+    next.comments = candidates.filter((comment) => comment === leading || isLeadingLineDoc(comment));
+  } else {
+    next.comments = [leading];
+  }
+}
+
+/** Whether the language says that the code below a comment keeps it from documenting a statement. */
+function isDetached({ grammar, source }: Walk, comment: FoundComment, statement: FullStatement): boolean {
+  if (!grammar.detaches) return false;
+  const end = Math.min(statement.end + 1, statement.start + maxDetachesLength);
+  return grammar.detaches.test(source.text.slice(comment.end, end));
+}
+
+/** Whether a comment is a run of lines, such as `///`, that documents what is below it. */
+function isLeadingLineDoc(comment: FoundComment): boolean {
+  return isDoc(comment) && comment.roles.doc === true && comment.markers.close === undefined;
 }

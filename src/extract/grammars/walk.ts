@@ -1,128 +1,162 @@
 /**
- * The walker that all grammars share.
+ * The grammar walker reads the languages that have a tree-sitter grammar. It never parses a whole file. The scanner cuts
+ * the file into statements, and the grammar parses one at a time. For this code:
+ *
+ * ```java
+ * class Door {
+ *   public void open(int angle) { swing(angle); }
+ * }
+ * ```
+ *
+ * 1. `statements.ts` lists the statements of the file, with their comments. Here there is one, the class.
+ * 2. `snippet.ts` empties its braces, and the grammar parses `class Door {}`.
+ * 3. `declare.ts` passes the node to the language's rule for it, and `symbol.ts` makes a symbol of the answer.
+ * 4. The rule says that the class has members, so the steps are repeated for its body. The method is parsed in a frame,
+ *    which is code that makes a valid file of it: `class _ { public void open(int angle) {} }`.
+ *
+ * So no function body is ever parsed, and a syntax error affects only one statement.
  * @module
  */
 import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn } from '../scanner/attach.js';
 import { flatten } from '../scanner/code.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
-import { declare as guess } from '../scanner/declare.js';
-import { isTooDeep } from '../scanner/diagnostics.js';
-import { findDocstring } from '../scanner/docstrings.js';
+import { declare as declareByPatterns } from '../scanner/declare.js';
+import { reportTooDeep } from '../scanner/diagnostics.js';
+import { findDocstring, findLocalDocstrings } from '../scanner/docstrings.js';
 import { hasMembers } from '../scanner/kinds.js';
 import { matchAt, nextStatement } from '../scanner/statements.js';
-import { isSpent, manyNames } from './budget.js';
+import { isOverBudget, maxSharingNames } from './budget.js';
 import { takeComments } from './comments.js';
 import type { Frame } from './contract.js';
 import { declare, type Declared } from './declare.js';
-import { listStatements, type Placed, type Walk } from './statements.js';
+import { listStatements, type FullStatement, type Walk } from './statements.js';
 
-/** Where a stretch of statements stands. */
+/** What surrounds the statements of a body. */
 interface Scope {
   frame: Frame;
+  /** How many bodies are around this one. */
   depth: number;
   parent?: DocSymbol;
-  /** The comments of the group around, which go to its first declaration. */
-  inherited?: FoundComment[];
+  /** The comments above a group, such as `const ( … )`. They go to the first statement in it. */
+  groupComments?: FoundComment[];
 }
 
-/** How much of a statement its language's patterns see. */
-const headLength = 1000;
+/** How many characters of a statement the patterns of its language see. */
+const maxHeadLength = 1000;
 
-/** The declarations in a stretch of the file. */
+/** The symbols that are declared in a span, which is the whole file or the body of a declaration. */
 export function walkBody(walk: Walk, span: Span, scope: Scope): DocSymbol[] {
-  if (isTooDeep(walk.source, span, scope.depth)) return [];
+  if (scope.depth > limits.memberDepth) {
+    reportTooDeep(walk.source, span);
+    return [];
+  }
   const statements = listStatements(walk, span, scope.frame);
-  if (statements[0] && scope.inherited)
-    statements[0].comments = [...scope.inherited, ...statements[0].comments];
+  const [first] = statements;
+  if (first && scope.groupComments) first.comments = [...scope.groupComments, ...first.comments];
   return statements.flatMap((statement) => readStatement(walk, statement, scope));
 }
 
-function readStatement(walk: Walk, statement: Placed, scope: Scope): DocSymbol[] {
+function readStatement(walk: Walk, statement: FullStatement, scope: Scope): DocSymbol[] {
   const { grammar, row, code } = walk;
-  const { start, end, comments } = statement;
-  const head = code.mask.slice(start, Math.min(end, start + headLength));
-  const group = grammar.group?.(head, statement.frame);
-  if (group) {
-    const inner = { frame: group, depth: scope.depth + 1, parent: scope.parent };
-    return groupedIn(walk, statement).flatMap((span, at) =>
-      walkBody(walk, span, at === 0 ? { ...inner, inherited: comments } : inner),
-    );
-  }
-  if (!scope.parent && matchAt(row.header, code.mask, start)) {
-    walk.module ??= takeComments(walk, comments);
+  const { start, end, blocks } = statement;
+  const { parent } = scope;
+  const head = code.mask.slice(start, Math.min(end, start + maxHeadLength));
+  const groupFrame = grammar.group?.(head, statement.frame);
+  if (groupFrame) return readGroup(walk, statement, { frame: groupFrame, depth: scope.depth + 1, parent });
+
+  if (!parent && matchAt(row.header, code.mask, start)) {
+    walk.module ??= takeComments(walk, statement.comments);
     return [];
   }
   const declared = grammar.ignored?.test(head)
     ? []
-    : (declare(walk, statement, scope.parent) ?? salvage(walk, statement, scope.parent));
-  if (!declared[0]?.declaration.members) keepLocalDocstrings(walk, statement);
+    : (declare(walk, statement, parent) ?? declareWithoutGrammar(walk, statement, parent));
 
-  const owner = declared.find(({ declaration }) => declaration.members);
+  // A body without members is not walked, but the docstrings in it are kept.
+  if (row.docstrings && blocks[0] && !declared[0]?.declaration.members)
+    for (const doc of findLocalDocstrings(walk, blocks[0])) walk.localDocs.push(doc);
+  return completeSymbols(walk, statement, declared, scope.depth);
+}
+
+/** Reads a statement that only groups declarations. They are in its braces, or else in the parentheses it ends with. */
+function readGroup(walk: Walk, statement: FullStatement, scope: Scope): DocSymbol[] {
+  const bodies = statement.blocks.length > 0 ? statement.blocks : finalParentheses(walk, statement);
+  return bodies.flatMap((body, index) =>
+    walkBody(walk, body, index === 0 ? { ...scope, groupComments: statement.comments } : scope),
+  );
+}
+
+/** What is in a statement's first parentheses, if the statement ends with them. */
+function finalParentheses({ code }: Walk, { start, end }: FullStatement): Span[] {
+  const index = code.mask.slice(start, end).indexOf('(');
+  if (index === -1 || code.partners.get(start + index) !== end - 1) return [];
+  return [{ start: start + index + 1, end: end - 1 }];
+}
+
+/** Gives the symbols of one statement their comments and their members. */
+function completeSymbols(
+  walk: Walk,
+  statement: FullStatement,
+  declared: Declared[],
+  depth: number,
+): DocSymbol[] {
+  // In `struct point { … } origin;` the body is that of the struct, and not of the variable.
+  const bodyOwner = declared.find(({ declaration }) => declaration.members)?.symbol;
+  const symbols: DocSymbol[] = [];
   let doc: DocComment | undefined;
-  return declared.flatMap(({ symbol, declaration, comments: own }, at) => {
-    const body =
-      symbol === owner?.symbol ? statement.blocks.find((block) => block.end > block.start) : undefined;
-    if (own) doc = takeComments(walk, own);
-    else if (at === 0) doc = readDoc(walk, statement, body);
-    if (doc && at < manyNames) symbol.doc = doc;
-    else if (declaration.ifDocumented) return [];
+  declared.forEach(({ symbol, declaration, comments }, index) => {
+    const body = symbol === bodyOwner ? statement.blocks.find(({ start, end }) => end > start) : undefined;
+    // The names of a statement share its comment, unless each has its own.
+    if (comments) doc = takeComments(walk, comments);
+    else if (index === 0) doc = readDoc(walk, statement, body);
+
+    if (doc && index < maxSharingNames) symbol.doc = doc;
+    else if (declaration.ifDocumented) return;
 
     if (body && declaration.members) {
-      const members = walkBody(walk, body, {
-        frame: declaration.members,
-        depth: scope.depth + 1,
-        parent: symbol,
-      });
+      const members = walkBody(walk, body, { frame: declaration.members, depth: depth + 1, parent: symbol });
       if (members.length > 0) symbol.members = members;
     }
-    return declaration.owner ? extensionOf(declaration.owner, symbol) : symbol;
+    symbols.push(declaration.owner ? wrapInExtension(symbol, declaration.owner) : symbol);
   });
+  return symbols;
 }
 
-/** What a grouping statement holds: the insides of its braces, or else of the parentheses that it ends with. */
-function groupedIn({ code }: Walk, { start, end, blocks }: Placed): Span[] {
-  if (blocks.length > 0) return blocks;
-  const open = start + code.mask.slice(start, end).indexOf('(');
-  return open >= start && code.partners.get(open) === end - 1 ? [{ start: open + 1, end: end - 1 }] : [];
-}
-
-/** Where the grammar fails on a documented statement, the scanner's patterns may still find its name. */
-function salvage(walk: Walk, statement: Placed, parent: DocSymbol | undefined): Declared[] {
-  const { source, row, code } = walk;
+/** Where the grammar cannot read a statement, the scanner's patterns may still find its name. */
+function declareWithoutGrammar(
+  walk: Walk,
+  statement: FullStatement,
+  parent: DocSymbol | undefined,
+): Declared[] {
+  const { source, grammar, row, code } = walk;
   const { start, end, stop, block, comments } = statement;
-  if (comments.length === 0 && !row.docstrings && !isSpent(walk)) return [];
-  const head = flatten(code, { start, end: Math.min(block ? block.start - 1 : end, start + headLength) });
-  const guessed = guess(head, row, parent, comments.length > 0 || row.docstrings !== undefined);
-  if (!guessed) {
+  const mayBeDocumented = comments.length > 0 || row.docstrings !== undefined;
+  if (!mayBeDocumented && !isOverBudget(walk)) return [];
+
+  const headEnd = Math.min(block ? block.start - 1 : end, start + maxHeadLength);
+  const guess = declareByPatterns(flatten(code, { start, end: headEnd }), row, parent, mayBeDocumented);
+  if (!guess) {
     const message = 'This declaration could not be parsed. Its doc comment is kept, but on its own.';
     if (comments.some(isDoc)) source.report('unparsed-code', message, source.position(start));
     return [];
   }
-  // A type's head may be past mending while its members are sound.
-  const members = hasMembers(guessed.kind) ? walk.grammar.bodyOf(guessed.kind) : undefined;
-  const exported = walk.grammar.exported(
-    guessed.name,
-    [statement.frame.access ?? '', ...(guessed.modifiers ?? [])],
-    parent,
-  );
-  return [
-    {
-      symbol: { ...guessed, exported, loc: source.locate({ start, end: stop }) },
-      declaration: { kind: guessed.kind, name: guessed.name, members },
-    },
-  ];
+  const { name, kind, modifiers = [] } = guess;
+  // The members of a type may parse although its head does not.
+  const members = hasMembers(kind) ? grammar.bodyOf(kind) : undefined;
+  const exported = grammar.exported(name, [statement.frame.access ?? '', ...modifiers], parent);
+  const symbol = { ...guess, exported, loc: source.locate({ start, end: stop }) };
+  return [{ symbol, declaration: { kind, name, members } }];
 }
 
-/** A declaration's comments: those above it and after it, those that open its body, or its docstring. */
-function readDoc(walk: Walk, statement: Placed, body: Span | undefined): DocComment | undefined {
+/** A declaration's docstring, or else its comments: those above it, after it, and at the start of its body. */
+function readDoc(walk: Walk, statement: FullStatement, body: Span | undefined): DocComment | undefined {
   const docstring = walk.row.docstrings && findDocstring(walk, statement);
   if (docstring) return docstring;
-  return takeComments(
-    walk,
-    body ? [...statement.comments, ...innerComments(walk, body)] : statement.comments,
-  );
+  const comments = body ? [...statement.comments, ...innerComments(walk, body)] : statement.comments;
+  return takeComments(walk, comments);
 }
 
 /** The comments, such as Rust's `//!`, that stand before a body's first statement and are about the body's owner. */
@@ -133,22 +167,8 @@ export function innerComments({ code, row, comments }: Walk, body: Span): FoundC
   return opening.filter(({ roles }) => roles.moduleDoc);
 }
 
-/** Keeps the docstrings in a body that is not walked. */
-function keepLocalDocstrings(walk: Walk, { blocks: [body] }: Placed): void {
-  const { code, row } = walk;
-  if (!row.docstrings || !body) return;
-  const definitions = new RegExp(row.docstrings.localDefinition, 'g');
-  const written = code.mask.slice(body.start, body.end);
-  for (let match; (match = definitions.exec(written));) {
-    const rest = { start: body.start + match.index, end: body.end };
-    const local = nextStatement(code, rest, row, { braces: false, lines: true, commas: false });
-    definitions.lastIndex = Math.max(definitions.lastIndex, (local?.end ?? 0) - body.start);
-    const doc = local && findDocstring(walk, local);
-    if (doc) walk.localDocs.push(doc);
-  }
-}
-
-function extensionOf(owner: Pick<DocSymbol, 'name' | 'signature'>, member: DocSymbol): DocSymbol {
+/** A member that is declared outside its type becomes an extension of that type, with this one member. */
+function wrapInExtension(member: DocSymbol, owner: Pick<DocSymbol, 'name' | 'signature'>): DocSymbol {
   const { exported, loc } = member;
   return {
     name: owner.name,

@@ -1,8 +1,8 @@
 /**
- * The names that a module takes from others.
+ * Reads the names that a module takes from other modules, with `import` or `require`.
  * @module
  */
-import type { ImportDeclaration, VariableDeclaration } from 'oxc-parser';
+import type { ImportDeclaration, ImportDeclarationSpecifier, VariableDeclaration } from 'oxc-parser';
 import type { Binding } from '../../model/docs.js';
 import { nameOf, requiredModule } from './nodes.js';
 
@@ -10,26 +10,29 @@ import { nameOf, requiredModule } from './nodes.js';
 export function importedNames({ specifiers, source }: ImportDeclaration): Binding[] {
   return specifiers.map((specifier) => ({
     name: specifier.local.name,
-    original:
-      specifier.type === 'ImportSpecifier'
-        ? (nameOf(specifier.imported) ?? '')
-        : specifier.type === 'ImportDefaultSpecifier'
-          ? 'default'
-          : '*',
+    original: originalName(specifier),
     from: source.value,
   }));
 }
 
-/** The names that a declaration binds when all of it is `require` calls. */
+function originalName(specifier: ImportDeclarationSpecifier): string {
+  if (specifier.type === 'ImportSpecifier') return nameOf(specifier.imported) ?? '';
+  return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+}
+
+/** The names that `const a = require('a'), { b } = require('b')` binds. Any other value makes it `undefined`. */
 export function requiredNames({ declarations }: VariableDeclaration): Binding[] | undefined {
   const bindings: Binding[] = [];
   for (const { id, init } of declarations) {
     const from = requiredModule(init);
     if (!from) return undefined;
     if (id.type === 'Identifier') bindings.push({ name: id.name, original: '*', from });
-    for (const property of id.type === 'ObjectPattern' ? id.properties : []) {
-      const [name, original] =
-        property.type === 'Property' ? [nameOf(property.value), nameOf(property.key)] : [];
+    if (id.type !== 'ObjectPattern') continue;
+
+    for (const property of id.properties) {
+      if (property.type !== 'Property') continue;
+      const name = nameOf(property.value);
+      const original = nameOf(property.key);
       if (name && original) bindings.push({ name, original, from });
     }
   }

@@ -1,19 +1,38 @@
+/**
+ * Makes the symbols for the declarations of functions, classes, types and variables.
+ * @module
+ */
 import type { Node, TSEnumMember, VariableDeclaration } from 'oxc-parser';
+import { wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
-import { readClass, readFunction, readTypeMembers, readValue } from './members.js';
+import { readClass } from './classes.js';
+import { readTypeMembers } from './members.js';
 import { boundNames, nameOf } from './nodes.js';
 import { decoratorsOf, readCallable } from './params.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
+import { readFunction, readValue } from './values.js';
+
+const declarationTypes = wordSet(`
+  FunctionDeclaration TSDeclareFunction ClassDeclaration TSInterfaceDeclaration TSEnumDeclaration TSTypeAliasDeclaration
+`);
 
 /** The symbol for a function, class, interface, type alias or enum. One without a name is called `default`. */
 export function readDeclaration(script: Script, node: Node, doc: DocComment | undefined): DocSymbol {
   const name = ('id' in node ? nameOf(node.id) : undefined) ?? 'default';
-  const symbol = (kind: DocSymbol['kind'], body: Span | null, facts: Partial<DocSymbol>): DocSymbol => {
+  // The signature is the code before the body.
+  const symbol = (kind: DocSymbol['kind'], body: Span | null, fields: Partial<DocSymbol>): DocSymbol => {
     const omit = decoratorsOf(node, 'returnType' in node ? node : undefined);
     const signature = script.code({ start: node.start, end: body?.start ?? node.end }, omit);
-    return createSymbol(script, node, { name, kind, signature, doc, modifiers: modifiersOf(node), ...facts });
+    return createSymbol(script, node, {
+      name,
+      kind,
+      signature,
+      doc,
+      modifiers: modifiersOf(node),
+      ...fields,
+    });
   };
 
   switch (node.type) {
@@ -31,15 +50,8 @@ export function readDeclaration(script: Script, node: Node, doc: DocComment | un
       return symbol('enum', node.body, {
         members: node.body.members.map((member) => readEnumMember(script, member)),
       });
-    case 'TSTypeAliasDeclaration': {
-      const type = node.typeAnnotation;
-      const members = readTypeMembers(script, type);
-      return symbol(
-        'type',
-        null,
-        type.type === 'TSFunctionType' ? readCallable(script, type) : members.length > 0 ? { members } : {},
-      );
-    }
+    case 'TSTypeAliasDeclaration':
+      return symbol('type', null, readAliasedType(script, node.typeAnnotation));
     default:
       throw new Error(`${node.type} is not a declaration`);
   }
@@ -47,7 +59,14 @@ export function readDeclaration(script: Script, node: Node, doc: DocComment | un
 
 /** Whether {@link readDeclaration} reads this node. */
 export function isDeclaration({ type }: Node): boolean {
-  return /^(?:Function|Class|TSInterface|TSEnum|TSTypeAlias)Declaration$|^TSDeclareFunction$/.test(type);
+  return declarationTypes.has(type);
+}
+
+/** The alias of a function type has parameters, and that of an object type has members. */
+function readAliasedType(script: Script, type: Node): Partial<DocSymbol> {
+  if (type.type === 'TSFunctionType') return readCallable(script, type);
+  const members = readTypeMembers(script, type);
+  return members.length > 0 ? { members } : {};
 }
 
 /** The symbols of a `const`, `let` or `var`. The statement's comment goes to the first. */
@@ -65,6 +84,7 @@ export function readVariables(
         createSymbol(script, declarator, { name, kind: 'variable', signature: prefix + name, doc }),
       );
     }
+    // The value of `const a = (exports.a = value)` is at the end of the chain.
     let value: Node | null = declarator.init;
     while (value?.type === 'AssignmentExpression') value = value.right;
     return readValue(

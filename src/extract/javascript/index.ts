@@ -9,7 +9,7 @@ import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
 import type { Flavour } from './oxc.js';
 import { exportMembers } from './scope.js';
-import { createScript } from './script.js';
+import { Script } from './script.js';
 import { readStatements } from './statements.js';
 import { readSyntax } from './syntax.js';
 import { declareFromComment } from './virtual.js';
@@ -25,7 +25,7 @@ export interface ScriptCode {
 export function readScript(file: Source, { code, flavour }: ScriptCode): Reading {
   const source = { ...file, text: code };
   const { statements, comments: spans, isComplete } = readSyntax(code, flavour, source);
-  const script = createScript(source, spans);
+  const script = new Script(source, spans);
   const scope = readStatements(script, statements, flavour === 'dts');
 
   // A comment that is attached to no code may still declare a symbol by its tags, as `@typedef` does.

@@ -1,152 +1,40 @@
 /**
- * Values and what is inside them: functions, classes, object literals and object types. They nest in each other,
- * so they share a file.
+ * Reads the members of classes, object types and object literals.
  * @module
  */
-import type {
-  Class,
-  ClassElement,
-  Node,
-  ObjectPropertyKind,
-  TSSignature,
-  TSTypeAnnotation,
-} from 'oxc-parser';
-import type { DocComment, DocSymbol, SymbolKind } from '../../model/docs.js';
-import { inSourceOrder, type Span } from '../../model/location.js';
-import { findTag } from '../../model/symbols.js';
-import { boundNames, isFunction, nameOf, pathOf, unwrap, type AnyFunction } from './nodes.js';
-import { decoratorsOf, readCallable, typeOf } from './params.js';
+import type { ClassElement, Node, ObjectPropertyKind, TSSignature } from 'oxc-parser';
+import type { DocSymbol, SymbolKind } from '../../model/docs.js';
+import { staticKeyName, unwrap, type AnyFunction } from './nodes.js';
+import { decoratorsOf, readCallable } from './params.js';
 import type { Script } from './script.js';
-import { addSymbol, createSymbol, modifiersOf } from './symbol.js';
+import { createSymbol, modifiersOf } from './symbol.js';
+import { readValue } from './values.js';
 
-/** A name that is given a value: a variable, a property, the left of an assignment. */
-export interface Holder {
-  name: string;
-  /** Its kind unless the value is a function or a class. */
-  kind: 'variable' | 'property';
-  node: Span;
-  /** What goes before the node in the signature, such as `const `. */
-  prefix?: string;
-  doc: DocComment | undefined;
-  annotation?: TSTypeAnnotation | null;
-  modifiers?: string[];
-}
-
-const longestShownValue = 80;
-
-/** The symbol for a name and its value. */
-export function readValue(script: Script, holder: Holder, written: Node | null | undefined): DocSymbol {
-  const { name, node, prefix = '', doc, modifiers = [] } = holder;
-  const value = written && unwrap(written);
-  const upTo = (end: number): string =>
-    prefix +
-    script.code(
-      { start: node.start, end },
-      decoratorsOf(node as Node, value && isFunction(value) ? value : undefined),
-    );
-
-  if (value?.type === 'ClassExpression') {
-    return createSymbol(script, node, {
-      name,
-      kind: 'class',
-      signature: upTo(value.body.start),
-      doc,
-      modifiers,
-      ...readClass(script, value),
-    });
-  }
-  if (value && isFunction(value)) {
-    const head = upTo(value.body?.start ?? value.end);
-    const signature =
-      value.type === 'ArrowFunctionExpression' ? `${head.slice(0, head.lastIndexOf('=>'))}=> …` : head;
-    const kind = holder.kind === 'property' ? 'method' : 'function';
-    return createSymbol(script, node, {
-      name,
-      kind,
-      signature,
-      doc,
-      modifiers: [...modifiers, ...modifiersOf(value)],
-      ...readFunction(script, value, doc),
-    });
-  }
-
-  const text = written && written.end - written.start <= longestShownValue ? script.code(written) : undefined;
-  const shown = text?.includes('\n') ? undefined : text;
-  const members = [
-    ...readObjectMembers(script, value),
-    ...readDocumentedTypeMembers(script, holder.annotation?.typeAnnotation),
-  ];
-  return createSymbol(script, node, {
-    name,
-    kind: findTag(doc, 'enum') ? 'enum' : holder.kind,
-    signature:
-      written && shown === undefined
-        ? upTo(written.start).replace(/[\s=:(]{0,40}$/, '')
-        : upTo(written?.end ?? node.end),
-    doc,
-    modifiers,
-    type: typeOf(script, holder.annotation),
-    default: shown,
-    members: members.length > 0 ? members : undefined,
-  });
-}
-
-/** A function's parameters and, where it is an old-style constructor, its documented `this.x`. */
-export function readFunction(
-  script: Script,
-  node: AnyFunction,
-  doc: DocComment | undefined,
-): Partial<DocSymbol> {
-  const callable = readCallable(script, node);
-  const members = node.type === 'ArrowFunctionExpression' ? [] : readThisAssignments(script, node);
-  return {
-    ...callable,
-    ...(members.length > 0 && { members }),
-    ...(findTag(doc, 'class') && { kind: 'class' }),
-  };
-}
-
-/** A class's parents and members. */
-export function readClass(script: Script, node: Class): Partial<DocSymbol> {
-  const declared: DocSymbol[] = [];
-  const assigned: DocSymbol[] = [];
-  for (const element of node.body.body) {
-    if (element.type === 'StaticBlock') continue;
-    if ('kind' in element && element.kind === 'constructor')
-      assigned.push(...readConstructorProperties(script, element.value));
-    addSymbol(declared, readMember(script, element), element);
-  }
-  const byName = new Map(declared.map((member) => [member.name, member]));
-  for (const property of assigned) {
-    const twin = byName.get(property.name);
-    if (twin && !twin.doc && twin.kind === 'property') twin.doc = property.doc;
-    else declared.push(property);
-  }
-
-  const { superClass, superTypeArguments } = node;
-  return {
-    extends: superClass
-      ? [script.code({ start: superClass.start, end: (superTypeArguments ?? superClass).end })]
-      : undefined,
-    implements: node.implements?.length ? node.implements.map((parent) => script.code(parent)) : undefined,
-    members: declared.sort(inSourceOrder),
-  };
-}
+type Member = Exclude<ClassElement, { type: 'StaticBlock' }> | TSSignature | ObjectPropertyKind;
 
 /** The members of an interface, or of the object types that a type is made of. */
-export function readTypeMembers(script: Script, type: Node | undefined): DocSymbol[] {
-  if (type?.type === 'TSIntersectionType') return type.types.flatMap((part) => readTypeMembers(script, part));
-  if (type?.type === 'TSUnionType')
-    return type.types.flatMap((part) => readDocumentedTypeMembers(script, part));
-  if (type?.type === 'TSArrayType') return readDocumentedTypeMembers(script, type.elementType);
-  if (type?.type === 'TSTypeReference')
-    return readDocumentedTypeMembers(script, type.typeArguments?.params[0]);
-  const members =
-    type?.type === 'TSTypeLiteral' ? type.members : type?.type === 'TSInterfaceBody' ? type.body : [];
-  return members.map((member) => readMember(script, member));
+export function readTypeMembers(script: Script, type: Node): DocSymbol[] {
+  switch (type.type) {
+    case 'TSInterfaceBody':
+      return type.body.map((member) => readMember(script, member));
+    case 'TSTypeLiteral':
+      return type.members.map((member) => readMember(script, member));
+    case 'TSIntersectionType':
+      return type.types.flatMap((part) => readTypeMembers(script, part));
+    // The members inside `A | B`, `A[]` and `Partial<A>` are not quite the type's own. They count only if documented.
+    case 'TSUnionType':
+      return type.types.flatMap((part) => readDocumentedTypeMembers(script, part));
+    case 'TSArrayType':
+      return readDocumentedTypeMembers(script, type.elementType);
+    case 'TSTypeReference':
+      return readDocumentedTypeMembers(script, type.typeArguments?.params[0]);
+    default:
+      return [];
+  }
 }
 
-function readDocumentedTypeMembers(script: Script, type: Node | undefined): DocSymbol[] {
+/** The members of a type, if there is a doc comment anywhere inside it. */
+export function readDocumentedTypeMembers(script: Script, type: Node | undefined): DocSymbol[] {
   return type && script.hasDocs(type) ? readTypeMembers(script, type) : [];
 }
 
@@ -154,8 +42,9 @@ function readDocumentedTypeMembers(script: Script, type: Node | undefined): DocS
 export function readObjectMembers(script: Script, value: Node | null | undefined): DocSymbol[] {
   if (!value || !script.hasDocs(value)) return [];
   if (value.type === 'CallExpression' || value.type === 'NewExpression') {
-    const inner = value.arguments.flatMap((argument) => readObjectMembers(script, unwrap(argument)));
-    return [...readTypeMembers(script, value.typeArguments?.params[0]), ...inner];
+    const fromArguments = value.arguments.flatMap((argument) => readObjectMembers(script, unwrap(argument)));
+    const typeArgument = value.typeArguments?.params[0];
+    return typeArgument ? [...readTypeMembers(script, typeArgument), ...fromArguments] : fromArguments;
   }
   if (value.type !== 'ObjectExpression') return [];
   return value.properties
@@ -163,121 +52,58 @@ export function readObjectMembers(script: Script, value: Node | null | undefined
     .filter(({ doc, members }) => doc ?? members);
 }
 
-const unnamed: Partial<Record<Node['type'], [name: string, kind: SymbolKind]>> = {
-  TSCallSignatureDeclaration: ['(call)', 'method'],
-  TSConstructSignatureDeclaration: ['new', 'constructor'],
-};
-
 /** A member of a class, an object type or an object literal. */
-export function readMember(
-  script: Script,
-  node: Exclude<ClassElement, { type: 'StaticBlock' }> | TSSignature | ObjectPropertyKind,
-): DocSymbol {
-  const decorators = decoratorsOf(node);
-  const doc = script.docOf(node) ?? docBetweenDecorators(script, decorators);
+export function readMember(script: Script, node: Member): DocSymbol {
+  const name = memberName(script, node);
+  const doc = script.docOf(node) ?? script.docAfterDecorators(decoratorsOf(node));
   const modifiers = modifiersOf(node);
-
-  if (node.type === 'TSIndexSignature') {
-    const name = `[${node.parameters.map((key) => script.code(key)).join(', ')}]`;
-    return readValue(
-      script,
-      { name, kind: 'property', node, doc, modifiers, annotation: node.typeAnnotation },
-      null,
-    );
-  }
-  const key =
-    'key' in node
-      ? ((node.computed && node.key.type !== 'Literal' ? undefined : nameOf(node.key)) ??
-        `[${script.code(node.key)}]`)
-      : '';
-  const role = 'kind' in node ? node.kind : undefined;
   const value = 'value' in node ? node.value : undefined;
-  const isMethod = node.type === 'Property' ? node.method || role !== 'init' : role !== undefined;
-  const callable = 'params' in node ? node : isMethod ? (value as AnyFunction) : undefined;
+  const methodValue = isMethod(node) ? (value as AnyFunction) : undefined;
+  // A signature in a type has its parameters itself. Those of a method are in its value.
+  const callable = 'params' in node ? node : methodValue;
+
   if (!callable) {
     const annotation = 'typeAnnotation' in node ? node.typeAnnotation : undefined;
-    return readValue(
-      script,
-      { name: key, kind: 'property', node, doc, modifiers, annotation },
-      'shorthand' in node && node.shorthand ? null : value,
-    );
+    const initializer = 'shorthand' in node && node.shorthand ? null : value;
+    return readValue(script, { name, kind: 'property', node, doc, modifiers, annotation }, initializer);
   }
 
-  const isAccessor = role === 'get' || role === 'set';
-  const [name, kind] = unnamed[node.type] ?? [
-    key,
-    isAccessor ? 'accessor' : role === 'constructor' ? role : 'method',
-  ];
-  const end = ('body' in callable ? callable.body?.start : undefined) ?? node.end;
+  const accessor = accessorKeyword(node);
+  if (value) modifiers.push(...modifiersOf(value));
+  if (accessor) modifiers.push(accessor);
+  const body = 'body' in callable ? callable.body : undefined;
   return createSymbol(script, node, {
     name,
-    kind,
-    signature: script.code({ start: node.start, end }, decoratorsOf(node, callable)),
+    kind: methodKind(node),
+    signature: script.code({ start: node.start, end: body?.start ?? node.end }, decoratorsOf(node, callable)),
     doc,
-    modifiers: [...modifiers, ...(value ? modifiersOf(value) : []), ...(isAccessor ? [role] : [])],
+    modifiers,
     ...readCallable(script, callable),
   });
 }
 
-/** A comment may also stand after a decorator. */
-export function docBetweenDecorators(script: Script, decorators: readonly Span[]): DocComment | undefined {
-  for (const { end } of decorators) {
-    const gap = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
-    gap.lastIndex = end;
-    gap.test(script.source.text);
-    const doc = script.docBefore(gap.lastIndex);
-    if (doc) return doc;
-  }
-  return undefined;
+/** A member without a plain name is called `(call)`, `new`, `[key: string]` or `[Symbol.iterator]`. */
+function memberName(script: Script, node: Member): string {
+  if (node.type === 'TSCallSignatureDeclaration') return '(call)';
+  if (node.type === 'TSConstructSignatureDeclaration') return 'new';
+  if (node.type === 'TSIndexSignature')
+    return `[${node.parameters.map((key) => script.code(key)).join(', ')}]`;
+  if (!('key' in node)) return '';
+  return staticKeyName(node.key, node.computed) ?? `[${script.code(node.key)}]`;
 }
 
-function readConstructorProperties(script: Script, constructor: AnyFunction): DocSymbol[] {
-  const properties = constructor.params.flatMap((node) => {
-    if (node.type !== 'TSParameterProperty') return [];
-    const { parameter } = node;
-    const [left, value] =
-      parameter.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter];
-    const start = Math.min(node.start, ...decoratorsOf(node).map((decorator) => decorator.start));
-    const doc = script.docOf({ start, end: node.end });
-    return readValue(
-      script,
-      {
-        name: nameOf(left) ?? '',
-        kind: 'property',
-        node,
-        doc,
-        modifiers: modifiersOf(node),
-        annotation: left.typeAnnotation,
-      },
-      value,
-    );
-  });
-  return [...properties, ...readThisAssignments(script, constructor)];
+/** Whether a member is written as a method, an accessor or a constructor, and not as a property with a value. */
+function isMethod(node: Member): boolean {
+  if (node.type === 'Property') return node.method || node.kind !== 'init';
+  return 'kind' in node;
 }
 
-/** The documented `this.x = …` among a constructor's statements, in their branches too. */
-function readThisAssignments(script: Script, { body, params }: AnyFunction): DocSymbol[] {
-  if (!body || !script.hasDocs(body)) return [];
-  const properties: DocSymbol[] = [];
-  const paramNames = new Set(params.flatMap(boundNames));
-  const pending: (Node | null | undefined)[] = [body];
-  for (const node of pending) {
-    if (node?.type === 'BlockStatement') for (const statement of node.body) pending.push(statement);
-    else if (node?.type === 'IfStatement') pending.push(node.consequent, node.alternate);
-    else if (node?.type === 'TryStatement') pending.push(node.block, node.handler?.body, node.finalizer);
-    if (node?.type !== 'ExpressionStatement') continue;
+function accessorKeyword(node: Member): 'get' | 'set' | undefined {
+  return 'kind' in node && (node.kind === 'get' || node.kind === 'set') ? node.kind : undefined;
+}
 
-    const { expression } = node;
-    const [target, value] =
-      expression.type === 'AssignmentExpression' ? [expression.left, expression.right] : [expression];
-    const [owner, name, deeper] = pathOf(target) ?? [];
-    const doc = owner === 'this' && name && !deeper ? script.docOf(node) : undefined;
-    if (!doc || !name || target.type !== 'MemberExpression') continue;
-    const start = target.computed ? target.start : target.property.start;
-    // A parameter that is only stored is no default.
-    const shown = value?.type === 'Identifier' && paramNames.has(value.name) ? undefined : value;
-    const span = { start, end: shown ? expression.end : target.end };
-    properties.push(readValue(script, { name, kind: 'property', node: span, doc }, shown));
-  }
-  return properties.sort(inSourceOrder);
+function methodKind(node: Member): SymbolKind {
+  if (node.type === 'TSConstructSignatureDeclaration') return 'constructor';
+  if ('kind' in node && node.kind === 'constructor') return 'constructor';
+  return accessorKeyword(node) ? 'accessor' : 'method';
 }

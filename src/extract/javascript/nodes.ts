@@ -4,10 +4,10 @@
  */
 import type { ArrowFunctionExpression, Function as FunctionNode, Node } from 'oxc-parser';
 
-/** A function in any spelling. */
+/** A function declaration, a function expression or an arrow function. */
 export type AnyFunction = FunctionNode | ArrowFunctionExpression;
 
-/** The value inside `as`, `satisfies` and `!`. */
+/** An expression without the type assertions around it: `x` for `x as T`, `x satisfies T`, `x!` or `<T>x`. */
 export function unwrap(node: Node): Node {
   let inner = node;
   while (
@@ -33,12 +33,17 @@ export function nameOf(node: Node | null | undefined): string | undefined {
   return node?.type === 'Literal' ? String(node.value) : undefined;
 }
 
-/** The names in `a.b['c']`, or nothing when a step is not a plain name. */
+/** The name of a property. `a`, `'a'` and `['a']` all give `a`, while a key such as `[a]` gives `undefined`. */
+export function staticKeyName(key: Node, isComputed: boolean): string | undefined {
+  return isComputed && key.type !== 'Literal' ? undefined : nameOf(key);
+}
+
+/** The names in a chain of properties: `a`, `b` and `c` for `a.b['c']`. A computed step gives `undefined`. */
 export function pathOf(node: Node): string[] | undefined {
   const steps: string[] = [];
   let object = node;
   for (; object.type === 'MemberExpression'; object = object.object) {
-    const step = object.computed && object.property.type !== 'Literal' ? undefined : nameOf(object.property);
+    const step = staticKeyName(object.property, object.computed);
     if (step === undefined) return undefined;
     steps.push(step);
   }

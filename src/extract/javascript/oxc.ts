@@ -1,5 +1,6 @@
 /**
- * The native parser, behind a guard: it recurses on the machine's stack, and a tree that is too high ends the process.
+ * Calls the native parser, oxc. It recurses on the machine's stack, and a syntax tree that is too high crashes the whole
+ * process. So each text is measured first, and one that may be too high is tried in a child process.
  * @module
  */
 import { spawnSync } from 'node:child_process';
@@ -8,17 +9,17 @@ import { limits } from '../../model/limits.js';
 import { load, locatePackage } from '../../platform/load.js';
 import { prescan } from './lexer.js';
 
-/** A syntax tree, with what the parser saw on the way. */
+/** A syntax tree, with the comments and errors that the parser found. */
 export type Parsed = Pick<Oxc.ParseResult, 'program' | 'comments' | 'errors'>;
 
-/** Which syntax to expect. */
+/** Which syntax to expect, such as `jsx`, `ts` or `dts`. */
 export type Flavour = NonNullable<Oxc.ParserOptions['lang']>;
 
 /** A tree of this height fits every thread's stack, whatever its nodes are. */
 const safeHeight = 1500;
 
-/** Runs in a process of its own, on a stack smaller than that of any thread which would parse the text for real. */
-const trial = `
+/** The script of the child process. It parses its standard input on a smaller stack than any of our threads has. */
+const trialScript = `
   const [parser, lang] = process.argv.slice(1);
   const workerData = { parser, lang, text: require('node:fs').readFileSync(0, 'utf8') };
   new (require('node:worker_threads').Worker)(
@@ -26,28 +27,38 @@ const trial = `
     { eval: true, workerData, resourceLimits: { stackSizeMb: 3 } },
   );`;
 
+/** Raw transfer is oxc's fast way to hand over a tree. It is turned off for good if this process cannot use it. */
 let rawTransfer = true;
 
-/** The offset at which a text nests too deep for the parser, if it does, or that it is too large as a whole. */
+/** Checks a text before it is parsed. It gives `'too large'`, or the offset at which it nests too deep, or nothing. */
 export function findOverflow(text: string, flavour: Flavour): number | 'too large' | undefined {
   if (text.length <= limits.bracketDepth) return undefined;
-  const { brackets, height, tokens, markup } = prescan(text);
+  const { brackets, height, tokens, mayHaveJsx } = prescan(text);
   if (tokens > limits.tokens) return 'too large';
   if (brackets.depth > limits.bracketDepth) return brackets.offset;
-  if (height.depth <= safeHeight && !(markup && flavour.endsWith('x') && mayHideDepth(text)))
-    return undefined;
-  const { status } = spawnSync(process.execPath, ['-e', trial, locatePackage('oxc-parser'), flavour], {
+
+  const allowsJsx = flavour === 'jsx' || flavour === 'tsx';
+  const mayBeTooHigh = height.depth > safeHeight || (mayHaveJsx && allowsJsx && mayBeTooHighAsJsx(text));
+  if (!mayBeTooHigh || parsesInChildProcess(text, flavour)) return undefined;
+  return height.offset;
+}
+
+/**
+ * In the text of a JSX element a quote starts no string and a semicolon ends nothing, so the lexer may have measured too
+ * little. This counts the opening tags, and measures again with all quotes and slashes taken for operators.
+ */
+function mayBeTooHighAsJsx(text: string): boolean {
+  const openingTags = text.split(/<(?!\/)/, safeHeight + 1).length;
+  return openingTags > safeHeight || prescan(text.replace(/["'`/]/g, '+')).height.depth > safeHeight;
+}
+
+function parsesInChildProcess(text: string, flavour: Flavour): boolean {
+  const { status } = spawnSync(process.execPath, ['-e', trialScript, locatePackage('oxc-parser'), flavour], {
     input: text,
     stdio: ['pipe', 'ignore', 'ignore'],
     env: { ...process.env, NODE_OPTIONS: '' },
   });
-  return status === 0 ? undefined : height.offset;
-}
-
-/** In JSX text a quote starts no string and a semicolon ends nothing, so this looks again without trusting either. */
-function mayHideDepth(text: string): boolean {
-  const elements = text.split(/<(?!\/)/, safeHeight + 1).length;
-  return elements > safeHeight || prescan(text.replace(/["'`/]/g, '+')).height.depth > safeHeight;
+  return status === 0;
 }
 
 /** Parses a text that {@link findOverflow} has passed, as a module, a script or CommonJS, whichever it is. */
@@ -68,17 +79,21 @@ function parseAs(text: string, options: Oxc.ParserOptions): Parsed {
     try {
       return parseSync('', text, { ...shared, rawTransfer });
     } catch (error) {
-      // Raw transfer reserves gigabytes of address space, which `ulimit -v` refuses, and it recurses in JavaScript.
-      rawTransfer = error instanceof RangeError && error.message.includes('call stack');
+      // Raw transfer recurses in JavaScript, so a stack overflow is the fault of this text alone. Any other error will
+      // happen again: it reserves gigabytes of address space, which `ulimit -v` may refuse.
+      const isStackOverflow = error instanceof RangeError && error.message.includes('call stack');
+      if (!isStackOverflow) rawTransfer = false;
     }
   }
   return parseSync('', text, shared);
 }
 
 /**
- * Raw transfer has 2 GiB, and ends the process when they are used up. Each `import` statement reserves room for all
- * the names that the file imports, so a few thousand of them are enough.
+ * Whether a text is sure to fit in the 2 GiB of raw transfer, which ends the process when they are used up. Each `import`
+ * statement reserves room for all the names that the file imports, so a few thousand of them are enough for that.
  */
 function fitsArena(text: string): boolean {
-  return text.length < 10_000 || text.length * (text.split('import').length + 3) < 2e7;
+  if (text.length < 10_000) return true;
+  const roughImportCount = text.split('import').length;
+  return text.length * (roughImportCount + 3) < 2e7;
 }

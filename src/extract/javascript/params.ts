@@ -1,8 +1,13 @@
+/**
+ * Reads the parameters and the return type of a function from its syntax tree.
+ * @module
+ */
 import type { Node, ParamPattern, TSTypeAnnotation } from 'oxc-parser';
-import { oneLine } from '../../text/markdown.js';
 import type { DocSymbol, Param } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';
+import { oneLine } from '../../text/markdown.js';
+import { addChild } from '../merge-tags.js';
 import { nameOf } from './nodes.js';
 import type { Script } from './script.js';
 
@@ -12,7 +17,7 @@ export interface Callable {
   returnType?: TSTypeAnnotation | null;
 }
 
-/** The parameters and return type that the code gives. */
+/** The parameters and return type that the code gives. TypeScript's `this` parameter is left out. */
 export function readCallable(
   script: Script,
   { params, returnType }: Callable,
@@ -40,7 +45,7 @@ export function decoratorsOf(node: Node, callable?: Callable): Span[] {
 function readParam(script: Script, node: ParamPattern): Param {
   const isProperty = node.type === 'TSParameterProperty';
   const param = readPattern(script, isProperty ? node.parameter : node);
-  // The comment of a parameter property goes to the property.
+  // In `constructor(private size)`, a comment belongs to the property that the parameter declares.
   const doc = isProperty ? undefined : script.docOf(node);
   const type = findTag(doc, 'type')?.type;
   if (type) param.type ??= type;
@@ -48,49 +53,56 @@ function readParam(script: Script, node: ParamPattern): Param {
   return param;
 }
 
+/** Reads a name or a destructuring pattern, with its type and its default value. */
 function readPattern(script: Script, node: Node): Param {
-  const annotation = ('typeAnnotation' in node ? node.typeAnnotation : undefined) as
-    TSTypeAnnotation | undefined;
-  const type = typeOf(script, annotation);
-  if (node.type === 'AssignmentPattern') {
+  if (node.type === 'AssignmentPattern')
     return { ...readPattern(script, node.left), optional: true, default: script.code(node.right) };
-  }
+
+  const annotation = (node as { typeAnnotation?: TSTypeAnnotation | null }).typeAnnotation;
+  const type = typeOf(script, annotation);
   if (node.type === 'RestElement')
     return { ...readPattern(script, node.argument), ...(type && { type }), rest: true };
 
-  const param: Param = {
-    name: nameOf(node) ?? oneLine(script.code({ start: node.start, end: annotation?.start ?? node.end })),
-  };
+  // A pattern has no name, so its code stands in for one.
+  const name =
+    nameOf(node) ?? oneLine(script.code({ start: node.start, end: annotation?.start ?? node.end }));
+  const param: Param = { name };
   if (type) param.type = type;
   if ('optional' in node && node.optional) param.optional = true;
   if (node.type === 'ObjectPattern') {
-    param.children = node.properties.map((property) =>
-      property.type === 'Property'
-        ? { ...readPattern(script, property.value), name: nameOf(property.key) ?? script.code(property.key) }
-        : readPattern(script, property),
-    );
-    param.name = `{ ${param.children.map(({ name, rest }) => (rest ? `...${name}` : name)).join(', ')} }`;
+    param.children = node.properties.map((property) => readPatternProperty(script, property));
+    const names = param.children.map((child) => (child.rest ? `...${child.name}` : child.name));
+    param.name = `{ ${names.join(', ')} }`;
   }
   if (annotation?.typeAnnotation.type === 'TSTypeLiteral')
     describeChildren(script, param, annotation.typeAnnotation.members);
   return param;
 }
 
-/** Takes types and comments from the object type that a parameter spells out in place. */
+/** A property is named for its key, which is what callers write: `size` for `{ size: localName }`. */
+function readPatternProperty(script: Script, property: Node): Param {
+  if (property.type !== 'Property') return readPattern(script, property);
+  return { ...readPattern(script, property.value), name: nameOf(property.key) ?? script.code(property.key) };
+}
+
+/**
+ * Takes types and comments from a parameter's inline type, as in `({ size }: { size?: number })`. A property that the
+ * pattern does not name is added only if it is documented.
+ */
 function describeChildren(script: Script, param: Param, members: readonly Node[]): void {
   for (const member of members) {
     if (member.type !== 'TSPropertySignature') continue;
     const name = nameOf(member.key) ?? script.code(member.key);
     const description = script.docOf(member)?.description;
     let child = param.children?.find((each) => each.name === name);
-    if (!child && description) (param.children ??= []).push((child = { name }));
+    if (!child) {
+      if (!description) continue;
+      child = { name };
+      addChild(param, child);
+    }
     const type = typeOf(script, member.typeAnnotation);
-    if (child)
-      Object.assign(
-        child,
-        type && { type },
-        member.optional && { optional: true },
-        description && { description },
-      );
+    if (type) child.type = type;
+    if (member.optional) child.optional = true;
+    if (description) child.description = description;
   }
 }

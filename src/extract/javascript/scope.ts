@@ -2,76 +2,93 @@
  * What the statements of a module or a namespace declare and export.
  * @module
  */
+import { appendTo } from '../../model/collections.js';
 import type { Binding, DocComment, DocSymbol } from '../../model/docs.js';
 
-/** Filled statement by statement. An export may come before its declaration, so exports are settled last. */
+/** A scope is filled statement by statement. An export may come before its declaration, so exports are applied last. */
 export interface Scope {
   symbols: DocSymbol[];
   /** The first symbol of each name. */
   byName: Map<string, DocSymbol>;
   imports: Binding[];
   reexports: Binding[];
-  /** Exports that only name something, as `export { original as name }` does. */
-  named: (Binding & { doc?: DocComment })[];
-  /** Comments that were taken from the script, and then found no place. */
+  /** The exports that refer to a local name, as `export { original as name }` and `exports.name = original` do. */
+  localExports: LocalExport[];
+  /** Comments that were taken from the script for a statement that then had no symbol for them. */
   unattached: DocComment[];
 }
 
+type LocalExport = Binding & { doc?: DocComment };
+
 /** An empty scope. */
 export function createScope(): Scope {
-  return { symbols: [], byName: new Map(), imports: [], reexports: [], named: [], unattached: [] };
+  return { symbols: [], byName: new Map(), imports: [], reexports: [], localExports: [], unattached: [] };
 }
 
-/** Adds a symbol. */
-export function declare(scope: Scope, symbol: DocSymbol): DocSymbol {
+/** Adds a symbol to a scope. */
+export function declare(scope: Scope, symbol: DocSymbol): void {
   scope.symbols.push(symbol);
+  indexByName(scope, symbol);
+}
+
+/** Lets {@link findSymbol} find a symbol, unless an earlier one has its name. */
+export function indexByName(scope: Scope, symbol: DocSymbol): void {
   if (!scope.byName.has(symbol.name)) scope.byName.set(symbol.name, symbol);
-  return symbol;
+}
+
+/** The symbol that a dotted path names: the member `b` of `a`, or else a symbol that is called `a.b`. */
+export function findSymbol(scope: Scope, path: readonly string[]): DocSymbol | undefined {
+  let symbol = scope.byName.get(path[0] ?? '');
+  for (const step of path.slice(1)) symbol = symbol?.members?.find(({ name }) => name === step);
+  return symbol ?? scope.byName.get(path.join('.'));
 }
 
 /** Marks a symbol as its file's default export. */
-export function exportAsDefault(symbol: DocSymbol): DocSymbol {
+export function exportAsDefault(symbol: DocSymbol): void {
   symbol.exported = true;
-  if (!symbol.modifiers?.includes('default')) (symbol.modifiers ??= []).push('default');
-  return symbol;
+  symbol.modifiers ??= [];
+  if (!symbol.modifiers.includes('default')) symbol.modifiers.push('default');
 }
 
-/** Applies the exports that only name something. A symbol takes the first name that it is exported under. */
-export function settleExports(scope: Scope): void {
-  if (scope.named.length === 0) return;
-  const locals = new Map<string, DocSymbol[]>();
-  for (const symbol of scope.symbols) {
-    const namesakes = locals.get(symbol.name);
-    if (namesakes) namesakes.push(symbol);
-    else locals.set(symbol.name, [symbol]);
-  }
+/** Applies the exports of local names. A symbol takes the first name that it is exported under. */
+export function applyLocalExports(scope: Scope): void {
+  if (scope.localExports.length === 0) return;
+  const symbolsByLocalName = new Map<string, DocSymbol[]>();
+  for (const symbol of scope.symbols) appendTo(symbolsByLocalName, symbol.name, symbol);
   const imports = new Map(scope.imports.map((binding) => [binding.name, binding]));
-  // Exports under the local name go first, so that a further name never displaces it. Defaults go last.
-  const rank = ({ name, original }: Binding): number => (name === 'default' ? 2 : name === original ? 0 : 1);
 
-  for (const { name, original, doc } of scope.named.toSorted((a, b) => rank(a) - rank(b))) {
-    const symbols = locals.get(original) ?? [];
+  for (const { name, original, doc } of scope.localExports.toSorted((a, b) => orderOf(a) - orderOf(b))) {
+    const symbols = symbolsByLocalName.get(original) ?? [];
     const [first] = symbols;
-    const imported = imports.get(original);
     if (doc && first && !first.doc) first.doc = doc;
     else if (doc) scope.unattached.push(doc);
 
     if (!first) {
+      const imported = imports.get(original);
       if (imported) scope.reexports.push({ ...imported, name });
-    } else if (name === 'default') {
-      // `default` in `modifiers` stands for an only export. Beside a named one it is a further name.
-      if (first.exported) scope.reexports.push({ name, original: first.name });
-      else symbols.forEach(exportAsDefault);
-    } else if (first.exported && first.name !== name) {
+    } else if (first.exported && (name === 'default' || name !== first.name)) {
+      // The symbol has its exported name already, so this is a further name for it.
       scope.reexports.push({ name, original: first.name });
     } else {
-      for (const symbol of symbols)
-        Object.assign(symbol, { name, exported: true }, name !== original && { localName: original });
+      for (const symbol of symbols) exportAs(symbol, name, original);
     }
   }
 }
 
-/** A member is exported with its owner, unless it is private or is a namespace's own. */
+/** An export under the local name goes first, so that the symbol keeps that name. A default export goes last. */
+function orderOf({ name, original }: Binding): number {
+  if (name === 'default') return 2;
+  return name === original ? 0 : 1;
+}
+
+function exportAs(symbol: DocSymbol, name: string, localName: string): void {
+  if (name === 'default') return exportAsDefault(symbol);
+  symbol.name = name;
+  symbol.exported = true;
+  if (name !== localName) symbol.localName = localName;
+}
+
+/** Exports the members of an exported symbol, except those that are private or that their namespace does not export. */
 export function exportMembers(symbol: DocSymbol): void {
   for (const member of symbol.members ?? []) {
     const isPublic = symbol.kind === 'namespace' ? member.exported : !member.modifiers?.includes('private');

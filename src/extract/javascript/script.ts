@@ -1,115 +1,164 @@
 /**
- * A script's text and comments, for the code that walks its syntax tree.
+ * Holds the text and the comments of a script, for the code that walks its syntax tree. The tree has no comments, so
+ * they are looked up here by the offsets of a node.
  * @module
  */
 import { starMarkers } from '../../comments/gutter.js';
 import { isModuleComment, startsLayoutTag } from '../../comments/roles.js';
+import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment } from '../../model/docs.js';
 import { countWhile, type Span } from '../../model/location.js';
 import { indentOf } from '../../text/indent.js';
 import { findReopening, type Source } from '../source.js';
-import { matchAt } from './lexer.js';
+import { matchEnd } from './lexer.js';
 
-/** Hands out each doc comment at most once. */
-export interface Script {
-  source: Source;
-  /** Takes the doc comment that leads up to an offset. */
-  docBefore(offset: number): DocComment | undefined;
-  /** Takes a node's doc comment: the one before it, or else one that follows it at the end of its line. */
-  docOf(node: Span): DocComment | undefined;
-  /** Whether a doc comment stands inside a span. */
-  hasDocs(span: Span): boolean;
-  /** Code as written, less its comments and the spans in `omit`, and moved to the left margin. */
-  code(span: Span, omit?: readonly Span[]): string;
-  /** The doc comments that nothing took, and the plain comments that hold layout tags. */
-  unattachedComments(): DocComment[];
-}
+const trailingMarkers = { open: '/**<', close: '*/' };
 
-/** Indexes the comments of a script. */
-export function createScript(source: Source, written: readonly Span[]): Script {
-  const { text } = source;
-  const isDoc = ({ start }: Span): boolean =>
-    text.startsWith('/**', start) && text[start + 3] !== '*' && text[start + 3] !== '/';
-  const spans: Span[] = [];
-  for (const { start, end } of written) {
-    const reopening = isDoc({ start, end }) ? findReopening(text.slice(start, end), starMarkers) : -1;
-    if (reopening === -1) spans.push({ start, end });
-    else spans.push({ start, end: start + reopening }, { start: start + reopening, end });
+// The runs of spaces in these patterns are bounded, so that trying one at each comment takes linear time.
+/** Tried at a comment: code stands before it on its line, and does not end with an opening bracket or `=`. */
+const afterCode = /(?<=[^\s{([=/][ \t]{0,80})/y;
+const endOfLine = /[ \t]{0,80}(?:\n|$)/y;
+/** What may stand between a node and its trailing comment. */
+const separatorAndSpaces = /[,;]?[ \t]{0,80}/y;
+
+const spaceAndComments = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
+
+/** Two line comments that are this far apart are not on neighbouring lines. */
+const maxLineCommentGap = 200;
+
+/** A script that is being read. A doc comment can be taken from it only once, so it documents at most one node. */
+export class Script {
+  readonly source: Source;
+  /** Every comment, in source order. */
+  private readonly comments: Span[];
+  /** For each comment, its parsed form if it is a doc comment that has not been taken. */
+  private readonly docs: (DocComment | undefined)[];
+
+  constructor(source: Source, comments: readonly Span[]) {
+    const { text } = source;
+    this.source = source;
+    this.comments = splitUnclosedDocs(text, comments);
+    this.docs = this.comments.map((span) => {
+      if (!isDocComment(text, span)) return undefined;
+      return source.comment(span, text[span.start + 3] === '<' ? trailingMarkers : starMarkers);
+    });
   }
-  const docs = spans.map((span) =>
-    isDoc(span)
-      ? source.comment(span, text[span.start + 3] === '<' ? trailingMarkers : starMarkers)
-      : undefined,
-  );
 
-  const firstFrom = (offset: number): number => countWhile(spans, ({ start }) => start < offset);
-  const take = (at: number): DocComment | undefined => {
-    const doc = docs[at];
-    if (
-      !doc ||
-      isModuleComment(doc, source.tags) ||
-      doc.tags.some(({ tag }) => source.tags.get(tag)?.standsAlone)
-    )
-      return undefined;
-    docs[at] = undefined;
-    return doc;
-  };
-  const isTrailing = ({ start, end }: Span): boolean =>
-    matchAt(/(?<=[^\s{([=/][ \t]{0,80})/y, text, start) > 0 && matchAt(/[ \t]{0,80}(?:\n|$)/y, text, end) > 0;
+  /** Takes a node's doc comment: the one before it, or else one that follows it at the end of its line. */
+  docOf({ start, end }: Span): DocComment | undefined {
+    return this.docBefore(start) ?? this.docAfter(end);
+  }
 
-  function docBefore(offset: number): DocComment | undefined {
-    for (let at = firstFrom(offset) - 1, next = offset; at >= 0; at--) {
-      const span = spans[at] as Span;
+  /** Takes the nearest doc comment before an offset. Only white space and other comments may stand in between. */
+  docBefore(offset: number): DocComment | undefined {
+    const { text } = this.source;
+    let next = offset;
+    for (let index = this.indexFrom(offset) - 1; index >= 0; index--) {
+      const span = this.comments[index] as Span;
       if (!isBlank(text, span.end, next)) break;
-      const doc = docs[at] && !isTrailing(span) ? take(at) : undefined;
+      const doc = this.docs[index] && !isTrailing(text, span) ? this.take(index) : undefined;
       if (doc) return doc;
       next = span.start;
     }
     return undefined;
   }
 
-  function docAfter(offset: number): DocComment | undefined {
-    const at = firstFrom(offset);
-    const span = spans[at];
-    const follows = span && docs[at] && matchAt(/[,;]?[ \t]{0,80}/y, text, offset) === span.start;
-    return follows && isTrailing(span) ? take(at) : undefined;
+  /** Takes the first doc comment that stands after one of a node's decorators. */
+  docAfterDecorators(decorators: readonly Span[]): DocComment | undefined {
+    for (const { end } of decorators) {
+      const nextCode = matchEnd(spaceAndComments, this.source.text, end);
+      const doc = this.docBefore(nextCode);
+      if (doc) return doc;
+    }
+    return undefined;
   }
 
-  return {
-    source,
-    docBefore,
-    docOf: ({ start, end }) => docBefore(start) ?? docAfter(end),
-    hasDocs: ({ start, end }) => docs.slice(firstFrom(start), firstFrom(end)).some(Boolean),
-    code(span, omit = []) {
-      const written = text.slice(span.start, span.end);
-      if (omit.length === 0 && !/[\n/]/.test(written)) return written.trim();
-      return codeOf(text, span, [...omit, ...spans.slice(firstFrom(span.start), firstFrom(span.end))]);
-    },
-    unattachedComments: () => [
-      ...docs.filter((doc) => doc !== undefined),
-      ...layoutComments(
-        source,
-        spans.filter((span) => !isDoc(span)),
-      ),
-    ],
-  };
+  /** Whether a doc comment that has not been taken stands inside a span. */
+  hasDocs({ start, end }: Span): boolean {
+    return this.docs.slice(this.indexFrom(start), this.indexFrom(end)).some(Boolean);
+  }
+
+  /** The code in a span, without its comments and the spans in `omit`, and moved to the left margin. */
+  code(span: Span, omit: readonly Span[] = []): string {
+    const { text } = this.source;
+    const written = text.slice(span.start, span.end);
+    if (omit.length === 0 && !/[\n/]/.test(written)) return written.trim();
+    const comments = this.comments.slice(this.indexFrom(span.start), this.indexFrom(span.end));
+    return printCode(text, span, [...omit, ...comments]);
+  }
+
+  /** The doc comments that nothing took, and the plain comments that hold layout tags. */
+  unattachedComments(): DocComment[] {
+    const docs = this.docs.filter((doc) => doc !== undefined);
+    const plain = this.comments.filter((span) => !isDocComment(this.source.text, span));
+    return [...docs, ...parseLayoutComments(this.source, plain)];
+  }
+
+  private docAfter(offset: number): DocComment | undefined {
+    const { text } = this.source;
+    const index = this.indexFrom(offset);
+    const span = this.comments[index];
+    if (!span || !this.docs[index]) return undefined;
+    const followsDirectly = matchEnd(separatorAndSpaces, text, offset) === span.start;
+    return followsDirectly && isTrailing(text, span) ? this.take(index) : undefined;
+  }
+
+  /** The index of the first comment that starts at or after an offset. */
+  private indexFrom(offset: number): number {
+    return countWhile(this.comments, ({ start }) => start < offset);
+  }
+
+  private take(index: number): DocComment | undefined {
+    const doc = this.docs[index];
+    if (!doc || standsAlone(doc, this.source.tags)) return undefined;
+    this.docs[index] = undefined;
+    return doc;
+  }
 }
 
-const trailingMarkers = { open: '/**<', close: '*/' };
+/** Whether a comment starts with `/**`. A row of stars and the empty comment do not count. */
+function isDocComment(text: string, { start }: Span): boolean {
+  return text.startsWith('/**', start) && text[start + 3] !== '*' && text[start + 3] !== '/';
+}
+
+/** Where a doc comment lacks its closer, the parser sees one comment up to the end of the next. This makes two of it. */
+function splitUnclosedDocs(text: string, comments: readonly Span[]): Span[] {
+  const spans: Span[] = [];
+  for (const comment of comments) {
+    const { start, end } = comment;
+    const reopening = isDocComment(text, comment) ? findReopening(text.slice(start, end), starMarkers) : -1;
+    if (reopening === -1) spans.push({ start, end });
+    else spans.push({ start, end: start + reopening }, { start: start + reopening, end });
+  }
+  return spans;
+}
+
+/** Whether a comment has a tag, such as `@module` or `@typedef`, that says it is not about the code next to it. */
+function standsAlone(doc: DocComment, tags: TagTable): boolean {
+  return isModuleComment(doc, tags) || doc.tags.some(({ tag }) => tags.get(tag)?.standsAlone);
+}
+
+/** Whether a comment follows code and ends its line. */
+function isTrailing(text: string, { start, end }: Span): boolean {
+  return matchEnd(afterCode, text, start) > 0 && matchEnd(endOfLine, text, end) > 0;
+}
 
 function isBlank(text: string, start: number, end: number): boolean {
+  // The first test passes over ASCII white space quickly. The second knows the rest, such as the no-break space.
   for (let at = end - 1; at >= start; at--)
     if (text.charCodeAt(at) > 32 && text.charAt(at).trim()) return false;
   return true;
 }
 
-function codeOf(text: string, { start, end }: Span, omit: Span[]): string {
+function printCode(text: string, { start, end }: Span, omit: Span[]): string {
+  omit.sort((a, b) => a.start - b.start);
   let code = '';
   let from = start;
-  for (const gap of omit.sort((a, b) => a.start - b.start)) {
-    if (gap.start < from || gap.end > end) continue;
-    code += text.slice(from, gap.start);
-    from = gap.end + indentOf(text.slice(gap.end, end));
+  for (const omitted of omit) {
+    if (omitted.start < from || omitted.end > end) continue;
+    code += text.slice(from, omitted.start);
+    // The spaces after an omitted span go with it.
+    from = omitted.end + indentOf(text.slice(omitted.end, end));
   }
   code = (code + text.slice(from, end)).trim();
   if (!code.includes('\n')) return code;
@@ -122,18 +171,23 @@ function codeOf(text: string, { start, end }: Span, omit: Span[]): string {
     .join('\n');
 }
 
-function layoutComments(source: Source, plain: readonly Span[]): DocComment[] {
+/** Parses the plain comments that have layout tags. Line comments on neighbouring lines count as one. */
+function parseLayoutComments(source: Source, plain: readonly Span[]): DocComment[] {
   const { text } = source;
-  const isLine = ({ start }: Span): boolean => text[start + 1] === '/';
+  const isLineComment = ({ start }: Span): boolean => text[start + 1] === '/';
+  const continues = (run: Span, next: Span): boolean => {
+    if (!isLineComment(run) || !isLineComment(next) || next.start - run.end >= maxLineCommentGap)
+      return false;
+    return /^\n[ \t]*$/.test(text.slice(run.end, next.start));
+  };
+
   const runs: Span[] = [];
   for (const span of plain) {
-    const last = runs.at(-1);
-    const gap =
-      last && isLine(last) && isLine(span) && span.start - last.end < 200 && text.slice(last.end, span.start);
-    if (last && gap && /^\n[ \t]*$/.test(gap)) last.end = span.end;
+    const run = runs.at(-1);
+    if (run && continues(run, span)) run.end = span.end;
     else runs.push({ start: span.start, end: span.end });
   }
   return runs
     .filter(({ start, end }) => startsLayoutTag(text.slice(start, end), source.tags))
-    .map((run) => source.comment(run, isLine(run) ? { open: '//' } : { open: '/*', close: '*/' }));
+    .map((run) => source.comment(run, isLineComment(run) ? { open: '//' } : { open: '/*', close: '*/' }));
 }

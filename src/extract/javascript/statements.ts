@@ -1,110 +1,130 @@
-import type { ExportNamedDeclaration, Node, TSGlobalDeclaration, TSModuleDeclaration } from 'oxc-parser';
+/**
+ * The JavaScript engine reads JavaScript and TypeScript from the syntax tree of the oxc parser. For this code:
+ *
+ * ```js
+ * const open = (door) => door.swing();
+ * export { open as openDoor };
+ * ```
+ *
+ * 1. `syntax.ts` parses the file, and `script.ts` indexes its comments by their offsets.
+ * 2. This file goes through the top-level statements, and passes each to the reader for its kind. The first gives the
+ *    function `open`, which takes the doc comment above it from the script. The second is noted in the scope.
+ * 3. `scope.ts` applies the exports, which makes `open` an exported symbol with the name `openDoor`.
+ * 4. `virtual.ts` makes symbols of the remaining comments that declare something by a tag, such as `@typedef`.
+ * @module
+ */
+import type { Node, TSGlobalDeclaration, TSModuleDeclaration, VariableDeclaration } from 'oxc-parser';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { noteChainedExports, readExport, readExpression } from './assignments.js';
+import { readExpression } from './assignments.js';
 import { importedNames, requiredNames } from './bindings.js';
 import { isDeclaration, readDeclaration, readVariables } from './declarations.js';
-import { docBetweenDecorators } from './members.js';
+import { readChainedExports, readExportAll, readExportedValue, readExportList } from './exports.js';
 import { isFunction, nameOf, unwrap } from './nodes.js';
 import { decoratorsOf } from './params.js';
-import { createScope, declare, exportAsDefault, settleExports, type Scope } from './scope.js';
+import {
+  applyLocalExports,
+  createScope,
+  declare,
+  exportAsDefault,
+  indexByName,
+  type Scope,
+} from './scope.js';
 import type { Script } from './script.js';
 import { addSymbol, createSymbol } from './symbol.js';
 
 /**
  * Reads the statements of a module or a namespace.
- * @param ambient Whether they only describe code that is elsewhere. All of them then count as exported, unless a list of exports says otherwise.
+ * @param isAmbient Whether they only describe code that is elsewhere, as those of a `.d.ts` file do. All their symbols
+ * then count as exported, unless there is a list of exports.
  */
-export function readStatements(script: Script, statements: readonly Node[], ambient: boolean): Scope {
+export function readStatements(script: Script, statements: readonly Node[], isAmbient: boolean): Scope {
   const scope = createScope();
-  for (const statement of statements) readStatement(script, scope, statement, ambient);
-  settleExports(scope);
+  for (const statement of statements) readStatement(script, scope, statement, isAmbient);
+  applyLocalExports(scope);
   const listsExports =
-    scope.named.length > 0 ||
+    scope.localExports.length > 0 ||
     statements.some((node) => node.type === 'ExportNamedDeclaration' && !node.declaration);
-  if (ambient && !listsExports) for (const symbol of scope.symbols) symbol.exported = true;
+  if (isAmbient && !listsExports) for (const symbol of scope.symbols) symbol.exported = true;
   return scope;
 }
 
-function readStatement(script: Script, scope: Scope, statement: Node, ambient: boolean): void {
-  const isExport =
-    statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
-  const node = (isExport && statement.declaration) || statement;
-  const takeDoc = (): DocComment | undefined => {
-    const decorators = decoratorsOf(node);
-    const start = Math.min(statement.start, decorators[0]?.start ?? Infinity);
-    return (
-      script.docOf({ start, end: statement.end }) ??
-      docBetweenDecorators(script, decorators) ??
-      script.docBefore(node.start)
-    );
-  };
-  const add = (symbol: DocSymbol): void => {
-    symbol.exported ||= isExport;
-    if (statement.type === 'ExportDefaultDeclaration') exportAsDefault(symbol);
-    addSymbol(scope.symbols, symbol, node);
-    if (!scope.byName.has(symbol.name)) scope.byName.set(symbol.name, symbol);
-  };
-
-  if (isDeclaration(node)) return add(readDeclaration(script, node, takeDoc()));
+function readStatement(script: Script, scope: Scope, statement: Node, isAmbient: boolean): void {
+  const node = withoutExport(statement);
+  if (isDeclaration(node))
+    return addDeclared(scope, statement, readDeclaration(script, node, takeDoc(script, statement)));
   if (statement.type === 'ExportDefaultDeclaration')
-    return readExport(script, scope, statement, 'default', unwrap(node));
+    return readExportedValue(script, scope, statement, 'default', unwrap(node));
 
   switch (node.type) {
-    case 'VariableDeclaration': {
-      const required = isExport ? undefined : requiredNames(node);
-      if (required) return void scope.imports.push(...required);
-      for (const { id, init } of node.declarations) noteChainedExports(scope, nameOf(id) ?? '', init);
-      const doc = takeDoc();
-      const variables = readVariables(script, node, doc);
-      if (doc && variables[0]?.doc !== doc) scope.unattached.push(doc);
-      return variables.forEach(add);
+    case 'VariableDeclaration':
+      return readVariableStatement(script, scope, statement, node);
+    case 'TSModuleDeclaration': {
+      const doc = takeDoc(script, statement);
+      return addDeclared(
+        scope,
+        statement,
+        readNamespace(script, scope, node, doc, isAmbient || node.declare),
+      );
     }
-    case 'TSModuleDeclaration':
-      return add(readNamespace(script, scope, node, takeDoc(), ambient || node.declare));
     case 'ImportDeclaration':
-      return void (scope.imports = scope.imports.concat(importedNames(node)));
+      for (const binding of importedNames(node)) scope.imports.push(binding);
+      return;
     case 'ExportNamedDeclaration':
       return readExportList(script, scope, node);
+    case 'ExportAllDeclaration':
+      return readExportAll(script, scope, node);
     case 'TSExportAssignment':
-      return readExport(script, scope, node, 'default', unwrap(node.expression));
-    case 'ExportAllDeclaration': {
-      const name = nameOf(node.exported);
-      scope.reexports.push({ name: name ?? '*', original: '*', from: node.source.value });
-      if (name)
-        declare(
-          scope,
-          createSymbol(script, node, {
-            name,
-            kind: 'namespace',
-            signature: script.code(node),
-            exported: true,
-            doc: takeDoc(),
-          }),
-        );
-      return;
-    }
+      return readExportedValue(script, scope, node, 'default', unwrap(node.expression));
     case 'ExpressionStatement':
       readExpression(script, scope, node);
-      return readWrapper(script, scope, node.expression);
+      return readWrapperFunction(script, scope, node.expression);
   }
 }
 
-function readExportList(script: Script, scope: Scope, node: ExportNamedDeclaration): void {
-  for (const specifier of node.specifiers) {
-    const [name = '', original = ''] = [nameOf(specifier.exported), nameOf(specifier.local)];
-    const doc = script.docOf(specifier) ?? (node.specifiers.length === 1 ? script.docOf(node) : undefined);
-    if (!node.source) {
-      scope.named.push({ name, original, doc });
-      continue;
-    }
-    scope.reexports.push({ name, original, from: node.source.value });
-    const signature = `export { ${script.code(specifier)} } from ${script.code(node.source)}`;
-    if (doc)
-      declare(
-        scope,
-        createSymbol(script, specifier, { name, kind: 'reexport', signature, exported: true, doc }),
-      );
+/** The declaration or value after `export` or `export default`. Any other statement is returned as it is. */
+function withoutExport(statement: Node): Node {
+  const isExport =
+    statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
+  return isExport ? (statement.declaration ?? statement) : statement;
+}
+
+/** Takes a statement's doc comment, which may stand before or after its decorators and its `export` keyword. */
+function takeDoc(script: Script, statement: Node): DocComment | undefined {
+  const node = withoutExport(statement);
+  const decorators = decoratorsOf(node);
+  const start = Math.min(statement.start, decorators[0]?.start ?? Infinity);
+  return (
+    script.docOf({ start, end: statement.end }) ??
+    script.docAfterDecorators(decorators) ??
+    script.docBefore(node.start)
+  );
+}
+
+/** Adds a symbol that a statement declares to the scope, and exports it if the statement does. */
+function addDeclared(scope: Scope, statement: Node, symbol: DocSymbol): void {
+  if (statement.type === 'ExportNamedDeclaration') symbol.exported = true;
+  if (statement.type === 'ExportDefaultDeclaration') exportAsDefault(symbol);
+  addSymbol(scope.symbols, symbol, withoutExport(statement));
+  indexByName(scope, symbol);
+}
+
+function readVariableStatement(
+  script: Script,
+  scope: Scope,
+  statement: Node,
+  node: VariableDeclaration,
+): void {
+  const required = statement.type === 'ExportNamedDeclaration' ? undefined : requiredNames(node);
+  if (required) {
+    for (const binding of required) scope.imports.push(binding);
+    return;
   }
+  for (const { id, init } of node.declarations) readChainedExports(scope, nameOf(id) ?? '', init);
+  const doc = takeDoc(script, statement);
+  const variables = readVariables(script, node, doc);
+  // The first variable may have a comment of its own, after the keyword.
+  if (doc && variables[0]?.doc !== doc) scope.unattached.push(doc);
+  for (const variable of variables) addDeclared(scope, statement, variable);
 }
 
 function readNamespace(
@@ -112,9 +132,9 @@ function readNamespace(
   outer: Scope,
   node: TSModuleDeclaration | TSGlobalDeclaration,
   doc: DocComment | undefined,
-  ambient: boolean,
+  isAmbient: boolean,
 ): DocSymbol {
-  const { symbols, unattached } = readStatements(script, node.body?.body ?? [], ambient);
+  const { symbols, unattached } = readStatements(script, node.body?.body ?? [], isAmbient);
   outer.unattached.push(...unattached);
   return createSymbol(script, node, {
     name: nameOf(node.id) ?? script.code(node.id),
@@ -127,17 +147,23 @@ function readNamespace(
   });
 }
 
-/** The documented declarations in a function that is called on the spot, as old libraries wrap their whole code. */
-function readWrapper(script: Script, scope: Scope, expression: Node): void {
+/**
+ * Reads the documented declarations in a function that wraps the code of a library. These forms are known:
+ * `(function () { … })()`, `!function () { … }.call(this)` and `define(function () { … })`.
+ */
+function readWrapperFunction(script: Script, scope: Scope, expression: Node): void {
   const call = expression.type === 'UnaryExpression' ? expression.argument : expression;
   if (call.type !== 'CallExpression' || !script.hasDocs(call)) return;
   const callee = call.callee.type === 'MemberExpression' ? call.callee.object : call.callee;
   if (!isFunction(callee) && nameOf(callee) !== 'define') return;
+
   for (const wrapper of [callee, ...call.arguments].filter(isFunction)) {
     if (wrapper.body?.type !== 'BlockStatement') continue;
     const { symbols, unattached } = readStatements(script, wrapper.body.body, false);
     scope.unattached.push(...unattached);
-    for (const symbol of symbols)
-      if (symbol.doc ?? symbol.members?.some(({ doc }) => doc)) declare(scope, symbol);
+    for (const symbol of symbols) {
+      const isDocumented = symbol.doc ?? symbol.members?.some(({ doc }) => doc);
+      if (isDocumented) declare(scope, symbol);
+    }
   }
 }

@@ -1,3 +1,7 @@
+/**
+ * Parses a script, and recovers as much as it can from one that has syntax errors or is too much for the parser.
+ * @module
+ */
 import type { Program } from 'oxc-parser';
 import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
@@ -15,53 +19,62 @@ export interface Syntax {
   isComplete: boolean;
 }
 
-const mostErrors = 10;
+type Reporter = Pick<Source, 'report' | 'position'>;
 
-/** Parses a script and reports its errors. An error costs the top-level declaration that it stands in, and no comment. */
-export function readSyntax(
-  code: string,
-  flavour: Flavour,
-  source: Pick<Source, 'report' | 'position'>,
-): Syntax {
+const maxReportedErrors = 10;
+
+/**
+ * Parses a script and reports its errors. An error loses at most the top-level declaration that it stands in. No
+ * comment is ever lost.
+ */
+export function readSyntax(code: string, flavour: Flavour, source: Reporter): Syntax {
   const overflow = findOverflow(code, flavour);
   if (overflow !== undefined) {
-    const outcome = 'so only the comments of this file were read.';
-    if (overflow === 'too large')
-      source.report('file-too-large', `The code has over ${limits.tokens} tokens, ${outcome}`);
-    else
-      source.report(
-        'nesting-too-deep',
-        `The code here nests or chains too deep to parse, ${outcome}`,
-        source.position(overflow),
-      );
+    reportOverflow(overflow, source);
     return { statements: [], comments: prescan(code).comments, isComplete: false };
   }
 
   const { program, comments, errors } = parseProgram(code, flavour);
   if (errors.length === 0) return { statements: program.body, comments, isComplete: true };
 
-  const rough = prescan(code);
-  const last = rough.comments.at(-1);
-  const unclosedDoc =
-    last && code.startsWith('/**', last.start) && !code.endsWith('*/', last.end) ? last : undefined;
-  for (const { message, labels } of errors.slice(0, mostErrors)) {
+  const prescanned = prescan(code);
+  const unclosedDoc = findUnclosedDoc(code, prescanned.comments);
+  for (const { message, labels } of errors.slice(0, maxReportedErrors)) {
     const offset = labels[0]?.start ?? 0;
-    // The comment's own diagnostic says it better.
+    // An unclosed doc comment gets a clearer diagnostic of its own.
     if (!unclosedDoc || offset < unclosedDoc.start)
       source.report('syntax-error', message, source.position(offset));
   }
+  // The parser recovers from some errors by itself. After the others it gives no statements at all.
   if (program.body.length > 0 && !unclosedDoc)
     return { statements: program.body, comments, isComplete: true };
 
-  const readable = blank(code, unclosedDoc ? [unclosedDoc] : []);
-  const broken = [0, ...rough.statements]
-    .map((start, at) => ({ start, end: rough.statements[at] ?? code.length }))
-    .filter(({ start, end }) => !parses(readable.slice(start, end), flavour));
-  return {
-    statements: parseProgram(blank(readable, broken), flavour).program.body,
-    comments: rough.comments,
-    isComplete: false,
-  };
+  const withoutUnclosedDoc = blank(code, unclosedDoc ? [unclosedDoc] : []);
+  const statements = parseValidStatements(withoutUnclosedDoc, prescanned.statements, flavour);
+  return { statements, comments: prescanned.comments, isComplete: false };
+}
+
+function reportOverflow(overflow: number | 'too large', source: Reporter): void {
+  const outcome = 'so only the comments of this file were read.';
+  if (overflow === 'too large') {
+    source.report('file-too-large', `The code has over ${limits.tokens} tokens, ${outcome}`);
+  } else {
+    const message = `The code here nests or chains too deep to parse, ${outcome}`;
+    source.report('nesting-too-deep', message, source.position(overflow));
+  }
+}
+
+/** The doc comment that runs to the end of the file, if there is one. */
+function findUnclosedDoc(code: string, comments: readonly Span[]): Span | undefined {
+  const last = comments.at(-1);
+  return last && code.startsWith('/**', last.start) && !code.endsWith('*/', last.end) ? last : undefined;
+}
+
+/** Cuts the code at the start of each top-level statement, blanks the pieces that do not parse, and parses the rest. */
+function parseValidStatements(code: string, starts: readonly number[], flavour: Flavour): Program['body'] {
+  const pieces = [0, ...starts].map((start, index) => ({ start, end: starts[index] ?? code.length }));
+  const broken = pieces.filter(({ start, end }) => !parses(code.slice(start, end), flavour));
+  return parseProgram(blank(code, broken), flavour).program.body;
 }
 
 function parses(piece: string, flavour: Flavour): boolean {

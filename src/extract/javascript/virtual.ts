@@ -7,98 +7,111 @@ import type { DocComment, DocSymbol, Param, SymbolKind, Tag } from '../../model/
 import { inSourceOrder } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';
 import { nestParams } from '../merge-tags.js';
-import { findOwner } from './assignments.js';
-import { declare, type Scope } from './scope.js';
+import { declare, findSymbol, type Scope } from './scope.js';
 
-/** Declares what a comment declares, and says whether that was anything. */
+/** The parts of a JSDoc name path that name no symbol: `module:doors~` and `event:` in `module:doors~Door#event:open`. */
+const namePathPrefixes = /^module:[^~#]*[~#]|event:/g;
+
+/** Adds the symbols that a comment declares to a scope, and says whether there were any. */
 export function declareFromComment(scope: Scope, comment: DocComment, table: TagTable): boolean {
-  let declared = false;
+  let hasDeclared = false;
   for (const doc of splitTypedefs(comment, table)) {
-    const declaring = doc.tags.filter(({ tag }) => table.get(tag)?.declares);
-    const path = declaring.find(({ name }) => name)?.name;
-    const main = declaring.find(({ tag }) => tag !== 'name') ?? declaring[0];
-    if (!path || !main) continue;
-    declared = true;
+    const declaringTags = doc.tags.filter(({ tag }) => table.get(tag)?.declares);
+    const namePath = declaringTags.find(({ name }) => name)?.name;
+    // In `@name open @function`, the second tag says what is declared.
+    const mainTag = declaringTags.find(({ tag }) => tag !== 'name') ?? declaringTags[0];
+    if (!namePath || !mainTag) continue;
+    hasDeclared = true;
 
-    const kind = table.get(main.tag)?.declares as SymbolKind;
-    const isType = kind === 'type';
-    const steps = path.replace(/^module:[^~#]*[~#]|event:/g, '').split(/[#.~]/);
-    const memberOf = findTag(doc, 'memberof')
-      ?.description.replace(/(?:\.prototype|#)$/, '')
-      .split('.');
-    const owner = isType ? undefined : findOwner(scope, memberOf ?? steps.slice(0, -1));
-    const symbol = createVirtual(
-      owner ? (steps.at(-1) as string) : path,
-      main,
-      kind,
-      doc,
-      owner !== undefined,
-    );
-    if (owner) owner.members = [...(owner.members ?? []), symbol].sort(inSourceOrder);
-    else declare(scope, symbol);
+    const kind = table.get(mainTag.tag)?.declares as SymbolKind;
+    const steps = namePath.replace(namePathPrefixes, '').split(/[#.~]/);
+    const owner = kind === 'type' ? undefined : findSymbol(scope, memberOfPath(doc) ?? steps.slice(0, -1));
+    if (owner) {
+      const member = createVirtualSymbol(steps.at(-1) as string, memberKind(kind), mainTag, doc);
+      owner.members = [...(owner.members ?? []), member].sort(inSourceOrder);
+    } else {
+      declare(scope, createVirtualSymbol(namePath, kind, mainTag, doc));
+    }
   }
-  return declared;
+  return hasDeclared;
 }
 
-/** One comment may define several types. Each takes the tags up to the next. */
+/** The path in a comment's `@memberof` tag. `Door.prototype` and `Door#` both mean `Door`. */
+function memberOfPath(doc: DocComment): string[] | undefined {
+  const owner = findTag(doc, 'memberof')?.description;
+  return owner?.replace(/(?:\.prototype|#)$/, '').split('.');
+}
+
+function memberKind(topLevelKind: SymbolKind): SymbolKind {
+  if (topLevelKind === 'function') return 'method';
+  return topLevelKind === 'variable' ? 'property' : topLevelKind;
+}
+
+/** Splits a comment that defines several types. Each gets the tags up to the next, and the first the description. */
 function splitTypedefs(comment: DocComment, table: TagTable): DocComment[] {
-  const starts = comment.tags.flatMap(({ tag }, at) => (table.get(tag)?.declares === 'type' ? at : []));
+  const { tags, loc } = comment;
+  const starts = tags.flatMap(({ tag }, index) => (table.get(tag)?.declares === 'type' ? index : []));
   if (starts.length < 2) return [comment];
-  return starts.map((start, at) => ({
-    ...comment,
-    description: at === 0 ? comment.description : '',
-    tags: comment.tags.slice(at === 0 ? 0 : start, starts[at + 1]),
-    loc: { start: (at > 0 && comment.tags[start]?.loc?.start) || comment.loc.start, end: comment.loc.end },
-  }));
+  return starts.map((start, index) => {
+    const end = starts[index + 1];
+    if (index === 0) return { ...comment, tags: tags.slice(0, end) };
+    const ownLoc = { start: tags[start]?.loc?.start ?? loc.start, end: loc.end };
+    return { ...comment, description: '', tags: tags.slice(start, end), loc: ownLoc };
+  });
 }
 
-function createVirtual(
-  name: string,
-  main: Tag,
-  declared: SymbolKind,
-  comment: DocComment,
-  isMember: boolean,
-): DocSymbol {
-  const doc =
-    comment.description || !main.description ? comment : { ...comment, description: main.description };
-  const paramsOf = (tagName: string): Param[] => nestParams(doc.tags.filter(({ tag }) => tag === tagName));
-  const list = paramsOf('param').map(printParam).join(', ');
-  const returned = findTag(doc, 'returns')?.type;
-  const type = main.type ?? findTag(doc, 'type')?.type;
-  const kind =
-    isMember && declared === 'function'
-      ? 'method'
-      : isMember && declared === 'variable'
-        ? 'property'
-        : declared;
-
-  let signature = type ? `${name}: ${type}` : name;
-  if (main.tag === 'typedef') signature = `type ${name} = ${type ?? 'Object'}`;
-  if (main.tag === 'callback') signature = `type ${name} = (${list}) => ${returned ?? 'void'}`;
-  if (main.tag === 'function') signature = `${name}(${list})${returned ? `: ${returned}` : ''}`;
-
-  const members = main.tag === 'typedef' ? paramsOf('property').map((param) => toProperty(param, doc)) : [];
-  // As TypeScript has it, a type that a comment defines can be imported.
+function createVirtualSymbol(name: string, kind: SymbolKind, mainTag: Tag, comment: DocComment): DocSymbol {
+  // The description may also follow the name, as in `@typedef {Object} Door A way in.`
+  const usesTagDescription = !comment.description && mainTag.description;
+  const doc = usesTagDescription ? { ...comment, description: mainTag.description } : comment;
+  const properties = mainTag.tag === 'typedef' ? paramsFromTags(doc, 'property') : [];
+  const members = properties.map((property) => createProperty(property, doc));
   return {
     name,
     kind,
-    signature,
-    exported: declared === 'type',
+    signature: printSignature(name, mainTag, doc),
+    // TypeScript lets other files import a type that a comment defines.
+    exported: kind === 'type',
     doc,
     ...(members.length > 0 && { members }),
     loc: doc.loc,
   };
 }
 
-function printParam({ name, type, optional, rest }: Param): string {
-  return `${rest ? '...' : ''}${name}${optional ? '?' : ''}${type ? `: ${type}` : ''}`;
+function paramsFromTags(doc: DocComment, tagName: 'param' | 'property'): Param[] {
+  return nestParams(doc.tags.filter(({ tag }) => tag === tagName));
 }
 
-function toProperty(param: Param, parent: DocComment): DocSymbol {
+/** There is no code to quote, so the signature is what the declaration would be in TypeScript. */
+function printSignature(name: string, mainTag: Tag, doc: DocComment): string {
+  const params = paramsFromTags(doc, 'param').map(printParam).join(', ');
+  const returnType = findTag(doc, 'returns')?.type;
+  const type = mainTag.type ?? findTag(doc, 'type')?.type;
+  switch (mainTag.tag) {
+    case 'typedef':
+      return `type ${name} = ${type ?? 'Object'}`;
+    case 'callback':
+      return `type ${name} = (${params}) => ${returnType ?? 'void'}`;
+    case 'function':
+      return withType(`${name}(${params})`, returnType);
+    default:
+      return withType(name, type);
+  }
+}
+
+function printParam({ name, type, optional, rest }: Param): string {
+  return withType(`${rest ? '...' : ''}${name}${optional ? '?' : ''}`, type);
+}
+
+function withType(code: string, type: string | undefined): string {
+  return type ? `${code}: ${type}` : code;
+}
+
+/** The member for a `@property` tag of a `@typedef`. */
+function createProperty(param: Param, typedef: DocComment): DocSymbol {
   const { name, type, optional, description, children } = param;
-  const loc =
-    parent.tags.find((tag) => tag.tag === 'property' && tag.name?.split('.').at(-1) === name)?.loc ??
-    parent.loc;
+  const ownTag = typedef.tags.find((tag) => tag.tag === 'property' && tag.name?.split('.').at(-1) === name);
+  const loc = ownTag?.loc ?? typedef.loc;
   return {
     name,
     kind: 'property',
@@ -108,7 +121,7 @@ function toProperty(param: Param, parent: DocComment): DocSymbol {
     ...(type && { type }),
     ...(param.default !== undefined && { default: param.default }),
     ...(description && { doc: { description, tags: [], loc } }),
-    ...(children && { members: children.map((child) => toProperty(child, parent)) }),
+    ...(children && { members: children.map((child) => createProperty(child, typedef)) }),
     loc,
   };
 }

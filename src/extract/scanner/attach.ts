@@ -7,14 +7,19 @@ import { isDoc, type FoundComment } from './comments.js';
 import { startsLine } from './scan.js';
 import { matchAt, type Statement } from './statements.js';
 
-/** The comments that start in a stretch of the file. */
+const restOfLineIsBlank = /[ \t]*(?:\n|$)/y;
+/** Tried after a comment: the next line is blank or closes a block, or the file ends. */
+const nothingBelow = /[ \t]*(?:\n[ \t]*(?:\n|end\b|\}|$)|$)/y;
+
+/** The comments that start in a span of the file. */
 export function commentsIn(comments: readonly FoundComment[], { start, end }: Span): FoundComment[] {
   const before = (offset: number): number => countWhile(comments, (comment) => comment.start < offset);
   return comments.slice(before(start), before(end));
 }
 
 /**
- * Of the comments after a declaration, the one that documents it.
+ * Finds the comment that documents the declaration before it, as in `int x; ///< Across.`
+ * @param gap The comments between the declaration and the next statement.
  * @param stop Where the declaration ends.
  * @param isField Whether it is a field or a case of a type, whose comment never stands above it.
  */
@@ -24,31 +29,39 @@ export function findTrailing(
   stop: number,
   isField = false,
 ): FoundComment | undefined {
-  return gap.find((comment, at) => {
+  return gap.find((comment, index) => {
     const { doc, trailingDoc } = comment.roles;
-    if (!trailingDoc || !doc || (isField && isDoc(comment))) return trailingDoc;
-    // The marker serves both ways, so the comment must be nearer to this declaration than to the next.
-    const breaks = at < 2 ? lineBreaks(text, stop, comment.start) : 2;
+    if (!trailingDoc) return false;
+    if (!doc || (isField && isDoc(comment))) return true;
+
+    // This marker may also stand above a declaration, so the comment must be nearer to this one than to the next.
+    if (index >= 2) return false;
+    const breaks = lineBreaks(text, stop, comment.start);
     if (breaks === 0) return endsLine(text, comment.end);
-    return (
-      breaks === 1 && isDoc(comment) && matchAt(/[ \t]*(?:\n[ \t]*(?:\n|end\b|\}|$)|$)/y, text, comment.end)
-    );
+    return breaks === 1 && isDoc(comment) && matchAt(nothingBelow, text, comment.end) !== null;
   });
 }
 
-/** Of the comments before a statement, the one that documents it. */
+/**
+ * Finds the comment that documents the statement below it.
+ * @param gap The comments between the previous statement and this one.
+ */
 export function findLeading(
   text: string,
   gap: readonly FoundComment[],
   statement: Statement,
 ): FoundComment | undefined {
-  const last = gap.findLast((comment) => comment.roles.doc && isDoc(comment));
-  // Where a marker serves both ways, a comment with a blank line below it stands alone.
-  if (last)
-    return last.roles.trailingDoc && lineBreaks(text, last.end, statement.from) > 1 ? undefined : last;
+  const lastDoc = gap.findLast((comment) => comment.roles.doc && isDoc(comment));
+  if (lastDoc) {
+    // If the marker may also follow a declaration, a blank line below the comment detaches it.
+    const isDetached = lastDoc.roles.trailingDoc && lineBreaks(text, lastDoc.end, statement.from) > 1;
+    return isDetached ? undefined : lastDoc;
+  }
+
+  // Some languages document with plain comments. Such a comment must start its line, directly above the statement.
   const plain = gap.findLast(({ start }) => start < statement.from);
-  const touches = plain && startsLine(text, plain.start) && lineBreaks(text, plain.end, statement.from) < 2;
-  return touches && plain.roles.doc ? plain : undefined;
+  if (!plain?.roles.doc || !startsLine(text, plain.start)) return undefined;
+  return lineBreaks(text, plain.end, statement.from) < 2 ? plain : undefined;
 }
 
 /** Whether a comment ends the line of the code before it, so that it is unclear which code it is about. */
@@ -57,9 +70,10 @@ export function isStray(text: string, comment: FoundComment, previousStop: numbe
 }
 
 function endsLine(text: string, offset: number): boolean {
-  return matchAt(/[ \t]*(?:\n|$)/y, text, offset) !== null;
+  return matchAt(restOfLineIsBlank, text, offset) !== null;
 }
 
+/** Counts the line breaks between two offsets, up to 2. Two or more mean that there is a line in between. */
 function lineBreaks(text: string, start: number, end: number): number {
   return text.slice(start, end).split('\n', 3).length - 1;
 }

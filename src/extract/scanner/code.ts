@@ -1,16 +1,23 @@
 /**
- * A file's code, with all that could mislead a search for brackets and line ends put out of the way.
+ * Makes the mask of a file: a copy of the same length in which comments are spaces and strings are all quotes. A search
+ * for a bracket or a separator runs on the mask, where neither can mislead it, and its offsets are true of the text.
+ *
+ * ```text
+ * text: greet("a, (b", 2) // twice
+ * mask: greet(""""""", 2)
+ * ```
  * @module
  */
 import type { Span } from '../../model/location.js';
+import { pattern } from '../../text/pattern.js';
 import { blank } from '../blank.js';
 import type { Row } from './row.js';
 import { startsLine, type Scan } from './scan.js';
 
-/** Stands in the mask where a doc comment starts a line, which ends a statement that lacks its semicolon. */
+/** Marks, in the mask, where a doc comment starts a line. A statement that lacks its semicolon ends there. */
 export const docMark = '\0';
 
-/** Two views of some code, of one length. */
+/** Some code and its mask, which have the same length. */
 export interface Masked {
   text: string;
   /** Comments are spaces here, and strings are all quotes. */
@@ -23,26 +30,36 @@ export interface Code extends Masked {
   partners: Map<number, number>;
 }
 
-/** Masks a file. */
+const lineEndWithoutBackslash = /(?<!\\)\n/;
+const endOfText = /(?![^])/;
+/** A preprocessor directive, with the lines that a backslash joins to it. */
+const directive = pattern('gm')`^[ \t]*#[^]*?(?:${lineEndWithoutBackslash}|${endOfText})`;
+/** The start of a macro, such as `#define MAX(a, b)`. */
+const macroHead = /^\s*#\s*define\s+\w+(?:\([^()]*\))?/;
+
+/** Masks a file, and pairs its brackets. */
 export function maskCode(text: string, { comments, strings }: Scan, row: Row): Code {
   let mask = overwrite(blank(text, comments), strings, '"');
   if (row.layout === 'braces') {
     const docs = comments.filter(
       ({ roles, start }) => roles.doc && !roles.comments && startsLine(text, start),
     );
-    const starts = docs.map(({ start }) => ({ start, end: start + 1 }));
-    mask = overwrite(mask, starts, docMark);
+    const firstCharacters = docs.map(({ start }) => ({ start, end: start + 1 }));
+    mask = overwrite(mask, firstCharacters, docMark);
   }
-  if (row.directives) mask = mask.replace(/^[ \t]*#[^]*?(?:(?<!\\)\n|(?![^]))/gm, maskDirective);
+  if (row.directives) mask = mask.replace(directive, maskDirective);
   return { text, mask, partners: pairBrackets(mask) };
 }
 
-/** A macro stays, as a statement whose replacement cannot unbalance the file. Any other directive goes. */
+/**
+ * Blanks a directive, unless it defines a macro. A macro becomes a statement: it gets a semicolon, and its replacement
+ * is masked like a string, because the brackets in that need not be balanced.
+ */
 function maskDirective(line: string): string {
-  const [head] = /^\s*#\s*define\s+\w+(?:\([^()]*\))?/.exec(line) ?? [];
+  const head = macroHead.exec(line)?.[0];
   if (!head) return blank(line, [{ start: 0, end: line.length }]);
-  const rest = line.slice(head.length).replace(/\S/g, '"');
-  return head + (rest.endsWith('\n') ? `${rest.slice(0, -1)};` : rest);
+  const replacement = line.slice(head.length).replace(/\S/g, '"');
+  return head + (replacement.endsWith('\n') ? `${replacement.slice(0, -1)};` : replacement);
 }
 
 function overwrite(text: string, spans: readonly Span[], filler: string): string {
@@ -55,38 +72,41 @@ function overwrite(text: string, spans: readonly Span[], filler: string): string
   return result + text.slice(from);
 }
 
-/** Each sort of bracket is paired by itself, so that a stray one does no harm to the others. */
+/** Each kind of bracket has its own stack, so that a stray `(` does not disturb the pairs of `{` and `}`. */
 function pairBrackets(mask: string): Map<number, number> {
   const partners = new Map<number, number>();
-  const open: number[][] = [[], [], []];
+  const stacks: number[][] = [[], [], []];
   for (const { 0: bracket, index } of mask.matchAll(/[([{)\]}]/g)) {
-    const sort = '([{)]}'.indexOf(bracket);
-    if (sort < 3) open[sort]?.push(index);
-    else {
-      const start = open[sort - 3]?.pop();
-      if (start !== undefined) partners.set(start, index);
+    const openingKind = '([{'.indexOf(bracket);
+    if (openingKind !== -1) {
+      stacks[openingKind]?.push(index);
+      continue;
     }
+    const opener = stacks[')]}'.indexOf(bracket)]?.pop();
+    if (opener !== undefined) partners.set(opener, index);
   }
   return partners;
 }
 
-/** Some code on one line: without its comments, and with single spaces outside its strings. */
+/** Puts some code on one line, without its comments, and with single spaces outside its strings. */
 export function flatten(code: Masked, { start, end }: Span): Masked {
   const written = code.mask.slice(start, end);
   let text = '';
   let mask = '';
-  let from = 0;
+  let previousEnd = 0;
   for (const { 0: word, index } of written.matchAll(/[^\s\0]+/g)) {
-    const hugs = '(['.includes(written.charAt(from - 1)) || /^[)\]]/.test(word);
-    const gap = from === 0 || (hugs && written.slice(from, index) !== ' ') ? '' : ' ';
-    from = index + word.length;
-    text += gap + code.text.slice(start + index, start + from);
-    mask += gap + word;
+    // Just inside a bracket, a line break or a comment leaves no space. A single space that the author wrote stays.
+    const isAtBracket = '(['.includes(written.charAt(previousEnd - 1)) || /^[)\]]/.test(word);
+    const needsNoSpace = previousEnd === 0 || (isAtBracket && written.slice(previousEnd, index) !== ' ');
+    const space = needsNoSpace ? '' : ' ';
+    previousEnd = index + word.length;
+    text += space + code.text.slice(start + index, start + previousEnd);
+    mask += space + word;
   }
   return { text, mask };
 }
 
-/** A part of some code, without space around it. */
+/** Slices some code and its mask, and trims the result. */
 export function part({ text, mask }: Masked, start: number, end = mask.length): Masked {
   const piece = mask.slice(start, end);
   const from = start + piece.length - piece.trimStart().length;
@@ -94,7 +114,11 @@ export function part({ text, mask }: Masked, start: number, end = mask.length): 
   return { text: text.slice(from, from + trimmed.length), mask: trimmed };
 }
 
-/** A mask in which all inside brackets, angle brackets included, is underscores. */
+/**
+ * Replaces everything inside brackets with underscores, so that a search finds only what is outside them.
+ * @example
+ * topLevel('a: Map<K, V>, b = f(1, 2)'); // 'a: Map<____>, b = f(____)'
+ */
 export function topLevel(mask: string): string {
   let result = '';
   let depth = 0;
@@ -110,12 +134,12 @@ export function topLevel(mask: string): string {
   return result;
 }
 
-/** Whether a `<` at an offset starts type arguments, and is no operator. */
+/** Whether a `<` at an offset starts type arguments, as in `List<T>`, and is not an operator, as in `i<10`. */
 export function opensAngle(mask: string, at: number): boolean {
   return mask[at] === '<' && /\w<[^\s<=\d-]/.test(mask.slice(at - 1, at + 2));
 }
 
-/** Whether a `>` at an offset may end type arguments, and is no arrow. */
+/** Whether a `>` at an offset may end type arguments. That of `->` or `=>` does not. */
 export function closesAngle(mask: string, at: number): boolean {
   return mask[at] === '>' && mask[at - 1] !== '-' && mask[at - 1] !== '=';
 }

@@ -10,70 +10,98 @@ import type { CommentWithCode } from './definition.js';
 import type { Row } from './row.js';
 import type { ScannedComment } from './scan.js';
 
-/** A comment, with what the hooks made of it. */
+/** A scanned comment, with what the hooks of a user's language added to it. */
 export interface FoundComment extends ScannedComment {
-  /** Takes the place of the text between the markers. */
+  /** If set, these lines are parsed in place of the text between the markers. */
   lines?: TextLine[];
+  /** The declaration that the `preprocess` hook found for the comment. */
   context?: CommentWithCode['code']['context'];
 }
 
-/** Whether a comment is documentation wherever it stands. */
+/** Whether a comment is documentation wherever it stands, because its marker is not that of plain comments. */
 export function isDoc({ roles }: FoundComment): boolean {
   return !roles.comments;
 }
 
-/** Parses a comment in its language's convention. */
+/** Parses a comment in the dialect of its language. */
 export function parseFound(comment: FoundComment, source: Source, row: Row): DocComment {
   const { dialect } = row;
-  const lines = comment.lines ?? unevenRun(comment, source, row);
-  return source.comment(comment, comment.markers, lines ? () => dialect?.(lines) ?? lines : dialect);
+  const lines = comment.lines ?? linesOfIrregularRun(comment, source, row);
+  if (!lines) return source.comment(comment, comment.markers, dialect);
+  // The parser takes its lines from the dialect, so a wrapper can hand it other lines than those in the file.
+  return source.comment(comment, comment.markers, () => dialect?.(lines) ?? lines);
 }
 
-/** The text of a run of line comments whose markers differ, or in which a tab after the marker indents code. */
-function unevenRun({ start, end, markers }: FoundComment, source: Source, row: Row): TextLine[] | undefined {
+/**
+ * The text of a run of line comments that the parser cannot split by itself: one whose markers differ, as when `--`
+ * continues `-- |`, or one in which a tab after the marker indents code. Any other comment gives `undefined`.
+ */
+function linesOfIrregularRun(
+  { start, end, markers }: FoundComment,
+  source: Source,
+  row: Row,
+): TextLine[] | undefined {
   if (markers.close !== undefined) return undefined;
   const written = source.text.slice(start, end);
   if (!row.plainLinesContinue && !written.includes(`${markers.open}\t`)) return undefined;
-  const plain = row.comments?.find((marker) => typeof marker === 'string') ?? '';
-  const lines = written.split('\n').map((whole) => {
-    const line = splitLine(whole, whole.trimStart().startsWith(markers.open) ? markers.open : plain);
+  const plainMarker = row.comments?.find((marker) => typeof marker === 'string') ?? '';
+  const lines = written.split('\n').map((rawLine) => {
+    const marker = rawLine.trimStart().startsWith(markers.open) ? markers.open : plainMarker;
+    const line = splitLine(rawLine, marker);
+    // The space stands for the usual one after a marker, so that the tab is kept as indentation.
     return line.text.startsWith('\t') ? { ...line, text: ` ${line.text}` } : line;
   });
   return commentText(lines, source.position(start));
 }
 
+/** An attribute that holds a line of documentation, such as `#[doc = "text"]`. */
+const docAttribute = /\bdoc = "(.*)"/;
+
 /**
- * Makes one comment of several. They run on, since they may share a code block, and the first `doc = "…"` attribute
- * between two of them is a line of the text.
+ * Makes one comment of several. No blank line is put between them, because a code block may start in one and end in
+ * the next. The first doc attribute between two of them becomes a line of the text.
  */
 export function joinComments(comments: readonly FoundComment[], source: Source): FoundComment | undefined {
   const [first] = comments;
   if (!first || comments.length === 1) return first;
-  const lines = comments.flatMap(({ start, end, markers }, at) => {
+  const lines = comments.flatMap(({ start, end, markers }, index) => {
     const position = source.position(start);
     const own = commentText(splitComment(source.text.slice(start, end), markers, position.column), position);
-    const [, text] = /\bdoc = "(.*)"/.exec(source.text.slice(comments[at - 1]?.end ?? start, start)) ?? [];
+    const codeBefore = source.text.slice(comments[index - 1]?.end ?? start, start);
+    const text = docAttribute.exec(codeBefore)?.[1];
     return text === undefined ? own : [{ ...position, text }, ...own];
   });
   return { ...first, end: comments.at(-1)?.end ?? first.end, markers: { open: '' }, lines };
 }
 
-/** What is kept of a comment that no declaration took: a doc comment, or a plain one with layout tags. */
+/**
+ * Parses a comment that belongs to no declaration, if the model should keep it. It keeps doc comments, and plain
+ * comments that have layout tags.
+ */
 export function parseUnattached(comment: FoundComment, source: Source, row: Row): DocComment | undefined {
   if (isDoc(comment)) {
     const doc = parseFound(comment, source, row);
-    // A type alone is a hint for a checker.
+    // A comment with nothing but `@type` is meant for a type checker, not for readers.
     return doc.description || doc.tags.some(({ tag }) => tag !== 'type') ? doc : undefined;
   }
   const written = source.text.slice(comment.start, comment.end);
   if (startsLayoutTag(written, source.tags)) {
-    const parsed = source.comment(comment, comment.markers);
-    return hasLayoutTag(parsed, source.tags) ? parsed : undefined;
+    const doc = source.comment(comment, comment.markers);
+    return hasLayoutTag(doc, source.tags) ? doc : undefined;
   }
+
+  // Other plain comments are not parsed, so the parser cannot report one that is left open.
   const { open, close } = comment.markers;
-  if (close !== undefined && (!written.endsWith(close) || written.length < open.length + close.length)) {
-    const at = source.position(comment.start);
-    source.report('unclosed-comment', `This comment is never closed with ${close}.`, at);
+  if (close === undefined) return undefined;
+  const isClosed = written.endsWith(close) && written.length >= open.length + close.length;
+  if (!isClosed) {
+    const message = `This comment is never closed with ${close}.`;
+    source.report('unclosed-comment', message, source.position(comment.start));
   }
   return undefined;
+}
+
+/** Whether a parsed comment has a description or a tag. A plain comment with only tool directives has neither. */
+export function hasContent({ description, tags }: DocComment): boolean {
+  return description !== '' || tags.length > 0;
 }

@@ -1,170 +1,217 @@
 /**
- * Makes a symbol of a statement's head, by a row's patterns.
+ * Makes a symbol of a statement's head. A pattern of the language finds the name, and the code around the name gives
+ * the modifiers, parameters, type, value and parents.
  * @module
  */
 import { findCloser } from '../../comments/fields.js';
+import { memoize, wordSet } from '../../model/collections.js';
 import type { DocSymbol, Param, SymbolKind } from '../../model/docs.js';
+import type { Span } from '../../model/location.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 import { part, topLevel, type Masked } from './code.js';
 import type { DeclarationRule } from './definition.js';
 import { hasMembers, isCallable, isValue, kindOf, kindWithin } from './kinds.js';
 import { readParams, splitAt } from './params.js';
 import type { Row } from './row.js';
 
-/** A symbol, but for what depends on where it stands. */
+/** A symbol without the fields that depend on where it stands. */
 export type Declared = Omit<DocSymbol, 'exported' | 'loc'>;
 
-/** What the code after a name says, and where in the head the signature ends. */
-type Details = Partial<Declared> & { end: number };
+/** What the code after a name says, and the offset in the head at which the signature ends. */
+type Details = Partial<Declared> & { signatureEnd: number };
 
-/** How much of a head a pattern sees, which bounds what a careless one can cost. */
-const matchedLength = 1000;
-/** The most characters in a value, or in a pair of braces, that is shown. */
-export const shortValue = 80;
-const modifier =
-  /\b(?:public|protected|private|fileprivate|internal|local|pub|open|static|abstract|virtual|override|sealed|final|readonly|async|suspend|inline|extern|explicit|default|synchronized|native)(?: |$)/g;
+/** How many characters of a head a pattern sees. This bounds the time that a user's slow pattern can take. */
+const maxMatchedLength = 1000;
+
+/** A longer value, or a longer text in braces, is left out of a signature. */
+export const maxValueLength = 80;
+
+const modifierWords = wordSet(`
+  public protected private fileprivate internal local pub open static abstract virtual override sealed final
+  readonly async suspend inline extern explicit default synchronized native
+`);
+const modifier = pattern('g')`\b${anyOf([...modifierWords])}(?: |$)`;
+
+const returnTypeMarker = /^ ?:|->|\breturns/;
+const returnList = /(?<=returns ?)\((?<list>.*)\)$/;
+const returnTypeBeforeWhere = /(?<single>.+?)(?: where .*)?$/;
+/** After a parameter list: `: Int`, `-> T where T: Copy` or `returns (uint, bool)`. */
+const returnType = pattern('i')`${returnTypeMarker} ?(?:${returnList}|${returnTypeBeforeWhere})`;
+
+/** `=`, `:=` or `<-`, but neither `==` nor `=>`. */
+const assignmentOperator = /:?=(?![=>])|<-/;
+/** The name of a variable in a style sheet: `$gap`, `@gap` or `--gap`. A colon after it gives the value. */
+const styleSheetVariable = /^(?:[$@]|--)/;
+/** `: type` or `:: type`. A number after the colon is the width of a bit field. */
+const typeAnnotation = /^::? ?(?!\d)(.+)/;
+
+/** What starts a clause in the head of a type. The clauses before `where` or `permits` list its parents. */
+const clauseKeyword = /\b(?:extends|implements|is|with|where|permits)\b|:/g;
 
 /** What a head declares, if anything. */
 export function declare(
   head: Masked,
   row: Row,
   parent: DocSymbol | undefined,
-  documented: boolean,
+  isDocumented: boolean,
 ): Declared | undefined {
-  const seen = head.text.slice(0, matchedLength);
+  const text = head.text.slice(0, maxMatchedLength);
   for (const rule of rulesOf(row)) {
-    if ((rule.within && rule.within !== parent?.kind) || (rule.ifDocumented && !documented)) continue;
-    const match = rule.pattern.exec(seen);
-    if (match?.groups?.name) return describe(head, match, rule, row, parent);
+    if (rule.within && rule.within !== parent?.kind) continue;
+    if (rule.ifDocumented && !isDocumented) continue;
+    const match = rule.pattern.exec(text);
+    if (match?.groups?.name) return readMatch(head, match, rule, row, parent);
   }
   return undefined;
 }
 
-const compiled = new WeakMap<Row, DeclarationRule[]>();
+/** A row's rules. Each pattern gets the `d` flag, for the offsets of its groups, and loses the flags that keep state. */
+const rulesOf = memoize((row: Row): DeclarationRule[] =>
+  [row.declaration ?? []].flat().map((entry) => {
+    const rule = 'pattern' in entry ? entry : { pattern: entry };
+    const { source, flags } = rule.pattern;
+    return { ...rule, pattern: new RegExp(source, `${flags.replace(/[dgy]/g, '')}d`) };
+  }),
+);
 
-/** A row's patterns, made to say where their groups are and to keep no state. */
-function rulesOf(row: Row): DeclarationRule[] {
-  let rules = compiled.get(row);
-  if (!rules) {
-    rules = [row.declaration ?? []].flat().map((entry) => {
-      const { pattern, ...rule } = 'pattern' in entry ? entry : { pattern: entry };
-      return { ...rule, pattern: new RegExp(pattern.source, `${pattern.flags.replace(/[dgy]/g, '')}d`) };
-    });
-    compiled.set(row, rules);
-  }
-  return rules;
-}
-
-function describe(
+function readMatch(
   head: Masked,
   match: RegExpExecArray,
   rule: DeclarationRule,
   row: Row,
   parent: DocSymbol | undefined,
 ): Declared {
-  const { name = '', kind: keyword, type, owner } = match.groups ?? {};
-  const { name: [nameStart, nameEnd] = [0, 0], params: group } = match.indices?.groups ?? {};
-  const matchEnd = match.index + match[0].length;
-  const list =
-    (group && head.mask.slice(...group).trim() ? group : undefined) ??
-    findParams(head.mask, nameEnd) ??
-    (head.mask[matchEnd] === '(' ? findParams(head.mask, matchEnd) : undefined);
-  const kind = kindWithin(rule.kind ?? kindOf(keyword, list !== undefined), name, parent);
+  const { name = '', kind: keyword, type: matchedType, owner } = match.groups ?? {};
+  const [nameStart, nameEnd] = match.indices?.groups?.name ?? [0, 0];
+  const paramList = findParamList(head.mask, match, nameEnd);
+  const kind = kindWithin(rule.kind ?? kindOf(keyword, paramList !== undefined), name, parent);
 
   let details: Details;
   if (isValue(kind)) details = readValue(head, nameEnd, name);
-  else if (isCallable(kind)) details = readCallable(head, list, nameEnd, row);
+  else if (isCallable(kind)) details = readCallable(head, paramList, nameEnd, row);
   else details = readType(head, nameEnd, kind, row);
 
   if (row.numbersFields && kind === 'property') delete details.default;
 
-  const { end, type: typeAfter, ...rest } = details;
-  const modifiers = (head.mask.slice(0, nameStart).match(modifier) ?? []).map((found) => found.trim());
-  const ownType = type?.replace(modifier, '').trim() || typeAfter;
+  const { signatureEnd, type: typeAfterName, ...otherDetails } = details;
+  const modifiers = (head.mask.slice(0, nameStart).match(modifier) ?? []).map((word) => word.trim());
+  const type = matchedType?.replace(modifier, '').trim() || typeAfterName;
+  const returnsValue = isCallable(kind) && kind !== 'constructor' && type !== 'void';
   return {
     name: owner ? `${owner}.${name}` : name,
     kind,
-    signature: head.text.slice(0, end).trim(),
+    signature: head.text.slice(0, signatureEnd).trim(),
     ...(modifiers.length > 0 && { modifiers }),
-    ...(ownType && isValue(kind) && { type: ownType }),
-    ...rest,
-    ...(ownType &&
-      ownType !== 'void' &&
-      isCallable(kind) &&
-      kind !== 'constructor' && { returns: { type: ownType } }),
+    ...(type && isValue(kind) && { type }),
+    ...otherDetails,
+    ...(type && returnsValue && { returns: { type } }),
   };
 }
 
-/** The parentheses that follow an offset, past any type parameters. */
-function findParams(mask: string, from: number): [start: number, end: number] | undefined {
-  let at = mask[from] === ' ' ? from + 1 : from;
-  if (mask[at] === '<' || mask[at] === '[') at = findCloser(mask, at) + 1 || at;
-  if (mask[at] === ' ') at++;
-  const end = mask[at] === '(' ? findCloser(mask, at) : -1;
-  return end === -1 ? undefined : [at, end + 1];
+/** The parameters are the pattern's `params` group, or else the parentheses after the name or after the match. */
+function findParamList(mask: string, match: RegExpExecArray, nameEnd: number): Span | undefined {
+  const group = match.indices?.groups?.params;
+  if (group && mask.slice(...group).trim()) return { start: group[0], end: group[1] };
+  const afterName = parenthesesAfter(mask, nameEnd);
+  if (afterName) return afterName;
+  const matchEnd = match.index + match[0].length;
+  return mask[matchEnd] === '(' ? parenthesesAfter(mask, matchEnd) : undefined;
 }
 
-/** Where the body starts in a head, from an offset on. */
-function bodyAt({ mask }: Masked, from: number, { bodyStart = /\{/ }: Row): number {
+/** The parentheses that follow an offset. Type parameters, such as `<T>` or `[T]`, may stand in between. */
+function parenthesesAfter(mask: string, from: number): Span | undefined {
+  let at = mask[from] === ' ' ? from + 1 : from;
+  if (mask[at] === '<' || mask[at] === '[') {
+    const closer = findCloser(mask, at);
+    if (closer !== -1) at = closer + 1;
+  }
+  if (mask[at] === ' ') at++;
+  const closer = mask[at] === '(' ? findCloser(mask, at) : -1;
+  return closer === -1 ? undefined : { start: at, end: closer + 1 };
+}
+
+/** The first offset from `from` at which a body starts, or else the end of the head. */
+function findBodyStart({ mask }: Masked, from: number, { bodyStart = /\{/ }: Row): number {
   const at = topLevel(mask.slice(from)).search(bodyStart);
   return at === -1 ? mask.length : from + at;
 }
 
-function readCallable(head: Masked, list: [number, number] | undefined, nameEnd: number, row: Row): Details {
-  if (!list) return { end: bodyAt(head, nameEnd, row) };
-  const open = head.mask[list[0]] === ' ' ? list[0] + 1 : list[0];
+/** Reads the parameters and the return type after the name of a function. */
+function readCallable(head: Masked, paramList: Span | undefined, nameEnd: number, row: Row): Details {
+  if (!paramList) return { signatureEnd: findBodyStart(head, nameEnd, row) };
+  const open = head.mask[paramList.start] === ' ' ? paramList.start + 1 : paramList.start;
   const close = head.mask[open] === '(' ? findCloser(head.mask, open) : -1;
   if (close === -1) {
-    const end = bodyAt(head, list[0], row);
-    return { end, params: bareParams(part(head, list[0], Math.min(end, list[1])), row) };
+    const signatureEnd = findBodyStart(head, paramList.start, row);
+    const list = part(head, paramList.start, Math.min(signatureEnd, paramList.end));
+    return { signatureEnd, params: readBareParams(list, row) };
   }
-  const end = bodyAt(head, close + 1, row);
-  const tail = head.text.slice(close + 1, Math.min(end, close + matchedLength));
-  const [, listed, single] =
-    /(?:^ ?:|->|\breturns) ?(?:(?<=returns ?)\((.*)\)$|(.+?)(?: where .*)?$)/i.exec(tail) ?? [];
-  return { end, params: readParams(part(head, open + 1, close), row), type: (listed ?? single)?.trim() };
+
+  const signatureEnd = findBodyStart(head, close + 1, row);
+  const afterParams = head.text.slice(close + 1, Math.min(signatureEnd, close + maxMatchedLength));
+  const returned = returnType.exec(afterParams)?.groups;
+  const type = (returned?.list ?? returned?.single)?.trim();
+  return { signatureEnd, params: readParams(part(head, open + 1, close), row), type };
 }
 
-/** Without parentheses, commas or colons, a list such as `badge gate` is all names. */
-function bareParams(list: Masked, row: Row): Param[] {
+/** Reads parameters without parentheses. If there is no punctuation, as in `move from to`, each word is a name. */
+function readBareParams(list: Masked, row: Row): Param[] {
   if (row.paramOrder || /[:,]| =/.test(topLevel(list.mask))) return readParams(list, row);
   return splitAt(list, ' ').flatMap((word) => readParams(word));
 }
 
-/** `: type = value`. In a style sheet, a colon gives the value. */
+/** Reads `: type = value` after the name of a variable. */
 function readValue(head: Masked, nameEnd: number, name: string): Details {
-  const outer = topLevel(head.mask.slice(nameEnd));
-  const equals = (/^(?:[$@]|--)/.test(name) ? /[:=]/ : /:?=(?![=>])|<-/).exec(outer);
-  const before = equals ? nameEnd + equals.index : head.mask.length;
-  const value = equals ? part(head, before + equals[0].length).text : '';
-  const isShort = value !== '' && value.length <= shortValue && !/\n|\{$/.test(value);
-  const [, type] = /^::? ?(?!\d)(.+)/.exec(part(head, nameEnd, before).text) ?? [];
-  const end = isShort ? head.mask.length : before;
-  return { end: end - nameEnd > matchedLength ? nameEnd : end, type, ...(isShort && { default: value }) };
+  const operatorPattern = styleSheetVariable.test(name) ? /[:=]/ : assignmentOperator;
+  const operator = operatorPattern.exec(topLevel(head.mask.slice(nameEnd)));
+  const typeEnd = operator ? nameEnd + operator.index : head.mask.length;
+  const type = typeAnnotation.exec(part(head, nameEnd, typeEnd).text)?.[1];
+  const value = operator ? part(head, typeEnd + operator[0].length).text : '';
+  const showsValue = value !== '' && value.length <= maxValueLength && !/\n|\{$/.test(value);
+
+  const end = showsValue ? head.mask.length : typeEnd;
+  const signatureEnd = end - nameEnd > maxMatchedLength ? nameEnd : end;
+  return { signatureEnd, type, ...(showsValue && { default: value }) };
 }
 
-/** The parents of a type: after `extends`, `implements` or `is`, after a colon, or in parentheses. */
+/** Reads what follows the name of a type or a module. */
 function readType(head: Masked, nameEnd: number, kind: SymbolKind, row: Row): Details {
-  const end = row.layout ? head.mask.length : bodyAt(head, nameEnd, row);
-  // What a short alias stands for is the best of its signature.
-  const isAlias =
+  const bodyStart = row.layout ? head.mask.length : findBodyStart(head, nameEnd, row);
+  // The signature of a short alias, such as `type id = int`, includes what it stands for.
+  const isShortAlias =
     kind === 'type' &&
-    head.mask[end] === '=' &&
-    head.mask.length - end <= shortValue &&
+    head.mask[bodyStart] === '=' &&
+    head.mask.length - bodyStart <= maxValueLength &&
     !/[={]$/.test(head.mask);
-  const details: Details = { end: isAlias ? head.mask.length : end };
-  if (!hasMembers(kind) || kind === 'table' || kind === 'type' || kind === 'module') return details;
-  const tail = part(head, nameEnd, Math.min(end, nameEnd + matchedLength));
-  const marks = [...topLevel(tail.mask).matchAll(/\b(?:extends|implements|is|with|where|permits)\b|:/g)];
-  const add = (field: 'extends' | 'implements', list: Masked): void => {
-    const names = splitAt(list, ',').map(({ text }) => text.replace(modifier, '').replace(/\(.*/, ''));
-    if (names.length > 0)
-      details[field] = [...(details[field] ?? []), ...names.filter((name) => !name.includes('='))];
-  };
-  if (marks.length === 0 && row.parentsInParentheses && tail.mask.startsWith('('))
-    add('extends', part(tail, 1, tail.mask.length - 1));
-  for (const [at, { 0: word, index }] of marks.entries()) {
-    if (word === 'where' || word === 'permits') break;
-    add(word === 'implements' ? word : 'extends', part(tail, index + word.length, marks[at + 1]?.index));
+  const signatureEnd = isShortAlias ? head.mask.length : bodyStart;
+
+  const mayHaveParents = hasMembers(kind) && kind !== 'table' && kind !== 'type' && kind !== 'module';
+  if (!mayHaveParents) return { signatureEnd };
+  const afterName = part(head, nameEnd, Math.min(bodyStart, nameEnd + maxMatchedLength));
+  return { signatureEnd, ...readParents(afterName, row) };
+}
+
+type Parents = Pick<DocSymbol, 'extends' | 'implements'>;
+
+/** Reads the parents of a type, such as `extends A implements B, C`, `: A, B` or `(A, B)`. */
+function readParents(afterName: Masked, row: Row): Parents {
+  const parents: Parents = {};
+  const clauses = [...topLevel(afterName.mask).matchAll(clauseKeyword)];
+  if (clauses.length === 0 && row.parentsInParentheses && afterName.mask.startsWith('('))
+    addParents(parents, 'extends', part(afterName, 1, afterName.mask.length - 1));
+
+  for (const [at, { 0: keyword, index }] of clauses.entries()) {
+    if (keyword === 'where' || keyword === 'permits') break;
+    const list = part(afterName, index + keyword.length, clauses[at + 1]?.index);
+    addParents(parents, keyword === 'implements' ? 'implements' : 'extends', list);
   }
-  return details;
+  return parents;
+}
+
+function addParents(parents: Parents, field: keyof Parents, list: Masked): void {
+  // `public Base` and `Base(size)` both name `Base`, and `metaclass=Meta` names no parent.
+  const items = splitAt(list, ',').map(({ text }) => text.replace(modifier, '').replace(/\(.*/, ''));
+  if (items.length === 0) return;
+  const names = items.filter((item) => !item.includes('='));
+  parents[field] = [...(parents[field] ?? []), ...names];
 }

@@ -1,5 +1,5 @@
 /**
- * Where a walk gives up on part of a file, with or without a grammar, and what it says then.
+ * The diagnostics for parts of a file that are not read. The scanner and the grammar walker share them.
  * @module
  */
 import { limits } from '../../model/limits.js';
@@ -7,12 +7,10 @@ import type { Span } from '../../model/location.js';
 import type { Source } from '../source.js';
 import type { Scan } from './scan.js';
 
-/** Whether a body nests too deep to be walked, which is then reported. */
-export function isTooDeep(source: Source, body: Span, depth: number): boolean {
-  if (depth <= limits.memberDepth) return false;
+/** Reports a body that is skipped because it is nested deeper than `limits.memberDepth`. */
+export function reportTooDeep(source: Source, body: Span): void {
   const message = `Declarations nest more than ${limits.memberDepth} deep here. The deeper ones were skipped.`;
   source.report('nesting-too-deep', message, source.position(body.start));
-  return true;
 }
 
 /** Reports a string that ran to the end of the file, if there is one. */

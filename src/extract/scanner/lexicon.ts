@@ -1,51 +1,57 @@
 /**
- * Turns a row's markers into one pattern, the first time that the row is used.
+ * Compiles the comment and string markers of a language into one pattern, which finds the next opener of any of them.
  * @module
  */
+import { memoize } from '../../model/collections.js';
 import type { CommentMarker, StringMarker } from './definition.js';
 import type { Delimiter, Syntax } from './row.js';
 
 /** The fields of a row that list comment markers. */
 const markerLists = ['doc', 'trailingDoc', 'moduleDoc', 'comments'] as const;
 
-/** Which of those lists a marker is in. */
+/** Which of those lists a marker is in. Go's `//` is in both `doc` and `comments`. */
 export type Roles = Partial<Record<(typeof markerLists)[number], boolean>>;
 
-/** A delimiter, ready for use. */
+/** One kind of comment or string. */
 export interface Rule extends Delimiter {
-  /** Strings have none. */
+  /** Only the rule of a comment has roles. */
   roles?: Roles;
-  /** What opens another level inside the comment. */
+  /** Where comments nest, the marker that opens an inner one. */
   nests?: string;
 }
 
-/** A compiled {@link Syntax}. Group n of each pattern is the opener of rule n - 1. */
+/** A compiled {@link Syntax}. Each pattern has one capturing group for each rule, in the order of the rules. */
 export interface Lexicon {
   rules: Rule[];
   openers: RegExp;
+  /** Also finds parentheses and braces, for the code that is interpolated in a string. */
   openersAndBrackets: RegExp;
 }
 
-const compiled = new WeakMap<Syntax, Lexicon>();
+const matchesNothing = '(?!)';
 
-/** The lexicon of a row. */
-export function compile(syntax: Syntax): Lexicon {
-  let lexicon = compiled.get(syntax);
-  if (!lexicon) {
-    const comments = commentRules(syntax);
-    const length = ({ open }: Rule): number => (typeof open === 'string' ? open.length : 1000);
-    const rules = [...comments, ...(syntax.strings ?? []).map(stringRule)].sort(
-      (a, b) => length(b) - length(a),
-    );
-    const source = rules.map((rule) => `(${openerSource(rule, comments)})`).join('|') || '(?!)';
-    lexicon = {
-      rules,
-      openers: new RegExp(source, 'g'),
-      openersAndBrackets: new RegExp(`${source}|[(){}]`, 'g'),
-    };
-    compiled.set(syntax, lexicon);
-  }
-  return lexicon;
+/** The lexicon of a language. It is compiled when it is first asked for. */
+export const lexiconOf = memoize((syntax: Syntax): Lexicon => {
+  const comments = commentRules(syntax);
+  const strings = (syntax.strings ?? []).map(stringRule);
+  const rules = [...comments, ...strings].sort((a, b) => priorityOf(b) - priorityOf(a));
+  const source = rules.map((rule) => `(${openerSource(rule, comments)})`).join('|') || matchesNothing;
+  return {
+    rules,
+    openers: new RegExp(source, 'g'),
+    openersAndBrackets: new RegExp(`${source}|[(){}]`, 'g'),
+  };
+});
+
+/** The rule whose opener a pattern of the lexicon found. A bracket has none. */
+export function ruleOf(match: RegExpExecArray, { rules }: Lexicon): Rule | undefined {
+  const group = match.indexOf(match[0], 1);
+  return rules[group - 1];
+}
+
+/** Patterns are tried first, and then longer openers before shorter ones, so that `///` is not taken for `//`. */
+function priorityOf({ open }: Rule): number {
+  return typeof open === 'string' ? open.length : 1000;
 }
 
 function commentRules(syntax: Syntax): Rule[] {
@@ -59,7 +65,8 @@ function commentRules(syntax: Syntax): Rule[] {
     }
   }
   const rules = [...byOpener.values()];
-  for (const rule of syntax.nested ? rules : []) {
+  if (!syntax.nested) return rules;
+  for (const rule of rules) {
     const { open } = plainFormOf(rule, rules) ?? rule;
     if (typeof open === 'string' && open !== rule.close) rule.nests = open;
   }
@@ -80,34 +87,33 @@ function stringRule(marker: StringMarker | Delimiter): Rule {
 
 /** The plain comment that a doc marker is a longer form of, as `/**` is of `/*`. */
 function plainFormOf({ open, close }: Rule, rules: readonly Rule[]): Rule | undefined {
-  return rules.find(
-    (plain) =>
-      plain.roles?.comments &&
-      plain.close === close &&
-      typeof open === 'string' &&
-      typeof plain.open === 'string' &&
-      plain.open !== open &&
-      open.startsWith(plain.open),
-  );
+  if (typeof open !== 'string') return undefined;
+  return rules.find((plain) => {
+    if (!plain.roles?.comments || plain.close !== close) return false;
+    return typeof plain.open === 'string' && plain.open !== open && open.startsWith(plain.open);
+  });
 }
 
+/** The source of the pattern that finds a rule's opener. */
 function openerSource(rule: Rule, comments: readonly Rule[]): string {
   const { open, close, roles } = rule;
   if (typeof open !== 'string') return open.source;
   const last = open.slice(-1);
-  let source = literal(open);
+  let source = escapeRegExp(open);
   // A marker that is a word, such as REM, is not found inside a name.
   if (/^\w/.test(open)) source = `\\b${source}`;
   if (/\w/.test(last)) source += '\\b';
-  if (roles && !roles.comments && plainFormOf(rule, comments)) {
-    // `////` and `/****` are rules drawn across the page, and in `/**/` the last star is the closer's.
-    if (open.endsWith(last + last)) source += `(?!${literal(last)})`;
-    if (typeof close === 'string' && close.length > 1 && close.startsWith(last))
-      source += `(?!${literal(close.slice(1))})`;
-  }
+
+  const extendsPlainMarker = roles && !roles.comments && plainFormOf(rule, comments);
+  if (!extendsPlainMarker) return source;
+  // `////` and `/****` are dividing lines, and not doc comments.
+  if (open.endsWith(last + last)) source += `(?!${escapeRegExp(last)})`;
+  // `/**/` is an empty plain comment: its second star belongs to the closer.
+  if (typeof close === 'string' && close.length > 1 && close.startsWith(last))
+    source += `(?!${escapeRegExp(close.slice(1))})`;
   return source;
 }
 
-function literal(text: string): string {
+function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

@@ -1,15 +1,31 @@
+/**
+ * The scanner reads a language without a parser, from a row of markers and patterns. For this code:
+ *
+ * ```text
+ * /// Opens a door.
+ * func open(door: Door) { say("{") }
+ * ```
+ *
+ * 1. `scan.ts` finds the comment and the string.
+ * 2. `code.ts` masks them, so that the brace in the string is not counted.
+ * 3. `statements.ts` cuts the mask into statements. This one has the head `func open(door: Door)`, and a block.
+ * 4. `declare.ts` tries the row's patterns on the head, and makes the function `open` with its parameter.
+ * 5. `walk.ts` repeats steps 3 and 4 for each body, and attaches the comments.
+ * @module
+ */
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { inSourceOrder } from '../../model/location.js';
+import { addMember } from '../../model/symbols.js';
 import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
 import { maskCode } from './code.js';
-import { parseFound, parseUnattached, type FoundComment } from './comments.js';
+import { hasContent, parseFound, parseUnattached, type FoundComment } from './comments.js';
 import type { Declared } from './declare.js';
 import { reportUnclosedString } from './diagnostics.js';
 import { docstringAt } from './docstrings.js';
-import { declaredByHook } from './hooks.js';
 import { kindOf } from './kinds.js';
+import { declaredByHook } from './preprocess-hook.js';
 import type { Row } from './row.js';
 import { scan, type Scan } from './scan.js';
 import { skipSpace } from './statements.js';
@@ -25,50 +41,62 @@ export function readWithScanner(source: Source, row: Row, found: Scan = scan(sou
   const walk: Walk = { source, row, code, ...found, taken: new Set() };
   const codeStart = skipSpace(code.mask, 0, text.length);
   if (row.docstrings) walk.module = docstringAt(walk, codeStart);
-  const symbols = adoptMethods(walkBody(walk, { start: 0, end: text.length }));
+  const symbols = moveMethodsIntoTypes(walkBody(walk, { start: 0, end: text.length }));
 
+  // A comment that no statement took may declare a symbol by itself, describe the file, or stand alone.
   const comments: DocComment[] = [];
   for (const comment of walk.comments) {
     if (walk.taken.has(comment)) continue;
-    const opensFile = !walk.module && comment.start < codeStart && introducesFile(comment, row);
-    const hooked = declaredByHook(comment, '');
+    const isAboutFile = !walk.module && comment.start < codeStart && mayDescribeFile(comment, row);
+    const fromHook = declaredByHook(comment, '');
     const doc =
-      opensFile || hooked ? parseFound(comment, source, row) : parseUnattached(comment, source, row);
-    const declared = hooked ?? (doc && declaredByTag(doc, source.tags));
-    if (doc && declared) symbols.push({ ...declared, exported: true, doc, loc: doc.loc });
-    else if (doc && !opensFile) comments.push(doc);
-    else if (doc && (doc.description || doc.tags.length > 0)) walk.module = doc;
+      isAboutFile || fromHook ? parseFound(comment, source, row) : parseUnattached(comment, source, row);
+    if (!doc) continue;
+
+    const declared = fromHook ?? declaredByTag(doc, source.tags);
+    if (declared) symbols.push({ ...declared, exported: true, doc, loc: doc.loc });
+    else if (!isAboutFile) comments.push(doc);
+    else if (hasContent(doc)) walk.module = doc;
   }
 
   reportUnclosedString(source, found);
   return { ...(walk.module && { module: walk.module }), symbols: symbols.sort(inSourceOrder), comments };
 }
 
-/** The scanner cannot build a function type or gather members by their tags, so it leaves these comments free. */
+/** These tags declare nothing here, because the scanner cannot build a function type or gather members by tags. */
 const unsupportedTags = new Set(['callback', 'namespace']);
 
 /** A comment with no code of its own may declare something by a tag, such as `@function open`. */
 function declaredByTag({ tags }: DocComment, table: TagTable): Declared | undefined {
-  const { tag, name } =
-    tags.find(({ tag, name }) => name && table.get(tag)?.declares && !unsupportedTags.has(tag)) ?? {};
-  if (!name) return undefined;
-  const params = tags.flatMap((param) => (param.tag === 'param' && param.name) || []);
-  const kind = kindOf(tag, params.length > 0 || tags.some(({ tag }) => tag === 'returns'));
-  return { name, kind, signature: kind === 'function' ? `${name}(${params.join(', ')})` : name };
+  const declaring = tags.find(
+    ({ tag, name }) => name && table.get(tag)?.declares && !unsupportedTags.has(tag),
+  );
+  if (!declaring?.name) return undefined;
+  const { name } = declaring;
+  const paramNames = tags.filter((tag) => tag.tag === 'param' && tag.name).map((tag) => tag.name);
+  const looksCallable = paramNames.length > 0 || tags.some(({ tag }) => tag === 'returns');
+  const kind = kindOf(declaring.tag, looksCallable);
+  return { name, kind, signature: kind === 'function' ? `${name}(${paramNames.join(', ')})` : name };
 }
 
-/** Where no statement names the file, and a comment must touch what it documents, the opening one is about the file. */
-function introducesFile({ roles }: FoundComment, row: Row): boolean {
-  return roles.doc === true && (roles.comments ?? roles.trailingDoc) === true && !row.header;
+/**
+ * Whether a comment above all code describes the file. It does if its marker documents a declaration only when the
+ * comment touches one, and the language has no header statement, such as `package`, for the file's comment to go on.
+ */
+function mayDescribeFile({ roles }: FoundComment, row: Row): boolean {
+  const mustTouchDeclaration = roles.doc === true && (roles.comments ?? roles.trailingDoc) === true;
+  return mustTouchDeclaration && !row.header;
 }
 
-/** Moves each method that is declared beside its type, as `Type.name`, into that type. */
-function adoptMethods(symbols: readonly DocSymbol[]): DocSymbol[] {
+/** Moves each top-level method named `Type.name` into the members of `Type`, if the file declares that type. */
+function moveMethodsIntoTypes(symbols: readonly DocSymbol[]): DocSymbol[] {
   const byName = new Map(symbols.map((symbol) => [symbol.name, symbol]));
-  return symbols.filter((symbol) => {
+  const topLevel: DocSymbol[] = [];
+  for (const symbol of symbols) {
     const dot = symbol.kind === 'method' ? symbol.name.indexOf('.') : -1;
     const owner = dot === -1 ? undefined : byName.get(symbol.name.slice(0, dot));
-    if (owner) (owner.members ??= []).push({ ...symbol, name: symbol.name.slice(dot + 1) });
-    return !owner;
-  });
+    if (owner) addMember(owner, { ...symbol, name: symbol.name.slice(dot + 1) });
+    else topLevel.push(symbol);
+  }
+  return topLevel;
 }

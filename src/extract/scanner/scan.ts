@@ -5,20 +5,20 @@
 import type { Markers } from '../../comments/gutter.js';
 import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
-import { compile, type Lexicon, type Roles, type Rule } from './lexicon.js';
+import { lexiconOf, ruleOf, type Lexicon, type Roles, type Rule } from './lexicon.js';
 import type { Syntax } from './row.js';
 
 /** A block comment, or a run of line comments. */
 export interface ScannedComment extends Span {
   markers: Markers;
-  /** The lists of the row that its marker is in. */
+  /** Whether its marker is for doc comments, plain comments or both. */
   roles: Roles;
 }
 
 /** A string with its quotes, and with any code that is interpolated in it. */
 export interface ScannedString extends Span {
   markers: Markers;
-  /** Whether it ran to the end of the file for want of its closing quote. */
+  /** Whether it has no closing quote, and so runs to the end of the file. */
   unclosed?: boolean;
 }
 
@@ -30,10 +30,11 @@ export interface Scan {
 
 /** Scans a text with `\n` line ends, in linear time. */
 export function scan(text: string, syntax: Syntax): Scan {
-  const lexicon = compile(syntax);
-  const { openers, rules } = lexicon;
+  const lexicon = lexiconOf(syntax);
+  const { openers } = lexicon;
   const comments: ScannedComment[] = [];
   const strings: ScannedString[] = [];
+  /** The last line comment, if one on the next line may be added to it. */
   let run: ScannedComment | undefined;
 
   for (let at = 0; ;) {
@@ -41,22 +42,24 @@ export function scan(text: string, syntax: Syntax): Scan {
     const match = openers.exec(text);
     if (!match) return { comments, strings };
     const { 0: open, index: start } = match;
-    const rule = rules[match.indexOf(open, 1) - 1] as Rule;
+    const rule = ruleOf(match, lexicon) as Rule;
     const close = closerOf(rule, open);
-    const found = findEnd(text, start + open.length, rule, close, lexicon, 0);
-    const end = (at = found === -1 ? text.length : found);
+    const closedAt = findEnd(text, start + open.length, rule, close, lexicon, 0);
+    const end = closedAt === -1 ? text.length : closedAt;
     const markers = typeof close === 'string' ? { open, close } : { open };
     const { roles } = rule;
+    const isLineComment = close === undefined;
 
-    if (!roles) strings.push({ start, end, markers, ...(found === -1 && { unclosed: true }) });
-    else if (close === undefined && run && continuesRun(text, run, start, open, roles, syntax)) run.end = end;
-    else {
+    if (!roles) {
+      strings.push({ start, end, markers, ...(closedAt === -1 && { unclosed: true }) });
+    } else if (isLineComment && run && continuesRun(text, run, start, open, roles, syntax)) {
+      run.end = end;
+    } else {
       const comment = { start, end, markers, roles };
       comments.push(comment);
-      // A comment after code is about that code, and the lines below it are about the next.
-      const startsRun = close === undefined && ((roles.trailingDoc && !roles.doc) || startsLine(text, start));
-      run = startsRun ? comment : undefined;
+      run = isLineComment && mayStartRun(text, comment) ? comment : undefined;
     }
+    at = end;
   }
 }
 
@@ -67,6 +70,15 @@ export function startsLine(text: string, offset: number): boolean {
   return at < 0 || text[at] === '\n';
 }
 
+/**
+ * A comment after code is about that code, while the comments on the lines below are about the next statement. So it
+ * starts no run, unless its marker is only for trailing comments, as `///<` is.
+ */
+function mayStartRun(text: string, { start, roles }: ScannedComment): boolean {
+  return (roles.trailingDoc && !roles.doc) || startsLine(text, start);
+}
+
+/** Whether a line comment has a marker that fits a run, and starts the line directly below it. */
 function continuesRun(
   text: string,
   run: ScannedComment,
@@ -75,18 +87,22 @@ function continuesRun(
   roles: Roles,
   { plainLinesContinue }: Syntax,
 ): boolean {
-  const fits = open === run.markers.open ? roles === run.roles : plainLinesContinue && roles.comments;
-  if (!fits) return false;
+  const markerFits = open === run.markers.open ? roles === run.roles : plainLinesContinue && roles.comments;
+  if (!markerFits) return false;
   let at = run.end + 1;
   while (text[at] === ' ' || text[at] === '\t') at++;
   return at === start;
 }
 
+/** The closer may depend on the opener, as it does for a here-document or for `r#"…"#`. */
 function closerOf({ close }: Rule, opening: string): string | RegExp | undefined {
   return typeof close === 'function' ? close(opening) : close;
 }
 
-/** The offset after the comment or string whose text starts at `from`, or -1 when nothing closes it. */
+/**
+ * The offset after the comment or string whose text starts at `from`, or -1 when nothing closes it.
+ * @param depth How many strings it is interpolated in.
+ */
 function findEnd(
   text: string,
   from: number,
@@ -115,7 +131,8 @@ function nestedEnd(text: string, from: number, open: string, close: string): num
   for (let at = from; at < text.length;) {
     if (text.startsWith(close, at)) {
       at += close.length;
-      if (--depth === 0) return at;
+      depth--;
+      if (depth === 0) return at;
     } else if (text.startsWith(open, at)) {
       at += open.length;
       depth++;
@@ -137,12 +154,20 @@ function stringEnd(
     const char = text[at];
     if (char === quote && text.startsWith(close, at)) {
       let end = at + close.length;
-      // In `""""` the first quote is text.
+      // Of four quotes or more, the last three close the string.
       if (close === '"""') while (text[end] === '"') end++;
-      if (escape !== close || !text.startsWith(close, end)) return end;
+      // Some languages escape a quote by doubling it, as in 'it''s'.
+      const isDoubled = escape === close && text.startsWith(close, end);
+      if (!isDoubled) return end;
       at = end;
     } else if (interpolation && depth < limits.memberDepth && text.startsWith(interpolation, at)) {
-      const end = codeEnd(text, at + interpolation.length, interpolation.slice(-1), lexicon, depth + 1);
+      const end = interpolationEnd(
+        text,
+        at + interpolation.length,
+        interpolation.slice(-1),
+        lexicon,
+        depth + 1,
+      );
       if (end === -1) return -1;
       at = end - 1;
     } else if (char === escape) at++;
@@ -151,20 +176,29 @@ function stringEnd(
   return multiline ? -1 : text.length;
 }
 
-/** The offset after the partner of the `bracket` that stands before `from`, or -1. */
-function codeEnd(text: string, from: number, bracket: string, lexicon: Lexicon, depth: number): number {
-  const { openersAndBrackets: pattern, rules } = lexicon;
-  const partner = bracket === '(' ? ')' : '}';
-  for (let at = from, open = 1; at !== -1;) {
-    pattern.lastIndex = at;
-    const match = pattern.exec(text);
+/** The offset after the interpolated code that starts at `from`, just after an opening `bracket`, or -1. */
+function interpolationEnd(
+  text: string,
+  from: number,
+  bracket: string,
+  lexicon: Lexicon,
+  depth: number,
+): number {
+  const { openersAndBrackets } = lexicon;
+  const closingBracket = bracket === '(' ? ')' : '}';
+  let openBrackets = 1;
+  let at = from;
+  while (at !== -1) {
+    openersAndBrackets.lastIndex = at;
+    const match = openersAndBrackets.exec(text);
     if (!match) break;
     const [found] = match;
-    const rule = rules[match.indexOf(found, 1) - 1];
+    const rule = ruleOf(match, lexicon);
     at = match.index + found.length;
     if (rule) at = findEnd(text, at, rule, closerOf(rule, found), lexicon, depth);
-    else if (found === bracket) open++;
-    else if (found === partner && --open === 0) return at;
+    else if (found === bracket) openBrackets++;
+    else if (found === closingBracket) openBrackets--;
+    if (openBrackets === 0) return at;
   }
   return -1;
 }

@@ -6,11 +6,18 @@ import type { Span } from '../../model/location.js';
 import { closesAngle, docMark, opensAngle, type Code } from './code.js';
 import type { Row } from './row.js';
 
-/** A statement. Its span is its head: it starts after any annotations, and ends before any body. */
+/**
+ * A statement. Its span is its head, which starts after any annotations and ends before any body.
+ *
+ * ```text
+ * @Override public void run() { work(); }
+ * ^from     ^start           ^end        ^stop
+ * ```
+ */
 export interface Statement extends Span {
   /** Where its annotations start. */
   from: number;
-  /** The last access label before it. */
+  /** The last access label between the previous statement and this one, such as `private` for `private:`. */
   access?: string;
   /** What is between its braces. */
   block?: Span;
@@ -18,15 +25,23 @@ export interface Statement extends Span {
   stop: number;
 }
 
-/** How the statements of one body are parted. */
+/** What ends a statement in some body. */
 export interface Separators {
-  /** Whether braces and semicolons count. */
+  /** Whether a semicolon or a block in braces does. */
   braces: boolean;
+  /** Whether the end of a line does. */
   lines: boolean;
+  /** Whether a comma does, as in an enum. It counts only together with `braces`. */
   commas: boolean;
 }
 
-/** The first statement in a stretch of code. */
+/** The separators of code that is laid out by indentation. */
+export const lineEnds: Separators = { braces: false, lines: true, commas: false };
+
+/** The braces of `interface{}` and `struct{}` are part of a type, and not the body of a statement. */
+const emptyTypeBraces = /(?<=\b(?:interface|struct))\{\}/y;
+
+/** The first statement in a span of code. */
 export function nextStatement(
   code: Code,
   within: Span,
@@ -38,37 +53,49 @@ export function nextStatement(
   if (start >= within.end) return undefined;
 
   let at = start;
-  let angles = 0;
+  let openAngles = 0;
   let block: Span | undefined;
   for (; at < within.end; at++) {
     const char = mask[at];
-    if (char === '(' || char === '[' || (char === '{' && row.bracesHoldValues))
+    if (char === '(' || char === '[' || (char === '{' && row.bracesHoldValues)) {
+      // Nothing inside these brackets ends the statement.
       at = Math.min(partners.get(at) ?? at, within.end - 1);
-    else if (char === '\n') {
+      continue;
+    }
+    if (char === '\n') {
       if (!separators.lines) continue;
-      const next = skipSpace(mask, at, within.end);
       if (!matchAt(row.continues, mask, at)) break;
-      at = next - 1;
-    } else if (!separators.braces) continue;
-    else if (char === ';' || char === docMark || (char === '}' && at > start)) break;
-    else if (char === '{') {
-      const partner = partners.get(at);
-      if (partner === undefined || partner >= within.end) break;
-      if (matchAt(/(?<=\b(?:interface|struct))\{\}/y, mask, at)) at++;
-      else {
-        block = { start: at + 1, end: partner };
-        break;
+      at = skipSpace(mask, at, within.end) - 1;
+      continue;
+    }
+
+    if (!separators.braces) continue;
+    if (char === ';' || char === docMark || (char === '}' && at > start)) break;
+    if (char === '{') {
+      const closer = partners.get(at);
+      if (closer === undefined || closer >= within.end) break;
+      if (matchAt(emptyTypeBraces, mask, at)) {
+        at++;
+        continue;
       }
-    } else if (!separators.commas) continue;
-    else if (opensAngle(mask, at)) angles++;
-    else if (angles > 0 && closesAngle(mask, at)) angles--;
-    else if (char === ',' && angles === 0) break;
+      block = { start: at + 1, end: closer };
+      break;
+    }
+
+    // The comma in `Map<K, V>` separates nothing.
+    if (!separators.commas) continue;
+    if (opensAngle(mask, at)) openAngles++;
+    else if (openAngles > 0 && closesAngle(mask, at)) openAngles--;
+    else if (char === ',' && openAngles === 0) break;
   }
 
   const end = trimEnd(mask, start, at);
-  return { from, start, end, access, block, stop: block ? block.end + 1 : Math.max(end, start + 1) };
+  // Even an empty head moves the caller on by a character.
+  const stop = block ? block.end + 1 : Math.max(end, start + 1);
+  return { from, start, end, access, block, stop };
 }
 
+/** Passes over the separators, annotations and labels before a statement. */
 function skipAnnotations(
   { mask, partners }: Code,
   { start, end }: Span,
@@ -78,35 +105,44 @@ function skipAnnotations(
   while (at < end && /[\s\0;,]/.test(mask.charAt(at))) at++;
   let from = at;
   let access: string | undefined;
-  for (let match; at < end && (match = matchAt(skip, mask, at));) {
-    const last = at + match[0].length - 1;
-    at = skipSpace(mask, (partners.get(last) ?? last) + 1, end);
+  while (at < end) {
+    const match = matchAt(skip, mask, at);
+    if (!match) break;
+    // If the match ends with an opening bracket, the annotation goes on to the closing one.
+    const lastMatched = at + match[0].length - 1;
+    const last = partners.get(lastMatched) ?? lastMatched;
+    at = skipSpace(mask, last + 1, end);
     access = match.groups?.access?.toLowerCase() ?? access;
+    // A label is not part of the statement, so the statement's comment may stand below it.
     if (match.groups?.access ?? match.groups?.label) from = at;
   }
   return { from, start: at, access };
 }
 
-/** The statements below one that are indented further than it is. */
+/** The span of the statements below a statement that are indented further than it is. It may be empty. */
 export function indentedBelow(code: Code, statement: Statement, end: number, row: Row): Span {
-  const separators = { braces: false, lines: true, commas: false };
   const indent = indentAt(code.mask, statement.start);
   const body = { start: statement.stop, end: statement.stop };
   for (;;) {
-    const next = nextStatement(code, { start: body.end, end }, row, separators);
+    const next = nextStatement(code, { start: body.end, end }, row, lineEnds);
     if (!next || indentAt(code.mask, next.start) <= indent) return body;
     body.end = next.stop;
   }
 }
 
+const tabWidth = 8;
+
+/** The width of the indentation of the line that an offset is on. */
 function indentAt(mask: string, offset: number): number {
-  let at = mask.lastIndexOf('\n', offset) + 1;
   let width = 0;
-  for (; mask[at] === ' ' || mask[at] === '\t'; at++) width += mask[at] === ' ' ? 1 : 8 - (width % 8);
-  return width;
+  for (let at = mask.lastIndexOf('\n', offset) + 1; ; at++) {
+    if (mask[at] === ' ') width++;
+    else if (mask[at] === '\t') width += tabWidth - (width % tabWidth);
+    else return width;
+  }
 }
 
-/** The first offset from `start` that is code, or `end`. */
+/** The first offset from `start` that holds neither a space nor a control character, or else `end`. */
 export function skipSpace(mask: string, start: number, end: number): number {
   let at = start;
   while (at < end && mask.charCodeAt(at) <= 32) at++;

@@ -1,0 +1,61 @@
+/**
+ * Hands out the comments in a gap, which is the space between two statements. A comment there may be about the
+ * statement before it, the statement after it, or the body that both are in.
+ * @module
+ */
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import type { Span } from '../../model/location.js';
+import { commentsIn, findLeading, findTrailing, isStray } from './attach.js';
+import { parseFound, type FoundComment } from './comments.js';
+import type { Statement } from './statements.js';
+import type { Walk } from './walk.js';
+
+/** The space before a statement, or after the last statement of a body. */
+export interface Gap extends Span {
+  /** The symbol of the statement before it, if that was a declaration. */
+  previous: DocSymbol | undefined;
+  /** The symbol whose body it is in. */
+  parent: DocSymbol | undefined;
+}
+
+/** Parses a comment, and notes that it is attached to something. */
+export function takeComment(walk: Walk, comment: FoundComment): DocComment {
+  walk.taken.add(comment);
+  return parseFound(comment, walk.source, walk.row);
+}
+
+/**
+ * Attaches a trailing comment, such as `///<`, to the previous symbol, and a module comment, such as `//!`, to the
+ * parent or the file.
+ * @returns The comments of the gap that are left for the next statement.
+ */
+export function attachToPreviousAndParent(walk: Walk, gap: Gap): FoundComment[] {
+  const { previous, parent } = gap;
+  const isFree = (comment: FoundComment): boolean => !walk.taken.has(comment);
+  const comments = commentsIn(walk.comments, gap).filter(isFree);
+
+  if (previous && !previous.doc) {
+    const trailing = findTrailing(walk.source.text, comments, gap.start, parent?.kind === 'type');
+    if (trailing) previous.doc = takeComment(walk, trailing);
+  }
+  const moduleComment = comments.find(({ roles }) => roles.moduleDoc);
+  if (moduleComment) {
+    if (parent) parent.doc ??= takeComment(walk, moduleComment);
+    else walk.module ??= takeComment(walk, moduleComment);
+  }
+  return comments.filter(isFree);
+}
+
+/** Finds the comment of the statement after a gap. One that ends the previous declaration's line is reported instead. */
+export function findStatementComment(
+  { source }: Walk,
+  { start, previous }: Gap,
+  comments: readonly FoundComment[],
+  statement: Statement,
+): FoundComment | undefined {
+  const comment = findLeading(source.text, comments, statement);
+  if (!comment || !previous || !isStray(source.text, comment, start)) return comment;
+  const message = `This comment follows "${previous.name}" on its line, so it documents nothing. Move it above a declaration.`;
+  source.report('stray-comment', message, source.position(comment.start));
+  return undefined;
+}
