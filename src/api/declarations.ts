@@ -1,34 +1,36 @@
 /**
- * Finds declarations inside one file. A _scope_ is a symbol's name with its owners, such as `Cart.add`.
+ * Goes from the sites of the graph to the declarations in the models.
  * @module
  */
 import { appendTo, wordSet } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
+import { inSourceOrder } from '../model/location.js';
+import type { Site } from './nodes.js';
 import { perModel, type SourceFile } from './source-file.js';
 
-/** The declarations of one name in one file, such as the overloads of a function. */
-export interface Declarations {
+/** A symbol of a model, with its place. */
+export interface Declaration {
   file: SourceFile;
-  /** The empty scope stands for the file itself. */
+  /** The symbol's name with those of its owners, as its file declares them. */
   scope: string;
-  symbols: readonly DocSymbol[];
+  symbol: DocSymbol;
+}
+
+/** The sources by path. */
+export interface Files {
+  get(path: string): SourceFile | undefined;
 }
 
 const typeKinds = wordSet('class interface type enum struct union trait protocol annotation mixin');
 
 /** Whether a symbol can be named where a type is expected. */
-export function isType({ kind }: DocSymbol): boolean {
+export function isType({ kind }: Pick<DocSymbol, 'kind'>): boolean {
   return typeKinds.has(kind);
 }
 
-/** Whether two results are the same name in the same file. */
-export function isSame(a: Declarations, b: Declarations): boolean {
-  return a.file === b.file && a.scope === b.scope;
-}
-
-/** The scope around a scope: `Cart` for `Cart.add`, and the empty one for `Cart`. */
-export function ownerOf(scope: string): string {
-  return scope.slice(0, Math.max(0, scope.lastIndexOf('.')));
+/** Whether a symbol is a block that declares a module. */
+export function isBlock({ kind }: Pick<DocSymbol, 'kind'>): boolean {
+  return kind === 'namespace' || kind === 'module';
 }
 
 /** A file's symbols at every depth, by scope. */
@@ -45,32 +47,38 @@ export const symbolsByScope = perModel(({ docs }): ReadonlyMap<string, DocSymbol
   return table;
 });
 
-/** What a file declares under a scope. */
-export function declaredIn(file: SourceFile, scope: string): Declarations | undefined {
-  const symbols = symbolsByScope(file).get(scope);
-  return symbols && { file, scope, symbols };
+/** The declarations at one site, such as the overloads of a function. */
+export function declarationsAt(files: Files, { path, scope }: Site): Declaration[] {
+  const file = files.get(path);
+  const symbols = file && symbolsByScope(file).get(scope);
+  return file && symbols ? symbols.map((symbol) => ({ file, scope, symbol })) : [];
 }
 
-/** The result that stands for a whole file. */
-export function wholeFile(file: SourceFile): Declarations {
-  return { file, scope: '', symbols: [] };
+/** All the declarations of a symbol. A namespace of the same name is a module, and not one of them. */
+export function declarationsOf(files: Files, { sites }: { sites: readonly Site[] }): Declaration[] {
+  const all = sites.flatMap((site) => declarationsAt(files, site));
+  const proper = all.filter(({ symbol }) => !isBlock(symbol));
+  return proper.length > 0 ? proper : all;
 }
 
-/** A result that can be cached for long. It looks its symbols up anew, and so keeps no model in memory. */
-export class LazyDeclarations implements Declarations {
-  readonly file: SourceFile;
-  readonly scope: string;
+/** The declarations inside a declaration. */
+export function membersOf({ file, scope, symbol }: Declaration): Declaration[] {
+  return (symbol.members ?? []).map((member) => ({ file, scope: `${scope}.${member.name}`, symbol: member }));
+}
 
-  constructor(
-    { file, scope }: Declarations,
-    private readonly typesOnly: boolean,
-  ) {
-    this.file = file;
-    this.scope = scope;
-  }
+/** Where a declaration stands. */
+export function siteOf({ file, scope }: Declaration): Site {
+  return { path: file.path, scope };
+}
 
-  get symbols(): readonly DocSymbol[] {
-    const symbols = symbolsByScope(this.file).get(this.scope) ?? [];
-    return this.typesOnly ? symbols.filter(isType) : symbols;
-  }
+/** Whether two declarations are one. A model may have been packed and unpacked in between, so objects may differ. */
+export function isSameDeclaration(a: Declaration, b: Declaration): boolean {
+  const isSameKind = a.symbol.kind === b.symbol.kind && a.scope === b.scope;
+  return isSameKind && a.file.path === b.file.path && inSourceOrder(a.symbol, b.symbol) === 0;
+}
+
+/** The position of a declaration among those at its site. */
+export function positionOf({ file, scope, symbol }: Declaration): number {
+  const symbols = symbolsByScope(file).get(scope) ?? [];
+  return symbols.findIndex((other) => other.kind === symbol.kind && inSourceOrder(other, symbol) === 0);
 }

@@ -6,16 +6,21 @@ import { proseOf } from '../comments/prose.js';
 import type { TagTable } from '../comments/tag-table.js';
 import type { DocComment, DocSymbol } from '../model/docs.js';
 import { findTag } from '../model/symbols.js';
-import { isSame, type Declarations } from './declarations.js';
+import { declarationsOf, isSameDeclaration, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
+import { readLinkTarget } from './link-target.js';
+import type { ApiSymbol } from './nodes.js';
+import { overloadKeyOf, pickOverload, sameParameters } from './overloads.js';
 
 /** Matches `{@inheritDoc}` in a description, and captures what follows the tag's name. */
 export const inlineInheritDoc = /\{@inheritDoc(?!\w)([^{}]*)\}/i;
 
+/** The name at the start of a text, with its list of parameters if it has one. */
+const leadingReference = /^[^\s(]*(?:\([^()]*\)[^\s]*)?/;
+
 /** What a symbol's comment leaves to others. */
 export interface Inheritance {
   hasComment: boolean;
-  hasInheritDoc: boolean;
   /** Whether it has `@inheritDoc`, or lacks a description. */
   isIncomplete: boolean;
   /** The name after `@inheritDoc`. */
@@ -27,44 +32,96 @@ export function inheritDocOf(comment: DocComment): string | undefined {
   return findTag(comment, 'inheritDoc')?.description ?? inlineInheritDoc.exec(comment.description)?.[1];
 }
 
-/** Reads the comments of some overloads for what they leave to others. */
-export function inheritanceOf(symbols: readonly Pick<DocSymbol, 'doc'>[], tags: TagTable): Inheritance {
-  const comments = symbols.flatMap(({ doc }) => doc ?? []);
-  const [request] = comments.flatMap((comment) => inheritDocOf(comment) ?? []);
-  const unlinked = request?.replace(/^\{@link|\}$/g, '').trim();
+/** Reads a symbol's comment for what it leaves to others. */
+export function inheritanceOf({ doc }: Pick<DocSymbol, 'doc'>, tags: TagTable): Inheritance {
+  const request = doc && inheritDocOf(doc);
+  const bare = request?.replace(/^\s*\{(?:@link)?|\}\s*$/g, '').trim();
   return {
-    hasComment: comments.length > 0,
-    hasInheritDoc: request !== undefined,
-    isIncomplete: request !== undefined || !comments.some((comment) => proseOf(comment, tags)),
-    target: unlinked?.split(/\s/, 1)[0] || undefined,
+    hasComment: doc !== undefined,
+    isIncomplete: !doc || request !== undefined || proseOf(doc, tags) === '',
+    target: (bare && leadingReference.exec(bare)?.[0]) || undefined,
   };
 }
 
-/** The documented symbols that `heir` inherits from, nearest first, up to one whose comment is complete. */
-export function findAncestors(graph: ApiGraph, heir: Declarations): Declarations[] {
+/** The documented declarations that `heir` inherits its comment from, nearest first, up to one that is complete. */
+export function findAncestors(graph: ApiGraph, heir: Declaration): Declaration[] {
   const chain = [heir];
   let next = findNextAncestor(graph, heir, chain);
   while (next) {
     chain.push(next);
-    if (!inheritanceOf(next.symbols, graph.tags).isIncomplete) break;
+    if (!inheritanceOf(next.symbol, graph.settings.tags).isIncomplete) break;
     next = findNextAncestor(graph, next, chain);
   }
   return chain.slice(1);
 }
 
 function findNextAncestor(
-  { names, tags }: ApiGraph,
-  { file, scope, symbols }: Declarations,
-  chain: readonly Declarations[],
-): Declarations | undefined {
-  const { target } = inheritanceOf(symbols, tags);
-  const candidates = target
-    ? names.findName(file, scope, target)
-    : names.hierarchy.findOverridden(file, scope);
-  const isAmbiguous = target !== undefined && candidates.length > 1;
-  if (isAmbiguous) return undefined;
-  return candidates.find(
-    (candidate) =>
-      candidate.symbols.some(({ doc }) => doc) && !chain.some((known) => isSame(known, candidate)),
+  graph: ApiGraph,
+  heir: Declaration,
+  chain: readonly Declaration[],
+): Declaration | undefined {
+  const isNew = (candidate: Declaration): boolean =>
+    !chain.some((known) => isSameDeclaration(known, candidate));
+  const { target } = inheritanceOf(heir.symbol, graph.settings.tags);
+  if (target) return [findNamed(graph, heir, target)].find((found) => found?.symbol.doc && isNew(found));
+
+  for (const candidate of findOverridden(graph, heir)) {
+    const documented = declarationsOf(graph.files, candidate).filter(
+      (each) => each.symbol.doc && isNew(each),
+    );
+    const found = matchOverload(graph, heir, documented);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The declaration that `@inheritDoc` names. One that names its parameters takes only the overload that has them. */
+function findNamed(graph: ApiGraph, heir: Declaration, target: string): Declaration | undefined {
+  const { names, overload } = readLinkTarget(target);
+  const [match, second] = graph.names.findName(siteOf(heir), names);
+  if (match?.target.node !== 'symbol' || second) return undefined;
+
+  const candidates = declarationsOf(graph.files, match.target).filter(
+    (candidate) => !isSameDeclaration(candidate, heir),
+  );
+  const { rules } = graph.scopeOf(heir.file.path).family;
+  const namesParameters = overload && !('types' in overload && overload.types.length === 0);
+  const position = overload
+    ? pickOverload(
+        candidates.map(({ symbol }) => symbol),
+        overload,
+        rules,
+      )
+    : -1;
+  if (position !== -1 || (namesParameters && candidates.length > 1)) return candidates[position];
+  const documented = candidates.filter(({ symbol }) => symbol.doc);
+  return matchOverload(graph, heir, documented) ?? documented[0];
+}
+
+/** The members that a member overrides, or the ancestors of a type, nearest first. */
+function findOverridden(graph: ApiGraph, heir: Declaration): ApiSymbol[] {
+  const symbol = graph.symbolAt(siteOf(heir));
+  if (!symbol) return [];
+  if (symbol.isType) return graph.heritage.ancestorsOf(symbol).map(({ type }) => type);
+  return symbol.owner.node === 'symbol' ? graph.heritage.findInherited(symbol.owner, symbol.name) : [];
+}
+
+/** Of the overloads of an ancestor, the one that an heir stands for. */
+function matchOverload(
+  graph: ApiGraph,
+  { file, symbol }: Declaration,
+  candidates: readonly Declaration[],
+): Declaration | undefined {
+  const { rules } = graph.scopeOf(file.path).family;
+  const key = overloadKeyOf(symbol, rules);
+  const hasSame = (candidate: Declaration, variables: string[]): boolean =>
+    sameParameters(key, overloadKeyOf(candidate.symbol, rules), variables);
+  const same =
+    candidates.find((candidate) => hasSame(candidate, [])) ??
+    candidates.find((candidate) => hasSame(candidate, graph.typeParamsAround(siteOf(candidate))));
+  if (same || (rules.hasDistinctOverloads && symbol.params)) return same;
+  // All the overloads are one function, so the text of any will do.
+  return (
+    candidates.find((candidate) => candidate.symbol.params?.length === symbol.params?.length) ?? candidates[0]
   );
 }

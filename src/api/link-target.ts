@@ -3,29 +3,59 @@
  * @module
  */
 import { anyOf } from '../text/pattern.js';
+import { splitAtTopLevel } from './type-expression.js';
+
+/** How a reference picks one overload. */
+export type OverloadSelector =
+  /** By the types of its parameters, as in `remove(int)`. */
+  | { types: string[] }
+  /** By its argument labels, as in `open(slowly:)`. */
+  | { labels: string[] }
+  /** By its place among them, from 0. TSDoc's `(weigh:2)` counts from 1. */
+  | { position: number };
+
+/** A link's target, taken apart. */
+export interface LinkTarget {
+  /** `A.b()`, `A#b`, `A::b`, `A~b` and `(A:class).b` all give `A` and `b`. */
+  names: string[];
+  /** Whether it asks for the member of an instance, as `Cart#add` does, where there is a static one too. */
+  wantsInstance: boolean;
+  overload?: OverloadSelector;
+}
 
 /** No real name is longer, and the bound keeps the patterns fast on any input. */
 const longestTarget = 500;
 
-/** TSDoc's `(Cart:class)`, which picks one of several declarations of a name. */
-const selector = /\((\w+):\w+\)/g;
+/** TSDoc's `(Cart:class)` and `(Cart.add:2)`, which pick one of several declarations of a name. */
+const selector = /(?<![\w$>])\(([\w$.#]+):(\w+)\)/g;
 
-const argumentsAndAllAfter = /[(<].*/;
+const argumentsAndAllAfter = /\(.*/;
+const typeArguments = /<[^<>]*(?:<[^<>]*>[^<>]*)*(?:>|$)|\{[\w, ]*\}/;
 const jsdocModulePath = /^module:(?:[^.#~]*\/)?/;
 const prototypeStep = /\.prototype(?=\.)/;
 const jsdocEventMark = /event:/;
 const macroMark = /!$/;
 const decoration = anyOf(
-  [argumentsAndAllAfter, jsdocModulePath, prototypeStep, jsdocEventMark, macroMark],
+  [argumentsAndAllAfter, typeArguments, jsdocModulePath, prototypeStep, jsdocEventMark, macroMark],
   'g',
 );
 
-/** The names in a target. `A.b()`, `A#b`, `A::b`, `A~b` and `(A:class).b` all give `A` and `b`. */
-export function namesInTarget(target: string): string[] {
-  return target
-    .slice(0, longestTarget)
-    .replace(selector, '$1')
+/** Takes a target apart. */
+export function readLinkTarget(written: string): LinkTarget {
+  const target = written.slice(0, longestTarget);
+  const unselected = target.replace(selector, '$1');
+  const names = unselected
     .replace(decoration, '')
     .split(/::|[.#~\\]/)
     .filter(Boolean);
+  return { names, wantsInstance: target.includes('#'), overload: selectorOf(target, unselected) };
+}
+
+function selectorOf(target: string, unselected: string): OverloadSelector | undefined {
+  const number = Number([...target.matchAll(selector)].at(-1)?.[2]);
+  if (number >= 1) return { position: number - 1 };
+  const list = /\((.*)\)/.exec(unselected)?.[1];
+  if (list === undefined) return undefined;
+  if (/^(?:\w+:)+$/.test(list)) return { labels: list.split(':').slice(0, -1) };
+  return { types: splitAtTopLevel(list, ',') };
 }

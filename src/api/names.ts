@@ -1,14 +1,28 @@
 /**
- * Finds what a name stands for: first in the file, then through its imports, then anywhere in the project.
+ * Finds what a name stands for, as its language would: among the members around it, in its file, through its imports,
+ * and in its module. Failing those, a name that is unique in the project will do.
  * @module
  */
-import { getOrCreate, lazy, wordSet } from '../model/collections.js';
-import { declaredIn, isType, LazyDeclarations, ownerOf, type Declarations } from './declarations.js';
-import { indexGlobalNames } from './global-names.js';
-import { Hierarchy } from './hierarchy.js';
-import { namesInTarget } from './link-target.js';
-import { findExport, followBinding, moduleBehind, type SourceSet } from './modules.js';
-import { perModel, type SourceFile } from './source-file.js';
+import { getOrCreate, wordSet } from '../model/collections.js';
+import { declarationsOf } from './declarations.js';
+import type { ApiGraph } from './graph.js';
+import type { FileScope } from './module-tree.js';
+import {
+  moduleOf,
+  type ApiModule,
+  type ApiNode,
+  type ApiSymbol,
+  type External,
+  type Site,
+  type Target,
+} from './nodes.js';
+
+/** What a name stands for. */
+export interface Match {
+  target: Target;
+  /** The type through which the name reached a member that this type inherits. */
+  heir?: ApiSymbol;
+}
 
 /** A dotted name that is being looked up, such as `shop.Cart.add`. */
 interface Search {
@@ -18,140 +32,244 @@ interface Search {
   typesOnly: boolean;
 }
 
-/** What a file's own names stand for: a symbol that is exported under another name, or one in another file. */
-const localNamesOf = perModel(({ docs: { symbols, imports = [], reexports = [] } }) => {
-  const renamed = symbols.filter(({ localName }) => localName);
-  return {
-    exportedAs: new Map(renamed.map(({ localName, name }) => [localName, name])),
-    bindings: new Map([...reexports, ...imports].map((binding) => [binding.name, binding])),
-  };
-});
-
 /** Words before a name that only say "from here". */
 const selfWords = wordSet('this self Self crate super');
 
-/** How many leading names of a target may be those of packages. */
+/** How many leading names of a link's target may be those of packages. */
 const mostQualifiers = 11;
 
-/** Looks names up in one state of the project. It builds its tables as they are needed. */
+/** Looks names up in a graph. */
 export class NameResolver {
-  readonly hierarchy = new Hierarchy((file, scope, name) => this.findType(file, scope, name));
-  readonly #globalNames = lazy(() => indexGlobalNames(this.sources.files.values()));
-  readonly #projectWideResults = new Map<string, Declarations[]>();
+  readonly #projectWideResults = new Map<string, Match[]>();
 
-  /** @param entries The files of the `entry` option. The names that they export count everywhere. */
-  constructor(
-    private readonly sources: SourceSet,
-    private readonly entries: readonly SourceFile[],
-  ) {}
+  constructor(private readonly graph: ApiGraph) {}
 
-  /** The type that a name in some code means, if there is no doubt. */
-  findType(file: SourceFile, scope: string, name: string): Declarations | undefined {
-    const found = this.#lookUp(file, scope, name.split(/\.|::/), true);
-    return found.length === 1 ? found[0] : undefined;
+  /** The type that a name in some code means, if there is no doubt. It may be a type of another project. */
+  findType(from: Site, name: string): ApiSymbol | External | undefined {
+    const [match, second] = this.#lookUp(from, name.split(/\.|::|\\/).filter(Boolean), true);
+    return match && !second && match.target.node !== 'module' ? match.target : undefined;
   }
 
-  /** What a link's target may mean. More than one result means that it is ambiguous. */
-  findName(file: SourceFile, scope: string, target: string): Declarations[] {
-    const names = namesInTarget(target);
+  /** Does the same as `findType`, for the project's own types. */
+  findOwnType(from: Site, name: string): ApiSymbol | undefined {
+    const type = this.findType(from, name);
+    return type?.node === 'symbol' ? type : undefined;
+  }
+
+  /** What the names of a link's target may mean. More than one result means that it is ambiguous. */
+  findName(from: Site, names: readonly string[]): Match[] {
     if (names.length === 0) return [];
-    const found = this.#lookUp(file, scope, names, false);
+    const found = this.#lookUp(from, names, false);
     if (found.length > 0) return found;
 
-    // The leading names may be those of packages or modules, which the model does not hold.
+    // The leading names may be those of packages or files, in a spelling that the language's rules do not know.
     const qualifiers = names.slice(0, Math.min(names.length - 1, mostQualifiers));
     for (const [at, qualifier] of qualifiers.entries()) {
-      const candidates = this.#lookUp(file, scope, names.slice(at + 1), false);
-      const qualified = candidates.filter((candidate) => isQualifiedBy(qualifier, candidate.file));
+      const candidates = this.#lookUp(from, names.slice(at + 1), false);
+      const qualified = candidates.filter(({ target }) => this.#isQualifiedBy(qualifier, target));
       if (qualified.length > 0) return qualified;
     }
     return [];
   }
 
-  #lookUp(file: SourceFile, scope: string, names: readonly string[], typesOnly: boolean): Declarations[] {
-    const [first = '', ...rest] = names;
-    const search = { first, rest, typesOnly };
-    const local = this.#inOwners(file, scope, search) ?? this.#inFile(file, search);
-    if (local) return [local];
-
-    const binding = localNamesOf(file).bindings.get(first);
-    const imported = this.#followRest(binding && followBinding(this.sources, file, binding), search);
-    if (imported) return [imported];
-
-    // A type from a package is not the project's type of the same name.
-    const rules = this.sources.rulesOf(file.language);
-    if (typesOnly && binding?.from !== undefined && rules.isPackageImport(binding.from)) return [];
-
-    // Every file of a family gets the same result, and in a large project many ask.
-    const key = `${rules.family} ${typesOnly} ${names.join('.')}`;
-    return getOrCreate(this.#projectWideResults, key, () =>
-      this.#inProject(rules.family, search).map((found) => new LazyDeclarations(found, typesOnly)),
-    );
+  /** Forgets what depends on the set of all symbols, after that has grown. */
+  reset(): void {
+    this.#projectWideResults.clear();
   }
 
-  /** Looks among the members of the symbol `scope`, and then among those of each symbol around it. */
-  #inOwners(file: SourceFile, scope: string, search: Search): Declarations | undefined {
-    for (let outer = scope; outer; outer = ownerOf(outer)) {
-      const owner = declaredIn(file, outer);
-      const member = owner && this.#memberOf(owner, search.first, search);
-      // Where a constructor has the name of its class, that name means the class.
-      const isClassName = member?.symbols[0]?.kind === 'constructor' && search.first !== 'constructor';
-      const found = isClassName ? undefined : this.#followRest(member, search);
+  /** Whether a name that was not found could be one of another project, which a wildcard import or a parent brings in. */
+  mayBeExternal(from: Site, names: readonly string[]): boolean {
+    if (this.#externalWildcards(this.graph.scopeOf(from.path)).length > 0) return true;
+    const owners =
+      names.length > 1
+        ? this.findName(from, names.slice(0, -1)).map(({ target }) => target)
+        : this.#typesAround(from);
+    return owners.some((owner) => owner.node === 'symbol' && this.graph.heritage.hasForeignAncestor(owner));
+  }
+
+  #lookUp(from: Site, names: readonly string[], typesOnly: boolean): Match[] {
+    const [first = '', ...rest] = names;
+    const search = { first, rest, typesOnly };
+    const scope = this.graph.scopeOf(from.path);
+    const near = this.#inTypesAround(from, search) ?? this.#inScope(from, scope, search);
+    if (near) return [near];
+
+    // Where code must import all that it uses, a name that it has not imported is the language's own.
+    const prefersBuiltIn = typesOnly && scope.family.rules.importsEverything(scope.index.header);
+    const builtIn = prefersBuiltIn ? this.#findBuiltIn(scope, names) : undefined;
+    if (builtIn) return [builtIn];
+
+    // Every file of a family gets the same result, and in a large project many ask.
+    const key = `${scope.family.name} ${typesOnly} ${names.join('.')}`;
+    const anywhere = getOrCreate(this.#projectWideResults, key, () => this.#inProject(scope, search));
+    if (anywhere.length > 0 || prefersBuiltIn) return anywhere;
+    const fallback = this.#findBuiltIn(scope, names);
+    return fallback ? [fallback] : [];
+  }
+
+  /** The symbol at a site, and the symbols around it, innermost first. */
+  #typesAround(from: Site): ApiSymbol[] {
+    const around: ApiSymbol[] = [];
+    for (let node = this.graph.nodeAround(from); node.node === 'symbol'; node = node.owner) around.push(node);
+    return around;
+  }
+
+  #inTypesAround(from: Site, search: Search): Match | undefined {
+    if (from.scope === '') return undefined;
+    for (const owner of this.#typesAround(from)) {
+      const member = this.#memberOf({ target: owner }, search.first, search)[0];
+      const found =
+        member && !this.#isClassName(member.target, search) ? this.#followRest([member], search) : undefined;
       if (found) return found;
     }
     return undefined;
   }
 
-  #inFile(file: SourceFile, search: Search): Declarations | undefined {
-    const { first, rest, typesOnly } = search;
-    const name = localNamesOf(file).exportedAs.get(first) ?? first;
-    const found = this.#followRest(declaredIn(file, name), search);
-    if (found || typesOnly || rest.length === 0) return found;
+  /** Where a constructor has the name of its class, that name means the class. */
+  #isClassName(target: Target, { first }: Search): boolean {
+    if (target.node !== 'symbol' || first === 'constructor') return false;
+    return declarationsOf(this.graph.files, target)[0]?.symbol.kind === 'constructor';
+  }
+
+  /** Tries each place that a file's code can see, in the order in which one hides another. */
+  #inScope(from: Site, scope: FileScope, search: Search): Match | undefined {
+    for (const targets of this.#candidates(from, scope, search.first)) {
+      const starts = targets.map((target) => ({ target }));
+      const found = this.#followRest(starts, search);
+      if (found) return found;
+    }
     // A symbol's own name may have dots in it.
-    return declaredIn(file, [first, ...rest].join('.'));
+    const isDotted = search.rest.length > 0 && !search.typesOnly;
+    const [whole] = (isDotted && scope.nodes.get([search.first, ...search.rest].join('.'))) || [];
+    return whole && { target: whole };
   }
 
-  /** Prefers the same family of languages to others, and exported symbols to the rest. */
-  #inProject(family: string, search: Search): Declarations[] {
+  *#candidates(from: Site, scope: FileScope, name: string): Generator<readonly Target[]> {
+    const { exports } = this.graph;
+    const { family, bindings, nodes, exportedAs } = scope;
+    const inner = moduleOf(this.graph.nodeAround(from));
+    const isBlockOfFile = ({ sites }: ApiModule): boolean =>
+      sites.some(({ path, scope }) => path === from.path && scope !== '');
+
+    let module: ApiModule | undefined = inner;
+    for (; module && module !== scope.module && isBlockOfFile(module); module = module.owner)
+      yield this.#inModule(module, name);
+    const isLocal = !nodes.has(name) || exportedAs.has(name);
+    yield nodes.get(isLocal ? (exportedAs.get(name) ?? name) : name) ?? [];
+    for (const placed of bindings.get(name) ?? []) yield exports.follow(placed);
+
+    // A declaration may name a module of its own, as one of several C# namespaces in a file does.
+    const own = module && module !== family.root ? module : scope.module;
+    yield this.#inModule(own, name);
+    for (const placed of bindings.get('*') ?? []) {
+      if (placed.binding.except?.includes(name)) continue;
+      yield exports
+        .follow(placed)
+        .flatMap((source) => (source.node === 'external' ? [] : this.#inWildcard(source, name)));
+    }
+    for (let outer = own.owner; outer; outer = outer.owner) {
+      if (family.rules.seesOuterModules) yield this.#inModule(outer, name);
+    }
+    const topLevel = family.root.modules.get(name);
+    if (topLevel) yield [topLevel];
+  }
+
+  #inModule(module: ApiModule, name: string): Target[] {
+    const declared = [module.symbols.get(name), module.modules.get(name)].filter(
+      (node) => node !== undefined,
+    );
+    return declared.length > 0 ? declared : this.graph.exports.find(module, name);
+  }
+
+  #inWildcard(source: ApiNode, name: string): Target[] {
+    if (source.node === 'symbol') return this.graph.exports.findMember(source, name);
+    const exported = this.graph.exports.find(source, name);
+    const declared = source.symbols.get(name);
+    return exported.length === 0 && declared ? [declared] : exported;
+  }
+
+  /** Prefers the same family of languages to others, exported symbols to the rest, and public ones to those. */
+  #inProject({ family }: FileScope, search: Search): Match[] {
     const { first, typesOnly } = search;
-    const { rulesOf } = this.sources;
-    const candidates = (this.#globalNames().get(first) ?? []).flatMap(
-      ({ file, scope }) => this.#followRest(declaredIn(file, scope), search) ?? [],
-    );
-    const related = candidates.filter(({ file }) => rulesOf(file.language).family === family);
+    const starts = this.graph.tree.nodesByName.get(first) ?? [];
+    const candidates = starts.flatMap((start) => {
+      const match = this.#followRest([{ target: start }], search);
+      return match ? { start, match } : [];
+    });
+    const related = candidates.filter(({ start }) => moduleOf(start).family === family);
     const nearest = related.length > 0 || typesOnly ? related : candidates;
-    const exported = nearest.filter(({ symbols }) =>
-      symbols.some((symbol) => symbol.exported && symbol.kind !== 'extension'),
+    const exported = nearest.filter(({ start }) => start.exported || moduleOf(start).defaultExport === start);
+    const best = exported.length > 0 || typesOnly ? exported : nearest;
+    // A class and a namespace of one name in one module are no rivals.
+    const distinct = best.filter(
+      ({ start }, at) => best.findIndex((other) => other.start.owner === start.owner) === at,
     );
-    if (exported.length > 0 || typesOnly) return exported;
-    if (nearest.length > 0) return nearest;
-    return this.entries.flatMap(
-      (entry) => this.#followRest(findExport(this.sources, entry, first), search) ?? [],
-    );
+    if (distinct.length > 0 || typesOnly) return distinct.map(({ match }) => match);
+    return this.#inEntries(search);
   }
 
-  /** Goes from what the first name of a search stands for to what the whole name stands for. */
-  #followRest(start: Declarations | undefined, search: Search): Declarations | undefined {
-    let found = start;
-    for (const name of search.rest) found &&= this.#memberOf(found, name, search);
-    if (!found || !search.typesOnly) return found;
-    const symbols = found.symbols.filter(isType);
-    return symbols.length > 0 ? { file: found.file, scope: found.scope, symbols } : undefined;
+  /** A name may exist only as one under which an entry exports something. */
+  #inEntries(search: Search): Match[] {
+    const matches = (this.graph.publicApi?.modules ?? []).flatMap(({ module, parent }) => {
+      const starts = parent ? [] : this.graph.exports.find(module, search.first);
+      return (
+        this.#followRest(
+          starts.map((target) => ({ target })),
+          search,
+        ) ?? []
+      );
+    });
+    return matches.slice(0, 1);
+  }
+
+  /** A name of the language's standard library, or one that the `externalLinks` option knows. */
+  #findBuiltIn(scope: FileScope, names: readonly string[]): Match | undefined {
+    const guesses = this.#externalWildcards(scope).map((source): External => ({
+      ...source,
+      names,
+      isGuess: true,
+    }));
+    const candidates: External[] = [{ node: 'external', family: scope.family, names }, ...guesses];
+    const target = candidates.find((candidate) => this.graph.isKnownExternal(candidate));
+    return target && { target };
+  }
+
+  #externalWildcards({ bindings }: FileScope): External[] {
+    const sources = (bindings.get('*') ?? []).flatMap((placed) => {
+      // A namespace can have parts both in the project and in a library.
+      const { external } = this.graph.exports.resolve(placed);
+      const isOwn = this.graph.exports
+        .follow(placed)
+        .some((source) => source.node === 'module' && source.sites.length > 0);
+      return external === undefined || isOwn ? [] : { family: placed.module.family, module: external };
+    });
+    return sources.map((source) => ({ node: 'external', ...source, names: [] }));
+  }
+
+  /** Goes from what the first name of a search may stand for to what the whole name stands for. */
+  #followRest(starts: readonly Match[], search: Search): Match | undefined {
+    let found = starts;
+    for (const name of search.rest) found = found.flatMap((owner) => this.#memberOf(owner, name, search));
+    if (!search.typesOnly) return found[0];
+    return found.find(({ target }) =>
+      target.node === 'symbol' ? target.isType : target.node === 'external' && target.names.length > 0,
+    );
   }
 
   /** A search for a type leaves inherited members out, since finding a type's parents is itself such a search. */
-  #memberOf(owner: Declarations, name: string, { typesOnly }: Search): Declarations | undefined {
-    const module = moduleBehind(this.sources, owner);
-    if (module) return findExport(this.sources, module, name);
-    for (const { file, scope } of typesOnly ? [owner] : this.hierarchy.lineageOf(owner)) {
-      const member = declaredIn(file, `${scope}.${name}`);
-      if (member) return member;
-    }
-    return undefined;
+  #memberOf({ target: owner }: Match, name: string, { typesOnly }: Search): Match[] {
+    const own = this.graph.exports.findMember(owner, name);
+    if (own.length > 0 || typesOnly || owner.node !== 'symbol') return own.map((target) => ({ target }));
+    const [inherited] = this.graph.heritage.findInherited(owner, name);
+    if (inherited) return [{ target: inherited, heir: owner }];
+    const extension = owner.extensions?.find((candidate) => candidate.name === name);
+    return extension ? [{ target: extension }] : [];
   }
-}
 
-/** Whether the name of a package or module fits a file. It must be one of the file's folders, or its name. */
-function isQualifiedBy(qualifier: string, { path }: SourceFile): boolean {
-  return selfWords.has(qualifier) || `/${path}`.replace(/\.\w+$/, '/').includes(`/${qualifier}/`);
+  /** Whether the name of a package or module fits a target. It must be one of its file's folders, or the file's name. */
+  #isQualifiedBy(qualifier: string, target: Target): boolean {
+    if (target.node === 'external') return false;
+    if (selfWords.has(qualifier)) return true;
+    return target.sites.some(({ path }) => `/${path}`.replace(/\.\w+$/, '/').includes(`/${qualifier}/`));
+  }
 }

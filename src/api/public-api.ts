@@ -1,47 +1,165 @@
-import { getOrCreate } from '../model/collections.js';
-import { ConfigError } from '../model/errors.js';
-import { exportedNames, findExport, moduleBehind, type SourceSet } from './modules.js';
-import type { SourceFile } from './source-file.js';
+/**
+ * Works out what is public: the modules that users import, and the names that those export.
+ * @module
+ */
+import type { EntryModule } from '../extract/module-rules.js';
+import { appendTo } from '../model/collections.js';
+import { findEntries } from './entries.js';
+import type { ApiGraph } from './graph.js';
+import type { ApiModule, ApiSymbol, PlacedBinding, Site, Target } from './nodes.js';
 
-/** The names under which a file's symbols are public, by the names that they are declared with. */
-export type PublicNames = ReadonlyMap<string, readonly string[]>;
+/** A module under the name by which users reach it. */
+export interface PublicModule {
+  module: ApiModule;
+  /** As users write it, such as `rxjs/ajax`, or `zod.iso` for a namespace that `zod` exports. */
+  name: string;
+  /** The entry that it is, or that it is reached from. */
+  entry: EntryModule;
+  /** The module that exports it, unless it is an entry itself. */
+  parent?: PublicModule;
+  /** The names that lead to it from its entry. */
+  steps: string[];
+  names: PublicName[];
+  /** The re-exports that name it. Their comments may describe it. */
+  aliases: Site[];
+}
 
-/** The public names in each file that the entry points reach. */
-export type PublicApi = ReadonlyMap<SourceFile, PublicNames>;
+/** One name that a public module exports. */
+export interface PublicName {
+  module: PublicModule;
+  name: string;
+  target: Target;
+  isDefault: boolean;
+}
+
+/** What is public. */
+export interface PublicApi {
+  /** The entries come first, and each other module after the one that exports it. */
+  modules: PublicModule[];
+  /** The names of each public symbol. The first is its _home_, where it is documented. The others lead there. */
+  namesOf: Map<ApiSymbol, PublicName[]>;
+  /** The home of each public module. */
+  homeOf: Map<ApiModule, PublicModule>;
+  /** The re-exports that could not be followed. */
+  unresolved: PlacedBinding[];
+}
 
 /**
- * Follows the exports of the `entry` files.
+ * Follows the exports of the entries.
  * @throws {ConfigError} For an entry that is not among the sources.
  */
-export function findPublicApi(sources: SourceSet, entries: readonly string[]): PublicApi {
-  const api = new Map<SourceFile, Map<string, string[]>>();
-  const namesIn = (file: SourceFile): Map<string, string[]> =>
-    getOrCreate(api, file, () => new Map<string, string[]>());
+export function findPublicApi(graph: ApiGraph): PublicApi {
+  const api: PublicApi = { modules: [], namesOf: new Map(), homeOf: new Map(), unresolved: [] };
+  for (const { entry, module } of findEntries(graph))
+    addModule(api, { module, name: entry.name, entry, steps: [], names: [], aliases: [] });
 
-  // A module is expanded under the first prefix that reaches it, which also ends cycles.
-  const prefixes = new Map<SourceFile, string>();
-  for (const path of entries) {
-    const file = sources.files.get(path);
-    if (file) prefixes.set(file, '');
-    else if (sources.files.size > 0)
-      throw new ConfigError(`The option "entry" names "${path}", which is not among the inputs.`);
-  }
-
-  for (const [file, prefix] of prefixes) {
-    // A module keeps its own comment even when it declares nothing itself.
-    if (!api.has(file)) api.set(file, new Map());
-    for (const name of exportedNames(sources, file)) {
-      const found = findExport(sources, file, name);
-      if (!found) continue;
-      const publicName = prefix + (name === 'default' && !prefix ? found.scope : name);
-      const module = moduleBehind(sources, found);
-      if (module && !prefixes.has(module)) prefixes.set(module, `${publicName}.`);
-
-      const namesByScope = namesIn(found.file);
-      if (!found.scope) continue;
-      const names = getOrCreate(namesByScope, found.scope, () => []);
-      if (!names.includes(publicName)) names.push(publicName);
+  const unresolved = new Set<PlacedBinding>();
+  // The loop also visits the modules that it adds.
+  for (const publicModule of api.modules) {
+    for (const name of graph.exports.namesOf(publicModule.module)) {
+      for (const target of graph.exports.find(publicModule.module, name))
+        addName(graph, api, publicModule, name, target);
+    }
+    for (const placed of graph.exports.bindingsBehind(publicModule.module)) {
+      if (isUnresolved(graph, placed)) unresolved.add(placed);
+      else if (placed.binding.name === '*') addExternalWildcard(graph, publicModule, placed);
     }
   }
+  for (const [symbol, names] of api.namesOf) names.sort((a, b) => compareHomes(symbol, a, b));
+  api.unresolved = [...unresolved];
   return api;
+}
+
+function addModule(api: PublicApi, publicModule: PublicModule): void {
+  api.modules.push(publicModule);
+  if (!api.homeOf.has(publicModule.module)) api.homeOf.set(publicModule.module, publicModule);
+}
+
+function addName(
+  graph: ApiGraph,
+  api: PublicApi,
+  owner: PublicModule,
+  exportedAs: string,
+  target: Target,
+): void {
+  const isDefault = exportedAs === 'default';
+  const name = isDefault && target.node === 'symbol' ? target.name : exportedAs;
+  const publicName = { module: owner, name, target, isDefault };
+  const { onlyFile } = owner.entry;
+  const isElsewhere =
+    !owner.parent &&
+    onlyFile !== undefined &&
+    (target.node !== 'symbol' || !target.sites.some(({ path }) => path === onlyFile));
+  if (isElsewhere) return;
+
+  if (target.node === 'symbol') {
+    const isRepeat = api.namesOf.get(target)?.some((known) => known.module === owner && known.name === name);
+    if (!target.shown || isRepeat) return;
+    appendTo(api.namesOf, target, publicName);
+  } else if (target.node === 'module') {
+    if (isHiddenModule(graph, target) || !reachModule(graph, api, owner, name, target)) return;
+  }
+  owner.names.push(publicName);
+}
+
+/** Makes a module public under its first name. It says whether the name is worth listing. */
+function reachModule(
+  graph: ApiGraph,
+  api: PublicApi,
+  owner: PublicModule,
+  name: string,
+  module: ApiModule,
+): boolean {
+  if (!api.homeOf.has(module)) {
+    if (graph.exports.namesOf(module).length === 0 && !module.sites.some(({ scope }) => scope === ''))
+      return false;
+    const { separator } = module.family.rules;
+    const steps = [...owner.steps, name];
+    addModule(api, {
+      module,
+      name: owner.name + separator + name,
+      entry: owner.entry,
+      parent: owner,
+      steps,
+      names: [],
+      aliases: [],
+    });
+  }
+  const named = graph.exports.bindingsBehind(owner.module).filter(({ binding }) => binding.name === name);
+  api.homeOf.get(module)?.aliases.push(...named.map(({ path }) => ({ path, scope: name })));
+  return true;
+}
+
+function isHiddenModule(graph: ApiGraph, { hidden, sites }: ApiModule): boolean {
+  const files = sites.filter(({ scope }) => scope === '');
+  return hidden || (files.length === 1 && files.every(({ path }) => graph.scopeOf(path).index.hidden));
+}
+
+/** `export * from 'react'` passes on names that are not known here, so the package itself is listed. */
+function addExternalWildcard(graph: ApiGraph, owner: PublicModule, placed: PlacedBinding): void {
+  const [target] = graph.exports.follow(placed);
+  if (target?.node === 'external') owner.names.push({ module: owner, name: '*', target, isDefault: false });
+}
+
+function isUnresolved(graph: ApiGraph, placed: PlacedBinding): boolean {
+  const [target] = graph.exports.follow(placed);
+  if (target) return target.node === 'external' && graph.exports.resolve(placed).problem !== undefined;
+  // `module.exports = require('./x')` passes on a default export only if there is one.
+  return !(placed.binding.name === 'default' && placed.module.defaultIsModule);
+}
+
+/**
+ * The best home for a symbol is in the package that declares it, under its declared name, and in the module with the
+ * shortest name. So moving the symbol between files never moves its page.
+ */
+function compareHomes(symbol: ApiSymbol, a: PublicName, b: PublicName): number {
+  const declaringPath = symbol.sites[0]?.path ?? '';
+  const packageDepth = ({ module }: PublicName): number => {
+    const folder = module.entry.package?.folder ?? '';
+    return folder === '' || declaringPath.startsWith(`${folder}/`) ? folder.length : -1;
+  };
+  const isRenamed = ({ name }: PublicName): number => Number(name !== symbol.name);
+  const depth = ({ module }: PublicName): number =>
+    (module.entry.route ?? module.entry.name).split(/[/.\\]|::/).length + module.steps.length;
+  return packageDepth(b) - packageDepth(a) || depth(a) - depth(b) || isRenamed(a) - isRenamed(b);
 }

@@ -1,34 +1,41 @@
 /**
- * All that a page may ask about other sources. Each answer is short plain data, so the engine can record it, and
- * render a page again only when one of its answers has changed.
+ * All that a page may ask about the rest of the project. Each answer is short plain data, so the engine can record
+ * it, and render a page again only when one of its answers has changed.
  * @module
  */
 import { digest } from '../platform/digest.js';
-import { declaredIn } from './declarations.js';
+import { declarationsAt, positionOf, siteOf } from './declarations.js';
 import { findAncestors } from './inheritance.js';
 import type { LinkedProject } from './link.js';
-import { destinationOf, findLink, type Destination } from './pages/destinations.js';
-import type { SourceFile } from './source-file.js';
+import type { Site } from './nodes.js';
+import { findOptions, type OptionSite } from './options-objects.js';
+import { destinationOf, findLink, findTypeLink, type Destination } from './pages/destinations.js';
+import { findRelatives, type Relatives } from './pages/relatives.js';
 
-/** A query, as asked from the symbol `scope` in the source at `path`. */
-export type Query =
-  /** Where does the target of a link lead? */
-  | { kind: 'link'; path: string; scope: string; name: string }
-  /** Where is the type that a name in some code means? */
-  | { kind: 'type'; path: string; scope: string; name: string }
-  /** Which symbols does this one inherit its comment from? */
-  | { kind: 'ancestors'; path: string; scope: string }
-  /** What does this symbol's comment say? */
-  | { kind: 'comment'; path: string; scope: string };
-
-/** The answer to each kind of query. */
+/** The answer to each kind of query. A query is asked from a site, and some kinds have a `subject` too. */
 interface Answers {
+  /** Where does the link lead whose target is the subject? */
   link: Destination;
-  /** It is `null` for a name that is no type of the project. */
+  /** Where is the type that the subject, a name in some code, means? It is `null` for a name that is no known type. */
   type: Destination | null;
-  ancestors: { path: string; scope: string; destination: Destination }[];
-  /** The answer is only a hash. Whoever asks reads the comment itself, and asks so as to depend on it. */
+  /** Where is the symbol at the site documented? */
+  place: Destination | null;
+  /** Which declarations does one inherit its comment from? The subject is its position among those at the site. */
+  ancestors: (Site & { position: number; destination: Destination })[];
+  /** What does the entry for the site list as links? */
+  relatives: Relatives;
+  /** Which properties has a parameter whose type is the subject, if that type shows it to be an options object? */
+  options: OptionSite[];
+  /** The same, for a parameter whose own name shows it to be one. */
+  namedOptions: OptionSite[];
+  /** What do the declarations at the site say? The answer is only a hash: whoever asks reads them too. */
   comment: string;
+}
+
+/** A question about the project. */
+export interface Query extends Site {
+  kind: keyof Answers;
+  subject?: string;
 }
 
 /** Answers a query. */
@@ -40,38 +47,53 @@ export function createAsk(project: LinkedProject): Ask {
 }
 
 /** The answer to a query. It is `null` when the source that asked is gone. */
-export function answer(project: LinkedProject, query: Query): Answers[Query['kind']] {
-  const file = project.graph.files.get(query.path);
-  if (!file) return null;
-  switch (query.kind) {
+export function answer(
+  project: LinkedProject,
+  { kind, path, scope, subject = '' }: Query,
+): Answers[Query['kind']] {
+  const { graph } = project;
+  if (!graph.files.get(path)) return null;
+  const site = { path, scope };
+  switch (kind) {
     case 'link':
-      return findLink(project, file, query.scope, query.name);
-    case 'type': {
-      const type = project.graph.names.findType(file, query.scope, query.name);
-      return type ? destinationOf(project, [type]) : null;
+      return findLink(project, site, subject);
+    case 'type':
+      return findTypeLink(project, site, subject);
+    case 'place': {
+      const symbol = graph.symbolAt(site);
+      return symbol ? destinationOf(project, symbol) : null;
     }
     case 'ancestors':
-      return ancestorsOf(project, file, query.scope);
+      return ancestorsOf(project, site, Number(subject));
+    case 'relatives':
+      return findRelatives(project, site);
+    case 'options':
+    case 'namedOptions':
+      return findOptions(graph, site, subject, kind === 'namedOptions');
     case 'comment':
-      return hashComment(file, query.scope);
+      return hashDeclarations(project, site);
   }
 }
 
-function ancestorsOf(project: LinkedProject, file: SourceFile, scope: string): Answers['ancestors'] {
-  const heir = declaredIn(file, scope);
-  if (!heir) return [];
-  return findAncestors(project.graph, heir).map((ancestor) => ({
-    path: ancestor.file.path,
-    scope: ancestor.scope,
-    destination: destinationOf(project, [ancestor]),
-  }));
+function ancestorsOf(project: LinkedProject, site: Site, position: number): Answers['ancestors'] {
+  const { graph } = project;
+  const heir = declarationsAt(graph.files, site)[position];
+  return (heir ? findAncestors(graph, heir) : []).map((ancestor) => {
+    const symbol = graph.symbolAt(siteOf(ancestor));
+    const destination: Destination = symbol
+      ? destinationOf(project, symbol, { wantsInstance: true })
+      : { problem: 'hidden' };
+    return { ...siteOf(ancestor), position: positionOf(ancestor), destination };
+  });
 }
 
-/** A hash of all that an heir can take from a symbol. Locations are left out, so moving the symbol changes nothing. */
-function hashComment(file: SourceFile, scope: string): string {
-  const inheritable = declaredIn(file, scope)?.symbols.map(({ doc, params, returns, type }) => {
-    const tags = doc?.tags.map(({ loc, ...tag }) => tag);
-    return [doc?.description, tags, params, returns, type];
-  });
-  return digest(JSON.stringify(inheritable ?? null));
+/** A hash of all that another page can take from some declarations. Moving them within their file changes nothing. */
+function hashDeclarations({ graph }: LinkedProject, site: Site): string {
+  const contents = declarationsAt(graph.files, site).map(
+    ({ symbol: { doc, overview, members, loc, ...symbol } }) => {
+      const tags = doc?.tags.map(({ loc, ...tag }) => tag);
+      return [symbol, doc?.description, tags];
+    },
+  );
+  return digest(JSON.stringify(contents));
 }

@@ -2,11 +2,11 @@
  * Measures how much of a project's public interface has comments.
  * @module
  */
-import type { ApiGraph } from '../api/graph.js';
+import type { ApiGraph, ManifestReader } from '../api/graph.js';
 import { findAncestors } from '../api/inheritance.js';
-import { link } from '../api/link.js';
+import { linkByFile } from '../api/link.js';
+import type { FilePage } from '../api/pages/file-page.js';
 import { mainComment, walkEntries } from '../api/pages/outline.js';
-import type { Page } from '../api/pages/page.js';
 import type { SourceFile } from '../api/source-file.js';
 import { hasContent } from '../comments/prose.js';
 import type { TagTable } from '../comments/tag-table.js';
@@ -24,22 +24,29 @@ export interface Coverage {
 }
 
 /** Counts the exported symbols and members that pages could show. Overloads count once, and inherited docs count. */
-export function measureCoverage(files: readonly SourceFile[], settings: Settings): Coverage[] {
-  const { pages, graph } = link(files, { ...settings, show: { ...settings.show, undocumented: true } });
-  return Array.from(pages.values(), (page) => measurePage(page, graph, settings.tags)).filter(
-    ({ total }) => total > 0,
+export function measureCoverage(
+  files: readonly SourceFile[],
+  settings: Settings,
+  manifests: ManifestReader,
+): Coverage[] {
+  const { layout, graph } = linkByFile(
+    files,
+    { ...settings, show: { ...settings.show, undocumented: true } },
+    manifests,
   );
+  return layout.pages.map((page) => measurePage(page, graph, settings.tags)).filter(({ total }) => total > 0);
 }
 
-function measurePage({ file, outline }: Page, graph: ApiGraph, tags: TagTable): Coverage {
+function measurePage({ file, outline }: FilePage, graph: ApiGraph, tags: TagTable): Coverage {
   const coverage: Coverage = { path: file.path, documented: 0, total: 0, missing: [] };
   const counted = new Set<DocSymbol>();
   // These are the members that a `@property` tag describes, in the comment of their owner.
   const describedByOwner = new Set<string>();
   walkEntries(outline.groups, (entry) => {
-    const { scope, symbols } = entry;
-    const [first] = symbols;
-    if (!first.exported || counted.has(first)) return;
+    const [declaration] = entry.declarations;
+    const { scope, symbol: first } = declaration;
+    const isRepeat = entry.inherited !== undefined || entry.aliasOf !== undefined;
+    if (!first.exported || isRepeat || counted.has(first)) return;
     counted.add(first);
 
     const comment = mainComment(entry);
@@ -50,7 +57,7 @@ function measurePage({ file, outline }: Page, graph: ApiGraph, tags: TagTable): 
     const isDocumented =
       (comment !== undefined && hasContent(comment, tags)) ||
       describedByOwner.has(scope) ||
-      (mayInherit && findAncestors(graph, { file, scope, symbols }).length > 0);
+      (mayInherit && findAncestors(graph, declaration).length > 0);
 
     coverage.total++;
     if (isDocumented) coverage.documented++;

@@ -7,6 +7,7 @@ import { addCommonFlags, loadSettings, type CommonFlags } from './config.js';
 export interface BuildFlags extends CommonFlags {
   out?: string;
   format?: Format[];
+  pages?: Options['pages'];
   entry?: string[];
   templates?: string;
   title?: string;
@@ -26,6 +27,7 @@ export function addBuildFlags(command: Command): Command {
     .argument('[inputs...]', 'files, folders or globs (default: src)')
     .option('-o, --out <dir>', 'the output folder (default: docs/api)')
     .option('-f, --format <format>', `${formats}, or several with commas (default: md)`, collectFormats)
+    .option('--pages <kind>', 'files: a page for each source (default); api: one for each module and symbol')
     .option('--entry <file>', 'document only what this file exports; may be repeated', collect)
     .option('--templates <dir>', 'a folder of templates that replace built-in ones')
     .option('--title <text>', 'the heading of the index')
@@ -39,11 +41,12 @@ export function settingsFromFlags(
   flags: BuildFlags,
   overrides?: Options,
 ): Promise<Settings> {
-  const { out, format, entry, templates, title, force, cache } = flags;
+  const { out, format, pages, entry, templates, title, force, cache } = flags;
   return loadSettings(flags, {
     input,
     out,
     format,
+    pages,
     entry,
     templates,
     title,

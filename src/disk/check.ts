@@ -13,6 +13,7 @@ import {
   pageFormatsOf,
   percentOf,
   Project,
+  readManifestsOnce,
   resolveSettings,
   type Coverage,
   type OutputFile,
@@ -64,7 +65,7 @@ export async function checkProject(given: Settings, options: CheckOptions): Prom
   const { files } = project;
   const linesOf = (path: string): string[] =>
     openSnapshot(settings).text(resolve(settings.root, path))?.split('\n') ?? [];
-  const coverage = measureCoverage(files, settings);
+  const coverage = measureCoverage(files, settings, readManifestsOnce(settings.root, openSnapshot(settings)));
   const diagnostics = [
     ...ofBuild,
     ...ofPages,

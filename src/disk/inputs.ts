@@ -4,7 +4,7 @@
  */
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { findFiles, type Settings, type SourcePlace } from '../engine/index.js';
+import { findFiles, selectApiSources, type Settings, type SourcePlace } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { commonParent, projectPath } from '../platform/paths.js';
 import { listedFiles } from './manifest.js';
@@ -85,7 +85,12 @@ function matchPattern(pattern: string, search: Search): Match {
   const sources = files.filter(
     (file) => settings.isSource(projectPath(root, file)) && !generatedFiles.has(file),
   );
-  if (sources.length > 0) return { base, sources, models: [] };
+  if (sources.length > 0)
+    return {
+      base,
+      sources: isWholeRepository(settings) ? libraryCodeAmong(sources, settings) : sources,
+      models: [],
+    };
 
   const models: Match['models'] = [];
   for (const file of files) {
@@ -98,6 +103,18 @@ function matchPattern(pattern: string, search: Search): Match {
   const target = resolve(root, pattern);
   const isNamedOutright = files[0] === target && !generatedFiles.has(target);
   return { base, sources: isNamedOutright ? [target] : [], models: [] };
+}
+
+function isWholeRepository({ pages, options }: Settings): boolean {
+  return pages === 'api' && options.input === undefined;
+}
+
+function libraryCodeAmong(sources: readonly string[], settings: Settings): string[] {
+  const { root } = settings;
+  const paths = sources.map((file) => projectPath(root, file));
+  return selectApiSources(paths, settings, (globs) => findFiles(root, globs).length > 0).map((path) =>
+    resolve(root, path),
+  );
 }
 
 /** All the files that a file name, a folder name or a glob stands for, whether they are sources or not. */

@@ -41,12 +41,8 @@ function partsOf(dependency: Dependency): readonly string[] {
       return dependency.patterns;
     case 'sources':
       return [];
-    case 'link':
-    case 'type':
-      return [dependency.path, dependency.scope, dependency.name];
-    case 'ancestors':
-    case 'comment':
-      return [dependency.path, dependency.scope];
+    default:
+      return [dependency.path, dependency.scope, dependency.subject ?? ''];
   }
 }
 
@@ -60,7 +56,7 @@ export function kindOf(key: string): Dependency['kind'] {
 export function parseKey(key: string): Dependency {
   const kind = kindOf(key);
   const parts = key.split(separator).slice(1);
-  const [path = '', scope = '', name = ''] = parts;
+  const [path = '', scope = '', subject = ''] = parts;
   switch (kind) {
     case 'file':
       return { kind, file: path };
@@ -68,12 +64,8 @@ export function parseKey(key: string): Dependency {
       return { kind, patterns: parts };
     case 'sources':
       return { kind };
-    case 'link':
-    case 'type':
-      return { kind, path, scope, name };
-    case 'ancestors':
-    case 'comment':
-      return { kind, path, scope };
+    default:
+      return { kind, path, scope, subject };
   }
 }
 
@@ -91,7 +83,7 @@ export function valueOnDisk(dependency: DiskDependency, snapshot: Snapshot): str
 
 /** The value of a dependency on the sources: the hash of them all, or the answer to a query as JSON. */
 export function valueInSources(dependency: SourceDependency, project: LinkedProject): string {
-  if (dependency.kind === 'sources') return hashSources(project.graph.files.values());
+  if (dependency.kind === 'sources') return hashSources(project.files.values());
   return JSON.stringify(answer(project, dependency));
 }
 

@@ -26,9 +26,9 @@ export class DependencyLog {
   /**
    * Brings values up to date, and drops the records of the outputs that depend on a changed one.
    * @param currentValue Gives nothing for a dependency that it knows to be unchanged.
-   * @returns Whether any value changed.
+   * @returns The keys whose values changed.
    */
-  refresh(currentValue: (key: string) => string | undefined): boolean {
+  refresh(currentValue: (key: string) => string | undefined): ReadonlySet<string> {
     const changed = new Set<string>();
     for (const [key, old] of this.values) {
       const current = currentValue(key);
@@ -36,12 +36,12 @@ export class DependencyLog {
       this.values.set(key, current);
       changed.add(key);
     }
-    if (changed.size === 0) return false;
+    if (changed.size === 0) return changed;
 
     for (const [id, { dependencies }] of this.records) {
       if (dependencies.some((key) => changed.has(key))) this.records.delete(id);
     }
-    return true;
+    return changed;
   }
 
   /** Drops the records of all outputs but some. */
@@ -53,14 +53,14 @@ export class DependencyLog {
    * Now and then forgets the values that no record needs, so that a long watch does not grow.
    * @param alsoUsed The keys to keep all the same.
    */
-  sweep(alsoUsed: ReadonlySet<string>): void {
+  sweep(alsoUsed: Iterable<string>): void {
     const isFirst = this.#sizeAtLastSweep === 0;
     if (!isFirst && this.values.size <= this.#sizeAtLastSweep * growthBetweenSweeps) return;
     if (!isFirst) this.#forgetUnused(alsoUsed);
     this.#sizeAtLastSweep = this.values.size;
   }
 
-  #forgetUnused(alsoUsed: ReadonlySet<string>): void {
+  #forgetUnused(alsoUsed: Iterable<string>): void {
     const used = new Set(alsoUsed);
     for (const { dependencies } of this.records.values()) {
       for (const key of dependencies) used.add(key);

@@ -3,6 +3,7 @@
  * output: it returns outputs, diagnostics and the files that they depend on.
  * @module
  */
+export { selectApiSources } from '../api/default-sources.js';
 export { indexRoute } from '../api/pages/routes.js';
 export type { SourcePlace } from '../api/source-file.js';
 export { checkComments } from '../checks/comments.js';
@@ -23,3 +24,4 @@ export type { OutputFile } from './pass.js';
 export { resolveSettings } from './settings.js';
 export { splice } from './splice.js';
 export { pathInModel, readModel } from './stored-model.js';
+export { readManifestsOnce } from './manifests.js';

@@ -1,3 +1,5 @@
+import { indexOf } from '../api/file-index.js';
+import { diagnoseGraph } from '../api/graph-diagnostics.js';
 import { link, namesMeanTheSame, type LinkedProject } from '../api/link.js';
 import type { SourceFile, SourcePlace } from '../api/source-file.js';
 import { extractFile } from '../extract/file.js';
@@ -20,6 +22,7 @@ import {
 import { DependencyLog } from './dependency-log.js';
 import { fileDiagnostics, finalizeDiagnostics } from './diagnostics.js';
 import { readCache, writeCache, type CompleteBuild } from './disk-cache.js';
+import { Manifests } from './manifests.js';
 import { ModelCache } from './model-cache.js';
 import type { Model } from './packable-source.js';
 import { Pass, type HasOutput, type OutputFile } from './pass.js';
@@ -59,7 +62,7 @@ export class Project {
   readonly #log: DependencyLog;
   readonly #checkTagRules = memoize((file: SourceFile) => fileDiagnostics(file.docs, this.settings));
   #lastBuild: CompleteBuild | undefined;
-  #linked: LinkedProject | undefined;
+  #linked: { project: LinkedProject; manifests: Manifests } | undefined;
   #changedSinceSave = false;
   #sourcesChangedSinceRun = false;
 
@@ -68,8 +71,10 @@ export class Project {
     private readonly options: ProjectOptions = {},
   ) {
     const { models, log, lastBuild } = readCache(settings, options.cacheName);
-    // On one page the outlines depend on each other, so none can be dropped and made again alone.
-    const budget = settings.singleFile || settings.inject ? Infinity : options.memoryBudget;
+    // On one page the outlines depend on each other, and an API page may show many files, so those keep every model.
+    const keepsModels =
+      settings.singleFile === true || settings.inject !== undefined || settings.pages === 'api';
+    const budget = keepsModels ? Infinity : options.memoryBudget;
     const modelCache = new ModelCache(budget, options.onMemoryPressure);
     this.#sources = new SourceStore(models, modelCache, options.keepsLastGood ?? false);
     this.#log = log;
@@ -100,10 +105,14 @@ export class Project {
     contents: Uint8Array,
     read = (): FileDocs => extractFile(contents, place.path, this.settings),
   ): SourceFile {
-    return this.adopt(place, digest(contents), () => {
+    const parsedBefore = this.parsedBytes;
+    const file = this.adopt(place, digest(contents), () => {
       this.parsedBytes += contents.length;
       return { docs: read(), size: contents.length };
     });
+    // Indexing the model now, while it is unpacked, spares a large project a further unpacking.
+    if (this.parsedBytes > parsedBefore) indexOf(file, this.settings);
+    return file;
   }
 
   /** Does the same as `update` for a model that is made elsewhere. `hash` is the digest of the source's bytes. */
@@ -143,13 +152,14 @@ export class Project {
   run(hasOutput: HasOutput): Run {
     this.#sourcesChangedSinceRun = false;
     const snapshot = openSnapshot(this.settings);
-    const diskChanged = this.#log.refresh((key) => currentValueOnDisk(key, snapshot));
+    const changedOnDisk = this.#log.refresh((key) => currentValueOnDisk(key, snapshot));
+    if ([...changedOnDisk].some((key) => this.#linked?.manifests.keys.has(key))) this.#linked = undefined;
     const sourcesHash = hashSources(this.files);
 
     // With nothing changed there is no need even to unpack the models.
     const last = this.#lastBuild;
     const isUpToDate =
-      !diskChanged &&
+      changedOnDisk.size === 0 &&
       last?.sourcesHash === sourcesHash &&
       [...this.#log.records].every(([id, { hash }]) => hasOutput(id, hash));
     return isUpToDate ? this.#repeat(last) : this.#build(snapshot, sourcesHash, hasOutput);
@@ -180,17 +190,17 @@ export class Project {
   #build(snapshot: Snapshot, sourcesHash: string, hasOutput: HasOutput): Run {
     this.#lastBuild = undefined;
     this.#changedSinceSave = true;
-    const project = this.#relink();
+    const { project, manifests } = this.#relink(snapshot);
     const { standalone = false } = this.options;
     const pass = new Pass({ settings: this.settings, project, snapshot, log: this.#log, standalone });
     const finalize = this.#createFinalizer();
 
     const finish: Run['finish'] = (fromHost = []) => {
-      const ofSources = [...project.graph.files.values()].flatMap((file) => this.#diagnosticsOf(file));
-      const diagnostics = [...ofSources, ...pass.diagnostics];
+      const ofSources = [...project.files.values()].flatMap((file) => this.#diagnosticsOf(file));
+      const diagnostics = [...ofSources, ...diagnoseGraph(project.graph), ...pass.diagnostics];
       if (pass.isComplete && !diagnostics.some(isTransient))
         this.#lastBuild = { sourcesHash, paths: pass.paths, diagnostics };
-      this.#log.sweep(pass.unrecordedDependencies);
+      this.#log.sweep([...pass.unrecordedDependencies, ...manifests.keys]);
       return { diagnostics: finalize(diagnostics, fromHost), rendered: pass.rendered };
     };
     return { paths: pass.paths, files: pass.renderOutdated(hasOutput), finish };
@@ -210,15 +220,18 @@ export class Project {
   }
 
   /** Links the sources anew, and brings the dependencies on them up to date. */
-  #relink(): LinkedProject {
-    const before = this.#linked;
-    const after = link(this.files, this.settings, before);
+  #relink(snapshot: Snapshot): { project: LinkedProject; manifests: Manifests } {
+    const before = this.#linked?.project;
+    const manifests = this.#linked?.manifests ?? new Manifests(this.settings.root, this.#log, snapshot);
+    manifests.snapshot = snapshot;
+    this.#linked = undefined;
+    const after = link(this.files, this.settings, manifests, before);
     const sameNames = before !== undefined && namesMeanTheSame(before, after);
 
     this.#log.refresh((key) => {
       const kind = kindOf(key);
       if (isOnDisk(kind)) return undefined;
-      const isLookup = kind === 'link' || kind === 'type' || kind === 'ancestors';
+      const isLookup = kind !== 'comment' && kind !== 'sources';
       if (isLookup && sameNames) return undefined;
 
       const dependency = parseKey(key) as SourceDependency;
@@ -226,8 +239,8 @@ export class Project {
         return undefined;
       return valueInSources(dependency, after);
     });
-    this.#linked = after;
-    return after;
+    this.#linked = { project: after, manifests };
+    return this.#linked;
   }
 }
 
@@ -237,5 +250,5 @@ function currentValueOnDisk(key: string, snapshot: Snapshot): string | undefined
 }
 
 function isSameSource(path: string, before: LinkedProject, after: LinkedProject): boolean {
-  return before.graph.files.get(path) === after.graph.files.get(path);
+  return before.files.get(path) === after.files.get(path);
 }

@@ -53,16 +53,18 @@ export function extractFile(
     if (text) reading = read(language, createSource(path, text, { tags: settings.tags, report }));
   }
 
-  const { module, symbols, comments, imports, reexports } = reading;
+  const { namespace, module, symbols, comments, imports, reexports, defaultIsModule } = reading;
   return {
     schemaVersion: 1,
     path,
     language: reading.language ?? language?.name ?? 'text',
+    ...(namespace && { namespace }),
     ...(module && { module }),
     symbols,
     comments,
     ...(imports?.length && { imports }),
     ...(reexports?.length && { reexports }),
+    ...(defaultIsModule && { defaultIsModule }),
     diagnostics: diagnostics.sort(comparePositions),
   };
 }

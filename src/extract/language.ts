@@ -4,6 +4,7 @@
  */
 import { getOrCreate } from '../model/collections.js';
 import type { FileDocs, Param } from '../model/docs.js';
+import { defaultModuleRules, type ModuleRules } from './module-rules.js';
 import type { Source } from './source.js';
 
 /** A language's name, and the files that are in it. */
@@ -28,7 +29,10 @@ export interface Language extends LanguageFiles {
  * What a language found. Symbols carry what the code says. The core then merges in what their tags say, and takes
  * away a licence header or a `@module` comment that was attached to one.
  */
-export type Reading = Pick<FileDocs, 'module' | 'symbols' | 'comments' | 'imports' | 'reexports'> & {
+export type Reading = Pick<
+  FileDocs,
+  'namespace' | 'defaultIsModule' | 'module' | 'symbols' | 'comments' | 'imports' | 'reexports'
+> & {
   /** The file's language where its name misleads, as that of a C++ header does. */
   language?: string;
 };
@@ -39,10 +43,8 @@ export interface LanguageRules {
   family: string;
   /** Whether every type that a file neither declares nor imports starts with a capital letter. */
   capitalizesTypes: boolean;
-  /** Whether an import names a package from outside the project. */
-  isPackageImport(specifier: string): boolean;
-  /** The project paths of the files that the path of an import may stand for, best first. */
-  moduleFiles(path: string): string[];
+  /** How its code is divided into modules, and what is public. The languages of a family share one object. */
+  modules: ModuleRules;
 
   /** Whether several functions may share one set of `@param` tags, so that the tags cannot be checked. */
   sharesParamTags: boolean;
@@ -108,8 +110,7 @@ function defaultRules(name: string): LanguageRules {
   return {
     family: name,
     capitalizesTypes: false,
-    isPackageImport: () => false,
-    moduleFiles: (path) => [path],
+    modules: defaultModuleRules,
     sharesParamTags: false,
     argumentLabels: () => noLabels,
     takesNamedArguments: () => false,

@@ -15,6 +15,8 @@ export interface RenderedSource {
 
 /** Turns off the settings that make sense only in a build of many sources. */
 const singleSourceSettings: Partial<Settings> = {
+  pages: 'files',
+  publicOnly: false,
   entry: [],
   singleFile: false,
   reports: undefined,

@@ -39,6 +39,9 @@ export const severities = {
   'unclosed-fence': 'warning',
   'orphan-tag': 'warning',
   // Linking and rendering
+  'unresolved-entry': 'warning',
+  'unresolved-export': 'warning',
+  'nothing-documented': 'warning',
   'broken-link': 'warning',
   'ambiguous-link': 'warning',
   'broken-include': 'warning',
@@ -98,6 +101,7 @@ const wholeFileCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
   'file-too-large',
   'invalid-model',
   'missing-grammar',
+  'nothing-documented',
   'output-conflict',
   'write-failed',
   'low-coverage',

@@ -13,6 +13,8 @@ export interface FileDocs {
   path: string;
   /** The name of the file's language, such as `typescript`. */
   language: string;
+  /** The package or namespace that the file says it is in, as written, such as `com.example.shop`. */
+  namespace?: string;
   /** The comment about the file itself. */
   module?: DocComment;
   /** Top-level declarations in source order, documented or not. */
@@ -23,6 +25,8 @@ export interface FileDocs {
   imports?: Binding[];
   /** Names that the file passes on, and further names of its own symbols. */
   reexports?: Binding[];
+  /** Set where importing the whole file gives its default export, as after `module.exports = x`. */
+  defaultIsModule?: boolean;
   /** What was wrong with the file. */
   diagnostics: Diagnostic[];
 }
@@ -35,6 +39,12 @@ export interface Binding {
   original: string;
   /** The module specifier as written. Absent when the original is in the same file. */
   from?: string;
+  /** The names that a `*` leaves out, as Dart's `hide` does. */
+  except?: string[];
+  /** The namespace in the file that it is written in, by its name with those of its owners. */
+  scope?: string;
+  /** The line of a re-export, from 1. */
+  line?: number;
 }
 
 /** What a declaration declares. */
@@ -88,6 +98,14 @@ export interface DocSymbol {
   extends?: string[];
   /** Interfaces that a class implements, as written. */
   implements?: string[];
+  /** Types whose members it takes in without extending them, as written: PHP's traits and Dart's mixins. */
+  mixins?: string[];
+  /** The type that a function or a named extension adds to from outside, as written. */
+  receiver?: string;
+  /** The namespace of a top-level declaration, where that is not the file's. */
+  namespace?: string;
+  /** For a function that is an example: the name of what it is about, or the empty string for its whole module. */
+  exampleOf?: string;
   /** The declaration's doc comment. */
   doc?: DocComment;
   /** On the first of several overloads: the comment of their hidden implementation, which is about them all. */

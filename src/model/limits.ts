@@ -12,4 +12,6 @@ export const limits = {
   memberDepth: 100,
   /** The ancestors of a class in which a member is looked for. */
   lineage: 200,
+  /** The re-exports that a name is followed through. */
+  reexportDepth: 500,
 } as const;

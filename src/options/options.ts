@@ -17,7 +17,7 @@ export interface Show {
   ignored: boolean;
   /** Exported symbols without a comment. On by default. */
   undocumented: boolean;
-  /** Documented symbols that are not exported. On by default. */
+  /** Documented symbols that are not exported. On by default, except with API pages. */
   unexported: boolean;
 }
 
@@ -67,7 +67,7 @@ export interface TagRules {
 export interface Options {
   /** The project's folder. Default: the config file's folder, or else the working directory. */
   root?: string;
-  /** Files, folders or globs. Gulp and webpack bring their own. Default: `src`. */
+  /** Files, folders or globs. Gulp and webpack bring their own. Default: `src`, or with API pages the library code below the root. */
   input?: string | readonly string[];
   /** Sources to leave out, written as in `.gitignore`. */
   exclude?: readonly string[];
@@ -84,6 +84,10 @@ export interface Options {
   /** Tags of your own, or changes to built-in ones. */
   tags?: readonly TagDefinition[];
 
+  /** What has a page: each source file, which is the default, or each public module, type and function. */
+  pages?: 'files' | 'api';
+  /** Where the names of other projects are documented. `false` turns the built-in links off too. */
+  externalLinks?: false;
   /** Limits the docs to what these files export, under the names that they export it by. */
   entry?: string | readonly string[];
   /** Which symbols pages show. */

@@ -27,6 +27,9 @@ export interface Settings extends Omit<Options, 'format' | 'extension' | 'tags' 
   tags: TagTable;
   /** The entry files, as paths relative to `root`. */
   entry: string[];
+  pages: NonNullable<Options['pages']>;
+  /** Whether the docs are limited to the public API, as they are with `entry` and with API pages. */
+  publicOnly: boolean;
   show: Show;
   sort: NonNullable<Options['sort']>;
   title: string;
@@ -57,12 +60,17 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
   ];
   const isExcluded = createExclusionTest(options);
   const templates = templatesFolderOf(options, root);
+  const { pages = 'files' } = options;
+  if (pages === 'api' && options.singleFile)
+    throw new ConfigError(
+      'The option "singleFile" needs pages: "files". With "entry" that one page shows the public API.',
+    );
 
   return {
     ...options,
     options,
     root,
-    input: [options.input ?? 'src'].flat(),
+    input: [options.input ?? (pages === 'api' ? '.' : 'src')].flat(),
     out: resolve(root, options.out ?? 'docs/api'),
     formats,
     extensions: extensionsOf(options, formats, formatNames),
@@ -70,7 +78,9 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
     rulesOf: createRulesOf(languages),
     tags: options.tags ? createTagTable(options.tags) : builtInTags,
     entry: [options.entry ?? []].flat().map((file) => projectPath(root, file)),
-    show: { ...defaultShow, ...options.show },
+    pages,
+    publicOnly: pages === 'api' || options.entry !== undefined,
+    show: { ...defaultShow, unexported: pages === 'files', ...options.show },
     sort: options.sort ?? 'source',
     title: options.title ?? 'API reference',
     templates,

@@ -58,6 +58,8 @@ function optionShapes(formats: string[]): Fields<Options> {
     encoding: stringThat('an encoding such as "shift_jis" or "gbk"', isKnownEncoding),
     languages: listOf(withRule(language, findLanguageProblem)),
     tags: listOf(tag),
+    pages: oneOf('files', 'api'),
+    externalLinks: flag,
     entry: oneOrMore(text),
     show: recordOf(Object.keys(defaultShow), flag),
     sort: oneOf(...sortOrders),

@@ -27,19 +27,19 @@ export function planImages(
   const outputs = new Map<string, Output>();
   const takenPaths = new Set<string>();
 
-  for (const { file, images, route } of pages) {
-    for (const { path: written, tag } of images) {
-      const original = findImage(written, file.path, settings, reader);
+  for (const { images, route } of pages) {
+    for (const { source, path: written, tag } of images) {
+      const original = findImage(written, source, settings, reader);
       if (!original) {
         const message = `There is no image "${written}" beside this file or below the project root.`;
-        reader.report(diagnose('missing-image', message, file.path, tag.loc?.start));
+        reader.report(diagnose('missing-image', message, source, tag.loc?.start));
         continue;
       }
       const folder = posix.dirname(route);
       const copy = getOrCreate(outputs, `${folder}\0${original}`, () =>
         planCopy(original, folder, takenPaths),
       );
-      getOrCreate(copies, file.path, () => new Map<string, string>()).set(written, copy.path);
+      getOrCreate(copies, source, () => new Map<string, string>()).set(written, copy.path);
     }
   }
   return { copies, outputs: [...outputs.values()] };

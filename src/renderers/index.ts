@@ -4,7 +4,10 @@
  * @module
  */
 import type { LinkedProject } from '../api/link.js';
+import { ApiLayout } from '../api/pages/api-layout.js';
+import { FileLayout } from '../api/pages/file-layout.js';
 import type { Ask } from '../api/queries.js';
+import { diagnose } from '../model/diagnostic.js';
 import type { Format } from '../options/options.js';
 import type { Settings } from '../options/settings.js';
 import { planImages } from './images.js';
@@ -14,7 +17,7 @@ import { documentRenderers, formats } from './table.js';
 import { createTemplates } from './templates/index.js';
 import { createGlobals } from './templates/variables.js';
 import { viewPage } from './view/page.js';
-import { createLinks } from './view/project-links.js';
+import { linkPlaces } from './view/project-links.js';
 
 /** The names that the `format` option takes. */
 export const formatNames = Object.keys(formats) as Format[];
@@ -44,17 +47,21 @@ export interface PlannedOutputs {
 /** Plans every output that the settings ask for. */
 export function planOutputs(
   project: LinkedProject,
-  settings: Settings,
+  given: Settings,
   tracker: Tracker,
   standalone: boolean,
 ): PlannedOutputs {
   const { reader, ask } = tracker;
-  const { files } = project.graph;
+  const { files, layout } = project;
+  const api = layout instanceof ApiLayout ? layout : undefined;
+  // API pages take their title and README from the project, unless options give them.
+  const settings = api ? { ...given, title: api.title, readme: api.readme } : given;
   const pageFormats = pageFormatsOf(settings);
   const needsPages =
     pageFormats.length > 0 || settings.inject !== undefined || settings.reports !== undefined;
-  const pages = needsPages ? [...project.pages.values()] : [];
-  const images = planImages(pages, settings, reader);
+  const pages = needsPages && layout instanceof FileLayout ? layout.pages : [];
+  const images = planImages(needsPages ? layout.pages : [], settings, reader);
+  if (pageFormats.length > 0 && !standalone) warnIfEmpty(project, settings, reader);
 
   const renderers = [...settings.formats.map((format) => formats[format]), ...documentRenderers];
   const plan: Plan = {
@@ -63,12 +70,16 @@ export function planOutputs(
     standalone,
     files: [...files.values()],
     pages,
+    api,
     pageFormats,
     sitePages: () => renderers.flatMap((renderer) => renderer.sitePages?.(plan) ?? []),
-    keyOf: (page) => page.key + [...(images.copies.get(page.file.path) ?? [])].join(),
+    keyOf: (page) =>
+      page.key + page.images.map(({ source, path }) => images.copies.get(source)?.get(path)).join(),
     projectKey: () => tracker.dependOnSources() + images.outputs.map(({ path }) => path).join(),
   };
-  const outputs = [...renderers.flatMap((renderer) => renderer.plan(plan)), ...images.outputs];
+  const planned = [...renderers.flatMap((renderer) => renderer.plan(plan)), ...images.outputs];
+  // Every template may show the title, and one that comes from the project is not among the settings of the cache.
+  const outputs = api ? planned.map((output) => ({ ...output, key: output.key + api.title })) : planned;
 
   const template = createTemplates({
     folder: settings.templates,
@@ -83,8 +94,8 @@ export function planOutputs(
 
   const contextOf = (output: Output): RenderContext => {
     const from = output.inject ? '' : output.path;
-    const links: RenderContext['links'] = (file, extension) =>
-      createLinks(file, {
+    const places: RenderContext['places'] = (extension) =>
+      linkPlaces({
         settings,
         files,
         images: images.copies,
@@ -95,11 +106,29 @@ export function planOutputs(
         from,
         extension,
       });
-    const view: RenderContext['view'] = ({ file, outline }, extension, level) =>
-      viewPage(file.docs, outline, links(file, extension), settings, level);
-    return { ...reader, template, links, view };
+    const view: RenderContext['view'] = (page, extension, level) =>
+      viewPage(page, places(extension), settings, level);
+    return { ...reader, template, places, view };
   };
   return { outputs, render: (output) => output.render(contextOf(output)) };
+}
+
+/** A build that documents nothing would otherwise end as a success, and say no more. */
+function warnIfEmpty({ files, layout }: LinkedProject, settings: Settings, reader: Reader): void {
+  const [first] = files.values();
+  const isReadable = [...files.values()].every(({ diagnostics }) => diagnostics.length === 0);
+  if (!first || !isReadable || layout.pages.length > 0 || settings.catalogs.length > 0 || settings.reports)
+    return;
+  const cause = settings.publicOnly
+    ? 'No entry of the project exports anything that pages show. Name the files that users import with --entry'
+    : 'The inputs have no doc comment and no exported symbol that pages show. Check the inputs and the option "show"';
+  reader.report(
+    diagnose(
+      'nothing-documented',
+      `Nothing was documented. ${cause}, or run "docspout explain" to see what is hidden.`,
+      first.path,
+    ),
+  );
 }
 
 /**

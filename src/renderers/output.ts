@@ -3,13 +3,15 @@
  * cheap. The engine then renders only those outputs whose key, or something that they read, has changed.
  * @module
  */
+import type { ApiLayout } from '../api/pages/api-layout.js';
+import type { FilePage } from '../api/pages/file-page.js';
 import type { Page } from '../api/pages/page.js';
 import type { SourceFile } from '../api/source-file.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Settings } from '../options/settings.js';
 import type { SitePage } from './html/site-page.js';
 import type { RenderTemplate } from './templates/index.js';
-import type { Links } from './view/links.js';
+import type { LinkedPlaces } from './view/links.js';
 import type { PageView } from './view/types.js';
 
 /** Makes one kind of output. */
@@ -59,8 +61,10 @@ export interface Plan extends Reader {
   standalone: boolean;
   /** In order of path. */
   files: readonly SourceFile[];
-  /** In order of path. */
-  pages: readonly Page[];
+  /** The pages of sources, in order of path. With API pages there are none. */
+  pages: readonly FilePage[];
+  /** The pages of modules and symbols, with `pages: 'api'`. */
+  api?: ApiLayout;
   /** The formats that were asked for and that write pages, in the order of the `format` option. */
   pageFormats: Settings['formats'];
   /** The pages that renderers add to the HTML site. */
@@ -80,6 +84,6 @@ export interface RenderContext extends Reader {
    * @param level The level of the heading of the page's title.
    */
   view(page: Page, extension: string, level?: number): PageView;
-  /** Links as seen from a source, for text that is not on its page. */
-  links(file: SourceFile, extension: string): Links;
+  /** The rest of the project, for text that is not on a page of its own. */
+  places(extension: string): LinkedPlaces;
 }

@@ -208,7 +208,7 @@ describe('Markdown pages', () => {
     const { texts } = await page(
       '/** By id. */\nexport function get(k: 1): void;\n/** By name. */\nexport function get(k: 2): void;\nexport function get(k: 3): void;\nexport function get(k: unknown) {}',
     );
-    expect(texts('h2, pre, p')).to.deep.equal([
+    expect(texts('h2, pre, p:not(:has(a[id]))')).to.deep.equal([
       'get',
       'function get(k: 1): void\nfunction get(k: 3): void',
       'By id.',

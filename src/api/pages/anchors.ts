@@ -5,9 +5,13 @@
 import Slugger from 'github-slugger';
 import { proseOf } from '../../comments/prose.js';
 import type { TagContext, TagTable } from '../../comments/tag-table.js';
+import { uniqueBy } from '../../model/collections.js';
 import type { DocComment, Tag } from '../../model/docs.js';
 import { headingsOf } from '../../text/headings.js';
-import { walkEntries, type Entry, type Group, type Outline } from './outline.js';
+import { normalizeType } from '../overloads.js';
+import { topEntries, walkEntries, type Entry, type Group, type Note, type Outline } from './outline.js';
+
+const longestOverloadAnchor = 100;
 
 /** What else is on the page that some outlines share. */
 export interface Surroundings {
@@ -33,11 +37,15 @@ export function assignAnchors(
       for (const heading of headingsIn(comment, tags)) slugger.slug(heading);
     }
   };
+  const passNotes = (notes: readonly Note[]): void => passComments(notes.map(({ comment }) => comment));
+  const passLists = ({ lists }: Outline): void => {
+    for (const list of lists) list.anchor = slugger.slug(list.title);
+  };
   const passGroups = (groups: readonly Group[]): void => {
     for (const group of groups) {
       if (group.title) group.anchor = slugger.slug(group.title);
       for (const entry of group.entries) {
-        passComments(entry.notes);
+        passNotes(entry.notes);
         // A name such as `$` would leave nothing of its anchor.
         if (!/[\p{L}\p{N}_]/u.test(entry.title)) entry.title = `${entry.symbols[0].kind} ${entry.title}`;
         entry.anchor = slugger.slug(entry.title);
@@ -50,24 +58,65 @@ export function assignAnchors(
   for (const heading of before) slugger.slug(heading);
   for (const outline of outlines) {
     if (titled) outline.anchor = slugger.slug(outline.title);
-    passComments(outline.intro);
-    passGroups(outline.groups);
-    passComments(outline.outro);
+    passNotes(outline.intro);
+    if (!outline.isAboutOneSymbol) passLists(outline);
+    if (outline.isAboutOneSymbol) {
+      const entries = topEntries(outline);
+      for (const entry of entries) passComments(commentsOf(entry));
+      passLists(outline);
+      for (const entry of entries) passGroups(entry.groups);
+    } else {
+      passGroups(outline.groups);
+    }
+    passNotes(outline.outro);
   }
-  // The rows of a table carry their anchors themselves, and so take what the headings have left.
-  for (const { groups } of outlines) {
-    walkEntries(groups, ({ fields }) => {
-      for (const field of fields) field.anchor = slugger.slug(field.title);
-    });
+  // Rows and overloads carry their anchors themselves, and so take what the headings have left.
+  for (const { groups } of outlines) anchorFields(groups, slugger);
+  for (const { groups } of outlines) walkEntries(groups, (entry) => anchorOverloads(entry, slugger));
+}
+
+function anchorFields(groups: readonly Group[], slugger: Slugger): void {
+  for (const { fields, entries } of groups) {
+    for (const field of fields) field.anchor = slugger.slug(field.title);
+    for (const entry of entries) {
+      for (const field of entry.fields) field.anchor = slugger.slug(field.title);
+      anchorFields(entry.groups, slugger);
+    }
   }
 }
 
+/** An overload's anchor has the types of its parameters in it, so it stays the same when others come and go. */
+function anchorOverloads(entry: Entry, slugger: Slugger): void {
+  const { symbols, title, aliasOf } = entry;
+  const areOverloads =
+    symbols.length > 1 && symbols.every(({ kind, params }) => params && kind !== 'accessor');
+  if (!areOverloads || aliasOf !== undefined) return;
+  entry.overloadAnchors = symbols.map(({ params = [] }) => {
+    const words = params.map(
+      ({ name, type }) => /[\p{L}\p{N}_]+/u.exec(normalizeType(type ?? name))?.[0] ?? 'x',
+    );
+    return slugger.slug([title, '', ...words].join(' ').slice(0, longestOverloadAnchor));
+  });
+}
+
 /** An entry's comments. Overloads may hold copies of one comment, which the page shows once. */
-function commentsOf({ symbols }: Entry): Iterable<DocComment | undefined> {
+function commentsOf({
+  declarations,
+  symbols,
+  aliasOf,
+  describedBy,
+}: Entry): Iterable<DocComment | undefined> {
+  if (aliasOf !== undefined) return [];
   const [{ overview, doc }, second] = symbols;
-  if (!overview && !second) return [doc];
-  const comments = [overview, ...symbols.map(({ doc }) => doc)];
-  return new Map(comments.map((comment) => [comment?.loc.start.line, comment])).values();
+  if (!overview && !second) return [doc, describedBy?.docs.module];
+  const { path } = declarations[0].file;
+  const placed = [
+    { path, comment: overview },
+    ...declarations.map(({ file, symbol }) => ({ path: file.path, comment: symbol.doc })),
+  ];
+  return uniqueBy(placed, ({ path, comment }) => `${path} ${comment?.loc.start.line}`).map(
+    ({ comment }) => comment,
+  );
 }
 
 /** The headings in a comment's prose, and in what its tags render. */

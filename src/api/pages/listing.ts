@@ -44,11 +44,11 @@ const mostNames = 8;
  * With the `entry` option it lists every symbol, since the files of a public API are no concern of its users. A page
  * is then listed only if it is a named module, or has no symbol that leads to it.
  */
-export function listPage(outline: Outline, { entry: entryFiles, tags }: Settings): Listing[] {
-  const listsEverySymbol = entryFiles.length > 0;
-  const [pageComment] = outline.intro;
+export function listPage(outline: Outline, { publicOnly: listsEverySymbol, tags }: Settings): Listing[] {
+  const pageComment = outline.intro[0]?.comment;
   const pageCategory = categoryOf(pageComment);
-  const entries = topEntries(outline);
+  const entries = topEntries(outline).filter(({ isSupporting }) => !isSupporting);
+  if (entries.length === 0 && !pageComment && listsEverySymbol) return [];
   const listings = entries.flatMap((entry): Listing | [] => {
     const comment = mainComment(entry);
     const category = categoryOf(comment);
@@ -57,7 +57,10 @@ export function listPage(outline: Outline, { entry: entryFiles, tags }: Settings
       title: entry.title,
       anchor: entry.anchor,
       kind: entry.symbols[0].kind,
-      summary: summarize(comment, tags),
+      summary:
+        entry.aliasOf === undefined
+          ? summarize(comment, tags)
+          : `Another name for ${codeSpan(entry.aliasOf)}.`,
       deprecated: isDeprecated(entry),
       category: category ?? pageCategory,
     };
@@ -80,9 +83,11 @@ function categoryOf(comment: DocComment | undefined): string | undefined {
 
 /** A sentence about a page: from its own comment, from the symbol that has its name, or from its only documented one. */
 export function summarizePage(outline: Outline, tags: TagTable): string {
-  const own = summarize(outline.intro[0], tags);
+  const own = summarize(outline.intro[0]?.comment, tags);
   if (own) return own;
-  const documented = topEntries(outline).filter((entry) => mainComment(entry));
+  if (outline.isAboutOneSymbol)
+    return summarize(mainComment({ symbols: topEntries(outline).flatMap(({ symbols }) => symbols) }), tags);
+  const documented = topEntries(outline).filter((entry) => mainComment(entry) && !entry.isSupporting);
   const stem = outline.title.replace(/^.*\/|\..*$/g, '').toLowerCase();
   const only = documented.length === 1 ? documented[0] : undefined;
   const main = documented.find(({ name }) => name.toLowerCase() === stem) ?? only;

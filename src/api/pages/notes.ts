@@ -8,7 +8,7 @@ import { lazy } from '../../model/collections.js';
 import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
 import { comparePositions, countWhile, inSourceOrder } from '../../model/location.js';
 import { walkSymbols } from '../../model/symbols.js';
-import { isHiddenByTag, type VisibilitySettings } from './visibility.js';
+import { isHiddenByTag, type VisibilitySettings } from '../visibility.js';
 
 /** The notes worth showing. A licence is left out, and so is a remark inside some code, unless it has layout tags. */
 export function notesOf({ comments, symbols }: FileDocs, settings: VisibilitySettings): DocComment[] {

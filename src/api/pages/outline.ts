@@ -1,35 +1,43 @@
 /**
- * The outline of a page says what it shows and in which order. Making it needs no other file.
+ * The _outline_ of a page says what it shows and in which order, before any text is rendered.
  * @module
  */
-import { hasContent } from '../../comments/prose.js';
-import { hasLayoutTag } from '../../comments/roles.js';
 import { appendTo, memoize } from '../../model/collections.js';
-import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
-import { countWhile, inSourceOrder } from '../../model/location.js';
-import { compareIgnoringCase, compareText, findTag } from '../../model/symbols.js';
-import type { Settings } from '../../options/settings.js';
-import type { PublicNames } from '../public-api.js';
-import { fieldsAmong } from './fields.js';
-import { notesOf } from './notes.js';
-import { isHiddenByTag, isShown } from './visibility.js';
+import type { DocComment, DocSymbol, SymbolKind } from '../../model/docs.js';
+import { findTag } from '../../model/symbols.js';
+import { siteOf, type Declaration } from '../declarations.js';
+import { keyOfSite, type Site } from '../nodes.js';
+import type { SourceFile } from '../source-file.js';
 
-/** The settings that decide an outline. */
-type OutlineSettings = Pick<Settings, 'show' | 'sort' | 'tags'>;
-
-/** The plan of one source's page. */
+/** The plan of one page. */
 export interface Outline {
   title: string;
   anchor: string;
-  intro: DocComment[];
+  /** The comments above all symbols. */
+  intro: Note[];
+  /** Links to what other pages document. They stand between the intro and the groups. */
+  lists: LinkList[];
   groups: Group[];
-  outro: DocComment[];
+  /** The comments below all symbols. */
+  outro: Note[];
+  /** Set on the page of one symbol. The page's title is then the heading of the entries in `groups`. */
+  isAboutOneSymbol?: boolean;
+}
+
+/** A comment that a page shows apart from any symbol. */
+export interface Note {
+  file: SourceFile;
+  /** The scope from which its links are looked up. */
+  scope: string;
+  comment: DocComment;
 }
 
 /** Entries under one heading, or under none. */
 export interface Group {
   title?: string;
   anchor?: string;
+  /** The entries that a row of a table can hold. They come first. */
+  fields: Entry[];
   entries: Entry[];
 }
 
@@ -37,160 +45,107 @@ export interface Group {
 export interface Entry {
   /** The name under which the page shows it. */
   name: string;
-  /** The name with those of its owners, as the page shows it. */
+  /** The text of its heading. */
   title: string;
-  /** The name with those of its owners, as they are declared. */
-  scope: string;
   /** Empty until `assignAnchors` gives it one. */
   anchor: string;
-  /** Its overloads, or a getter and a setter. */
+  /** Its overloads, a getter and a setter, or the parts of a type. */
+  declarations: [Declaration, ...Declaration[]];
+  /** The symbols of those declarations. */
   symbols: [DocSymbol, ...DocSymbol[]];
+  /** An anchor for each of its declarations, if those are overloads. */
+  overloadAnchors: string[];
   /** The free comments before it. */
-  notes: DocComment[];
-  /** The members that a row of a table can hold. */
+  notes: Note[];
+  /** The members that a row of a table can hold, where members are not grouped by kind. */
   fields: Entry[];
   /** The other members. */
   groups: Group[];
+  /** The title of the entry that documents it, when this is only another name for that. */
+  aliasOf?: string;
+  /** Set for a type that public signatures need, though nothing exports it. */
+  isSupporting?: boolean;
+  /** Set for a member that is shown in full because the parent that declares it has no page. */
+  inherited?: { from: string; optional?: boolean };
+  /** The file whose comment describes it, when it names a whole module and has no comment itself. */
+  describedBy?: SourceFile;
+  /** The functions that are examples of it. */
+  examples?: Declaration[];
 }
 
-/**
- * Plans a file's page, or gives nothing when it has nothing to document.
- * @param defaultTitle The title, unless a `@module` tag gives one.
- * @param publicNames Present when the `entry` option limits the docs.
- */
-export function outlineFile(
-  file: FileDocs,
-  defaultTitle: string,
-  settings: OutlineSettings,
-  publicNames?: PublicNames,
-): Outline | undefined {
-  if (isHiddenByTag(file.module, settings)) return undefined;
-  const bare = publicNames ? publicEntries(file, publicNames, settings) : entriesOf(file.symbols, settings);
-  const entries = bare.map((entry) => withMembers(entry, settings));
-  const groups = groupEntries(entries, settings);
-  const intro = file.module && hasContent(file.module, settings.tags) ? [file.module] : [];
-  const outro: DocComment[] = [];
-
-  // A note can stay between its neighbours only while the page keeps the order of the source.
-  const keepsOrder = settings.sort === 'source' && groups.length === 1 && !groups[0]?.title;
-  for (const note of notesOf(file, settings)) {
-    if (publicNames && !hasLayoutTag(note, settings.tags)) continue;
-    const countBefore = keepsOrder
-      ? countWhile(entries, ({ symbols }) => inSourceOrder(symbols[0], note) < 0)
-      : 0;
-    const place = countBefore === 0 ? intro : (entries[countBefore]?.notes ?? outro);
-    place.push(note);
-  }
-  if (intro.length + entries.length === 0) return undefined;
-  return { title: findTag(file.module, 'module')?.name ?? defaultTitle, anchor: '', intro, groups, outro };
+/** Links under one heading. */
+export interface LinkList {
+  title: string;
+  anchor: string;
+  rows: LinkRow[];
 }
 
-/** An entry for each name under which an export of the file is public. */
-function publicEntries(file: FileDocs, publicNames: PublicNames, settings: OutlineSettings): Entry[] {
-  const exported = file.symbols.filter((symbol) => symbol.exported);
-  return entriesOf(exported, settings).flatMap((entry) => {
-    const names = publicNames.get(entry.name) ?? [];
-    return names.map((name) => ({ ...entry, name, title: name, notes: [] }));
-  });
+/** A link to something that is documented elsewhere. */
+export interface LinkRow {
+  name: string;
+  /** Absent for a name of another project. */
+  kind?: SymbolKind;
+  /** One sentence of Markdown, without links. */
+  summary: string;
+  deprecated: boolean;
+  /** A page, a symbol on some page, or an address in another project. */
+  to: { route: string } | { site: Site } | { url: string | undefined };
 }
 
 /** The entries of a page that are members of no other. */
 export function topEntries({ groups }: Outline): Entry[] {
-  return groups.flatMap(({ entries }) => entries);
+  return groups.flatMap(entriesIn);
 }
 
-/** The entry under which a page first shows each of its symbols. */
-export const entriesBySymbol = memoize(({ groups }: Outline): ReadonlyMap<DocSymbol, Entry> => {
-  const entries = new Map<DocSymbol, Entry>();
-  walkEntries(groups, (entry) => {
-    for (const symbol of entry.symbols) if (!entries.has(symbol)) entries.set(symbol, entry);
-  });
-  return entries;
-});
+/** An entry's own members, in the order of the page. */
+export function memberEntries({ fields, groups }: Entry): Entry[] {
+  return [...fields, ...groups.flatMap(entriesIn)];
+}
 
-/** Every entry of some groups and all that is inside them, in the order of the page. */
+function entriesIn({ fields, entries }: Group): Entry[] {
+  return fields.length > 0 ? [...fields, ...entries] : entries;
+}
+
+/** Visits every entry of some groups and all that is inside them, in the order of the page. */
 export function walkEntries(groups: readonly Group[], visit: (entry: Entry) => void): void {
-  for (const { entries } of groups) {
+  for (const { fields, entries } of groups) {
+    for (const field of fields) visit(field);
     for (const entry of entries) {
       visit(entry);
-      entry.fields.forEach(visit);
+      for (const field of entry.fields) visit(field);
       walkEntries(entry.groups, visit);
     }
   }
 }
 
+/** The entries that document each site's declarations, by the site's key. Another name for one is left out. */
+export const entriesBySite = memoize(({ groups }: Outline): ReadonlyMap<string, Entry[]> => {
+  const entries = new Map<string, Entry[]>();
+  walkEntries(groups, (entry) => {
+    if (entry.aliasOf !== undefined) return;
+    for (const declaration of entry.declarations) {
+      const key = keyOfSite(siteOf(declaration));
+      if (entries.get(key)?.at(-1) !== entry) appendTo(entries, key, entry);
+    }
+  });
+  return entries;
+});
+
 /** The comment that speaks for an entry as a whole. */
-export function mainComment({ symbols }: Entry): DocComment | undefined {
-  return (
-    symbols[0].overview ??
-    (symbols.find(({ doc }) => doc?.description) ?? symbols.find(({ doc }) => doc))?.doc
-  );
+export function mainComment({
+  symbols,
+  describedBy,
+}: Pick<Entry, 'describedBy'> & { symbols: readonly DocSymbol[] }): DocComment | undefined {
+  const documented = symbols.find(({ doc }) => doc?.description) ?? symbols.find(({ doc }) => doc);
+  return symbols[0]?.overview ?? documented?.doc ?? describedBy?.docs.module;
 }
 
 /** Whether every overload is deprecated. */
-export function isDeprecated({ symbols }: Entry): boolean {
+export function isDeprecated({ symbols }: { symbols: readonly DocSymbol[] }): boolean {
   return (
-    findTag(symbols[0].overview, 'deprecated') !== undefined ||
+    findTag(symbols[0]?.overview, 'deprecated') !== undefined ||
     symbols.every(({ doc }) => findTag(doc, 'deprecated'))
   );
-}
-
-function entriesOf(symbols: readonly DocSymbol[], settings: OutlineSettings, owner?: Entry): Entry[] {
-  const entries = new Map<string, Entry>();
-  for (const symbol of symbols) {
-    if (!isShown(symbol, settings)) continue;
-    const { name, kind, modifiers } = symbol;
-    const key = `${kind}${modifiers?.includes('static') ? '.' : '#'}${name}`;
-    const earlier = entries.get(key);
-    if (earlier) earlier.symbols.push(symbol);
-    else entries.set(key, createEntry(symbol, owner));
-  }
-  // The comment of the implementation speaks for all its overloads.
-  return [...entries.values()].filter(({ symbols }) => !isHiddenByTag(symbols[0].overview, settings));
-}
-
-function createEntry(symbol: DocSymbol, owner: Entry | undefined): Entry {
-  const { name } = symbol;
-  const title = owner ? `${owner.title}.${name}` : name;
-  const scope = owner ? `${owner.scope}.${name}` : name;
-  return { name, title, scope, anchor: '', symbols: [symbol], notes: [], fields: [], groups: [] };
-}
-
-function withMembers(entry: Entry, settings: OutlineSettings): Entry {
-  if (!entry.symbols.some(({ members }) => members)) return entry;
-  const members = entriesOf(
-    entry.symbols.flatMap(({ members }) => members ?? []),
-    settings,
-    entry,
-  ).map((member) => withMembers(member, settings));
-  const fields = new Set(fieldsAmong(members, settings.tags));
-  return {
-    ...entry,
-    fields: sortEntries([...fields], settings),
-    groups: groupEntries(
-      members.filter((member) => !fields.has(member)),
-      settings,
-    ),
-  };
-}
-
-function sortEntries(entries: readonly Entry[], { sort }: OutlineSettings): Entry[] {
-  if (sort === 'source') return [...entries];
-  const byKind = (a: Entry, b: Entry): number =>
-    sort === 'kind' ? compareText(a.symbols[0].kind, b.symbols[0].kind) : 0;
-  return entries.toSorted((a, b) => byKind(a, b) || compareIgnoringCase(a.name, b.name));
-}
-
-function groupEntries(entries: readonly Entry[], settings: OutlineSettings): Group[] {
-  // The group without a title comes first.
-  const groups = new Map<string, Entry[]>([['', []]]);
-  for (const entry of sortEntries(entries, settings)) {
-    const comment = mainComment(entry);
-    const title = labelOf(comment, 'group') ?? labelOf(comment, 'category') ?? '';
-    appendTo(groups, title, entry);
-  }
-  const filled = [...groups].filter(([, entries]) => entries.length > 0);
-  return filled.map(([title, entries]) => (title ? { title, entries } : { entries }));
 }
 
 /** The first line of a `@group` or `@category`. */

@@ -2,32 +2,10 @@
  * The rules that JavaScript, TypeScript and their components share.
  * @module
  */
-import { posix } from 'node:path';
 import type { LanguageRules, Vocabulary } from '../../extract/language.js';
 import { wordSet } from '../../model/collections.js';
 import { anyOf } from '../../text/pattern.js';
-
-/** What an import may leave out at the end of a path, in the order in which it is tried. */
-const endings = [
-  '',
-  '.ts',
-  '.tsx',
-  '.d.ts',
-  '.js',
-  '.jsx',
-  '.mts',
-  '.mjs',
-  '.cts',
-  '.cjs',
-  '.vue',
-  '.svelte',
-];
-
-/** `./a.js` may stand for `./a.ts`, and `./a` for `./a.ts` or `./a/index.ts`. */
-function moduleFiles(path: string): string[] {
-  const stems = [path, path.replace(/\.[cm]?jsx?$/, ''), posix.join(path, 'index')];
-  return stems.flatMap((stem) => endings.map((ending) => stem + ending));
-}
+import { modules } from './modules.js';
 
 const passesArguments = /(?:[(,]\s*|\.\.\.)arguments\s*[,)]/;
 const indexesArguments = /\barguments(?:\[|\.length\b)/;
@@ -47,9 +25,7 @@ const vocabulary: Vocabulary = {
 export const rules: Partial<LanguageRules> = {
   family: 'javascript',
   capitalizesTypes: true,
-  // A specifier that starts with `@/`, `~` or `#` is an alias for a folder of the project.
-  isPackageImport: (specifier) => /^(?!@\/)[\w@]/.test(specifier),
-  moduleFiles,
+  modules,
   readsUndeclaredArguments: (code) => usesArguments.test(code),
   highlighting: vocabulary,
   catalogReader: 'script',

@@ -38,8 +38,8 @@ interface CachedCatalog extends LoadedCatalog {
   isGood: boolean;
 }
 
-/** The catalogs that each project has loaded. A project has one settings object for as long as it lives. */
-const cacheOf = memoize<Settings, Map<CatalogOptions, CachedCatalog>>(() => new Map());
+/** The catalogs that each project has loaded. A project has one list of catalogs for as long as it lives. */
+const cacheOf = memoize<Settings['catalogs'], Map<CatalogOptions, CachedCatalog>>(() => new Map());
 
 /** The project paths of a catalog's files, and the entries of `sources` that gave none. */
 export function findCatalogFiles(
@@ -76,7 +76,7 @@ export function loadCatalog(options: CatalogOptions, settings: Settings, disk: D
   }
   const hashes = files.map(({ path, contents }) => [path, digest(contents)]);
   const filesKey = JSON.stringify([unmatched, unreadable, hashes]);
-  const last = cacheOf(settings).get(options);
+  const last = cacheOf(settings.catalogs).get(options);
   if (last?.filesKey === filesKey) return last;
 
   const read = files.length > 0 ? readCatalog(files, { ...options, encoding: settings.encoding }) : undefined;
@@ -93,6 +93,6 @@ export function loadCatalog(options: CatalogOptions, settings: Settings, disk: D
   const isGood = !diagnostics.some(isError);
   const fresh = { catalog: read?.catalog, key: digest(JSON.stringify(read?.catalog ?? null)), isGood };
   const loaded = { ...(last?.isGood && !isGood ? last : fresh), filesKey, diagnostics };
-  cacheOf(settings).set(options, loaded);
+  cacheOf(settings.catalogs).set(options, loaded);
   return loaded;
 }

@@ -41,8 +41,11 @@ function sluggerAfter(pages: readonly Page[]): Slugger {
     slugger.occurrences[anchor] = 0;
   };
   for (const { outline } of pages) {
-    [outline, ...outline.groups].forEach(take);
-    walkEntries(outline.groups, (entry) => [entry, ...entry.groups].forEach(take));
+    [outline, ...outline.lists, ...outline.groups].forEach(take);
+    walkEntries(outline.groups, (entry) => {
+      [entry, ...entry.groups].forEach(take);
+      for (const anchor of entry.overloadAnchors) take({ anchor });
+    });
   }
   return slugger;
 }
@@ -50,15 +53,17 @@ function sluggerAfter(pages: readonly Page[]): Slugger {
 /**
  * The symbols of a page and their members, and among them the headings of its comments. Those inside a symbol count
  * only when it is the page's one symbol, since a dozen lines that say "Example" would help nobody.
+ * @param indentsGroups Whether the symbols of a group stand one step further in than its title.
  * @param content The page's HTML, which tells the order of symbols and headings.
  */
 export function contentsOf(
-  { groups, symbols }: PageView,
+  { groups, symbols }: Pick<PageView, 'groups' | 'symbols'>,
   headings: readonly ContentsLine[],
   content: string,
+  indentsGroups = false,
 ): ContentsLine[] {
   const lines: ContentsLine[] = [];
-  addGroups(lines, groups, 0);
+  addGroups(lines, groups, 0, indentsGroups ? 1 : 0);
   const deepest = symbols.length > 1 ? 0 : 1;
   const shown = headings.filter(({ depth }) => depth <= deepest);
   if (shown.length === 0) return lines;
@@ -68,10 +73,11 @@ export function contentsOf(
   return [...lines, ...shown].sort((a, b) => offsetOf(a) - offsetOf(b));
 }
 
-function addGroups(lines: ContentsLine[], groups: readonly GroupView[], depth: number): void {
-  for (const { title, anchor, symbols } of groups) {
+function addGroups(lines: ContentsLine[], groups: readonly GroupView[], depth: number, indent = 0): void {
+  for (const { title, anchor, fields, symbols } of groups) {
     if (title && anchor) lines.push({ title, anchor, depth });
-    for (const symbol of symbols) addSymbol(lines, symbol, depth);
+    for (const field of fields) addSymbol(lines, field, depth + indent);
+    for (const symbol of symbols) addSymbol(lines, symbol, depth + indent);
   }
 }
 

@@ -2,17 +2,18 @@
  * How the site presents the folders and names of source files.
  * @module
  */
+import type { FilePage } from '../../api/pages/file-page.js';
 import type { IndexSection } from '../../api/pages/listing.js';
 import { isDeprecated, topEntries } from '../../api/pages/outline.js';
-import type { Page } from '../../api/pages/page.js';
 import { memoize } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';
 import type { Settings } from '../../options/settings.js';
 import type { Plan } from '../output.js';
 
-/** A step of the breadcrumbs. All but the last lead to an anchor on the home page. */
+/** A step of the breadcrumbs. All but the last lead to a page, or to an anchor on the home page. */
 export interface Crumb {
   title: string;
+  url?: string;
   anchor?: string;
 }
 
@@ -30,25 +31,27 @@ export function lastStep(path: string): string {
 }
 
 /** The paths of the folders that a page is shown in, from the top. With the `entry` option there are none. */
-export function foldersOf({ route }: Page, { entry }: Settings): string[] {
-  const names = entry.length > 0 ? [] : route.split('/').slice(0, -1);
+export function foldersOf({ route }: FilePage, { publicOnly }: Settings): string[] {
+  const names = publicOnly ? [] : route.split('/').slice(0, -1);
   return names.map((_, at) => names.slice(0, at + 1).join('/'));
 }
 
 /** A page's title without its folders. */
-export function shortTitle({ title, file }: Page): string {
+export function shortTitle({ title, file }: FilePage): string {
   return title === file.relative ? lastStep(title) : title;
 }
 
 /** The symbol that a page's file is named after, as `Cart` is in `cart.ts`. */
-export const mainSymbolOf = memoize((page: Page): { kind: SymbolKind; deprecated: boolean } | undefined => {
-  const stem = shortTitle(page).replace(/\..*/s, '').toLowerCase();
-  const entry = topEntries(page.outline).find(({ name }) => name.toLowerCase() === stem);
-  return entry && { kind: entry.symbols[0].kind, deprecated: isDeprecated(entry) };
-});
+export const mainSymbolOf = memoize(
+  (page: FilePage): { kind: SymbolKind; deprecated: boolean } | undefined => {
+    const stem = shortTitle(page).replace(/\..*/s, '').toLowerCase();
+    const entry = topEntries(page.outline).find(({ name }) => name.toLowerCase() === stem);
+    return entry && { kind: entry.symbols[0].kind, deprecated: isDeprecated(entry) };
+  },
+);
 
 /** The way from the home page to the page of a source. */
-export function crumbsOf(page: Page, settings: Settings): Crumb[] {
+export function crumbsOf(page: FilePage, settings: Settings): Crumb[] {
   const folders = foldersOf(page, settings).map((folder) => ({
     title: lastStep(folder),
     anchor: folderAnchor(folder),

@@ -1,4 +1,4 @@
-import type { Page } from '../../api/pages/page.js';
+import type { FilePage } from '../../api/pages/file-page.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import type { Settings } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
@@ -46,7 +46,7 @@ export function planHomePage(plan: Plan, sitePages: readonly SitePage[]): Output
 
 /** The variables of the `page` template, for a page that stands on the home page. */
 function viewEmbeddedPage(
-  page: Page,
+  page: FilePage,
   { anchor }: HeadingTracker,
   context: RenderContext,
   settings: Settings,

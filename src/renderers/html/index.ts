@@ -3,10 +3,11 @@
  * that it does not link to, so a new source changes only the home page, the navigation and the search data.
  * @module
  */
-import type { Page } from '../../api/pages/page.js';
+import type { FilePage } from '../../api/pages/file-page.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import { digest } from '../../platform/digest.js';
 import type { Output, OutputFormat, Plan } from '../output.js';
+import { planApiPage } from './api-pages.js';
 import { planAssets } from './assets.js';
 import { contentsOf, HeadingTracker } from './contents.js';
 import { crumbsOf, shortTitle } from './folders.js';
@@ -26,19 +27,30 @@ export const htmlFormat: OutputFormat = {
     if (plan.standalone) return sourcePages;
 
     const sitePages = plan.sitePages();
+    if (plan.api?.pages.length) {
+      const apiPages = plan.api.pages.map((page) => planApiPage(page, plan, sitePages));
+      return [...apiPages, ...planShared(plan, sitePages)];
+    }
     if (pages.length + sitePages.length === 0 && !settings.readme) return [];
     const hasOtherHome = pages.length === 0 && sitePages.some(({ route }) => route === indexRoute);
     return [
       ...sourcePages,
       ...(hasOtherHome ? [] : [planHomePage(plan, sitePages)]),
-      ...sitePages.map((page) => planSitePage(page, plan)),
-      ...planAssets(plan),
-      ...planDataScripts(plan, sitePages),
+      ...planShared(plan, sitePages),
     ];
   },
 };
 
-function planSourcePage(page: Page, plan: Plan): Output {
+/** What the site has in either layout. */
+function planShared(plan: Plan, sitePages: readonly SitePage[]): Output[] {
+  return [
+    ...sitePages.map((page) => planSitePage(page, plan)),
+    ...planAssets(plan),
+    ...planDataScripts(plan, sitePages),
+  ];
+}
+
+function planSourcePage(page: FilePage, plan: Plan): Output {
   const { settings, standalone } = plan;
   const path = page.route + settings.extensions.html;
   return {
@@ -81,7 +93,7 @@ function planSitePage(page: SitePage, { settings }: Plan): Output {
 /** The sidebar's tree and the search's entries. Each is a script, since a page from `file://` cannot fetch JSON. */
 function planDataScripts(plan: Plan, sitePages: readonly SitePage[]): Output[] {
   const sitePageKeys = sitePages.map(({ key, route, title }) => [key, route, title]);
-  const key = digest(plan.pages.map((page) => page.key).join() + sitePageKeys.join());
+  const key = digest((plan.api ?? plan).pages.map((page) => page.key).join() + sitePageKeys.join());
   // The data goes to the script's own element, because an anchor on the page could take the name of a global.
   const asScript = (json: string): string => `document.currentScript.data = ${json};\n`;
   return [

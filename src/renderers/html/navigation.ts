@@ -2,27 +2,30 @@
  * The tree of the sidebar, as `site.js` reads it.
  * @module
  */
-import type { Page } from '../../api/pages/page.js';
+import type { FilePage } from '../../api/pages/file-page.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import { compareIgnoringCase } from '../../model/symbols.js';
 import { encodePath } from '../../platform/paths.js';
 import type { Plan } from '../output.js';
 import { viewIndex } from '../view/index-page.js';
+import { treeOfModules } from './api-pages.js';
 import { foldersOf, lastStep, mainSymbolOf } from './folders.js';
 import type { SitePage } from './site-page.js';
 
 /** A link of the sidebar. Its URL is from the top of the site. */
 type Link = [title: string, url: string, kind: string, deprecated?: boolean];
 type Folder = [title: string, children: Branch[]];
-type Branch = Link | Folder;
+/** A link or a folder of the sidebar. */
+export type Branch = Link | Folder;
 
 /** The tree as JSON. */
 export function printNavigation(plan: Plan, sitePages: readonly SitePage[]): string {
-  const { entry, singleFile, extensions } = plan.settings;
+  const { publicOnly, singleFile, extensions } = plan.settings;
   const links = sitePages
     .filter(({ route }) => route !== indexRoute)
     .map(({ title, route }): Link => [title, encodePath(route + extensions.html), 'file']);
-  const tree = entry.length > 0 || singleFile ? treeOfIndex(plan) : treeOfFolders(plan);
+  if (plan.api) return JSON.stringify([...links, ...treeOfModules(plan.api, extensions.html)]);
+  const tree = publicOnly || singleFile ? treeOfIndex(plan) : treeOfFolders(plan);
   return JSON.stringify([...links, ...tree]);
 }
 
@@ -63,7 +66,7 @@ function compareBranches([titleOfA, targetOfA]: Branch, [titleOfB, targetOfB]: B
 }
 
 /** A file that is named after a symbol is shown as that symbol. Its route keeps an extension only to tell two apart. */
-function linkTo(page: Page, extension: string): Link {
+function linkTo(page: FilePage, extension: string): Link {
   const title = page.title === page.file.relative ? lastStep(page.route) : page.title;
   const url = encodePath(page.route + extension);
   const main = mainSymbolOf(page);

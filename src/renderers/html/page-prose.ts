@@ -34,15 +34,17 @@ export function createPageHelpers(
   /** Whether a URL is that of an image which a tag names, and which is therefore copied beside the page. */
   const isCopy = (url: string): boolean => {
     if (!page) return false;
-    const links = context.links(page.file, extension);
-    return page.images.some(({ path }) => decodePath(links.image(path) ?? '') === decodePath(url));
+    const places = context.places(extension);
+    return page.images.some(
+      ({ source, path }) => decodePath(places.imageUrl(source, path) ?? '') === decodePath(url),
+    );
   };
   return createHelpers(prose, {
     language,
     anchor,
     link: (url) => (mayLead.test(url) || url.split('#', 1)[0]?.endsWith(extension) ? url : undefined),
     image: (url) =>
-      isAbsolute(url) || isCopy(url) ? url : embedImage(url, page?.file.path ?? '', context, settings),
+      isAbsolute(url) || isCopy(url) ? url : embedImage(url, page?.file?.path ?? '', context, settings),
   });
 }
 

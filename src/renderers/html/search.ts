@@ -2,6 +2,7 @@
  * The entries of the search, as `search.js` reads them.
  * @module
  */
+import { FilePage } from '../../api/pages/file-page.js';
 import { isDeprecated, mainComment, type Entry, type Group } from '../../api/pages/outline.js';
 import type { Page } from '../../api/pages/page.js';
 import { proseOf } from '../../comments/prose.js';
@@ -19,7 +20,9 @@ import type { SearchEntry, SitePage } from './site-page.js';
 const printedPages = new WeakMap<Page, string>();
 
 /** The data as JSON: for each page its title, its URL and its entries. */
-export function printSearchData({ pages, settings }: Plan, sitePages: readonly SitePage[]): string {
+export function printSearchData(plan: Plan, sitePages: readonly SitePage[]): string {
+  const { settings } = plan;
+  const { pages } = plan.api ?? plan;
   const printPage = ({ title, route }: Page | SitePage, entries: string): string =>
     `[${JSON.stringify(title)},${JSON.stringify(encodePath(route + settings.extensions.html))},${entries}]`;
   const added = sitePages.map((page) =>
@@ -37,10 +40,9 @@ function pageEntry(name: string, anchor: string, text: string): SearchEntry {
 }
 
 function entriesOf(page: Page, tags: TagTable): SearchEntry[] {
-  const { intro, outro, groups, anchor } = page.outline;
-  const pageText = [...intro, ...outro].map((note) => searchText(note, tags)).join(' ');
-  // A file that is only its symbol would be the same result twice.
-  const entries = pageText || !mainSymbolOf(page) ? [pageEntry(shortTitle(page), anchor, pageText)] : [];
+  const { intro, outro, groups } = page.outline;
+  const pageText = [...intro, ...outro].map(({ comment }) => searchText(comment, tags)).join(' ');
+  const entries = entriesOfPage(page, pageText);
 
   const addEntry = (entry: Entry, owner: string): void => {
     const { name, title, anchor, symbols, fields } = entry;
@@ -50,10 +52,18 @@ function entriesOf(page: Page, tags: TagTable): SearchEntry[] {
     addGroups(entry.groups, title);
   };
   const addGroups = (groups: readonly Group[], owner: string): void => {
-    for (const group of groups) for (const entry of group.entries) addEntry(entry, owner);
+    for (const group of groups)
+      for (const entry of [...group.fields, ...group.entries]) addEntry(entry, owner);
   };
   addGroups(groups, '');
   return entries;
+}
+
+/** The entry for a page itself. A page that is only about one symbol has none, as that would be one result twice. */
+function entriesOfPage(page: Page, text: string): SearchEntry[] {
+  if (page instanceof FilePage)
+    return text || !mainSymbolOf(page) ? [pageEntry(shortTitle(page), page.anchor, text)] : [];
+  return page.outline.isAboutOneSymbol ? [] : [{ name: page.title, anchor: '', kind: 'module', text }];
 }
 
 /** Each entry is a list and not an object, which keeps the file small. */

@@ -1,24 +1,27 @@
-import type { Page } from '../../api/pages/page.js';
+import type { ApiPage } from '../../api/pages/api-layout.js';
+import type { FilePage } from '../../api/pages/file-page.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import type { FrontMatterPage } from '../../options/options.js';
 import { hasTitles, type Settings } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
 import type { Output, OutputFormat, Plan, RenderContext } from '../output.js';
 import type { Variables } from '../templates/variables.js';
+import { viewApiPage } from '../view/api-page.js';
 import { indexKey, viewIndex } from '../view/index-page.js';
 import { addFrontMatter } from './front-matter.js';
 
-/** A Markdown page for each source and an index, or all of that on one page. */
+/** A Markdown page for each source and an index, or all of that on one page, or else the API pages. */
 export const markdownFormat: OutputFormat = {
   hasPages: true,
   plan(plan) {
+    if (plan.api) return plan.api.pages.map((page) => planApiPage(page, plan));
     const sourcePages = plan.pages.map((page) => planSourcePage(page, plan));
     if (plan.standalone || plan.pages.length === 0) return sourcePages;
     return plan.settings.singleFile ? [planSinglePage(plan)] : [...sourcePages, planIndex(plan)];
   },
 };
 
-function planSourcePage(page: Page, plan: Plan): Output {
+function planSourcePage(page: FilePage, plan: Plan): Output {
   const { settings } = plan;
   const path = page.route + settings.extensions.md;
   return {
@@ -28,6 +31,25 @@ function planSourcePage(page: Page, plan: Plan): Output {
     render(context) {
       const view = context.view(page, settings.extensions.md);
       const body = renderBody('page', { page: view, file: page.file.docs }, context, settings);
+      return addFrontMatter(body, settings.frontMatter, {
+        path,
+        title: view.title,
+        description: view.summary,
+      });
+    },
+  };
+}
+
+function planApiPage(page: ApiPage, plan: Plan): Output {
+  const { settings } = plan;
+  const path = page.route + settings.extensions.md;
+  return {
+    path,
+    source: page.file,
+    key: plan.keyOf(page),
+    render(context) {
+      const { template, view } = viewApiPage(page, context, settings.extensions.md);
+      const body = renderBody(template, { page: view, file: page.file?.docs }, context, settings);
       return addFrontMatter(body, settings.frontMatter, {
         path,
         title: view.title,

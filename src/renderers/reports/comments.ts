@@ -2,7 +2,8 @@
  * Comments as a report's template sees them: each with its place, and with its links resolved.
  * @module
  */
-import type { Entry, Outline } from '../../api/pages/outline.js';
+import { keyOfSite, type Site } from '../../api/nodes.js';
+import { entriesBySite, walkEntries, type Entry, type Outline } from '../../api/pages/outline.js';
 import { proseOf } from '../../comments/prose.js';
 import { summarize } from '../../comments/summary.js';
 import type { TagTable } from '../../comments/tag-table.js';
@@ -42,13 +43,17 @@ export interface ReportComment {
 export interface ReportSource {
   docs: FileDocs;
   links: Pick<Links, 'link' | 'include' | 'source'>;
-  /** Absent when it has nothing to document. */
-  page?: {
-    outline: Outline;
-    entries: ReadonlyMap<DocSymbol, Entry>;
-    /** Gives nothing when no format has pages. */
-    urlOf(anchor?: string): string | undefined;
-  };
+  /** The pages that may show something of it. */
+  pages: ReportPage[];
+}
+
+/** A page as seen from a report. */
+interface ReportPage {
+  outline: Outline;
+  /** Whether it is about the source as a whole. */
+  isOwn: boolean;
+  /** Gives nothing when no format has pages. */
+  urlOf(anchor?: string): string | undefined;
 }
 
 /** The comments of a source that have all of some tags, given by their main names, in source order. */
@@ -57,9 +62,9 @@ export function viewComments(
   wanted: readonly string[],
   table: TagTable,
 ): ReportComment[] {
-  const { docs, links, page } = source;
+  const { docs, links, pages } = source;
   const owners = ownersOf(docs.symbols);
-  const notes = new Set(page && notesOf(page).map(commentId));
+  const notes = new Set(pages.flatMap(({ outline }) => notesIn(outline, docs.path)).map(commentId));
   const selected = allComments(docs).filter(({ tags }) =>
     wanted.every((name) => tags.some(({ tag }) => tag === name)),
   );
@@ -69,8 +74,10 @@ export function viewComments(
     const lineage = documented ?? symbolsAround(comment, docs.symbols);
     const symbol = documented?.at(-1);
     const innermost = lineage.at(-1);
-    const entry = innermost && page?.entries.get(innermost);
     const scope = lineage.map(({ name }) => name).join('.');
+    const { page, entry } = innermost
+      ? findEntry(pages, { path: docs.path, scope }, innermost)
+      : { page: pages.find(({ isOwn }) => isOwn) };
     // The pages warn of broken links already.
     const expand = (text: string): string => expandNested(text, { links, scope });
     const tags = comment.tags.map((tag) =>
@@ -81,11 +88,11 @@ export function viewComments(
       path: docs.path,
       line: comment.loc.start.line,
       language: docs.language,
-      name: entry?.title ?? (scope || undefined),
+      name: (page?.outline.isAboutOneSymbol ? undefined : entry?.title) ?? (scope || undefined),
       symbol,
       overload: symbol !== undefined && !isOther(symbol) && entry?.symbols.some(isOther) === true,
       shown: symbol ? entry !== undefined : notes.has(commentId(comment)),
-      url: innermost && !entry ? undefined : page?.urlOf(entry?.anchor),
+      url: page?.urlOf(entry?.anchor),
       sourceUrl: links.source(comment.loc.start.line),
       description: expand(proseOf(comment, table)),
       summary: summarize(comment, table),
@@ -113,6 +120,26 @@ function symbolsAround(comment: DocComment, symbols: readonly DocSymbol[]): DocS
     : [];
 }
 
-function notesOf({ outline, entries }: NonNullable<ReportSource['page']>): DocComment[] {
-  return [...outline.intro, ...outline.outro, ...[...entries.values()].flatMap(({ notes }) => notes)];
+/** The entry that shows a symbol, and its page. */
+function findEntry(
+  pages: readonly ReportPage[],
+  site: Site,
+  symbol: DocSymbol,
+): { page?: ReportPage; entry?: Entry } {
+  const isThat = (other: DocSymbol): boolean =>
+    other.kind === symbol.kind && inSourceOrder(other, symbol) === 0;
+  for (const page of pages) {
+    const entry = entriesBySite(page.outline)
+      .get(keyOfSite(site))
+      ?.find(({ symbols }) => symbols.some(isThat));
+    if (entry) return { page, entry };
+  }
+  return {};
+}
+
+/** The comments of a source that a page shows apart from any symbol. */
+function notesIn({ intro, outro, groups }: Outline, path: string): DocComment[] {
+  const notes = [...intro, ...outro];
+  walkEntries(groups, (entry) => notes.push(...entry.notes));
+  return notes.filter(({ file }) => file.path === path).map(({ comment }) => comment);
 }

@@ -3,9 +3,9 @@
  * @module
  */
 import { dirname, resolve } from 'node:path';
-import { link } from '../../api/link.js';
+import { linkByFile } from '../../api/link.js';
 import { assignAnchors } from '../../api/pages/anchors.js';
-import type { Page } from '../../api/pages/page.js';
+import type { FilePage } from '../../api/pages/file-page.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import { createAsk } from '../../api/queries.js';
 import type { Settings } from '../../options/settings.js';
@@ -14,7 +14,7 @@ import { surroundingsOf } from '../../text/markers.js';
 import { planImages, type ImageCopies } from '../images.js';
 import type { Output, Plan, Reader } from '../output.js';
 import { viewPage } from '../view/page.js';
-import { createLinks, type LinkContext } from '../view/project-links.js';
+import { linkPlaces, type LinkContext } from '../view/project-links.js';
 
 /** Every page, below the heading that stands above the markers. Links stay inside the file. */
 export function planReference(file: string, plan: Plan): Output {
@@ -26,8 +26,11 @@ export function planReference(file: string, plan: Plan): Output {
     key: plan.projectKey(),
     render(context) {
       // The anchors of the project's own pages will not do here, so the sources are linked anew.
-      const project = link(plan.files, settings);
-      const pages = [...project.pages.values()];
+      const project = linkByFile(plan.files, settings, {
+        ...context,
+        exists: (file) => context.read(file) !== undefined,
+      });
+      const pages = project.layout.pages;
       const { headings, level } = surroundingsOf(context.readText(path) ?? '');
       const titled = pages.length > 1;
       const outlines = pages.map(({ outline }) => outline);
@@ -36,7 +39,7 @@ export function planReference(file: string, plan: Plan): Output {
 
       const linkContext: LinkContext = {
         settings,
-        files: project.graph.files,
+        files: project.files,
         images: originalImages(pages, path, settings, context),
         standalone: false,
         reader: context,
@@ -45,15 +48,9 @@ export function planReference(file: string, plan: Plan): Output {
         extension: '',
         ask: createAsk(project),
       };
-      const print = ({ file, outline }: Page): string => {
-        const page = viewPage(
-          file.docs,
-          outline,
-          createLinks(file, linkContext),
-          settings,
-          titled ? level : level - 1,
-        );
-        return context.template('md', 'page', { page, file: file.docs, titled });
+      const print = (filePage: FilePage): string => {
+        const page = viewPage(filePage, linkPlaces(linkContext), settings, titled ? level : level - 1);
+        return context.template('md', 'page', { page, file: filePage.file.docs, titled });
       };
       return pages.map(print).join('');
     },
@@ -62,7 +59,7 @@ export function planReference(file: string, plan: Plan): Output {
 
 /** A file among the sources shows each image where it lies, and needs no copy. */
 function originalImages(
-  pages: readonly Page[],
+  pages: readonly FilePage[],
   from: string,
   settings: Settings,
   reader: Reader,

@@ -3,10 +3,9 @@
  * @module
  */
 import { extname, resolve } from 'node:path';
-import { entriesBySymbol } from '../../api/pages/outline.js';
 import type { Page } from '../../api/pages/page.js';
 import type { SourceFile } from '../../api/source-file.js';
-import { memoize } from '../../model/collections.js';
+import { appendTo, lazy, memoize } from '../../model/collections.js';
 import { allComments } from '../../model/symbols.js';
 import type { ReportOptions } from '../../options/options.js';
 import { digest } from '../../platform/digest.js';
@@ -45,7 +44,8 @@ export function keyOf({ template }: ReportOptions, plan: Plan): string {
   const tag = builtInReports.get(template)?.tag;
   if (!tag) return '';
   // On one page, each anchor depends on all the sources before it.
-  if (settings.singleFile) return plan.projectKey();
+  // With API pages, any source may decide where a symbol is shown.
+  if (settings.singleFile || plan.api) return plan.projectKey();
   const sources = files.flatMap((file) => (tagsIn(file).has(tag) ? file.path + file.revision : []));
   return digest([...sources, ...pages.flatMap(({ file, key }) => (tagsIn(file).has(tag) ? key : []))].join());
 }
@@ -67,14 +67,14 @@ export function renderReport(
 
   const mainName = (tag: string): string => settings.tags.get(tag)?.tag ?? tag;
   const named = (by: By): By => (typeof by === 'string' ? mainName(by) : by);
-  const pages = new Map(plan.pages.map((page) => [page.file, page]));
+  const pages = lazy(() => pagesBySource(plan));
   const comments = (...names: string[]): ReportComment[] => {
     const tags = names.map(mainName);
     // Asking for the key makes the report depend on every source.
     if (!builtIn || !tags.includes(builtIn.tag)) plan.projectKey();
     return plan.files
       .filter((source) => tags.every((tag) => tagsIn(source).has(tag)))
-      .map((source) => seenFrom(target, source, pages.get(source), plan, context))
+      .map((source) => seenFrom(target, source, pages().get(source) ?? [], plan, context))
       .flatMap((source) => viewComments(source, tags, settings.tags));
   };
   const variables: Variables = {
@@ -90,11 +90,18 @@ export function renderReport(
   return context.template('md', builtIn ? `reports/${template}` : file, variables);
 }
 
+/** The pages that may show each source's declarations. */
+function pagesBySource({ pages, api }: Plan): Map<SourceFile, Page[]> {
+  const bySource = new Map<SourceFile, Page[]>(pages.map((page) => [page.file, [page]]));
+  for (const page of api?.pages ?? []) for (const source of page.sources) appendTo(bySource, source, page);
+  return bySource;
+}
+
 /** A report links to pages of its own kind, or else to those of the first format that has any. */
 function seenFrom(
   { path, prefix }: Target,
   file: SourceFile,
-  page: Page | undefined,
+  pages: readonly Page[],
   { pageFormats, settings }: Plan,
   context: RenderContext,
 ): ReportSource {
@@ -102,7 +109,7 @@ function seenFrom(
   const extension = endings.find((ending) => path.endsWith(ending)) ?? endings[0];
   const place = (url: string): string | undefined => extension && (prefix ?? '') + url;
   const from = prefix === undefined ? path : '';
-  const links = context.links(file, extension ?? '');
+  const links = context.places(extension ?? '').linksOf(file);
   return {
     docs: file.docs,
     links: {
@@ -113,11 +120,10 @@ function seenFrom(
       include: (target) => links.include(target),
       source: (line) => links.source(line),
     },
-    page: page && {
-      outline: page.outline,
-      entries: entriesBySymbol(page.outline),
-      urlOf: (anchor = page.outline.anchor) =>
-        place(relativeUrl(from, page.route + (extension ?? '')) + (anchor && `#${anchor}`)),
-    },
+    pages: pages.map(({ route, anchor: top, outline, file: main }) => ({
+      outline,
+      isOwn: main === file && !outline.isAboutOneSymbol,
+      urlOf: (anchor = top) => place(relativeUrl(from, route + (extension ?? '')) + (anchor && `#${anchor}`)),
+    })),
   };
 }

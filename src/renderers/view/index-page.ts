@@ -3,8 +3,8 @@
  * @module
  */
 import { posix } from 'node:path';
+import type { FilePage } from '../../api/pages/file-page.js';
 import { arrangeIndex, type IndexSection, type Listing } from '../../api/pages/listing.js';
-import type { Page } from '../../api/pages/page.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import { digest } from '../../platform/digest.js';
 import { encodePath } from '../../platform/paths.js';
@@ -19,18 +19,18 @@ export function indexKey(plan: Plan): string {
 export function viewIndex({ pages, settings }: Plan, extension: string): IndexSection[] {
   const listings = pages.flatMap((page) => {
     // The folders of a public API are no concern of its users.
-    const folder = settings.entry.length > 0 ? '' : folderOf(page);
+    const folder = settings.publicOnly ? '' : folderOf(page);
     return page.listings.map((listing) => ({ ...listing, url: urlOf(listing, page, extension), folder }));
   });
   return arrangeIndex(listings);
 }
 
-function folderOf({ route }: Page): string {
+function folderOf({ route }: FilePage): string {
   const folder = posix.dirname(route);
   return folder === '.' ? '' : folder;
 }
 
-function urlOf({ anchor }: Listing, page: Page, extension: string): string {
+function urlOf({ anchor }: Listing, page: FilePage, extension: string): string {
   if (page.route === indexRoute) return `#${anchor ?? page.anchor}`;
   const path = encodePath(page.route + extension);
   return anchor === undefined ? path : `${path}#${anchor}`;

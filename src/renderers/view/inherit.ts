@@ -6,12 +6,14 @@ import type { Ancestor } from './links.js';
 import { expandNested } from './text.js';
 
 /** A copy of a symbol in which an ancestor's comment fills what its own leaves out. */
-export function inherit(heir: DocSymbol, { symbols, scope, links }: Ancestor, table: TagTable): DocSymbol {
-  const documented = symbols.filter(({ doc }) => doc);
-  const parent = documented.find(({ params }) => params?.length === heir.params?.length) ?? documented[0];
-  if (!parent?.doc) return heir;
+export function inherit(
+  heir: DocSymbol,
+  { symbol: parent, scope, links }: Ancestor,
+  table: TagTable,
+): DocSymbol {
+  if (!parent.doc) return heir;
   // The ancestor's links are resolved from where it stands.
-  const expand = (text: string): string => expandNested(text, { links, scope });
+  const expand = (text: string): string => expandNested(text, { links, scope, symbols: [parent] });
 
   const own = heir.doc ?? { description: '', tags: [], loc: heir.loc };
   const inherited = expand(proseOf(parent.doc, table));

@@ -1,6 +1,18 @@
+import type { LinkRow } from '../../api/pages/outline.js';
+import type { SourceFile } from '../../api/source-file.js';
 import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
+import type { RelativesView } from './types.js';
 
-/** What a view asks of the project about one source. URLs are relative to the page that is being rendered. */
+/** The rest of the project, as seen from the output that is being rendered. URLs are relative to that output. */
+export interface LinkedPlaces {
+  /** Links as seen from one source. */
+  linksOf(file: SourceFile): Links;
+  urlOf(to: LinkRow['to']): string | undefined;
+  /** The URL of the copy of an image that a source names. */
+  imageUrl(source: string, path: string): string | undefined;
+}
+
+/** What a view asks of the project about one source. */
 export interface Links {
   /**
    * The URL for a link's target, as seen from inside the symbol `scope`.
@@ -9,10 +21,19 @@ export interface Links {
   link(target: string, scope: string, comment?: DocComment): string | undefined;
   /** The URL for a type's name. */
   type(name: string, scope: string): string | undefined;
+  /** The URL at which the symbol `scope` is documented. */
+  place(scope: string): string | undefined;
   /** The code for an `{@includeCode}`. */
   include(target: string, comment?: DocComment): IncludedCode | undefined;
-  /** The symbols from which `scope` takes what its own comment lacks, nearest first. */
-  ancestors(scope: string, comment?: DocComment): Ancestor[];
+  /**
+   * The declarations from which one takes what its own comment lacks, nearest first.
+   * @param position Its position among the declarations of `scope`.
+   */
+  ancestors(scope: string, position: number, comment?: DocComment): Ancestor[];
+  /** What the entry of the symbol `scope` lists as links, if anything. */
+  relatives(scope: string): RelativesView | undefined;
+  /** The properties of a parameter's type, if it is an options object. */
+  options(type: string, scope: string, hasOptionsName: boolean): OptionProperty[];
   /** The URL of an image's copy. */
   image(path: string): string | undefined;
   /** The URL of a line of the source. */
@@ -21,15 +42,24 @@ export interface Links {
   renderTag(tag: Tag): string | undefined;
 }
 
-/** A symbol whose comment another inherits. */
-export interface Ancestor {
-  /** Its overloads. */
-  symbols: readonly DocSymbol[];
-  /** Its name with its owners. */
+/** A declaration that may be in another file. */
+interface ForeignDeclaration {
+  symbol: DocSymbol;
+  /** Its name with those of its owners. */
   scope: string;
-  url?: string;
   /** Links as seen from its own file. */
   links: Links;
+}
+
+/** A declaration whose comment another inherits. */
+export interface Ancestor extends ForeignDeclaration {
+  url?: string;
+}
+
+/** A property of an options object. */
+export interface OptionProperty extends ForeignDeclaration {
+  /** Set where an operator such as `Partial` overrules the declaration. */
+  optional?: boolean;
 }
 
 /** Code from another file. */

@@ -2,14 +2,16 @@
  * The `Links` of a source in a project. Every URL on a page comes from here, and so does every warning about one.
  * @module
  */
-import { declaredIn, isType, ownerOf, symbolsByScope } from '../../api/declarations.js';
+import { declarationsAt, isBlock, isType, symbolsByScope } from '../../api/declarations.js';
 import { inheritanceOf } from '../../api/inheritance.js';
+import { ownerOf, type Site } from '../../api/nodes.js';
 import type { Destination } from '../../api/pages/destinations.js';
+import type { Mention } from '../../api/pages/relatives.js';
 import type { Ask } from '../../api/queries.js';
 import { perModel, type SourceFile } from '../../api/source-file.js';
 import { appendTo, getOrCreate, memoize } from '../../model/collections.js';
 import { diagnose, type DiagnosticCode } from '../../model/diagnostic.js';
-import type { DocComment, Tag } from '../../model/docs.js';
+import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
 import { messageOf } from '../../model/errors.js';
 import type { Location, Position } from '../../model/location.js';
 import type { Settings } from '../../options/settings.js';
@@ -19,7 +21,8 @@ import type { ImageCopies } from '../images.js';
 import type { Reader } from '../output.js';
 import type { RenderTemplate } from '../templates/index.js';
 import { includeCode } from './include.js';
-import type { Ancestor, IncludedCode, Links } from './links.js';
+import type { Ancestor, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
+import type { LinkView, RelativesView } from './types.js';
 
 /** The output that is being rendered, and its ways to the rest of the project. */
 export interface LinkContext {
@@ -42,14 +45,25 @@ function isDocumentPath(target: string): boolean {
   return /^\.{0,2}\//.test(target) || hasDocumentExtension(target);
 }
 
-/** The names that a file imports, and the scopes inside it that hold types. */
+/** The names that a file imports, and the scopes inside it from which more types can be seen than from the file. */
 const localsOf = perModel((file) => {
   const typeScopes = new Set<string>();
   for (const [scope, symbols] of symbolsByScope(file)) {
     if (scope.includes('.') && symbols.some(isType)) typeScopes.add(ownerOf(scope));
+    if (symbols.some(mayHaveTypesElsewhere)) typeScopes.add(scope);
   }
   return { typeScopes, imported: new Set(file.docs.imports?.map(({ name }) => name)) };
 });
+
+/** Whether other files may declare types in a symbol, as they do in a namespace or a partial class. */
+function mayHaveTypesElsewhere(symbol: DocSymbol): boolean {
+  return (
+    isBlock(symbol) ||
+    symbol.kind === 'extension' ||
+    symbol.namespace !== undefined ||
+    symbol.modifiers?.includes('partial') === true
+  );
+}
 
 /** The places in a comment that name each target. */
 const placesByTarget = memoize(({ references = [] }: DocComment) => {
@@ -58,9 +72,33 @@ const placesByTarget = memoize(({ references = [] }: DocComment) => {
   return places;
 });
 
-/** Links as seen from one source. */
-export function createLinks(file: SourceFile, context: LinkContext): Links {
-  return new ProjectLinks(file, context);
+/** The rest of the project, as seen from one output. */
+export function linkPlaces(context: LinkContext): LinkedPlaces {
+  const known = new Map<SourceFile, Links>();
+  const places: LinkedPlaces = {
+    linksOf: (file) => getOrCreate(known, file, () => new ProjectLinks(file, context, places)),
+    urlOf(to) {
+      if ('route' in to) return urlOf({ route: to.route, anchor: '' }, context);
+      return 'url' in to ? to.url : urlOf(context.ask({ kind: 'place', ...to.site }), context);
+    },
+    imageUrl(source, path) {
+      const copy = context.images.get(source)?.get(path);
+      return copy && relativeUrl(context.from, copy);
+    },
+  };
+  return places;
+}
+
+function urlOf(
+  destination: Destination | null | undefined,
+  { from, extension }: LinkContext,
+): string | undefined {
+  if (!destination || 'problem' in destination) return undefined;
+  if ('url' in destination) return destination.url;
+  const { route, anchor } = destination;
+  const path = route + extension;
+  if (path === from) return `#${anchor}`;
+  return anchor ? `${relativeUrl(from, path)}#${anchor}` : relativeUrl(from, path);
 }
 
 class ProjectLinks implements Links {
@@ -71,15 +109,17 @@ class ProjectLinks implements Links {
   constructor(
     private readonly file: SourceFile,
     private readonly context: LinkContext,
+    private readonly places: LinkedPlaces,
   ) {}
 
   link(target: string, scope: string, comment?: DocComment): string | undefined {
     if (isExternalUrl(target)) return target;
     const { ask, standalone } = this.context;
-    const destination = ask({ kind: 'link', path: this.file.path, scope, name: target });
-    if (!('problem' in destination)) return this.#urlOf(destination);
+    const destination = ask({ kind: 'link', path: this.file.path, scope, subject: target });
+    if (!('problem' in destination)) return urlOf(destination, this.context);
     if (destination.problem === 'missing' && isDocumentPath(target)) return target;
 
+    if (destination.problem === 'foreign') return undefined;
     // A loader sees one file, so it cannot tell whether what that file imports has docs.
     if (standalone && localsOf(this.file).imported.has(target.replace(/\W.*/, ''))) return undefined;
     if (destination.problem === 'ambiguous') {
@@ -94,13 +134,12 @@ class ProjectLinks implements Links {
 
   type(name: string, scope: string): string | undefined {
     if (!this.#mayBeType(name)) return undefined;
-    // Asking from the nearest scope that holds types gives the same answer, and lets most symbols share one query.
-    const { typeScopes } = localsOf(this.file);
-    let owner = typeScopes.size > 0 ? scope : '';
-    while (owner && !typeScopes.has(owner)) owner = ownerOf(owner);
-
+    const owner = this.#nearestTypeScope(scope);
     return getOrCreate(this.#typeUrls, owner ? `${owner} ${name}` : name, () =>
-      this.#urlOf(this.context.ask({ kind: 'type', path: this.file.path, scope: owner, name })),
+      urlOf(
+        this.context.ask({ kind: 'type', path: this.file.path, scope: owner, subject: name }),
+        this.context,
+      ),
     );
   }
 
@@ -112,25 +151,65 @@ class ProjectLinks implements Links {
     return undefined;
   }
 
-  ancestors(scope: string, comment?: DocComment): Ancestor[] {
-    const { ask, files, settings } = this.context;
-    const ancestors = ask({ kind: 'ancestors', path: this.file.path, scope });
-    if (comment && ancestors.length === 0) {
-      const { target } = inheritanceOf(declaredIn(this.file, scope)?.symbols ?? [], settings.tags);
+  place(scope: string): string | undefined {
+    return urlOf(this.context.ask({ kind: 'place', path: this.file.path, scope }), this.context);
+  }
+
+  ancestors(scope: string, position: number, comment?: DocComment): Ancestor[] {
+    const { ask, settings } = this.context;
+    const { path } = this.file;
+    const ancestors = ask({ kind: 'ancestors', path, scope, subject: String(position) });
+    const target =
+      comment && ancestors.length === 0 ? inheritanceOf({ doc: comment }, settings.tags).target : undefined;
+    if (target) {
+      const destination = ask({ kind: 'link', path, scope, subject: target });
+      const isForeign =
+        'url' in destination || ('problem' in destination && destination.problem === 'foreign');
       const message = `Cannot inherit from "${target}": no one documented symbol has that name.`;
-      if (target) this.#warn('broken-link', message, comment, target);
+      if (!isForeign) this.#warn('broken-link', message, comment, target);
     }
-    return ancestors.map(({ path, scope, destination }) => {
-      const file = files.get(path) as SourceFile;
-      // Asking makes the page depend on the ancestor's comment.
-      ask({ kind: 'comment', path, scope });
-      const symbols = declaredIn(file, scope)?.symbols ?? [];
-      return { symbols, scope, url: this.#urlOf(destination), links: createLinks(file, this.context) };
-    });
+    return ancestors.flatMap((site) =>
+      this.#read(site).map((ancestor) => ({ ...ancestor, url: urlOf(site.destination, this.context) })),
+    );
+  }
+
+  relatives(scope: string): RelativesView | undefined {
+    const relatives = this.context.ask({ kind: 'relatives', path: this.file.path, scope });
+    if (Object.values(relatives).every((value) => value === undefined)) return undefined;
+    const linkTo = ([text, to]: Mention): LinkView => ({ text, url: urlOf(to, this.context) });
+    const {
+      partOf,
+      ancestors = [],
+      subtypes = [],
+      inherited = [],
+      elsewhere = [],
+      extensions = [],
+    } = relatives;
+    return {
+      partOf: partOf && linkTo(partOf),
+      ancestors: ancestors.map(linkTo),
+      subtypes: subtypes.map(linkTo),
+      inherited: inherited.map(({ from, members }) => ({ from: linkTo(from), members: members.map(linkTo) })),
+      elsewhere: elsewhere.map(linkTo),
+      extensions: extensions.map(linkTo),
+    };
+  }
+
+  options(type: string, scope: string, hasOptionsName: boolean): OptionProperty[] {
+    const { ask, settings } = this.context;
+    const isStructural = settings.rulesOf(this.file.language).modules.typeOperators !== undefined;
+    // Most types are keywords, functions or lists. Each would be a query for the engine to keep.
+    if (!isStructural || !/^[A-Za-z_$][\w$.]*/.test(type) || !/[A-Z]/.test(type) || type.endsWith(']'))
+      return [];
+    const kind = hasOptionsName ? 'namedOptions' : 'options';
+    const sites = ask({ kind, path: this.file.path, scope: this.#nearestTypeScope(scope), subject: type });
+    return sites.flatMap((site) =>
+      this.#read(site).map((property) => ({ ...property, optional: site.optional })),
+    );
   }
 
   image(path: string): string | undefined {
-    return this.#copyOf(path) ?? (isExternalUrl(path) ? path : undefined);
+    return this.places.imageUrl(this.file.path, path) ?? (isExternalUrl(path) ? path : undefined);
   }
 
   source(line: number): string | undefined {
@@ -147,7 +226,7 @@ class ProjectLinks implements Links {
     try {
       const markdown: unknown = rule.render(tag, {
         warn: (message) => this.#report('malformed-tag', message, at),
-        imageUrl: (path) => this.#copyOf(path),
+        imageUrl: (path) => this.places.imageUrl(this.file.path, path),
       });
       if (typeof markdown === 'string' || markdown === undefined) return markdown;
       this.#report('template-error', `The render function of @${tag.tag} must return a string.`, at);
@@ -155,6 +234,14 @@ class ProjectLinks implements Links {
       this.#report('template-error', `The render function of @${tag.tag} threw: ${messageOf(error)}`, at);
     }
     return undefined;
+  }
+
+  /** Asking for a type from this scope gives the same answer as from `scope`, and lets most symbols share one query. */
+  #nearestTypeScope(scope: string): string {
+    const { typeScopes } = localsOf(this.file);
+    let owner = typeScopes.size > 0 ? scope : '';
+    while (owner && !typeScopes.has(owner)) owner = ownerOf(owner);
+    return owner;
   }
 
   /** Most words in code are keywords and variables. Each would be a query for the engine to keep. */
@@ -165,18 +252,14 @@ class ProjectLinks implements Links {
     return localsOf(file).imported.has(name) || symbolsByScope(file).has(name);
   }
 
-  #urlOf(destination: Destination | null): string | undefined {
-    if (!destination || 'problem' in destination) return undefined;
-    const { from, extension } = this.context;
-    const { route, anchor } = destination;
-    const path = route + extension;
-    if (path === from) return `#${anchor}`;
-    return anchor ? `${relativeUrl(from, path)}#${anchor}` : relativeUrl(from, path);
-  }
-
-  #copyOf(image: string): string | undefined {
-    const copy = this.context.images.get(this.file.path)?.get(image);
-    return copy && relativeUrl(this.context.from, copy);
+  /** Reads a declaration that may be in another file, and makes the page depend on it. */
+  #read({ path, scope, position }: Site & { position: number }): Ancestor[] {
+    const { ask, files } = this.context;
+    ask({ kind: 'comment', path, scope });
+    const declaration = declarationsAt(files, { path, scope })[position];
+    return declaration
+      ? [{ symbol: declaration.symbol, scope, links: this.places.linksOf(declaration.file) }]
+      : [];
   }
 
   /** Warns at each place where a comment names a target. Without a comment it is silent. */

@@ -4,6 +4,7 @@ import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
 import { lowerHeadings } from '../../text/headings.js';
 import { oneLine } from '../../text/markdown.js';
+import { hasOrigin } from '../../text/url.js';
 import { sharedParams, viewOutcome, viewParams } from './params.js';
 import { placeTag } from './tags.js';
 import { expandText, linkCode, type Place } from './text.js';
@@ -15,8 +16,9 @@ export function viewSection(
   symbols: readonly DocSymbol[],
   outer: Place,
 ): SectionView {
-  const place = { ...outer, comment };
+  const place = { ...outer, comment, symbols };
   const section: SectionView = {
+    anchors: [],
     signatures: symbols
       .filter(({ signature }) => signature)
       .map(({ signature }) => linkCode(signature, place)),
@@ -64,8 +66,8 @@ function addWhatSignaturesLack(section: SectionView, symbols: readonly DocSymbol
   }
 }
 
-/** A code fence can hold no link, so Markdown lists the types of a signature that the tables below it do not. */
-function typesLinkedNowhereElse({ signatures, params, returns }: SectionView): SectionView['related'] {
+/** A code fence can hold no link, so Markdown lists the project's types in a signature that the tables below it do not. */
+export function typesLinkedNowhereElse({ signatures, params, returns }: SectionView): SectionView['related'] {
   if (!signatures.some((code) => code.some(({ url }) => url))) return [];
   const inTables = new Set(linksIn([returns?.type, ...params.map(({ type }) => type)]).map(({ url }) => url));
   return uniqueBy(linksIn(signatures), ({ url }) => url).filter(({ url }) => !inTables.has(url));
@@ -73,5 +75,7 @@ function typesLinkedNowhereElse({ signatures, params, returns }: SectionView): S
 
 function linksIn(codes: readonly (LinkedCode | undefined)[]): SectionView['related'] {
   const pieces = codes.flatMap((code) => code ?? []);
-  return pieces.filter((piece): piece is Required<typeof piece> => piece.url !== undefined);
+  return pieces.filter(
+    (piece): piece is Required<typeof piece> => piece.url !== undefined && !hasOrigin(piece.url),
+  );
 }

@@ -2,10 +2,12 @@
  * Resolves the links in a comment's text and in a symbol's code.
  * @module
  */
+import { isType } from '../../api/declarations.js';
+import { typeParamsOf } from '../../api/type-expression.js';
 import { inlineRuleOf } from '../../comments/inline-tags.js';
 import { expandInlineTags, splitLink, type InlineTag } from '../../comments/inline.js';
 import type { TagTable } from '../../comments/tag-table.js';
-import type { DocComment } from '../../model/docs.js';
+import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { flattenHeadings } from '../../text/headings.js';
 import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
 import { codeSpan, fenced } from '../../text/markdown.js';
@@ -20,6 +22,8 @@ export interface Viewpoint {
   scope: string;
   /** The comment that a warning points at. Without it there are no warnings. */
   comment?: DocComment;
+  /** What the comment documents. The name of one of their parameters is no link. */
+  symbols?: readonly DocSymbol[];
 }
 
 /** A viewpoint on a page. */
@@ -73,11 +77,13 @@ function expandInclude(text: string, viewpoint: Viewpoint): string {
 
 function expandLink(
   { tag, text, label: labelBefore }: InlineTag,
-  { links, scope, comment }: Viewpoint,
+  { links, scope, comment, symbols = [] }: Viewpoint,
 ): string {
   const { target, label = labelBefore } = splitLink(text);
   const isSilent = !inlineRuleOf(tag)?.warns;
-  const url = links.link(target, scope, isSilent ? undefined : comment);
+  const url = symbols.some((symbol) => hasParameter(symbol, target))
+    ? undefined
+    : links.link(target, scope, isSilent ? undefined : comment);
   if (url === undefined) return isSilent && label ? label : codeSpan(label?.replaceAll('`', '') ?? target);
 
   let shown: string;
@@ -86,6 +92,12 @@ function expandLink(
   else if (tag === 'linkplain' || url === target) shown = escapeText(target);
   else shown = codeSpan(target);
   return `[${shown}](${escapeUrl(url)})`;
+}
+
+/** The parameters of a class are left out, since those declare its properties. */
+function hasParameter(symbol: DocSymbol, name: string): boolean {
+  if (typeParamsOf(symbol).includes(name)) return true;
+  return !isType(symbol) && symbol.params?.some((param) => param.name === name) === true;
 }
 
 function escapeBrackets(label: string): string {

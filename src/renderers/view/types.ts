@@ -30,6 +30,8 @@ export interface PageView {
   sourceUrl?: string;
   /** The module comment, and the free comments before the first symbol. */
   intro: SectionView[];
+  /** Lists of links to what other pages document. Only API pages have any. */
+  lists: ListView[];
   /** The symbols that the page shows, in order. */
   symbols: SymbolView[];
   /** The same symbols, by `@group`. */
@@ -38,12 +40,55 @@ export interface PageView {
   outro: SectionView[];
 }
 
+/** The page of a module or a symbol, with `pages: 'api'`. A symbol's page has it in `symbols`. */
+export interface ApiPageView extends PageView {
+  /** The line that imports the module or symbol, in `codeLanguage`. */
+  importLine?: string;
+  /** The modules and types above it, from the top. */
+  trail: LinkView[];
+  /** The other names under which the symbol is public. */
+  otherNames: { name: string; module: LinkView }[];
+}
+
+/** A name, with the URL of its docs if it has any. */
+export interface LinkView {
+  text: string;
+  url?: string;
+}
+
+/** Links under one heading, such as the classes of a module. */
+export interface ListView {
+  title: string;
+  anchor: string;
+  /** The level of the title's heading. */
+  level: number;
+  /** A name of another project has no `kind`, and may have no `url`. */
+  entries: { title: string; url?: string; kind?: SymbolKind; summary: Markdown; deprecated: boolean }[];
+}
+
+/** What a type lists as links. */
+export interface RelativesView {
+  /** With file pages, the type that this only adds to, as an extension does. */
+  partOf?: LinkView;
+  /** Its parents, and their parents. */
+  ancestors: LinkView[];
+  subtypes: LinkView[];
+  /** What it inherits from each ancestor that has a page. */
+  inherited: { from: LinkView; members: LinkView[] }[];
+  /** With file pages, its members that other pages document. */
+  elsewhere: LinkView[];
+  /** The functions that extend it from outside. */
+  extensions: LinkView[];
+}
+
 /** Symbols under one heading. The group of those without `@group` or `@category` comes first, and has no title. */
 export interface GroupView {
   title?: string;
   anchor?: string;
   /** The level of the title's heading. */
   level: number;
+  /** On API pages, those that need no more than a row of a table. They come first. */
+  fields: SymbolView[];
   symbols: SymbolView[];
 }
 
@@ -62,6 +107,10 @@ export interface SymbolView {
   deprecated: boolean;
   /** As in the model. */
   modifiers: string[];
+  /** Set for a type that public signatures need, though nothing exports it. */
+  notExported: boolean;
+  /** The name of the parent that declares it, for a member that is shown here because that parent has no page. */
+  inheritedFrom?: string;
   /** The type of a variable or property. */
   type?: LinkedCode;
   /** Source text. */
@@ -72,6 +121,8 @@ export interface SymbolView {
   notes: SectionView[];
   /** One for each comment. Overloads that share a comment share a section. */
   sections: SectionView[];
+  /** Absent when it has none. */
+  relatives?: RelativesView;
   /** The members that need no more than a row of a table. */
   fields: SymbolView[];
   /** The other members. */
@@ -82,6 +133,8 @@ export interface SymbolView {
 
 /** One comment, with the signatures that it is about. */
 export interface SectionView {
+  /** The anchor of each signature, when the symbol has overloads. */
+  anchors: string[];
   /** None for a free comment. */
   signatures: LinkedCode[];
   /** The documented types in the signatures that no other part of the section links to. */

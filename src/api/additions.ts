@@ -1,0 +1,46 @@
+/**
+ * Places the declarations that add to a type from outside it: extensions, and functions that are examples.
+ * @module
+ */
+import type { ApiGraph } from './graph.js';
+import { declare, type Addition } from './module-tree.js';
+import { ownerOf, type ApiSymbol } from './nodes.js';
+import { withoutArguments } from './type-expression.js';
+
+/** Joins every addition of a new tree to what it adds to. */
+export function placeAdditions(graph: ApiGraph): void {
+  const { additions } = graph.tree;
+  // An example may be about a method that only an extension declares, so extensions go first.
+  for (const addition of additions)
+    if (addition.symbol.exampleOf === undefined) placeExtension(graph, addition);
+  for (const addition of additions)
+    if (addition.symbol.exampleOf !== undefined) placeExample(graph, addition);
+}
+
+function placeExtension(graph: ApiGraph, { symbol, site, module }: Addition): void {
+  const extended = withoutArguments(symbol.receiver ?? symbol.name);
+  const type = graph.names.findOwnType({ path: site.path, scope: ownerOf(site.scope) }, extended);
+
+  // An extension with a name of its own stays a symbol of its module, and its type lists it.
+  if (symbol.receiver !== undefined) {
+    const extension = graph.symbolAt(site);
+    if (!type || !extension || type.extensions?.includes(extension)) return;
+    type.extensions = [...(type.extensions ?? []), extension];
+  } else if (type) {
+    graph.addSite(type, site);
+  } else {
+    // The type belongs to another project, so its extensions are a symbol of their own.
+    declare(graph.tree, symbol, site, module);
+  }
+}
+
+function placeExample(graph: ApiGraph, { symbol, site, module }: Addition): void {
+  const [first, ...rest] = symbol.exampleOf?.split('.') ?? [];
+  const start = first ? module.symbols.get(first) : undefined;
+  const subject = rest.reduce<ApiSymbol | undefined>(
+    (owner, name) => owner && graph.memberOf(owner, name),
+    start,
+  );
+  if (subject) subject.examples = [...(subject.examples ?? []), site];
+  else module.examples.push(site);
+}

@@ -1,0 +1,107 @@
+/**
+ * What the graph needs of one file in order to place it. It is small, so it stays in memory while the model is packed.
+ * @module
+ */
+import type { FileHeader } from '../extract/module-rules.js';
+import { getOrCreate, memoize } from '../model/collections.js';
+import type { DocSymbol } from '../model/docs.js';
+import type { Show } from '../options/options.js';
+import { isBlock, isType } from './declarations.js';
+import type { SourceFile } from './source-file.js';
+import { isHidden, isHiddenByTag, isShown, type VisibilitySettings } from './visibility.js';
+
+/** A declaration that is a member of a file or of a namespace, without its text. */
+export interface IndexedSymbol extends Pick<
+  DocSymbol,
+  'name' | 'kind' | 'exported' | 'localName' | 'modifiers' | 'namespace' | 'receiver' | 'exampleOf'
+> {
+  documented: boolean;
+  /** Whether pages show it. */
+  shown: boolean;
+  /** Whether a tag or a modifier keeps it off the pages. */
+  hidden: boolean;
+  /** Only a namespace has these. */
+  block?: { signature: string; members: IndexedSymbol[] };
+}
+
+/** A file, for the graph. */
+export interface FileIndex {
+  header: FileHeader;
+  /** Whether the file has a comment of its own. */
+  documented: boolean;
+  /** Whether a tag in that comment keeps the whole file off the pages. */
+  hidden: boolean;
+  defaultIsModule: boolean;
+  symbols: IndexedSymbol[];
+  /** The scopes of the types, at any depth, that may have parents. */
+  heirs: string[];
+}
+
+const indexesFor = memoize<Show, WeakMap<SourceFile, FileIndex>>(() => new WeakMap());
+
+/** The index of a file. It is made once. */
+export function indexOf(file: SourceFile, settings: VisibilitySettings): FileIndex {
+  return getOrCreate(indexesFor(settings.show), file, () => {
+    const {
+      path,
+      language,
+      namespace,
+      imports,
+      reexports,
+      module,
+      symbols,
+      defaultIsModule = false,
+    } = file.docs;
+    return {
+      header: { path, relative: file.relative, language, namespace, imports, reexports },
+      documented: module !== undefined,
+      hidden: isHiddenByTag(module, settings),
+      defaultIsModule,
+      symbols: symbols.map((symbol) => indexSymbol(symbol, settings)),
+      heirs: [...new Set(findHeirs(symbols, ''))],
+    };
+  });
+}
+
+function indexSymbol(symbol: DocSymbol, settings: VisibilitySettings): IndexedSymbol {
+  const {
+    name,
+    kind,
+    exported,
+    localName,
+    modifiers,
+    namespace,
+    receiver,
+    exampleOf,
+    signature,
+    members = [],
+  } = symbol;
+  const hidden = isHidden(symbol, settings) || isHiddenByTag(symbol.overview, settings);
+  return {
+    name,
+    kind,
+    exported,
+    localName,
+    modifiers,
+    namespace,
+    receiver,
+    exampleOf,
+    documented: symbol.doc !== undefined,
+    shown: !hidden && isShown(symbol, settings),
+    hidden,
+    block: isBlock(symbol)
+      ? { signature, members: members.map((member) => indexSymbol(member, settings)) }
+      : undefined,
+  };
+}
+
+function findHeirs(symbols: readonly DocSymbol[], prefix: string, heirs: string[] = []): string[] {
+  for (const symbol of symbols) {
+    const namesParents = (symbol.extends ?? symbol.implements ?? symbol.mixins) !== undefined;
+    const isAlias = symbol.kind === 'type';
+    if ((namesParents && (isType(symbol) || symbol.kind === 'extension' || symbol.members)) || isAlias)
+      heirs.push(prefix + symbol.name);
+    if (symbol.members) findHeirs(symbol.members, `${prefix}${symbol.name}.`, heirs);
+  }
+  return heirs;
+}

@@ -1,0 +1,193 @@
+/**
+ * Which types inherit from which, and which members they get.
+ * @module
+ */
+import { appendTo, getOrCreate, lazy, uniqueBy } from '../model/collections.js';
+import type { DocSymbol } from '../model/docs.js';
+import { limits } from '../model/limits.js';
+import { declarationsOf, membersOf, siteOf, type Declaration } from './declarations.js';
+import type { ApiGraph } from './graph.js';
+import { moduleOf, type ApiSymbol, type Site } from './nodes.js';
+import { overloadKeyOf, sameParameters } from './overloads.js';
+import { combineFilters, parentsOfDeclaration, passes, type MemberFilter, type Parent } from './parents.js';
+import { isShown } from './visibility.js';
+
+/** An ancestor that is a type of the project. */
+export interface Ancestor {
+  type: ApiSymbol;
+  filter: MemberFilter;
+}
+
+/** A member that a type has from one of its ancestors. */
+export interface InheritedMember {
+  name: string;
+  from: ApiSymbol;
+  /** Its overloads, less those that a nearer type overrides. */
+  declarations: Declaration[];
+  /** Set where an operator such as `Partial` overrules the declaration. */
+  optional?: boolean;
+}
+
+/** The relations between the types of a graph. Each is worked out when it is first asked for. */
+export class Heritage {
+  readonly #parents = new Map<ApiSymbol, Parent[]>();
+  /** The aliases among the types whose parents are known. */
+  readonly #aliases = new Set<ApiSymbol>();
+  readonly #subtypes = lazy(() => this.#findSubtypes());
+
+  constructor(private readonly graph: ApiGraph) {}
+
+  /** Every type of the project that may have parents. */
+  get heirs(): ApiSymbol[] {
+    const sites: Site[] = [...this.graph.tree.scopes].flatMap(([path, { index }]) =>
+      index.heirs.map((scope) => ({ path, scope })),
+    );
+    return [...new Set(sites.flatMap((site) => this.graph.symbolAt(site) ?? []))];
+  }
+
+  /** The parents that a type's declarations name, each once. */
+  parentsOf(type: ApiSymbol): Parent[] {
+    const known = this.#parents.get(type);
+    if (known) return known;
+    // An empty list stands in during the search, which ends one that leads back to this type.
+    this.#parents.set(type, []);
+    const declarations = declarationsOf(this.graph.files, type);
+    if (declarations.every(({ symbol }) => symbol.kind === 'type' || symbol.kind === 'variable'))
+      this.#aliases.add(type);
+    const all = declarations.flatMap((declaration) => parentsOfDeclaration(this.graph, declaration));
+    const isFiltered = ({ filter }: Parent): boolean => (filter.only ?? filter.except) !== undefined;
+    const parents = uniqueBy(all, (parent) => (isFiltered(parent) ? parent : parent.name)).filter(
+      (parent) => parent.type !== type,
+    );
+    this.#parents.set(type, parents);
+    return parents;
+  }
+
+  /** A type's ancestors in the project. Those of its first parent come before its second parent. */
+  ancestorsOf(type: ApiSymbol): Ancestor[] {
+    return this.#ancestorsThrough(this.parentsOf(type), type);
+  }
+
+  /** The types that name a type as their parent. An alias is no subtype. */
+  subtypesOf(type: ApiSymbol): ApiSymbol[] {
+    return this.#subtypes().get(type) ?? [];
+  }
+
+  /** Whether a type inherits from one that is not in the project, whose members are therefore unknown. */
+  hasForeignAncestor(type: ApiSymbol): boolean {
+    const lineage = [type, ...this.ancestorsOf(type).map((ancestor) => ancestor.type)];
+    return lineage.some((each) => this.parentsOf(each).some((parent) => parent.type?.node !== 'symbol'));
+  }
+
+  /** The members of a name that a type's ancestors declare, nearest first. */
+  findInherited(type: ApiSymbol, name: string): ApiSymbol[] {
+    const ancestors = this.ancestorsOf(type).filter(({ filter }) => passes(filter, name));
+    return ancestors.flatMap((ancestor) => this.graph.memberOf(ancestor.type, name) ?? []);
+  }
+
+  /** The members that pages show of what a type inherits and does not override. */
+  inheritedBy(type: ApiSymbol): InheritedMember[] {
+    const ancestors = this.ancestorsOf(type);
+    if (ancestors.length === 0) return [];
+    const own = declarationsOf(this.graph.files, type).flatMap(membersOf);
+    return this.#collectMembers(ancestors, own);
+  }
+
+  /** The members that pages show of some types and of their ancestors. */
+  membersThrough(parents: readonly Parent[]): InheritedMember[] {
+    return this.#collectMembers(this.#ancestorsThrough(parents), []);
+  }
+
+  #ancestorsThrough(parents: readonly Parent[], heir?: ApiSymbol): Ancestor[] {
+    const ancestors: Ancestor[] = [];
+    const whole = new Set(heir ? [heir] : []);
+    const visit = (parent: Parent, outer: MemberFilter, trail: readonly ApiSymbol[]): void => {
+      const { type } = parent;
+      if (
+        type?.node !== 'symbol' ||
+        whole.has(type) ||
+        trail.includes(type) ||
+        ancestors.length >= limits.lineage
+      )
+        return;
+      const filter = combineFilters(outer, parent.filter);
+      // A type of which only a part was taken may give more of its members by another way.
+      if (!filter.only && !filter.except) whole.add(type);
+      ancestors.push({ type, filter });
+      for (const next of this.parentsOf(type)) visit(next, filter, [...trail, type]);
+    };
+    for (const parent of parents) visit(parent, {}, []);
+    return ancestors;
+  }
+
+  /** @param own The heir's own members, which override all others. */
+  #collectMembers(ancestors: readonly Ancestor[], own: readonly Declaration[]): InheritedMember[] {
+    const nearer = new Map<string, Declaration[]>();
+    for (const member of own) appendTo(nearer, overrideKeyOf(member.symbol), member);
+
+    const members: InheritedMember[] = [];
+    for (const { type, filter } of ancestors) {
+      const byKey = new Map<string, InheritedMember>();
+      for (const member of this.#inheritableMembersOf(type)) {
+        const { name } = member.symbol;
+        const key = overrideKeyOf(member.symbol);
+        if (!passes(filter, name) || nearer.get(key)?.some((other) => this.#overrides(other, member)))
+          continue;
+        getOrCreate(byKey, key, () => ({
+          name,
+          from: type,
+          declarations: [],
+          optional: filter.optional,
+        })).declarations.push(member);
+      }
+      for (const [key, member] of byKey) {
+        nearer.set(key, [...(nearer.get(key) ?? []), ...member.declarations]);
+        members.push(member);
+      }
+    }
+    return members;
+  }
+
+  #inheritableMembersOf(type: ApiSymbol): Declaration[] {
+    const { rules } = moduleOf(type).family;
+    const declarations = declarationsOf(this.graph.files, type).filter(
+      ({ file }) => this.graph.scopeOf(file.path).isPublic,
+    );
+    // A value of the same name as a type, such as a factory's constant, gives its heirs nothing.
+    const hasType = declarations.some(({ symbol }) => symbol.kind !== 'variable');
+    return declarations.flatMap((owner) => {
+      if (hasType && owner.symbol.kind === 'variable') return [];
+      return membersOf(owner).filter(({ symbol }) => {
+        if (symbol.kind === 'constructor' || symbol.kind === 'extension' || symbol.name.startsWith('~'))
+          return false;
+        const isPublic = owner.symbol.exported ? symbol.exported : rules.isPublicMember(symbol, owner.symbol);
+        return isPublic && isShown(symbol, this.graph.settings, true);
+      });
+    });
+  }
+
+  #overrides(nearer: Declaration, further: Declaration): boolean {
+    const { rules } = this.graph.scopeOf(further.file.path).family;
+    if (!rules.hasDistinctOverloads || !nearer.symbol.params || !further.symbol.params) return true;
+    return sameParameters(
+      overloadKeyOf(nearer.symbol, rules),
+      overloadKeyOf(further.symbol, rules),
+      this.graph.typeParamsAround(siteOf(further)),
+    );
+  }
+
+  #findSubtypes(): Map<ApiSymbol, ApiSymbol[]> {
+    const subtypes = new Map<ApiSymbol, ApiSymbol[]>();
+    for (const heir of this.heirs) {
+      const parents = this.parentsOf(heir);
+      if (this.#aliases.has(heir)) continue;
+      for (const { type } of parents) if (type?.node === 'symbol') appendTo(subtypes, type, heir);
+    }
+    return subtypes;
+  }
+}
+
+/** A static member does not override one of the instance. */
+function overrideKeyOf({ name, modifiers }: DocSymbol): string {
+  return modifiers?.includes('static') ? `static ${name}` : name;
+}

@@ -1,0 +1,275 @@
+/**
+ * Sorts the declarations of all files into modules. Declarations of one name in one module become one symbol, which is
+ * how partial classes, headers and their sources, and `declare module` blocks come together.
+ * @module
+ */
+import type { FileHeader, ModuleHost, ModulePath, ModuleRules } from '../extract/module-rules.js';
+import { appendTo, getOrCreate } from '../model/collections.js';
+import type { Binding } from '../model/docs.js';
+import { isType } from './declarations.js';
+import type { FileIndex, IndexedSymbol } from './file-index.js';
+import {
+  keyOfSite,
+  type ApiModule,
+  type ApiNode,
+  type ApiSymbol,
+  type Family,
+  type PlacedBinding,
+  type Site,
+} from './nodes.js';
+
+/** A file's place in the graph, and the names that only it sees. */
+export interface FileScope {
+  index: FileIndex;
+  family: Family;
+  /** The module of the declarations that name no other. */
+  module: ApiModule;
+  /** Whether what it declares can be public. */
+  isPublic: boolean;
+  /** The nodes of its top-level declarations and of those in its namespaces, by scope. */
+  nodes: Map<string, ApiNode[]>;
+  /** Its imports and re-exports by name. Those that take every name of a module are under `*`. */
+  bindings: Map<string, PlacedBinding[]>;
+  /** The exported name of each symbol that has another name inside the file. */
+  exportedAs: Map<string, string>;
+}
+
+/** A declaration that adds to a type from outside. It is placed once names can be looked up. */
+export interface Addition {
+  symbol: IndexedSymbol;
+  site: Site;
+  module: ApiModule;
+}
+
+/** The modules of a project. */
+export interface ModuleTree {
+  families: Family[];
+  /** By the source's path. */
+  scopes: Map<string, FileScope>;
+  /** The symbols and namespaces of every module, by name. */
+  nodesByName: Map<string, ApiNode[]>;
+  additions: Addition[];
+}
+
+/** What building a tree needs besides the files. */
+export interface TreeSettings {
+  familyOf(language: string): { name: string; rules: ModuleRules };
+  host: Omit<ModuleHost, 'files'>;
+}
+
+/** Builds the tree of some files, which are given in order of path. */
+export function buildModuleTree(indexes: readonly FileIndex[], settings: TreeSettings): ModuleTree {
+  const families = openFamilies(indexes, settings);
+  const tree: ModuleTree = {
+    families: [...families.values()],
+    scopes: new Map(),
+    nodesByName: new Map(),
+    additions: [],
+  };
+  const mainRanks = new Map<ApiSymbol, number>();
+  for (const index of indexes) {
+    const family = families.get(settings.familyOf(index.header.language).name) as Family;
+    new FilePlacer(tree, index, family, mainRanks).place();
+  }
+  return tree;
+}
+
+function openFamilies(indexes: readonly FileIndex[], settings: TreeSettings): Map<string, Family> {
+  const groups = new Map<string, { rules: ModuleRules; files: Map<string, FileHeader> }>();
+  for (const { header } of indexes) {
+    const { name, rules } = settings.familyOf(header.language);
+    getOrCreate(groups, name, () => ({ rules, files: new Map<string, FileHeader>() })).files.set(
+      header.path,
+      header,
+    );
+  }
+  const families = new Map<string, Family>();
+  for (const [name, { rules, files }] of groups) {
+    // The root refers to its family, so it is added afterwards.
+    const family = { name, rules, system: rules.open({ ...settings.host, files }) } as Family;
+    family.root = createModule(family, [], undefined);
+    families.set(name, family);
+  }
+  return families;
+}
+
+function createModule(family: Family, path: ModulePath, owner: ApiModule | undefined): ApiModule {
+  return {
+    node: 'module',
+    family,
+    path,
+    owner,
+    sites: [],
+    exported: false,
+    hidden: false,
+    modules: new Map(),
+    symbols: new Map(),
+    defaultExport: undefined,
+    defaultIsModule: false,
+    reexports: [],
+    examples: [],
+  };
+}
+
+/** The module at a path below another. It is created if need be. */
+function moduleAt(start: ApiModule, path: ModulePath): ApiModule {
+  let module = start;
+  for (const name of path) {
+    const owner = module;
+    module = getOrCreate(owner.modules, name, () => createModule(owner.family, [...owner.path, name], owner));
+  }
+  return module;
+}
+
+/** The module at a path, if there is one. */
+export function findModule({ root }: Family, path: ModulePath): ApiModule | undefined {
+  return path.reduce<ApiModule | undefined>((module, name) => module?.modules.get(name), root);
+}
+
+/** A module, and after it all those below it. */
+export function modulesBelow(start: ApiModule): ApiModule[] {
+  return [start, ...[...start.modules.values()].flatMap(modulesBelow)];
+}
+
+/** Makes a symbol that has no declaration yet. */
+export function createSymbol(name: string, owner: ApiNode): ApiSymbol {
+  return { node: 'symbol', name, owner, sites: [], isType: false, exported: false, shown: false };
+}
+
+/** Adds the declarations and bindings of one file to the tree. */
+class FilePlacer {
+  readonly #scope: FileScope;
+  readonly #path: string;
+  /** The names that the file re-exports. A declaration of such a name may only carry the re-export's comment. */
+  readonly #reexported: Set<string>;
+
+  /** @param mainRanks The rank of the first site of each symbol so far. */
+  constructor(
+    private readonly tree: ModuleTree,
+    index: FileIndex,
+    family: Family,
+    private readonly mainRanks: Map<ApiSymbol, number>,
+  ) {
+    const { header } = index;
+    this.#path = header.path;
+    this.#reexported = new Set(
+      header.reexports?.filter(({ from }) => from !== undefined).map(({ name }) => name),
+    );
+    this.#scope = {
+      index,
+      family,
+      module: moduleAt(family.root, family.system.moduleOf(header, header.namespace)),
+      isPublic: family.rules.isPublicFile(header),
+      nodes: new Map(),
+      bindings: new Map(),
+      exportedAs: new Map(),
+    };
+  }
+
+  place(): void {
+    const { index, module, family } = this.#scope;
+    const { header } = index;
+    this.tree.scopes.set(this.#path, this.#scope);
+    module.sites.push({ path: this.#path, scope: '' });
+    module.defaultIsModule ||= index.defaultIsModule;
+
+    for (const symbol of index.symbols) {
+      const hasOwnModule = symbol.namespace !== undefined;
+      const owner = hasOwnModule
+        ? moduleAt(family.root, family.system.moduleOf(header, symbol.namespace))
+        : module;
+      if (symbol.localName) this.#scope.exportedAs.set(symbol.localName, symbol.name);
+      this.#placeSymbol(symbol, owner, '', index.hidden);
+    }
+    for (const binding of header.imports ?? []) this.#placeBinding(binding);
+    for (const binding of header.reexports ?? []) {
+      const placed = this.#placeBinding(binding);
+      placed.module.reexports.push(placed);
+    }
+  }
+
+  #placeBinding(binding: Binding): PlacedBinding {
+    const block = this.#scope.nodes.get(binding.scope ?? '')?.find((node) => node.node === 'module');
+    const placed = { binding, path: this.#path, module: block ?? this.#scope.module };
+    appendTo(this.#scope.bindings, binding.name, placed);
+    return placed;
+  }
+
+  #placeSymbol(symbol: IndexedSymbol, module: ApiModule, prefix: string, isInHidden: boolean): void {
+    const { name, kind, block } = symbol;
+    const site = { path: this.#path, scope: prefix + name };
+    const standsForReexport =
+      kind === 'reexport' || (block?.members.length === 0 && this.#reexported.has(name));
+    if (standsForReexport) return;
+
+    const visible = isInHidden ? { ...symbol, shown: false, hidden: true } : symbol;
+    if (block) this.#placeBlock(visible, module, site);
+    else if (kind !== 'extension' || symbol.receiver !== undefined)
+      declare(this.tree, visible, site, module, this.mainRanks);
+    if (kind === 'extension' || symbol.receiver !== undefined || symbol.exampleOf !== undefined)
+      this.tree.additions.push({ symbol: visible, site, module });
+  }
+
+  #placeBlock(symbol: IndexedSymbol, owner: ApiModule, site: Site): void {
+    const { name, exported, hidden, block: { signature = '', members = [] } = {} } = symbol;
+    const { family, index, nodes, isPublic } = this.#scope;
+    const isTopLevel = site.scope === name;
+    const elsewhere = isTopLevel
+      ? family.system.moduleOfBlock?.({ name, signature }, index.header)
+      : undefined;
+    const module = elsewhere ? moduleAt(family.root, elsewhere) : moduleAt(owner, name.split(/::|\./));
+
+    if (!nodes.get(site.scope)?.includes(module)) {
+      if (!module.sites.some(({ scope }) => scope !== '')) appendTo(this.tree.nodesByName, name, module);
+      module.sites.push(site);
+      appendTo(nodes, site.scope, module);
+    }
+    module.hidden ||= hidden && !index.hidden;
+    if (!elsewhere && exported && isPublic && !hidden) {
+      for (let inner: ApiModule | undefined = module; inner && inner !== owner; inner = inner.owner)
+        inner.exported = true;
+    }
+    for (const member of members) this.#placeSymbol(member, module, `${site.scope}.`, hidden);
+  }
+}
+
+/**
+ * Adds a declaration to the symbol of its name in a module.
+ * @param mainRanks The rank of the first site of each symbol so far.
+ */
+export function declare(
+  tree: ModuleTree,
+  declared: IndexedSymbol,
+  site: Site,
+  module: ApiModule,
+  mainRanks = new Map<ApiSymbol, number>(),
+): void {
+  const scope = tree.scopes.get(site.path) as FileScope;
+  const { name, modifiers } = declared;
+  const isLocal = scope.family.rules.isFileLocal(declared);
+  const inThisFile = scope.nodes
+    .get(site.scope)
+    ?.find((node): node is ApiSymbol => node.node === 'symbol' && node.owner === module);
+  const known = inThisFile ?? (isLocal ? undefined : module.symbols.get(name));
+  const symbol = known ?? createSymbol(name, module);
+  if (!known) appendTo(tree.nodesByName, name, symbol);
+  if (!isLocal && !module.symbols.has(name)) module.symbols.set(name, symbol);
+  if (!inThisFile) {
+    symbol.sites.push(site);
+    appendTo(scope.nodes, site.scope, symbol);
+  }
+
+  // A declaration in a public file speaks for the symbol before any other, and then one that has a comment.
+  const rank = (scope.isPublic ? 2 : 0) + (declared.documented ? 1 : 0);
+  if (rank > (mainRanks.get(symbol) ?? -1)) {
+    mainRanks.set(symbol, rank);
+    symbol.sites = [site, ...symbol.sites.filter((other) => keyOfSite(other) !== keyOfSite(site))];
+  }
+
+  const isExported = declared.exported && scope.isPublic;
+  if (isExported && modifiers?.includes('default') && !site.scope.includes('.'))
+    module.defaultExport = symbol;
+  else symbol.exported ||= isExported;
+  symbol.isType ||= isType(declared);
+  symbol.shown ||= declared.shown;
+}

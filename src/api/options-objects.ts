@@ -1,0 +1,55 @@
+/**
+ * An _options object_ is a parameter whose type is a bag of properties. A page shows those where the function is.
+ * @module
+ */
+import { declarationsOf, positionOf, siteOf } from './declarations.js';
+import type { ApiGraph } from './graph.js';
+import type { Site } from './nodes.js';
+import { partsOfType } from './parents.js';
+
+/** A property of an options object. */
+export interface OptionSite extends Site {
+  /** Its position among the declarations at its site. */
+  position: number;
+  /** Set where an operator such as `Partial` overrules the declaration. */
+  optional?: boolean;
+}
+
+/** How the name of such a parameter, or of its type, ends. */
+const optionsName = /(?:options|opts|config|configuration|settings|props|params|parameters|args|init)$/i;
+
+/** Whether a parameter's own name says that it is an options object. A destructuring pattern does. */
+export function isNamedAsOptions(name: string): boolean {
+  return name.startsWith('{') || optionsName.test(name);
+}
+
+/**
+ * The properties of a parameter's type, if it is an options object. It is one if its name or that of its type says
+ * so, or if its type is not exported.
+ */
+export function findOptions(
+  graph: ApiGraph,
+  from: Site,
+  type: string,
+  hasOptionsName: boolean,
+): OptionSite[] {
+  const parts = partsOfType(graph, type, from);
+  const isOptions =
+    hasOptionsName ||
+    parts.some(
+      ({ type: part, name }) => optionsName.test(name) || (part?.node === 'symbol' && !part.exported),
+    );
+  const isData = ({ type: part }: (typeof parts)[number]): boolean =>
+    part?.node !== 'symbol' ||
+    declarationsOf(graph.files, part).every(
+      ({ symbol }) => symbol.kind !== 'class' && symbol.kind !== 'enum',
+    );
+  if (!isOptions || !parts.every(isData)) return [];
+  return graph.heritage
+    .membersThrough(parts)
+    .flatMap(({ declarations: [first], optional }) =>
+      first && /^[^([]/.test(first.symbol.name)
+        ? { ...siteOf(first), position: positionOf(first), optional }
+        : [],
+    );
+}

@@ -1,0 +1,69 @@
+/**
+ * Tells overloads apart by their parameters.
+ * @module
+ */
+import type { ModuleRules } from '../extract/module-rules.js';
+import type { DocSymbol } from '../model/docs.js';
+import type { OverloadSelector } from './link-target.js';
+
+const typeArguments = /<[^]*>|\{[^]*\}/;
+const qualifiers = /(?:\w+(?:\.|::))+(?=\w)/g;
+const annotationsAndKeywords = /@[\w.]+|\b(?:final|const|in|out|ref|params|this|struct|class)\b/g;
+
+/** A parameter's type in a form in which two spellings of one type are equal: `List` for `java.util.List<T>`. */
+export function normalizeType(type: string): string {
+  return type
+    .replace(typeArguments, '')
+    .replace(annotationsAndKeywords, '')
+    .replace(qualifiers, '')
+    .replace('...', '[]')
+    .replace(/[\s?]/g, '');
+}
+
+/** What tells an overload from the others: the type of each parameter, or its label where the language has labels. */
+export function overloadKeyOf(symbol: DocSymbol, rules: ModuleRules): string[] {
+  const labels = rules.overloadLabels?.(symbol);
+  const params = symbol.params?.filter(({ undeclared }) => !undeclared) ?? [];
+  return params.map(({ type = '', rest }, at) => {
+    const bare = normalizeType(type);
+    const full = rest && !bare.endsWith('[]') ? `${bare}[]` : bare;
+    return labels ? `${labels[at] ?? '_'}:${full}` : full;
+  });
+}
+
+/**
+ * Whether two overloads take the same parameters.
+ * @param variables The type parameters of the second, for each of which the first may have any type.
+ */
+export function sameParameters(
+  a: readonly string[],
+  b: readonly string[],
+  variables: readonly string[] = [],
+): boolean {
+  const fits = (own: string, other: string): boolean => {
+    const [, label = '', type = ''] = /^(\w*:(?!:))?(\w*)/.exec(other) ?? [];
+    return own === other || (variables.includes(type) && own.startsWith(label));
+  };
+  return a.length === b.length && a.every((own, at) => fits(own, b[at] as string));
+}
+
+/** The position among some overloads of the one that a link picks, or -1. */
+export function pickOverload(
+  symbols: readonly DocSymbol[],
+  selector: OverloadSelector,
+  rules: ModuleRules,
+): number {
+  if ('position' in selector) return selector.position < symbols.length ? selector.position : -1;
+  if ('labels' in selector) {
+    const wanted = selector.labels.join();
+    return symbols.findIndex((symbol) => rules.overloadLabels?.(symbol).join() === wanted);
+  }
+  const keys = symbols.map((symbol) => (symbol.params ? overloadKeyOf(symbol, rules) : undefined));
+  const position = (types: readonly string[]): number =>
+    keys.findIndex((key) => key && sameParameters(types.map(normalizeType), key));
+  const exact = position(selector.types);
+  // A reference may name its parameters too, as in `remove(int index)`.
+  return exact === -1
+    ? position(selector.types.map((type) => type.replace(/(?<=[\w\]>.]\s+|[*&]\s*)\w+$/, '')))
+    : exact;
+}

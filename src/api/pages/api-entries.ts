@@ -1,0 +1,213 @@
+/**
+ * The entries of API pages. Each gathers all the declarations of its symbol, from whichever files they are in.
+ * @module
+ */
+import type { TagTable } from '../../comments/tag-table.js';
+import type { ModuleRules } from '../../extract/module-rules.js';
+import { appendTo, uniqueBy } from '../../model/collections.js';
+import type { DocSymbol, SymbolKind } from '../../model/docs.js';
+import { declarationsAt, declarationsOf, isType, siteOf, type Declaration } from '../declarations.js';
+import type { ApiGraph } from '../graph.js';
+import { overloadKeyOf } from '../overloads.js';
+import { isHidden, isShown } from '../visibility.js';
+import { isNestedPage, type SymbolHome } from './api-routes.js';
+import {
+  borrowedEntriesOf,
+  entriesOf,
+  groupLabelOf,
+  memberEntriesOf,
+  setDeclarations,
+  sortEntries,
+  type BorrowedMember,
+} from './entries.js';
+import { fieldsAmong } from './fields.js';
+import { borrowedBy } from './file-context.js';
+import { isDeprecated, type Entry, type Group } from './outline.js';
+
+/** The headings of a type's members by kind, in the order of the page. */
+const memberHeadings = new Map<SymbolKind, string>([
+  ['enum-member', 'Members'],
+  ['constructor', 'Constructors'],
+  ['constant', 'Constants'],
+  ['property', 'Properties'],
+  ['accessor', 'Properties'],
+  ['variable', 'Properties'],
+  ['method', 'Methods'],
+  ['function', 'Methods'],
+  ['event', 'Events'],
+  ['type', 'Types'],
+]);
+
+/** The headings of a module's values by kind. */
+export const valueHeadings = new Map<SymbolKind, string>([
+  ['constant', 'Constants'],
+  ['variable', 'Variables'],
+  ['property', 'Variables'],
+  ['accessor', 'Variables'],
+  ['macro', 'Macros'],
+  ['event', 'Events'],
+]);
+
+const otherHeading = 'Other members';
+const deprecatedHeading = 'Deprecated';
+
+/** The entries of a symbol: one, or one for each of a type and a value that share its name. */
+export function entriesOfSymbol(graph: ApiGraph, { symbol, name, isSupporting }: SymbolHome): Entry[] {
+  const { settings } = graph;
+  const all = declarationsOf(graph.files, symbol);
+  const extensions = symbol.isType ? all.filter((each) => each.symbol.kind === 'extension') : [];
+  const own = all.filter((each) => !extensions.includes(each));
+  const isWanted = (declaration: Declaration): boolean =>
+    isShown(declaration.symbol, settings, isSupporting || declaration.symbol.exported);
+
+  const entries = withoutPrivateFiles(graph, entriesOf(own, settings, '', isWanted));
+  const main = entries.find(({ symbols }) => isType(symbols[0])) ?? entries[0];
+  if (main)
+    setDeclarations(main, [
+      ...main.declarations,
+      ...extensions.filter((each) => !isHidden(each.symbol, settings)),
+    ]);
+  return entries.map((entry) => {
+    const borrowed = entry === main ? borrowedBy(graph, symbol) : [];
+    const examples = entry === main ? examplesAt(graph, entry) : undefined;
+    const named = { ...entry, name, title: name, isSupporting, examples };
+    return complete(graph, named, {
+      prefix: '',
+      borrowed,
+      isExposed: isSupporting,
+      hasNestedPages: symbol.isType,
+    });
+  });
+}
+
+/** How to find an entry's members. */
+interface Completion {
+  /** What stands before their names in their headings. */
+  prefix: string;
+  borrowed: readonly BorrowedMember[];
+  /** Set where the owner is shown though it is not exported. */
+  isExposed: boolean;
+  /** Whether the types among them have pages of their own. */
+  hasNestedPages: boolean;
+}
+
+/** Adds an entry's members, and leaves out those of its declarations that only repeat another. */
+function complete(
+  graph: ApiGraph,
+  entry: Entry,
+  { prefix, borrowed, isExposed, hasNestedPages }: Completion,
+): Entry {
+  const { settings } = graph;
+  const hasMembers = borrowed.length > 0 || entry.symbols.some(({ members }) => members);
+  const own = hasMembers
+    ? withoutPrivateFiles(graph, memberEntriesOf(entry.declarations, settings, prefix, isExposed))
+    : [];
+  const inline = own.filter(({ symbols: [first] }) => !(hasNestedPages && isNestedPage(first)));
+  const members = [...inline, ...borrowedEntriesOf(borrowed, settings, prefix)].map((member) =>
+    complete(
+      graph,
+      { ...member, examples: examplesAt(graph, member) },
+      {
+        prefix: `${member.title}.`,
+        borrowed: [],
+        isExposed: isExposed || member.inherited !== undefined,
+        hasNestedPages: false,
+      },
+    ),
+  );
+  const completed = {
+    ...entry,
+    groups: prefix === '' ? groupByKind(graph, members, memberHeadings) : groupAsOne(graph, members),
+  };
+  setDeclarations(completed, withoutRepeats(graph, entry.declarations));
+  return completed;
+}
+
+/** Leaves out what only files that are not public declare, such as the struct behind an opaque C type. */
+function withoutPrivateFiles(graph: ApiGraph, entries: readonly Entry[]): Entry[] {
+  return entries.filter(({ declarations }) =>
+    declarations.some(({ file }) => graph.scopeOf(file.path).isPublic),
+  );
+}
+
+/**
+ * Several files may declare one thing: a header and its source, `expect` and `actual`, the parts of a class. Of those,
+ * the first that has a comment is shown, and any other whose comment says something else.
+ */
+function withoutRepeats(graph: ApiGraph, declarations: readonly Declaration[]): readonly Declaration[] {
+  if (declarations.length === 1) return declarations;
+  const isPublic = ({ file }: Declaration): boolean => graph.scopeOf(file.path).isPublic;
+  const groups = new Map<string, Declaration[]>();
+  for (const declaration of declarations) appendTo(groups, identityOf(graph, declaration), declaration);
+
+  return [...groups.values()].flatMap((group) => {
+    const [first] = group as [Declaration, ...Declaration[]];
+    const isOneFile = group.every(({ file }) => file === first.file);
+    const { hasDistinctOverloads } = graph.scopeOf(first.file.path).family.rules;
+    // In one file, signatures that differ only in what they return may still be overloads of one function.
+    if (isOneFile && first.symbol.params && !hasDistinctOverloads)
+      return uniqueBy(group, ({ symbol }) => `${symbol.signature} ${symbol.doc?.description}`);
+    if (!group.some(isPublic)) return [];
+    const documented = group.filter(({ symbol }) => symbol.doc);
+    const inPublic = documented.filter(isPublic);
+    const shown = uniqueBy(
+      inPublic.length > 0 ? inPublic : documented.slice(0, 1),
+      ({ symbol }) => symbol.doc?.description,
+    );
+    const main = group.find(isPublic) as Declaration;
+    // An extension's comment is no substitute for the type's own signature.
+    const lacksType = isType(main.symbol) && !shown.some(({ symbol }) => isType(symbol));
+    return shown.length === 0 || lacksType ? [main, ...shown] : shown;
+  });
+}
+
+/** Equal for the declarations of one thing, and different for overloads and for a getter and its setter. */
+function identityOf(graph: ApiGraph, { file, symbol }: Declaration): string {
+  if (!symbol.params || isType(symbol)) return '';
+  const { rules } = graph.scopeOf(file.path).family;
+  const key = rules.hasDistinctOverloads
+    ? exactKeyOf(symbol, rules)
+    : symbol.params.map(({ name }) => name.replace(/^_+/, ''));
+  return `(${key.join()})`;
+}
+
+/** Overloads may differ only in type arguments, or in what follows their parameters, such as C++'s `const`. */
+function exactKeyOf(symbol: DocSymbol, rules: ModuleRules): string[] {
+  const types = symbol.params?.map(({ type = '' }) => type.replace(/\s|\b\w+(?:\.|::)/g, '')) ?? [];
+  const isConst = /\)\s*const\b/.test(symbol.signature);
+  return [...overloadKeyOf(symbol, rules), ...types, symbol.receiver ?? '', String(isConst)];
+}
+
+function examplesAt(graph: ApiGraph, { declarations: [first] }: Entry): Declaration[] | undefined {
+  if (graph.tree.additions.length === 0) return undefined;
+  return graph.symbolAt(siteOf(first))?.examples?.flatMap((site) => declarationsAt(graph.files, site));
+}
+
+function groupAsOne({ settings }: ApiGraph, entries: readonly Entry[]): Group[] {
+  return entries.length > 0 ? [createGroup(undefined, sortEntries(entries, settings), settings.tags)] : [];
+}
+
+/** Groups entries by their tags, and those without one by kind. What is deprecated comes last. */
+export function groupByKind(
+  { settings }: ApiGraph,
+  entries: readonly Entry[],
+  headings: ReadonlyMap<SymbolKind, string>,
+): Group[] {
+  const groups = new Map<string, Entry[]>([...headings.values(), otherHeading].map((title) => [title, []]));
+  const deprecated: Entry[] = [];
+  for (const entry of sortEntries(entries, settings)) {
+    const { kind } = entry.symbols[0];
+    const byKind = headings.get(kind);
+    if (isDeprecated(entry)) deprecated.push(entry);
+    else appendTo(groups, groupLabelOf(entry) ?? byKind ?? otherHeading, entry);
+  }
+  const all = [...groups, [deprecatedHeading, deprecated] as const];
+  return all
+    .filter(([, members]) => members.length > 0)
+    .map(([title, members]) => createGroup(title, members, settings.tags));
+}
+
+function createGroup(title: string | undefined, members: readonly Entry[], tags: TagTable): Group {
+  const fields = new Set(fieldsAmong(members, tags).filter(({ examples }) => !examples));
+  return { title, fields: [...fields], entries: members.filter((member) => !fields.has(member)) };
+}

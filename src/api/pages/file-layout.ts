@@ -1,0 +1,89 @@
+import { hasTitles, type Settings } from '../../options/settings.js';
+import type { ApiGraph } from '../graph.js';
+import type { ApiNode } from '../nodes.js';
+import type { SourceFile } from '../source-file.js';
+import { assignAnchors } from './anchors.js';
+import { referencesOf } from './file-context.js';
+import { FilePage, PageContent } from './file-page.js';
+import { arrangeIndex, listPage } from './listing.js';
+import type { Outline } from './outline.js';
+import type { Layout } from './page.js';
+import { assignRoutes, indexRoute } from './routes.js';
+
+/** A page for each source file that has something to document. */
+export class FileLayout implements Layout {
+  /** In order of path. */
+  readonly pages: FilePage[] = [];
+  readonly #pagesByPath = new Map<string, FilePage>();
+  /** What each source would show, also where that is nothing. */
+  readonly #contents = new Map<SourceFile, PageContent>();
+
+  /** A page that is as it was in `previous` stays the same object. */
+  constructor(
+    private readonly graph: ApiGraph,
+    files: ReadonlyMap<string, SourceFile>,
+    previous?: FileLayout,
+  ) {
+    const { settings } = graph;
+    // On one page, each file's anchors depend on all the files before it.
+    this.#outlineSources(files, settings.singleFile ? undefined : previous);
+    const documented = [...this.#contents.values()].filter(({ isEmpty }) => !isEmpty);
+    if (settings.singleFile)
+      anchorOnOnePage(
+        documented.flatMap(({ outline }) => outline ?? []),
+        settings,
+      );
+
+    const routes = assignRoutes(
+      documented.map(({ file }) => file),
+      [indexRoute],
+    );
+    for (const content of documented) {
+      const { file } = content;
+      const route = settings.singleFile ? indexRoute : (routes.get(file) as string);
+      const old = previous?.pageOfFile(file.path);
+      const page = old?.content === content && old.route === route ? old : new FilePage(content, route);
+      this.pages.push(page);
+      this.#pagesByPath.set(file.path, page);
+    }
+  }
+
+  pageOfFile(path: string): FilePage | undefined {
+    return this.#pagesByPath.get(path);
+  }
+
+  /** A module's page is that of its only file, or that of the file which has its comment. */
+  pageAbout(node: ApiNode): FilePage | undefined {
+    if (node.node !== 'module') return undefined;
+    const files = node.sites.filter(({ scope }) => scope === '');
+    const main =
+      files.length === 1 ? files[0] : files.find(({ path }) => this.graph.scopeOf(path).index.documented);
+    return main && this.pageOfFile(main.path);
+  }
+
+  pagesWith({ sites }: ApiNode): FilePage[] {
+    return sites.flatMap(({ path }) => this.pageOfFile(path) ?? []);
+  }
+
+  #outlineSources(files: ReadonlyMap<string, SourceFile>, previous: FileLayout | undefined): void {
+    const { settings } = this.graph;
+    for (const file of files.values()) {
+      const references = referencesOf(this.graph, file.path);
+      if (!references) continue;
+      const old = previous && previous.#contents.get(file);
+      this.#contents.set(
+        file,
+        old?.isCurrent(references, files) ? old : new PageContent(file, references, files, settings),
+      );
+    }
+  }
+}
+
+/** Gives anchors to outlines that follow the index on one page. */
+function anchorOnOnePage(outlines: readonly Outline[], settings: Settings): void {
+  const listings = outlines.flatMap((outline) => listPage(outline, settings));
+  const sections = arrangeIndex(listings.map((listing) => ({ ...listing, url: '', folder: '' })));
+  const headings = sections.flatMap(({ title }) => title ?? []);
+  const before = hasTitles(settings) ? [settings.title, ...headings] : headings;
+  assignAnchors(outlines, settings.tags, { before, titled: true });
+}

@@ -1,0 +1,113 @@
+/**
+ * A source's page. Its outline is as large as its model, and is dropped when the model is packed. So what the whole
+ * project needs to know of every page is copied into a small summary.
+ * @module
+ */
+import type { FileDocs } from '../../model/docs.js';
+import { hasTitles, type Settings } from '../../options/settings.js';
+import { digest } from '../../platform/digest.js';
+import type { Files } from '../declarations.js';
+import type { SourceFile } from '../source-file.js';
+import { assignAnchors } from './anchors.js';
+import { resolveReferences, type FileReferences } from './file-context.js';
+import { outlineFile } from './file-outline.js';
+import { imagesIn, type NamedImage } from './images.js';
+import { listPage, type Listing } from './listing.js';
+import type { Outline } from './outline.js';
+import type { Page } from './page.js';
+
+interface PageSummary {
+  title: string;
+  anchor: string;
+  images: readonly NamedImage[];
+  /** What the index says of the page. */
+  listings: Listing[];
+}
+
+/** The outline that was last made of each model that is unpacked. */
+const outlines = new WeakMap<FileDocs, { owner: PageContent; outline: Outline | undefined }>();
+
+/** What a source would show, wherever its page is. */
+export class PageContent {
+  /** Whether there is nothing to document. */
+  readonly isEmpty: boolean;
+  /** The other sources that it shows something of, by path. */
+  readonly otherFiles: ReadonlyMap<string, SourceFile>;
+  /** With `singleFile` the anchors depend on other files, so the outline cannot be made again, and is kept. */
+  readonly #keptOutline: Outline | undefined;
+  #summary: PageSummary | undefined;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly references: FileReferences,
+    files: Files,
+    private readonly settings: Settings,
+  ) {
+    this.otherFiles = new Map(references.paths.map((path) => [path, files.get(path) as SourceFile]));
+    const { outline } = this;
+    this.isEmpty = outline === undefined;
+    if (settings.singleFile) this.#keptOutline = outline;
+    else if (outline) this.#summary = summarizeOutline(outline, settings);
+  }
+
+  get outline(): Outline | undefined {
+    if (this.#keptOutline) return this.#keptOutline;
+    const { file, settings } = this;
+    const known = outlines.get(file.docs);
+    if (known?.owner === this) return known.outline;
+
+    const outline = outlineFile(file, settings, resolveReferences(this.references, this.otherFiles));
+    if (outline && !settings.singleFile)
+      assignAnchors([outline], settings.tags, { titled: hasTitles(settings) });
+    outlines.set(file.docs, { owner: this, outline });
+    return outline;
+  }
+
+  /** Read it only of content that is not empty, and once its anchors have been assigned. */
+  get summary(): PageSummary {
+    this.#summary ??= summarizeOutline(this.outline as Outline, this.settings);
+    return this.#summary;
+  }
+
+  /** Whether making the content again, with these references and sources, would give the same. */
+  isCurrent(references: FileReferences, files: Files): boolean {
+    const hasSameFiles = references.paths.every((path) => files.get(path) === this.otherFiles.get(path));
+    return references.key === this.references.key && hasSameFiles;
+  }
+}
+
+function summarizeOutline(outline: Outline, settings: Settings): PageSummary {
+  const { title, anchor } = outline;
+  return { title, anchor, images: imagesIn(outline, settings.tags), listings: listPage(outline, settings) };
+}
+
+/** The page of a source that has something to document. With `singleFile` its route is that of the index. */
+export class FilePage implements Page {
+  readonly file: SourceFile;
+  readonly title: string;
+  readonly anchor: string;
+  readonly images: readonly NamedImage[];
+  readonly listings: Listing[];
+  readonly key: string;
+  /** Changes only when the page's lines in the index do. */
+  readonly listingKey: string;
+
+  constructor(
+    readonly content: PageContent,
+    readonly route: string,
+  ) {
+    const { file, references, otherFiles, summary } = content;
+    this.file = file;
+    this.title = summary.title;
+    this.anchor = summary.anchor;
+    this.images = summary.images;
+    this.listings = summary.listings;
+    const revisions = [file, ...otherFiles.values()].map(({ revision }) => revision);
+    this.key = digest([file.path, file.relative, route, references.key, ...revisions].join('\0'));
+    this.listingKey = digest(JSON.stringify([route, this.anchor, this.listings]));
+  }
+
+  get outline(): Outline {
+    return this.content.outline as Outline;
+  }
+}

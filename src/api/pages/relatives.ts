@@ -1,0 +1,147 @@
+/**
+ * The _relatives_ of a symbol are what its entry lists as links: its parents, its subtypes, what it inherits, and its
+ * members on other pages.
+ * @module
+ */
+import { getOrCreate, uniqueBy } from '../../model/collections.js';
+import { compareIgnoringCase, compareText } from '../../model/symbols.js';
+import { declarationsAt, declarationsOf, membersOf } from '../declarations.js';
+import type { LinkedProject } from '../link.js';
+import { nameWithOwners, type ApiModule, type ApiSymbol, type Site, type Target } from '../nodes.js';
+import { isShown } from '../visibility.js';
+import { destinationOf, type Destination } from './destinations.js';
+
+/** A name, and where it leads if it leads anywhere. */
+export type Mention = [name: string, to?: Destination];
+
+/** The relatives of one entry. What it has none of is left out, which keeps the many recorded answers small. */
+export interface Relatives {
+  /** The type that it only adds to, where that is documented on another page. */
+  partOf?: Mention;
+  /** Its parents, and after each of them that one's own. */
+  ancestors?: Mention[];
+  subtypes?: Mention[];
+  /** What it inherits from each ancestor that has a page. */
+  inherited?: { from: Mention; members: Mention[] }[];
+  /** Its members that other pages document. */
+  elsewhere?: Mention[];
+  /** The functions that extend it. */
+  extensions?: Mention[];
+}
+
+/** The relatives of the entry for a site. */
+export function findRelatives(project: LinkedProject, site: Site): Relatives {
+  const { graph } = project;
+  const symbol = graph.symbolAt(site);
+  if (!symbol) return { elsewhere: namesOfModule(project, site) };
+
+  const [main] = symbol.sites;
+  const isPart = graph.settings.pages === 'files' && main?.path !== site.path;
+  const home = mention(project, symbol);
+  if (isPart && home[1]) return { partOf: home };
+  const declarations = declarationsOf(graph.files, symbol);
+  const isAlias = declarations.every(
+    (each) => each.symbol.kind === 'type' || each.symbol.kind === 'variable',
+  );
+  return {
+    ancestors: isAlias ? undefined : orNothing(ancestorsOf(project, symbol)),
+    subtypes: orNothing(sortedMentions(project, documentedSubtypes(project, symbol))),
+    inherited: orNothing(inheritedBy(project, symbol)),
+    elsewhere:
+      graph.settings.pages === 'files' ? orNothing(membersElsewhere(project, symbol, site)) : undefined,
+    extensions: orNothing(sortedMentions(project, symbol.extensions ?? [])),
+  };
+}
+
+function orNothing<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+function mention(project: LinkedProject, target: Target, name = publicNameOf(project, target)): Mention {
+  const destination = destinationOf(project, target, { wantsType: true });
+  return 'problem' in destination ? [name] : [name, destination];
+}
+
+function publicNameOf({ graph }: LinkedProject, target: Target): string {
+  if (target.node !== 'symbol')
+    return target.node === 'module' ? (target.path.at(-1) ?? '') : target.names.join('.');
+  return graph.publicApi?.namesOf.get(target)?.[0]?.name ?? nameWithOwners(target);
+}
+
+/** Those of some symbols that have a place on some page, by name. */
+function sortedMentions(project: LinkedProject, symbols: readonly ApiSymbol[]): Mention[] {
+  const mentions = symbols.map((symbol) => mention(project, symbol)).filter(([, to]) => to);
+  return mentions.sort(([a], [b]) => compareIgnoringCase(a, b) || compareText(a, b));
+}
+
+/** An ancestor in the project that has no page is left out, since its members are shown in full. */
+function ancestorsOf(project: LinkedProject, type: ApiSymbol): Mention[] {
+  const { heritage } = project.graph;
+  const lineage = [type, ...heritage.ancestorsOf(type).map((ancestor) => ancestor.type)];
+  const parents = uniqueBy(
+    lineage.flatMap((each) => heritage.parentsOf(each)),
+    (parent) => (parent.type?.node === 'symbol' ? parent.type : parent.name),
+  );
+  return parents.flatMap(({ type: parent, name }): Mention[] => {
+    if (parent?.node !== 'symbol') return [parent ? mention(project, parent, name) : [name]];
+    const found = mention(project, parent);
+    return found[1] ? [found] : [];
+  });
+}
+
+/** A subtype that has no page is replaced by its own subtypes. */
+function documentedSubtypes({ graph }: LinkedProject, type: ApiSymbol): ApiSymbol[] {
+  // The loop also visits the types that it adds.
+  const subtypes = new Set(graph.heritage.subtypesOf(type));
+  for (const subtype of subtypes) {
+    if (graph.isDocumented(subtype)) continue;
+    for (const next of graph.heritage.subtypesOf(subtype)) subtypes.add(next);
+  }
+  return [...subtypes].filter((subtype) => subtype !== type && graph.isDocumented(subtype));
+}
+
+function inheritedBy(project: LinkedProject, type: ApiSymbol): NonNullable<Relatives['inherited']> {
+  const { graph } = project;
+  const byAncestor = new Map<ApiSymbol, Mention[]>();
+  for (const { name, from, declarations } of graph.heritage.inheritedBy(type)) {
+    const member = graph.isDocumented(from) ? graph.memberOf(from, name) : undefined;
+    if (!member) continue;
+    const wantsInstance = declarations[0]?.symbol.modifiers?.includes('static') !== true;
+    const destination = destinationOf(project, member, { wantsInstance });
+    getOrCreate(byAncestor, from, () => []).push('problem' in destination ? [name] : [name, destination]);
+  }
+  return [...byAncestor].map(([from, members]) => ({ from: mention(project, from), members }));
+}
+
+/** With file pages, the members that other files declare, such as those of a partial class or an extension. */
+function membersElsewhere(project: LinkedProject, type: ApiSymbol, site: Site): Mention[] {
+  const { graph } = project;
+  const namesAt = (sites: readonly Site[]): string[] =>
+    sites
+      .flatMap((each) => declarationsAt(graph.files, each))
+      .flatMap(membersOf)
+      .flatMap(({ symbol }) =>
+        symbol.kind !== 'extension' && isShown(symbol, graph.settings) ? symbol.name : [],
+      );
+  const others = type.sites.filter(({ path }) => path !== site.path && graph.scopeOf(path).isPublic);
+  if (others.length === 0) return [];
+  const here = new Set(namesAt([site]));
+  const names = [...new Set(namesAt(others))].filter((name) => !here.has(name));
+  return names.flatMap((name): Mention[] => {
+    const member = graph.memberOf(type, name);
+    return member ? [mention(project, member, name)] : [];
+  });
+}
+
+/** What the module behind a name such as that of `export * as units` exports. */
+function namesOfModule(project: LinkedProject, { path, scope }: Site): Mention[] | undefined {
+  const { exports } = project.graph;
+  const { bindings, nodes } = project.graph.scopeOf(path);
+  const targets = nodes.get(scope) ?? (bindings.get(scope) ?? []).flatMap((placed) => exports.follow(placed));
+  const module = targets.find((target): target is ApiModule => target.node === 'module');
+  const mentions = (module ? exports.namesOf(module) : []).flatMap((name): Mention[] => {
+    const [target] = exports.find(module as ApiModule, name);
+    return target ? [mention(project, target, name)] : [];
+  });
+  return orNothing(mentions.filter(([, to]) => to));
+}

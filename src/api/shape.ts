@@ -1,0 +1,44 @@
+/**
+ * The _shape_ of a file is all that the graph can learn from it. Most edits, such as those to the text of a comment,
+ * leave it as it is, and the graph is then kept.
+ * @module
+ */
+import type { Binding, DocSymbol } from '../model/docs.js';
+import { walkSymbols } from '../model/symbols.js';
+import type { Settings } from '../options/settings.js';
+import { inheritanceOf } from './inheritance.js';
+import type { SourceFile } from './source-file.js';
+import { isHidden, isHiddenByTag, isShown } from './visibility.js';
+
+/** Whether two versions of a source have the same shape. */
+export function hasSameShape(before: SourceFile, after: SourceFile, settings: Settings): boolean {
+  return before === after || shapeOf(before, settings) === shapeOf(after, settings);
+}
+
+/** It leaves out only what is known not to matter, so that a new field of the model counts until it is named here. */
+function shapeOf({ relative, docs }: SourceFile, settings: Settings): string {
+  const { module, symbols, comments, diagnostics, imports, reexports, ...facts } = docs;
+  const withoutLines = (bindings: Binding[] = []): unknown[] =>
+    bindings.map(({ line, ...binding }) => binding);
+  const shape: unknown[] = [
+    relative,
+    facts,
+    withoutLines(imports),
+    withoutLines(reexports),
+    module !== undefined,
+    isHiddenByTag(module, settings),
+  ];
+  walkSymbols(symbols, (symbol, parents) => shape.push([parents.length, shapeOfSymbol(symbol, settings)]));
+  return JSON.stringify(shape);
+}
+
+function shapeOfSymbol(symbol: DocSymbol, settings: Settings): unknown[] {
+  const { doc, overview, params, returns, members, loc, default: value, ...facts } = symbol;
+  const parameters = params?.map(({ name, type, rest, undeclared }) => [name, type, rest, undeclared]);
+  const visibility = [
+    isHidden(symbol, settings),
+    isShown(symbol, settings),
+    isHiddenByTag(overview, settings),
+  ];
+  return [facts, parameters, visibility, inheritanceOf(symbol, settings.tags)];
+}

@@ -1,0 +1,85 @@
+/**
+ * Takes apart as much of a written type as it takes to find its members. It knows names with type arguments,
+ * intersections, and unions of string literals.
+ * @module
+ */
+
+const openers = '<([{';
+const closers = '>)]}';
+
+/** `Base` for `Base<T>`, `Base[T]`, `Base(1)` and `*Base`. */
+export function withoutArguments(written: string): string {
+  return written
+    .replace(/[<([][^]*|\?$/, '')
+    .replace(/^[*&\s]+/, '')
+    .trim();
+}
+
+/** Splits a type at a character, wherever that stands outside all brackets and quotes. It leaves out empty parts. */
+export function splitAtTopLevel(type: string, separator: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  let depth = 0;
+  for (let at = 0; at < type.length; at++) {
+    const char = type.charAt(at);
+    if (char === '=' && type[at + 1] === '>') at++;
+    else if (char === "'" || char === '"') at = Math.max(at, type.indexOf(char, at + 1));
+    else if (openers.includes(char)) depth++;
+    else if (closers.includes(char)) depth--;
+    else if (char === separator && depth === 0) {
+      parts.push(type.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...parts, type.slice(start)].map((part) => part.trim()).filter(Boolean);
+}
+
+/** A name with its type arguments, such as `Omit<Props, 'id'>`. Any other type gives nothing. */
+export function readReference(type: string): { name: string; args: string[] } | undefined {
+  const [, name, list] = /^([\p{L}_$][\p{L}\p{N}_$.]*)\s*(?:<([^]*)>)?$/u.exec(type.trim()) ?? [];
+  const isWhole =
+    name !== undefined && splitAtTopLevel(type, '|').length === 1 && splitAtTopLevel(type, '&').length === 1;
+  return isWhole ? { name, args: splitAtTopLevel(list ?? '', ',') } : undefined;
+}
+
+/** The text of a string literal type, such as `id` for `'id'`. */
+export function readLiteral(type: string): string | undefined {
+  return /^(['"])(.*)\1$/.exec(type)?.[2];
+}
+
+/** What stands after the `=` of an alias's signature. */
+export function aliasedType(signature: string): string | undefined {
+  const [, ...rest] = splitAtTopLevel(signature, '=');
+  return rest.length > 0 ? rest.join('=') : undefined;
+}
+
+/** The `T` and `U` of a symbol whose signature has `name<T, U extends V>`. */
+export function typeParamsOf({
+  name,
+  localName,
+  signature,
+}: {
+  name: string;
+  localName?: string;
+  signature: string;
+}): string[] {
+  if (!signature.includes('<')) return [];
+  const declared = localName ?? name;
+  const nameStart = signature.indexOf(`${declared}<`);
+  if (nameStart === -1) return [];
+  const list = splitAtTopLevel(insideBrackets(signature, nameStart + declared.length), ',');
+  return list.flatMap((param) => /^(?:(?:const|in|out|reified) )*([\w$]+)/.exec(param)?.[1] ?? []);
+}
+
+/** The text between the bracket at an offset and its partner. */
+function insideBrackets(text: string, open: number): string {
+  let depth = 0;
+  for (let at = open; at < text.length; at++) {
+    const char = text.charAt(at);
+    if (char === '=' && text[at + 1] === '>') at++;
+    else if (openers.includes(char)) depth++;
+    else if (closers.includes(char)) depth--;
+    if (depth === 0) return text.slice(open + 1, at);
+  }
+  return text.slice(open + 1);
+}

@@ -1,0 +1,92 @@
+/**
+ * Sorts the declarations of an entry into sections, one for each comment.
+ * @module
+ */
+import { positionOf, type Declaration } from '../../api/declarations.js';
+import { inheritDocOf } from '../../api/inheritance.js';
+import type { Entry } from '../../api/pages/outline.js';
+import { proseOf } from '../../comments/prose.js';
+import { getOrCreate } from '../../model/collections.js';
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { commentId } from '../../model/symbols.js';
+import { inherit } from './inherit.js';
+import type { Ancestor } from './links.js';
+import { addOptions } from './options.js';
+import { viewSection } from './section.js';
+import type { Place } from './text.js';
+import type { SectionView } from './types.js';
+
+/** Overloads that have one comment, and inherit from one ancestor if they inherit at all. */
+interface SharedComment {
+  place: Place;
+  comment: DocComment | undefined;
+  ancestors: readonly Ancestor[];
+  symbols: DocSymbol[];
+  anchors: string[];
+}
+
+/** The sections of an entry. The comment of the overloads' implementation comes first, whole. */
+export function viewOverloads(
+  { declarations, symbols, overloadAnchors }: Entry,
+  placeOf: (declaration: Declaration) => Place,
+): SectionView[] {
+  const groups = new Map<string, SharedComment>();
+  const groupOf = (declaration: Declaration, comment: DocComment | undefined): SharedComment => {
+    const place = placeOf(declaration);
+    const ancestors = ancestorsOf(declaration, comment, place);
+    const key =
+      declarations.length === 1 && !symbols[0].overview ? '' : keyOf(declaration, comment, ancestors);
+    return getOrCreate(groups, key, () => ({ place, comment, ancestors, symbols: [], anchors: [] }));
+  };
+
+  const { overview } = symbols[0];
+  const overviewGroup = overview && groupOf(declarations[0], overview);
+  for (const [at, declaration] of declarations.entries()) {
+    const group = groupOf(declaration, declaration.symbol.doc);
+    const anchor = overloadAnchors[at];
+    group.symbols.push(declaration.symbol);
+    if (anchor) group.anchors.push(anchor);
+  }
+  // An overview that no overload shares still needs parameters to describe.
+  if (overviewGroup?.symbols.length === 0)
+    overviewGroup.symbols = symbols.map((symbol) => ({ ...symbol, signature: '' }));
+  return [...groups.values()].map(viewShared);
+}
+
+function keyOf(
+  { file }: Declaration,
+  comment: DocComment | undefined,
+  [nearest]: readonly Ancestor[],
+): string {
+  const inherited = nearest?.symbol.doc ? `${nearest.scope} ${commentId(nearest.symbol.doc)}` : '';
+  return [file.path, comment ? commentId(comment) : '', inherited].join('\0');
+}
+
+function ancestorsOf(
+  declaration: Declaration,
+  comment: DocComment | undefined,
+  { links, scope, tags }: Place,
+): Ancestor[] {
+  const hasInheritDoc = comment !== undefined && inheritDocOf(comment) !== undefined;
+  const isMember = scope.includes('.') && declaration.symbol.kind !== 'constructor';
+  const mayInherit = hasInheritDoc || (isMember && !(comment && proseOf(comment, tags)));
+  return mayInherit
+    ? links.ancestors(scope, positionOf(declaration), hasInheritDoc ? comment : undefined)
+    : [];
+}
+
+function viewShared({ place, comment, ancestors, symbols, anchors }: SharedComment): SectionView {
+  const [nearest] = ancestors;
+  const inheritAll = (symbol: DocSymbol): DocSymbol =>
+    ancestors.reduce<DocSymbol>((heir, ancestor) => inherit(heir, ancestor, place.tags), {
+      ...symbol,
+      doc: comment,
+    });
+  const shown = nearest ? symbols.map(inheritAll) : symbols;
+
+  const section = viewSection(nearest ? shown[0]?.doc : comment, shown, place);
+  section.anchors = anchors;
+  if (nearest) section.inheritedFrom = { text: nearest.scope, url: nearest.url };
+  addOptions(section, shown, place);
+  return section;
+}

@@ -1,0 +1,174 @@
+/**
+ * The views of a page's entries.
+ * @module
+ */
+import { isType, type Declaration } from '../../api/declarations.js';
+import { isDeprecated, mainComment, type Entry, type Group, type Note } from '../../api/pages/outline.js';
+import type { SourceFile } from '../../api/source-file.js';
+import { typeParamsOf } from '../../api/type-expression.js';
+import { firstSentence, summarize } from '../../comments/summary.js';
+import type { DocSymbol } from '../../model/docs.js';
+import { findTag } from '../../model/symbols.js';
+import type { Settings } from '../../options/settings.js';
+import { escapeUrl } from '../../text/markdown-escape.js';
+import { codeSpan } from '../../text/markdown.js';
+import type { LinkedPlaces } from './links.js';
+import { viewOverloads } from './overloads.js';
+import { viewSection } from './section.js';
+import { isBareValue } from './tags.js';
+import { linkCode, type Place } from './text.js';
+import type { GroupView, RelativesView, SectionView, SymbolView } from './types.js';
+
+/** What stands around an entry on its page. */
+export interface Surroundings {
+  places: LinkedPlaces;
+  settings: Settings;
+  /** The level of the heading above it. */
+  level: number;
+  /** The type parameters of the symbols around it. */
+  shadowed: ReadonlySet<string> | undefined;
+}
+
+/** The place from which the text of one declaration or note is seen. Those on one page may be of several files. */
+export function placeOf(
+  file: SourceFile,
+  scope: string,
+  { places, settings, level, shadowed }: Surroundings,
+  self?: string,
+): Place {
+  // With every key in place from the start, the many copies of this share one shape, which makes them cheap.
+  return {
+    links: places.linksOf(file),
+    scope,
+    level,
+    language: settings.rulesOf(file.language).codeLanguage,
+    tags: settings.tags,
+    shadowed,
+    self,
+    comment: undefined,
+    symbols: undefined,
+  };
+}
+
+/** The symbols of some groups that have headings of their own. */
+export function symbolsIn(groups: readonly GroupView[]): SymbolView[] {
+  // This runs for every symbol, and `concat` is several times as fast as `flatMap`.
+  return ([] as SymbolView[]).concat(...groups.map(({ symbols }) => symbols));
+}
+
+/** The views of comments that stand apart from any symbol. */
+export function viewNotes(notes: readonly Note[], surroundings: Surroundings): SectionView[] {
+  return notes.map(({ file, scope, comment }) =>
+    viewSection(comment, [], placeOf(file, scope, surroundings)),
+  );
+}
+
+/** The views of the symbols of a page, or of the members of a symbol. */
+export function viewGroups(groups: readonly Group[], outer: Surroundings): GroupView[] {
+  return groups.map(({ title, anchor, fields, entries }) => {
+    const level = outer.level + (title ? 2 : 1);
+    return {
+      title,
+      anchor,
+      level: outer.level + 1,
+      fields: fields.map((field) => viewSymbol(field, outer, level)),
+      symbols: entries.map((entry) => viewSymbol(entry, outer, level)),
+    };
+  });
+}
+
+function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolView {
+  const { name, title, anchor, declarations, inherited } = entry;
+  const [{ file, scope, symbol: first }] = declarations;
+  const typeParams = typeParamsOf(first);
+  const shadowed =
+    typeParams.length > 0 ? new Set([...(outer.shadowed ?? []), ...typeParams]) : outer.shadowed;
+  const inner: Surroundings = { places: outer.places, settings: outer.settings, level, shadowed };
+  const place = placeOf(file, scope, inner, first.localName ?? first.name);
+  const sections = sectionsOf(entry, inner, place);
+  const groups = viewGroups(entry.groups, inner);
+  const relatives = mayHaveRelatives(entry) ? place.links.relatives(scope) : undefined;
+  if (relatives) dropRelatedParents(sections, relatives);
+
+  return {
+    name,
+    title,
+    anchor,
+    kind: first.kind,
+    level,
+    summary:
+      entry.aliasOf === undefined
+        ? summaryOf(entry, sections, place)
+        : `Another name for ${codeSpan(entry.aliasOf)}.`,
+    deprecated: isDeprecated(entry),
+    modifiers: modifiersOf(entry),
+    notExported: entry.isSupporting === true,
+    inheritedFrom: inherited?.from,
+    type: first.type ? linkCode(first.type, place) : undefined,
+    default: defaultOf(first),
+    sourceUrl: place.links.source(first.loc.start.line),
+    notes: viewNotes(entry.notes, outer),
+    sections,
+    relatives,
+    fields: entry.fields.map((field) => viewSymbol(field, inner, level + 1)),
+    members: symbolsIn(groups),
+    groups,
+  };
+}
+
+/** A type's parents have a list of their own, so the other types of its signature are listed without them. */
+function dropRelatedParents(sections: readonly SectionView[], { ancestors }: RelativesView): void {
+  const listed = new Set(ancestors.map(({ url }) => url));
+  for (const section of sections) section.related = section.related.filter(({ url }) => !listed.has(url));
+}
+
+function sectionsOf(entry: Entry, surroundings: Surroundings, place: Place): SectionView[] {
+  const { aliasOf, describedBy, examples = [] } = entry;
+  if (aliasOf !== undefined) return [viewAlias(aliasOf, place)];
+  const sections = viewOverloads(entry, (declaration) =>
+    declaration === entry.declarations[0] ? place : placeOfDeclaration(declaration, surroundings),
+  );
+  if (describedBy?.docs.module)
+    sections.push(viewSection(describedBy.docs.module, [], placeOf(describedBy, '', surroundings)));
+  for (const example of examples) {
+    const view = viewSection(example.symbol.doc, [], placeOfDeclaration(example, surroundings));
+    sections.at(-1)?.examples.push(...view.examples);
+  }
+  return sections;
+}
+
+function placeOfDeclaration({ file, scope, symbol }: Declaration, surroundings: Surroundings): Place {
+  return placeOf(file, scope, surroundings, symbol.localName ?? symbol.name);
+}
+
+function viewAlias(home: string, place: Place): SectionView {
+  const url = place.links.place(place.scope);
+  const name = url === undefined ? codeSpan(home) : `[${codeSpan(home)}](${escapeUrl(url)})`;
+  return { ...viewSection(undefined, [], place), description: `Another name for ${name}.` };
+}
+
+function summaryOf(entry: Entry, sections: readonly SectionView[], { tags }: Place): string {
+  const own = summarize(mainComment(entry), tags);
+  return own || firstSentence(sections.find(({ inheritedFrom }) => inheritedFrom)?.description ?? '');
+}
+
+/** An operator such as `Partial` overrules whether an inherited member is optional. */
+function modifiersOf({ symbols: [{ modifiers = [] }], inherited }: Entry): string[] {
+  if (inherited?.optional === undefined) return modifiers;
+  const others = modifiers.filter((modifier) => modifier !== 'optional');
+  return inherited.optional ? [...others, 'optional'] : others;
+}
+
+function mayHaveRelatives({ symbols: [first], aliasOf, inherited }: Entry): boolean {
+  if (aliasOf !== undefined || inherited) return false;
+  const namesModule = first.kind === 'namespace' && !first.members?.length;
+  const isConstructorFunction = first.kind === 'function' && first.members !== undefined;
+  return isType(first) || first.kind === 'extension' || namesModule || isConstructorFunction;
+}
+
+/** A `@default` tag overrules the code. One that is prose, and not a value, leaves the symbol without a default. */
+function defaultOf(symbol: DocSymbol): string | undefined {
+  const tagged = findTag(symbol.doc, 'default')?.description;
+  if (!tagged) return symbol.default;
+  return isBareValue(tagged) ? tagged : /^`([^`]+)`$/.exec(tagged)?.[1];
+}
