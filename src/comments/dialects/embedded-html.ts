@@ -1,32 +1,50 @@
+/**
+ * Rewrites the HTML in conventions whose text is otherwise Markdown.
+ * @module
+ */
+import { lazy } from '../../model/collections.js';
+import { mayHaveFence } from '../../text/line-rules.js';
 import type { TextLine } from '../gutter.js';
+import { splitAtTags } from './block-tags.js';
 import { htmlElements } from './html-elements.js';
-import { toMarkdown, type Elements } from './html.js';
-import { mapProseRuns, splitAtTags } from './lines.js';
-import { parseMarkup, type IslandReader } from './markup.js';
+import { parseMarkup, type CustomReader } from './markup-parser.js';
+import type { ElementRule, MarkupOptions } from './markup-types.js';
+import { toMarkdown } from './markup-writer.js';
+import { mapProseRuns } from './prose-runs.js';
 
-const byLanguage = new Map<string, Elements>();
+/** A code span is read as one element of this name, so that the tags in it stay text. */
+const spanName = '#span';
+const spanRule: ElementRule = { isEmpty: true, inline: (_, { text }) => text };
+const span = /`[^`\n]{1,500}`/y;
 
-/** Rewrites the HTML in some Markdown. `language` is that of code in a `pre`. */
-export function htmlInMarkdown(lines: readonly TextLine[], language: string): TextLine[] {
-  const hasHtml = (run: readonly TextLine[]): boolean =>
-    run.some(({ text }) => /<(?:\/\w|br|p>|li>)/i.test(text));
+const readSpan: CustomReader = (text, at) => {
+  span.lastIndex = at;
+  const [found] = span.exec(text) ?? [];
+  return found ? { name: spanName, text: found, end: at + found.length } : undefined;
+};
+
+const elements = lazy(() => new Map([...htmlElements(), [spanName, spanRule]]));
+
+/** Rewrites the HTML in some Markdown. */
+export function rewriteHtml(lines: readonly TextLine[], options: MarkupOptions): TextLine[] {
   if (!hasHtml(lines) || !hasTagInProse(lines)) return [...lines];
-  const elements =
-    byLanguage.get(language) ??
-    htmlElements(language).set('#span', { empty: true, inline: (_, { text }) => text });
-  byLanguage.set(language, elements);
-  const convert = (run: readonly TextLine[]): TextLine[] =>
-    hasHtml(run) ? toMarkdown(parseMarkup(run, elements, codeSpan), elements, true) : [...run];
-  // The lines of a `pre` may look like indented code.
-  return lines.some(({ text }) => /```|~~~/.test(text)) ? mapProseRuns(lines, convert) : convert(lines);
+  const vocabulary = { elements: elements(), ...options };
+  const rewrite = (run: readonly TextLine[]): TextLine[] =>
+    hasHtml(run) ? toMarkdown(parseMarkup(run, vocabulary, readSpan), vocabulary, 'markdown') : [...run];
+  // The lines of a `pre` may look like indented code, so code is set apart only where there is a fence.
+  return lines.some(({ text }) => mayHaveFence(text)) ? mapProseRuns(lines, rewrite) : rewrite(lines);
 }
 
-/** As {@link htmlInMarkdown}, for a whole comment. An element that is left open ends at the next block tag. */
-export function htmlInComment(lines: readonly TextLine[], language: string): TextLine[] {
+/** Like {@link rewriteHtml}, for a whole comment. An element that is left open ends at the next block tag. */
+export function rewriteHtmlBySection(lines: readonly TextLine[], options: MarkupOptions): TextLine[] {
   const { description, tags } = splitAtTags(lines);
-  return [description, ...tags.map(({ place, body }) => [place, ...body.slice(1)])].flatMap((part) =>
-    htmlInMarkdown(part, language),
-  );
+  const sections = [description, ...tags.map(({ origin, body }) => [origin, ...body.slice(1)])];
+  return sections.flatMap((section) => rewriteHtml(section, options));
+}
+
+/** An end tag is a sure sign of HTML, and so are the few tags that authors do not close. */
+function hasHtml(lines: readonly TextLine[]): boolean {
+  return lines.some(({ text }) => /<(?:\/\w|br|p>|li>)/i.test(text));
 }
 
 /** HTML that stands only in blocks of code is an example. */
@@ -38,11 +56,3 @@ function hasTagInProse(lines: readonly TextLine[]): boolean {
   });
   return found;
 }
-
-const span = /`[^`\n]{1,500}`/y;
-
-const codeSpan: IslandReader = (text, at) => {
-  span.lastIndex = at;
-  const [found] = span.exec(text) ?? [];
-  return found ? { name: '#span', text: found, end: at + found.length } : undefined;
-};

@@ -2,92 +2,152 @@
  * The Markdown for each element of HTML.
  * @module
  */
-import { codeSpan, oneLine } from '../../text/markdown.js';
+import { lazy } from '../../model/collections.js';
+import { allowedElements, type AllowedName } from '../../text/allowed-html.js';
+import { printHeading } from '../../text/headings.js';
+import { oneLine } from '../../text/markdown.js';
 import { isUrl } from '../../text/url.js';
 import type { TextLine } from '../gutter.js';
-import {
-  contents,
-  grid,
-  list,
-  plainText,
-  preformatted,
-  toMarkdown,
-  type ElementRule,
-  type Elements,
-} from './html.js';
-import { prefixed, textOf, trimLines, withText } from './lines.js';
-import type { Element, MarkupNode } from './markup.js';
+import { listItem, prefixLines, textOf, trimLines, withText } from './lines.js';
+import { cdataName } from './markup-parser.js';
+import { writeRows } from './markup-table.js';
+import type { Element, ElementRule, ElementRules, MarkupNode, Vocabulary } from './markup-types.js';
+import { asCodeSpan, toMarkdown, writeChildren, writeCodeBlock, writeList } from './markup-writer.js';
 
-function table(element: Element, elements: Elements): TextLine[] {
-  const parts = element.children.flatMap((part) =>
-    part.name && /^t(?:head|body|foot)$/.test(part.name) ? part.children : part,
-  );
-  const isRow = (part: MarkupNode): part is Element => part.name === 'tr';
-  const rest = parts.filter((part) => !isRow(part));
-  const caption = trimLines(toMarkdown(rest, elements));
-  return [...caption, withText(element, ''), ...grid(parts.filter(isRow), elements)];
+const bold = emphasis('**');
+const italic = emphasis('*');
+const struck = emphasis('~~');
+const onlyContent: ElementRule = { inline: (content) => content };
+const bareTags: ElementRule = { inline: (content, { name }) => `<${name}>${content}</${name}>` };
+const container: ElementRule = { block: writeChildren };
+const rowGroup: ElementRule = { ends: ['td', 'th', 'tr', 'thead', 'tbody'], block: writeChildren };
+const cell: ElementRule = { ends: ['td', 'th'], block: writeChildren };
+
+/** How each allowed element is written. One that is `kept` has no Markdown, so its tags go to the page as written. */
+const allowedRules: Record<AllowedName, ElementRule | 'kept'> = {
+  a: { inline: writeLink },
+  abbr: onlyContent,
+  b: bold,
+  blockquote: { block: writeQuote },
+  br: { inline: () => ' ' },
+  caption: container,
+  cite: italic,
+  code: asCodeSpan,
+  dd: { ends: ['dt', 'dd'], block: writeChildren },
+  del: struck,
+  details: 'kept',
+  div: container,
+  dl: container,
+  dt: { ends: ['dt', 'dd'], block: writeTerm },
+  em: italic,
+  figcaption: 'kept',
+  figure: 'kept',
+  h1: heading(1),
+  h2: heading(2),
+  h3: heading(3),
+  h4: heading(4),
+  h5: heading(5),
+  h6: heading(6),
+  hr: { block: (element) => [withText(element, '---')] },
+  i: italic,
+  img: { inline: writeImage },
+  ins: 'kept',
+  kbd: asCodeSpan,
+  li: { ends: ['li'], block: (element, vocabulary) => listItem(writeChildren(element, vocabulary), '- ') },
+  mark: 'kept',
+  ol: { block: (element, vocabulary) => writeList(element, vocabulary, 'numbers') },
+  // Authors rarely close a paragraph, so its tag only parts what is before it from what is after.
+  p: { isEmpty: true, block: () => [] },
+  picture: 'kept',
+  pre: { block: writeCodeBlock },
+  q: 'kept',
+  s: struck,
+  samp: asCodeSpan,
+  small: onlyContent,
+  span: onlyContent,
+  strong: bold,
+  sub: bareTags,
+  summary: 'kept',
+  sup: bareTags,
+  table: { block: writeTable },
+  tbody: rowGroup,
+  td: cell,
+  tfoot: rowGroup,
+  th: cell,
+  thead: rowGroup,
+  tr: { ends: ['td', 'th', 'tr'], block: writeChildren },
+  tt: asCodeSpan,
+  u: onlyContent,
+  ul: { block: (element, vocabulary) => writeList(element, vocabulary, 'bullets') },
+  var: italic,
+};
+
+/** Elements that no page may have, but whose meaning Markdown can keep. */
+const otherRules: Record<string, ElementRule> = {
+  big: onlyContent,
+  center: container,
+  dfn: italic,
+  font: onlyContent,
+  section: container,
+  strike: struck,
+  [cdataName]: { inline: (_, { text }) => oneLine(text).replace(/[<&]/g, '\\$&') },
+};
+
+/** The rules for HTML. */
+export const htmlElements = lazy((): ElementRules => {
+  const rules = new Map(Object.entries(otherRules));
+  for (const [name, rule] of Object.entries(allowedRules)) {
+    if (rule === 'kept') continue;
+    rules.set(name, allowedElements.get(name)?.kind === 'void' ? { ...rule, isEmpty: true } : rule);
+  }
+  return rules;
+});
+
+function emphasis(mark: string): ElementRule {
+  return { inline: (content) => content && mark + content + mark };
 }
 
-function anchor(content: string, { attributes }: Element): string {
+function heading(level: number): ElementRule {
+  return {
+    block: (element, vocabulary) => [withText(element, printHeading(level, lineOf(element, vocabulary)))],
+  };
+}
+
+function writeTerm(element: Element, vocabulary: Vocabulary): TextLine[] {
+  return [withText(element, `**${lineOf(element, vocabulary).replaceAll('**', '')}**`)];
+}
+
+/** The Markdown of an element's children, on one line. */
+function lineOf(element: Element, vocabulary: Vocabulary): string {
+  return oneLine(textOf(writeChildren(element, vocabulary)));
+}
+
+function writeLink(content: string, { attributes }: Element): string {
   const href = attributes.get('href')?.replace(/\s/g, '') ?? '';
   // A relative address leads into the site of the convention's own tool.
   return isUrl(href) ? `[${content || href}](${href.replace(/[()]/g, '\\$&')})` : content;
 }
 
-/** The rules for HTML. `language` is that of code in a `pre`. */
-export function htmlElements(language: string): Map<string, ElementRule> {
-  const wrap = (mark: string): ElementRule => ({ inline: (content) => content && mark + content + mark });
-  const heading = (level: number): ElementRule => ({
-    block: (element, elements) => [
-      withText(element, `${'#'.repeat(level)} ${oneLine(textOf(contents(element, elements)))}`),
-    ],
-  });
-  const rules: [string, ElementRule][] = [
-    ['#raw', { empty: true, inline: (_, { text }) => oneLine(text).replace(/[<&]/g, '\\$&') }],
-    ['b strong', wrap('**')],
-    ['i em cite var dfn', wrap('*')],
-    ['s del strike', wrap('~~')],
-    ['code tt samp kbd', { inline: (_, element) => codeSpan(plainText(element).trim()) }],
-    ['sub sup', { inline: (content, { name }) => `<${name}>${content}</${name}>` }],
-    ['span font small big u abbr', { inline: (content) => content }],
-    ['a', { inline: anchor }],
-    ['br', { empty: true, inline: () => ' ' }],
-    [
-      'img',
-      {
-        empty: true,
-        inline: (_, { attributes: of }) =>
-          isUrl(of.get('src') ?? '') ? `![${of.get('alt') ?? ''}](${of.get('src')})` : (of.get('alt') ?? ''),
-      },
-    ],
-    ['p', { empty: true, block: () => [] }],
-    ['hr', { empty: true, block: (element) => [withText(element, '---')] }],
-    ['div center section dl caption', { block: contents }],
-    ['pre', { block: (element) => preformatted(element, language) }],
-    ['blockquote', { block: quote }],
-    ['ul ol', { block: (element, elements) => list(element, elements, element.name === 'ol') }],
-    ['li', { ends: ['li'], block: (element, elements) => prefixed(contents(element, elements), '- ', '  ') }],
-    [
-      'dt',
-      {
-        ends: ['dt', 'dd'],
-        block: (element, elements) => [
-          withText(element, `**${oneLine(textOf(contents(element, elements))).replaceAll('**', '')}**`),
-        ],
-      },
-    ],
-    ['dd', { ends: ['dt', 'dd'], block: contents }],
-    ['table', { block: table }],
-    ['thead tbody tfoot', { ends: ['td', 'th', 'tr', 'thead', 'tbody'], block: contents }],
-    ['tr', { ends: ['td', 'th', 'tr'], block: contents }],
-    ['td th', { ends: ['td', 'th'], block: contents }],
-    ...[1, 2, 3, 4, 5, 6].map((level): [string, ElementRule] => [`h${level}`, heading(level)]),
-  ];
-  return new Map(rules.flatMap(([names, rule]) => names.split(' ').map((name) => [name, rule] as const)));
+function writeImage(_content: string, { attributes }: Element): string {
+  const source = attributes.get('src') ?? '';
+  const alt = attributes.get('alt') ?? '';
+  return isUrl(source) ? `![${alt}](${source})` : alt;
 }
 
-/** Authors quote code and tables only to indent them. */
-function quote(element: Element, elements: Elements): TextLine[] {
-  const lines = contents(element, elements);
-  return lines.some(({ text }) => /^(?:```|\|)/.test(text)) ? lines : prefixed(lines, '> ');
+/** Authors quote code and tables only to indent them, so those are not written as quotations. */
+function writeQuote(element: Element, vocabulary: Vocabulary): TextLine[] {
+  const lines = writeChildren(element, vocabulary);
+  const hasCodeOrTable = lines.some(({ text }) => text.startsWith('```') || text.startsWith('|'));
+  return hasCodeOrTable ? lines : prefixLines(lines, '> ');
+}
+
+/** What is not a row, such as a caption, goes above the table. */
+function writeTable(element: Element, vocabulary: Vocabulary): TextLine[] {
+  const parts = element.children.flatMap((part) =>
+    part.name && /^t(?:head|body|foot)$/.test(part.name) ? part.children : part,
+  );
+  const isRow = (part: MarkupNode): part is Element => part.name === 'tr';
+  const others = parts.filter((part) => !isRow(part));
+  const caption = trimLines(toMarkdown(others, vocabulary));
+  return [...caption, withText(element, ''), ...writeRows(parts.filter(isRow), vocabulary)];
 }

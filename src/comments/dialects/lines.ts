@@ -1,19 +1,19 @@
 /**
- * What dialects share: ways to cut and rebuild lines that keep each line's place.
+ * Ways to cut and rebuild the lines of a comment. Each line keeps its position in the source, for diagnostics.
  * @module
  */
 import { dedent, indentOf } from '../../text/indent.js';
-import { closesFence, isListItem, opensFence } from '../../text/line-rules.js';
-import { fenced, mapOutsideSpans } from '../../text/markdown.js';
+import { closesFence, opensFence } from '../../text/line-rules.js';
+import { fenced } from '../../text/markdown.js';
 import type { TextLine } from '../gutter.js';
 
-/** Other text in a line's place. */
+/** A line with other text, at the same position. */
 export function withText({ line, column }: TextLine, text: string): TextLine {
   return { text, line, column };
 }
 
-/** A line less its first characters. */
-export function from(line: TextLine, offset: number): TextLine {
+/** The part of a line from an offset on. */
+export function sliceLine(line: TextLine, offset: number): TextLine {
   return { text: line.text.slice(offset), line: line.line, column: line.column + offset };
 }
 
@@ -27,10 +27,10 @@ export function textOf(lines: readonly TextLine[]): string {
   return lines.map(({ text }) => text).join('\n');
 }
 
-/** Gives each line of a rewritten text the place of the line that it was. */
-export function placed(text: string, origins: readonly TextLine[]): TextLine[] {
-  const last = origins.at(-1);
-  return last ? text.split('\n').map((line, at) => withText(origins[at] ?? last, line)) : [];
+/** The inverse of {@link textOf}: splits a rewritten text, and gives each line the position of its original. */
+export function toLines(text: string, originals: readonly TextLine[]): TextLine[] {
+  const last = originals.at(-1);
+  return last ? text.split('\n').map((line, at) => withText(originals[at] ?? last, line)) : [];
 }
 
 /** Drops the blank lines at both ends. */
@@ -43,8 +43,13 @@ export function trimLines(lines: readonly TextLine[]): TextLine[] {
 export function dedentLines(lines: readonly TextLine[]): TextLine[] {
   return dedent(lines.map(({ text }) => text)).map(({ length }, at) => {
     const line = lines[at] as TextLine;
-    return from(line, line.text.length - length);
+    return sliceLine(line, line.text.length - length);
   });
+}
+
+/** The text of a field: what follows its head on the first line, and the lines below without their hanging indent. */
+export function fieldBody(first: TextLine, head: string, below: readonly TextLine[]): TextLine[] {
+  return [sliceLine(first, head.length), ...dedentLines(below)];
 }
 
 /** The index of the first line from `start` that fails a test, or the number of lines. */
@@ -58,8 +63,13 @@ export function runEnd(
   return end;
 }
 
-/** The index after the last line from `start` that is indented further than `indent`, with no shallower one before it. */
-export function blockEnd(lines: readonly TextLine[], start: number, indent: number): number {
+/** The index of the first blank line from `start`, or the number of lines. */
+export function nextBlank(lines: readonly TextLine[], start: number): number {
+  return runEnd(lines, start, (line) => !isBlank(line));
+}
+
+/** The index after the lines from `start` that are indented further than `indent`. Blank lines may lie among them. */
+export function indentedEnd(lines: readonly TextLine[], start: number, indent: number): number {
   let end = runEnd(lines, start, (line) => isBlank(line) || indentOf(line.text) > indent);
   while (end > start && isBlank(lines[end - 1])) end--;
   return end;
@@ -69,137 +79,33 @@ export function blockEnd(lines: readonly TextLine[], start: number, indent: numb
 export function fenceEnd(lines: readonly TextLine[], start: number): number {
   const fence = opensFence(lines[start]?.text ?? '');
   if (!fence) return start;
-  return Math.min(runEnd(lines, start + 1, ({ text }) => !closesFence(text, fence)) + 1, lines.length);
+  const closing = runEnd(lines, start + 1, ({ text }) => !closesFence(text, fence));
+  return Math.min(closing + 1, lines.length);
+}
+
+/** The index after the line at `start`, or after the whole fenced block if that line opens one. */
+export function skipLineOrFence(lines: readonly TextLine[], start: number): number {
+  return Math.max(fenceEnd(lines, start), start + 1);
 }
 
 /** Some lines as a fenced block. */
 export function codeBlock(lines: readonly TextLine[], language = ''): TextLine[] {
   const code = dedentLines(trimLines(lines));
-  return code[0] ? placed(fenced(textOf(code), language), [code[0], ...code]) : [];
+  return code[0] ? toLines(fenced(textOf(code), language), [code[0], ...code]) : [];
 }
 
 /** Some lines with a blank one before and after them. */
-export function apart(lines: readonly TextLine[]): TextLine[] {
+export function withBlankLines(lines: readonly TextLine[]): TextLine[] {
   const [first] = lines;
   return first ? [withText(first, ''), ...lines, withText(lines.at(-1) ?? first, '')] : [];
 }
 
 /** Some lines with one prefix on the first and another on the rest. */
-export function prefixed(lines: readonly TextLine[], first: string, rest = first): TextLine[] {
+export function prefixLines(lines: readonly TextLine[], first: string, rest = first): TextLine[] {
   return lines.map((line, at) => withText(line, ((at === 0 ? first : rest) + line.text).trimEnd()));
 }
 
-/** Puts a head, such as `@param x`, before some Markdown. A list, a heading or code starts on a line of its own. */
-export function headed(place: TextLine, head: string, body: readonly TextLine[]): TextLine[] {
-  const [first, ...rest] = trimLines(body);
-  if (!first) return [withText(place, head)];
-  if (isListItem(first.text) || opensFence(first.text) || /^(?:#+ |[|>])/.test(first.text))
-    return [withText(place, head), ...(head.startsWith('@') ? [] : [withText(place, '')]), first, ...rest];
-  // A brace here would be read as the start of a type.
-  const text = first.text.trimStart().replace(/^\{(?!@)/, '\\{');
-  const column = Math.max(1, first.column - head.length - 1);
-  return [{ text: `${head} ${text}`, line: first.line, column }, ...rest];
-}
-
-/** A paragraph under a bold label, for the parts of a convention that have no tag. */
-export function labelled(place: TextLine, label: string, body: readonly TextLine[]): TextLine[] {
-  return apart(headed(place, `**${label}:**`, body));
-}
-
-/** The names in `x, y`, which share a description. Each gets a copy of it, so a very long list stays one name. */
-export function splitNames(written: string): string[] {
-  const names = written.split(/, ?/).filter(Boolean);
-  return names.length > 0 && names.length <= 16 ? names : [written];
-}
-
-/** `{type}` with a space before it, or nothing. */
-export function braced(type: string | undefined): string {
-  return type?.trim() ? ` {${type.trim()}}` : '';
-}
-
-/**
- * A comment that is being put together. Most conventions let prose go on after a field, and JSDoc does not, so
- * the tags are gathered apart and come last.
- */
-export interface Draft {
-  prose: TextLine[][];
-  tags: TextLine[][];
-}
-
-/** The lines of a draft, with no two blank ones where its pieces meet. */
-export function finish({ prose, tags }: Draft): TextLine[] {
-  const lines: TextLine[] = [];
-  for (const piece of [...prose, ...tags]) {
-    piece.forEach((line, at) => {
-      if (at > 0 || !isBlank(line) || !isBlank(lines.at(-1))) lines.push(line);
-    });
-  }
-  return lines;
-}
-
-/** Rewrites the runs of lines that are not code, fenced or indented. */
-export function mapProseRuns(
-  lines: readonly TextLine[],
-  rewrite: (run: TextLine[]) => TextLine[],
-): TextLine[] {
-  const pieces: TextLine[][] = [];
-  let start = 0;
-  let hangs = false;
-  for (let at = 0; at < lines.length; at++) {
-    const { text } = lines[at] as TextLine;
-    const indent = indentOf(text);
-    let end = fenceEnd(lines, at);
-    if (indent === text.length) continue;
-    if (indent < 4 && (isListItem(text) || text[indent] === '@')) hangs = true;
-    else if (isBlank(lines[at - 1]) && indent === 0) hangs = false;
-    else if (end === at && isBlank(lines[at - 1]) && indent >= 4 && !hangs) end = blockEnd(lines, at, 3);
-    if (end === at) continue;
-    pieces.push(rewrite(lines.slice(start, at)), lines.slice(at, end));
-    start = end;
-    at = end - 1;
-  }
-  return [...pieces.flat(), ...rewrite(lines.slice(start))];
-}
-
-/** Rewrites the text that is neither a code block nor a code span. */
-export function mapText(lines: readonly TextLine[], rewrite: (text: string) => string): TextLine[] {
-  return mapProseRuns(lines, (run) => placed(mapOutsideSpans(textOf(run), rewrite), run));
-}
-
-/** A block tag as written. */
-export interface WrittenTag {
-  name: string;
-  /** Its first line, whole. */
-  place: TextLine;
-  /** All after its name. */
-  body: TextLine[];
-}
-
-/** Splits a comment at each line outside code that starts with `@name`. */
-export function splitAtTags(lines: readonly TextLine[]): { description: TextLine[]; tags: WrittenTag[] } {
-  const description: TextLine[] = [];
-  const tags: WrittenTag[] = [];
-  for (let at = 0; at < lines.length;) {
-    const place = lines[at] as TextLine;
-    const [head, name] = /^\s*@([a-zA-Z][\w:-]*)\s*/.exec(place.text) ?? [];
-    const end = Math.max(fenceEnd(lines, at), at + 1);
-    if (head && name) tags.push({ name, place, body: [from(place, head.length)] });
-    else for (const line of lines.slice(at, end)) (tags.at(-1)?.body ?? description).push(line);
-    at = end;
-  }
-  return { description, tags };
-}
-
-/** Rewrites the first line of each block tag. One for which `rewrite` gives nothing stays. */
-export function mapTags(
-  lines: readonly TextLine[],
-  rewrite: (name: string, rest: string) => string | undefined,
-): TextLine[] {
-  return mapProseRuns(lines, (run) =>
-    run.map((line) => {
-      const [head, name = ''] = /^\s*@([\w:-]+)(?:\s+|$|(?=\[))/.exec(line.text) ?? [];
-      const text = head === undefined ? undefined : rewrite(name, line.text.slice(head.length));
-      return text === undefined ? line : withText(line, text);
-    }),
-  );
+/** Some lines as an item of a list. The marker, such as `1. `, includes its space. */
+export function listItem(lines: readonly TextLine[], marker: string): TextLine[] {
+  return prefixLines(lines, marker, ' '.repeat(marker.length));
 }

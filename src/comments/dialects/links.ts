@@ -3,77 +3,123 @@
  * @module
  */
 import { maskSpans, oneLine } from '../../text/markdown.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 import { isUrl } from '../../text/url.js';
 import type { TextLine } from '../gutter.js';
-import { mapProseRuns, placed, textOf } from './lines.js';
+import { mapProseRuns, mapProseText } from './prose-runs.js';
 
 /** A link that never warns, since these conventions link to their platforms as freely as to the project. */
-export function ref(target: string, label = ''): string {
+export function refTag(target: string, label = ''): string {
+  const name = oneLine(target).trim();
   const text = oneLine(label).trim();
-  return `{@ref ${oneLine(target).trim()}${text && text !== `\`${target}\`` ? ` ${text}` : ''}}`;
+  const isDefaultLabel = text === '' || text === `\`${target}\``;
+  return isDefaultLabel ? `{@ref ${name}}` : `{@ref ${name} ${text}}`;
 }
 
-/** The text of a `@see` that starts with a name, with the name as a link. */
-export function seeAlso(text: string): string {
-  return text.replace(/^\\?[A-Za-z_#][\w.#:\\$]*(?:\([^()]*\))?(?=\s|$)/, (name) =>
-    /[A-Z].*[a-z].*[A-Z]|[a-z][A-Z]|[#:\\(_]|\.\w/.test(name.slice(0, 100)) || name === text.trim()
-      ? ref(name)
-      : name,
+/** A link to a URL, which is its own label when there is no other. */
+export function urlLink(url: string, label: string): string {
+  return `[${label || url}](${url})`;
+}
+
+const leadingName = /^\\?[A-Za-z_#][\w.#:\\$]*(?:\([^()]*\))?(?=\s|$)/;
+const mixedCase = /[A-Z].*[a-z].*[A-Z]|[a-z][A-Z]/;
+const punctuationOfCode = /[#:\\(_]|\.\w/;
+const looksLikeCode = anyOf([mixedCase, punctuationOfCode]);
+
+/** Links the first word of a `@see`, if it is the only word or looks like code. */
+export function linkLeadingName(text: string): string {
+  return text.replace(leadingName, (name) =>
+    looksLikeCode.test(name.slice(0, 100)) || name === text.trim() ? refTag(name) : name,
   );
 }
 
 /** Gives the declaration that some text in brackets names, if it names one. */
-export type Resolve = (written: string) => string | undefined;
+export type ResolveName = (written: string) => string | undefined;
 
+const identifier = /[\p{L}_$][\p{L}\p{N}_$]*/u;
+const dottedName = pattern('u')`^${identifier}(?:\.${identifier})*(?:\(\))?$`;
+
+/** Resolves `name`, `a.b.c` and `a.b()`. */
+export const resolveDottedName: ResolveName = (written) => (dottedName.test(written) ? written : undefined);
+
+/** `[label]: target`. A label that starts with `^` is that of a footnote. */
 const definition = /^ {0,3}\[([^[\]^][^[\]]*)\]:\s+<?([^\s>]{1,500})>?\s*$/;
-const link =
-  /(?<![\w\]\\)!])\[([^[\]]+)\](?:\[([^[\]]*)\]|\(((?:[^\s()]|\(\))+)\)|(?<=`\])(?!\()|(?![\w(]))/dg;
+
+/** After a word or a bracket it would be an index, and after `!` an image. */
+const bracketedLabel = /(?<![\w\]\\)!])\[([^[\]]+)\]/;
+const bracketedKey = /\[([^[\]]*)\]/;
+const inlineTarget = /\(((?:[^\s()]|\(\))+)\)/;
+/** No word follows a link that is only a label, unless that label is code. */
+const nothingMore = /(?<=`\])(?!\()|(?![\w(])/;
+const bracketLink = pattern('dg')`${bracketedLabel}${anyOf([bracketedKey, inlineTarget, nothingMore])}`;
+
+/** What is needed to find the target of a link. */
+interface Targets {
+  /** The target of each definition, by its label. */
+  defined: ReadonlyMap<string, string>;
+  resolve: ResolveName;
+}
 
 /**
  * Rewrites `[Name]`, `[label][Name]` and `[label](Name)`. A `[label]: target` line is used up, since on a page it
  * would meet those of other comments.
  */
-export function bracketLinks(lines: readonly TextLine[], resolve: Resolve): TextLine[] {
+export function rewriteBracketLinks(lines: readonly TextLine[], resolve: ResolveName): TextLine[] {
   if (!lines.some(({ text }) => text.includes('['))) return [...lines];
-  const keyOf = (label: string): string => oneLine(label).toLowerCase();
   const defined = new Map<string, string>();
-  const rest = mapProseRuns(lines, (run) =>
-    run.filter(({ text }) => {
-      const [, label, target] = definition.exec(text) ?? [];
-      if (label && target) defined.set(keyOf(label), target);
-      return !target;
-    }),
-  );
-
-  const rewrite = (label: string, key: string, inline: string | undefined): string | undefined => {
-    const target = inline ?? defined.get(keyOf(key));
-    if (target !== undefined && isUrl(target)) return `[${label}](${target})`;
-    if (inline !== undefined && !/::|^[A-Z]\w*$/.test(inline) && !label.startsWith('`')) return undefined;
-    const name = resolve((target ?? key).replaceAll('`', ''));
-    if (name) return ref(name, label === name ? '' : label);
-    // A relative address leads into the site of the convention's own tool.
-    return inline === undefined && target !== undefined ? label : undefined;
-  };
-
-  return mapProseRuns(rest, (run) => {
-    const text = textOf(run);
-    let result = '';
-    let end = 0;
-    for (const match of maskSpans(text).matchAll(link)) {
-      const [whole = '', label = '', key, inline] = (match.indices ?? []).map(
-        (span) => span && text.slice(...span),
-      );
-      const written = rewrite(label, key || label, inline) ?? whole;
-      // A label that wrapped is now on one line, so the break moves behind it.
-      const moved =
-        whole.includes('\n') && !written.includes('\n') && text[match.index + whole.length] === ' ';
-      result += text.slice(end, match.index) + written + (moved ? '\n' : '');
-      end = match.index + whole.length + (moved ? 1 : 0);
+  const withoutDefinitions = mapProseRuns(lines, (run) => {
+    const kept: TextLine[] = [];
+    for (const line of run) {
+      const [, label, target] = definition.exec(line.text) ?? [];
+      if (label && target) defined.set(normalizeLabel(label), target);
+      else kept.push(line);
     }
-    return placed(result + text.slice(end), run);
+    return kept;
   });
+  return mapProseText(withoutDefinitions, (prose) => rewriteLinks(prose, { defined, resolve }));
 }
 
-/** Resolves `name` and `a.b.c`. */
-export const dottedName: Resolve = (written) =>
-  /^[\p{L}_$][\p{L}\p{N}_$]*(?:\.[\p{L}_$][\p{L}\p{N}_$]*)*(?:\(\))?$/u.test(written) ? written : undefined;
+function normalizeLabel(label: string): string {
+  return oneLine(label).toLowerCase();
+}
+
+function rewriteLinks(prose: string, targets: Targets): string {
+  let result = '';
+  let end = 0;
+  for (const { index, indices = [] } of maskSpans(prose).matchAll(bracketLink)) {
+    // The match is in the masked text, so its groups are read again from the real one.
+    const [written = '', label = '', key, inline] = indices.map((range) => range && prose.slice(...range));
+    const rewritten = inline
+      ? inlineLink(label, inline, targets)
+      : referenceLink(label, key || label, targets);
+    const link = rewritten ?? written;
+    result += prose.slice(end, index) + link;
+    end = index + written.length;
+    // A label that was wrapped is on one line, so the line break takes the place of the space after it.
+    if (written.includes('\n') && !link.includes('\n') && prose[end] === ' ') {
+      result += '\n';
+      end++;
+    }
+  }
+  return result + prose.slice(end);
+}
+
+/** Rewrites `[label](target)`, unless its target is a URL or a path. */
+function inlineLink(label: string, target: string, { resolve }: Targets): string | undefined {
+  const mayBeName = /::|^[A-Z]\w*$/.test(target) || label.startsWith('`');
+  return mayBeName && !isUrl(target) ? nameLink(label, target, resolve) : undefined;
+}
+
+/** Rewrites `[label][key]`. The key is the label of a definition, or else a name. */
+function referenceLink(label: string, key: string, { defined, resolve }: Targets): string | undefined {
+  const target = defined.get(normalizeLabel(key));
+  if (target === undefined) return nameLink(label, key, resolve);
+  if (isUrl(target)) return urlLink(target, label);
+  // A relative address leads into the site of the convention's own tool, so only its label is kept.
+  return nameLink(label, target, resolve) ?? label;
+}
+
+function nameLink(label: string, target: string, resolve: ResolveName): string | undefined {
+  const name = resolve(target.replaceAll('`', ''));
+  return name ? refTag(name, label === name ? '' : label) : undefined;
+}

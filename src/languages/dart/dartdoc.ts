@@ -1,15 +1,17 @@
+import { resolveDottedName, rewriteBracketLinks } from '../../comments/dialects/links.js';
+import { mapOutsideCode } from '../../comments/dialects/prose-runs.js';
 import type { Dialect } from '../../comments/parse.js';
-import { mapText } from '../../comments/dialects/lines.js';
-import { bracketLinks, dottedName } from '../../comments/dialects/links.js';
 
+/** The name of an operator, such as `Duration.+`. */
 const operator = /^[A-Z]\w*\.[-+*/%<>=~&|^]{1,3}$/;
+const directive = /\{@(?:template|endtemplate|tool|end-tool|category)\b[^{}]*\}/g;
 
 /** Reads dartdoc: Markdown with `[links]`. The marks around a template go, and its text stays. */
-export const dartDialect: Dialect = (lines) =>
-  mapText(
-    bracketLinks(lines, (written) => dottedName(written) ?? operator.exec(written)?.[0]),
-    (text) =>
-      text
-        .replace(/\{@(?:template|endtemplate|tool|end-tool|category)\b[^{}]*\}/g, '')
-        .replace(/^@nodoc$/m, '@ignore'),
-  );
+export const dartDialect: Dialect = (lines) => {
+  const linked = rewriteBracketLinks(lines, resolveName);
+  return mapOutsideCode(linked, (text) => text.replace(directive, '').replace(/^@nodoc$/m, '@ignore'));
+};
+
+function resolveName(written: string): string | undefined {
+  return operator.test(written) ? written : resolveDottedName(written);
+}

@@ -2,68 +2,86 @@
  * Go's doc comments: plain text with headings, lists, indented code and `[Name]` links.
  * @module
  */
+import { joinDraft, withHead, type Draft } from '../../comments/dialects/draft.js';
 import {
-  apart,
-  blockEnd,
   codeBlock,
-  fenceEnd,
-  finish,
-  from,
-  headed,
+  indentedEnd,
   isBlank,
-  mapText,
-  runEnd,
+  nextBlank,
+  skipLineOrFence,
+  sliceLine,
+  withBlankLines,
   withText,
-  type Draft,
 } from '../../comments/dialects/lines.js';
-import { bracketLinks } from '../../comments/dialects/links.js';
+import { rewriteBracketLinks } from '../../comments/dialects/links.js';
+import { mapOutsideCode } from '../../comments/dialects/prose-runs.js';
 import type { TextLine } from '../../comments/gutter.js';
 import type { Dialect } from '../../comments/parse.js';
 import { indentOf } from '../../text/indent.js';
+import { opensFence } from '../../text/line-rules.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 
-const directive =
-  /^(?:(?:go|lint|nolint|revive|gocyclo):\w|nolint\b|\+(?:build |[\w.-]+:\w)|(?:export|extern) \w+$|line \S+:\d)/;
-const marker = /^\s*(?:[-*+•]|(\d{1,9})[.)])\s+/;
+const toolDirective = /(?:go|lint|nolint|revive|gocyclo):\w|nolint\b/;
+const plusDirective = /\+(?:build |[\w.-]+:\w)/;
+const compilerDirective = /(?:export|extern) \w+$|line \S+:\d/;
+const directive = pattern()`^${anyOf([toolDirective, plusDirective, compilerDirective])}`;
+
+/** Captures the number of a numbered item. */
+const itemMarker = /^\s*(?:[-*+•]|(\d{1,9})[.)])\s+/;
+const deprecation = 'Deprecated: ';
 
 /** Reads Go's doc comments. */
 export const goDialect: Dialect = (written) => {
   const lines = written.filter(({ text }) => !directive.test(text));
   const draft: Draft = { prose: [], tags: [] };
-  for (let at = 0; at < lines.length;) {
-    const line = lines[at] as TextLine;
-    let end = fenceEnd(lines, at);
-    if (end > at) draft.prose.push(lines.slice(at, end));
-    else if (!isBlank(line) && indentOf(line.text) > 0) {
-      const block = lines.slice(at, (end = blockEnd(lines, at, 0)));
-      draft.prose.push(apart(marker.test(line.text) ? list(block) : codeBlock(block, 'go')));
-    } else if (line.text.startsWith('Deprecated: ')) {
-      end = runEnd(lines, at, (below) => !isBlank(below));
-      draft.tags.push(headed(line, '@deprecated', [from(line, 12), ...lines.slice(at + 1, end)]));
-    } else draft.prose.push(lines.slice(at, (end = at + 1)));
-    at = end;
-  }
-  return mapText(bracketLinks(finish(draft), docLink), escapeEmphasis);
+  let at = 0;
+  while (at < lines.length) at = addBlock(draft, lines, at);
+  return mapOutsideCode(rewriteBracketLinks(joinDraft(draft), resolveDocLink), escapeEmphasis);
 };
 
-/** Go has no nested lists, so all indentation goes. */
-function list(lines: readonly TextLine[]): TextLine[] {
-  return lines.map((line) => {
-    const [head, number] = marker.exec(line.text) ?? [];
-    const text = line.text.slice(head?.length).trim();
-    return withText(line, head ? `${number ? `${number}.` : '-'} ${text}` : text && `   ${text}`);
-  });
+/** Adds the block that starts at a line, and gives the index after it. */
+function addBlock({ prose, tags }: Draft, lines: readonly TextLine[], start: number): number {
+  const line = lines[start] as TextLine;
+  if (!isBlank(line) && indentOf(line.text) > 0 && !opensFence(line.text)) {
+    const end = indentedEnd(lines, start, 0);
+    const block = lines.slice(start, end);
+    prose.push(withBlankLines(itemMarker.test(line.text) ? block.map(listLine) : codeBlock(block, 'go')));
+    return end;
+  }
+  if (line.text.startsWith(deprecation)) {
+    const end = nextBlank(lines, start);
+    const body = [sliceLine(line, deprecation.length), ...lines.slice(start + 1, end)];
+    tags.push(withHead(line, '@deprecated', body));
+    return end;
+  }
+  const end = skipLineOrFence(lines, start);
+  prose.push(lines.slice(start, end));
+  return end;
 }
 
-/** `[Name]`, `[Type.Method]`, `[*pkg.Name]` or `[net/http.Client]`. */
-function docLink(written: string): string | undefined {
-  return /^\*?((?:[a-z][\w./-]*\.)?\p{Lu}[\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+)?)$/u.exec(
-    written.slice(0, 200),
-  )?.[1];
+/** Rewrites one line of a list. Go has no nested lists, so the indentation as written means nothing. */
+function listLine(line: TextLine): TextLine {
+  const [marker, number] = itemMarker.exec(line.text) ?? [];
+  const text = line.text.slice(marker?.length).trim();
+  if (!marker) return withText(line, text && `   ${text}`);
+  return withText(line, number ? `${number}. ${text}` : `- ${text}`);
 }
+
+const packagePath = /[a-z][\w./-]*/;
+const exportedName = /\p{Lu}[\p{L}\p{N}_]*/u;
+const memberName = /[\p{L}\p{N}_]+/u;
+const docLink = pattern('u')`^\*?((?:${packagePath}\.)?${exportedName}(?:\.${memberName})?)$`;
+
+/** Resolves `[Name]`, `[Type.Method]`, `[*pkg.Name]` and `[net/http.Client]`. */
+function resolveDocLink(written: string): string | undefined {
+  return docLink.exec(written.slice(0, 200))?.[1];
+}
+
+const inlineTagOrUrl = /\{@[^{}]*\}|:\/\/\S+/;
+const emphasisMark = /((?<=\S)\*|(?<!\w)_(?=\w))/;
+const emphasisOutsideLinks = anyOf([inlineTagOrUrl, emphasisMark], 'g');
 
 /** Go has no emphasis, so `a*b*c` and `__x__` are to be shown as they are. */
 function escapeEmphasis(text: string): string {
-  return text.replace(/\{@[^{}]*\}|:\/\/\S+|(?<=\S)\*|(?<!\w)_(?=\w)/g, (found) =>
-    found.length === 1 ? `\\${found}` : found,
-  );
+  return text.replace(emphasisOutsideLinks, (found, mark?: string) => (mark ? `\\${mark}` : found));
 }

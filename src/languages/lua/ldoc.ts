@@ -2,16 +2,28 @@
  * LDoc, and the annotations of the Lua language server.
  * @module
  */
+import { mapTags } from '../../comments/dialects/block-tags.js';
+import { typeField } from '../../comments/dialects/draft.js';
+import { rewriteHtml } from '../../comments/dialects/embedded-html.js';
+import { linkLeadingName, refTag } from '../../comments/dialects/links.js';
+import type { MarkupOptions } from '../../comments/dialects/markup-types.js';
+import { mapOutsideCode } from '../../comments/dialects/prose-runs.js';
 import type { Dialect } from '../../comments/parse.js';
-import { htmlInMarkdown } from '../../comments/dialects/embedded-html.js';
-import { braced, mapTags, mapText } from '../../comments/dialects/lines.js';
-import { ref, seeAlso } from '../../comments/dialects/links.js';
+import { wordSet } from '../../model/collections.js';
+import { decodeEntities } from '../../platform/entities.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 
-const type = /^((?:[^\s(<{|]|\([^()]*\)(?:: ?)?|<[^<>]*>|\{[^{}]*\}| ?\| ?)+)\s*(?:# ?)?/;
+const html: MarkupOptions = { codeLanguage: 'lua', decodeEntities };
 
-/** Both write `@param name` and `@return`. In an annotation a type follows, and in LDoc prose. */
-const annotation =
-  /^@(?:(?:param|field) \S+|return|type) (?:(?:string|number|integer|boolean|table|any|nil)(?:\s*$| [#A-Z])|fun\(|[\w.]+(?:[|<?]|\[\]))|^@(?:param \S+\? |class [A-Z]|param \S+ [A-Z][\w.]*$)/;
+// Both conventions write `@param name` and `@return`. In an annotation a type follows, and in LDoc prose.
+const typedHead = /(?:param|field) \S+|return|type/;
+const builtInType = /(?:string|number|integer|boolean|table|any|nil)(?:\s*$| [#A-Z])/;
+const compoundType = /fun\(|[\w.]+(?:[|<?]|\[\])/;
+const onlyInAnnotations = /param \S+\? |class [A-Z]|param \S+ [A-Z][\w.]*$/;
+const annotation = pattern()`^@(?:${typedHead} (?:${builtInType}|${compoundType})|${onlyInAnnotations})`;
+
+/** `@{target}` or `@{target|label}`. */
+const reference = /@\{([\w.:]+)(?:\|([^{}]*))?\}/g;
 
 const synonyms = new Map([
   ['field', 'property'],
@@ -24,39 +36,60 @@ const synonyms = new Map([
 
 /** Reads Lua's doc comments. */
 export const luaDialect: Dialect = (lines) => {
-  const annotated = lines.some(({ text }) => annotation.test(text.slice(0, 200)));
-  const tagged = mapTags(
-    lines,
-    (name, rest) => (annotated && annotationTag(name, rest)) || ldocTag(name, rest),
-  );
-  return mapText(htmlInMarkdown(tagged, 'lua'), (text) =>
-    text.replace(/@\{([\w.:]+)(?:\|([^{}]*))?\}/g, (_, target: string, label?: string) => ref(target, label)),
+  const isAnnotated = lines.some(({ text }) => annotation.test(text.slice(0, 200)));
+  const tagged = mapTags(lines, isAnnotated ? rewriteAnnotation : rewriteLdocTag);
+  return mapOutsideCode(rewriteHtml(tagged, html), (text) =>
+    text.replace(reference, (_, target: string, label?: string) => refTag(target, label)),
   );
 };
 
-function annotationTag(name: string, rest: string): string | undefined {
-  if (name === 'return' || name === 'type') return `@${name}${takeType(rest).join(' ')}`;
-  if (name !== 'param' && name !== 'field') return undefined;
+/** Rewrites `@param name? type text` and the like. Any other tag is read as LDoc's. */
+function rewriteAnnotation(name: string, rest: string): string | undefined {
+  if (name === 'return' || name === 'type') {
+    const { type, text } = takeType(rest);
+    return `@${name}${typeField(type)} ${text}`;
+  }
+  if (name !== 'param' && name !== 'field') return rewriteLdocTag(name, rest);
   const [head = '', subject = '', optional] = /^([\w.]+)(\?)?\s*/.exec(rest) ?? [];
-  const [given, text] = takeType(rest.slice(head.length));
-  return `@${synonyms.get(name) ?? name}${given} ${optional ? `[${subject}]` : subject} ${text}`;
+  const { type, text } = takeType(rest.slice(head.length));
+  return `@${synonyms.get(name) ?? name}${typeField(type)} ${optional ? `[${subject}]` : subject} ${text}`;
 }
 
-function ldocTag(name: string, written: string): string | undefined {
-  const [modifier = '', value = ''] = /^\[opt(?:chain)?(=[^\]]*)?\]\s*/.exec(written) ?? [];
+/** The `[opt]` or `[opt=1]` after the name of a tag. */
+const optionalModifier = /^\[opt(?:chain)?(=[^\]]*)?\]\s*/;
+/** `@string name` is short for `@tparam string name`. */
+const typeShorthands = wordSet('string number int bool func tab');
+const typedTags = new Map([
+  ['tparam', 'param'],
+  ['tfield', 'property'],
+  ['treturn', 'return'],
+]);
+
+function rewriteLdocTag(name: string, written: string): string | undefined {
+  const [modifier = '', defaultValue = ''] = optionalModifier.exec(written) ?? [];
   const rest = written.slice(modifier.length);
-  const named = (text: string): string =>
-    modifier ? text.replace(/^\S+/, (word) => `[${word}${value}]`) : text;
-  if (name === 'param') return `@param ${named(rest)}`;
-  if (name === 'see') return `@see ${seeAlso(rest)}`;
-  if (/^(?:string|number|int|bool|func|tab)$/.test(name)) return `@param {${name}} ${named(rest)}`;
-  if (!/^t(?:param|field|return)$/.test(name))
-    return synonyms.has(name) ? `@${synonyms.get(name)} ${rest}` : undefined;
-  const [given, text] = takeType(rest);
-  return `@${synonyms.get(name.slice(1)) ?? name.slice(1)}${given} ${named(text)}`;
+  const markOptional = (text: string): string =>
+    modifier ? text.replace(/^\S+/, (word) => `[${word}${defaultValue}]`) : text;
+
+  if (name === 'param') return `@param ${markOptional(rest)}`;
+  if (name === 'see') return `@see ${linkLeadingName(rest)}`;
+  if (typeShorthands.has(name)) return `@param {${name}} ${markOptional(rest)}`;
+  if (typedTags.has(name)) {
+    const { type, text } = takeType(rest);
+    return `@${typedTags.get(name)}${typeField(type)} ${markOptional(text)}`;
+  }
+  return synonyms.has(name) ? `@${synonyms.get(name)} ${rest}` : undefined;
 }
 
-function takeType(text: string): [braced: string, rest: string] {
-  const [taken = '', found] = type.exec(text.slice(0, 500)) ?? [];
-  return [braced(found), text.slice(taken.length)];
+const parameterList = /\([^()]*\)(?:: ?)?/;
+const typeArgumentsOrTable = /<[^<>]*>|\{[^{}]*\}/;
+const unionBar = / ?\| ?/;
+const typePiece = anyOf([/[^\s(<{|]/, parameterList, typeArgumentsOrTable, unionBar]);
+/** A `#` may part the type from its description. */
+const leadingType = pattern()`^(${typePiece}+)\s*(?:# ?)?`;
+
+/** Splits a text into the type that it starts with and the rest. */
+function takeType(written: string): { type?: string; text: string } {
+  const [taken = '', type] = leadingType.exec(written.slice(0, 500)) ?? [];
+  return { type, text: written.slice(taken.length) };
 }

@@ -2,97 +2,125 @@
  * PHPDoc: Markdown, and tags whose types have no braces.
  * @module
  */
-import { htmlInMarkdown } from '../../comments/dialects/embedded-html.js';
-import {
-  apart,
-  braced,
-  dedentLines,
-  finish,
-  headed,
-  labelled,
-  mapText,
-  placed,
-  splitAtTags,
-  textOf,
-  withText,
-  type Draft,
-  type WrittenTag,
-} from '../../comments/dialects/lines.js';
-import { ref, seeAlso } from '../../comments/dialects/links.js';
+import { splitAtTags, type WrittenTag } from '../../comments/dialects/block-tags.js';
+import { joinDraft, typeField, withHead, withLabel, type Draft } from '../../comments/dialects/draft.js';
+import { rewriteHtml } from '../../comments/dialects/embedded-html.js';
+import { dedentLines, textOf, toLines, withBlankLines, withText } from '../../comments/dialects/lines.js';
+import { linkLeadingName, refTag, urlLink } from '../../comments/dialects/links.js';
+import type { MarkupOptions } from '../../comments/dialects/markup-types.js';
+import { mapOutsideCode } from '../../comments/dialects/prose-runs.js';
 import type { TextLine } from '../../comments/gutter.js';
 import type { Dialect } from '../../comments/parse.js';
+import { decodeEntities } from '../../platform/entities.js';
 import { codeSpan, oneLine } from '../../text/markdown.js';
+import { pattern } from '../../text/pattern.js';
 import { isUrl } from '../../text/url.js';
 
-const toolDirective =
-  /^(?:psalm|phpstan|phan|phpcs|noinspection|codeCoverageIgnore|SuppressWarnings|infection|codingStandards)/;
+const html: MarkupOptions = { codeLanguage: 'php', decodeEntities };
+
+const analyzer = /psalm|phpstan|phan|infection|codeCoverageIgnore/;
+const linter = /phpcs|noinspection|SuppressWarnings|codingStandards/;
+const toolDirective = pattern()`^(?:${analyzer}|${linter})`;
+
+const inlineTag = /\{@inheritdoc\}|\{@(?:see|link) ([^\s{}]+)([^{}]*)\}/g;
 
 /** Reads PHPDoc. */
 export const phpdocDialect: Dialect = (written) => {
   const { description, tags } = splitAtTags(written);
-  const draft: Draft = { prose: [htmlInMarkdown(description, 'php')], tags: [] };
-  for (const tag of tags) addTag(draft, tag);
-  return mapText(finish(draft), (text) =>
-    text.replace(
-      /\{@inheritdoc\}|\{@(?:see|link) ([^\s{}]+)([^{}]*)\}/g,
-      (_, target?: string, label: string = '') => {
-        if (!target) return '{@inheritDoc}';
-        return isUrl(target) ? `[${label.trim() || target}](${target})` : ref(nameOf(target), label);
-      },
-    ),
-  );
+  const draft: Draft = { prose: [rewriteHtml(description, html)], tags: [] };
+  for (const tag of tags) if (!toolDirective.test(tag.name)) addTag(draft, tag);
+  return mapOutsideCode(joinDraft(draft), (text) => text.replace(inlineTag, rewriteInlineTag));
 };
 
-function addTag({ prose, tags }: Draft, { name, place, body }: WrittenTag): void {
-  const rest = textOf(body);
-  const lines = (markdown: string): TextLine[] => {
-    const [first, ...below] = placed(markdown.trim(), body);
-    return first ? htmlInMarkdown([first, ...dedentLines(below)], 'php') : [];
-  };
-  const tag = (start: string, markdown: string): number => tags.push(headed(place, start, lines(markdown)));
-  const [type, afterType] = /^(?:&?\.\.\.|&)?\$(?!this\b)/.test(rest) ? ['', rest] : takeType(rest);
-  const [variable = '', dots = '', bare = ''] = /^\s*&?(\.\.\.)?\$(\w+)(?:,? ?\.\.\.)?/.exec(afterType) ?? [];
-  const afterName = afterType.slice(variable.length);
-
-  if (toolDirective.test(name)) return;
-  if (name === 'param' || /^property(?:-read|-write)?$/.test(name))
-    tag(`@${name.split('-')[0]}${braced(type)} ${dots}${bare}`.trimEnd(), afterName);
-  else if (name === 'return' || name === 'throws') tag(`@${name}${braced(type)}`, afterType);
-  else if (name === 'var') {
-    tag(`@type${braced(type)}`, '');
-    prose.push(apart(lines(afterName)));
-  } else if (name === 'see' || name === 'link' || name === 'uses')
-    tag('@see', seeAlso(rest.replace(/^\S+/, (word) => (isUrl(word) ? word : nameOf(word)))));
-  else if (name === 'method') {
-    const line = oneLine(rest).trim();
-    const end = line.lastIndexOf(')') + 1 || line.length;
-    prose.push(labelled(place, 'Method', [withText(place, codeSpan(line.slice(0, end)) + line.slice(end))]));
-  } else if (name.toLowerCase() === 'inheritdoc') {
-    tag('@inheritDoc', '');
-    prose.push(apart(lines(rest)));
-  } else if (name === 'package' || name === 'subpackage') tag('@category', rest);
-  else if (/^(?:template-)?(?:extends|implements)$/.test(name))
-    tag(`@${name.replace('template-', '')}${braced(type)}`, afterType);
-  else if (name.startsWith('template')) tag('@typeParam', rest);
-  else tags.push([place, ...body.slice(1)]);
+function rewriteInlineTag(_written: string, target?: string, label = ''): string {
+  if (!target) return '{@inheritDoc}';
+  return isUrl(target) ? urlLink(target, label.trim()) : refTag(nameOf(target), label);
 }
 
-/** `\App\Cart::$items` is `Cart::items` to the index. */
+function addTag({ prose, tags }: Draft, { name, origin, body }: WrittenTag): void {
+  const text = textOf(body);
+  const { type, afterType, variable, afterVariable } = readFields(text);
+  const add = (head: string, markdown = ''): void => {
+    tags.push(withHead(origin, head, toBody(markdown, body)));
+  };
+
+  if (name === 'param' || /^property(?:-read|-write)?$/.test(name)) {
+    add(`@${name.split('-')[0]}${typeField(type)} ${variable}`.trimEnd(), afterVariable);
+  } else if (/^(?:return|throws|(?:template-)?(?:extends|implements))$/.test(name)) {
+    add(`@${name.replace('template-', '')}${typeField(type)}`, afterType);
+  } else if (name === 'var') {
+    add(`@type${typeField(type)}`);
+    prose.push(withBlankLines(toBody(afterVariable, body)));
+  } else if (name.toLowerCase() === 'inheritdoc') {
+    add('@inheritDoc');
+    prose.push(withBlankLines(toBody(text, body)));
+  } else if (name === 'see' || name === 'link' || name === 'uses') add('@see', linkFirstWord(text));
+  else if (name === 'method') prose.push(withLabel(origin, 'Method', [withText(origin, methodText(text))]));
+  else if (name === 'package' || name === 'subpackage') add('@category', text);
+  else if (name.startsWith('template')) add('@typeParam', text);
+  else tags.push([origin, ...body.slice(1)]);
+}
+
+/** The text of a tag as lines of Markdown, at the positions of its original lines. */
+function toBody(text: string, originals: readonly TextLine[]): TextLine[] {
+  const [first, ...below] = toLines(text.trim(), originals);
+  return first ? rewriteHtml([first, ...dedentLines(below)], html) : [];
+}
+
+function linkFirstWord(text: string): string {
+  return linkLeadingName(text.replace(/^\S+/, (word) => (isUrl(word) ? word : nameOf(word))));
+}
+
+/** The signature that `@method` starts with as code, and then its description. */
+function methodText(text: string): string {
+  const line = oneLine(text).trim();
+  const signatureEnd = line.lastIndexOf(')') + 1 || line.length;
+  return codeSpan(line.slice(0, signatureEnd)) + line.slice(signatureEnd);
+}
+
+/** The name by which a target is looked up: `\App\Cart::$items` gives `Cart::items`. */
 function nameOf(target: string): string {
-  return target.slice(target.lastIndexOf('\\', target.length - 2) + 1).replace(/^(?:self|static)::|\$/g, '');
+  const unqualified = target.slice(target.lastIndexOf('\\', target.length - 2) + 1);
+  return unqualified.replace(/^(?:self|static)::|\$/g, '');
+}
+
+/** The `int $count` that a tag may start with. A field that is absent is empty. */
+interface Fields {
+  type: string;
+  afterType: string;
+  /** It has no `$`, and starts with `...` if it is variadic. */
+  variable: string;
+  afterVariable: string;
+}
+
+/** `$this` is a type. */
+const startsWithVariable = /^(?:&?\.\.\.|&)?\$(?!this\b)/;
+const leadingVariable = /^\s*&?(\.\.\.)?\$(\w+)(?:,? ?\.\.\.)?/;
+
+function readFields(text: string): Fields {
+  const end = startsWithVariable.test(text) ? 0 : typeEnd(text);
+  const afterType = text.slice(end);
+  const [written = '', dots = '', name = ''] = leadingVariable.exec(afterType) ?? [];
+  return {
+    type: text.slice(0, end).replace(/\s+/g, ' '),
+    afterType,
+    variable: dots + name,
+    afterVariable: afterType.slice(written.length),
+  };
 }
 
 /** A type ends at the first space outside brackets, unless an operator stands beside that space. */
-function takeType(text: string): [type: string, rest: string] {
+function typeEnd(text: string): number {
   let depth = 0;
-  let at = 0;
-  for (; at < text.length; at++) {
+  for (let at = 0; at < text.length; at++) {
     const char = text.charAt(at);
     if ('<({['.includes(char)) depth++;
     else if ('>)}]'.includes(char)) depth--;
-    else if (depth <= 0 && /\s/.test(char) && !/[|:]/.test(text.charAt(at - 1)) && text[at + 1] !== '|')
-      break;
+    else if (depth <= 0 && /\s/.test(char)) {
+      const isBesideOperator = /[|:]/.test(text.charAt(at - 1)) || text[at + 1] === '|';
+      if (!isBesideOperator) return at;
+    }
   }
-  if (depth > 0) at = text.search(/\s|$/);
-  return [text.slice(0, at).replace(/\s+/g, ' '), text.slice(at)];
+  // With a bracket that is never closed, only the first word is the type.
+  return depth > 0 ? text.search(/\s|$/) : text.length;
 }

@@ -2,38 +2,32 @@
  * Writes the reStructuredText of a docstring as Markdown. Many docstrings are plain text, so it is lenient.
  * @module
  */
+import { joinDraft, labelFor, withLabel } from '../../comments/dialects/draft.js';
 import {
-  apart,
-  blockEnd,
   codeBlock,
   dedentLines,
   fenceEnd,
-  finish,
-  from,
+  indentedEnd,
   isBlank,
-  labelled,
-  mapProseRuns,
-  placed,
-  prefixed,
+  listItem,
+  nextBlank,
   runEnd,
-  textOf,
+  sliceLine,
+  withBlankLines,
   withText,
 } from '../../comments/dialects/lines.js';
-import { ref } from '../../comments/dialects/links.js';
+import { mapProseText } from '../../comments/dialects/prose-runs.js';
 import type { TextLine } from '../../comments/gutter.js';
+import { wordSet } from '../../model/collections.js';
+import { printHeading } from '../../text/headings.js';
 import { indentOf } from '../../text/indent.js';
-import { isListItem } from '../../text/line-rules.js';
-import { codeSpan, oneLine, splitSpans } from '../../text/markdown.js';
+import { isListItem, listMarker } from '../../text/line-rules.js';
+import { codeSpan } from '../../text/markdown.js';
+import { pattern } from '../../text/pattern.js';
+import { rewriteInlineMarkup } from './rest-inline.js';
 
-/** `.. name:: argument`. */
+/** The start of `.. name:: argument`. */
 export const directive = /^\.\. +([\w:-]+)::(?: +|$)/;
-
-const term = /^([^\s,]{1,40}(?:, [^\s,]{1,40}){0,3}) +-- +/;
-const labels = new Map([
-  ['versionadded', 'New in version'],
-  ['versionchanged', 'Changed in version'],
-  ['seealso', 'See also'],
-]);
 
 /** Whether a line is the row of punctuation below a title. */
 export function isUnderline(line: TextLine | undefined): boolean {
@@ -42,128 +36,166 @@ export function isUnderline(line: TextLine | undefined): boolean {
 
 /** Converts lines that have no fields or sections in them. */
 export function restToMarkdown(lines: readonly TextLine[]): TextLine[] {
-  return mapProseRuns(blocks(lines, 0), (run) => placed(inlineMarkup(textOf(run)), run));
+  return mapProseText(convertBlocks(lines, 0), rewriteInlineMarkup);
 }
 
-function blocks(lines: readonly TextLine[], depth: number): TextLine[] {
-  if (depth > 8) return [...lines];
+/** The Markdown of a block, and the index of the line after it. */
+interface Block {
+  markdown: TextLine[];
+  end: number;
+}
+
+/** Reads one kind of block, if one starts at a line that is not blank. `depth` is the number of blocks around it. */
+type BlockReader = (lines: readonly TextLine[], at: number, depth: number) => Block | undefined;
+
+/** The first of these that finds a block wins. */
+const blockReaders: BlockReader[] = [
+  readTitle,
+  readFence,
+  readSessionOrTable,
+  readDirective,
+  readLinkTarget,
+  readListItem,
+  readIndented,
+  readLiteralBlock,
+];
+
+/** Deeper blocks stay as they are written, which bounds the recursion. */
+const deepestNesting = 8;
+
+function convertBlocks(lines: readonly TextLine[], depth: number): TextLine[] {
+  if (depth > deepestNesting) return [...lines];
   const prose: TextLine[][] = [];
   for (let at = 0; at < lines.length;) {
-    const [end, markdown] = nextBlock(lines, at, depth);
-    prose.push(markdown);
-    at = end;
+    const block = isBlank(lines[at]) ? undefined : readBlock(lines, at, depth);
+    prose.push(block?.markdown ?? [lines[at] as TextLine]);
+    at = block?.end ?? at + 1;
   }
-  return finish({ prose, tags: [] });
+  return joinDraft({ prose, tags: [] });
 }
 
-function nextBlock(
-  lines: readonly TextLine[],
-  at: number,
-  depth: number,
-): [end: number, markdown: TextLine[]] {
+function readBlock(lines: readonly TextLine[], at: number, depth: number): Block | undefined {
+  for (const read of blockReaders) {
+    const block = read(lines, at, depth);
+    if (block) return block;
+  }
+  return undefined;
+}
+
+/** Reads an underlined title, or the row of punctuation that may stand above one. */
+function readTitle(lines: readonly TextLine[], at: number): Block | undefined {
   const line = lines[at] as TextLine;
-  const { text } = line;
-  const indent = indentOf(text);
   const previous = lines[at - 1];
-  const below = (): number => blockEnd(lines, at + 1, indent);
-  const nested = (first: TextLine, end: number): TextLine[] =>
-    blocks([first, ...dedentLines(lines.slice(at + 1, end))], depth + 1);
-
-  if (isBlank(line)) return [at + 1, [line]];
-  if (isUnderline(line) && isBlank(previous) && isUnderline(lines[at + 2])) return [at + 1, []];
-  if (
-    indent === 0 &&
-    isUnderline(lines[at + 1]) &&
-    (isBlank(previous) || isUnderline(previous)) &&
-    !isUnderline(line)
-  )
-    return [at + 2, apart([withText(line, `${lines[at + 1]?.text[0] === '=' ? '##' : '###'} ${text}`)])];
-  let end = fenceEnd(lines, at);
-  if (end > at) return [end, lines.slice(at, end)];
-
-  if (/^\s*(?:>>>|=+ +=+[ =]*$|\+[-=]{2}[-=+]*$)/.test(text)) {
-    end = runEnd(lines, at, (next) => !isBlank(next));
-    return [end, apart(codeBlock(lines.slice(at, end), text.includes('>>>') ? 'python' : 'text'))];
+  if (isUnderline(line)) {
+    const isOverline = isBlank(previous) && isUnderline(lines[at + 2]);
+    return isOverline ? { markdown: [], end: at + 1 } : undefined;
   }
-  const [head, name = ''] = directive.exec(text) ?? [];
-  if (head)
-    return [(end = below()), directiveBlock(name, from(line, head.length), lines.slice(at + 1, end), depth)];
-  if (/^\.\. _[\w -]+:$/.test(text)) return [at + 1, []];
-
-  const [bullet, subject] = term.exec(text) ?? /^(?:[-*+]|\d{1,9}[.)]|#\.) +/.exec(text) ?? [];
-  if (bullet) {
-    const marker = subject ? '- ' : `${bullet.trim().replace('#', '1')} `;
-    const first = withText(
-      line,
-      (subject ? `${codeSpan(subject.replaceAll('`', ''))}: ` : '') + text.slice(bullet.length),
-    );
-    return [(end = below()), prefixed(nested(first, end), marker, ' '.repeat(marker.length))];
-  }
-  if (indent > 0) {
-    const block = dedentLines(lines.slice(at, (end = blockEnd(lines, at, 0))));
-    const first = text.trimStart();
-    const isMarkup = isListItem(first) || term.test(first) || directive.test(first);
-    if (!isMarkup && previous && !isBlank(previous) && !previous.text.endsWith(':'))
-      return [end, blocks(block, depth + 1)];
-    return [
-      end,
-      apart(
-        isMarkup ? blocks(block, depth + 1) : codeBlock(block, first.startsWith('>>>') ? 'python' : 'text'),
-      ),
-    ];
-  }
-  if (text.endsWith('::') && (end = below()) > at + 1) {
-    const lead = withText(line, text.replace(/(?:^| )::$/, '').replace(/::$/, ':'));
-    return [end, [lead, ...apart(codeBlock(lines.slice(at + 1, end), 'python'))]];
-  }
-  return [at + 1, [line]];
+  const underline = lines[at + 1];
+  if (indentOf(line.text) > 0 || !isUnderline(underline)) return undefined;
+  if (!isBlank(previous) && !isUnderline(previous)) return undefined;
+  const heading = printHeading(underline?.text.startsWith('=') ? 2 : 3, line.text);
+  return { markdown: withBlankLines([withText(line, heading)]), end: at + 2 };
 }
 
-function directiveBlock(name: string, argument: TextLine, below: TextLine[], depth: number): TextLine[] {
-  const body = dedentLines(below.slice(runEnd(below, 0, ({ text }) => /^\s+:[\w-]+:(?: |$)/.test(text))));
-  if (/^(?:code|code-block|sourcecode|doctest|testcode)$/.test(name))
-    return apart(codeBlock(body, argument.text.trim() || 'python'));
-  if (name === 'math') return apart(codeBlock([argument, ...body], 'latex'));
-  const label = labels.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1);
-  return name.startsWith('version')
-    ? labelled(
-        argument,
-        `${label} ${argument.text.split(' ', 1)[0]}`,
-        blocks([withText(argument, argument.text.replace(/^\S*/, '').trim()), ...body], depth + 1),
-      )
-    : labelled(argument, label, blocks([argument, ...body], depth + 1));
+function readFence(lines: readonly TextLine[], at: number): Block | undefined {
+  const end = fenceEnd(lines, at);
+  return end > at ? { markdown: lines.slice(at, end), end } : undefined;
 }
 
-/** Roles, links and literals. */
-function inlineMarkup(prose: string): string {
-  const parts = splitSpans(prose);
-  for (let at = 1; at < parts.length; at += 2) {
-    const [before = '', span = '', after = ''] = parts.slice(at - 1, at + 2);
-    const [written = '', role] = /:(?:[a-z]+:)?([a-z]+):$/.exec(before.slice(-30)) ?? [];
-    const [underscores] = /^__?(?!\w)/.exec(after) ?? [];
-    const content = oneLine(span.replace(/^`+|(?<!`)`+$/g, ''));
-    const angle = content.endsWith('>') ? content.lastIndexOf('<') : -1;
-    const [label, target] =
-      angle > 0 ? [content.slice(0, angle).trim(), content.slice(angle + 1, -1)] : ['', content];
-    if (role) {
-      parts[at - 1] = before.slice(0, -written.length);
-      parts[at] = roleText(role, target, label);
-    } else if (underscores && !span.startsWith('``')) {
-      parts[at] = label && target.includes('://') ? `[${label}](${target})` : label || target;
-      parts[at + 1] = after.slice(underscores.length);
-    } else if (!content.includes('`') && !span.includes('\n')) parts[at] = codeSpan(content);
+const simpleTableBorder = /=+ +=+[ =]*$/;
+const gridTableBorder = /\+[-=]{2}[-=+]*$/;
+const sessionOrTable = pattern()`^\s*(?:>>>|${simpleTableBorder}|${gridTableBorder})`;
+
+/** A doctest session and a table both go on to a blank line, and are shown as they are written. */
+function readSessionOrTable(lines: readonly TextLine[], at: number): Block | undefined {
+  const { text } = lines[at] as TextLine;
+  if (!sessionOrTable.test(text)) return undefined;
+  const end = nextBlank(lines, at);
+  return { markdown: withBlankLines(codeBlock(lines.slice(at, end), languageOf(text))), end };
+}
+
+function languageOf(firstLine: string): string {
+  return firstLine.trimStart().startsWith('>>>') ? 'python' : 'text';
+}
+
+const directiveOption = /^\s+:[\w-]+:(?: |$)/;
+
+function readDirective(lines: readonly TextLine[], at: number, depth: number): Block | undefined {
+  const line = lines[at] as TextLine;
+  const [head, name = ''] = directive.exec(line.text) ?? [];
+  if (!head) return undefined;
+  const end = indentedEnd(lines, at + 1, 0);
+  const below = lines.slice(at + 1, end);
+  const body = dedentLines(below.slice(runEnd(below, 0, ({ text }) => directiveOption.test(text))));
+  return { markdown: writeDirective(name, sliceLine(line, head.length), body, depth), end };
+}
+
+const codeDirectives = wordSet('code code-block sourcecode doctest testcode');
+const labels = new Map([
+  ['versionadded', 'New in version'],
+  ['versionchanged', 'Changed in version'],
+  ['seealso', 'See also'],
+]);
+
+function writeDirective(name: string, argument: TextLine, body: TextLine[], depth: number): TextLine[] {
+  if (codeDirectives.has(name)) return withBlankLines(codeBlock(body, argument.text.trim() || 'python'));
+  if (name === 'math') return withBlankLines(codeBlock([argument, ...body], 'latex'));
+  let label = labels.get(name) ?? labelFor(name);
+  let first = argument;
+  if (name.startsWith('version')) {
+    // The first word is the version, which joins the label.
+    label += ` ${argument.text.split(' ', 1)[0]}`;
+    first = withText(argument, argument.text.replace(/^\S*/, '').trim());
   }
-  // `__init__` is a name, not bold text.
-  return parts
-    .map((part, at) => (at % 2 ? part : part.replace(/(?<![\w/])__[a-z]\w*__\b/g, '`$&`')))
-    .join('');
+  return withLabel(argument, label, convertBlocks([first, ...body], depth + 1));
 }
 
-function roleText(role: string, target: string, label: string): string {
-  if (role === 'pep' || role === 'rfc') return `${role.toUpperCase()} ${target}`;
-  if (/^(?:ref|doc|term)$/.test(role)) return label || target;
-  const name = target.replace(/^[~!.]+/, '');
-  if (!/^(?:class|func|meth|mod|attr|exc|data|obj|const|any)$/.test(role) || !/^[\w.]+(?:\(\))?$/.test(name))
-    return codeSpan(label || target);
-  return ref(name, label || (target.startsWith('~') ? codeSpan(name.slice(name.lastIndexOf('.') + 1)) : ''));
+/** `.. _name:` marks a place for Sphinx to link to, and is left out. */
+function readLinkTarget(lines: readonly TextLine[], at: number): Block | undefined {
+  return /^\.\. _[\w -]+:$/.test((lines[at] as TextLine).text) ? { markdown: [], end: at + 1 } : undefined;
+}
+
+/** The start of `name -- text`, which is how plain docstrings list arguments. */
+const term = /^([^\s,]{1,40}(?:, [^\s,]{1,40}){0,3}) +-- +/;
+/** `#.` numbers an item automatically. */
+const bullet = pattern()`^(?:${listMarker}|#\.) +`;
+
+function readListItem(lines: readonly TextLine[], at: number, depth: number): Block | undefined {
+  const line = lines[at] as TextLine;
+  const [head, name] = term.exec(line.text) ?? bullet.exec(line.text) ?? [];
+  if (!head) return undefined;
+  const end = indentedEnd(lines, at + 1, 0);
+  const marker = name ? '- ' : `${head.trim().replace('#', '1')} `;
+  const lead = name ? `${codeSpan(name.replaceAll('`', ''))}: ` : '';
+  const body = [
+    withText(line, lead + line.text.slice(head.length)),
+    ...dedentLines(lines.slice(at + 1, end)),
+  ];
+  return { markdown: listItem(convertBlocks(body, depth + 1), marker), end };
+}
+
+/** Indented lines are a nested list or directive, the rest of the paragraph above them, or else code. */
+function readIndented(lines: readonly TextLine[], at: number, depth: number): Block | undefined {
+  const { text } = lines[at] as TextLine;
+  if (indentOf(text) === 0) return undefined;
+  const end = indentedEnd(lines, at, 0);
+  const block = dedentLines(lines.slice(at, end));
+  const first = text.trimStart();
+  if (isListItem(first) || term.test(first) || directive.test(first))
+    return { markdown: withBlankLines(convertBlocks(block, depth + 1)), end };
+
+  const previous = lines[at - 1];
+  if (!isBlank(previous) && !previous?.text.endsWith(':'))
+    return { markdown: convertBlocks(block, depth + 1), end };
+  return { markdown: withBlankLines(codeBlock(block, languageOf(first))), end };
+}
+
+/** A line that ends with `::` introduces the indented code below it. */
+function readLiteralBlock(lines: readonly TextLine[], at: number): Block | undefined {
+  const line = lines[at] as TextLine;
+  if (!line.text.endsWith('::')) return undefined;
+  const end = indentedEnd(lines, at + 1, 0);
+  if (end === at + 1) return undefined;
+  const lead = withText(line, line.text.replace(/(?:^| )::$/, '').replace(/::$/, ':'));
+  return { markdown: [lead, ...withBlankLines(codeBlock(lines.slice(at + 1, end), 'python'))], end };
 }

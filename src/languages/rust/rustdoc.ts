@@ -2,105 +2,115 @@
  * rustdoc: Markdown with intra-doc links, examples that hide lines, and sections under usual headings.
  * @module
  */
-import {
-  dedentLines,
-  fenceEnd,
-  finish,
-  from,
-  headed,
-  isBlank,
-  runEnd,
-  withText,
-  type Draft,
-} from '../../comments/dialects/lines.js';
-import { bracketLinks } from '../../comments/dialects/links.js';
+import { joinDraft, withHead, type Draft } from '../../comments/dialects/draft.js';
+import { fieldBody, isBlank, runEnd, skipLineOrFence, withText } from '../../comments/dialects/lines.js';
+import { rewriteBracketLinks } from '../../comments/dialects/links.js';
 import type { TextLine } from '../../comments/gutter.js';
 import type { Dialect } from '../../comments/parse.js';
-import { opensFence } from '../../text/line-rules.js';
+import { headingMarker, opensFence } from '../../text/line-rules.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 
-const rustAttribute =
-  /^(?:rust|no_run|ignore(?:-.*)?|should_panic|compile_fail|test_harness|standalone_crate|allow_fail|edition\d+|E\d{4}|)$/;
-const argument = /^[-*+] +`?(\w+)`?(?: *[-–—:])? +/;
+const oneWordHeading = /^#{1,2} +(\w+):?\s*$/;
 
 /** Reads rustdoc. */
 export const rustdocDialect: Dialect = (written) => {
   const draft: Draft = { prose: [], tags: [] };
-  for (const section of splitAtHeadings(bracketLinks(written, itemPath))) {
-    const [heading, ...body] = section;
-    const title = /^#{1,2} +(\w+):?\s*$/.exec(heading?.text ?? '')?.[1]?.toLowerCase();
-    const hasCode = body.some(({ text }) => opensFence(text));
-    if (!heading) continue;
-    if ((title === 'examples' || title === 'example') && hasCode)
-      draft.tags.push([withText(heading, '@example'), ...body]);
-    else if (title === 'returns') draft.tags.push(headed(heading, '@returns', body));
-    else if (title !== 'arguments' && title !== 'parameters') draft.prose.push(section);
-    else if (!addArguments(draft, body)) draft.prose.push(section);
+  for (const section of splitAtHeadings(rewriteBracketLinks(written, resolveItemPath))) {
+    const tags = sectionAsTags(section);
+    if (tags) draft.tags.push(tags);
+    else draft.prose.push(section);
   }
-  return finish(draft);
+  return joinDraft(draft);
 };
+
+/** The tags that a section such as `# Examples` stands for, or nothing for a section that is prose. */
+function sectionAsTags([heading, ...body]: TextLine[]): TextLine[] | undefined {
+  if (!heading) return undefined;
+  switch (oneWordHeading.exec(heading.text)?.[1]?.toLowerCase()) {
+    case 'example':
+    case 'examples':
+      return body.some(({ text }) => opensFence(text)) ? [withText(heading, '@example'), ...body] : undefined;
+    case 'returns':
+      return withHead(heading, '@returns', body);
+    case 'arguments':
+    case 'parameters':
+      return argumentsAsTags(body);
+    default:
+      return undefined;
+  }
+}
+
+const leadingHashes = pattern()`^${headingMarker}(?= )`;
 
 /** Splits at each heading that is no deeper than the one before, and tidies the code on the way. */
 function splitAtHeadings(lines: readonly TextLine[]): TextLine[][] {
   let section: TextLine[] = [];
   const sections = [section];
-  let level = 6;
+  let sectionLevel = Infinity;
   for (let at = 0; at < lines.length;) {
     const line = lines[at] as TextLine;
-    const end = Math.max(fenceEnd(lines, at), at + 1);
-    const depth = /^#+(?= )/.exec(line.text)?.[0].length ?? 7;
-    if (depth <= level) {
-      sections.push((section = []));
-      level = depth;
+    const end = skipLineOrFence(lines, at);
+    const level = leadingHashes.exec(line.text)?.[0].length;
+    if (level !== undefined && level <= sectionLevel) {
+      section = [];
+      sections.push(section);
+      sectionLevel = level;
     }
-    for (const shown of end > at + 1 ? example(lines.slice(at, end)) : [line]) section.push(shown);
+    const shown = end > at + 1 ? tidyCode(line, lines.slice(at + 1, end)) : [line];
+    for (const shownLine of shown) section.push(shownLine);
     at = end;
   }
   return sections;
 }
 
+const testAttribute = /no_run|ignore(?:-.*)?|should_panic|compile_fail|allow_fail|E\d{4}/;
+const buildAttribute = /test_harness|standalone_crate|edition\d+/;
+const rustAttribute = pattern()`^(?:rust|${testAttribute}|${buildAttribute})?$`;
+const hiddenLine = /^\s*#(?:\s|$)/;
+const escapedHash = /^(\s*)##/;
+
 /** A fence with no language, or with only test attributes, is Rust, and its lines that start with `#` are hidden. */
-function example(block: TextLine[]): TextLine[] {
-  const [opening, ...code] = block as [TextLine, ...TextLine[]];
+function tidyCode(opening: TextLine, code: TextLine[]): TextLine[] {
   const fence = opensFence(opening.text) ?? '';
   const infoStart = opening.text.indexOf(fence) + fence.length;
-  const words = opening.text
-    .slice(infoStart)
-    .replace(/\([^()]*\)/g, '')
-    .split(/[\s,]+/);
-  if (!words.every((word) => rustAttribute.test(word))) return block;
-  const shown = code.filter(({ text }) => !/^\s*#(?:\s|$)/.test(text));
+  const info = opening.text.slice(infoStart).replace(/\([^()]*\)/g, '');
+  if (!info.split(/[\s,]+/).every((word) => rustAttribute.test(word))) return [opening, ...code];
+
+  const visible = code.filter(({ text }) => !hiddenLine.test(text));
+  const shown = visible.slice(runEnd(visible, 0, isBlank));
   return [
     withText(opening, `${opening.text.slice(0, infoStart)}rust`),
-    ...shown
-      .slice(runEnd(shown, 0, isBlank))
-      .map((line) => withText(line, line.text.replace(/^(\s*)##/, '$1#'))),
+    ...shown.map((line) => withText(line, line.text.replace(escapedHash, '$1#'))),
   ];
 }
 
-/** Turns a section that is nothing but a list of arguments into tags. */
-function addArguments(draft: Draft, lines: readonly TextLine[]): boolean {
+/** The start of an item such as ``* `count` - How many.`` */
+const argumentHead = /^[-*+] +`?(\w+)`?(?: *[-–—:])? +/;
+
+/** The tags for a section that is nothing but a list of arguments. */
+function argumentsAsTags(lines: readonly TextLine[]): TextLine[] | undefined {
   const tags: TextLine[][] = [];
   for (let at = runEnd(lines, 0, isBlank); at < lines.length;) {
     const line = lines[at] as TextLine;
-    const [head, name] = argument.exec(line.text) ?? [];
-    if (!head) return false;
+    const [head, name] = argumentHead.exec(line.text) ?? [];
+    if (!head) return undefined;
     const end = runEnd(lines, at + 1, ({ text }) => !/^\S/.test(text));
-    tags.push(
-      headed(line, `@param ${name}`, [from(line, head.length), ...dedentLines(lines.slice(at + 1, end))]),
-    );
+    tags.push(withHead(line, `@param ${name}`, fieldBody(line, head, lines.slice(at + 1, end))));
     at = end;
   }
-  draft.tags.push(tags.flat());
-  return true;
+  return tags.flat();
 }
 
-/** `Vec::new`, without `crate::`, `Self::`, `struct@`, `!` or type arguments. */
-function itemPath(written: string): string | undefined {
-  const path = written.replace(
-    /^[a-z]+@|^#(?:ty)?method\.|^&(?:mut )?|<[^<>]*>|(?:!|\(\))$|(?<=\w)#[\w.-]*$/g,
-    '',
-  );
-  return /^[A-Za-z_]\w*(?:::\w+)*$/.test(path)
-    ? path.replace(/^(?:(?:crate|self|super|Self)::)+/, '')
-    : undefined;
+/** `struct@`, `#method.` or `&mut `. */
+const pathPrefix = /^[a-z]+@|^#(?:ty)?method\.|^&(?:mut )?/;
+const typeArguments = /<[^<>]*>/;
+/** The `!` of a macro, the `()` of a function, or a `#fragment`. */
+const pathSuffix = /(?:!|\(\))$|(?<=\w)#[\w.-]*$/;
+const notPartOfPath = anyOf([pathPrefix, typeArguments, pathSuffix], 'g');
+const relativeStart = /^(?:(?:crate|self|super|Self)::)+/;
+
+/** The path that a link names: `fn@crate::Vec<T>::new()` gives `Vec::new`. */
+function resolveItemPath(written: string): string | undefined {
+  const path = written.replace(notPartOfPath, '');
+  return /^[A-Za-z_]\w*(?:::\w+)*$/.test(path) ? path.replace(relativeStart, '') : undefined;
 }
