@@ -3,7 +3,7 @@
  * @module
  */
 import { dedent, indentOf } from '../text/indent.js';
-import { isListItem, opensFence } from '../text/line-rules.js';
+import { startsBlock } from '../text/line-rules.js';
 import { columnGaps, measureColumns, type Head } from './columns.js';
 import { takeName, takeType } from './fields.js';
 import type { TextLine } from './gutter.js';
@@ -22,21 +22,23 @@ export function alignTags(sections: readonly (readonly TextLine[])[], table: Tag
     const head = first && splitHead(first.text, table);
     return head ? { first, below, head } : [];
   });
-  const fit = (field: string): string => (field.length > widestField ? '' : field);
-  const widths = measureColumns(
-    rows.map(({ head }) => ({ tag: head.tag, type: fit(head.type), name: fit(head.name) })),
-  );
-  const stops = {
-    tag: widths.tag + 1,
-    type: widths.type && widths.type + 1,
-    name: widths.name && widths.name + 1,
-  };
+  const stops = measureStops(rows.map(({ head }) => head));
+  const textColumn = stops.tag + stops.type + stops.name;
 
   return rows.flatMap(({ first, below, head }) => {
     const gaps = columnGaps(head, head.text !== '', stops);
     const text = head.tag + gaps.tag + head.type + gaps.type + head.name + gaps.name + head.text;
-    return [{ ...first, text }, ...(head.text ? hang(below, stops.tag + stops.type + stops.name) : [])];
+    return [{ ...first, text }, ...(head.text ? indentParagraph(below, textColumn) : [])];
   });
+}
+
+/** The room that each column takes, with one space after it. A column that no tag uses takes none. */
+function measureStops(heads: readonly Head[]): Head<number> {
+  const unlessTooWide = (field: string): string => (field.length > widestField ? '' : field);
+  const widths = measureColumns(
+    heads.map(({ tag, type, name }) => ({ tag, type: unlessTooWide(type), name: unlessTooWide(name) })),
+  );
+  return { tag: widths.tag + 1, type: widths.type && widths.type + 1, name: widths.name && widths.name + 1 };
 }
 
 /** Splits a tag's first line into its fields as written, with the parser's own readers. */
@@ -50,25 +52,29 @@ function splitHead(line: string, table: TagTable): (Head & { text: string }) | u
   const afterType = takeType(afterTag)?.rest;
   const afterName = syntax === 'named' && afterType !== undefined ? takeName(afterType)?.rest : afterType;
   if (afterType === undefined || afterName === undefined) return undefined;
-  const between = (from: string, rest: string): string =>
-    from.slice(indentOf(from), from.length - rest.length);
   return {
     tag: `@${tag}`,
-    type: between(afterTag, afterType),
-    name: between(afterType, afterName),
-    text: between(afterName, ''),
+    type: takenText(afterTag, afterType),
+    name: takenText(afterType, afterName),
+    text: takenText(afterName, ''),
   };
 }
 
+/** What a reader took from the front of a text, without the white space before it. */
+function takenText(text: string, rest: string): string {
+  return text.slice(indentOf(text), text.length - rest.length);
+}
+
 /** Moves the rest of a paragraph below its start. Other Markdown stays, since editors would show it as code there. */
-function hang(below: readonly TextLine[], column: number): TextLine[] {
+function indentParagraph(below: readonly TextLine[], column: number): TextLine[] {
   const lines = below.slice(0, below.findLastIndex(({ text }) => text.trim() !== '') + 1);
-  if (
-    lines.some(
-      ({ text }) => text.trim() === '' || isListItem(text) || opensFence(text) || /^\s*[|<>#]/.test(text),
-    )
-  )
-    return [];
+  if (!lines.every(({ text }) => continuesParagraph(text))) return [];
   const texts = dedent(lines.map(({ text }) => text));
   return lines.map((line, at) => ({ ...line, text: ' '.repeat(column) + (texts[at] as string) }));
+}
+
+/** Whether a line is surely plain text. One that starts with `<` or `#` may be HTML or a heading. */
+function continuesParagraph(line: string): boolean {
+  const text = line.trimStart();
+  return text !== '' && !startsBlock(text) && !/^[<#]/.test(text);
 }

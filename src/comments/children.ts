@@ -1,32 +1,50 @@
 import type { Report } from '../model/diagnostic.js';
 import type { DocComment, Tag } from '../model/docs.js';
-import type { TagTable } from './tag-table.js';
+import type { TagRule, TagTable } from './tag-table.js';
 
 /**
  * Moves each child tag into the `children` of the nearest earlier parent, across all the comments of a file.
  * A parent with an alias takes only children of that alias; one without takes any. An orphan stays where it is.
  */
 export function adoptChildren(comments: readonly DocComment[], table: TagTable, report: Report): void {
-  const latest = new Map<string, { tag: Tag; order: number }>();
-  let order = 0;
-
-  const adopt = (tag: Tag): boolean => {
-    const rule = table.get(tag.tag);
-    if (!rule || (rule.parents.length === 0 && !rule.children)) return false;
-    const [parent] = rule.parents
-      .flatMap((name) =>
-        [latest.get(`${name}:`) ?? [], latest.get(`${name}:${tag.alias ?? ''}`) ?? []].flat(),
-      )
-      .sort((a, b) => b.order - a.order);
-    if (rule.children) latest.set(`${tag.tag}:${tag.alias ?? ''}`, { tag, order: order++ });
-
-    if (parent) (parent.tag.children ??= []).push(tag);
-    else if (rule.parents.length > 0) {
-      const wanted = rule.parents.map((name) => `@${name}${tag.alias ? `:${tag.alias}` : ''}`).join(' or ');
-      report('orphan-tag', `@${tag.tag} needs ${wanted} before it.`, tag.loc?.start);
+  const parents: Parents = { latest: new Map(), count: 0 };
+  for (const comment of comments) {
+    const kept: Tag[] = [];
+    for (const tag of comment.tags) {
+      const rule = table.get(tag.tag);
+      const parent = rule && rule.parents.length > 0 ? findParent(tag, rule, parents, report) : undefined;
+      if (rule?.children) addParent(parents, tag);
+      if (parent) {
+        parent.children ??= [];
+        parent.children.push(tag);
+      } else kept.push(tag);
     }
-    return parent !== undefined;
-  };
+    comment.tags = kept;
+  }
+}
 
-  for (const comment of comments) comment.tags = comment.tags.filter((tag) => !adopt(tag));
+/** The tags so far that can have children. */
+interface Parents {
+  /** The latest one for each name and alias, with its position among them all. */
+  latest: Map<string, { tag: Tag; position: number }>;
+  count: number;
+}
+
+function keyOf(name: string, alias = ''): string {
+  return `${name}:${alias}`;
+}
+
+function addParent(parents: Parents, tag: Tag): void {
+  parents.latest.set(keyOf(tag.tag, tag.alias), { tag, position: parents.count });
+  parents.count++;
+}
+
+/** The nearest parent that takes a tag. It is reported if there is none. */
+function findParent(tag: Tag, rule: TagRule, { latest }: Parents, report: Report): Tag | undefined {
+  const keys = rule.parents.flatMap((name) => [keyOf(name), keyOf(name, tag.alias)]);
+  const [nearest] = keys.flatMap((key) => latest.get(key) ?? []).sort((a, b) => b.position - a.position);
+  if (nearest) return nearest.tag;
+  const wanted = rule.parents.map((name) => (tag.alias ? `@${name}:${tag.alias}` : `@${name}`)).join(' or ');
+  report('orphan-tag', `@${tag.tag} needs ${wanted} before it.`, tag.loc?.start);
+  return undefined;
 }

@@ -1,5 +1,5 @@
 /**
- * The third stage, in small: readers that each take one field from the front of a tag's text.
+ * Readers that each take one field, such as a type or a name, from the front of a tag's text.
  * @module
  */
 import type { Tag } from '../model/docs.js';
@@ -28,8 +28,10 @@ export function findCloser(text: string, start: number, quotes = ''): number {
       if (char === '\\') at++;
       else if (char === quote) quote = '';
     } else if (char === open) depth++;
-    else if (char === close && --depth === 0) return at;
-    else if (quotes.includes(char)) quote = char;
+    else if (char === close) {
+      depth--;
+      if (depth === 0) return at;
+    } else if (quotes.includes(char)) quote = char;
   }
   return -1;
 }
@@ -49,21 +51,25 @@ export function takeType(text: string): Taken<Pick<Tag, 'type'>> | undefined {
   return taken && { fields: { type: oneLine(taken.fields).trim() }, rest: taken.rest };
 }
 
+type NameFields = Pick<Tag, 'name' | 'optional' | 'default'>;
+
+/** Words in quotes, which are captured, or one word. The dash before a description is no name, nor is an inline tag. */
+const leadingName = /^"([^"\n]+)"|^(?!-\s|\{@)\S+/;
+const trailingColon = /(?<=\w):$/;
+
 /** Takes `name`, `"two words"`, `[name]` or `[name = default]`, if it is there. */
-export function takeName(text: string): Taken<Pick<Tag, 'name' | 'optional' | 'default'>> | undefined {
+export function takeName(text: string): Taken<NameFields> | undefined {
   const front = text.trimStart();
   if (front.startsWith('[')) {
     const taken = takeBracketed(front);
-    return (
-      taken && {
-        fields: Object.assign(splitDefault(oneLine(taken.fields)), { optional: true }),
-        rest: taken.rest,
-      }
-    );
+    if (!taken) return undefined;
+    const fields: NameFields = splitDefault(oneLine(taken.fields));
+    fields.optional = true;
+    return { fields, rest: taken.rest };
   }
-  const word = /^"([^"\n]+)"|^(?!-\s|\{@)\S+/.exec(front);
+  const word = leadingName.exec(front);
   if (!word) return { fields: {}, rest: text };
-  const fields = word[1] ? { name: word[1] } : splitDefault(word[0].replace(/(?<=\w):$/, ''));
+  const fields = word[1] ? { name: word[1] } : splitDefault(word[0].replace(trailingColon, ''));
   return { fields, rest: front.slice(word[0].length) };
 }
 
@@ -84,7 +90,8 @@ export function takeLayoutHead(line: string): Taken<Pick<Tag, 'type' | 'required
 
   const rest = (typed?.rest ?? line).trimStart();
   const end = rest.startsWith('[') ? findCloser(rest, 0) : -1;
-  if (end === -1 || rest[end + 1] === '(' || rest.startsWith('{@', end + 1)) return { fields, rest };
+  const isLinkLabel = rest[end + 1] === '(' || rest.startsWith('{@', end + 1);
+  if (end === -1 || isLinkLabel) return { fields, rest };
   fields.extras = splitList(rest.slice(1, end));
   return { fields, rest: rest.slice(end + 1) };
 }

@@ -1,5 +1,6 @@
 /**
- * The first stage: a comment's text becomes lines with the markers and the gutter set apart.
+ * The parser's first stage, which splits a comment into lines and sets its markers and its gutter apart. The gutter is
+ * the column of stars at the left of a block comment.
  * @module
  */
 import type { Position } from '../model/location.js';
@@ -16,7 +17,7 @@ export interface CommentLine {
   indent: string;
   /** The opening marker, the gutter's star, or nothing. */
   marker: string;
-  /** With its own indentation and trailing space. */
+  /** What follows the marker, with its own indentation and trailing space. */
   text: string;
   /** The closing marker. */
   end: string;
@@ -65,6 +66,7 @@ export function printComment(lines: readonly CommentLine[]): string {
 /** The text of a comment that starts at `start`, without the margin that all its lines share. */
 export function commentText(lines: readonly CommentLine[], start: Position): TextLine[] {
   const isBlock = lines.at(-1)?.end !== '';
+  // Lines with a marker share one margin, and lines without share another.
   let margin = Infinity;
   let bareMargin = Infinity;
   for (let at = isBlock ? 1 : 0; at < lines.length; at++) {
@@ -78,11 +80,16 @@ export function commentText(lines: readonly CommentLine[], start: Position): Tex
 
   return lines.map((line, at) => {
     const width = indentOf(line.text);
-    const cut = at === 0 && isBlock ? width : Math.min(width, line.marker ? margin : bareMargin);
+    const ownMargin = line.marker ? margin : bareMargin;
+    const cut = at === 0 && isBlock ? width : Math.min(width, ownMargin);
     const column = (at === 0 ? start.column : 1) + line.indent.length + line.marker.length + cut;
     return { text: line.text.slice(cut), line: start.line + at, column };
   });
 }
+
+const emphasisStart = /\s\*+[^\s*]/;
+const boldAtStart = /^\s*\*\*[^\s*]/;
+const starAndTag = /^\s*\*\s@/;
 
 /** Where the closing marker starts. Spare stars count as part of it, unless they close emphasis. */
 function closerStart(comment: string, bodyStart: number, close: string): number {
@@ -91,7 +98,7 @@ function closerStart(comment: string, bodyStart: number, close: string): number 
   let start = exact;
   if (close.startsWith('*')) while (start > bodyStart && comment[start - 1] === '*') start--;
   if (start === exact) return exact;
-  const closesEmphasis = /\S/.test(comment.charAt(start - 1)) && /\s\*+[^\s*]/.test(comment.slice(0, start));
+  const closesEmphasis = /\S/.test(comment.charAt(start - 1)) && emphasisStart.test(comment.slice(0, start));
   return closesEmphasis ? exact : start;
 }
 
@@ -104,11 +111,13 @@ function hasGutter(lines: readonly string[], column: number): boolean {
     const width = indentOf(line);
     if (width === line.length) continue;
     const hasStar = line[width] === '*';
-    if (filled++ === 0) {
-      if (!hasStar || /^\s*\*\*[^\s*]/.test(line))
-        return lines.some((each, row) => row > 0 && /^\s*\*\s@/.test(each));
+    // The first line with text often settles it. Otherwise most lines must have a star.
+    if (filled === 0) {
+      if (!hasStar || boldAtStart.test(line))
+        return lines.some((each, row) => row > 0 && starAndTag.test(each));
       if (width === column) return true;
     }
+    filled++;
     if (hasStar) starred++;
   }
   return starred * 2 > filled;

@@ -1,11 +1,12 @@
 /**
- * The third stage: a section becomes a tag, by the grammar that the tag table gives it.
+ * The parser's third stage, which reads a section as a tag, by the grammar that the tag table gives it.
  * @module
  */
 import type { Report } from '../model/diagnostic.js';
 import type { Tag } from '../model/docs.js';
 import { dedent, indentOf } from '../text/indent.js';
 import { oneLine } from '../text/markdown.js';
+import { pattern } from '../text/pattern.js';
 import { splitList, takeLayoutHead, takeName, takeType } from './fields.js';
 import type { TextLine } from './gutter.js';
 import { tagStart } from './sections.js';
@@ -17,6 +18,11 @@ type Fields = Omit<Tag, 'tag'>;
 type Grammar = (text: string, malformed: (problem: string) => void) => Fields;
 
 const unclosedType = 'has a type whose "{" is never closed';
+
+const leadingCaption = /^\s*<caption>(.*?)<\/caption>/s;
+/** Without quotes, a path may have spaces only if it ends as that of an image does. */
+const barePath = /.*?\.(?:png|jpe?g|gif|svg|webp|avif)(?!\S)|\S+/;
+const leadingPath = pattern('i')`^\s*(?:"([^"\n]+)"|(${barePath}))`;
 
 const grammars: Record<TagSyntax, Grammar> = {
   text: (text) => ({ description: prose(text) }),
@@ -36,15 +42,14 @@ const grammars: Record<TagSyntax, Grammar> = {
       return { ...type?.fields, description: prose(type?.rest ?? text) };
     }
     // TypeScript also allows `@param name {type} text`.
-    const late = type.fields.type === undefined && /^ +\{/.test(name.rest) ? takeType(name.rest) : undefined;
-    return withDescription(
-      Object.assign(name.fields, (late ?? type).fields),
-      proseAfterField((late ?? name).rest),
-    );
+    const hasLateType = type.fields.type === undefined && /^ +\{/.test(name.rest);
+    const lateType = hasLateType ? takeType(name.rest) : undefined;
+    const fields = Object.assign(name.fields, (lateType ?? type).fields);
+    return withDescription(fields, proseAfterField((lateType ?? name).rest));
   },
 
   code(text) {
-    const caption = /^\s*<caption>(.*?)<\/caption>/s.exec(text);
+    const caption = leadingCaption.exec(text);
     const [first = '', ...below] = text.slice(caption?.[0].length).split('\n');
     const description = joinLines(first.trim() ? [first.trim(), ...below] : dedent(below));
     return caption ? { name: oneLine(caption[1] ?? '').trim(), description } : { description };
@@ -53,7 +58,7 @@ const grammars: Record<TagSyntax, Grammar> = {
   list: (text) => ({ description: prose(text), items: splitList(oneLine(text)).filter(Boolean) }),
 
   image(text, malformed) {
-    const path = /^\s*(?:"([^"\n]+)"|(.*?\.(?:png|jpe?g|gif|svg|webp|avif)(?!\S)|\S+))/i.exec(text);
+    const path = leadingPath.exec(text);
     if (!path) malformed('names no image');
     return {
       ...(path && { name: path[1] ?? path[2] }),
@@ -69,7 +74,7 @@ const grammars: Record<TagSyntax, Grammar> = {
   },
 };
 
-/** In place: a spread of objects of so many shapes is slow enough to show in a build's time. */
+/** Adds the description in place. A spread of objects of so many shapes is slow enough to show in a build's time. */
 function withDescription(fields: Partial<Fields>, description: string): Fields {
   fields.description = description;
   return fields as Fields;
@@ -86,21 +91,27 @@ export function readTag(section: readonly TextLine[], table: TagTable, report: R
   const [head = '', name = '', alias] = tagStart.exec(first.text) ?? [];
   const rule = table.get(name);
   const syntax = rule?.syntax ?? (alias ? 'layout' : 'text');
-  const malformed = (problem: string): void => report('malformed-tag', `@${name} ${problem}.`, loc.start);
+  let isMalformed = false;
+  const malformed = (problem: string): void => {
+    isMalformed = true;
+    report('malformed-tag', `@${name} ${problem}.`, loc.start);
+  };
 
   let text = first.text.slice(head.length);
   for (let at = 1; at < section.length; at++) text += `\n${(section[at] as TextLine).text}`;
-  let sound = true;
-  const fields = grammars[syntax](alias && syntax !== 'layout' ? alias + text : text, (problem) => {
-    sound = false;
-    malformed(problem);
-  });
-  const named = alias && syntax === 'layout' ? { tag: rule?.tag ?? name, alias } : { tag: rule?.tag ?? name };
-  const tag: Tag = Object.assign(named, fields);
+  // Only a layout tag has an alias. For any other, what follows the colon starts its text.
+  const hasAlias = Boolean(alias) && syntax === 'layout';
+  if (alias && !hasAlias) text = alias + text;
+
+  const mainName = rule?.tag ?? name;
+  const names = hasAlias ? { tag: mainName, alias } : { tag: mainName };
+  const tag: Tag = Object.assign(names, grammars[syntax](text, malformed));
   tag.loc = loc;
-  if (sound && !tag.name && syntax === 'named' && rule?.needsName) malformed('has no name');
+  if (!isMalformed && !tag.name && syntax === 'named' && rule?.needsName) malformed('has no name');
   return tag;
 }
+
+const escapedTagSign = /^([ \t\u00A0\u3000]*)\\@/gm;
 
 /** Joins lines without trailing space or blank lines around them. `\@` at the start of a line reads as `@`. */
 export function joinLines(lines: readonly string[]): string {
@@ -111,19 +122,20 @@ export function joinLines(lines: readonly string[]): string {
     const line = lines[at] as string;
     const trimmed = line.trimEnd();
     // Two spaces at the end of a line are Markdown's hard break.
-    text += (trimmed && line.length === trimmed.length + 2 && line.endsWith('  ') ? line : trimmed) + '\n';
+    const hasHardBreak = trimmed !== '' && line.length === trimmed.length + 2 && line.endsWith('  ');
+    text += (hasHardBreak ? line : trimmed) + '\n';
   }
-  return (text.includes('\\@') ? text.replace(/^([ \t\u00A0\u3000]*)\\@/gm, '$1@') : text).trimEnd();
+  return (text.includes('\\@') ? text.replace(escapedTagSign, '$1@') : text).trimEnd();
 }
 
-/** Text that starts on the tag's line. The lines below lose their hanging indent. */
+/** Reads text that starts on the tag's line. The lines below lose their hanging indent. */
 function prose(text: string): string {
   if (!text.includes('\n')) return text.trim();
   const [first = '', ...below] = text.split('\n');
   return joinLines([first.trimStart(), ...dedent(below)]);
 }
 
-/** Like {@link prose}, less the dash that may stand between a name and its description. */
+/** Like {@link prose}, but without the dash that may stand between a name and its description. */
 function proseAfterField(text: string): string {
   return prose(text.replace(/^[^\S\n]*[-–—](?=\s|$)/, ''));
 }

@@ -1,6 +1,12 @@
 import { decode, encode, type Decoded } from '../extract/decode.js';
 import type { Report } from '../model/diagnostic.js';
+import { characterReference } from '../text/html-escape.js';
 import { findMarkers, splitLines } from '../text/markers.js';
+
+const wrongMarkers =
+  'This file needs one "<!-- docspout:start -->" and after it one "<!-- docspout:end -->", each on its own line. It was left as it is.';
+const hiddenEnd =
+  'The new text has a marker or an unclosed code fence, so the next build could not find its end. The file was left as it is.';
 
 /**
  * Replaces the lines between `<!-- docspout:start -->` and `<!-- docspout:end -->`, in the file's own encoding and line
@@ -18,26 +24,29 @@ export function splice(
   const markers = findMarkers(lines);
   const [start, end] = markers;
   if (markers.length !== 2 || start?.word !== 'start' || end?.word !== 'end') {
-    const wrong = markers.find(({ word }, at) => word !== ['start', 'end'][at]) ?? start;
-    const message =
-      'This file needs one "<!-- docspout:start -->" and after it one "<!-- docspout:end -->", each on its own line. It was left as it is.';
-    report('inject-markers', message, { line: (wrong?.at ?? 0) + 1, column: 1 });
+    const expectedWords = ['start', 'end'];
+    const wrong = markers.find(({ word }, at) => word !== expectedWords[at]) ?? start;
+    report('inject-markers', wrongMarkers, { line: (wrong?.at ?? 0) + 1, column: 1 });
     return undefined;
   }
 
   const text = `\n${content.trim()}\n\n`;
-  const inner = splitLines(text);
-  if (findMarkers([...inner, lines[end.at] ?? ''])[0]?.at !== inner.length) {
-    const message =
-      'The new text has a marker or an unclosed code fence, so the next build could not find its end. The file was left as it is.';
-    report('inject-markers', message, { line: start.at + 1, column: 1 });
+  if (!isNextMarker(lines[end.at] ?? '', text)) {
+    report('inject-markers', hiddenEnd, { line: start.at + 1, column: 1 });
     return undefined;
   }
 
   const lineEnd = /\r?\n|\r/.exec(lines[start.at] ?? '')?.[0] ?? '\n';
-  const middle = encodeWhole({ ...decoded, bom: false, text: text.replace(/\r\n?|\n/g, lineEnd) });
-  const offsetOf = (line: number): number => lineOffset(file, decoded, line);
-  return Buffer.concat([file.subarray(0, offsetOf(start.at + 1)), middle, file.subarray(offsetOf(end.at))]);
+  const before = file.subarray(0, lineOffset(file, decoded, start.at + 1));
+  const between = encodeMarkdown({ ...decoded, bom: false, text: text.replace(/\r\n?|\n/g, lineEnd) });
+  const after = file.subarray(lineOffset(file, decoded, end.at));
+  return Buffer.concat([before, between, after]);
+}
+
+/** Whether a marker's line is the first marker to be found, when it stands below some text. */
+function isNextMarker(markerLine: string, text: string): boolean {
+  const lines = splitLines(text);
+  return findMarkers([...lines, markerLine])[0]?.at === lines.length;
 }
 
 /** Where a line starts in a file. Text that was damaged encodes to other lengths, so bytes are counted where they can be. */
@@ -50,10 +59,10 @@ function lineOffset(file: Uint8Array, decoded: Decoded, line: number): number {
 }
 
 /** Encodes Markdown. A character that the encoding lacks becomes a character reference, and not a question mark. */
-function encodeWhole(decoded: Decoded): Uint8Array {
+function encodeMarkdown(decoded: Decoded): Uint8Array {
   if (decoded.encoding.startsWith('utf-')) return encode(decoded);
   const text = decoded.text.replace(/\P{ASCII}/gu, (char) =>
-    encode({ ...decoded, text: char })[0] === '?'.charCodeAt(0) ? `&#${char.codePointAt(0)};` : char,
+    encode({ ...decoded, text: char })[0] === '?'.charCodeAt(0) ? characterReference(char) : char,
   );
   return encode({ ...decoded, text });
 }

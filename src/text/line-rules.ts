@@ -16,12 +16,10 @@ export const codeIndent = / {4}|\t/;
 
 const quoteOrTableRow = /[>|]/;
 
+const markerOfProseBlock = pattern()`(?:${listMarker}|${headingMarker})[ \t]|${quoteOrTableRow}`;
+
 /** What follows the indentation of a line that starts a list item, a heading, a quotation, a table row or a fence. */
-export const blockMarker = anyOf([
-  pattern()`(?:${listMarker}|${headingMarker})[ \t]`,
-  quoteOrTableRow,
-  fenceMarker,
-]);
+export const blockMarker = anyOf([markerOfProseBlock, fenceMarker]);
 
 /**
  * A wider form of {@link blockMarker}, for where a missed block does more harm than an imagined one. It also takes in
@@ -33,7 +31,7 @@ const fenceOpening = pattern()`^[\s>]*(?:${listMarker}\s+)?${/(`{3,})[^`]*$|(~{3
 const fenceClosing = /^[\s>]*(?:`+|~+)\s*$/;
 const anyFenceLine = pattern('m')`^[ \t]*${fenceMarker}`;
 const listItem = pattern()`^\s*${listMarker}\s`;
-const blockStart = pattern()`^[ \t]*${blockMarker}`;
+const proseBlockStart = pattern()`^\s*${markerOfProseBlock}`;
 const indented = pattern()`^${codeIndent}`;
 const hashHeading = pattern()`^ {0,3}(${headingMarker})[ \t]+(.*)`;
 const underline = /^(?:=+|-{2,})[ \t]*$/;
@@ -73,7 +71,7 @@ export function isListItem(line: string): boolean {
 
 /** Whether a line starts some block that is not a paragraph, and so ends the paragraph above it. */
 export function startsBlock(line: string): boolean {
-  return blockStart.test(line);
+  return proseBlockStart.test(line) || opensFence(line) !== undefined;
 }
 
 /** Whether a line has text that is indented as far as code is. */

@@ -40,7 +40,9 @@ function update() {
 }
 
 function load({ markers, text }) {
-  [open.value, close.value, source.value] = [markers.open, markers.close ?? '', text];
+  open.value = markers.open;
+  close.value = markers.close ?? '';
+  source.value = text;
   update();
 }
 

@@ -5,6 +5,7 @@ import { mergeTags } from '../../../src/extract/merge-tags.js';
 import { createProse } from '../../../src/renderers/html/prose.js';
 import { createHelpers } from '../../../src/renderers/html/template-helpers.js';
 import { viewSection } from '../../../src/renderers/view/section.js';
+import { isExternalUrl } from '../../../src/text/url.js';
 import params from '../../../templates/html/params.ejs';
 import section from '../../../templates/html/section.ejs';
 import { tags } from './read.js';
@@ -28,7 +29,7 @@ export function renderComment(comment, report) {
   };
   mergeTags(symbol, tags);
   const links = {
-    link: (target) => (/^https?:\/\//.test(target) ? target : undefined),
+    link: (target) => (isExternalUrl(target) ? target : undefined),
     type: nothing,
     include: nothing,
     image: nothing,

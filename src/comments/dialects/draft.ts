@@ -2,7 +2,7 @@
  * Puts together the comment that a dialect gives to the parser: Markdown, and then tags in the style of JSDoc.
  * @module
  */
-import { opensFence, startsBlock } from '../../text/line-rules.js';
+import { startsBlock } from '../../text/line-rules.js';
 import type { TextLine } from '../gutter.js';
 import { isBlank, trimLines, withBlankLines, withText } from './lines.js';
 
@@ -33,7 +33,7 @@ export function joinDraft({ prose, tags }: Draft): TextLine[] {
 export function withHead(origin: TextLine, head: string, body: readonly TextLine[]): TextLine[] {
   const [first, ...rest] = trimLines(body);
   if (!first) return [withText(origin, head)];
-  if (startsBlock(first.text) || opensFence(first.text)) {
+  if (startsBlock(first.text)) {
     const gap = head.startsWith('@') ? [] : [withText(origin, '')];
     return [withText(origin, head), ...gap, first, ...rest];
   }

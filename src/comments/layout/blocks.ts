@@ -10,32 +10,34 @@ import type { LayoutStyle, Warn } from './style.js';
 /** Turns a tag into Markdown. */
 export type Block = (tag: Tag, style: LayoutStyle, warn: Warn) => string;
 
-/** The parts that are not empty, each on its own line. One line at least. */
-const lines = (...parts: (string | undefined)[]): string => `${parts.filter(Boolean).join('\n')}\n`;
+/** The parts that are not empty, each on its own line. With no such part, it is one empty line. */
+function lines(...parts: (string | undefined)[]): string {
+  return `${parts.filter(Boolean).join('\n')}\n`;
+}
 
-const title =
-  (level: number): Block =>
-  ({ description, content = '' }, style) =>
-    lines(style.heading(level, description || content), description && content);
+/** The description is the heading, and the content goes below it. Without a description, the content is the heading. */
+function title(level: number): Block {
+  return ({ description, content = '' }, style) =>
+    description ? lines(style.heading(level, description), content) : lines(style.heading(level, content));
+}
 
-const emphasis =
-  (mark: string): Block =>
-  ({ description, content = '' }, style) =>
-    lines(
-      style.emphasis(
-        mark,
-        description && content.trim() ? `${description}\n${content}` : description || content,
-      ),
-    );
+function emphasis(mark: string): Block {
+  return ({ description, content = '' }, style) => {
+    const text = description && content.trim() ? `${description}\n${content}` : description || content;
+    return lines(style.emphasis(mark, text));
+  };
+}
 
 const image: Block = ({ tag, description, content = '', extras: [url, alt = ''] = [] }, style, warn) => {
   if (!url) warn(`@${tag} names no image. Write @${tag} [path, alternative text].`);
-  return `${description && lines(description)}${url ? `\n${style.image(url, alt)}` : ''}${style.spare(content)}`;
+  const caption = description && lines(description);
+  const picture = url ? `\n${style.image(url, alt)}` : '';
+  return caption + picture + style.spare(content);
 };
 
 /** The block of each tag, in the order of comment-to-doc's `defaultTags`. */
 export const blocks: ReadonlyMap<string, Block> = new Map<string, Block>([
-  ['Title', (tag, ...rest) => title(levelOf(tag.alias))(tag, ...rest)],
+  ['Title', (tag, style, warn) => title(levelOf(tag.alias))(tag, style, warn)],
   ['Usage', ({ description, content = '' }, style) => `## Usage\n${description}\n${style.code(content, '')}`],
   ['Description', ({ description, content }) => `## Description\n${lines(description, content)}`],
   ...[2, 3, 4, 5, 6].map((level): [string, Block] => [`Title${level}`, title(level)]),
@@ -71,11 +73,12 @@ function levelOf(alias: string | undefined): number {
   return Number.isInteger(level) && level >= 1 ? Math.min(level, deepestLevel) : 1;
 }
 
-/** In UTC. Reproducible builds fix the time with `SOURCE_DATE_EPOCH`. */
+/** The date and time in UTC. Reproducible builds fix the time with `SOURCE_DATE_EPOCH`. */
 function now(warn: Warn): string {
   const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
-  const fixed = /^\d{1,11}$/.test(epoch);
-  if (epoch && !fixed)
+  const isFixed = /^\d{1,11}$/.test(epoch);
+  if (epoch && !isFixed)
     warn(`SOURCE_DATE_EPOCH is "${epoch}", not a number of seconds, so @Date shows the present.`);
-  return new Date(fixed ? Number(epoch) * 1000 : Date.now()).toISOString().slice(0, 19).replace('T', ' ');
+  const date = new Date(isFixed ? Number(epoch) * 1000 : Date.now());
+  return date.toISOString().slice(0, 19).replace('T', ' ');
 }

@@ -17,37 +17,37 @@ export function textOf({ description, content }: Tag): string {
   return description && content ? `${description} ${content}` : description || (content ?? '');
 }
 
-/** `@Row` appends a row. `@Column` fills the first vacancy of its column, or starts a row. Strays count as one more column. */
+/**
+ * Fills a table from its children. `@Row` appends a row. `@Column` fills the first empty cell of its column, and starts
+ * a row if there is none. Strays start rows as if they were one more column.
+ */
 export function fillGrid({ extras: header = [], children = [] }: Tag): Grid {
-  const grid: Grid = { header, rows: [], strays: [] };
-  const { rows } = grid;
-  const vacancies = header.map(() => 0);
+  const rows: Grid['rows'] = [];
+  const strays: Tag[] = [];
+  /** For each column, the row that it last filled. No cell above that is empty. */
+  const lastFilled = header.map(() => 0);
   for (const child of children) {
     if (child.tag === 'Row') rows.push([...(child.extras ?? [])]);
     if (child.tag !== 'Column') continue;
     const column = child.extras?.length ? header.indexOf(child.extras[0] as string) : -1;
-    let at = vacancies[column] ?? grid.strays.length;
+    let at = lastFilled[column] ?? strays.length;
     while (rows[at]?.[column] !== undefined) at++;
-    const row = (rows[at] ??= header.map(() => undefined));
-    if (column === -1) grid.strays.push(child);
-    else [row[column], vacancies[column]] = [textOf(child), at];
+    const row = rows[at] ?? header.map(() => undefined);
+    rows[at] = row;
+    if (column === -1) strays.push(child);
+    else {
+      row[column] = textOf(child);
+      lastFilled[column] = at;
+    }
   }
-  return grid;
+  return { header, rows, strays };
 }
 
 /** Pads each column of the first row to its widest cell, or to `limit`, and puts a rule below that row. */
 export function padColumns(rows: readonly (readonly string[])[], limit = Infinity): string[][] {
-  const widths = (rows[0] ?? []).map((_, at) =>
-    Math.min(
-      limit,
-      rows.reduce((most, row) => Math.max(most, row[at]?.length ?? 0), 0),
-    ),
-  );
+  const widestIn = (column: number): number =>
+    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0);
+  const widths = (rows[0] ?? []).map((_, column) => Math.min(limit, widestIn(column)));
   const [header = [], ...body] = rows.map((row) => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)));
   return [header, header.map((cell) => '-'.repeat(cell.length)), ...body];
-}
-
-/** Escapes the pipes that would end a cell. */
-export function escapePipes(cell: string): string {
-  return cell.replace(/\\.|\|/g, (match) => (match === '|' ? '\\|' : match));
 }

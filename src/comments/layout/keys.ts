@@ -8,11 +8,11 @@ import { textOf } from './grid.js';
 
 /** One entry. What the tag does not say is empty. */
 export interface Key {
-  /** Less the longest prefix that is a key itself. */
+  /** The path without its longest prefix that is a key itself: `port` for `server.port`. */
   name: string;
   /** The names, outermost first, of the keys that this one's name starts with. */
   ancestors: string[];
-  /** As written. */
+  /** The whole name, as it is written. */
   path: string;
   type: string;
   default: string;
@@ -25,7 +25,7 @@ export function listKeys({ children = [] }: Tag): Key[] {
   const tags = children.filter(({ tag }) => tag === 'Key');
   const declared = new Set(tags.map(({ extras }) => extras?.[0]));
   return tags.map((tag) => {
-    const [path = '', initial = ''] = tag.extras ?? [];
+    const [path = '', defaultValue = ''] = tag.extras ?? [];
     const prefixes = [...path.matchAll(/\./g)]
       .slice(0, limits.memberDepth)
       .map(({ index }) => path.slice(0, index));
@@ -36,7 +36,7 @@ export function listKeys({ children = [] }: Tag): Key[] {
       ancestors,
       path,
       type: tag.type ?? '',
-      default: initial,
+      default: defaultValue,
       required: tag.required ?? false,
       text: textOf(tag),
     };

@@ -3,7 +3,8 @@
  * @module
  */
 import { blocks } from '../../comments/layout/blocks.js';
-import { escapePipes, padColumns } from '../../comments/layout/grid.js';
+import { escapeBarePipes } from '../../text/markdown-escape.js';
+import { padColumns } from '../../comments/layout/grid.js';
 import type { Key } from '../../comments/layout/keys.js';
 import type { LayoutStyle } from '../../comments/layout/style.js';
 import { createTagTable } from '../../comments/tag-table.js';
@@ -20,14 +21,14 @@ const originalStyle: LayoutStyle = {
   spare: () => '',
   keys: (keys) => keys.map(itemOf).join(''),
   table: ({ header, rows }) =>
-    padColumns([header.map(escapePipes), ...rows.map((row) => Array.from(row, cellOf))])
+    padColumns([header.map(escapeBarePipes), ...rows.map((row) => Array.from(row, cellOf))])
       .map((row) => `${row.join(' | ')}\n`)
       .join(''),
 };
 
 /** An empty cell shows a dash. A cell of several lines is written as HTML, since a Markdown row is one line. */
 function cellOf(text: string | undefined): string {
-  const cell = escapePipes(text || '-');
+  const cell = escapeBarePipes(text || '-');
   return cell.includes('\n') ? `<pre style="margin: 0">${cell.replaceAll('\n', '<br>')}</pre>` : cell;
 }
 

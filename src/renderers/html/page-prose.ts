@@ -9,6 +9,7 @@ import { diagnose } from '../../model/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import { load } from '../../platform/load.js';
 import { decodePath, isInProject, projectPath, sourceUrl } from '../../platform/paths.js';
+import { hasDocumentExtension, hasOrigin, isAbsoluteUrl } from '../../text/url.js';
 import type { RenderContext } from '../output.js';
 import { libraries } from './libraries.js';
 import { createProse, type ProseContext } from './prose.js';
@@ -18,11 +19,12 @@ type Anchor = NonNullable<ProseContext['anchor']>;
 
 const prose = createProse(libraries);
 
-/** A URL that does not depend on the folder of its page. */
-const isAbsolute = (url: string): boolean => /^(?:[a-z]+:|\/)/i.test(url);
-
-/** Comments that were written for another site have links such as `/guide/start`, which would be dead here. */
-const mayLead = /^(?:[a-z]+:|\/\/|#|\.\.?\/)|\.(?:mdx?|html?|pdf)(?:#|$)/i;
+/** Whether a link may work on this site. Comments that were written for another have links such as `/guide/start`. */
+function mayResolve(url: string, pageExtension: string): boolean {
+  if (hasOrigin(url) || /^(?:#|\.\.?\/)/.test(url)) return true;
+  const [path = ''] = url.split('#', 1);
+  return hasDocumentExtension(url.toLowerCase()) || path.endsWith(pageExtension);
+}
 
 /** The `html` of one page's templates. Without a source, headings get no anchors and images are from the root. */
 export function createPageHelpers(
@@ -40,9 +42,9 @@ export function createPageHelpers(
   return createHelpers(prose, {
     language,
     anchor,
-    link: (url) => (mayLead.test(url) || url.split('#', 1)[0]?.endsWith(extension) ? url : undefined),
+    link: (url) => (mayResolve(url, extension) ? url : undefined),
     image: (url) =>
-      isAbsolute(url) || isCopy(url) ? url : embedImage(url, page?.file.path ?? '', context, settings),
+      isAbsoluteUrl(url) || isCopy(url) ? url : embedImage(url, page?.file.path ?? '', context, settings),
   });
 }
 
@@ -58,9 +60,9 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
 
   return prose.block(markdown ?? '', {
     isDocument: true,
-    image: (url) => (isAbsolute(url) ? url : embedImage(url, path, context, settings)),
+    image: (url) => (isAbsoluteUrl(url) ? url : embedImage(url, path, context, settings)),
     link(url) {
-      if (isAbsolute(url) || url.startsWith('#')) return url;
+      if (isAbsoluteUrl(url) || url.startsWith('#')) return url;
       const [file = '', fragment] = url.split('#');
       if (file.endsWith(settings.extensions.html)) return url;
       const source = sourceUrl(settings.sourceLink, posix.join(posix.dirname(path), decodePath(file)), 1);

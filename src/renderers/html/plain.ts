@@ -4,13 +4,29 @@
  * @module
  */
 import { escapeHtml } from '../../text/html-escape.js';
+import { fenceMarker, possibleBlockMarker } from '../../text/line-rules.js';
+import { anyOf, pattern } from '../../text/pattern.js';
+import { webScheme } from '../../text/url.js';
 
-/** What may make a line more than part of a paragraph: its start, or spaces at its end. */
-const blockMark = /^(?:[-+*=#>|:_]|[^\S\n]|\d+[.)](?!\S))|[^\S\n]$|[\0\r]|^\n(?![^\n])|^$(?![^])/m;
+/** Besides the markers of blocks, these may start an underline, the second row of a table, a rule or indented code. */
+const unusualLineStart = pattern()`^(?:${possibleBlockMarker}|[=:_]|[^\S\n]|\d+[.)](?!\S))`;
+const trailingSpace = /[^\S\n]$/;
+const normalizedCharacter = /[\0\r]/;
+const spareBlankLine = /^\n(?![^\n])|^$(?![^])/;
+/** What may make a line more than part of a paragraph. */
+const blockMark = anyOf([unusualLineStart, trailingSpace, normalizedCharacter, spareBlankLine], 'm');
 
+/** A code span on one line and without padding. Its code is captured. */
+const simpleSpan = /`([^`\n ][^`\n]*)`/;
+const loneSpan = pattern()`${simpleSpan}${/(?!`)/}`;
+/** A URL that markdown-it would leave as it is. */
+const simpleUrl = pattern()`(?:${webScheme}[a-z\d]+(?:[.-][a-z\d]+)*/)?[\w./#-]*`;
+const simpleLink = pattern()`\[(?:${simpleSpan}|([a-zA-Z\d .]+))\]\((${simpleUrl})\)`;
+const otherMarkup = /[`\\*~<]|!\[|\][(:]|&[#\w]/;
+const bareUrl = /\/\/|mailto:/;
+const underscoreAtWordEdge = /(?<![a-z\d])_|_(?![a-z\d])/;
 /** A code span, a simple link, or else the start of anything that is not plain text. */
-const inlineMark =
-  /`([^`\n ][^`\n]*)`(?!`)|\[(?:`([^`\n ][^`\n]*)`|([a-zA-Z\d .]+))\]\(((?:https?:\/\/[a-z\d]+(?:[.-][a-z\d]+)*\/)?[\w./#-]*)\)|[`\\*~<]|!\[|\][(:]|&[#\w]|\/\/|mailto:|(?<![a-z\d])_|_(?![a-z\d])/gi;
+const inlineMark = anyOf([loneSpan, simpleLink, otherMarkup, bareUrl, underscoreAtWordEdge], 'gi');
 
 /**
  * The HTML of each paragraph, without its `<p>`, or nothing when the text needs a real parser.
@@ -37,27 +53,31 @@ export function renderPlain(
   return (html + escapeHtml(markdown.slice(from))).split('\n\n');
 }
 
-/** A gap before a letter; a fence at the margin; any other fence; or what may reach far: a link's definition, or HTML. */
-const landmark = /\n\n(?=[a-zA-Z])|^(`{3,}|~{3,})(\w*)$|```|~~~|\]:|<(?:[!?]|[A-Z]{3}|\/?[a-z]+[\s>/])/gm;
+const gapBeforeLetter = /\n\n(?=[a-zA-Z])/;
+/** Captures the marks and the language. */
+const fenceAtMargin = /^(`{3,}|~{3,})(\w*)$/;
+/** The definition of a link and a block of HTML may bear on text far below them. */
+const farReaching = /\]:|<(?:[!?]|[A-Z]{3}|\/?[a-z]+[\s>/])/;
+const otherFence = pattern()`(${fenceMarker})`;
+const splitToken = anyOf([gapBeforeLetter, fenceAtMargin, otherFence, farReaching], 'gm');
 
 /**
  * Splits Markdown before each paragraph that starts with a letter at the margin, where nothing above can reach into
- * it. Most parts of a long comment are then plain.
+ * it. Most parts of a long comment are then plain. A text that only markdown-it can judge stays in one part.
  */
 export function splitParts(markdown: string): string[] {
   const parts: string[] = [];
   let from = 0;
   let fence = '';
-  for (const { 0: found, 1: marks, 2: info, index } of markdown.matchAll(landmark)) {
-    if (marks && !fence) fence = marks;
-    else if (marks) fence = marks.startsWith(fence) && !info ? '' : fence;
-    else if (/[`~]{3}$/.test(found)) return [markdown];
-    else if (fence) continue;
-    else if (found !== '\n\n') return [markdown];
-    else {
+  for (const { 0: found, 1: marks, 2: language, 3: unclearFence, index } of markdown.matchAll(splitToken)) {
+    if (unclearFence) return [markdown];
+    if (fence) {
+      if (marks?.startsWith(fence) && !language) fence = '';
+    } else if (marks) fence = marks;
+    else if (found === '\n\n') {
       parts.push(markdown.slice(from, index));
       from = index + found.length;
-    }
+    } else return [markdown];
   }
   return [...parts, markdown.slice(from)];
 }

@@ -6,9 +6,9 @@ import type MarkdownIt from 'markdown-it';
 import type { Env, MarkdownIt as Parser, Token } from 'markdown-it';
 import { escapeHtml } from '../../text/html-escape.js';
 import { escapeBlock } from '../../text/markdown-escape.js';
-import { isSafeUrl } from '../../text/url.js';
+import { isDataImage, isSafeUrl } from '../../text/url.js';
 import { renderPlain, splitParts } from './plain.js';
-import { sanitize, type PlaceUrl, type Xss } from './sanitize.js';
+import { sanitize, type PlaceUrl, type UrlPlacers, type Xss } from './sanitize.js';
 
 /** The packages that do the work. Each is asked for only when some text needs it. */
 export interface ProseLibraries {
@@ -52,10 +52,8 @@ export function createProse(libraries: ProseLibraries): Prose {
   function render(markdown: string, context: ProseContext, isInline: boolean): string {
     if (!markdown) return '';
     const paragraphs = renderPlain(markdown, context.link ?? asWritten);
-    if (paragraphs)
-      return isInline && paragraphs.length === 1
-        ? (paragraphs[0] as string)
-        : `<p>${paragraphs.join('</p>\n<p>')}</p>\n`;
+    if (isInline && paragraphs?.length === 1) return paragraphs[0] as string;
+    if (paragraphs) return `<p>${paragraphs.join('</p>\n<p>')}</p>\n`;
 
     const parts = splitParts(markdown);
     if (parts.length > 1) return parts.map((part) => render(part, context, false)).join('');
@@ -65,8 +63,9 @@ export function createProse(libraries: ProseLibraries): Prose {
     const text = markdown.includes('<') && !context.isDocument ? escapeBlock(markdown) : markdown;
     const env = { context };
     const tokens = parser.parse(text, env);
-    const isLone = isInline && tokens.length === 3 && tokens[0]?.type === 'paragraph_open';
-    return parser.renderer.render(isLone ? tokens.slice(1, 2) : tokens, parser.options, env);
+    const isOneParagraph = tokens.length === 3 && tokens[0]?.type === 'paragraph_open';
+    const shown = isInline && isOneParagraph ? tokens.slice(1, 2) : tokens;
+    return parser.renderer.render(shown, parser.options, env);
   }
 
   return {
@@ -78,61 +77,77 @@ export function createProse(libraries: ProseLibraries): Prose {
 const asWritten: PlaceUrl = (url) => url;
 const contextOf = (env: Env | undefined): ProseContext => env?.context as ProseContext;
 
-function urlsOf(env: Env | undefined): Record<'href' | 'src', PlaceUrl> {
+/** The page's own ways to place URLs, which get only those that are safe. */
+function urlsOf(env: Env | undefined): UrlPlacers {
   const { link = asWritten, image = asWritten } = contextOf(env);
   return {
     href: (url) => (isSafeUrl(url) ? link(url) : undefined),
-    src: (url) => (/^data:image\//i.test(url) ? url : isSafeUrl(url) ? image(url) : undefined),
+    src(url) {
+      if (isDataImage(url)) return url;
+      return isSafeUrl(url) ? image(url) : undefined;
+    },
   };
 }
+
+/** One of markdown-it's rules, which gives the HTML for the token at an index. */
+type RenderRule = NonNullable<Parser['renderer']['rules'][string]>;
 
 function createParser({ markdownIt, xss, highlight }: ProseLibraries): Parser {
   const parser = markdownIt()({ html: true, linkify: true });
   parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
-  // URLs are checked below, so that a bad link leaves its label and not its source.
+  // The rules check URLs, so that a bad link leaves its label and not its source.
   parser.validateLink = () => true;
-  const { renderer } = parser;
-  const { rules } = renderer;
-  const at = (tokens: Token[], index: number): Token => tokens[index] as Token;
 
-  rules.html_block = rules.html_inline = (tokens, index, _, env) =>
-    sanitize(at(tokens, index).content, xss(), urlsOf(env));
-
-  rules.link_open = (tokens, index, options, env) => {
-    const url = urlsOf(env).href(String(at(tokens, index).attrGet('href')));
-    if (url !== undefined) {
-      at(tokens, index).attrSet('href', url);
-      return renderer.renderToken(tokens, index, options);
-    }
-    let end = index;
-    while (at(tokens, end).type !== 'link_close') end++;
-    at(tokens, end).hidden = true;
-    return '';
-  };
-
-  rules.image = (tokens, index, options, env) => {
-    const token = at(tokens, index);
-    const alt = escapeHtml(renderer.renderInlineAsText(token.children ?? [], options, env));
-    const url = urlsOf(env).src(String(token.attrGet('src')));
-    return url === undefined ? alt : `<img src="${escapeHtml(url)}" alt="${alt}" loading="lazy">`;
-  };
-
-  rules.heading_open = (tokens, index, options, env) => {
-    const token = at(tokens, index);
-    const words = at(tokens, index + 1).children?.filter(({ type }) => /^(?:text|code_inline)$/.test(type));
-    const anchor = contextOf(env).anchor?.(
-      words?.map(({ content }) => content).join('') ?? '',
-      Number(token.tag.slice(1)),
-    );
-    if (anchor) token.attrSet('id', anchor);
-    return renderer.renderToken(tokens, index, options);
-  };
-
-  rules.fence = rules.code_block = (tokens, index, _, env) => {
-    const { content, info } = at(tokens, index);
+  const renderHtml: RenderRule = (tokens, index, _, env) =>
+    sanitize((tokens[index] as Token).content, xss(), urlsOf(env));
+  const renderCode: RenderRule = (tokens, index, _, env) => {
+    const { content, info } = tokens[index] as Token;
     const code = content.replace(/\n$/, '');
     const language = /[\w+#-]+/.exec(info)?.[0] ?? contextOf(env).language;
-    return `<pre><code>${(language && highlight?.(code, language)) || escapeHtml(code)}</code></pre>\n`;
+    const highlighted = language && highlight?.(code, language);
+    return `<pre><code>${highlighted || escapeHtml(code)}</code></pre>\n`;
   };
+  Object.assign(parser.renderer.rules, {
+    html_block: renderHtml,
+    html_inline: renderHtml,
+    fence: renderCode,
+    code_block: renderCode,
+    link_open: renderLinkStart,
+    heading_open: renderHeadingStart,
+    image: renderImage,
+  });
   return parser;
 }
+
+/** A link that has no place loses both its tags, and so is only its label. */
+const renderLinkStart: RenderRule = (tokens, index, options, env, renderer) => {
+  const token = tokens[index] as Token;
+  const url = urlsOf(env).href(String(token.attrGet('href')));
+  if (url !== undefined) {
+    token.attrSet('href', url);
+    return renderer.renderToken(tokens, index, options);
+  }
+  let end = index;
+  while ((tokens[end] as Token).type !== 'link_close') end++;
+  (tokens[end] as Token).hidden = true;
+  return '';
+};
+
+const renderImage: RenderRule = (tokens, index, options, env, renderer) => {
+  const token = tokens[index] as Token;
+  const alt = escapeHtml(renderer.renderInlineAsText(token.children ?? [], options, env));
+  const url = urlsOf(env).src(String(token.attrGet('src')));
+  return url === undefined ? alt : `<img src="${escapeHtml(url)}" alt="${alt}" loading="lazy">`;
+};
+
+const renderHeadingStart: RenderRule = (tokens, index, options, env, renderer) => {
+  const token = tokens[index] as Token;
+  const text = (tokens[index + 1]?.children ?? [])
+    .filter(({ type }) => type === 'text' || type === 'code_inline')
+    .map(({ content }) => content)
+    .join('');
+  const level = Number(token.tag.slice(1));
+  const anchor = contextOf(env).anchor?.(text, level);
+  if (anchor) token.attrSet('id', anchor);
+  return renderer.renderToken(tokens, index, options);
+};

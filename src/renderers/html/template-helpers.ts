@@ -31,9 +31,15 @@ export function createHelpers(prose: Prose, context: ProseContext): HtmlHelpers 
     link: (label, url) => (url && isSafeUrl(url) ? `<a href="${escapeHtml(url)}">${label}</a>` : label),
     type: (code) => (code?.length ? `<code>${renderType(code)}</code>` : ''),
     signature: renderSignature,
-    name: (text) =>
-      text.length < 20
-        ? escapeHtml(text)
-        : escapeHtml(text).replace(/[a-z](?=[A-Z])|[./_](?=\w)/g, '$&<wbr>'),
+    name: renderName,
   };
+}
+
+const shortestWrappedName = 20;
+/** The last character of a part of a name such as `cart.addItem`. */
+const partEnd = /[a-z](?=[A-Z])|[./_](?=\w)/g;
+
+function renderName(name: string): string {
+  const html = escapeHtml(name);
+  return name.length < shortestWrappedName ? html : html.replace(partEnd, '$&<wbr>');
 }

@@ -1,3 +1,4 @@
+import { printHeading } from '../../text/headings.js';
 import {
   escapeBlock,
   escapeLine,
@@ -5,6 +6,7 @@ import {
   escapeText,
   escapeUrl,
   fitsCell,
+  quote,
 } from '../../text/markdown-escape.js';
 import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
 import type { LinkedCode, OutcomeView } from '../view/types.js';
@@ -29,7 +31,7 @@ export const md = {
   fence: fenced,
 
   /** A heading of plain text. */
-  heading: (level: number, text: string): string => `${'#'.repeat(Math.min(6, level))} ${escapeText(text)}`,
+  heading: (level: number, text: string): string => printHeading(level, escapeText(text)),
 
   /** A link around a label that is already escaped. Without a URL it is only the label. */
   link: (label: string, url: string | undefined): string => (url ? `[${label}](${escapeUrl(url)})` : label),
@@ -38,6 +40,7 @@ export const md = {
   type(code: LinkedCode | undefined): string {
     if (!code?.some(({ url }) => url)) return codeSpan(textOf(code ?? []));
     if (code.length === 1) return md.link(codeSpan(textOf(code)), code[0]?.url);
+    // A `!` before a link would make it an image.
     const pieces = code.map(({ text, url }) =>
       md.link(escapeText(text.replace(/\s+/g, ' ')).replace(/!$/, '\\!'), url),
     );
@@ -57,23 +60,23 @@ export const md = {
   after(lead: string, markdown: string, separator = ' '): string {
     const text = escapeBlock(markdown);
     if (!lead || !text) return lead || text;
-    return lead + (fitsCell(text.split('\n', 1)[0] ?? '') ? separator : '\n\n') + text;
+    const [firstLine = ''] = text.split('\n', 1);
+    return lead + (fitsCell(firstLine) ? separator : '\n\n') + text;
   },
 
   /** An item of a list, from escaped Markdown of any length. */
   item: (markdown: string): string => `- ${markdown.replace(/\n(?!\n)/g, '\n  ')}`,
 
   /** A quotation, from escaped Markdown of any length. */
-  quote: (markdown: string): string =>
-    markdown.replace(/^(.?)/gm, (_, first: string) => (first ? `> ${first}` : '>')),
+  quote,
 
   /** A table of escaped one-line cells. A column that is empty in every row is left out. */
   table(headers: readonly string[], rows: readonly (readonly string[])[]): string {
-    const used = headers.map((_, column) => rows.some((row) => row[column]));
+    const isUsed = headers.map((_, column) => rows.some((row) => row[column]));
     const print = (cells: readonly string[]): string => {
       let line = '|';
-      for (let column = 0; column < used.length; column++)
-        if (used[column]) line += ` ${escapePipes(oneLine(cells[column] ?? ''))} |`;
+      for (let column = 0; column < isUsed.length; column++)
+        if (isUsed[column]) line += ` ${escapePipes(oneLine(cells[column] ?? ''))} |`;
       return line;
     };
     return [print(headers), print(headers.map(() => '---')), ...rows.map(print)].join('\n');

@@ -1,6 +1,5 @@
 import Slugger from 'github-slugger';
-import { mapProse } from '../../text/blocks.js';
-import { headingsOf } from '../../text/headings.js';
+import { rewriteHeadings } from '../../text/headings.js';
 
 /** Of plain words VitePress makes the same anchor as GitHub. */
 const plainWords = /^(?!.* {2})[a-z][a-z\d ]*$/i;
@@ -13,13 +12,12 @@ const ownAnchor = /(?<!\\)\}$/;
  */
 export function forVitePress(body: string): string {
   const slugger = new Slugger();
-  const pinAnchor = (line: string): string => {
-    const [heading] = headingsOf(line);
-    if (!heading) return line;
-    const anchor = slugger.slug(heading.text);
-    return !anchor || plainWords.test(heading.text) || ownAnchor.test(heading.text)
-      ? line
-      : `${line} {#${anchor}}`;
-  };
-  return `:::::: v-pre\n\n${mapProse(body, (prose) => prose.replace(/^#.*/gm, pinAnchor))}\n::::::\n`;
+  const pinned = rewriteHeadings(body, (heading, written) => {
+    const text = heading.text.trim();
+    const anchor = slugger.slug(text);
+    if (!anchor || plainWords.test(text) || ownAnchor.test(text)) return written;
+    // The anchor goes after the text, which an underline may follow.
+    return written.replace(/(?:\n.*)?$/, (underline) => ` {#${anchor}}${underline}`);
+  });
+  return `:::::: v-pre\n\n${pinned}\n::::::\n`;
 }
