@@ -204,6 +204,17 @@ describe('Markdown pages', () => {
     ]);
   });
 
+  it('link to a symbol, and not to an underlined heading of its name', async () => {
+    const comment = starred(['stop', '----', 'Call {@link stop}.']);
+    const { all } = await page(`${comment}export function start() {}\nexport function stop() {}`);
+    expect(all('p a').map((link) => link.getAttribute('href'))).to.deep.equal(['#stop-1']);
+  });
+
+  it('take a telephone number in {@link} for a URL', async () => {
+    const { pages } = await document({ 'a.ts': '/** Ring {@link tel:123}. */\nexport let a;' });
+    expect(pages['a.md']).to.include('Ring [tel:123](tel:123).');
+  });
+
   it('give overloads one heading, and each comment once', async () => {
     const { texts } = await page(
       '/** By id. */\nexport function get(k: 1): void;\n/** By name. */\nexport function get(k: 2): void;\nexport function get(k: 3): void;\nexport function get(k: unknown) {}',

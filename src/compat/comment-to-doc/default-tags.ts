@@ -3,11 +3,11 @@
  * @module
  */
 import { blocks } from '../../comments/layout/blocks.js';
-import { escapeBarePipes } from '../../text/markdown-escape.js';
 import { padColumns } from '../../comments/layout/grid.js';
 import type { Key } from '../../comments/layout/keys.js';
 import type { LayoutStyle } from '../../comments/layout/style.js';
 import { createTagTable } from '../../comments/tag-table.js';
+import { escapeBarePipes } from '../../text/markdown-escape.js';
 import { tagLocations } from './parse.js';
 import type { ParsedComment, Tag } from './types.js';
 
