@@ -70,6 +70,22 @@ describe('the lock of an output folder', () => {
     expect(problem).to.include(`Another build (process ${process.ppid})`);
   });
 
+  it('is left to a process that this one may not look at', async () => {
+    const out = lockedBy(process.ppid);
+    const fault = { call: 'statSync', path: join(out, name), code: 'EPERM' };
+    const { attempt } = await withFault(fault, () => ({ attempt: lockFolder(out) }));
+    expect(await isWaiting(attempt)).to.be.true;
+    rmSync(join(out, name));
+    expect(await attempt).to.have.keys('release');
+  });
+
+  it('is not left behind empty when the disk is full', async () => {
+    const out = lockedBy('');
+    const fault = { call: 'writeFileSync', path: join(out, name), code: 'ENOSPC' };
+    expect((await withFault(fault, () => lockFolder(out))).problem).to.include('the disk is full');
+    expect(existsSync(join(out, name))).to.be.false;
+  });
+
   it('says why it cannot be made', async () => {
     const out = folder();
     const fault = { call: 'writeFileSync', path: join(out, name), code: 'EROFS' };

@@ -179,6 +179,12 @@ describe('a build', () => {
     expect(read(root, 'out/a.md')).to.match(/^# a.ts/);
   });
 
+  it("does not report an error in the user's own function as a fault of the disk", async () => {
+    const frontMatter = () => expect.fail('Mine.');
+    const outcome = await buildIn(folder(sources), { frontMatter }).catch((error) => error);
+    expect(outcome.message).to.include('Mine.');
+  });
+
   it('clears away the temporary file of a build that was killed', async () => {
     const root = folder({ ...sources, 'out/.docspout-tmp': 'half' });
     expect((await buildIn(root)).diagnostics).to.deep.equal([]);
@@ -213,6 +219,19 @@ describe('a manifest', () => {
       expect(tree(root)).to.include({ 'out/mine.md': 'Mine.' });
     });
   }
+
+  it('lists its files in order, whichever came first', async () => {
+    const root = folder({ 'src/b.ts': 'export class B {}' });
+    await buildIn(root);
+    write(root, { 'src/a.ts': 'export class A {}' });
+    await buildIn(root);
+    expect(listed(root)).to.deep.equal(['a.md', 'b.md', 'index.md']);
+  });
+
+  it('ignores a path with a drive letter', async () => {
+    const root = folder({ ...sources, 'out/c:mine.md': 'Mine.', ...manifest({ 'c:mine.md': null }) });
+    expect((await buildIn(root)).removed).to.deep.equal([]);
+  });
 
   it('may start with a BOM', async () => {
     const text = manifest({ 'old.md': null })[manifestPath];

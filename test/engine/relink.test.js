@@ -53,10 +53,10 @@ const lookups = {
   },
   "a hidden symbol's owner": {
     files: {
-      'a.ts': '/** @internal */\nexport namespace Shop { export class Cart {} }',
+      'a.ts': '/** @internal */\nexport namespace Shop {\n/** @internal */ export class Cart {} }',
       'user.ts': linkTo('Shop.Cart'),
     },
-    edit: ['a.ts', '{ export class Cart {} }', '{} export class Cart {}'],
+    edit: ['a.ts', '\n/** @internal */ export class Cart {} }', '}\n/** @internal */ export class Cart {}'],
     shows: 'nothing has that name',
   },
   'whether a symbol is exported': {
