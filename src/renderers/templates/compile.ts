@@ -1,6 +1,6 @@
 import { join, sep } from 'node:path';
-import ejs from 'ejs';
 import { packageFolder } from '../../platform/package.js';
+import { loadEjs } from './ejs.js';
 import { syntaxError } from './error.js';
 import { standardVariables, type Variables } from './variables.js';
 
@@ -39,7 +39,7 @@ export function compileTemplate(file: string, text: string): Template {
 
 function compilePlain(file: string, text: string): Template {
   try {
-    return { file, text, run: ejs.compile(text, optionsFor(file)) };
+    return { file, text, run: loadEjs().compile(text, optionsFor(file)) };
   } catch (error) {
     throw syntaxError(error, file, text);
   }
@@ -54,7 +54,7 @@ function compileBuiltIn(file: string, text: string): Template {
   const words = new Set(text.match(/(?<![\w.])\w+|(?<=\.\.\.)\w+/g));
   const reads = standardVariables.filter((name) => words.has(name));
   const options = { ...optionsFor(file), _with: false, destructuredLocals: [...reads, 'include'] };
-  return { file, text, reads, run: ejs.compile(`<% { %>${text}<% } %>`, options) };
+  return { file, text, reads, run: loadEjs().compile(`<% { %>${text}<% } %>`, options) };
 }
 
 /** By default EJS copies the own properties of the variables, which would lose the globals that they inherit. */

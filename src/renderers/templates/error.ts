@@ -3,8 +3,8 @@
  * @module
  */
 import { Script } from 'node:vm';
-import ejs from 'ejs';
 import { messageOf } from '../../model/errors.js';
+import { loadEjs } from './ejs.js';
 
 /** A fault in a template. Its fields survive EJS, which rewrites `message` and `path` on the way out of each include. */
 export class TemplateError extends Error {
@@ -61,7 +61,7 @@ interface EjsInternals {
 }
 
 function generateCode(text: string): string {
-  const template = new (ejs as unknown as EjsInternals).Template(text);
+  const template = new (loadEjs() as unknown as EjsInternals).Template(text);
   template.generateSource();
   return template.source;
 }
