@@ -35,7 +35,9 @@ export function readWithGrammar(source: Source, grammar: Grammar): Reading {
 
   const { module, comments } = readFreeComments(walk, codeStart);
   reportUnclosedString(source, found);
-  return { module, symbols, comments };
+  const reading: Reading = { module, symbols, comments };
+  row.complete?.(reading, code, source);
+  return reading;
 }
 
 /** Parses the doc comments that no declaration took. One of them may be the comment of the whole file. */

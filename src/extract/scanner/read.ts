@@ -60,7 +60,10 @@ export function readWithScanner(source: Source, row: Row, found: Scan = scan(sou
   }
 
   reportUnclosedString(source, found);
-  return { ...(walk.module && { module: walk.module }), symbols: symbols.sort(inSourceOrder), comments };
+  symbols.sort(inSourceOrder);
+  const reading: Reading = { ...(walk.module && { module: walk.module }), symbols, comments };
+  row.complete?.(reading, code, source);
+  return reading;
 }
 
 /** These tags declare nothing here, because the scanner cannot build a function type or gather members by tags. */

@@ -5,6 +5,9 @@
  */
 import type { Dialect } from '../../comments/parse.js';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
+import type { Reading } from '../language.js';
+import type { Source } from '../source.js';
+import type { Code } from './code.js';
 import type { CommentMarker, LanguageDefinition, StringMarker } from './definition.js';
 
 /** How a comment or string starts and ends, in full. */
@@ -101,4 +104,9 @@ export interface Row
   namedAfterBlock?: RegExp;
   /** Whether a symbol is public. By default all is but what is `private` or `local`. */
   exported?: (symbol: DocSymbol, parent: DocSymbol | undefined) => boolean;
+  /**
+   * Adds to a file's finished reading what its declarations do not say, such as its package and its imports. It runs
+   * with a grammar and without one.
+   */
+  complete?: (reading: Reading, code: Code, source: Source) => void;
 }
