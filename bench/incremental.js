@@ -3,17 +3,17 @@ import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { compare, docspout, makeCold, measure, median, work } from './measure.js';
+import { compare, copyPackage, docspout, makeCold, measure, median, work } from './measure.js';
 
-const edits = 500;
-
-/** Changes one comment again and again, and notes the time that the watcher reports and the memory that it holds. */
-async function watchEdits() {
+/**
+ * Changes one comment again and again, and notes the time that the watcher reports and the memory that it holds.
+ * @param after Matches the text after which each edit puts its words.
+ */
+async function watchEdits([command, ...args], { path, after, edits }) {
   makeCold();
-  const file = join(work, 'three/core/Raycaster.js');
+  const file = join(work, path);
   const original = readFileSync(file, 'utf8');
-  const [command, ...args] = docspout('three', '--watch');
-  const watcher = spawn(command, args, { cwd: work, stdio: ['ignore', 'pipe', 'ignore'] });
+  const watcher = spawn(command, [...args, '--watch'], { cwd: work, stdio: ['ignore', 'pipe', 'ignore'] });
   const samples = [];
   let started = false;
   for await (const line of createInterface(watcher.stdout)) {
@@ -25,12 +25,23 @@ async function watchEdits() {
     }
     started ||= line.startsWith('Watching');
     if (samples.length === edits) break;
-    if (started)
-      writeFileSync(file, original.replace(/@param \{Vector3\} origin - /, `$&Edit ${samples.length}. `));
+    if (started) writeFileSync(file, original.replace(after, `$&Edit ${samples.length}. `));
   }
   watcher.kill();
   writeFileSync(file, original);
   return samples;
+}
+
+const middle = (list) => ({
+  seconds: median(list.map(({ seconds }) => seconds)),
+  megabytes: median(list.map(({ megabytes }) => megabytes)),
+});
+
+async function compareEditWithCold(command, edit) {
+  const theirs = middle(Array.from({ length: 5 }, () => measure(command)));
+  const samples = await watchEdits(command, edit);
+  const ours = middle(samples);
+  return { peer: 'our cold build', ours, theirs, ratio: ours.seconds / theirs.seconds, samples };
 }
 
 export const incrementalRows = {
@@ -44,23 +55,28 @@ export const incrementalRows = {
     ),
   }),
   async watch() {
-    const colds = Array.from({ length: 5 }, () => measure(docspout('three')));
-    const samples = await watchEdits();
-    const middle = (list) => ({
-      seconds: median(list.map(({ seconds }) => seconds)),
-      megabytes: median(list.map(({ megabytes }) => megabytes)),
-    });
-    const [ours, theirs] = [middle(samples), middle(colds)];
+    const command = docspout('three');
+    const edit = { path: 'three/core/Raycaster.js', after: /@param \{Vector3\} origin - /, edits: 500 };
+    const { samples, ...row } = await compareEditWithCold(command, edit);
     const memory = [0, 100, 200, 300, 400].map((from) =>
       middle(samples.slice(from, from + 100)).megabytes.toFixed(0),
     );
     return {
       work: 'one edit while watching `three/src`',
-      peer: 'our cold build',
-      ours,
-      theirs,
-      ratio: ours.seconds / theirs.seconds,
+      ...row,
       note: `The watcher's memory in each hundred edits: ${memory.join(', ')} MB. The first ten edits: ${(middle(samples.slice(0, 10)).seconds * 1000).toFixed(0)} ms each.`,
     };
+  },
+  async 'watch-api'() {
+    copyPackage('effect');
+    const command = docspout('--root', 'effect', '--pages', 'api');
+    // The first sentence stays as it is, so the edit changes one page and no summary.
+    const edit = {
+      path: 'effect/src/Option.ts',
+      after: /while leaving `None` unchanged\.\n \*\n \* \*\*Details\*\*\n \*\n \* /,
+      edits: 50,
+    };
+    const { samples, ...row } = await compareEditWithCold(command, edit);
+    return { work: 'one edit while watching effect, as API pages', ...row };
   },
 };

@@ -19,9 +19,15 @@ export function copyCorpus(name, to = name) {
   cpSync(here(`node_modules/${name}/src`), join(work, to), { recursive: true });
 }
 
+/** Copies a package's `src` with its manifest, as they stand in its repository. */
+export function copyPackage(name) {
+  copyCorpus(name, `${name}/src`);
+  cpSync(here(`node_modules/${name}/package.json`), join(work, name, 'package.json'));
+}
+
 /** Removes all that an earlier build has left, the disk cache too. */
 export function makeCold() {
-  for (const folder of [out, join(work, 'node_modules/.cache')])
+  for (const folder of [out, join(work, 'node_modules/.cache'), join(work, 'effect/node_modules')])
     rmSync(folder, { recursive: true, force: true });
 }
 

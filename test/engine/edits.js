@@ -4,7 +4,7 @@ import fc from 'fast-check';
 const oneOf = (...values) => fc.constantFrom(...values);
 
 const name = oneOf('A', 'B', 'C', 'a');
-const specifier = oneOf('./a', './b', './deep/c', '../a', '.');
+const specifier = oneOf('./a', './b', './deep/c', '../a', '.', '@/b', '#c', 'shop');
 const sourcePath = oneOf('src/a.ts', 'src/a.js', 'src/b.ts', 'src/index.ts', 'src/deep/c.ts');
 
 const reference = fc
@@ -22,7 +22,7 @@ const comment = fc.oneof(
     '/** Café.\n * @mood {calm} today */',
   ),
 );
-const parameters = oneOf('', 'x', 'x: A', 'x: B, y = 1');
+const parameters = oneOf('', 'x', 'x: A', 'x: B, y = 1', 'options: C', 'options: Partial<B>');
 
 /** The parts of each kind of statement. An edit may replace a single part. */
 const statementParts = {
@@ -37,7 +37,16 @@ const statementParts = {
     parameters,
     result: oneOf('', ': A', ': C'),
   },
+  interface: {
+    doc: comment,
+    exportedType: oneOf('export', ''),
+    own: name,
+    heritage: oneOf('', 'extends A', 'extends Omit<B, "p">', 'extends Partial<C>, A'),
+    memberDoc: comment,
+    property: oneOf('p: A', 'p?: 1', 'q: B'),
+  },
   function: { doc: comment, own: name, parameters },
+  constant: { doc: comment, own: name, result: oneOf('', ': A', ': C') },
   binding: {
     form: oneOf('import { # }', 'import #', 'export *', 'export * as #', 'export { A as # }'),
     own: name,
@@ -50,12 +59,17 @@ const printers = {
 ${it.exported} class ${it.own} ${it.relation} ${it.parent} {
 ${it.memberDoc}
 ${it.modifier} m(${it.parameters})${it.result} {} }`,
+  interface: (it) =>
+    `${it.doc}\n${it.exportedType} interface ${it.own} ${it.heritage} {\n${it.memberDoc}\n${it.property} }`,
+  constant: (it) => `${it.doc}\nexport const ${it.own}${it.result} = 1;`,
   function: (it) => `${it.doc}\nexport function ${it.own}(${it.parameters}) {}`,
   binding: (it) => `${it.form.replace('#', it.own)} from "${it.specifier}";`,
 };
 
 const statementOf = (kind) => fc.record({ kind: fc.constant(kind), ...statementParts[kind] });
-const statement = oneOf('class', 'class', 'function', 'binding').chain(statementOf);
+const statement = oneOf('class', 'class', 'interface', 'function', 'constant', 'binding', 'binding').chain(
+  statementOf,
+);
 const statements = fc.array(statement, { minLength: 1, maxLength: 3 });
 
 /** The text of a source, from its statements. */
@@ -77,6 +91,36 @@ const partChange = fc.oneof(
 const template = oneOf('theme/symbol.ejs', 'theme/index.ejs', 'theme/html/symbol.ejs');
 const otherFile = oneOf('demo.txt', 'shot.png', 'src/shot.png');
 
+/** What each manifest may say. They decide the entries, the title, and where specifiers lead. */
+const manifests = {
+  'package.json': [
+    { name: 'shop', main: 'src/main.ts' },
+    { name: 'till', main: 'src/a.ts', imports: { '#c': './src/deep/c.ts' } },
+    { name: 'shop', exports: { '.': './src/b.ts', './deep': './src/deep/c.ts' } },
+    { name: 'shop', exports: { '.': './dist/main.js', './gone': './dist/gone.js' } },
+  ],
+  'tsconfig.json': [{ compilerOptions: { paths: { '@/*': ['./src/*'] } } }, { extends: './base.json' }, {}],
+  'base.json': [{ compilerOptions: { paths: { '@/b': ['./src/a.ts'] } } }, {}],
+};
+const manifestEdit = fc.oneof(
+  ...Object.entries(manifests).flatMap(([path, versions]) => [
+    fc.record({
+      kind: fc.constant('write'),
+      path: fc.constant(path),
+      text: oneOf(...versions).map(JSON.stringify),
+    }),
+    fc.constant({ kind: 'remove', path }),
+  ]),
+  fc.record({ kind: fc.constant('write'), path: fc.constant('README.md'), text: oneOf('# One', '# Two') }),
+);
+
+/** The files that a project starts with, besides its random sources. */
+export const firstManifests = {
+  'package.json': JSON.stringify(manifests['package.json'][0]),
+  'tsconfig.json': JSON.stringify(manifests['tsconfig.json'][1]),
+  'base.json': JSON.stringify(manifests['base.json'][0]),
+};
+
 /** Options that change between builds. */
 const changedOptions = oneOf(
   {},
@@ -97,6 +141,8 @@ export const step = fc.oneof(
     arbitrary: fc.record({ kind: fc.constant('tweak'), position: fc.nat(20), change: partChange }),
   },
   { weight: 2, arbitrary: fc.record({ kind: fc.constant('rewrite'), path: sourcePath, statements }) },
+  { weight: 2, arbitrary: fc.record({ kind: fc.constant('move'), path: sourcePath, to: sourcePath }) },
+  { weight: 3, arbitrary: manifestEdit },
   fc.record({ kind: fc.constant('rename'), path: sourcePath, to: sourcePath }),
   fc.record({ kind: fc.constant('remove'), path: fc.oneof(sourcePath, template, otherFile) }),
   fc.record({
@@ -126,3 +172,11 @@ export const fixedOptions = oneOf(
   { format: ['md', 'html', 'json'], entry: 'src/main.ts' },
   { reports: [{ template: 'deprecations', out: 'deprecated.md' }] },
 );
+
+/** The same, for API pages. */
+export const fixedApiOptions = oneOf(
+  {},
+  { format: ['md', 'html'] },
+  { format: ['md', 'json'], entry: 'src/main.ts' },
+  { reports: [{ template: 'deprecations', out: 'deprecated.md' }] },
+).map((options) => ({ ...options, pages: 'api' }));

@@ -7,7 +7,7 @@ import { resolveSettings } from '../../src/engine/index.ts';
 import { build } from '../../src/index.ts';
 import { folder, tree, write } from '../support/files.js';
 import { check } from '../support/property.js';
-import { fixedOptions, printSource, sources, step } from './edits.js';
+import { firstManifests, fixedApiOptions, fixedOptions, printSource, sources, step } from './edits.js';
 
 /** With a budget of nothing, or of about two sources, models are packed away as in a huge project. */
 const memoryBudget = fc.constantFrom(0, 4000, undefined);
@@ -15,6 +15,7 @@ const memoryBudget = fc.constantFrom(0, 4000, undefined);
 /** A project on disk. Each method applies one kind of step, and gives the paths that a watcher would hear of. */
 class EditedProject {
   root = folder({
+    ...firstManifests,
     'src/main.ts': 'export * from "./a";\nexport * as b from "./b";',
     // These are the bytes of あ in Shift JIS.
     'src/bytes.ts': Buffer.from('/** \x82\xa0 */\nexport class Bytes {}', 'latin1'),
@@ -39,6 +40,14 @@ class EditedProject {
     return this.rewrite({ path, statements: statements.with(at, { ...statements[at], [part]: value }) });
   }
 
+  /** Moves the first statement of one source to the end of another. */
+  move({ path, to }) {
+    const [moved, ...rest] = this.#statements.get(path) ?? [];
+    if (!moved || path === to) return [];
+    const statements = [...(this.#statements.get(to) ?? []), moved];
+    return [...this.rewrite({ path, statements: rest }), ...this.rewrite({ path: to, statements })];
+  }
+
   write({ path, text }) {
     write(this.root, { [path]: text });
     return [path];
@@ -54,7 +63,7 @@ class EditedProject {
     if (!existsSync(join(this.root, path))) return [];
     const statements = this.#statements.get(path);
     this.#statements.delete(path);
-    this.#statements.set(to, statements);
+    this.#statements.set(to, statements ?? []);
     mkdirSync(dirname(join(this.root, to)), { recursive: true });
     renameSync(join(this.root, path), join(this.root, to));
     return [path, to];
@@ -104,8 +113,11 @@ async function playSteps(fixed, host, firstSources, steps) {
 }
 
 describe('after any sequence of edits, changes of options and restarts', () => {
-  it('a watcher and a cached build both give what a clean build gives, and write only what changed', () => {
-    const steps = fc.array(step, { minLength: 8, maxLength: 14 });
-    return check(fc.asyncProperty(fixedOptions, fc.record({ memoryBudget }), sources, steps, playSteps), 30);
-  }).timeout(0);
+  const steps = fc.array(step, { minLength: 8, maxLength: 14 });
+  for (const [layout, options] of Object.entries({ file: fixedOptions, API: fixedApiOptions })) {
+    it(`a watcher and a cached build both give the ${layout} pages of a clean build, and write only what changed`, () =>
+      check(fc.asyncProperty(options, fc.record({ memoryBudget }), sources, steps, playSteps), 25)).timeout(
+      0,
+    );
+  }
 });

@@ -18,31 +18,37 @@ async function siteWith(templates, options) {
 }
 
 describe('an unchanged copy of a built-in template', () => {
+  const layouts = { files: {}, single: { singleFile: true }, api: { pages: 'api', input: 'src' } };
+  const layoutOf = (name) => {
+    if (name === 'md/single') return 'single';
+    return /\/(?:api-|lists$)/.test(name) ? 'api' : 'files';
+  };
   const originals = new Map();
   before(async () => {
-    for (const singleFile of [false, true]) originals.set(singleFile, await siteWith({}, { singleFile }));
+    for (const [layout, options] of Object.entries(layouts))
+      originals.set(layout, await siteWith({}, options));
   });
 
   for (const name of names) {
     it(`gives the same output for ${name}`, async () => {
-      const singleFile = name === 'md/single';
+      const layout = layoutOf(name);
       // The copy differs only in a call that prints nothing, which shows that the project reaches it.
       let isReached = false;
       const reach = () => {
         isReached = true;
       };
       const copy = { [`theme/${name}.ejs`]: `<% reach() %>${builtIn(name)}` };
-      expect(await siteWith(copy, { singleFile, helpers: { reach } })).to.deep.equal(
-        originals.get(singleFile),
+      expect(await siteWith(copy, { ...layouts[layout], helpers: { reach } })).to.deep.equal(
+        originals.get(layout),
       );
       expect(isReached).to.be.true;
     });
   }
 
-  for (const singleFile of [false, true]) {
-    it(`gives the same output when all are copied, ${singleFile ? 'with' : 'without'} singleFile`, async () => {
-      const site = await siteWith(copiesOf(names), { singleFile });
-      expect(site).to.deep.equal({ pages: originals.get(singleFile).pages, diagnostics: [] });
+  for (const [layout, options] of Object.entries(layouts)) {
+    it(`gives the same output when all are copied, in the layout "${layout}"`, async () => {
+      const site = await siteWith(copiesOf(names), options);
+      expect(site).to.deep.equal({ pages: originals.get(layout).pages, diagnostics: [] });
     });
   }
 
