@@ -52,9 +52,13 @@ describe('the code outside src/languages', () => {
   /**
    * `css` is an option too, and `r` is a flag for opening files. Catalogs have a reader for Swift alone, whose `#if`
    * knows a `swift(>=5.9)`.
+   * In XML comments, `<c>` is the tag for code.
    */
   const mayName = (path, name) =>
-    name === 'css' || name === 'r' || (name === 'swift' && /^(?:catalog\/|extract\/language\.ts)/.test(path));
+    name === 'css' ||
+    name === 'r' ||
+    (name === 'c' && path === 'comments/dialects/xml.ts') ||
+    (name === 'swift' && /^(?:catalog\/|extract\/language\.ts)/.test(path));
   const longNames = names.filter((name) => name.length > 1);
 
   /** The languages that a string is the name of, or that a regular expression has as an alternative. */

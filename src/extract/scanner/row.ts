@@ -1,6 +1,6 @@
 /**
  * What the scanner knows of a language, which it calls the language's row. It has the fields of an entry of the
- * `languages` option, and more that only shipped languages need. Each of those has one in its `syntax.ts`.
+ * `languages` option, and more that only shipped languages need. Each of those has one as the `syntax` of its `index.ts`.
  * @module
  */
 import type { Dialect } from '../../comments/parse.js';
@@ -9,7 +9,10 @@ import type { CommentMarker, LanguageDefinition, StringMarker } from './definiti
 
 /** How a comment or string starts and ends, in full. */
 export interface Delimiter {
-  /** The text that opens it, or a pattern without capturing groups and flags. */
+  /**
+   * The text that opens it, or a pattern without capturing groups and flags. For the start of a line, write
+   * `(?<![^\n])`, since `^` matches only at the start of the file.
+   */
   open: string | RegExp;
   /**
    * The text that closes it, or a function that makes a text or a pattern with the `g` flag from the opening text.
@@ -48,15 +51,21 @@ export interface Docstrings {
   localDefinition: RegExp;
 }
 
-/** A language's syntax, statements and declarations. A pattern that is tried at one place must have the `y` flag. */
+/**
+ * A language's syntax, statements and declarations. The patterns `continues`, `skip`, `group` and `header` are tried at
+ * one place, and need the `y` flag.
+ */
 export interface Row
   extends Syntax, Omit<LanguageDefinition, keyof Syntax | 'name' | 'extensions' | 'filenames'> {
-  /** The convention that its doc comments are written in, such as Javadoc. The default is docspout's own. */
+  /**
+   * The convention that its doc comments are written in, such as Javadoc. The default is docspout's own.
+   * `languages/dart/dartdoc.ts` is a short one.
+   */
   dialect?: Dialect;
   /**
    * What ends a statement, and what a body is.
    *
-   * - `indent`, the default: the line's end, and the deeper lines below
+   * - `indent`, the default: the line's end, and the deeper lines below. It also suits bodies that `end` closes.
    * - `braces`: a semicolon, and a block in braces
    * - `braces-and-lines`: as `braces`, but the line's end will do for a semicolon
    */
