@@ -52,8 +52,8 @@ export interface Docstrings {
 }
 
 /**
- * A language's syntax, statements and declarations. The patterns `continues`, `skip`, `group` and `header` are tried at
- * one place, and need the `y` flag.
+ * A language's syntax, statements and declarations. The patterns `continues`, `skip`, `transparent`, `group`, `header`
+ * and `namedAfterBlock` are tried at one place, and need the `y` flag.
  */
 export interface Row
   extends Syntax, Omit<LanguageDefinition, keyof Syntax | 'name' | 'extensions' | 'filenames'> {
