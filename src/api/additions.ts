@@ -1,5 +1,6 @@
 /**
- * Places the declarations that add to a type from outside it: extensions, and functions that are examples.
+ * Places the declarations that add to a type from outside it: extensions, definitions of its members, and functions
+ * that are examples.
  * @module
  */
 import type { ApiGraph } from './graph.js';
@@ -11,10 +12,26 @@ import { withoutArguments } from './type-expression.js';
 export function placeAdditions(graph: ApiGraph): void {
   const { additions } = graph.tree;
   // An example may be about a method that only an extension declares, so extensions go first.
-  for (const addition of additions)
-    if (addition.symbol.exampleOf === undefined) placeExtension(graph, addition);
+  // The extension of a nested type comes after that of the outer type, which may declare it.
+  const depthOf = ({ symbol }: Addition): number => symbol.name.split('.').length;
+  for (const addition of additions.toSorted((a, b) => depthOf(a) - depthOf(b))) {
+    const defined = addition.module.family.rules.definedPath?.(addition.symbol);
+    if (defined) placeDefinition(graph, addition, defined);
+    else if (addition.symbol.exampleOf === undefined) placeExtension(graph, addition);
+  }
   for (const addition of additions)
     if (addition.symbol.exampleOf !== undefined) placeExample(graph, addition);
+}
+
+/** Makes a definition such as `void Cart::add() {}` a further declaration of what it defines. */
+function placeDefinition(
+  graph: ApiGraph,
+  { symbol, site, module }: Addition,
+  names: readonly string[],
+): void {
+  const [match, second] = graph.names.findName({ path: site.path, scope: ownerOf(site.scope) }, names);
+  if (match?.target.node === 'symbol' && !match.heir && !second) graph.addSite(match.target, site);
+  else declare(graph.tree, symbol, site, module);
 }
 
 function placeExtension(graph: ApiGraph, { symbol, site, module }: Addition): void {

@@ -2,7 +2,7 @@
  * Finds the modules that users of the project import.
  * @module
  */
-import { fileEntry, type EntryModule } from '../extract/module-rules.js';
+import { fileEntry, type EntryModule, type FileHeader } from '../extract/module-rules.js';
 import { ConfigError } from '../model/errors.js';
 import type { ApiGraph } from './graph.js';
 import { findModule, modulesBelow } from './module-tree.js';
@@ -39,9 +39,20 @@ export function findEntries(graph: ApiGraph): Entry[] {
 
 function entriesOfFamily(graph: ApiGraph, family: Family): Entry[] {
   const candidates = modulesBelow(family.root).filter((module) => hasPublicContent(graph, module));
-  return family.system.findEntries(candidates.map(({ path }) => path)).flatMap((entry) => {
+  const paths = candidates.map(({ path }) => path);
+  return family.system.findEntries(paths, filesAtRoot(graph, family)).flatMap((entry) => {
     const module = findModule(family, entry.path);
     return module && !module.hidden ? { entry, module } : [];
+  });
+}
+
+function filesAtRoot(graph: ApiGraph, { root }: Family): FileHeader[] {
+  const shown = [...root.symbols.values()].filter(({ exported, shown }) => exported && shown);
+  const declaring = new Set(shown.flatMap(({ sites }) => sites.map(({ path }) => path)));
+  return root.sites.flatMap(({ path }) => {
+    const { isPublic, index } = graph.scopeOf(path);
+    const isOnlyComment = index.documented && !index.hidden && index.symbols.length === 0;
+    return isPublic && (declaring.has(path) || isOnlyComment) ? index.header : [];
   });
 }
 

@@ -63,7 +63,8 @@ export class Exports {
   findMember(owner: Target, name: string, trail: Trail = new Set()): Target[] {
     if (owner.node === 'external') return [{ ...owner, names: [...owner.names, name] }];
     if (owner.node === 'symbol') {
-      const member = this.graph.memberOf(owner, name);
+      // A named constructor is declared with the name of its class in front, as `Point.origin` is.
+      const member = this.graph.memberOf(owner, name) ?? this.graph.memberOf(owner, `${owner.name}.${name}`);
       return member ? [member] : [];
     }
     const exported = this.find(owner, name, trail);

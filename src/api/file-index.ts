@@ -16,6 +16,7 @@ export interface IndexedSymbol extends Pick<
   'name' | 'kind' | 'exported' | 'localName' | 'modifiers' | 'namespace' | 'receiver' | 'exampleOf'
 > {
   documented: boolean;
+  hasMembers: boolean;
   /** Whether pages show it. */
   shown: boolean;
   /** Whether a tag or a modifier keeps it off the pages. */
@@ -87,6 +88,7 @@ function indexSymbol(symbol: DocSymbol, settings: VisibilitySettings): IndexedSy
     receiver,
     exampleOf,
     documented: symbol.doc !== undefined,
+    hasMembers: members.length > 0,
     shown: !hidden && isShown(symbol, settings),
     hidden,
     block: isBlock(symbol)

@@ -65,6 +65,11 @@ function findNextAncestor(
   const { target } = inheritanceOf(heir.symbol, graph.settings.tags);
   if (target) return [findNamed(graph, heir, target)].find((found) => found?.symbol.doc && isNew(found));
 
+  const definition = heir.symbol.doc
+    ? undefined
+    : matchOverload(graph, heir, findDefinitions(graph, heir).filter(isNew));
+  if (definition) return definition;
+
   for (const candidate of findOverridden(graph, heir)) {
     const documented = declarationsOf(graph.files, candidate).filter(
       (each) => each.symbol.doc && isNew(each),
@@ -73,6 +78,17 @@ function findNextAncestor(
     if (found) return found;
   }
   return undefined;
+}
+
+/** The documented definitions of a function that stand apart from its declaration, such as those in a C++ source. */
+function findDefinitions(graph: ApiGraph, declaration: Declaration): Declaration[] {
+  const { rules } = graph.scopeOf(declaration.file.path).family;
+  const symbol = rules.definedPath && graph.symbolAt(siteOf(declaration));
+  if (!symbol || symbol.sites.length === 1) return [];
+  const isApart = ({ file, symbol }: Declaration): boolean =>
+    rules.definedPath?.(symbol) !== undefined ||
+    (file !== declaration.file && !graph.scopeOf(file.path).isPublic);
+  return declarationsOf(graph.files, symbol).filter((each) => each.symbol.doc && isApart(each));
 }
 
 /** The declaration that `@inheritDoc` names. One that names its parameters takes only the overload that has them. */

@@ -159,7 +159,7 @@ class FilePlacer {
       index,
       family,
       module: moduleAt(family.root, family.system.moduleOf(header, header.namespace)),
-      isPublic: family.rules.isPublicFile(header),
+      isPublic: family.system.isPublicFile?.(header) ?? family.rules.isPublicFile(header),
       nodes: new Map(),
       bindings: new Map(),
       exportedAs: new Map(),
@@ -184,15 +184,23 @@ class FilePlacer {
     for (const binding of header.imports ?? []) this.#placeBinding(binding);
     for (const binding of header.reexports ?? []) {
       const placed = this.#placeBinding(binding);
-      placed.module.reexports.push(placed);
+      // A file that is not public adds no names to a namespace, which it may share with files that are.
+      if (this.#scope.isPublic || binding.scope === undefined) placed.module.reexports.push(placed);
     }
   }
 
   #placeBinding(binding: Binding): PlacedBinding {
-    const block = this.#scope.nodes.get(binding.scope ?? '')?.find((node) => node.node === 'module');
-    const placed = { binding, path: this.#path, module: block ?? this.#scope.module };
+    const placed = { binding, path: this.#path, module: this.#moduleOfScope(binding.scope) };
     appendTo(this.#scope.bindings, binding.name, placed);
     return placed;
+  }
+
+  /** The module that a binding's scope names: a block of the file, or else a namespace that its declarations name. */
+  #moduleOfScope(scope: string | undefined): ApiModule {
+    const { nodes, module, family, index } = this.#scope;
+    if (scope === undefined) return module;
+    const block = nodes.get(scope)?.find((node) => node.node === 'module');
+    return block ?? moduleAt(family.root, family.system.moduleOf(index.header, scope));
   }
 
   #placeSymbol(symbol: IndexedSymbol, module: ApiModule, prefix: string, isInHidden: boolean): void {
@@ -203,6 +211,10 @@ class FilePlacer {
     if (standsForReexport) return;
 
     const visible = isInHidden ? { ...symbol, shown: false, hidden: true } : symbol;
+    if (!block && this.#scope.family.rules.definedPath?.(symbol)) {
+      this.tree.additions.push({ symbol: visible, site, module });
+      return;
+    }
     if (block) this.#placeBlock(visible, module, site);
     else if (kind !== 'extension' || symbol.receiver !== undefined)
       declare(this.tree, visible, site, module, this.mainRanks);
@@ -259,8 +271,9 @@ export function declare(
     appendTo(scope.nodes, site.scope, symbol);
   }
 
-  // A declaration in a public file speaks for the symbol before any other, and then one that has a comment.
-  const rank = (scope.isPublic ? 2 : 0) + (declared.documented ? 1 : 0);
+  // A declaration in a public file speaks for the symbol before any other, then one that has a comment, and then one
+  // that has members, which a forward declaration lacks.
+  const rank = (scope.isPublic ? 4 : 0) + (declared.documented ? 2 : 0) + (declared.hasMembers ? 1 : 0);
   if (rank > (mainRanks.get(symbol) ?? -1)) {
     mainRanks.set(symbol, rank);
     symbol.sites = [site, ...symbol.sites.filter((other) => keyOfSite(other) !== keyOfSite(site))];

@@ -130,7 +130,8 @@ function reachModule(
   return true;
 }
 
-function isHiddenModule(graph: ApiGraph, { hidden, sites }: ApiModule): boolean {
+function isHiddenModule(graph: ApiGraph, { hidden, sites, family, path }: ApiModule): boolean {
+  if (family.system.isPublicModule?.(path) === false) return true;
   const files = sites.filter(({ scope }) => scope === '');
   return hidden || (files.length === 1 && files.every(({ path }) => graph.scopeOf(path).index.hidden));
 }
@@ -161,5 +162,12 @@ function compareHomes(symbol: ApiSymbol, a: PublicName, b: PublicName): number {
   const isRenamed = ({ name }: PublicName): number => Number(name !== symbol.name);
   const depth = ({ module }: PublicName): number =>
     (module.entry.route ?? module.entry.name).split(/[/.\\]|::/).length + module.steps.length;
-  return packageDepth(b) - packageDepth(a) || depth(a) - depth(b) || isRenamed(a) - isRenamed(b);
+  // Where a module is a header, one that only declares the symbol in advance is no home for it.
+  const isMainFile = ({ module }: PublicName): number => Number(module.entry.onlyFile === declaringPath);
+  return (
+    packageDepth(b) - packageDepth(a) ||
+    isMainFile(b) - isMainFile(a) ||
+    depth(a) - depth(b) ||
+    isRenamed(a) - isRenamed(b)
+  );
 }

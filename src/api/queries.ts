@@ -80,9 +80,11 @@ function ancestorsOf(project: LinkedProject, site: Site, position: number): Answ
   const heir = declarationsAt(graph.files, site)[position];
   return (heir ? findAncestors(graph, heir) : []).map((ancestor) => {
     const symbol = graph.symbolAt(siteOf(ancestor));
-    const destination: Destination = symbol
-      ? destinationOf(project, symbol, { wantsInstance: true })
-      : { problem: 'hidden' };
+    // A comment on a symbol's own definition is not one to link to.
+    const destination: Destination =
+      symbol && symbol !== graph.symbolAt(site)
+        ? destinationOf(project, symbol, { wantsInstance: true })
+        : { problem: 'hidden' };
     return { ...siteOf(ancestor), position: positionOf(ancestor), destination };
   });
 }

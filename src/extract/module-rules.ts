@@ -95,8 +95,13 @@ export interface ModuleSystem {
   /**
    * The modules that users import, best first. A module that one of them exports need not be listed.
    * @param modules Every module that has a public declaration or a re-export, in order of path.
+   * @param filesAtRoot The public files that add a name to the root of the family, or have nothing but a comment.
    */
-  findEntries(modules: readonly ModulePath[]): EntryModule[];
+  findEntries(modules: readonly ModulePath[], filesAtRoot: readonly FileHeader[]): EntryModule[];
+  /** Takes the place of the rule of this name where that depends on the project, as on its having an `include` folder. */
+  isPublicFile?(file: FileHeader): boolean;
+  /** Whether a module has pages when a public module exports it. By default each has. C++'s `detail` has none. */
+  isPublicModule?(path: ModulePath): boolean;
   /** The project's name for the title of the site, where that is not the name of the only package of its entries. */
   title?(): string | undefined;
 }
@@ -130,6 +135,10 @@ export interface ModuleRules {
   hasDistinctOverloads: boolean;
   /** What tells an overload from the others: by default the types of its parameters. Swift gives its argument labels. */
   overloadLabels?(symbol: DocSymbol): string[];
+  /** For a definition of something that is declared elsewhere, the names of that: `Cart` and `add` for `Cart::add`. */
+  definedPath?(symbol: Pick<DocSymbol, 'name' | 'exported'>): string[] | undefined;
+  /** The condition on which a type has the members of an extension. API pages list them under it as a heading. */
+  conditionOf?(extension: DocSymbol): string | undefined;
   /** Whether a public signature may name a type that is not exported. Such a type then gets a marked entry. */
   exposesUnexportedTypes: boolean;
   /** Present where types are structural: aliases and intersections then have members, and so do options objects. */
@@ -138,8 +147,14 @@ export interface ModuleRules {
    * The line with which users import an entry, or something in it.
    * @param names Those that lead from the entry to a module or symbol, such as `['buf', 'Chain']`. None is for the entry.
    * @param isDefault Whether the last of them is a default export.
+   * @param file The file that declares the symbol. A module has none.
    */
-  importLine(entry: EntryModule, names: readonly string[], isDefault: boolean): string | undefined;
+  importLine(
+    entry: EntryModule,
+    names: readonly string[],
+    isDefault: boolean,
+    file?: FileHeader,
+  ): string | undefined;
   /** The address of the docs of a name in the language's standard library. */
   externalUrl(name: ExternalName): string | undefined;
 }

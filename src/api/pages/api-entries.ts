@@ -99,11 +99,11 @@ function complete(
 ): Entry {
   const { settings } = graph;
   const hasMembers = borrowed.length > 0 || entry.symbols.some(({ members }) => members);
-  const own = hasMembers
-    ? withoutPrivateFiles(graph, memberEntriesOf(entry.declarations, settings, prefix, isExposed))
-    : [];
-  const inline = own.filter(({ symbols: [first] }) => !(hasNestedPages && isNestedPage(first)));
-  const members = [...inline, ...borrowedEntriesOf(borrowed, settings, prefix)].map((member) =>
+  const entriesIn = (owners: readonly Declaration[] = []): Entry[] => {
+    const all = withoutPrivateFiles(graph, memberEntriesOf(owners, settings, prefix, isExposed));
+    return all.filter(({ symbols: [first] }) => !(hasNestedPages && isNestedPage(first)));
+  };
+  const completeMember = (member: Entry): Entry =>
     complete(
       graph,
       { ...member, examples: examplesAt(graph, member) },
@@ -113,14 +113,36 @@ function complete(
         isExposed: isExposed || member.inherited !== undefined,
         hasNestedPages: false,
       },
-    ),
-  );
-  const completed = {
-    ...entry,
-    groups: prefix === '' ? groupByKind(graph, members, memberHeadings) : groupAsOne(graph, members),
-  };
+    );
+
+  const byCondition = groupByCondition(graph, hasMembers ? entry.declarations : []);
+  const members = [
+    ...entriesIn(byCondition.get(undefined)),
+    ...borrowedEntriesOf(borrowed, settings, prefix),
+  ].map(completeMember);
+  const groups = prefix === '' ? groupByKind(graph, members, memberHeadings) : groupAsOne(graph, members);
+  for (const [condition, extensions] of byCondition) {
+    const conditional = condition === undefined ? [] : sortEntries(entriesIn(extensions), settings);
+    if (conditional.length > 0)
+      groups.push(createGroup(condition, conditional.map(completeMember), settings.tags));
+  }
+  const completed = { ...entry, groups };
   setDeclarations(completed, withoutRepeats(graph, entry.declarations));
   return completed;
+}
+
+/** A type's declarations by the condition on which it has their members. Only an extension can have one. */
+function groupByCondition(
+  graph: ApiGraph,
+  declarations: readonly Declaration[],
+): Map<string | undefined, Declaration[]> {
+  const groups = new Map<string | undefined, Declaration[]>();
+  for (const declaration of declarations) {
+    const { file, symbol } = declaration;
+    const { rules } = graph.scopeOf(file.path).family;
+    appendTo(groups, symbol.kind === 'extension' ? rules.conditionOf?.(symbol) : undefined, declaration);
+  }
+  return groups;
 }
 
 /** Leaves out what only files that are not public declare, such as the struct behind an opaque C type. */
@@ -143,15 +165,17 @@ function withoutRepeats(graph: ApiGraph, declarations: readonly Declaration[]): 
   return [...groups.values()].flatMap((group) => {
     const [first] = group as [Declaration, ...Declaration[]];
     const isOneFile = group.every(({ file }) => file === first.file);
-    const { hasDistinctOverloads } = graph.scopeOf(first.file.path).family.rules;
+    const { rules } = graph.scopeOf(first.file.path).family;
     // In one file, signatures that differ only in what they return may still be overloads of one function.
-    if (isOneFile && first.symbol.params && !hasDistinctOverloads)
+    if (isOneFile && first.symbol.params && !rules.hasDistinctOverloads)
       return uniqueBy(group, ({ symbol }) => `${symbol.signature} ${symbol.doc?.description}`);
     if (!group.some(isPublic)) return [];
     const documented = group.filter(({ symbol }) => symbol.doc);
     const inPublic = documented.filter(isPublic);
+    // Where definitions stand apart, the public declaration is shown, and takes the comment of its definition.
+    const fallback = rules.definedPath ? [] : documented.slice(0, 1);
     const shown = uniqueBy(
-      inPublic.length > 0 ? inPublic : documented.slice(0, 1),
+      inPublic.length > 0 ? inPublic : fallback,
       ({ symbol }) => symbol.doc?.description,
     );
     const main = group.find(isPublic) as Declaration;

@@ -4,7 +4,14 @@
  */
 import { joinDraft, withHead } from '../../comments/dialects/draft.js';
 import { rewriteHtml } from '../../comments/dialects/embedded-html.js';
-import { fieldBody, isBlank, skipLineOrFence, withText } from '../../comments/dialects/lines.js';
+import {
+  fieldBody,
+  isBlank,
+  skipLineOrFence,
+  textOf,
+  toLines,
+  withText,
+} from '../../comments/dialects/lines.js';
 import type { MarkupOptions } from '../../comments/dialects/markup-types.js';
 import type { TextLine } from '../../comments/gutter.js';
 import type { Dialect } from '../../comments/parse.js';
@@ -19,9 +26,11 @@ const direction = / ?\[((?:in|out|,| ){1,9})\]/;
 /** Captures the sign, the name and the direction of a command at the start of a line. */
 const commandHead = pattern()`^\s*([\\@])([a-zA-Z]\w*|[{}])${direction}?(?![\w$])[ \t]*`;
 
+const internalSection = /[\\@]internal\b(?:(?![\\@]internal\b)[^])*?[\\@]endinternal\b[ \t]*/g;
+
 /** Reads Doxygen comments. */
 export const doxygenDialect: Dialect = (written) => {
-  const lines = doxygenText(written);
+  const lines = withoutInternalSections(doxygenText(written));
   const draft: DoxygenDraft = { brief: [], prose: [], returns: [], tags: [] };
   let proseStart = 0;
   for (let at = 0; at < lines.length;) {
@@ -38,6 +47,17 @@ export const doxygenDialect: Dialect = (written) => {
   if (returns[0]) draft.tags.push(withHead(returns[0], '@returns', returns));
   return joinDraft({ prose: [...draft.brief, ...draft.prose], tags: draft.tags });
 };
+
+/**
+ * Leaves out the text from each `\internal` to its `\endinternal`. An `\internal` that is never ended, or that spans the
+ * whole comment, stays, and hides the symbol.
+ */
+function withoutInternalSections(lines: TextLine[]): TextLine[] {
+  if (!lines.some(({ text }) => text.includes('endinternal'))) return lines;
+  const blankOut = (section: string): string => section.replace(/.+/g, '');
+  const rest = textOf(lines).replace(internalSection, blankOut);
+  return rest.trim() ? toLines(rest, lines) : lines;
+}
 
 /** After a backslash, an unknown name that is short or has capitals is rather an escape or part of a path. */
 function isCommand([, sign, name = '']: RegExpExecArray): boolean {

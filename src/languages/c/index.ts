@@ -2,6 +2,7 @@ import type { Source } from '../../extract/source.js';
 import { pattern } from '../../text/pattern.js';
 import type { LanguageSpec } from '../spec.js';
 import { grammar } from './grammar.js';
+import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 const classOrNamespace = /(?:class|namespace) \w[\w :,<>()]*(?:[{;]|$)/;
@@ -15,5 +16,6 @@ function isCppHeader({ path, text }: Source): boolean {
 export const language: LanguageSpec = {
   syntax,
   grammar,
+  rules: { modules },
   actualLanguage: (source) => (isCppHeader(source) ? 'cpp' : undefined),
 };

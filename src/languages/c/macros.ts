@@ -8,12 +8,15 @@ import type { DocSymbol } from '../../model/docs.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 import { spacesFor } from '../common-syntax.js';
 import { wordsOfDeclarator, wordsOfRecord } from './kept-words.js';
+import { marksRegion } from './syntax.js';
 import { findWords, hideBracketed, isBuiltInType, isCall, isTrailingKeyword, type Word } from './words.js';
 
 const macroUse = /_*[A-Z][A-Z\d]*_\w+(?: ?\([^()\n]*\))?/;
 /** An empty line and more code, or a line that cannot be the rest of a declaration. */
 const newStatement = /\n\s*[^\s{,}]|(?:public|protected|private|namespace|using)\b/;
-const macroLine = pattern('gm')`^([ \t]*${macroUse}[ \t]*)\n(?=[ \t]*${newStatement})`;
+const furtherMacroLines = pattern()`(?:[ \t]*${macroUse}[ \t]*\n){0,8}`;
+const beforeStatement = pattern()`${macroUse}[ \t]*(?=\n${furtherMacroLines}[ \t]*${newStatement})`;
+const macroLine = pattern('gm')`^([ \t]*(?:${marksRegion}${macroUse}[ \t]*|${beforeStatement}))\n`;
 /** The end of a statement, a label or another macro. `\0` stands for a doc comment in the mask. */
 const statementEnd = /(?:^|[;{}:)A-Z])[\s\0]*$/;
 /** The end of the statement before is searched for in this many characters, which keeps the time linear. */

@@ -10,6 +10,7 @@ import {
   typeFirstMembers,
 } from '../common-syntax.js';
 import { doxygenDialect } from './doxygen.js';
+import { readNamespaces } from './namespaces.js';
 
 /** `R"tag(…)tag"`. */
 const rawString: Delimiter = {
@@ -18,12 +19,16 @@ const rawString: Delimiter = {
   multiline: true,
 };
 
-/** `public:`, or Qt's `public slots:`. */
-export const accessLabel = /(?<access>public|protected|private)(?: +\w+)? *:(?!:)/;
+const accessWord = /(?<access>public|protected|private|PUBLIC|PROTECTED|PRIVATE)/;
+/** `public:`, Qt's `public slots:`, or a macro such as `INK_PRIVATE_UNLESS_TESTED:`. */
+export const accessLabel = pattern()`(?:[A-Z\d]+_)*${accessWord}(?:_[A-Z\d_]+| +\w+)? *:(?!:)`;
 /** The start of `[[nodiscard]]` or of `__attribute__((pure))`. */
 export const attributeStart = /\[(?=\[)|__attribute__ *\(/;
-/** A macro such as `BEGIN_DECLS`, with an empty line below it. */
-const loneMacro = /_*[A-Z]+_[A-Z_]+(?: *\(\w*\))?(?= *\n *\n)/;
+/** Tried before a macro: its name says that it starts or ends a region, so it is no part of a declaration. */
+export const marksRegion = /(?=(?:[A-Z\d]*_)*(?:BEGIN|END|PUSH|POP)(?![A-Za-z\d]))/;
+const macroUse = /_*[A-Z]+_[A-Z_]+(?: *\(\w*\))?/;
+/** A macro such as `BEGIN_DECLS` at the end of its line, or any other with an empty line below it. */
+const loneMacro = pattern()`${marksRegion}${macroUse}(?= *\n)|${macroUse}(?= *\n *\n)`;
 
 const recordKeyword = /(?<kind>class|struct|union|enum|namespace)(?: class| struct)?/;
 /** The macros before a type's name, as in `class API Name`. */
@@ -85,4 +90,5 @@ export const syntax: Row = {
   paramOrder: 'type-first',
   bodyStart: /(?<!:):(?!:)/,
   exported: isExported,
+  complete: readNamespaces,
 };

@@ -13,5 +13,7 @@ export const dartDialect: Dialect = (lines) => {
 };
 
 function resolveName(written: string): string | undefined {
+  // `Cart.new` is the constructor that has no name of its own.
+  if (/^[\w$]+\.new$/.test(written)) return written.replace(/^(.*)\.new/, '$1.$1');
   return operator.test(written) ? written : resolveDottedName(written);
 }

@@ -1,5 +1,6 @@
 import type { LanguageSpec } from '../spec.js';
+import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 /** Dart. */
-export const language: LanguageSpec = { syntax, rules: { capitalizesTypes: true } };
+export const language: LanguageSpec = { syntax, rules: { capitalizesTypes: true, modules } };

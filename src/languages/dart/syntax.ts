@@ -2,6 +2,8 @@ import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { annotation, blockComment, starDoc } from '../common-syntax.js';
 import { dartDialect } from './dartdoc.js';
+import { readDirectives } from './directives.js';
+import { completeType } from './type-heads.js';
 
 /** A string with these quotes, and its raw form, which has an `r` before it and neither escapes nor interpolation. */
 function stringsWith(quote: string): Delimiter[] {
@@ -13,8 +15,10 @@ function stringsWith(quote: string): Delimiter[] {
 }
 
 const name = /(?<name>[\w$]+)/;
-/** It covers `extension type const Id` too, and an extension without a name, which is named after its type. */
-const typeKeyword = /(?<kind>class|enum|extension)(?: type)?(?: const)? (?:on )?/;
+/** It covers an extension without a name too, which is named after its type. */
+const typeKeyword = /(?<kind>class|enum|extension)(?:<.*>(?= on ))? (?:on )?/;
+/** `<K, V extends List<K>>`, up to three levels deep. */
+const typeParameters = /<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>/;
 /** `Point.origin`. */
 const namedConstructor = /_?[A-Z][\w$]*\.[\w$]+/;
 /** A return type may have parentheses of its own, as `void Function(int)` has. */
@@ -33,6 +37,7 @@ export const syntax: Row = {
   commas: ['enum'],
   header: /library\b/y,
   declaration: [
+    { kind: 'class', pattern: pattern()`^extension type (?:const )?${name}` },
     pattern()`^(?:\w+ ){0,3}?${typeKeyword}${name}`,
     { kind: 'trait', pattern: pattern()`^(?:base )?mixin ${name}` },
     { kind: 'type', pattern: pattern()`^typedef (?:[^=(]* )?${name} ?[<=(]` },
@@ -42,10 +47,17 @@ export const syntax: Row = {
       pattern: pattern()`^(?:(?:const|factory|external) )*(?<name>${namedConstructor}) ?\(`,
     },
     { kind: 'function', pattern: /^(?<type>[^=(]*? )(?<name>operator ?[^\s(]+) ?\(/ },
-    { kind: 'function', pattern: pattern()`^(?<type>${returnType})??(?!Function\b)${name}(?:<[^(]*>)?\(` },
+    {
+      kind: 'function',
+      pattern: pattern()`^(?<type>${returnType})??(?!Function\b)${name}${typeParameters}?\(`,
+    },
     { kind: 'variable', pattern: pattern()`^(?!${directive})(?<type>[\w(][^=]*) ${name}(?: ?=|$)` },
   ],
   paramOrder: 'type-first',
   bodyStart: /[=:]/,
   exported: ({ name }, parent) => parent?.exported !== false && !/(?:^|\.)_/.test(name),
+  complete(reading, code, source) {
+    readDirectives(reading, code, source);
+    reading.symbols.forEach(completeType);
+  },
 };

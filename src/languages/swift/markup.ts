@@ -92,12 +92,14 @@ function paramTag(origin: TextLine, written: string, body: readonly TextLine[]):
   return withHead(origin, `@param ${written.replace(/^\S+ |`/g, '')}`, body);
 }
 
-/** Captures the path and the argument labels. A suffix such as `-swift.method` tells overloads apart. */
-const symbolLink = /^``\/?([\w/.]+)(\([\w:]*\))?(?:-[\w.]+)?``$/;
+/** Captures the path and the argument labels. A suffix such as `-swift.method` or `->Int` tells symbols apart. */
+const symbolLink = /^``\/?([\w/.]+)(\([\w:]*\))?(?:-[^`/]+)?``$/;
+/** Such a suffix in the middle of a path, as in `Box-swift.struct/open()`. */
+const innerSuffix = /-[\w.]+(?=\/)/g;
 
 /** DocC links a symbol in double backticks, with slashes in its path. Any other code span stays. */
 function rewriteSymbolLink(span: string): string {
-  const [, path, labels = ''] = symbolLink.exec(span) ?? [];
+  const [, path, labels = ''] = symbolLink.exec(span.replace(innerSuffix, '')) ?? [];
   return path ? refTag(path.replaceAll('/', '.') + labels) : span;
 }
 

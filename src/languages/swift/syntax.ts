@@ -2,6 +2,7 @@ import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 import { blockComment, hasModifier, isImplicitlyPublic, starDoc } from '../common-syntax.js';
+import { readImports } from './imports.js';
 import { swiftDialect } from './markup.js';
 
 /** What `##"` opens ends at `"##`. */
@@ -49,4 +50,5 @@ export const syntax: Row = {
     pattern('u')`^(?:\w+ ){0,4}?(?<kind>${typeKeyword}) ${typeName}`,
   ],
   exported: isExported,
+  complete: readImports,
 };

@@ -1,0 +1,34 @@
+/**
+ * Namespaces that macros open, as in this header:
+ *
+ * ```cpp
+ * INK_BEGIN_NAMESPACE
+ * class Pen {};
+ * INK_END_NAMESPACE
+ * ```
+ *
+ * The macro is usually defined in another file. So `Pen` gets the macro's name as its `namespace`, and the file with the
+ * definition gets an import that makes this name an alias of `ink`. The module rules put the two together.
+ * @module
+ */
+import type { Binding } from '../../model/docs.js';
+import { pattern } from '../../text/pattern.js';
+
+const namespaceWord = /(?=\w*(?:NAMESPACE|_NS\b|_NS_|\bNS_))/;
+const directionWord = /(?:[A-Z\d]*_)*?(?<direction>BEGIN|OPEN|START|END|CLOSE)(?:_[A-Z\d_]*)?\b/;
+/** The use of a macro that opens or closes a namespace. Its argument, if it has one, is the namespace's name. */
+export const namespaceMacro = pattern()`(?<=^[ \t]{0,80})${namespaceWord}(?<macro>${directionWord})(?:\((?<argument>[\w:]*)\))?`;
+
+/** A macro whose name speaks of a namespace. Backslashes may join further lines to its replacement. */
+const definition = pattern('gm')`^[ \t]*#[ \t]*define[ \t]+${namespaceWord}(\w+)[ \t]((?:\\\n|.)*)`;
+const openedNamespace = /(?<!inline\s+)\bnamespace\s+([\w:]+)\s*\{/g;
+
+/** The aliases that a file defines, by `#define INK_BEGIN_NAMESPACE namespace ink {` or `#define INK_NAMESPACE ink`. */
+export function readNamespaceMacros(text: string): Binding[] {
+  return [...text.matchAll(definition)].flatMap(([, name = '', written = '']) => {
+    const replacement = written.replaceAll('\\\n', ' ').trim();
+    const opened = [...replacement.matchAll(openedNamespace)].map(([, namespace]) => namespace);
+    const from = /^[A-Za-z_][\w:]*$/.test(replacement) ? replacement : opened.join('::');
+    return from ? { name, original: '*', from } : [];
+  });
+}

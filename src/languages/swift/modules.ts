@@ -1,0 +1,126 @@
+/**
+ * The modules of Swift. Each is a target of a `Package.swift`. Without one, it is a folder in `Sources`, or else the
+ * whole project.
+ * @module
+ */
+import { basename, posix } from 'node:path';
+import {
+  defaultModuleRules,
+  isAside,
+  type EntryModule,
+  type ModuleHost,
+  type ModuleRules,
+  type ModuleSystem,
+} from '../../extract/module-rules.js';
+import { getOrCreate, lazy } from '../../model/collections.js';
+import { anyOf } from '../../text/pattern.js';
+import { overloadLabels } from './labels.js';
+import { readPackageManifest, type SwiftPackage } from './package-manifest.js';
+
+/** The module that a source is compiled into. */
+interface Placement {
+  name: string;
+  isPublic: boolean;
+  package?: SwiftPackage;
+}
+
+const sourcesFolder = /(?<=^|\/)Sources\//;
+const testOrDemoFolder = /(?:Tests|Demos?|Examples?|Samples?|Benchmarks?)\//;
+const toolFolder = /(?:^|\/)(?:Pods|Carthage|Plugins|Snippets|fastlane)\//;
+const asideFolder = anyOf([testOrDemoFolder, toolFolder]);
+const manifestOrTutorial = /(?:^|\/)Package(?:@swift-[\d.]+)?\.swift$|\.(?:docc|playground)\//;
+
+/** Inside `Sources` a folder may have any name, such as `Tools`. */
+function isLibraryCode(path: string): boolean {
+  const [folders = ''] = path.split(sourcesFolder);
+  return !isAside(folders) && !asideFolder.test(folders) && !manifestOrTutorial.test(path);
+}
+
+function isInside(path: string, folder: string): boolean {
+  return folder === '.' || `${path}/`.startsWith(folder.replace(/\/?$/, '/'));
+}
+
+/** A target's name as code writes it: `my-kit` is imported as `my_kit`. */
+function moduleNameOf(target: string): string {
+  return target.replace(/[^\p{L}\p{N}_]/gu, '_');
+}
+
+/** Makes the function that finds the package of a folder, by the nearest manifest in it or above it. */
+function createPackageFinder(host: ModuleHost): (folder: string) => SwiftPackage | undefined {
+  const packages = new Map<string, SwiftPackage | undefined>();
+  const find = (folder: string): SwiftPackage | undefined =>
+    getOrCreate(packages, folder, () => {
+      const text = host.readText(posix.join(folder, 'Package.swift'));
+      const found = text === undefined ? undefined : readPackageManifest(text, folder === '.' ? '' : folder);
+      const isTop = folder === '.' || folder.endsWith('..') || folder === posix.dirname(folder);
+      return found ?? (isTop ? undefined : find(posix.dirname(folder)));
+    });
+  return find;
+}
+
+/** One target's folder may be inside another's, so the deepest folder decides. */
+function placeInTarget(path: string, owner: SwiftPackage | undefined): Placement | undefined {
+  const matches = (owner?.targets ?? [])
+    .filter(({ excluded }) => !excluded.some((each) => isInside(path, each)))
+    .flatMap((target) =>
+      target.folders.filter((each) => isInside(path, each)).map((folder) => ({ target, folder })),
+    );
+  const target = matches.sort((a, b) => b.folder.length - a.folder.length)[0]?.target;
+  return target && { name: moduleNameOf(target.name), isPublic: target.isPublic, package: owner };
+}
+
+function open(host: ModuleHost): ModuleSystem {
+  const packageOf = createPackageFinder(host);
+  const projectName = lazy(() => {
+    const [project] = host.find(['*.podspec', '*.xcodeproj/project.pbxproj']);
+    return packageOf('.')?.name ?? project?.replace(/\.(?:podspec|xcodeproj).*/, '') ?? basename(host.root);
+  });
+
+  const paths = [...host.files.keys()];
+  const inTargets = new Map(paths.map((path) => [path, placeInTarget(path, packageOf(posix.dirname(path)))]));
+  // A manifest may compute its targets. Then none is found, and the folders decide.
+  const hasTargets = [...inTargets.values()].some((placement) => placement?.isPublic);
+  const placeByFolder = (path: string): Placement => {
+    const folder = /^([^/]+)\//.exec(path.split(sourcesFolder)[1] ?? '')?.[1];
+    return { name: moduleNameOf(folder ?? projectName()), isPublic: !hasTargets };
+  };
+  const placementOf = (path: string): Placement => inTargets.get(path) ?? placeByFolder(path);
+
+  return {
+    moduleOf: ({ path }) => [placementOf(path).name],
+    // A link in a comment cannot lead into another package, so only a re-export needs to be known as external.
+    resolve: (name, { reexports }) => ({
+      paths: [[name]],
+      external: reexports?.some(({ from }) => from === name) ? name : undefined,
+    }),
+    isPublicFile: ({ path, relative }) =>
+      hasTargets ? inTargets.get(path) !== undefined : isLibraryCode(relative),
+    findEntries(modules) {
+      const placements = paths.map(placementOf).filter(({ isPublic }) => isPublic);
+      const found = modules.flatMap(([name]) => placements.find((each) => each.name === name) ?? []);
+      return found.map(({ name, package: owner }): EntryModule => ({
+        path: [name],
+        name,
+        package: owner && { name: owner.name, folder: owner.folder },
+        isMain: found.length === 1 || name === moduleNameOf(owner?.name ?? ''),
+      }));
+    },
+    title: () => packageOf('.')?.name,
+  };
+}
+
+/** The module rules of Swift. */
+export const modules: ModuleRules = {
+  ...defaultModuleRules,
+  open,
+  manifests: ['Package.swift', '*.podspec', '*.xcodeproj/project.pbxproj'],
+  readsForApi: isLibraryCode,
+  isPublicFile: () => true,
+  describesModule: () => false,
+  isFileLocal: ({ modifiers = [] }) => modifiers.includes('private') || modifiers.includes('fileprivate'),
+  isPublicMember: ({ exported }) => exported,
+  hasDistinctOverloads: true,
+  overloadLabels,
+  conditionOf: ({ signature }) => /\bwhere\s[^]*/.exec(signature)?.[0].replace(/\s+/g, ' '),
+  importLine: ({ name }) => `import ${name}`,
+};
