@@ -52,7 +52,7 @@ export class ApiLayout implements Layout {
 
   /** A page that is as it was in `previous` stays the same object. */
   constructor(
-    private readonly graph: ApiGraph,
+    readonly graph: ApiGraph,
     previous?: ApiLayout,
   ) {
     this.routes = routesOf(graph);

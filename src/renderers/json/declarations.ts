@@ -1,0 +1,74 @@
+/**
+ * Declarations and comments as `api.json` stores them. Each field is named here, so that a new field of the model does
+ * not become part of the stored format by accident.
+ * @module
+ */
+import type { Entry } from '../../api/pages/outline.js';
+import type { ModuleRules } from '../../extract/module-rules.js';
+import type { ApiDocsComment, ApiDocsDeclaration } from '../../model/api.js';
+import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
+import type { Settings } from '../../options/settings.js';
+
+/** A list, or nothing in the place of an empty one, which keeps its field out of the file. */
+export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+/**
+ * The declarations of an entry.
+ * @param anchor The anchor of the entry's symbol, which they do not repeat.
+ */
+export function describeDeclarations(entry: Entry, anchor: string, settings: Settings): ApiDocsDeclaration[] {
+  return entry.declarations.map(({ file, symbol }, at) => {
+    const ownAnchor = entry.overloadAnchors[at] ?? entry.anchor;
+    return {
+      kind: symbol.kind,
+      signature: symbol.signature,
+      overload: overloadOf(symbol, settings.rulesOf(file.language).modules),
+      anchor: ownAnchor === anchor || ownAnchor === '' ? undefined : ownAnchor,
+      modifiers: unlessEmpty(modifiersOf(symbol, entry)),
+      type: symbol.type,
+      default: symbol.default,
+      receiver: symbol.receiver,
+      params: symbol.params,
+      returns: symbol.returns,
+      doc: symbol.doc && describeComment(symbol.doc),
+      overview: symbol.overview && describeComment(symbol.overview),
+    };
+  });
+}
+
+/** A comment without its places, which change with every edit above it. */
+export function describeComment({ description, tags }: DocComment): ApiDocsComment {
+  return { description, tags: unlessEmpty(tags.map(withoutPlace)) };
+}
+
+function withoutPlace({ loc, children, ...tag }: Tag): Tag {
+  return { ...tag, children: children?.map(withoutPlace) };
+}
+
+/** Gives `(string,...number[])`, or `(to:Int)` where callers write labels. A parameter without a type is `?`. */
+function overloadOf(symbol: DocSymbol, rules: ModuleRules): string | undefined {
+  if (!symbol.params) return undefined;
+  const labels = rules.overloadLabels?.(symbol);
+  const declared = symbol.params.filter(({ undeclared }) => !undeclared);
+  const types = declared.map(({ type = '?', rest }, at) => {
+    const label = labels ? `${labels[at] ?? '_'}:` : '';
+    return label + (rest ? '...' : '') + withoutLayout(type);
+  });
+  return `(${types.join()})`;
+}
+
+/** Keeps only the spaces that stand between two words, so that reformatting a type changes nothing. */
+function withoutLayout(type: string): string {
+  return type.replace(/\s+/g, ' ').replace(/(?<!\w) | (?!\w)/g, '');
+}
+
+/** Being a default export belongs to a module's name for a symbol. An operator such as `Partial` overrules `optional`. */
+function modifiersOf({ modifiers = [], exported }: DocSymbol, { inherited, declarations }: Entry): string[] {
+  const isTopLevel = exported && !declarations[0].scope.includes('.');
+  const own = isTopLevel ? modifiers.filter((modifier) => modifier !== 'default') : modifiers;
+  if (inherited?.optional === undefined) return own;
+  const others = own.filter((modifier) => modifier !== 'optional');
+  return inherited.optional ? [...others, 'optional'] : others;
+}
