@@ -1,10 +1,14 @@
 /**
- * Warns of what the graph could not follow, since the docs would otherwise lack it in silence.
+ * Warns of what the graph could not follow, and of docs that are empty. Either would otherwise pass in silence.
  * @module
  */
-import { diagnose, type Diagnostic } from '../model/diagnostic.js';
+import { diagnose, isError, type Diagnostic } from '../model/diagnostic.js';
 import type { ApiGraph } from './graph.js';
+import type { LinkedProject } from './link.js';
 import type { PlacedBinding } from './nodes.js';
+
+const cureForEntries = 'Name the files that users import with --entry';
+const cureForName = 'Mend the name, or give it a plain declaration there.';
 
 /** What is wrong with the entries and the re-exports behind them. */
 export function diagnoseGraph(graph: ApiGraph): Diagnostic[] {
@@ -20,8 +24,9 @@ function diagnoseReexport(graph: ApiGraph, placed: PlacedBinding): Diagnostic {
   const hasModule = paths.some((path) => graph.exports.walk(placed.module.family.root, path).length > 0);
 
   let cause = problem ?? `"${from}" is not among the inputs. Add its source to them.`;
-  if (from === undefined) cause = `This file declares no "${original}" that docspout can read.`;
-  else if (hasModule) cause = `"${from}" exports no "${original}" that docspout can read.`;
+  if (from === undefined)
+    cause = `This file declares no "${original}" that docspout can read. ${cureForName}`;
+  else if (hasModule) cause = `"${from}" exports no "${original}" that docspout can read. ${cureForName}`;
   return diagnose('unresolved-export', `${lost} missing from the docs. ${cause}`, placed.path, {
     line: lineOf(graph, placed),
     column: 1,
@@ -32,4 +37,26 @@ function diagnoseReexport(graph: ApiGraph, placed: PlacedBinding): Diagnostic {
 function lineOf(graph: ApiGraph, { binding, path }: PlacedBinding): number {
   const position = graph.scopeOf(path).index.header.reexports?.indexOf(binding) ?? -1;
   return graph.files.get(path)?.docs.reexports?.[position]?.line ?? 1;
+}
+
+/** The warning for docs that have neither a symbol nor a comment. */
+export function diagnoseEmptiness({ files, graph, layout }: LinkedProject): Diagnostic | undefined {
+  const { settings, publicApi } = graph;
+  const [first] = files.values();
+  // A source gets a page only if it has something to show, but a module always gets one.
+  const hasContent =
+    settings.pages === 'files'
+      ? layout.pages.length > 0
+      : layout.pages.some(({ outline }) => outline.intro.length + outline.groups.length > 0);
+  if (!first || hasContent || settings.catalogs.length > 0 || settings.reports) return undefined;
+  // A source with an error is cause enough, and has been reported.
+  if ([...files.values()].some(({ diagnostics }) => diagnostics.some(isError))) return undefined;
+
+  const [entry] = publicApi?.modules ?? [];
+  let cause =
+    'The inputs have no doc comment and no exported symbol that pages show. Check the inputs and the option "show"';
+  if (entry) cause = `The entry "${entry.name}" exports nothing that pages show. ${cureForEntries}`;
+  else if (publicApi) cause = `No input is a module that users can import. ${cureForEntries}`;
+  const message = `Nothing was documented. ${cause}, or run "docspout explain" to see what is hidden.`;
+  return diagnose('nothing-documented', message, entry?.module.sites[0]?.path ?? first.path);
 }

@@ -3,11 +3,11 @@
  * template.
  * @module
  */
+import { diagnoseEmptiness } from '../api/graph-diagnostics.js';
 import type { LinkedProject } from '../api/link.js';
 import { ApiLayout } from '../api/pages/api-layout.js';
 import { FileLayout } from '../api/pages/file-layout.js';
 import type { Ask } from '../api/queries.js';
-import { diagnose } from '../model/diagnostic.js';
 import type { Format } from '../options/options.js';
 import type { Settings } from '../options/settings.js';
 import { planImages } from './images.js';
@@ -61,7 +61,9 @@ export function planOutputs(
     pageFormats.length > 0 || settings.inject !== undefined || settings.reports !== undefined;
   const pages = needsPages && layout instanceof FileLayout ? layout.pages : [];
   const images = planImages(needsPages ? layout.pages : [], settings, reader);
-  if (pageFormats.length > 0 && !standalone) warnIfEmpty(project, settings, reader);
+  // The models of file pages have all that was read, so they are never empty in silence.
+  const emptiness = (pageFormats.length > 0 || api) && !standalone ? diagnoseEmptiness(project) : undefined;
+  if (emptiness) reader.report(emptiness);
 
   const renderers = [...settings.formats.map((format) => formats[format]), ...documentRenderers];
   const plan: Plan = {
@@ -111,24 +113,6 @@ export function planOutputs(
     return { ...reader, template, places, view };
   };
   return { outputs, render: (output) => output.render(contextOf(output)) };
-}
-
-/** A build that documents nothing would otherwise end as a success, and say no more. */
-function warnIfEmpty({ files, layout }: LinkedProject, settings: Settings, reader: Reader): void {
-  const [first] = files.values();
-  const isReadable = [...files.values()].every(({ diagnostics }) => diagnostics.length === 0);
-  if (!first || !isReadable || layout.pages.length > 0 || settings.catalogs.length > 0 || settings.reports)
-    return;
-  const cause = settings.publicOnly
-    ? 'No entry of the project exports anything that pages show. Name the files that users import with --entry'
-    : 'The inputs have no doc comment and no exported symbol that pages show. Check the inputs and the option "show"';
-  reader.report(
-    diagnose(
-      'nothing-documented',
-      `Nothing was documented. ${cause}, or run "docspout explain" to see what is hidden.`,
-      first.path,
-    ),
-  );
 }
 
 /**
