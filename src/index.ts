@@ -15,11 +15,21 @@ export type { CatalogOptions, CatalogStage } from './catalog/options.js';
 export type { TagDefinition, TagSyntax } from './comments/tag-table.js';
 export type { BuildResult } from './disk/result.js';
 export type { LanguageDefinition } from './extract/scanner/definition.js';
+export type {
+  ApiDocs,
+  ApiDocsComment,
+  ApiDocsDeclaration,
+  ApiDocsExport,
+  ApiDocsInheritance,
+  ApiDocsModule,
+  ApiDocsParent,
+  ApiDocsSymbol,
+} from './model/api.js';
 export type { Catalog, CatalogItem, CatalogSection } from './model/catalog.js';
 export type { Diagnostic } from './model/diagnostic.js';
 export type { Binding, DocComment, DocSymbol, FileDocs, Param, SymbolKind, Tag } from './model/docs.js';
 export type { Location, Position } from './model/location.js';
-export type { Format, Options, ReportOptions } from './options/options.js';
+export type { ExternalProject, Format, Options, ReportOptions } from './options/options.js';
 
 /** The options of {@link parse}. Of the usual ones, `encoding`, `languages` and `tags` bear on the result. */
 export interface ParseOptions extends Options {

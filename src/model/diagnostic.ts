@@ -28,6 +28,7 @@ export const severities = {
   'comment-too-large': 'error',
   'nesting-too-deep': 'error',
   'invalid-model': 'error',
+  'invalid-api': 'error',
   // Reading code and comments
   'syntax-error': 'error',
   'unparsed-code': 'warning',
@@ -100,6 +101,7 @@ const wholeFileCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
   'unknown-language',
   'file-too-large',
   'invalid-model',
+  'invalid-api',
   'missing-grammar',
   'nothing-documented',
   'output-conflict',

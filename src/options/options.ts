@@ -63,6 +63,22 @@ export interface TagRules {
   order?: string[];
 }
 
+/** What a URL of the `externalLinks` option may have between braces. */
+export const urlPlaceholders = ['name', 'member', 'module', 'path', 'qualified'] as const;
+
+/** One of {@link urlPlaceholders}. */
+export type UrlPlaceholder = (typeof urlPlaceholders)[number];
+
+/** Another project whose API pages docspout has built. */
+export interface ExternalProject {
+  /** The path of its `api.json`. */
+  api: string;
+  /** The address of its output folder. */
+  url: string;
+  /** The extension of its pages at that address, or the empty string for none. Default: `html`. */
+  extension?: string;
+}
+
 /** The options of every host. Paths are relative to `root`. */
 export interface Options {
   /** The project's folder. Default: the config file's folder, or else the working directory. */
@@ -86,8 +102,11 @@ export interface Options {
 
   /** What has a page: each source file, which is the default, or each public module, type and function. */
   pages?: 'files' | 'api';
-  /** Where the names of other projects are documented. `false` turns the built-in links off too. */
-  externalLinks?: false;
+  /**
+   * Where the names of other projects are documented. A key is a name or a package, and its value is a URL or another
+   * docspout project. `false` turns the built-in links off too.
+   */
+  externalLinks?: boolean | Record<string, string | ExternalProject>;
   /** Limits the docs to what these files export, under the names that they export it by. */
   entry?: string | readonly string[];
   /** Which symbols pages show. */

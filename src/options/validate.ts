@@ -12,7 +12,16 @@ import { keywords } from '../extract/scanner/kinds.js';
 import { severities } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
 import { pattern } from '../text/pattern.js';
-import { defaultShow, generators, sortOrders, type Options, type ReportOptions } from './options.js';
+import { webScheme } from '../text/url.js';
+import {
+  defaultShow,
+  generators,
+  sortOrders,
+  urlPlaceholders,
+  type ExternalProject,
+  type Options,
+  type ReportOptions,
+} from './options.js';
 import {
   anyRecord,
   callback,
@@ -59,7 +68,7 @@ function optionShapes(formats: string[]): Fields<Options> {
     languages: listOf(withRule(language, findLanguageProblem)),
     tags: listOf(tag),
     pages: oneOf('files', 'api'),
-    externalLinks: flag,
+    externalLinks: either(flag, mapOf(either(withRule(siteUrl, findPlaceholderProblem), externalProject))),
     entry: oneOrMore(text),
     show: recordOf(Object.keys(defaultShow), flag),
     sort: oneOf(...sortOrders),
@@ -95,6 +104,34 @@ const extension = matching('an extension such as "mdx"', /^\.?[\w-][\w.-]*$/);
 
 function isNumberUpTo(limit: number, value: unknown): boolean {
   return typeof value === 'number' && value >= 0 && value <= limit;
+}
+
+// The option `externalLinks`.
+
+/** A relative URL would lead elsewhere from each folder of the docs, and another scheme could run a script. */
+const siteUrl = matching(
+  'a URL that starts with "https://", "http://" or "/"',
+  pattern('i')`^(?:${webScheme}[^\s/]|/(?![/\\]))\S*$`,
+);
+
+const externalProjectFields: Fields<ExternalProject> = {
+  api: described('the path of an api.json', text),
+  url: withRule(siteUrl, findFolderUrlProblem),
+  extension: stringThat(
+    'an extension such as "md", or an empty string',
+    (value) => value === '' || extension.fits(value),
+  ),
+};
+const externalProject = record(externalProjectFields, { required: ['api', 'url'] });
+
+function findPlaceholderProblem(url: string): string | undefined {
+  const known = urlPlaceholders.map((name) => `{${name}}`);
+  const unknown = url.match(/\{[^{}]*\}/g)?.find((written) => !known.includes(written));
+  return unknown && `has ${unknown} in it. A URL may have ${known.join(', ')}`;
+}
+
+function findFolderUrlProblem(url: string): string | undefined {
+  return /[?#{]/.test(url) ? 'must be the address of a folder, without "?", "#" or "{"' : undefined;
 }
 
 // The options `tags` and `tagRules`.
