@@ -236,12 +236,20 @@ class FilePlacer {
       module.sites.push(site);
       appendTo(nodes, site.scope, module);
     }
-    module.hidden ||= hidden && !index.hidden;
-    if (!elsewhere && exported && isPublic && !hidden) {
+    // A hidden block that only adds to a module hides no more than what it adds.
+    module.hidden ||= hidden && !index.hidden && !elsewhere;
+    if (!elsewhere && exported && isPublic && !hidden && !this.#isWholeModule(symbol)) {
       for (let inner: ApiModule | undefined = module; inner && inner !== owner; inner = inner.owner)
         inner.exported = true;
     }
     for (const member of members) this.#placeSymbol(member, module, `${site.scope}.`, hidden);
+  }
+
+  /** Whether a namespace stands for the module around it, as `shop` does after `export = shop`. */
+  #isWholeModule({ name, modifiers }: IndexedSymbol): boolean {
+    const { reexports = [] } = this.#scope.index.header;
+    const isDefault = modifiers?.includes('default') === true;
+    return isDefault && reexports.some((binding) => binding.name === '*' && binding.original === name);
   }
 }
 
@@ -280,8 +288,7 @@ export function declare(
   }
 
   const isExported = declared.exported && scope.isPublic;
-  if (isExported && modifiers?.includes('default') && !site.scope.includes('.'))
-    module.defaultExport = symbol;
+  if (isExported && modifiers?.includes('default')) module.defaultExport = symbol;
   else symbol.exported ||= isExported;
   symbol.isType ||= isType(declared);
   symbol.shown ||= declared.shown;

@@ -13,7 +13,7 @@ import type {
 import type { DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { addMember } from '../../model/symbols.js';
-import { exportProperties, pathAfterExports, readExportedValue } from './exports.js';
+import { exportProperties, pathAfterExports, readExportedValue, readModuleValue } from './exports.js';
 import { readMember, readObjectMembers } from './members.js';
 import { isFunction, nameOf, pathOf, unwrap } from './nodes.js';
 import { declare, findSymbol, type Scope } from './scope.js';
@@ -62,8 +62,11 @@ function readAssignment(script: Script, scope: Scope, statement: Span, node: Ass
   if (value.type === 'UnaryExpression' && value.operator === 'void') return;
 
   const exportedPath = pathAfterExports(fullPath);
-  if (exportedPath && exportedPath.length <= 1)
-    return readExportedValue(script, scope, statement, exportedPath[0] ?? 'default', value);
+  if (exportedPath && exportedPath.length <= 1) {
+    const [name] = exportedPath;
+    if (name === undefined) return readModuleValue(script, scope, statement, value);
+    return readExportedValue(script, scope, statement, name, value);
+  }
 
   const path = exportedPath ?? fullPath;
   if (path.at(-1) !== 'prototype') readMemberAssignment(script, scope, statement, { node, path, value });

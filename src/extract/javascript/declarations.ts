@@ -2,7 +2,7 @@
  * Makes the symbols for the declarations of functions, classes, types and variables.
  * @module
  */
-import type { Node, TSEnumMember, VariableDeclaration } from 'oxc-parser';
+import type { Node, TSEnumMember, VariableDeclarator } from 'oxc-parser';
 import { wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
@@ -72,13 +72,14 @@ function readAliasedType(script: Script, type: Node): Partial<DocSymbol> {
 /** The symbols of a `const`, `let` or `var`. The statement's comment goes to the first. */
 export function readVariables(
   script: Script,
-  node: VariableDeclaration,
+  keyword: string,
+  declarations: readonly VariableDeclarator[],
   statementDoc: DocComment | undefined,
 ): DocSymbol[] {
-  return node.declarations.flatMap((declarator, at) => {
+  return declarations.flatMap((declarator, at) => {
     const doc = script.docBefore(declarator.start) ?? (at === 0 ? statementDoc : undefined);
     const { id } = declarator;
-    const prefix = `${node.kind} `;
+    const prefix = `${keyword} `;
     if (id.type !== 'Identifier') {
       return boundNames(id).map((name) =>
         createSymbol(script, declarator, { name, kind: 'variable', signature: prefix + name, doc }),

@@ -3,8 +3,9 @@
  * @module
  */
 import type { ExportAllDeclaration, ExportNamedDeclaration, Node, ObjectExpression } from 'oxc-parser';
-import type { SymbolKind } from '../../model/docs.js';
+import type { Binding, SymbolKind } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
+import { requiredValue } from './bindings.js';
 import { readMember } from './members.js';
 import { nameOf, pathOf, requiredModule } from './nodes.js';
 import { declare, exportAsDefault, type Scope } from './scope.js';
@@ -17,13 +18,14 @@ export function readExportList(script: Script, scope: Scope, node: ExportNamedDe
   for (const specifier of node.specifiers) {
     const name = nameOf(specifier.exported) ?? '';
     const original = nameOf(specifier.local) ?? '';
+    const line = script.lineOf(specifier);
     // The comment of the whole statement is about its name, if it has only one.
     const doc = script.docOf(specifier) ?? (node.specifiers.length === 1 ? script.docOf(node) : undefined);
     if (!node.source) {
-      scope.localExports.push({ name, original, doc });
+      scope.localExports.push({ name, original, line, doc });
       continue;
     }
-    scope.reexports.push({ name, original, from: node.source.value });
+    scope.reexports.push({ name, original, from: node.source.value, line });
     if (!doc) continue;
     const signature = `export { ${script.code(specifier)} } from ${script.code(node.source)}`;
     declare(
@@ -36,16 +38,44 @@ export function readExportList(script: Script, scope: Scope, node: ExportNamedDe
 /** Reads `export * from 'a'`, and `export * as name from 'a'`, which also declares a namespace. */
 export function readExportAll(script: Script, scope: Scope, node: ExportAllDeclaration): void {
   const name = nameOf(node.exported);
-  scope.reexports.push({ name: name ?? '*', original: '*', from: node.source.value });
+  scope.reexports.push({
+    name: name ?? '*',
+    original: '*',
+    from: node.source.value,
+    line: script.lineOf(node),
+  });
   if (!name) return;
   const signature = script.code(node);
   const doc = script.docOf(node);
   declare(scope, createSymbol(script, node, { name, kind: 'namespace', signature, exported: true, doc }));
 }
 
+/** Reads `export import name = other.name`, whose binding is given. */
+export function readExportedAlias(script: Script, scope: Scope, statement: Span, binding: Binding): void {
+  scope.reexports.push({ ...binding, line: script.lineOf(statement) });
+  const doc = script.docOf(statement);
+  if (!doc) return;
+  const signature = script.code(statement);
+  declare(
+    scope,
+    createSymbol(script, statement, { name: binding.name, kind: 'reexport', signature, exported: true, doc }),
+  );
+}
+
+/** Reads `module.exports = value` or `export = value`. */
+export function readModuleValue(script: Script, scope: Scope, statement: Span, value: Node): void {
+  if (value.type === 'ObjectExpression') return exportProperties(script, scope, value);
+  scope.defaultIsModule = true;
+  const from = requiredModule(value);
+  if (!from) return readExportedValue(script, scope, statement, 'default', value);
+  const line = script.lineOf(statement);
+  scope.reexports.push({ name: '*', original: '*', from, line });
+  scope.reexports.push({ name: 'default', original: 'default', from, line });
+}
+
 /**
- * Reads `module.exports = value`, `exports.name = value` or `export default value`.
- * @param name The exported name, which is `default` for the first and the last of these.
+ * Reads `exports.name = value` or `export default value`.
+ * @param name The exported name, which is `default` for the second.
  */
 export function readExportedValue(
   script: Script,
@@ -55,15 +85,12 @@ export function readExportedValue(
   value: Node,
 ): void {
   const isDefault = name === 'default';
-  const isCommonJs = !script.source.text.startsWith('export ', statement.start);
-  const isWholeModule = isCommonJs && isDefault;
-  const from = requiredModule(value);
-  if (from) {
-    scope.reexports.push({ name: isWholeModule ? '*' : name, original: '*', from });
-  } else if (value.type === 'Identifier') {
-    scope.localExports.push({ name, original: value.name, doc: script.docOf(statement) });
-  } else if (isWholeModule && value.type === 'ObjectExpression') {
-    exportProperties(script, scope, value);
+  const line = script.lineOf(statement);
+  const required = requiredValue(value);
+  if (required) {
+    scope.reexports.push({ name, ...required, line });
+  } else if (isVariable(value)) {
+    scope.localExports.push({ name, original: value.name, line, doc: script.docOf(statement) });
   } else {
     const ownName = isDefault && 'id' in value ? nameOf(value.id) : undefined;
     const doc = script.docOf(statement);
@@ -81,22 +108,32 @@ export function readExportedValue(
 /** Exports each property of the object in `module.exports = { … }`. */
 export function exportProperties(script: Script, scope: Scope, object: ObjectExpression): void {
   for (const property of object.properties) {
+    const line = script.lineOf(property);
     if (property.type === 'SpreadElement') {
-      const from = requiredModule(property.argument);
-      if (from) scope.reexports.push({ name: '*', original: '*', from });
+      const from = requiredModule(property.argument) ?? moduleBoundTo(scope, nameOf(property.argument));
+      if (from) scope.reexports.push({ name: '*', original: '*', from, line });
       continue;
     }
     const name = nameOf(property.key);
-    const from = requiredModule(property.value);
-    if (name && from) {
-      scope.reexports.push({ name, original: '*', from });
-    } else if (name && property.value.type === 'Identifier') {
-      scope.localExports.push({ name, original: property.value.name, doc: script.docOf(property) });
+    const required = requiredValue(property.value);
+    if (name && required) {
+      scope.reexports.push({ name, ...required, line });
+    } else if (name && isVariable(property.value)) {
+      scope.localExports.push({ name, original: property.value.name, line, doc: script.docOf(property) });
     } else {
       const member = readMember(script, property);
       declare(scope, { ...member, kind: topLevelKind(member.kind), exported: true });
     }
   }
+}
+
+/** The specifier in `const name = require('specifier')`. */
+function moduleBoundTo({ imports }: Scope, variableName: string | undefined): string | undefined {
+  return imports.find(({ name, original }) => name === variableName && original === '*')?.from;
+}
+
+function isVariable(value: Node): value is Extract<Node, { type: 'Identifier' }> {
+  return value.type === 'Identifier' && value.name !== 'undefined';
 }
 
 function topLevelKind(memberKind: SymbolKind): SymbolKind {
@@ -105,12 +142,18 @@ function topLevelKind(memberKind: SymbolKind): SymbolKind {
 }
 
 /** Reads the CommonJS exports in the value of a variable, as in `const a = (exports.a = …)`. */
-export function readChainedExports(scope: Scope, variableName: string, value: Node | null): void {
+export function readChainedExports(
+  script: Script,
+  scope: Scope,
+  variableName: string,
+  value: Node | null,
+): void {
   for (let link = value; link?.type === 'AssignmentExpression'; link = link.right) {
     const path = pathAfterExports(pathOf(link.left) ?? []);
     if (!path) continue;
     const [name = 'default', deeperName] = path;
-    if (!deeperName) scope.localExports.push({ name, original: variableName });
+    if (path.length === 0) scope.defaultIsModule = true;
+    if (!deeperName) scope.localExports.push({ name, original: variableName, line: script.lineOf(link) });
   }
 }
 

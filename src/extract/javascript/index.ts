@@ -42,7 +42,8 @@ export function readScript(file: Source, { code, flavour }: ScriptCode): Reading
   const module = isComplete
     ? takeModuleComment(comments, firstCode?.start ?? code.length, source)
     : undefined;
-  return { module, symbols, comments, imports: scope.imports, reexports: scope.reexports };
+  const { imports, reexports, defaultIsModule } = scope;
+  return { module, symbols, comments, imports, reexports, defaultIsModule };
 }
 
 /** Takes the first comment after the licence out of the list, if it stands above all code and describes the file. */

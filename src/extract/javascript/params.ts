@@ -2,7 +2,13 @@
  * Reads the parameters and the return type of a function from its syntax tree.
  * @module
  */
-import type { Node, ParamPattern, TSTypeAnnotation } from 'oxc-parser';
+import type {
+  Node,
+  ParamPattern,
+  TSMethodSignature,
+  TSPropertySignature,
+  TSTypeAnnotation,
+} from 'oxc-parser';
 import type { DocSymbol, Param } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';
@@ -74,8 +80,7 @@ function readPattern(script: Script, node: Node): Param {
     const names = param.children.map((child) => (child.rest ? `...${child.name}` : child.name));
     param.name = `{ ${names.join(', ')} }`;
   }
-  if (annotation?.typeAnnotation.type === 'TSTypeLiteral')
-    describeChildren(script, param, annotation.typeAnnotation.members);
+  if (annotation) describeChildren(script, param, annotation.typeAnnotation);
   return param;
 }
 
@@ -85,24 +90,55 @@ function readPatternProperty(script: Script, property: Node): Param {
   return { ...readPattern(script, property.value), name: nameOf(property.key) ?? script.code(property.key) };
 }
 
+/** The members of the object types that are written out in a type, as in `Base & { size: number }`. */
+function inlineMembersOf(type: Node | undefined): Node[] {
+  switch (type?.type) {
+    case 'TSTypeLiteral':
+      return type.members;
+    case 'TSIntersectionType':
+    case 'TSUnionType':
+      return type.types.flatMap(inlineMembersOf);
+    case 'TSTypeReference':
+      return nameOf(type.typeName) === 'Readonly' ? inlineMembersOf(type.typeArguments?.params[0]) : [];
+    default:
+      return [];
+  }
+}
+
 /**
- * Takes types and comments from a parameter's inline type, as in `({ size }: { size?: number })`. A property that the
- * pattern does not name is added only if it is documented.
+ * Takes types and comments from a parameter's inline type, as in `({ size }: { size?: number })`. If the type has no
+ * comment, no property is added, since the signature says all there is to say.
  */
-function describeChildren(script: Script, param: Param, members: readonly Node[]): void {
+function describeChildren(script: Script, param: Param, inlineType: Node): void {
+  const members = inlineMembersOf(inlineType);
+  const isDocumented = members.length > 0 && script.hasDocs(inlineType);
   for (const member of members) {
-    if (member.type !== 'TSPropertySignature') continue;
+    if (member.type !== 'TSPropertySignature' && member.type !== 'TSMethodSignature') continue;
     const name = nameOf(member.key) ?? script.code(member.key);
-    const description = script.docOf(member)?.description;
     let child = param.children?.find((each) => each.name === name);
     if (!child) {
-      if (!description) continue;
+      if (!isDocumented) continue;
       child = { name };
       addChild(param, child);
     }
-    const type = typeOf(script, member.typeAnnotation);
-    if (type) child.type = type;
-    if (member.optional) child.optional = true;
-    if (description) child.description = description;
+    describeChild(script, child, member);
   }
+}
+
+function describeChild(script: Script, child: Param, member: TSPropertySignature | TSMethodSignature): void {
+  const doc = script.docOf(member);
+  const annotation = member.type === 'TSPropertySignature' ? member.typeAnnotation : undefined;
+  const type =
+    member.type === 'TSMethodSignature' ? functionTypeOf(script, member) : typeOf(script, annotation);
+  const defaultValue = findTag(doc, 'default')?.description;
+  if (type) child.type = type;
+  if (member.optional) child.optional = true;
+  if (defaultValue) child.default ??= defaultValue.replace(/^`(.*)`$/, '$1');
+  if (doc?.description) child.description = doc.description;
+  if (annotation) describeChildren(script, child, annotation.typeAnnotation);
+}
+
+/** `(id: string) => void` for the method `close(id: string): void`. */
+function functionTypeOf(script: Script, { params, returnType }: TSMethodSignature): string {
+  return `(${params.map((param) => script.code(param)).join(', ')}) => ${typeOf(script, returnType) ?? 'any'}`;
 }

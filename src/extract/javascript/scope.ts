@@ -14,6 +14,10 @@ export interface Scope {
   reexports: Binding[];
   /** The exports that refer to a local name, as `export { original as name }` and `exports.name = original` do. */
   localExports: LocalExport[];
+  /** Set by `module.exports = value` and `export = value`, after which importing the module gives that value. */
+  defaultIsModule: boolean;
+  /** The namespaces that it declares, each with its own scope. */
+  namespaces: { symbol: DocSymbol; inner: Scope }[];
   /** Comments that were taken from the script for a statement that then had no symbol for them. */
   unattached: DocComment[];
 }
@@ -22,7 +26,16 @@ type LocalExport = Binding & { doc?: DocComment };
 
 /** An empty scope. */
 export function createScope(): Scope {
-  return { symbols: [], byName: new Map(), imports: [], reexports: [], localExports: [], unattached: [] };
+  return {
+    symbols: [],
+    byName: new Map(),
+    imports: [],
+    reexports: [],
+    localExports: [],
+    defaultIsModule: false,
+    namespaces: [],
+    unattached: [],
+  };
 }
 
 /** Adds a symbol to a scope. */
@@ -57,21 +70,40 @@ export function applyLocalExports(scope: Scope): void {
   for (const symbol of scope.symbols) appendTo(symbolsByLocalName, symbol.name, symbol);
   const imports = new Map(scope.imports.map((binding) => [binding.name, binding]));
 
-  for (const { name, original, doc } of scope.localExports.toSorted((a, b) => orderOf(a) - orderOf(b))) {
+  for (const { name, original, line, doc } of scope.localExports.toSorted(
+    (a, b) => orderOf(a) - orderOf(b),
+  )) {
     const symbols = symbolsByLocalName.get(original) ?? [];
     const [first] = symbols;
     if (doc && first && !first.doc) first.doc = doc;
     else if (doc) scope.unattached.push(doc);
 
     if (!first) {
-      const imported = imports.get(original);
-      if (imported) scope.reexports.push({ ...imported, name });
+      // A name that is not imported here may be one from around a namespace.
+      scope.reexports.push({ original, ...imports.get(original), name, line });
     } else if (first.exported && (name === 'default' || name !== first.name)) {
       // The symbol has its exported name already, so this is a further name for it.
-      scope.reexports.push({ name, original: first.name });
+      scope.reexports.push({ name, original: first.name, line });
     } else {
       for (const symbol of symbols) exportAs(symbol, name, original);
     }
+
+    // After `export = shop`, what the namespace `shop` declares is what users import by name.
+    const isWholeModule = name === 'default' && scope.defaultIsModule;
+    const namespace = isWholeModule ? symbols.find(({ kind }) => kind === 'namespace') : undefined;
+    if (namespace) scope.reexports.push({ name: '*', original: namespace.name, line });
+  }
+}
+
+/** Adds the imports and re-exports in a scope's namespaces to its own. The namespaces must have their final names. */
+export function collectInnerBindings(scope: Scope): void {
+  for (const { symbol, inner } of scope.namespaces) {
+    const place = (binding: Binding): Binding => ({
+      ...binding,
+      scope: binding.scope === undefined ? symbol.name : `${symbol.name}.${binding.scope}`,
+    });
+    for (const binding of inner.imports) scope.imports.push(place(binding));
+    for (const binding of inner.reexports) scope.reexports.push(place(binding));
   }
 }
 

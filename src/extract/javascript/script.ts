@@ -73,6 +73,11 @@ export class Script {
     return undefined;
   }
 
+  /** The line on which a node starts. */
+  lineOf({ start }: Span): number {
+    return this.source.position(start).line;
+  }
+
   /** Whether a doc comment that has not been taken stands inside a span. */
   hasDocs({ start, end }: Span): boolean {
     return this.docs.slice(this.indexFrom(start), this.indexFrom(end)).some(Boolean);

@@ -13,16 +13,30 @@
  * 4. `virtual.ts` makes symbols of the remaining comments that declare something by a tag, such as `@typedef`.
  * @module
  */
-import type { Node, TSGlobalDeclaration, TSModuleDeclaration, VariableDeclaration } from 'oxc-parser';
+import type {
+  Node,
+  TSGlobalDeclaration,
+  TSModuleDeclaration,
+  VariableDeclaration,
+  VariableDeclarator,
+} from 'oxc-parser';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { readExpression } from './assignments.js';
-import { importedNames, requiredNames } from './bindings.js';
+import { aliasedName, importedNames, requiredNames } from './bindings.js';
 import { isDeclaration, readDeclaration, readVariables } from './declarations.js';
-import { readChainedExports, readExportAll, readExportedValue, readExportList } from './exports.js';
+import {
+  readChainedExports,
+  readExportAll,
+  readExportedAlias,
+  readExportedValue,
+  readExportList,
+  readModuleValue,
+} from './exports.js';
 import { isFunction, nameOf, unwrap } from './nodes.js';
 import { decoratorsOf } from './params.js';
 import {
   applyLocalExports,
+  collectInnerBindings,
   createScope,
   declare,
   exportAsDefault,
@@ -41,6 +55,7 @@ export function readStatements(script: Script, statements: readonly Node[], isAm
   const scope = createScope();
   for (const statement of statements) readStatement(script, scope, statement, isAmbient);
   applyLocalExports(scope);
+  collectInnerBindings(scope);
   const listsExports =
     scope.localExports.length > 0 ||
     statements.some((node) => node.type === 'ExportNamedDeclaration' && !node.declaration);
@@ -69,12 +84,16 @@ function readStatement(script: Script, scope: Scope, statement: Node, isAmbient:
     case 'ImportDeclaration':
       for (const binding of importedNames(node)) scope.imports.push(binding);
       return;
+    case 'TSImportEqualsDeclaration':
+      if (statement === node) scope.imports.push(aliasedName(script, node));
+      else readExportedAlias(script, scope, statement, aliasedName(script, node));
+      return;
     case 'ExportNamedDeclaration':
       return readExportList(script, scope, node);
     case 'ExportAllDeclaration':
       return readExportAll(script, scope, node);
     case 'TSExportAssignment':
-      return readExportedValue(script, scope, node, 'default', unwrap(node.expression));
+      return readModuleValue(script, scope, node, unwrap(node.expression));
     case 'ExpressionStatement':
       readExpression(script, scope, node);
       return readWrapperFunction(script, scope, node.expression);
@@ -114,14 +133,17 @@ function readVariableStatement(
   statement: Node,
   node: VariableDeclaration,
 ): void {
-  const required = statement.type === 'ExportNamedDeclaration' ? undefined : requiredNames(node);
-  if (required) {
-    for (const binding of required) scope.imports.push(binding);
-    return;
+  const declarations: VariableDeclarator[] = [];
+  for (const declarator of node.declarations) {
+    const required = statement === node ? requiredNames(declarator) : undefined;
+    if (required) scope.imports.push(...required);
+    else declarations.push(declarator);
   }
-  for (const { id, init } of node.declarations) readChainedExports(scope, nameOf(id) ?? '', init);
+  if (declarations.length === 0) return;
+
+  for (const { id, init } of declarations) readChainedExports(script, scope, nameOf(id) ?? '', init);
   const doc = takeDoc(script, statement);
-  const variables = readVariables(script, node, doc);
+  const variables = readVariables(script, node.kind, declarations, doc);
   // The first variable may have a comment of its own, after the keyword.
   if (doc && variables[0]?.doc !== doc) scope.unattached.push(doc);
   for (const variable of variables) addDeclared(scope, statement, variable);
@@ -134,17 +156,19 @@ function readNamespace(
   doc: DocComment | undefined,
   isAmbient: boolean,
 ): DocSymbol {
-  const { symbols, unattached } = readStatements(script, node.body?.body ?? [], isAmbient);
-  outer.unattached.push(...unattached);
-  return createSymbol(script, node, {
+  const inner = readStatements(script, node.body?.body ?? [], isAmbient);
+  outer.unattached.push(...inner.unattached);
+  const symbol = createSymbol(script, node, {
     name: nameOf(node.id) ?? script.code(node.id),
     kind: 'namespace',
     signature: script.code({ start: node.start, end: node.body?.start ?? node.end }),
     // `declare module 'x'` and `declare global` are public without an `export`.
     exported: node.global || node.id.type === 'Literal',
     doc,
-    members: symbols,
+    members: inner.symbols,
   });
+  outer.namespaces.push({ symbol, inner });
+  return symbol;
 }
 
 /**

@@ -34,7 +34,10 @@ function open(host: ModuleHost): ModuleSystem {
 
 /** The types in JSDoc comments need no import, and neither do those of a declaration file that is no module. */
 function importsEverything({ language, path, imports = [] }: FileHeader): boolean {
-  return language === 'typescript' && (imports.length > 0 || !/\.d\.[cm]?ts$/.test(path));
+  return (
+    language === 'typescript' &&
+    (imports.some(({ scope }) => scope === undefined) || !/\.d\.[cm]?ts$/.test(path))
+  );
 }
 
 function importLine(entry: ScriptEntry, names: readonly string[], isDefault: boolean): string | undefined {
