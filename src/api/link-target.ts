@@ -2,6 +2,7 @@
  * Reads the target of a link, whichever convention spells it.
  * @module
  */
+import { declarationSelector } from '../comments/inline.js';
 import { anyOf } from '../text/pattern.js';
 import { splitAtTopLevel } from './type-expression.js';
 
@@ -26,9 +27,6 @@ export interface LinkTarget {
 /** No real name is longer, and the bound keeps the patterns fast on any input. */
 const longestTarget = 500;
 
-/** TSDoc's `(Cart:class)` and `(Cart.add:2)`, which pick one of several declarations of a name. */
-const selector = /(?<![\w$>])\(([\w$.#]+):(\w+)\)/g;
-
 const argumentsAndAllAfter = /\(.*/;
 const typeArguments = /<[^<>]*(?:<[^<>]*>[^<>]*)*(?:>|$)|\{[\w, ]*\}/;
 const jsdocModulePath = /^module:(?:[^.#~]*\/)?/;
@@ -43,7 +41,7 @@ const decoration = anyOf(
 /** Takes a target apart. */
 export function readLinkTarget(written: string): LinkTarget {
   const target = written.slice(0, longestTarget);
-  const unselected = target.replace(selector, '$1');
+  const unselected = target.replace(declarationSelector, '$1');
   const names = unselected
     .replace(decoration, '')
     .split(/::|[.#~\\]/)
@@ -52,7 +50,7 @@ export function readLinkTarget(written: string): LinkTarget {
 }
 
 function selectorOf(target: string, unselected: string): OverloadSelector | undefined {
-  const number = Number([...target.matchAll(selector)].at(-1)?.[2]);
+  const number = Number([...target.matchAll(declarationSelector)].at(-1)?.[2]);
   if (number >= 1) return { position: number - 1 };
   const list = /\((.*)\)/.exec(unselected)?.[1];
   if (list === undefined) return undefined;

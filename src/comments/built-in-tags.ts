@@ -89,14 +89,15 @@ const prose: TagRow[] = [
 
 const facts: TagRow[] = [
   { tag: 'default', synonyms: ['defaultValue', 'defaultvalue'] },
-  { tag: 'fires', synonyms: ['emits'] },
+  { tag: 'fires', synonyms: ['emits'], namesSymbol: true },
+  ...each('listens mixes', { namesSymbol: true }),
   { tag: 'requires', synonyms: ['require'] },
   { tag: 'bugfix', label: 'Bug fix' },
   { tag: 'todo', label: 'To do' },
   { tag: 'os', syntax: 'list', label: 'Platforms' },
   { tag: 'screen', syntax: 'image', label: 'Screenshot' },
-  ...each('since version author copyright note warning issue listens tutorial'),
-  ...each('mixes decorator borrows exports external variation'),
+  ...each('since version author copyright note warning issue tutorial'),
+  ...each('decorator borrows exports external variation'),
 ];
 
 const modifier = { syntax: 'modifier' } as const;

@@ -5,6 +5,7 @@
  */
 import { mapProse } from '../text/blocks.js';
 import { isEscaped, maskSpans, oneLine } from '../text/markdown.js';
+import { pattern } from '../text/pattern.js';
 import { findCloser } from './fields.js';
 import { isLinkTag } from './inline-tags.js';
 
@@ -49,8 +50,19 @@ function expandProse(prose: string, expand: Expand): string {
   return result + prose.slice(from);
 }
 
-/** A word, in which a list of arguments may have spaces, as in `add(int, int)`. */
-const linkTarget = /^[^\s|(]*(?:\([^()]*\))?[^\s|]*/;
+/** Such as `<T, U>`. The bound keeps the search linear. */
+const typeArguments = /<(?:[^\s|(]|(?<=,) ){0,200}>/;
+const argumentList = /\([^()]*\)/;
+/** A word, in which a list of arguments may have spaces, as in `add(int, int)` and `Box<T, U>`. */
+const linkTarget = pattern()`^[^\s|(<]*${typeArguments}?[^\s|(]*${argumentList}?[^\s|]*`;
+
+/** TSDoc's `(Cart:class)` and `(Cart.add:2)`, which pick one of several declarations of a name. */
+export const declarationSelector = /(?<![\w$>])\(([\w$.#]+):(\w+)\)/g;
+
+/** A link's target as readers see it, without the marks that only tell it from others of its name. */
+export function displayTarget(target: string): string {
+  return target.replace(declarationSelector, '$1').replace(/(?<=[#.~])event:/, '');
+}
 
 /** Splits the text of a link: `target`, `target label` or `target | label`. */
 export function splitLink(text: string): { target: string; label?: string } {

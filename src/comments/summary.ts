@@ -8,7 +8,7 @@ import { codeSpan, isSpan, oneLine, splitSpans } from '../text/markdown.js';
 import { anyOf, pattern } from '../text/pattern.js';
 import { dropLinks } from '../text/plain-text.js';
 import { inlineRuleOf } from './inline-tags.js';
-import { expandInlineTags, splitLink, type InlineTag } from './inline.js';
+import { displayTarget, expandInlineTags, splitLink, type InlineTag } from './inline.js';
 import { roleOf } from './prose.js';
 import type { TagTable } from './tag-table.js';
 
@@ -74,7 +74,7 @@ function withoutLink({ tag, text, label }: InlineTag): string {
       return text;
     case 'link': {
       const link = splitLink(text);
-      return label ?? link.label ?? codeSpan(link.target);
+      return label ?? link.label ?? codeSpan(displayTarget(link.target));
     }
     default:
       return '';

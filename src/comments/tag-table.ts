@@ -96,6 +96,8 @@ export interface TagRow extends Omit<TagDefinition, 'children' | 'render'> {
   perOverload?: boolean;
   /** Whether a member that inherits its comment takes this tag too, unless it has its own. */
   inherited?: boolean;
+  /** Whether the text of a `fact` may be the bare name of a symbol, which then becomes a link. */
+  namesSymbol?: boolean;
   /** Whether its text is the summary of a comment that has no description. */
   summarizes?: boolean;
   /** Whether a property with this tag still fits a row of a table. By default only a plain `fact` does. */

@@ -43,7 +43,7 @@ export function findEntries(
 
   const files = [...topLevel].flatMap((path) => host.files.get(path) ?? []);
   const index = files.find(({ relative }) => indexFile.test(relative));
-  if (index) return [{ ...fileEntry(index), isMain: true }];
+  if (index) return [{ path: [index.path], name: 'index', isMain: true }];
   if (files.length === 0 && ambient.length === 1) return ambient.map((entry) => ({ ...entry, isMain: true }));
   return files.length === 0
     ? ambient

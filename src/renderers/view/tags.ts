@@ -90,6 +90,8 @@ function placeFact(
 /** All that a tag without a place of its own says. */
 function factText(tag: Tag, place: Place): string {
   if (place.tags.get(tag.tag)?.syntax === 'code') return viewCode(tag.description, place);
+  const isOneLine = !tag.description.includes('\n') && tag.type === undefined;
+  if (place.tags.get(tag.tag)?.namesSymbol && isOneLine) return expandSee(tag.description, place);
   if (tag.tag === 'default' && isBareValue(tag.description)) return codeSpan(tag.description);
   const head = [tag.name, tag.type, tag.extras?.join(', ')].flatMap((part) => (part ? codeSpan(part) : []));
   const line = [...head, tag.description].filter(Boolean).join(' ');

@@ -5,7 +5,7 @@
 import { isType } from '../../api/declarations.js';
 import { typeParamsOf } from '../../api/type-expression.js';
 import { inlineRuleOf } from '../../comments/inline-tags.js';
-import { expandInlineTags, splitLink, type InlineTag } from '../../comments/inline.js';
+import { displayTarget, expandInlineTags, splitLink, type InlineTag } from '../../comments/inline.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { flattenHeadings } from '../../text/headings.js';
@@ -87,10 +87,10 @@ function expandLink(
   if (url === undefined) return isSilent && label ? label : codeSpan(label?.replaceAll('`', '') ?? target);
 
   let shown: string;
-  if (tag === 'linkcode') shown = codeSpan(label ?? target);
+  if (tag === 'linkcode') shown = codeSpan(label ?? displayTarget(target));
   else if (label) shown = escapeBrackets(label);
   else if (tag === 'linkplain' || url === target) shown = escapeText(target);
-  else shown = codeSpan(target);
+  else shown = codeSpan(displayTarget(target));
   return `[${shown}](${escapeUrl(url)})`;
 }
 
@@ -108,12 +108,12 @@ const bareName = /[\p{L}_$#][^\s{}[\]`]*?/u;
 const fullStopOrRemark = /\.?$|\s+[-–—:]\s.*/;
 const seeName = pattern('su')`^(${bareName})(${fullStopOrRemark})`;
 
-/** The text of a `@see`, which may be a bare name. */
+/** The text of a tag such as `@see`, which may be a bare name. */
 export function expandSee(text: string, viewpoint: Viewpoint): string {
   const [, target, rest = ''] = seeName.exec(text) ?? [];
   const url = target && !target.includes('://') ? viewpoint.links.link(target, viewpoint.scope) : undefined;
   if (!target || !url) return expandText(text, viewpoint);
-  return `[${codeSpan(target)}](${escapeUrl(url)})${expandText(rest, viewpoint)}`;
+  return `[${codeSpan(displayTarget(target))}](${escapeUrl(url)})${expandText(rest, viewpoint)}`;
 }
 
 const stringLiteral = /"[^"\n]{0,200}"|'[^'\n]{0,200}'/;
