@@ -54,6 +54,21 @@ describe('unresolved-export', () => {
   });
 
   it('is not given for a name of another package', async () => {
-    expect(await warningsOf({ 'index.ts': `${kept}export { b } from 'other';` }, api)).to.deep.equal([]);
+    const sources = {
+      '../package.json': '{ "dependencies": { "other": "1" } }',
+      'index.ts': `${kept}export { b } from 'other';`,
+    };
+    expect(await warningsOf(sources, api)).to.deep.equal([]);
+  });
+});
+
+describe('unresolved-entry', () => {
+  it('names the line of the manifest, the missing source and the cure', async () => {
+    const manifest = '{ "name": "shop", "exports": {\n".": "./src/index.ts",\n"./gone": "./dist/gone.js" } }';
+    const sources = { '../package.json': manifest, 'index.ts': 'export const a = 1;' };
+    const [warning] = await warningsOf(sources, { pages: 'api' });
+    expect(warning).to.match(
+      /^unresolved-entry package.json:3 .*"shop\/gone".*dist\/gone.js.*Add its source/,
+    );
   });
 });

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import Ajv from 'ajv/dist/2020.js';
 import { expect } from 'chai';
-import { build, parse } from '../../src/shop.ts';
+import { build, parse } from '../../src/index.ts';
 import { document } from '../support/docs.js';
 import { folder, read, write } from '../support/files.js';
 import { checkout } from '../support/hosts.js';
