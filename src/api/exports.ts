@@ -30,6 +30,7 @@ const namedReexportsOf = memoize((module: ApiModule) => {
 export class Exports {
   readonly #resolutions = new Map<PlacedBinding, Resolution>();
   readonly #followed = new Map<PlacedBinding, Target[]>();
+  readonly #wildcardImports = new Map<string, ApiModule[]>();
   readonly #wildcards = new Map<ApiModule, WildcardExports>();
 
   constructor(private readonly graph: ApiGraph) {}
@@ -116,8 +117,27 @@ export class Exports {
   #findImported(module: ApiModule, name: string, trail: Trail): Target[] {
     const [site, second] = module.sites.filter(({ scope }) => scope === '');
     if (!site || second) return [];
-    const bindings = this.graph.scopeOf(site.path).bindings.get(name) ?? [];
-    return bindings.flatMap((placed) => this.#follow(placed, trail));
+    const bindings = this.graph.scopeOf(site.path).bindings.get(name);
+    if (bindings) return bindings.flatMap((placed) => this.#follow(placed, trail));
+    for (const source of this.#wildcardImportsOf(site.path)) {
+      const found = this.find(source, name, trail);
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  /** The modules of which a file imports every name. */
+  #wildcardImportsOf(path: string): ApiModule[] {
+    const known = this.#wildcardImports.get(path);
+    if (known) return known;
+    // The list is stored before it is filled, since a wildcard's own path is first looked up in this file.
+    const modules: ApiModule[] = [];
+    this.#wildcardImports.set(path, modules);
+    for (const placed of this.graph.scopeOf(path).bindings.get('*') ?? []) {
+      for (const source of this.#follow(placed, new Set()))
+        if (source.node === 'module') modules.push(source);
+    }
+    return modules;
   }
 
   #follow(placed: PlacedBinding, trail: Trail): Target[] {

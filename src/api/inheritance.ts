@@ -9,7 +9,7 @@ import { findTag } from '../model/symbols.js';
 import { declarationsOf, isSameDeclaration, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import { readLinkTarget } from './link-target.js';
-import type { ApiSymbol } from './nodes.js';
+import { moduleOf, type ApiSymbol } from './nodes.js';
 import { overloadKeyOf, pickOverload, sameParameters } from './overloads.js';
 
 /** Matches `{@inheritDoc}` in a description, and captures what follows the tag's name. */
@@ -118,6 +118,7 @@ function findNamed(graph: ApiGraph, heir: Declaration, target: string): Declarat
 function findOverridden(graph: ApiGraph, heir: Declaration): ApiSymbol[] {
   const symbol = graph.symbolAt(siteOf(heir));
   if (!symbol) return [];
+  if (symbol.isType && moduleOf(symbol).family.rules.typesInheritComments === false) return [];
   if (symbol.isType) return graph.heritage.ancestorsOf(symbol).map(({ type }) => type);
   return symbol.owner.node === 'symbol' ? graph.heritage.findInherited(symbol.owner, symbol.name) : [];
 }

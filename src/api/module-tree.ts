@@ -167,19 +167,15 @@ class FilePlacer {
   }
 
   place(): void {
-    const { index, module, family } = this.#scope;
+    const { index, module } = this.#scope;
     const { header } = index;
     this.tree.scopes.set(this.#path, this.#scope);
     module.sites.push({ path: this.#path, scope: '' });
     module.defaultIsModule ||= index.defaultIsModule;
 
     for (const symbol of index.symbols) {
-      const hasOwnModule = symbol.namespace !== undefined;
-      const owner = hasOwnModule
-        ? moduleAt(family.root, family.system.moduleOf(header, symbol.namespace))
-        : module;
       if (symbol.localName) this.#scope.exportedAs.set(symbol.localName, symbol.name);
-      this.#placeSymbol(symbol, owner, '', index.hidden);
+      this.#placeSymbol(symbol, this.#moduleOfSymbol(symbol, module), '', index.hidden);
     }
     for (const binding of header.imports ?? []) this.#placeBinding(binding);
     for (const binding of header.reexports ?? []) {
@@ -187,6 +183,14 @@ class FilePlacer {
       // A file that is not public adds no names to a namespace, which it may share with files that are.
       if (this.#scope.isPublic || binding.scope === undefined) placed.module.reexports.push(placed);
     }
+  }
+
+  /** The module that a declaration names for itself, or else the one around it. */
+  #moduleOfSymbol({ namespace }: IndexedSymbol, around: ApiModule): ApiModule {
+    const { family, index } = this.#scope;
+    return namespace === undefined
+      ? around
+      : moduleAt(family.root, family.system.moduleOf(index.header, namespace));
   }
 
   #placeBinding(binding: Binding): PlacedBinding {
@@ -207,7 +211,8 @@ class FilePlacer {
     const { name, kind, block } = symbol;
     const site = { path: this.#path, scope: prefix + name };
     const standsForReexport =
-      kind === 'reexport' || (block?.members.length === 0 && this.#reexported.has(name));
+      kind === 'reexport' ||
+      (kind === 'namespace' && block?.members.length === 0 && this.#reexported.has(name));
     if (standsForReexport) return;
 
     const visible = isInHidden ? { ...symbol, shown: false, hidden: true } : symbol;
@@ -242,7 +247,8 @@ class FilePlacer {
       for (let inner: ApiModule | undefined = module; inner && inner !== owner; inner = inner.owner)
         inner.exported = true;
     }
-    for (const member of members) this.#placeSymbol(member, module, `${site.scope}.`, hidden);
+    for (const member of members)
+      this.#placeSymbol(member, this.#moduleOfSymbol(member, module), `${site.scope}.`, hidden);
   }
 
   /** Whether a namespace stands for the module around it, as `shop` does after `export = shop`. */

@@ -151,6 +151,12 @@ export class NameResolver {
     const isBlockOfFile = ({ sites }: ApiModule): boolean =>
       sites.some(({ path, scope }) => path === from.path && scope !== '');
 
+    const keywordPath = family.system.moduleNamed?.(
+      name,
+      isBlockOfFile(inner) ? inner.path : scope.module.path,
+    );
+    if (keywordPath) yield exports.walk(family.root, keywordPath);
+
     let module: ApiModule | undefined = inner;
     for (; module && module !== scope.module && isBlockOfFile(module); module = module.owner)
       yield this.#inModule(module, name);

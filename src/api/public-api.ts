@@ -4,9 +4,18 @@
  */
 import type { EntryModule } from '../extract/module-rules.js';
 import { appendTo } from '../model/collections.js';
+import { declarationsOf } from './declarations.js';
 import { findEntries } from './entries.js';
 import type { ApiGraph } from './graph.js';
-import type { ApiModule, ApiSymbol, PlacedBinding, Site, Target } from './nodes.js';
+import {
+  moduleOf,
+  type ApiModule,
+  type ApiSymbol,
+  type PlacedBinding,
+  type Site,
+  type Target,
+} from './nodes.js';
+import { isShown } from './visibility.js';
 
 /** A module under the name by which users reach it. */
 export interface PublicModule {
@@ -94,12 +103,19 @@ function addName(
 
   if (target.node === 'symbol') {
     const isRepeat = api.namesOf.get(target)?.some((known) => known.module === owner && known.name === name);
+    target.shown ||= isShownOnceExported(graph, target);
     if (!target.shown || isRepeat) return;
     appendTo(api.namesOf, target, publicName);
   } else if (target.node === 'module') {
     if (isHiddenModule(graph, target) || !reachModule(graph, api, owner, name, target)) return;
   }
   owner.names.push(publicName);
+}
+
+/** Whether a symbol that its own module keeps private is shown because another module exports it. */
+function isShownOnceExported(graph: ApiGraph, symbol: ApiSymbol): boolean {
+  if (!moduleOf(symbol).family.rules.reexportsPrivateNames) return false;
+  return declarationsOf(graph.files, symbol).some((each) => isShown(each.symbol, graph.settings, true));
 }
 
 /** Makes a module public under its first name. It says whether the name is worth listing. */

@@ -8,7 +8,7 @@
  * @module
  */
 import { wordSet } from '../model/collections.js';
-import type { DocSymbol, FileDocs } from '../model/docs.js';
+import type { DocSymbol, FileDocs, SymbolKind } from '../model/docs.js';
 
 /** The names from the root of a family's modules down to one of them. */
 export type ModulePath = readonly string[];
@@ -87,6 +87,8 @@ export interface ModuleSystem {
   moduleOf(file: FileHeader, namespace: string | undefined): ModulePath;
   /** The module that a top-level block adds to, if that is not one below the file's own, as in `declare module 'x'`. */
   moduleOfBlock?(block: Pick<DocSymbol, 'name' | 'signature'>, file: FileHeader): ModulePath | undefined;
+  /** The module that a keyword at the start of a name stands for in a module, as Rust's `crate` and `super` do. */
+  moduleNamed?(word: string, module: ModulePath): ModulePath | undefined;
   /**
    * What a specifier stands for.
    * @param module The module in which the import is written.
@@ -109,6 +111,14 @@ export interface ModuleSystem {
 /** How a generic type of the language itself, such as TypeScript's `Omit<T, K>`, changes the members of its first argument. */
 export type TypeOperator = 'omit' | 'pick' | 'optional' | 'required' | 'same';
 
+/** The headings of the lists on a type's page. */
+export interface RelativeLabels {
+  ancestors: string;
+  subtypes: string;
+  extensions: string;
+  inherited: string;
+}
+
 /** The module rules of a family of languages. {@link defaultModuleRules} has those of a language without modules. */
 export interface ModuleRules {
   /** Makes the rules for one project. */
@@ -124,9 +134,19 @@ export interface ModuleRules {
   /** Whether the comment of a file is about its module, as that of `package-info.java` is and no other Java file's. */
   describesModule(file: FileHeader): boolean;
   /** Whether a top-level declaration is its file's own, though other files share its module. */
-  isFileLocal(symbol: Pick<DocSymbol, 'kind' | 'exported' | 'modifiers'>): boolean;
+  isFileLocal(symbol: Pick<DocSymbol, 'name' | 'kind' | 'exported' | 'modifiers'>): boolean;
   /** Whether a member of a type that is not exported is public in the types that inherit it. */
   isPublicMember(member: DocSymbol, owner: DocSymbol): boolean;
+  /** Set where a module may re-export what the declaring module keeps private, as in Python's `import _Cart as Cart`. */
+  reexportsPrivateNames?: boolean;
+  /** Whether a source only gives the types of another that has the comments, as a `.pyi` file does. */
+  isStub?(path: string): boolean;
+  /** Set to false where a parent is no base class, so that its comment says nothing of a type that has none. */
+  typesInheritComments?: boolean;
+  /** Set to false where users cannot call what a type has from a parent that is not public, as from a sealed trait. */
+  showsHiddenParents?: boolean;
+  /** The language's own words for the relatives of a kind of type, where it has no inheritance. */
+  relativeLabels?(kind: SymbolKind): Partial<RelativeLabels>;
   /** Whether code sees the names of the modules around its own, as it does in nested C++ namespaces. */
   seesOuterModules: boolean;
   /** Whether a file must import every type that it uses from another module, so that any other name is a built-in. */

@@ -8,6 +8,7 @@ import { appendTo, uniqueBy } from '../../model/collections.js';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import { declarationsAt, declarationsOf, isType, siteOf, type Declaration } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
+import { moduleOf } from '../nodes.js';
 import { overloadKeyOf } from '../overloads.js';
 import { isHidden, isShown } from '../visibility.js';
 import { isNestedPage, type SymbolHome } from './api-routes.js';
@@ -23,6 +24,7 @@ import {
 import { fieldsAmong } from './fields.js';
 import { borrowedBy } from './file-context.js';
 import { isDeprecated, type Entry, type Group } from './outline.js';
+import { joinStubs } from './stubs.js';
 
 /** The headings of a type's members by kind, in the order of the page. */
 const memberHeadings = new Map<SymbolKind, string>([
@@ -54,11 +56,15 @@ const deprecatedHeading = 'Deprecated';
 /** The entries of a symbol: one, or one for each of a type and a value that share its name. */
 export function entriesOfSymbol(graph: ApiGraph, { symbol, name, isSupporting }: SymbolHome): Entry[] {
   const { settings } = graph;
+  const { rules } = moduleOf(symbol).family;
   const all = declarationsOf(graph.files, symbol);
   const extensions = symbol.isType ? all.filter((each) => each.symbol.kind === 'extension') : [];
   const own = all.filter((each) => !extensions.includes(each));
+  // A symbol that has a home is public, even if only another module's re-export makes it so.
+  const isExposed =
+    isSupporting || (!own.some((each) => each.symbol.exported) && rules.reexportsPrivateNames === true);
   const isWanted = (declaration: Declaration): boolean =>
-    isShown(declaration.symbol, settings, isSupporting || declaration.symbol.exported);
+    isShown(declaration.symbol, settings, isExposed || declaration.symbol.exported);
 
   const entries = withoutPrivateFiles(graph, entriesOf(own, settings, '', isWanted));
   const main = entries.find(({ symbols }) => isType(symbols[0])) ?? entries[0];
@@ -74,7 +80,7 @@ export function entriesOfSymbol(graph: ApiGraph, { symbol, name, isSupporting }:
     return complete(graph, named, {
       prefix: '',
       borrowed,
-      isExposed: isSupporting,
+      isExposed,
       hasNestedPages: symbol.isType,
     });
   });
@@ -127,7 +133,7 @@ function complete(
       groups.push(createGroup(condition, conditional.map(completeMember), settings.tags));
   }
   const completed = { ...entry, groups };
-  setDeclarations(completed, withoutRepeats(graph, entry.declarations));
+  setDeclarations(completed, withoutRepeats(graph, joinStubs(graph, entry.declarations)));
   return completed;
 }
 

@@ -5,7 +5,7 @@
 import { appendTo, getOrCreate, memoize } from '../../model/collections.js';
 import { declarationsAt, positionOf, siteOf, type Files } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
-import type { ApiModule, ApiSymbol, Site } from '../nodes.js';
+import { moduleOf, type ApiModule, type ApiSymbol, type Site } from '../nodes.js';
 import type { PublicApi, PublicName } from '../public-api.js';
 import type { SourceFile } from '../source-file.js';
 import type { BorrowedMember } from './entries.js';
@@ -74,6 +74,7 @@ export function resolveReferences(references: FileReferences, files: Files): Fil
 /** The members that a type inherits from parents that have no page of their own. */
 export function borrowedBy(graph: ApiGraph, type: ApiSymbol): BorrowedMember[] {
   const { heritage } = graph;
+  if (moduleOf(type).family.rules.showsHiddenParents === false) return [];
   if (heritage.ancestorsOf(type).every((ancestor) => graph.isDocumented(ancestor.type))) return [];
   const borrowed = heritage.inheritedBy(type).filter(({ from }) => !graph.isDocumented(from));
   return borrowed.map((member) => ({ ...member, from: member.from.name }));

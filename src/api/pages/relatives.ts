@@ -45,7 +45,10 @@ export function findRelatives(project: LinkedProject, site: Site): Relatives {
   );
   return {
     ancestors: isAlias ? undefined : orNothing(ancestorsOf(project, symbol)),
-    subtypes: orNothing(sortedMentions(project, documentedSubtypes(project, symbol))),
+    subtypes: orNothing([
+      ...sortedMentions(project, documentedSubtypes(project, symbol)),
+      ...foreignSubtypes(project, symbol),
+    ]),
     inherited: orNothing(inheritedBy(project, symbol)),
     elsewhere:
       graph.settings.pages === 'files' ? orNothing(membersElsewhere(project, symbol, site)) : undefined,
@@ -98,6 +101,20 @@ function documentedSubtypes({ graph }: LinkedProject, type: ApiSymbol): ApiSymbo
     for (const next of graph.heritage.subtypesOf(subtype)) subtypes.add(next);
   }
   return [...subtypes].filter((subtype) => subtype !== type && graph.isDocumented(subtype));
+}
+
+/** The types of other projects that an extension gives this parent, as `impl Buf for &[u8]` does. They have no page. */
+function foreignSubtypes({ graph }: LinkedProject, type: ApiSymbol): Mention[] {
+  const isForeign = (subtype: ApiSymbol): boolean =>
+    !graph.isDocumented(subtype) &&
+    declarationsOf(graph.files, subtype).every(
+      ({ file, symbol }) => symbol.kind === 'extension' && graph.scopeOf(file.path).isPublic,
+    );
+  const names = graph.heritage
+    .subtypesOf(type)
+    .filter(isForeign)
+    .map(({ name }) => name);
+  return [...new Set(names)].sort(compareText).map((name) => [name]);
 }
 
 function inheritedBy(project: LinkedProject, type: ApiSymbol): NonNullable<Relatives['inherited']> {

@@ -112,7 +112,7 @@ export interface Declaration {
   params?: Parameter[];
   returns?: Maybe | string;
   extends?: readonly Maybe[];
-  implements?: readonly Maybe[];
+  implements?: readonly (Maybe | string)[];
   /** The frame of the members in its braces. */
   members?: Frame;
   /** Where its body starts, when that is not at its last braces. */

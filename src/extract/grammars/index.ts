@@ -59,7 +59,8 @@ function restrictExports(symbol: DocSymbol): void {
   if (symbol.kind === 'extension' && (members.length > 0 || !symbol.doc))
     symbol.exported &&= members.some(({ exported }) => exported);
   for (const member of members) {
-    member.exported &&= symbol.exported;
+    // What is public in a private module is still public to whoever re-exports it.
+    if (symbol.kind !== 'module') member.exported &&= symbol.exported;
     restrictExports(member);
   }
 }

@@ -48,7 +48,7 @@ export function createSymbol(
   const modifiers = allModifiers.filter((modifier) => !isRedundant(modifier, kind));
   const type = textOf(declaration.type, context);
   const extended = declaration.extends?.map(context.text).filter(Boolean);
-  const implemented = declaration.implements?.map(context.text).filter(Boolean);
+  const implemented = declaration.implements?.map((part) => textOf(part, context)).filter(Boolean);
   const returnType = textOf(declaration.returns, context);
   if (modifiers.length > 0) symbol.modifiers = modifiers;
   if (type) symbol.type = type;

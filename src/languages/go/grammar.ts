@@ -10,7 +10,8 @@ import type {
 } from '../../extract/grammars/contract.js';
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childrenOf, kindOf } from '../../extract/grammars/nodes.js';
-import { isCapitalized, syntax } from './syntax.js';
+import { isCapitalized } from './names.js';
+import { syntax } from './syntax.js';
 
 const structBody: Frame = { around: ['type _ struct{', '}'], list: 'field_declaration_list' };
 const interfaceBody: Frame = { around: ['type _ interface{', '}'], list: 'interface_type' };

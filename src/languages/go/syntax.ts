@@ -1,3 +1,7 @@
+import { associate } from './associations.js';
+import { addExamples } from './examples.js';
+import { addImports } from './imports.js';
+import { isCapitalized } from './names.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { blockComment, characterLiteral, identifier } from '../common-syntax.js';
@@ -11,11 +15,6 @@ const fieldType = /(?<type>[^`"]+)/;
 /** The `(l *List[T])` of a method. */
 const receiver = pattern('u')`\((?:\w+ )?\*?(?<owner>${identifier})[^()]*\)`;
 const typeParameters = /\[.*\]/;
-
-/** Whether a name starts with a capital, which is what exports it. */
-export function isCapitalized(name: string): boolean {
-  return /^\p{Lu}/u.test(name);
-}
 
 /** Go, where the comment above a declaration is its documentation. */
 export const syntax: Row = {
@@ -41,4 +40,9 @@ export const syntax: Row = {
   ],
   // A method is named `Type.Method` until it has been moved into its type.
   exported: ({ name }) => name.split('.').every(isCapitalized),
+  complete(reading, code, source) {
+    addImports(reading, code);
+    addExamples(reading, code, source);
+    associate(reading.symbols);
+  },
 };

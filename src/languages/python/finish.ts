@@ -5,32 +5,13 @@
 import { areOverloads } from '../../extract/overloads.js';
 import type { Masked } from '../../extract/scanner/code.js';
 import type { DocSymbol } from '../../model/docs.js';
-import { pattern } from '../../text/pattern.js';
+import { readAll } from './dunder-all.js';
 
 /** Exports what `__all__` lists, if it lists anything, and drops the symbols that only repeat another. */
 export function finish(symbols: DocSymbol[], code: Masked): DocSymbol[] {
-  const listed = namesInAll(code);
-  if (listed.size > 0) for (const symbol of symbols) symbol.exported = listed.has(symbol.name);
+  const { names, isComplete } = readAll(code);
+  for (const symbol of symbols) symbol.exported = names.has(symbol.name) || (symbol.exported && !isComplete);
   return withoutRepeats(symbols);
-}
-
-/** What stands between `__all__` and its value: `: list[str] =`, `+=` or `.extend`, and perhaps a backslash. */
-const beforeValue = /[^=([\n]*(?:\[\w*\] *)?=? *(?:\\\s+)?/;
-/** A list or a tuple, which may span lines, up to its closing bracket. */
-const openList = /[[(][^\])]*/;
-const allStatement = pattern('gm')`^[ \t]*__all__\b${beforeValue}${openList}?.*`;
-
-function namesInAll({ text, mask }: Masked): Set<string> {
-  const names = new Set<string>();
-  for (const statement of mask.matchAll(allStatement)) {
-    // In the mask a string is a run of quotes, and the text has its content at the same offsets.
-    for (const quotes of statement[0].matchAll(/"+/g)) {
-      const start = statement.index + quotes.index;
-      const string = text.slice(start, start + quotes[0].length);
-      for (const name of string.match(/[\p{L}\p{N}_]+/gu) ?? []) names.add(name);
-    }
-  }
-  return names;
 }
 
 /**

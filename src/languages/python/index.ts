@@ -1,3 +1,4 @@
+import { modules } from './modules.js';
 import type { LanguageSpec } from '../spec.js';
 import { grammar } from './grammar.js';
 import { syntax } from './syntax.js';
@@ -7,6 +8,7 @@ export const language: LanguageSpec = {
   syntax,
   grammar,
   rules: {
+    modules,
     // In `def f(**options)`, callers may pass arguments of any name.
     takesNamedArguments: (param, signature) => signature.includes(`**${param.name}`),
   },

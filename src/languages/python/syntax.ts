@@ -1,3 +1,5 @@
+import { addAttributes } from './attributes.js';
+import { addImports } from './imports.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { identifier } from '../common-syntax.js';
@@ -32,5 +34,9 @@ export const syntax: Row = {
     { kind: 'variable', pattern: pattern('u')`^(?!${blockKeyword})(?<name>${identifier})${afterVariable}` },
   ],
   bodyStart: /:/,
+  complete(reading, code, source) {
+    addImports(reading, code, source);
+    addAttributes(reading, code, source);
+  },
   exported: ({ name, kind }) => !name.startsWith('_') || (kind === 'method' && /^__\w+__$/.test(name)),
 };

@@ -1,3 +1,4 @@
+import { derivedTraits, hidingAttribute } from './attributes.js';
 import type { Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
@@ -22,10 +23,10 @@ const bodies = new Map<SymbolKind, Frame>([
 /** The grammar lacks the keyword `macro`, so it is shown `mod`. The spaces, which keep the length, tell the two apart. */
 const macroAsModule = 'mod   ';
 
-/** Makes the rule for an item of which only the name and the members are of interest. */
+/** Makes the rule for an item of which only the name, the members and the derived traits are of interest. */
 const namedRule =
   (kind: SymbolKind, members?: Frame): Rule =>
-  (node) => ({ kind, name: node.field('name'), members });
+  (node, { annotations }) => ({ kind, name: node.field('name'), members, implements: derivedTraits(annotations) });
 
 /** Makes the rule for an item that has a type and may have a value. */
 const valueRule =
@@ -54,8 +55,9 @@ function tupleFields(body: Maybe): Parameter[] | undefined {
 const rules: Record<string, Rule> = {
   function_item: readFunction,
   function_signature_item: readFunction,
-  struct_item: (node, { inside }) => ({
+  struct_item: (node, { inside, annotations }) => ({
     kind: 'struct',
+    implements: derivedTraits(annotations),
     name: node.field('name'),
     members: fields,
     params: inside.length > 0 ? tupleFields(node.field('body')) : undefined,
@@ -83,9 +85,9 @@ const rules: Record<string, Rule> = {
     kind: 'trait',
     name: node.field('name'),
     members: traitItems,
-    extends: childrenOf(node.field('bounds')),
+    extends: childrenOf(node.field('bounds')).filter((bound) => !/^['?]/.test(bound.text())),
   }),
-  impl_item(node, { text }) {
+  impl_item(node, { text, annotations }) {
     const type = node.field('type');
     const trait = node.field('trait');
     const name = kindOf(type) === 'generic_type' ? type?.field('type') : type;
@@ -96,7 +98,7 @@ const rules: Record<string, Rule> = {
       name: text(name),
       exported: true,
       members: items,
-      implements: isNegative ? [] : [trait],
+      implements: isNegative || hidingAttribute.test(annotations) ? [] : [trait],
     };
   },
   macro_definition: (node, { annotations }) => ({
@@ -151,9 +153,10 @@ export const grammar: Grammar = {
   group: (head, outer) => (groupHead.test(head) ? outer : undefined),
   modifiers: ['pub', 'const', 'async', 'unsafe', 'default', 'extern'],
   exported: (_, modifiers) => modifiers.includes('pub'),
-  hidden: /#\[doc\(hidden\)\]/,
+  hidden: hidingAttribute,
   joinsComments: true,
   respell,
-  finish: (symbols) => adoptExtensions(symbols),
+  // The items of a hidden `impl` block would be public in their type.
+  finish: (symbols) => adoptExtensions(symbols, ({ exported }) => !exported),
   rules,
 };

@@ -1,6 +1,7 @@
+import { modules } from './modules.js';
 import type { LanguageSpec } from '../spec.js';
 import { grammar } from './grammar.js';
 import { syntax } from './syntax.js';
 
 /** Rust. */
-export const language: LanguageSpec = { syntax, grammar };
+export const language: LanguageSpec = { syntax, grammar, rules: { modules } };

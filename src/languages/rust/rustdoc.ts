@@ -107,10 +107,9 @@ const typeArguments = /<[^<>]*>/;
 /** The `!` of a macro, the `()` of a function, or a `#fragment`. */
 const pathSuffix = /(?:!|\(\))$|(?<=\w)#[\w.-]*$/;
 const notPartOfPath = anyOf([pathPrefix, typeArguments, pathSuffix], 'g');
-const relativeStart = /^(?:(?:crate|self|super|Self)::)+/;
 
-/** The path that a link names: `fn@crate::Vec<T>::new()` gives `Vec::new`. */
+/** The path that a link names: `fn@Vec<T>::new()` gives `Vec::new`. */
 function resolveItemPath(written: string): string | undefined {
   const path = written.replace(notPartOfPath, '');
-  return /^[A-Za-z_]\w*(?:::\w+)*$/.test(path) ? path.replace(relativeStart, '') : undefined;
+  return /^[A-Za-z_]\w*(?:::\w+)*$/.test(path) ? path.replace(/^Self::/, '') : undefined;
 }

@@ -1,3 +1,5 @@
+import { addImports, attributeStart } from './imports.js';
+import { placeMacros } from './macros.js';
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import {
@@ -38,7 +40,7 @@ export const syntax: Row = {
   layout: 'braces',
   joinsComments: true,
   receiver: /^&? ?(?:'\w+ )?(?:mut )?self\b/,
-  skip: /#!?\[/y,
+  skip: attributeStart,
   commas: ['enum', 'struct', 'union'],
   transparent: /(?:unsafe +)?extern(?: +"+)?\s*\{/y,
   declaration: [
@@ -53,4 +55,8 @@ export const syntax: Row = {
     ['extension', 'macro'].includes(symbol.kind) ||
     isImplicitlyPublic(symbol, parent) ||
     (parent?.kind === 'extension' && parent.signature.includes(' for ')),
+  complete(reading, code, source) {
+    addImports(reading, code, source);
+    placeMacros(reading, code);
+  },
 };

@@ -65,8 +65,8 @@ function contentsOfApiPage(
     ...headings.filter(({ depth }) => depth === 0),
     ...view.lists.map(({ title, anchor }) => ({ title, anchor, depth: 0 })),
   ];
-  if (view.symbols.some(({ relatives }) => relatives?.inherited.length))
-    lines.push({ title: 'Inherited', anchor: inheritedAnchor, depth: 0 });
+  const heir = view.symbols.find(({ relatives }) => relatives?.inherited.length);
+  if (heir) lines.push({ title: heir.relativeLabels.inherited, anchor: inheritedAnchor, depth: 0 });
   return contentsOf({ groups, symbols: [] }, lines, content, true);
 }
 

@@ -7,6 +7,7 @@ import { isDeprecated, mainComment, type Entry, type Group, type Note } from '..
 import type { SourceFile } from '../../api/source-file.js';
 import { typeParamsOf } from '../../api/type-expression.js';
 import { firstSentence, summarize } from '../../comments/summary.js';
+import type { RelativeLabels } from '../../extract/module-rules.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
 import type { Settings } from '../../options/settings.js';
@@ -110,10 +111,22 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
     notes: viewNotes(entry.notes, outer),
     sections,
     relatives,
+    relativeLabels: relatives ? labelsOf(declarations[0], outer.settings) : usualLabels,
     fields: entry.fields.map((field) => viewSymbol(field, inner, level + 1)),
     members: symbolsIn(groups),
     groups,
   };
+}
+
+const usualLabels: RelativeLabels = {
+  ancestors: 'Inherits from',
+  subtypes: 'Known subtypes',
+  extensions: 'Extensions',
+  inherited: 'Inherited',
+};
+
+function labelsOf({ file, symbol }: Declaration, settings: Settings): RelativeLabels {
+  return { ...usualLabels, ...settings.rulesOf(file.language).modules.relativeLabels?.(symbol.kind) };
 }
 
 /** A type's parents have a list of their own, so the other types of its signature are listed without them. */

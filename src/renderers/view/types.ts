@@ -2,6 +2,7 @@
  * What templates get. Every `Markdown` here has its links resolved, and is not yet escaped for any format.
  * @module
  */
+import type { RelativeLabels } from '../../extract/module-rules.js';
 import type { SymbolKind } from '../../model/docs.js';
 
 /** Markdown from a comment. */
@@ -123,6 +124,8 @@ export interface SymbolView {
   sections: SectionView[];
   /** Absent when it has none. */
   relatives?: RelativesView;
+  /** The headings of those lists, in the words of its language. */
+  relativeLabels: RelativeLabels;
   /** The members that need no more than a row of a table. */
   fields: SymbolView[];
   /** The other members. */

@@ -24,7 +24,7 @@ describe('rustdoc', () => {
 
   it('links items in every spelling', () => {
     expect(read('[`Vec`]s, [it](crate::a::B), [`go!`], [that][x].\n\n[x]: struct@Cart')).to.eql([
-      '{@ref Vec}s, {@ref a::B it}, {@ref go `go!`}, {@ref Cart that}.',
+      '{@ref Vec}s, {@ref crate::a::B it}, {@ref go `go!`}, {@ref Cart that}.',
     ]);
   });
 
