@@ -13,6 +13,8 @@ import type { Snapshot } from './snapshot.js';
 export type DiskDependency =
   /** The contents of a file that is not a source, by its absolute path. */
   | { kind: 'file'; file: string }
+  /** Whether a file stays below the project root when its symbolic links are followed, by its absolute path. */
+  | { kind: 'containment'; file: string }
   /** The list of files that some globs match. */
   | { kind: 'glob'; patterns: readonly string[] };
 
@@ -36,6 +38,7 @@ export function keyOf(dependency: Dependency): string {
 function partsOf(dependency: Dependency): readonly string[] {
   switch (dependency.kind) {
     case 'file':
+    case 'containment':
       return [dependency.file];
     case 'glob':
       return dependency.patterns;
@@ -59,6 +62,7 @@ export function parseKey(key: string): Dependency {
   const [path = '', scope = '', subject = ''] = parts;
   switch (kind) {
     case 'file':
+    case 'containment':
       return { kind, file: path };
     case 'glob':
       return { kind, patterns: parts };
@@ -71,12 +75,13 @@ export function parseKey(key: string): Dependency {
 
 /** Whether the disk gives the values of a kind of dependency, and not the sources. */
 export function isOnDisk(kind: Dependency['kind']): kind is DiskDependency['kind'] {
-  return kind === 'file' || kind === 'glob';
+  return kind === 'file' || kind === 'containment' || kind === 'glob';
 }
 
-/** The value of a dependency on the disk: the hash of a file, or the matches of globs as JSON. */
+/** The value of a dependency on the disk: the hash of a file, or else JSON. */
 export function valueOnDisk(dependency: DiskDependency, snapshot: Snapshot): string {
   if (dependency.kind === 'glob') return JSON.stringify(snapshot.find(dependency.patterns));
+  if (dependency.kind === 'containment') return JSON.stringify(snapshot.isInProject(dependency.file));
   const bytes = snapshot.bytes(dependency.file);
   return bytes ? digest(bytes) : noFile;
 }

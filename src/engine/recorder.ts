@@ -5,7 +5,15 @@ import { getOrCreate } from '../model/collections.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Tracker } from '../renderers/index.js';
 import type { Reader } from '../renderers/output.js';
-import { keyOf, valueInSources, valueOnDisk, type Dependency } from './dependencies.js';
+import {
+  isOnDisk,
+  keyOf,
+  valueInSources,
+  valueOnDisk,
+  type Dependency,
+  type DiskDependency,
+  type SourceDependency,
+} from './dependencies.js';
 import type { DependencyLog } from './dependency-log.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -41,6 +49,8 @@ export class Recorder implements Tracker {
   readonly reader: Reader = {
     read: (path) => this.snapshot.bytes(this.#recordFile(path)),
     readText: (path) => this.snapshot.text(this.#recordFile(path)),
+    isInProject: (path) =>
+      JSON.parse(this.#record({ kind: 'containment', file: resolve(this.root, path) })) as boolean,
     find: (patterns) => JSON.parse(this.#record({ kind: 'glob', patterns })) as string[],
     report: (diagnostic) => {
       this.#recording.diagnostics.push({ ...diagnostic, message: this.#intern(diagnostic.message) });
@@ -72,9 +82,9 @@ export class Recorder implements Tracker {
   }
 
   #evaluate(dependency: Dependency): string {
-    if (dependency.kind === 'file' || dependency.kind === 'glob')
-      return valueOnDisk(dependency, this.snapshot);
-    return valueInSources(dependency, this.project);
+    return isOnDisk(dependency.kind)
+      ? valueOnDisk(dependency as DiskDependency, this.snapshot)
+      : valueInSources(dependency as SourceDependency, this.project);
   }
 
   #intern(text: string): string {

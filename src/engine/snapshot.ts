@@ -10,12 +10,13 @@ import { getOrCreate } from '../model/collections.js';
 import { limits } from '../model/limits.js';
 import type { Settings } from '../options/settings.js';
 import { load } from '../platform/load.js';
-import { projectPath } from '../platform/paths.js';
+import { isInProject, projectPath } from '../platform/paths.js';
 
 /** The disk as one build sees it. Each file is read once, and goes by its absolute path. */
 export interface Snapshot {
   bytes(file: string): Uint8Array | undefined;
   text(file: string): string | undefined;
+  isInProject(file: string): boolean;
   /** As {@link findFiles}, from the project root. */
   find(patterns: readonly string[]): string[];
 }
@@ -31,6 +32,7 @@ export function openSnapshot({ root, encoding }: Settings): Snapshot {
       const found = bytes(file);
       return found && readText(found, encoding);
     },
+    isInProject: (file) => isInProject(root, file),
     find: (patterns) => findFiles(root, patterns),
   };
 }

@@ -7,9 +7,7 @@ import type { Page } from '../api/pages/page.js';
 import { claimName } from '../api/pages/routes.js';
 import { getOrCreate } from '../model/collections.js';
 import { diagnose } from '../model/diagnostic.js';
-import type { Settings } from '../options/settings.js';
 import { digest } from '../platform/digest.js';
-import { isInProject } from '../platform/paths.js';
 import type { Output, Reader } from './output.js';
 
 /** For each source's path: where the copy of each image is, by the path that the comment gives. */
@@ -20,7 +18,6 @@ const imageExtension = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
 /** Finds each image, and plans its copy. Pages in one folder share the copy of an image. */
 export function planImages(
   pages: readonly Page[],
-  settings: Settings,
   reader: Reader,
 ): { copies: ImageCopies; outputs: Output[] } {
   const copies = new Map<string, Map<string, string>>();
@@ -29,7 +26,7 @@ export function planImages(
 
   for (const { images, route } of pages) {
     for (const { source, path: written, tag } of images) {
-      const original = findImage(written, source, settings, reader);
+      const original = findImage(written, source, reader);
       if (!original) {
         const message = `There is no image "${written}" beside this file or below the project root.`;
         reader.report(diagnose('missing-image', message, source, tag.loc?.start));
@@ -46,11 +43,11 @@ export function planImages(
 }
 
 /** The project path of an image, which lies beside its source or is named from the project root. */
-function findImage(written: string, source: string, { root }: Settings, reader: Reader): string | undefined {
+function findImage(written: string, source: string, reader: Reader): string | undefined {
   const path = written.replaceAll('\\', '/');
   if (!imageExtension.test(path)) return undefined;
   const places = [posix.join(posix.dirname(source), path), posix.join('.', path)];
-  return places.find((place) => isInProject(root, place) && reader.read(place));
+  return places.find((place) => reader.isInProject(place) && reader.read(place));
 }
 
 function planCopy(original: string, folder: string, takenPaths: Set<string>): Output {

@@ -60,7 +60,7 @@ export function planOutputs(
   const needsPages =
     pageFormats.length > 0 || settings.inject !== undefined || settings.reports !== undefined;
   const pages = needsPages && layout instanceof FileLayout ? layout.pages : [];
-  const images = planImages(needsPages ? layout.pages : [], settings, reader);
+  const images = planImages(needsPages ? layout.pages : [], reader);
   // The models of file pages have all that was read, so they are never empty in silence.
   const emptiness = (pageFormats.length > 0 || api) && !standalone ? diagnoseEmptiness(project) : undefined;
   if (emptiness) reader.report(emptiness);

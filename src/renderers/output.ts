@@ -49,6 +49,8 @@ export interface Reader {
   read(path: string): Uint8Array | undefined;
   /** The decoded text of such a file. */
   readText(path: string): string | undefined;
+  /** Whether a path stays below the root, also when its symbolic links are followed. Ask before reading one that a comment names. */
+  isInProject(path: string): boolean;
   /** The project paths that files, folders or globs stand for, in order. */
   find(patterns: readonly string[]): string[];
   report(diagnostic: Diagnostic): void;

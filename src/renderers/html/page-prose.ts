@@ -8,7 +8,7 @@ import type { Page } from '../../api/pages/page.js';
 import { diagnose } from '../../model/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import { load } from '../../platform/load.js';
-import { decodePath, isInProject, projectPath, sourceUrl } from '../../platform/paths.js';
+import { decodePath, projectPath, sourceUrl } from '../../platform/paths.js';
 import { hasDocumentExtension, hasOrigin, isAbsoluteUrl } from '../../text/url.js';
 import type { RenderContext } from '../output.js';
 import { libraries } from './libraries.js';
@@ -46,7 +46,7 @@ export function createPageHelpers(
     anchor,
     link: (url) => (mayResolve(url, extension) ? url : undefined),
     image: (url) =>
-      isAbsoluteUrl(url) || isCopy(url) ? url : embedImage(url, page?.file?.path ?? '', context, settings),
+      isAbsoluteUrl(url) || isCopy(url) ? url : embedImage(url, page?.file?.path ?? '', context),
   });
 }
 
@@ -62,7 +62,7 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
 
   return prose.block(markdown ?? '', {
     isDocument: true,
-    image: (url) => (isAbsoluteUrl(url) ? url : embedImage(url, path, context, settings)),
+    image: (url) => (isAbsoluteUrl(url) ? url : embedImage(url, path, context)),
     link(url) {
       if (isAbsoluteUrl(url) || url.startsWith('#')) return url;
       const [file = '', fragment] = url.split('#');
@@ -75,19 +75,13 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
 }
 
 /** An image beside a file or below the root as a `data:` URL, which also holds in a fragment of the loader. */
-function embedImage(
-  url: string,
-  beside: string,
-  context: RenderContext,
-  { root }: Settings,
-): string | undefined {
+function embedImage(url: string, beside: string, context: RenderContext): string | undefined {
   const path = decodePath(url.replace(/[?#].*/s, ''));
   const type = load<typeof Mrmime>('mrmime').lookup(path);
   if (!type?.startsWith('image/')) return undefined;
   for (const place of [posix.join(posix.dirname(beside), path), path]) {
-    const bytes = context.read(place);
-    if (bytes && isInProject(root, place))
-      return `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
+    const bytes = context.isInProject(place) ? context.read(place) : undefined;
+    if (bytes) return `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
   }
   return undefined;
 }

@@ -65,7 +65,7 @@ function originalImages(
   reader: Reader,
 ): ImageCopies {
   const { root } = settings;
-  const { copies, outputs } = planImages(pages, settings, reader);
+  const { copies, outputs } = planImages(pages, reader);
   const folder = dirname(resolve(root, from));
   const originals = new Map(
     outputs.map(({ path, copyOf = '' }) => [path, projectPath(folder, resolve(root, copyOf))]),

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { findLanguage } from '../../extract/language.js';
 import type { Settings } from '../../options/settings.js';
-import { isInProject } from '../../platform/paths.js';
 import { dedent } from '../../text/indent.js';
 import type { Reader } from '../output.js';
 import type { IncludedCode } from './links.js';
@@ -19,7 +18,7 @@ export function includeCode(
 ): IncludedCode | { problem: string } {
   const [, written = '', region] = /^(.*?)(?:#([\w.-]+))?$/s.exec(target) ?? [];
   const path = posix.join(posix.dirname(from), written.replaceAll('\\', '/'));
-  if (absolutePath.test(written) || !isInProject(settings.root, path))
+  if (absolutePath.test(written) || !reader.isInProject(path))
     return { problem: `"${written}" is outside the project root, so it is not included.` };
   const lines = reader.readText(path)?.split('\n');
   if (!lines) return { problem: `There is no text file "${written}" to include.` };
