@@ -8,8 +8,8 @@ import { compareIgnoringCase } from '../../model/symbols.js';
 import { encodePath } from '../../platform/paths.js';
 import type { Plan } from '../output.js';
 import { viewIndex } from '../view/index-page.js';
-import { treeOfModules } from './api-pages.js';
 import { foldersOf, lastStep, mainSymbolOf } from './folders.js';
+import { treeOfModules } from './module-tree.js';
 import type { SitePage } from './site-page.js';
 
 /** A link of the sidebar. Its URL is from the top of the site. */
