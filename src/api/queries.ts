@@ -7,7 +7,7 @@ import { digest } from '../platform/digest.js';
 import { declarationsAt, positionOf, siteOf } from './declarations.js';
 import { findAncestors } from './inheritance.js';
 import type { LinkedProject } from './link.js';
-import type { Site } from './nodes.js';
+import { keyOfSite, type Site } from './nodes.js';
 import { findOptions, type OptionSite } from './options-objects.js';
 import { destinationOf, findLink, findTypeLink, type Destination } from './pages/destinations.js';
 import { findRelatives, type Relatives } from './pages/relatives.js';
@@ -21,7 +21,7 @@ interface Answers {
   /** Where is the symbol at the site documented? */
   place: Destination | null;
   /** Which declarations does one inherit its comment from? The subject is its position among those at the site. */
-  ancestors: (Site & { position: number; destination: Destination })[];
+  ancestors: (Site & { position: number; destination: Destination; isDefinition: boolean })[];
   /** What does the entry for the site list as links? */
   relatives: Relatives;
   /** Which properties has a parameter whose type is the subject, if that type shows it to be an options object? */
@@ -80,12 +80,11 @@ function ancestorsOf(project: LinkedProject, site: Site, position: number): Answ
   const heir = declarationsAt(graph.files, site)[position];
   return (heir ? findAncestors(graph, heir) : []).map((ancestor) => {
     const symbol = graph.symbolAt(siteOf(ancestor));
-    // A comment on a symbol's own definition is not one to link to.
-    const destination: Destination =
-      symbol && symbol !== graph.symbolAt(site)
-        ? destinationOf(project, symbol, { wantsInstance: true })
-        : { problem: 'hidden' };
-    return { ...siteOf(ancestor), position: positionOf(ancestor), destination };
+    const isDefinition = symbol === graph.symbolAt(site) && keyOfSite(siteOf(ancestor)) !== keyOfSite(site);
+    const destination: Destination = symbol
+      ? destinationOf(project, symbol, { wantsInstance: true })
+      : { problem: 'hidden' };
+    return { ...siteOf(ancestor), position: positionOf(ancestor), destination, isDefinition };
   });
 }
 

@@ -43,6 +43,7 @@ const memberHeadings = new Map<SymbolKind, string>([
 /** The headings of a module's values by kind. */
 export const valueHeadings = new Map<SymbolKind, string>([
   ['constant', 'Constants'],
+  ['enum-member', 'Constants'],
   ['variable', 'Variables'],
   ['property', 'Variables'],
   ['accessor', 'Variables'],

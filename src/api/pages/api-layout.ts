@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { hasTitles } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
 import type { ApiGraph } from '../graph.js';
-import type { ApiNode, ApiSymbol } from '../nodes.js';
+import { outermostSymbol, type ApiNode, type ApiSymbol } from '../nodes.js';
 import type { PublicModule } from '../public-api.js';
 import type { SourceFile } from '../source-file.js';
 import { assignAnchors } from './anchors.js';
@@ -130,11 +130,13 @@ export class ApiLayout implements Layout {
 
   #headOfSymbol({ symbol, name, module, isDefault, isSupporting }: SymbolHome): ApiPageHead {
     const { rules } = module.module.family;
+    const [site] = outermostSymbol(symbol).sites;
+    const file = site && this.graph.scopeOf(site.path).index.header;
     const [, ...others] = this.graph.publicApi?.namesOf.get(symbol) ?? [];
     return {
       importLine: isSupporting
         ? undefined
-        : rules.importLine(module.entry, [...module.steps, ...name.split('.')], isDefault),
+        : rules.importLine(module.entry, [...module.steps, ...name.split('.')], isDefault, file),
       trail: [...this.#trailTo(module), ...this.#typesAround(symbol)],
       otherNames: others.map((other) => ({ name: other.name, module: this.#linkTo(other.module) })),
     };

@@ -3,31 +3,42 @@
  * declarations. `API(int) open(void) NOTHROW;` becomes `    int  open(void)        ;`, so every offset stays true.
  * @module
  */
+import { matchAt } from '../../extract/scanner/statements.js';
 import { wordSet } from '../../model/collections.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 import { spacesFor } from '../common-syntax.js';
 import { wordsOfDeclarator, wordsOfRecord } from './kept-words.js';
-import { marksRegion } from './syntax.js';
+import { standsAlone } from './syntax.js';
 import { findWords, hideBracketed, isBuiltInType, isCall, isTrailingKeyword, type Word } from './words.js';
 
-const macroUse = /_*[A-Z][A-Z\d]*_\w+(?: ?\([^()\n]*\))?/;
+const macroUse = /_*[A-Z][A-Z\d]*_\w+(?: ?\((?:[^()\n]|\([^()\n]*\))*\))?/;
 /** An empty line and more code, or a line that cannot be the rest of a declaration. */
 const newStatement = /\n\s*[^\s{,}]|(?:public|protected|private|namespace|using)\b/;
 const furtherMacroLines = pattern()`(?:[ \t]*${macroUse}[ \t]*\n){0,8}`;
 const beforeStatement = pattern()`${macroUse}[ \t]*(?=\n${furtherMacroLines}[ \t]*${newStatement})`;
-const macroLine = pattern('gm')`^([ \t]*(?:${marksRegion}${macroUse}[ \t]*|${beforeStatement}))\n`;
+/** The line after a `#define` starts after `";` in the mask. */
+const macroLine = pattern(
+  'gm',
+)`(?:^|(?<=";))([ \t]*(?:${standsAlone}${macroUse}[ \t]*|${beforeStatement}))\n`;
 /** The end of a statement, a label or another macro. `\0` stands for a doc comment in the mask. */
 const statementEnd = /(?:^|[;{}:)A-Z])[\s\0]*$/;
 /** The end of the statement before is searched for in this many characters, which keeps the time linear. */
 const lookBehindLength = 400;
+/** A macro between a doc comment and an `#if`, which is spaces in the mask, is part of the declaration below that. */
+const afterDocComment = /\0\s*$/;
+const maskedLine = / +\n[ \t]*\S/y;
 const lineEndBeforeDefine = /\n(?=[ \t]*#[ \t]*define\b)/g;
 
 /** Puts a semicolon after a macro that stands alone on its line, such as `Q_OBJECT`, and before each `#define`. */
 export function endMacroLines(mask: string): string {
   const ended = mask.replace(macroLine, (line, macro: string, offset: number) => {
     const before = mask.slice(Math.max(0, offset - lookBehindLength), offset);
-    return statementEnd.test(before) ? `${macro};` : line;
+    const isAttribute =
+      afterDocComment.test(before) &&
+      matchAt(maskedLine, mask, offset + line.length) &&
+      !standsAlone.test(macro);
+    return statementEnd.test(before) && !isAttribute ? `${macro};` : line;
   });
   return ended.replace(lineEndBeforeDefine, ';');
 }

@@ -150,6 +150,7 @@ export const modules: ModuleRules = {
           .split('::')
           .filter(Boolean)
       : undefined,
+  relativeLabels: () => ({ extensions: 'Specializations' }),
   importLine,
   externalUrl: standardUrl,
 };

@@ -14,10 +14,12 @@
 import type { Binding } from '../../model/docs.js';
 import { pattern } from '../../text/pattern.js';
 
+/** In the mask, a semicolon takes the place of the line break after a `#define` or a lone macro. */
+const lineStart = /(?<=(?:^|;)[ \t]{0,80})/;
 const namespaceWord = /(?=\w*(?:NAMESPACE|_NS\b|_NS_|\bNS_))/;
 const directionWord = /(?:[A-Z\d]*_)*?(?<direction>BEGIN|OPEN|START|END|CLOSE)(?:_[A-Z\d_]*)?\b/;
 /** The use of a macro that opens or closes a namespace. Its argument, if it has one, is the namespace's name. */
-export const namespaceMacro = pattern()`(?<=^[ \t]{0,80})${namespaceWord}(?<macro>${directionWord})(?:\((?<argument>[\w:]*)\))?`;
+export const namespaceMacro = pattern()`\b(?=[A-Z])${lineStart}${namespaceWord}(?<macro>${directionWord})(?:\((?<argument>[\w:]*)\))?`;
 
 /** A macro whose name speaks of a namespace. Backslashes may join further lines to its replacement. */
 const definition = pattern('gm')`^[ \t]*#[ \t]*define[ \t]+${namespaceWord}(\w+)[ \t]((?:\\\n|.)*)`;

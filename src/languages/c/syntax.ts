@@ -11,6 +11,7 @@ import {
 } from '../common-syntax.js';
 import { doxygenDialect } from './doxygen.js';
 import { readNamespaces } from './namespaces.js';
+import { linkSpecializations } from './specializations.js';
 
 /** `R"tag(…)tag"`. */
 const rawString: Delimiter = {
@@ -24,11 +25,11 @@ const accessWord = /(?<access>public|protected|private|PUBLIC|PROTECTED|PRIVATE)
 export const accessLabel = pattern()`(?:[A-Z\d]+_)*${accessWord}(?:_[A-Z\d_]+| +\w+)? *:(?!:)`;
 /** The start of `[[nodiscard]]` or of `__attribute__((pure))`. */
 export const attributeStart = /\[(?=\[)|__attribute__ *\(/;
-/** Tried before a macro: its name says that it starts or ends a region, so it is no part of a declaration. */
-export const marksRegion = /(?=(?:[A-Z\d]*_)*(?:BEGIN|END|PUSH|POP)(?![A-Za-z\d]))/;
+/** Tried before a macro: a word in its name says that it is no part of the declaration below it. */
+export const standsAlone = /(?=(?:[A-Z\d]*_)*(?:BEGIN|END|PUSH|POP|PRAGMA|FIELDS)(?![A-Za-z\d]))/;
 const macroUse = /_*[A-Z]+_[A-Z_]+(?: *\(\w*\))?/;
 /** A macro such as `BEGIN_DECLS` at the end of its line, or any other with an empty line below it. */
-const loneMacro = pattern()`${marksRegion}${macroUse}(?= *\n)|${macroUse}(?= *\n *\n)`;
+const loneMacro = pattern()`${standsAlone}${macroUse}(?= *\n)|${macroUse}(?= *\n *\n)`;
 
 const recordKeyword = /(?<kind>class|struct|union|enum|namespace)(?: class| struct)?/;
 /** The macros before a type's name, as in `class API Name`. */
@@ -90,5 +91,8 @@ export const syntax: Row = {
   paramOrder: 'type-first',
   bodyStart: /(?<!:):(?!:)/,
   exported: isExported,
-  complete: readNamespaces,
+  complete(reading, code, source) {
+    readNamespaces(reading, code, source);
+    linkSpecializations(reading.symbols);
+  },
 };

@@ -3,6 +3,7 @@ import { pattern } from '../../text/pattern.js';
 import { annotation, blockComment, starDoc } from '../common-syntax.js';
 import { dartDialect } from './dartdoc.js';
 import { readDirectives } from './directives.js';
+import { expandTemplates } from './templates.js';
 import { completeType } from './type-heads.js';
 
 /** A string with these quotes, and its raw form, which has an `r` before it and neither escapes nor interpolation. */
@@ -58,6 +59,7 @@ export const syntax: Row = {
   exported: ({ name }, parent) => parent?.exported !== false && !/(?:^|\.)_/.test(name),
   complete(reading, code, source) {
     readDirectives(reading, code, source);
+    expandTemplates(reading, source);
     reading.symbols.forEach(completeType);
   },
 };

@@ -8,19 +8,14 @@ import type { DocSymbol } from '../../model/docs.js';
 
 /** Corrects a top-level symbol that the scanner has read by the rules that all languages share. */
 export function completeType(symbol: DocSymbol): void {
-  if (symbol.kind === 'extension') {
-    completeExtension(symbol);
-  } else if (symbol.kind === 'trait') {
-    // The scanner takes a `mixin` for something with parameters, as it is in a style sheet.
-    symbol.kind = 'mixin';
-    const constraints = typesAfter('on', symbol.signature);
-    if (constraints.length > 0) symbol.extends = constraints;
-  } else if (symbol.kind === 'class' || symbol.kind === 'enum') {
-    separateMixins(symbol);
-  }
+  // The scanner takes a `mixin` for something with parameters, as it is in a style sheet, so the row says `trait`.
+  if (symbol.kind === 'trait') symbol.kind = 'mixin';
+  if (symbol.kind === 'extension') completeExtension(symbol);
+  else if (['class', 'enum', 'mixin'].includes(symbol.kind)) readParents(symbol);
 }
 
 function completeExtension(extension: DocSymbol): void {
+  delete extension.extends;
   const [receiver] = typesAfter('on', extension.signature);
   if (!/^extension(?:<.*>)? on /.test(extension.signature)) {
     if (receiver) extension.receiver = receiver;
@@ -30,14 +25,16 @@ function completeExtension(extension: DocSymbol): void {
   for (const symbol of [extension, ...(extension.members ?? [])]) symbol.exported = false;
 }
 
-function separateMixins(type: DocSymbol): void {
-  const mixins = typesAfter('with', type.signature);
-  if (mixins.length === 0) return;
-  type.mixins = mixins;
-  // `class Cat = Animal with Fur;` extends `Animal`.
-  const parents = [...typesAfter('extends', type.signature), ...typesAfter('=', type.signature)];
-  if (parents.length > 0) type.extends = parents;
-  else delete type.extends;
+/** The keywords that start each list of parents. `class Cat = Animal with Fur;` and `mixin Fur on Animal` extend `Animal`. */
+const parentKeywords = { extends: ['extends', '=', 'on'], mixins: ['with'], implements: ['implements'] };
+
+function readParents(type: DocSymbol): void {
+  // The scanner has taken mixins, and the bounds of type parameters, for parents that the type extends.
+  delete type.extends;
+  for (const field of ['extends', 'mixins', 'implements'] as const) {
+    const parents = parentKeywords[field].flatMap((keyword) => typesAfter(keyword, type.signature));
+    if (parents.length > 0) type[field] = parents;
+  }
 }
 
 /** The types in the clause that a keyword starts. */

@@ -11,8 +11,10 @@ import {
   type ModuleHost,
   type ModuleRules,
   type ModuleSystem,
+  type RelativeLabels,
 } from '../../extract/module-rules.js';
 import { getOrCreate, lazy } from '../../model/collections.js';
+import type { SymbolKind } from '../../model/docs.js';
 import { anyOf } from '../../text/pattern.js';
 import { overloadLabels } from './labels.js';
 import { readPackageManifest, type SwiftPackage } from './package-manifest.js';
@@ -109,6 +111,12 @@ function open(host: ModuleHost): ModuleSystem {
   };
 }
 
+/** Only classes and protocols inherit. Any other type conforms to protocols. */
+function relativeLabels(kind: SymbolKind): Partial<RelativeLabels> {
+  if (kind === 'protocol') return { subtypes: 'Conforming types' };
+  return { ancestors: kind === 'class' ? 'Inherits from or conforms to' : 'Conforms to' };
+}
+
 /** The module rules of Swift. */
 export const modules: ModuleRules = {
   ...defaultModuleRules,
@@ -122,5 +130,6 @@ export const modules: ModuleRules = {
   hasDistinctOverloads: true,
   overloadLabels,
   conditionOf: ({ signature }) => /\bwhere\s[^]*/.exec(signature)?.[0].replace(/\s+/g, ' '),
+  relativeLabels,
   importLine: ({ name }) => `import ${name}`,
 };

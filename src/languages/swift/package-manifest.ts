@@ -33,6 +33,9 @@ interface Call {
 
 const callStart = /(?:\b(Package)|\.(library|target|executableTarget|testTarget|macro|plugin))\s*\(/g;
 
+/** Where no products are spelt out, a name such as `_Storage` or `InternalTools` marks a target that is none. */
+const privateTarget = /^_|Internal|TestSupport/;
+
 /** Where the package manager looks for a target that has no `path`. */
 const defaultParents = ['Sources', 'Source', 'src', 'srcs'];
 
@@ -52,7 +55,8 @@ export function readPackageManifest(text: string, folder: string): SwiftPackage 
     const excluded = folders.flatMap((each) =>
       (strings.get('exclude') ?? []).map((path) => posix.join(each, path)),
     );
-    const isPublic = published.size > 0 ? published.has(target) : callee === 'target';
+    const isPublic =
+      published.size > 0 ? published.has(target) : callee === 'target' && !privateTarget.test(target);
     return [{ name: target, folders, excluded, isPublic }];
   });
   return { name, folder, targets };

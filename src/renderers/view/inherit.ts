@@ -8,7 +8,7 @@ import { expandNested } from './text.js';
 /** A copy of a symbol in which an ancestor's comment fills what its own leaves out. */
 export function inherit(
   heir: DocSymbol,
-  { symbol: parent, scope, links }: Ancestor,
+  { symbol: parent, scope, links, isDefinition }: Ancestor,
   table: TagTable,
 ): DocSymbol {
   if (!parent.doc) return heir;
@@ -21,7 +21,10 @@ export function inherit(
     ? own.description.replace(inlineInheritDoc, () => inherited)
     : inherited;
   const tags = parent.doc.tags
-    .filter(({ tag }) => table.get(tag)?.inherited && !own.tags.some((ownTag) => ownTag.tag === tag))
+    .filter(
+      ({ tag }) =>
+        (isDefinition || table.get(tag)?.inherited) && !own.tags.some((ownTag) => ownTag.tag === tag),
+    )
     .map((tag) => ({ ...tag, description: expand(tag.description) }));
 
   const inheritParam = (param: Param, at: number): Param => {

@@ -54,6 +54,8 @@ interface ForeignDeclaration {
 /** A declaration whose comment another inherits. */
 export interface Ancestor extends ForeignDeclaration {
   url?: string;
+  /** Whether it declares the same thing as its heir, as a function in a C source does. Its comment is the heir's own. */
+  isDefinition?: boolean;
 }
 
 /** A property of an options object. */

@@ -2,7 +2,7 @@
  * Sorts the declarations of an entry into sections, one for each comment.
  * @module
  */
-import { positionOf, type Declaration } from '../../api/declarations.js';
+import { isType, positionOf, type Declaration } from '../../api/declarations.js';
 import { inheritDocOf } from '../../api/inheritance.js';
 import type { Entry } from '../../api/pages/outline.js';
 import { proseOf } from '../../comments/prose.js';
@@ -65,11 +65,12 @@ function keyOf(
 function ancestorsOf(
   declaration: Declaration,
   comment: DocComment | undefined,
-  { links, scope, tags }: Place,
+  { links, scope, tags, hasDefinitions }: Place,
 ): Ancestor[] {
   const hasInheritDoc = comment !== undefined && inheritDocOf(comment) !== undefined;
   const isMember = scope.includes('.') && declaration.symbol.kind !== 'constructor';
-  const mayInherit = hasInheritDoc || (isMember && !(comment && proseOf(comment, tags)));
+  const mayBeDefined = hasDefinitions && !comment && !isType(declaration.symbol);
+  const mayInherit = hasInheritDoc || mayBeDefined || (isMember && !(comment && proseOf(comment, tags)));
   return mayInherit
     ? links.ancestors(scope, positionOf(declaration), hasInheritDoc ? comment : undefined)
     : [];
@@ -86,7 +87,7 @@ function viewShared({ place, comment, ancestors, symbols, anchors }: SharedComme
 
   const section = viewSection(nearest ? shown[0]?.doc : comment, shown, place);
   section.anchors = anchors;
-  if (nearest) section.inheritedFrom = { text: nearest.scope, url: nearest.url };
+  if (nearest && !nearest.isDefinition) section.inheritedFrom = { text: nearest.scope, url: nearest.url };
   addOptions(section, shown, place);
   return section;
 }

@@ -169,7 +169,11 @@ class ProjectLinks implements Links {
       if (!isForeign) this.#warn('broken-link', message, comment, target);
     }
     return ancestors.flatMap((site) =>
-      this.#read(site).map((ancestor) => ({ ...ancestor, url: urlOf(site.destination, this.context) })),
+      this.#read(site).map((ancestor) => ({
+        ...ancestor,
+        url: urlOf(site.destination, this.context),
+        isDefinition: site.isDefinition,
+      })),
     );
   }
 

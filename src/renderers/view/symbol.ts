@@ -43,6 +43,7 @@ export function placeOf(
     scope,
     level,
     language: settings.rulesOf(file.language).codeLanguage,
+    hasDefinitions: settings.rulesOf(file.language).modules.definedPath !== undefined,
     tags: settings.tags,
     shadowed,
     self,

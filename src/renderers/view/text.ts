@@ -37,6 +37,8 @@ export interface Place extends Viewpoint {
   level: number;
   /** The language of code fences. */
   language: string;
+  /** Whether the language lets a declaration's comment stand on a definition elsewhere. */
+  hasDefinitions?: boolean;
   tags: TagTable;
 }
 
