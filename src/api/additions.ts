@@ -6,7 +6,7 @@
 import type { ApiGraph } from './graph.js';
 import { declare, type Addition } from './module-tree.js';
 import { ownerOf, type ApiSymbol } from './nodes.js';
-import { withoutArguments } from './type-expression.js';
+import { lookupNameOf } from './type-expression.js';
 
 /** Joins every addition of a new tree to what it adds to. */
 export function placeAdditions(graph: ApiGraph): void {
@@ -35,7 +35,7 @@ function placeDefinition(
 }
 
 function placeExtension(graph: ApiGraph, { symbol, site, module }: Addition): void {
-  const extended = withoutArguments(symbol.receiver ?? symbol.name);
+  const extended = lookupNameOf(symbol.receiver ?? symbol.name);
   const type = graph.names.findOwnType({ path: site.path, scope: ownerOf(site.scope) }, extended);
 
   // An extension with a name of its own stays a symbol of its module, and its type lists it.

@@ -60,9 +60,10 @@ function hasPublicContent(graph: ApiGraph, module: ApiModule): boolean {
   const nodes = [...module.symbols.values(), ...module.modules.values()];
   if (module.defaultExport || module.reexports.length > 0 || nodes.some(({ exported }) => exported))
     return true;
-  return module.sites.some(
-    ({ path, scope }) => scope === '' && graph.scopeOf(path).isPublic && graph.scopeOf(path).index.documented,
-  );
+  return module.sites.some(({ path, scope }) => {
+    const { isPublic, index } = graph.scopeOf(path);
+    return scope === '' && isPublic && index.documented && module.family.rules.describesModule(index.header);
+  });
 }
 
 function entryOfFile(graph: ApiGraph, path: string, found: readonly Entry[]): Entry[] {

@@ -3,6 +3,7 @@
  * @module
  */
 import type { FileHeader } from '../extract/module-rules.js';
+import { arityOf } from '../model/arity.js';
 import { getOrCreate, memoize } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
 import type { Show } from '../options/options.js';
@@ -15,6 +16,10 @@ export interface IndexedSymbol extends Pick<
   DocSymbol,
   'name' | 'kind' | 'exported' | 'localName' | 'modifiers' | 'namespace' | 'receiver' | 'exampleOf'
 > {
+  /** The number of a type's type parameters. */
+  arity: number;
+  /** Those of its members that extend another type, as C#'s extension methods do. */
+  extensions?: IndexedSymbol[];
   documented: boolean;
   hasMembers: boolean;
   /** Whether pages show it. */
@@ -78,6 +83,7 @@ function indexSymbol(symbol: DocSymbol, settings: VisibilitySettings): IndexedSy
     members = [],
   } = symbol;
   const hidden = isHidden(symbol, settings) || isHiddenByTag(symbol.overview, settings);
+  const extensions = isType(symbol) ? members.filter((member) => member.receiver !== undefined) : [];
   return {
     name,
     kind,
@@ -87,6 +93,8 @@ function indexSymbol(symbol: DocSymbol, settings: VisibilitySettings): IndexedSy
     namespace,
     receiver,
     exampleOf,
+    arity: isType(symbol) ? arityOf(symbol) : 0,
+    extensions: extensions.length > 0 ? extensions.map((member) => indexSymbol(member, settings)) : undefined,
     documented: symbol.doc !== undefined,
     hasMembers: members.length > 0,
     shown: !hidden && isShown(symbol, settings),

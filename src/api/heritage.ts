@@ -5,10 +5,10 @@
 import { appendTo, getOrCreate, lazy, uniqueBy } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
 import { limits } from '../model/limits.js';
-import { declarationsOf, membersOf, siteOf, type Declaration } from './declarations.js';
+import { declarationsOf, membersOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import { moduleOf, type ApiSymbol, type Site } from './nodes.js';
-import { overloadKeyOf, sameParameters } from './overloads.js';
+import { takesParametersOf } from './overriding.js';
 import { combineFilters, parentsOfDeclaration, passes, type MemberFilter, type Parent } from './parents.js';
 import { isShown } from './visibility.js';
 
@@ -54,7 +54,9 @@ export class Heritage {
     const declarations = declarationsOf(this.graph.files, type);
     if (declarations.every(({ symbol }) => symbol.kind === 'type' || symbol.kind === 'variable'))
       this.#aliases.add(type);
-    const all = declarations.flatMap((declaration) => parentsOfDeclaration(this.graph, declaration));
+    const all = withoutCompanions(declarations).flatMap((declaration) =>
+      parentsOfDeclaration(this.graph, declaration),
+    );
     const isFiltered = ({ filter }: Parent): boolean => (filter.only ?? filter.except) !== undefined;
     const parents = uniqueBy(all, (parent) => (isFiltered(parent) ? parent : parent.name)).filter(
       (parent) => parent.type !== type,
@@ -155,7 +157,7 @@ export class Heritage {
     );
     // A value of the same name as a type, such as a factory's constant, gives its heirs nothing.
     const hasType = declarations.some(({ symbol }) => symbol.kind !== 'variable');
-    return declarations.flatMap((owner) => {
+    return withoutCompanions(declarations).flatMap((owner) => {
       if (hasType && owner.symbol.kind === 'variable') return [];
       return membersOf(owner).filter(({ symbol }) => {
         if (symbol.kind === 'constructor' || symbol.kind === 'extension' || symbol.name.startsWith('~'))
@@ -169,11 +171,7 @@ export class Heritage {
   #overrides(nearer: Declaration, further: Declaration): boolean {
     const { rules } = this.graph.scopeOf(further.file.path).family;
     if (!rules.hasDistinctOverloads || !nearer.symbol.params || !further.symbol.params) return true;
-    return sameParameters(
-      overloadKeyOf(nearer.symbol, rules),
-      overloadKeyOf(further.symbol, rules),
-      this.graph.typeParamsAround(siteOf(further)),
-    );
+    return takesParametersOf(this.graph, nearer, further);
   }
 
   #findSubtypes(): Map<ApiSymbol, ApiSymbol[]> {
@@ -185,6 +183,12 @@ export class Heritage {
     }
     return subtypes;
   }
+}
+
+/** An object that has the name of a class, as in Scala, has parents and members of its own. They are not the class's. */
+function withoutCompanions(declarations: readonly Declaration[]): readonly Declaration[] {
+  const others = declarations.filter(({ symbol }) => !symbol.modifiers?.includes('object'));
+  return others.length > 0 ? others : declarations;
 }
 
 /** A static member does not override one of the instance. */

@@ -10,7 +10,8 @@ import { declarationsOf, isSameDeclaration, siteOf, type Declaration } from './d
 import type { ApiGraph } from './graph.js';
 import { readLinkTarget } from './link-target.js';
 import { moduleOf, type ApiSymbol } from './nodes.js';
-import { overloadKeyOf, pickOverload, sameParameters } from './overloads.js';
+import { pickOverload } from './overloads.js';
+import { hasSameParameters, takesParametersOf } from './overriding.js';
 
 /** Matches `{@inheritDoc}` in a description, and captures what follows the tag's name. */
 export const inlineInheritDoc = /\{@inheritDoc(?!\w)([^{}]*)\}/i;
@@ -126,16 +127,14 @@ function findOverridden(graph: ApiGraph, heir: Declaration): ApiSymbol[] {
 /** Of the overloads of an ancestor, the one that an heir stands for. */
 function matchOverload(
   graph: ApiGraph,
-  { file, symbol }: Declaration,
+  heir: Declaration,
   candidates: readonly Declaration[],
 ): Declaration | undefined {
+  const { file, symbol } = heir;
   const { rules } = graph.scopeOf(file.path).family;
-  const key = overloadKeyOf(symbol, rules);
-  const hasSame = (candidate: Declaration, variables: string[]): boolean =>
-    sameParameters(key, overloadKeyOf(candidate.symbol, rules), variables);
   const same =
-    candidates.find((candidate) => hasSame(candidate, [])) ??
-    candidates.find((candidate) => hasSame(candidate, graph.typeParamsAround(siteOf(candidate))));
+    candidates.find((candidate) => hasSameParameters(graph, heir, candidate)) ??
+    candidates.find((candidate) => takesParametersOf(graph, heir, candidate));
   if (same || (rules.hasDistinctOverloads && symbol.params)) return same;
   // All the overloads are one function, so the text of any will do.
   return (

@@ -3,13 +3,14 @@
  * @module
  */
 import { declarationSelector } from '../comments/inline.js';
+import { splitArity } from '../model/arity.js';
 import { anyOf } from '../text/pattern.js';
 import { splitAtTopLevel } from './type-expression.js';
 
 /** How a reference picks one overload. */
 export type OverloadSelector =
-  /** By the types of its parameters, as in `remove(int)`. */
-  | { types: string[] }
+  /** By the types of its parameters, as in `remove(int)`, and its number of type parameters, as in `Read<>(int)`. */
+  | { types: string[]; arity: number }
   /** By its argument labels, as in `open(slowly:)`. */
   | { labels: string[] }
   /** By its place among them, from 0. TSDoc's `(weigh:2)` counts from 1. */
@@ -28,7 +29,8 @@ export interface LinkTarget {
 const longestTarget = 500;
 
 const argumentsAndAllAfter = /\(.*/;
-const typeArguments = /<[^<>]*(?:<[^<>]*>[^<>]*)*(?:>|$)|\{[\w, ]*\}/;
+/** It does not match the `<,>` with which a name says its arity. */
+const typeArguments = /<(?!,*>)[^<>]*(?:<[^<>]*>[^<>]*)*(?:>|$)|\{[\w, ]*\}/;
 const jsdocModulePath = /^module:(?:[^.#~]*\/)?/;
 const prototypeStep = /\.prototype(?=\.)/;
 const jsdocEventMark = /event:/;
@@ -42,18 +44,30 @@ const decoration = anyOf(
 export function readLinkTarget(written: string): LinkTarget {
   const target = written.slice(0, longestTarget);
   const unselected = target.replace(declarationSelector, '$1');
-  const names = unselected
-    .replace(decoration, '')
-    .split(/::|[.#~\\]/)
-    .filter(Boolean);
-  return { names, wantsInstance: target.includes('#'), overload: selectorOf(target, unselected) };
+  const names = splitName(unselected.replace(decoration, ''), /::|[.#~\\]/);
+  return { names, wantsInstance: target.includes('#'), overload: selectorOf(target, unselected, names) };
 }
 
-function selectorOf(target: string, unselected: string): OverloadSelector | undefined {
+/** Stands first among the names of a target that starts from the global namespace. */
+export const globalMark = '\\';
+const globalPrefix = /^(?:\\|global::)/;
+
+/** The parts of a qualified name. `\Shop\Cart` and `global::Shop.Cart` give {@link globalMark}, `Shop` and `Cart`. */
+export function splitName(name: string, separator: RegExp): string[] {
+  const relative = name.replace(globalPrefix, '');
+  const names = relative.split(separator).filter(Boolean);
+  return relative === name ? names : [globalMark, ...names];
+}
+
+function selectorOf(
+  target: string,
+  unselected: string,
+  names: readonly string[],
+): OverloadSelector | undefined {
   const number = Number([...target.matchAll(declarationSelector)].at(-1)?.[2]);
   if (number >= 1) return { position: number - 1 };
   const list = /\((.*)\)/.exec(unselected)?.[1];
   if (list === undefined) return undefined;
   if (/^(?:\w+:)+$/.test(list)) return { labels: list.split(':').slice(0, -1) };
-  return { types: splitAtTopLevel(list, ',') };
+  return { types: splitAtTopLevel(list, ','), arity: splitArity(names.at(-1) ?? '').arity };
 }

@@ -8,6 +8,7 @@ import { appendTo, getOrCreate } from '../model/collections.js';
 import type { Binding } from '../model/docs.js';
 import { isType } from './declarations.js';
 import type { FileIndex, IndexedSymbol } from './file-index.js';
+import { nameByArity } from './generic-names.js';
 import {
   keyOfSite,
   type ApiModule,
@@ -67,9 +68,11 @@ export function buildModuleTree(indexes: readonly FileIndex[], settings: TreeSet
     additions: [],
   };
   const mainRanks = new Map<ApiSymbol, number>();
+  const generic = indexes.filter(({ header }) => settings.familyOf(header.language).rules.overloadsByArity);
+  const distinctNames = nameByArity(generic);
   for (const index of indexes) {
     const family = families.get(settings.familyOf(index.header.language).name) as Family;
-    new FilePlacer(tree, index, family, mainRanks).place();
+    new FilePlacer(tree, index, family, mainRanks, distinctNames).place();
   }
   return tree;
 }
@@ -143,12 +146,16 @@ class FilePlacer {
   /** The names that the file re-exports. A declaration of such a name may only carry the re-export's comment. */
   readonly #reexported: Set<string>;
 
-  /** @param mainRanks The rank of the first site of each symbol so far. */
+  /**
+   * @param mainRanks The rank of the first site of each symbol so far.
+   * @param distinctNames The names of the types whose declared name belongs to one with fewer type parameters.
+   */
   constructor(
     private readonly tree: ModuleTree,
     index: FileIndex,
     family: Family,
     private readonly mainRanks: Map<ApiSymbol, number>,
+    private readonly distinctNames: ReadonlyMap<IndexedSymbol, string>,
   ) {
     const { header } = index;
     this.#path = header.path;
@@ -177,6 +184,8 @@ class FilePlacer {
       if (symbol.localName) this.#scope.exportedAs.set(symbol.localName, symbol.name);
       this.#placeSymbol(symbol, this.#moduleOfSymbol(symbol, module), '', index.hidden);
     }
+    for (const binding of this.#scope.family.system.implicitImports?.(header) ?? [])
+      this.#placeBinding(binding);
     for (const binding of header.imports ?? []) this.#placeBinding(binding);
     for (const binding of header.reexports ?? []) {
       const placed = this.#placeBinding(binding);
@@ -215,7 +224,13 @@ class FilePlacer {
       (kind === 'namespace' && block?.members.length === 0 && this.#reexported.has(name));
     if (standsForReexport) return;
 
-    const visible = isInHidden ? { ...symbol, shown: false, hidden: true } : symbol;
+    const distinctName = this.distinctNames.get(symbol);
+    const named = distinctName ? { ...symbol, name: distinctName } : symbol;
+    const visible = isInHidden ? { ...named, shown: false, hidden: true } : named;
+    for (const member of symbol.extensions ?? []) {
+      const memberSite = { path: this.#path, scope: `${site.scope}.${member.name}` };
+      this.tree.additions.push({ symbol: member, site: memberSite, module });
+    }
     if (!block && this.#scope.family.rules.definedPath?.(symbol)) {
       this.tree.additions.push({ symbol: visible, site, module });
       return;

@@ -3,9 +3,12 @@
  * and in its module. Failing those, a name that is unique in the project will do.
  * @module
  */
+import { splitArity } from '../model/arity.js';
 import { getOrCreate, wordSet } from '../model/collections.js';
 import { declarationsOf } from './declarations.js';
+import { pickByArity } from './generic-names.js';
 import type { ApiGraph } from './graph.js';
+import { globalMark, splitName } from './link-target.js';
 import type { FileScope } from './module-tree.js';
 import {
   moduleOf,
@@ -27,6 +30,8 @@ export interface Match {
 /** A dotted name that is being looked up, such as `shop.Cart.add`. */
 interface Search {
   first: string;
+  /** The first name with its arity, as in `Box<>`, in a language where that tells types apart. */
+  firstWithArity?: string;
   rest: readonly string[];
   /** Set for a name in code, where only a type will do. */
   typesOnly: boolean;
@@ -46,7 +51,7 @@ export class NameResolver {
 
   /** The type that a name in some code means, if there is no doubt. It may be a type of another project. */
   findType(from: Site, name: string): ApiSymbol | External | undefined {
-    const [match, second] = this.#lookUp(from, name.split(/\.|::|\\/).filter(Boolean), true);
+    const [match, second] = this.#lookUp(from, splitName(name, /\.|::|\\/), true);
     return match && !second && match.target.node !== 'module' ? match.target : undefined;
   }
 
@@ -60,7 +65,7 @@ export class NameResolver {
   findName(from: Site, names: readonly string[]): Match[] {
     if (names.length === 0) return [];
     const found = this.#lookUp(from, names, false);
-    if (found.length > 0) return found;
+    if (found.length > 0 || names[0] === globalMark) return found;
 
     // The leading names may be those of packages or files, in a spelling that the language's rules do not know.
     const qualifiers = names.slice(0, Math.min(names.length - 1, mostQualifiers));
@@ -87,17 +92,30 @@ export class NameResolver {
     return owners.some((owner) => owner.node === 'symbol' && this.graph.heritage.hasForeignAncestor(owner));
   }
 
-  #lookUp(from: Site, names: readonly string[], typesOnly: boolean): Match[] {
-    const [first = '', ...rest] = names;
-    const search = { first, rest, typesOnly };
+  #lookUp(from: Site, written: readonly string[], typesOnly: boolean): Match[] {
     const scope = this.graph.scopeOf(from.path);
-    const near = this.#inTypesAround(from, search) ?? this.#inScope(from, scope, search);
+    const { rules, root } = scope.family;
+    const isGlobal = written[0] === globalMark;
+    const names = written
+      .slice(isGlobal ? 1 : 0)
+      .map((name) => (rules.overloadsByArity ? name : splitArity(name).name));
+    const [first = '', ...rest] = names;
+    const firstWithArity = rules.overloadsByArity ? first : undefined;
+    const search = { first: splitArity(first).name, firstWithArity, rest, typesOnly };
+    const near = isGlobal
+      ? this.#followRest(
+          this.#inModule(root, search.first).map((target) => ({ target })),
+          search,
+        )
+      : (this.#inTypesAround(from, search) ?? this.#inScope(from, scope, search));
     if (near) return [near];
 
     // Where code must import all that it uses, a name that it has not imported is the language's own.
-    const prefersBuiltIn = typesOnly && scope.family.rules.importsEverything(scope.index.header);
+    const prefersBuiltIn =
+      (typesOnly || rules.linksNeedImports) && rules.importsEverything(scope.index.header);
     const builtIn = prefersBuiltIn ? this.#findBuiltIn(scope, names) : undefined;
     if (builtIn) return [builtIn];
+    if (isGlobal && prefersBuiltIn) return [];
 
     // Every file of a family gets the same result, and in a large project many ask.
     const key = `${scope.family.name} ${typesOnly} ${names.join('.')}`;
@@ -230,31 +248,38 @@ export class NameResolver {
 
   /** A name of the language's standard library, or one that the `externalLinks` option knows. */
   #findBuiltIn(scope: FileScope, names: readonly string[]): Match | undefined {
-    const guesses = this.#externalWildcards(scope).map((source): External => ({
-      ...source,
-      names,
-      isGuess: true,
-    }));
+    // A project may add to a namespace of its standard library, as one that fills a gap in `System` does.
+    const guesses = this.#externalWildcards(scope, scope.family.rules.seesOuterModules).map(
+      (source): External => ({
+        ...source,
+        names,
+        isGuess: true,
+      }),
+    );
     const candidates: External[] = [{ node: 'external', family: scope.family, names }, ...guesses];
     const target = candidates.find((candidate) => this.graph.isKnownExternal(candidate));
     return target && { target };
   }
 
-  #externalWildcards({ bindings }: FileScope): External[] {
+  #externalWildcards({ bindings }: FileScope, includesOwn = false): External[] {
     const sources = (bindings.get('*') ?? []).flatMap((placed) => {
-      // A namespace can have parts both in the project and in a library.
       const { external } = this.graph.exports.resolve(placed);
       const isOwn = this.graph.exports
         .follow(placed)
         .some((source) => source.node === 'module' && source.sites.length > 0);
-      return external === undefined || isOwn ? [] : { family: placed.module.family, module: external };
+      return external === undefined || (isOwn && !includesOwn)
+        ? []
+        : { family: placed.module.family, module: external };
     });
     return sources.map((source) => ({ node: 'external', ...source, names: [] }));
   }
 
   /** Goes from what the first name of a search may stand for to what the whole name stands for. */
   #followRest(starts: readonly Match[], search: Search): Match | undefined {
-    let found = starts;
+    const { firstWithArity } = search;
+    let found = firstWithArity
+      ? starts.map((start) => ({ ...start, target: pickByArity(this.graph, start.target, firstWithArity) }))
+      : starts;
     for (const name of search.rest) found = found.flatMap((owner) => this.#memberOf(owner, name, search));
     if (!search.typesOnly) return found[0];
     return found.find(({ target }) =>
@@ -263,8 +288,11 @@ export class NameResolver {
   }
 
   /** A search for a type leaves inherited members out, since finding a type's parents is itself such a search. */
-  #memberOf({ target: owner }: Match, name: string, { typesOnly }: Search): Match[] {
-    const own = this.graph.exports.findMember(owner, name);
+  #memberOf({ target: owner }: Match, written: string, { typesOnly }: Search): Match[] {
+    const name = owner.node === 'external' ? written : splitArity(written).name;
+    const own = this.graph.exports
+      .findMember(owner, name)
+      .map((member) => pickByArity(this.graph, member, written));
     if (own.length > 0 || typesOnly || owner.node !== 'symbol') return own.map((target) => ({ target }));
     const [inherited] = this.graph.heritage.findInherited(owner, name);
     if (inherited) return [{ target: inherited, heir: owner }];

@@ -3,10 +3,11 @@
  * @module
  */
 import type { ModuleRules } from '../extract/module-rules.js';
+import { arityOf } from '../model/arity.js';
 import type { DocSymbol } from '../model/docs.js';
 import type { OverloadSelector } from './link-target.js';
 
-const typeArguments = /<[^]*>|\{[^]*\}/;
+const typeArguments = /<[^]*>|\{[^]*\}|(?<=\w)\[[A-Z_(][^]*\]/;
 const qualifiers = /(?:\w+(?:\.|::))+(?=\w)/g;
 const annotationsAndKeywords = /@[\w.]+|\b(?:final|const|in|out|ref|params|this|struct|class)\b/g;
 
@@ -31,22 +32,6 @@ export function overloadKeyOf(symbol: DocSymbol, rules: ModuleRules): string[] {
   });
 }
 
-/**
- * Whether two overloads take the same parameters.
- * @param variables The type parameters of the second, for each of which the first may have any type.
- */
-export function sameParameters(
-  a: readonly string[],
-  b: readonly string[],
-  variables: readonly string[] = [],
-): boolean {
-  const fits = (own: string, other: string): boolean => {
-    const [, label = '', type = ''] = /^(\w*:(?!:))?(\w*)/.exec(other) ?? [];
-    return own === other || (variables.includes(type) && own.startsWith(label));
-  };
-  return a.length === b.length && a.every((own, at) => fits(own, b[at] as string));
-}
-
 /** The position among some overloads of the one that a link picks, or -1. */
 export function pickOverload(
   symbols: readonly DocSymbol[],
@@ -58,9 +43,14 @@ export function pickOverload(
     const wanted = selector.labels.join();
     return symbols.findIndex((symbol) => rules.overloadLabels?.(symbol).join() === wanted);
   }
-  const keys = symbols.map((symbol) => (symbol.params ? overloadKeyOf(symbol, rules) : undefined));
-  const position = (types: readonly string[]): number =>
-    keys.findIndex((key) => key && sameParameters(types.map(normalizeType), key));
+  const keys = symbols.map((symbol) => symbol.params && overloadKeyOf(symbol, rules).join());
+  const position = (types: readonly string[]): number => {
+    const wanted = types.map(normalizeType).join();
+    const sameArity = symbols.findIndex(
+      (symbol, at) => keys[at] === wanted && arityOf(symbol) === selector.arity,
+    );
+    return sameArity === -1 ? keys.indexOf(wanted) : sameArity;
+  };
   const exact = position(selector.types);
   // A reference may name its parameters too, as in `remove(int index)`.
   return exact === -1

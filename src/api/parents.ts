@@ -9,6 +9,7 @@ import type { ApiGraph } from './graph.js';
 import type { ApiSymbol, External, Site } from './nodes.js';
 import {
   aliasedType,
+  lookupNameOf,
   readLiteral,
   readReference,
   splitAtTopLevel,
@@ -84,8 +85,7 @@ export function partsOfType(graph: ApiGraph, text: string, site: Site): Parent[]
 }
 
 function plainParent(graph: ApiGraph, text: string, site: Site): Parent {
-  const name = withoutArguments(text);
-  return { type: graph.findParentType(site, name), name, filter: {} };
+  return { type: graph.findParentType(site, lookupNameOf(text)), name: withoutArguments(text), filter: {} };
 }
 
 function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[] {

@@ -3,6 +3,7 @@
  * intersections, and unions of string literals.
  * @module
  */
+import { arityAt, nameWithArity, splitArity } from '../model/arity.js';
 
 const openers = '<([{';
 const closers = '>)]}';
@@ -13,6 +14,11 @@ export function withoutArguments(written: string): string {
     .replace(/[<([][^]*|\?$/, '')
     .replace(/^[*&\s]+/, '')
     .trim();
+}
+
+/** The name by which a written type is looked up: `Base<>` for `Base<T>`, and `Base` for `Base(1)`. */
+export function lookupNameOf(written: string): string {
+  return nameWithArity(withoutArguments(written), arityAt(written, written.indexOf('<')));
 }
 
 /** Splits a type at a character, wherever that stands outside all brackets and quotes. It leaves out empty parts. */
@@ -53,7 +59,7 @@ export function aliasedType(signature: string): string | undefined {
   return rest.length > 0 ? rest.join('=') : undefined;
 }
 
-/** The `T` and `U` of a symbol whose signature has `name<T, U extends V>`. */
+/** The `T` and `U` of a symbol whose signature has `name<T, U extends V>`, `<T, U> void name` or `def name[T, U]`. */
 export function typeParamsOf({
   name,
   localName,
@@ -63,12 +69,24 @@ export function typeParamsOf({
   localName?: string;
   signature: string;
 }): string[] {
-  if (!signature.includes('<')) return [];
-  const declared = localName ?? name;
-  const nameStart = signature.indexOf(`${declared}<`);
-  if (nameStart === -1) return [];
-  const list = splitAtTopLevel(insideBrackets(signature, nameStart + declared.length), ',');
-  return list.flatMap((param) => /^(?:(?:const|in|out|reified) )*([\w$]+)/.exec(param)?.[1] ?? []);
+  if (!signature.includes('<') && !signature.includes('[')) return [];
+  const open = findTypeParams(signature, splitArity(localName ?? name).name);
+  if (open === -1) return [];
+  const list = splitAtTopLevel(insideBrackets(signature, open), ',');
+  return list.flatMap((param) => /^(?:(?:const|in|out|reified) |[+-])*([\w$]+)/.exec(param)?.[1] ?? []);
+}
+
+/** A list that follows the modifiers, as it does in Java and Kotlin. That of a C++ template is written otherwise. */
+const listAfterKeywords = /^(?:(?!template )[a-z]+ )*<(?=\w)/;
+/** A list in square brackets. The keyword tells it from the size of an array. */
+const squareList = /\b(?:def|class|trait|type|enum) [^\s[(]+\[/;
+
+/** The offset of the bracket that opens a signature's type parameters, or -1. */
+function findTypeParams(signature: string, name: string): number {
+  const nameStart = signature.indexOf(`${name}<`);
+  if (nameStart !== -1) return nameStart + name.length;
+  const match = listAfterKeywords.exec(signature) ?? squareList.exec(signature);
+  return match ? match.index + match[0].length - 1 : -1;
 }
 
 /** The text between the bracket at an offset and its partner. */

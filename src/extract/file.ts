@@ -58,7 +58,7 @@ export function extractFile(
     schemaVersion: 1,
     path,
     language: reading.language ?? language?.name ?? 'text',
-    ...(namespace && { namespace }),
+    ...(namespace !== undefined && { namespace }),
     ...(module && { module }),
     symbols,
     comments,
@@ -74,14 +74,15 @@ function read(language: Language, source: Source): Reading {
   detachFileComments(reading, source.tags);
   chooseModuleComment(reading, source.tags);
   if (source.text.includes('@')) adoptChildren(allComments(reading), source.tags, source.report);
-  shareOverloadDocs(reading.symbols, source.tags);
+  const areOneFunction = language.rules?.sharesOverloadDocs === true;
+  shareOverloadDocs(reading.symbols, source.tags, areOneFunction);
   walkSymbols(reading.symbols, (symbol, parents) => {
     if (symbol.members?.length && parents.length >= limits.memberDepth) {
       const message = `Declarations nest more than ${limits.memberDepth} deep here, so the inner ones were left out.`;
       source.report('nesting-too-deep', message, symbol.loc.start);
       delete symbol.members;
     }
-    if (symbol.members) shareOverloadDocs(symbol.members, source.tags);
+    if (symbol.members) shareOverloadDocs(symbol.members, source.tags, areOneFunction);
     mergeTags(symbol, source.tags);
   });
   return reading;

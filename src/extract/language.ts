@@ -46,6 +46,8 @@ export interface LanguageRules {
   /** How its code is divided into modules, and what is public. The languages of a family share one object. */
   modules: ModuleRules;
 
+  /** Whether overloads are signatures of one function, so that one without a comment takes that of the first. */
+  sharesOverloadDocs: boolean;
   /** Whether several functions may share one set of `@param` tags, so that the tags cannot be checked. */
   sharesParamTags: boolean;
   /** The labels that callers write, by the name of their parameter. A `@param` tag may give either. */
@@ -111,6 +113,7 @@ function defaultRules(name: string): LanguageRules {
     family: name,
     capitalizesTypes: false,
     modules: defaultModuleRules,
+    sharesOverloadDocs: false,
     sharesParamTags: false,
     argumentLabels: () => noLabels,
     takesNamedArguments: () => false,

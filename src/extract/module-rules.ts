@@ -8,7 +8,7 @@
  * @module
  */
 import { wordSet } from '../model/collections.js';
-import type { DocSymbol, FileDocs, SymbolKind } from '../model/docs.js';
+import type { Binding, DocSymbol, FileDocs, SymbolKind } from '../model/docs.js';
 
 /** The names from the root of a family's modules down to one of them. */
 export type ModulePath = readonly string[];
@@ -89,6 +89,8 @@ export interface ModuleSystem {
   moduleOfBlock?(block: Pick<DocSymbol, 'name' | 'signature'>, file: FileHeader): ModulePath | undefined;
   /** The module that a keyword at the start of a name stands for in a module, as Rust's `crate` and `super` do. */
   moduleNamed?(word: string, module: ModulePath): ModulePath | undefined;
+  /** The imports that hold in a file although it does not write them, as that of `java.lang.*` does. */
+  implicitImports?(file: FileHeader): readonly Binding[];
   /**
    * What a specifier stands for.
    * @param module The module in which the import is written.
@@ -151,6 +153,10 @@ export interface ModuleRules {
   seesOuterModules: boolean;
   /** Whether a file must import every type that it uses from another module, so that any other name is a built-in. */
   importsEverything(file: FileHeader): boolean;
+  /** Set where that holds for the names in the links of its comments too. */
+  linksNeedImports?: boolean;
+  /** Set where `Box` and `Box<T>` are two types, or two overloads. See `model/arity.ts` for their names. */
+  overloadsByArity?: boolean;
   /** Whether overloads are functions of their own, told apart by their parameters, and not signatures of one function. */
   hasDistinctOverloads: boolean;
   /** What tells an overload from the others: by default the types of its parameters. Swift gives its argument labels. */

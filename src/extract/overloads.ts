@@ -1,12 +1,20 @@
 import type { TagTable } from '../comments/tag-table.js';
 import type { DocComment, DocSymbol } from '../model/docs.js';
 
-/** Gives each undocumented overload a copy of the implementation's comment, or else of the first overload's. */
-export function shareOverloadDocs(symbols: readonly DocSymbol[], table: TagTable): void {
+/**
+ * Gives each undocumented overload a copy of the implementation's comment, or else of the first overload's.
+ * @param areOneFunction Whether the language's overloads are signatures of one function. If not, what is said of one may
+ * be untrue of the next, and only a setter or a repeated declaration takes its neighbour's comment.
+ */
+export function shareOverloadDocs(
+  symbols: readonly DocSymbol[],
+  table: TagTable,
+  areOneFunction: boolean,
+): void {
   let first: DocSymbol | undefined;
   for (const symbol of symbols) {
     if (!first || !areOverloads(first, symbol)) first = symbol;
-    if (symbol.doc) continue;
+    if (symbol.doc || !(areOneFunction || isSameMember(first, symbol))) continue;
     const shared = first.overview ?? (first.doc && withoutOwnTags(first.doc, table));
     if (!shared) continue;
     const doc = withoutOtherParams(shared, symbol);
@@ -18,6 +26,11 @@ export function shareOverloadDocs(symbols: readonly DocSymbol[], table: TagTable
 export function areOverloads(a: DocSymbol, b: DocSymbol): boolean {
   const isStatic = ({ modifiers }: DocSymbol): boolean => modifiers?.includes('static') === true;
   return a.name === b.name && a.kind === b.kind && b.params !== undefined && isStatic(a) === isStatic(b);
+}
+
+/** Whether two neighbours of one name are a getter and its setter, or one declaration twice, as in two `#if` branches. */
+function isSameMember(a: DocSymbol, b: DocSymbol): boolean {
+  return a.exported === b.exported && (a.kind === 'accessor' || a.signature === b.signature);
 }
 
 /** A copy of a comment without the tags of parameters that the symbol lacks. */

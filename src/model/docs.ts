@@ -13,7 +13,7 @@ export interface FileDocs {
   path: string;
   /** The name of the file's language, such as `typescript`. */
   language: string;
-  /** The package or namespace that the file says it is in, as written, such as `com.example.shop`. */
+  /** The package or namespace that the file says it is in, as written, such as `com.example.shop`. The global one is empty. */
   namespace?: string;
   /** The comment about the file itself. */
   module?: DocComment;

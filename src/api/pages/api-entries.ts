@@ -4,6 +4,7 @@
  */
 import type { TagTable } from '../../comments/tag-table.js';
 import type { ModuleRules } from '../../extract/module-rules.js';
+import { arityOf } from '../../model/arity.js';
 import { appendTo, uniqueBy } from '../../model/collections.js';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import { declarationsAt, declarationsOf, isType, siteOf, type Declaration } from '../declarations.js';
@@ -202,11 +203,15 @@ function identityOf(graph: ApiGraph, { file, symbol }: Declaration): string {
   return `(${key.join()})`;
 }
 
-/** Overloads may differ only in type arguments, or in what follows their parameters, such as C++'s `const`. */
+/** Overloads may differ only in type arguments, in C#'s `ref`, or in what follows their parameters, such as C++'s `const`. */
 function exactKeyOf(symbol: DocSymbol, rules: ModuleRules): string[] {
   const types = symbol.params?.map(({ type = '' }) => type.replace(/\s|\b\w+(?:\.|::)/g, '')) ?? [];
   const isConst = /\)\s*const\b/.test(symbol.signature);
-  return [...overloadKeyOf(symbol, rules), ...types, symbol.receiver ?? '', String(isConst)];
+  const byReference = symbol.signature.match(/(?<=[(,] ?)(?:ref|out|in) /g) ?? [];
+  const traits = [symbol.receiver, isConst, rules.overloadsByArity && arityOf(symbol), ...byReference].map(
+    String,
+  );
+  return [...overloadKeyOf(symbol, rules), ...types, ...traits];
 }
 
 function examplesAt(graph: ApiGraph, { declarations: [first] }: Entry): Declaration[] | undefined {

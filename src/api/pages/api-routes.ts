@@ -4,6 +4,7 @@
  */
 import { posix } from 'node:path';
 import type { PackageInfo } from '../../extract/module-rules.js';
+import { splitArity } from '../../model/arity.js';
 import { appendTo, memoize, uniqueBy, wordSet } from '../../model/collections.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { compareText } from '../../model/symbols.js';
@@ -157,9 +158,10 @@ function folderOfEntry({ entry, module }: PublicModule): string {
   return steps.filter(Boolean).map(fileNameOf).join('/') || 'global';
 }
 
-/** A name as part of a path that every file system and URL can hold. `operator<<` gives `operator-3c-3c`. */
+/** A name as part of a path that every file system and URL can hold. `operator<<` gives `operator-3c-3c`, and `Box<>` gives `Box-1`. */
 function fileNameOf(name: string): string {
   const escape = (char: string): string => `-${(char.codePointAt(0) as number).toString(16)}`;
-  const safe = name.slice(0, 100).replace(/[^\p{L}\p{N}_$@+.-]|^\.|\.$/gu, escape);
+  const numbered = name.replace(/(?<!^operator)<,*>/g, (suffix) => `-${splitArity(suffix).arity}`);
+  const safe = numbered.slice(0, 100).replace(/[^\p{L}\p{N}_$@+.-]|^\.|\.$/gu, escape);
   return deviceName.test(safe) ? `${safe}-` : safe;
 }

@@ -2,6 +2,7 @@
  * Turns what a name stands for into the page and anchor that show it.
  * @module
  */
+import { splitArity } from '../../model/arity.js';
 import { memoize } from '../../model/collections.js';
 import { isType } from '../declarations.js';
 import { readLinkTarget, type LinkTarget } from '../link-target.js';
@@ -97,6 +98,10 @@ export function destinationOf(
     const url = project.graph.externalLinks.urlOf(target);
     return url === undefined ? { problem: 'foreign' } : { url };
   }
+  const constructor = choice.overload && constructorOf(project, target);
+  const called = constructor && destinationOf(project, constructor, choice);
+  if (called && !('problem' in called)) return called;
+
   const found = findEntries(project, target);
   const shown = found.entries.length > 0 || found.isOwnPage ? found : findBorrowed(project, target, heir);
   if (!shown?.page)
@@ -108,6 +113,11 @@ export function destinationOf(
     route: page.route,
     anchor: overload || (isOwnPage ? page.anchor : chooseEntry(entries, choice).anchor),
   };
+}
+
+/** With a list of parameters, the name of a type means the constructor that has this name. */
+function constructorOf({ graph }: LinkedProject, node: ApiNode): ApiSymbol | undefined {
+  return node.node === 'symbol' && node.isType ? graph.memberOf(node, splitArity(node.name).name) : undefined;
 }
 
 /** The entries that show a node, and their page. */

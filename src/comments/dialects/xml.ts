@@ -5,10 +5,10 @@
 import { lazy, wordSet } from '../../model/collections.js';
 import { mayHaveFence } from '../../text/line-rules.js';
 import { codeSpan } from '../../text/markdown.js';
-import { anyOf } from '../../text/pattern.js';
 import { isUrl } from '../../text/url.js';
 import type { TextLine } from '../gutter.js';
 import type { Dialect } from '../parse.js';
+import { spellCref, targetOfCref } from './cref.js';
 import { joinDraft, typeField, withHead, withLabel, type Draft } from './draft.js';
 import { htmlElements } from './html-elements.js';
 import { isBlank, withBlankLines, withText } from './lines.js';
@@ -86,14 +86,9 @@ function addExample(
   else prose.push(withLabel(element, 'Example', body));
 }
 
-/** The `T:` or `M:` with which a compiler says what kind of thing a `cref` names. */
-const kindPrefix = /^[A-Z!]:/;
-const typeArguments = /\{[^{}]*\}|`+\d+|[{}]/;
-const notPartOfName = anyOf([kindPrefix, typeArguments], 'g');
-
-/** The name in an element's `cref`: `T:List{T}` gives `List`. */
+/** What an element's `cref` names, as the target of a link. */
 function targetOf({ attributes }: Element): string {
-  return (attributes.get('cref') ?? '').replace(notPartOfName, '');
+  return targetOfCref(attributes.get('cref') ?? '');
 }
 
 function writeSee(content: string, element: Element): string {
@@ -102,9 +97,7 @@ function writeSee(content: string, element: Element): string {
   if (isUrl(address)) return urlLink(address, content);
   const target = targetOf(element);
   if (!target) return content || codeSpan(attributes.get('langword') ?? '');
-  if (content || !address.includes('{')) return refTag(target, content);
-  const generic = address.replace(kindPrefix, '').replaceAll('{', '<').replaceAll('}', '>');
-  return refTag(target, codeSpan(generic));
+  return refTag(target, content || codeSpan(spellCref(attributes.get('cref') ?? '').replace(/`+\d/g, '')));
 }
 
 function writeListOrTable(element: Element, vocabulary: Vocabulary): TextLine[] {

@@ -1,6 +1,7 @@
 import type { LanguageSpec } from '../spec.js';
 import { grammar } from './grammar.js';
+import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 /** C#. */
-export const language: LanguageSpec = { syntax, grammar, rules: { capitalizesTypes: true } };
+export const language: LanguageSpec = { syntax, grammar, rules: { capitalizesTypes: true, modules } };

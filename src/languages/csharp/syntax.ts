@@ -8,6 +8,7 @@ import {
   starDoc,
   typeFirstMembers,
 } from '../common-syntax.js';
+import { completeReading } from './imports.js';
 import { csharpDialect } from './xml-docs.js';
 
 const rawString: Delimiter = { open: /"{3,}/, close: (quotes) => quotes, multiline: true };
@@ -41,4 +42,5 @@ export const syntax: Row = {
     symbol.kind === 'namespace' ||
     hasModifier(symbol, 'public', 'protected') ||
     isImplicitlyPublic(symbol, parent),
+  complete: completeReading,
 };

@@ -2,6 +2,7 @@ import type { Vocabulary } from '../../extract/language.js';
 import { wordSet } from '../../model/collections.js';
 import type { LanguageSpec } from '../spec.js';
 import { grammar } from './grammar.js';
+import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 const vocabulary: Vocabulary = {
@@ -17,5 +18,5 @@ const vocabulary: Vocabulary = {
 export const language: LanguageSpec = {
   syntax,
   grammar,
-  rules: { capitalizesTypes: true, highlighting: vocabulary },
+  rules: { capitalizesTypes: true, modules, highlighting: vocabulary },
 };

@@ -9,6 +9,7 @@ import {
   starDoc,
   typeFirstMembers,
 } from '../common-syntax.js';
+import { readImports } from './imports.js';
 import { javadocDialect } from './javadoc.js';
 
 const typeKeyword = /class|interface|@interface|enum|record/;
@@ -30,4 +31,5 @@ export const syntax: Row = {
   paramOrder: 'type-first',
   exported: (symbol, parent) =>
     hasModifier(symbol, 'public', 'protected') || isImplicitlyPublic(symbol, parent),
+  complete: readImports,
 };

@@ -26,6 +26,7 @@ export const rules: Partial<LanguageRules> = {
   family: 'javascript',
   capitalizesTypes: true,
   modules,
+  sharesOverloadDocs: true,
   readsUndeclaredArguments: (code) => usesArguments.test(code),
   highlighting: vocabulary,
   catalogReader: 'script',

@@ -1,3 +1,4 @@
+import { modules } from '../java/modules.js';
 import type { LanguageSpec } from '../spec.js';
 import { grammar } from './grammar.js';
 import { syntax } from './syntax.js';
@@ -6,5 +7,5 @@ import { syntax } from './syntax.js';
 export const language: LanguageSpec = {
   syntax,
   grammar,
-  rules: { family: 'java', capitalizesTypes: true },
+  rules: { family: 'java', capitalizesTypes: true, modules },
 };

@@ -8,6 +8,7 @@ import {
   identifier,
   starDoc,
 } from '../common-syntax.js';
+import { completeReading } from './imports.js';
 import { kdocDialect } from './kdoc.js';
 
 const nextLineContinues = /\s*(?:[{:.=]|where\b)/;
@@ -49,4 +50,5 @@ export const syntax: Row = {
   ],
   bodyStart: /=/,
   exported: (symbol) => !hasModifier(symbol, 'private', 'internal'),
+  complete: completeReading,
 };

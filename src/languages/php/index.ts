@@ -1,6 +1,7 @@
 import type { LanguageSpec } from '../spec.js';
 import { grammar } from './grammar.js';
+import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 /** PHP. */
-export const language: LanguageSpec = { syntax, grammar };
+export const language: LanguageSpec = { syntax, grammar, rules: { modules } };

@@ -34,7 +34,7 @@ export const phpdocDialect: Dialect = (written) => {
 
 function rewriteInlineTag(_written: string, target?: string, label = ''): string {
   if (!target) return '{@inheritDoc}';
-  return isUrl(target) ? urlLink(target, label.trim()) : refTag(nameOf(target), label);
+  return isUrl(target) ? urlLink(target, label.trim()) : linkTo(target, label);
 }
 
 function addTag({ prose, tags }: Draft, { name, origin, body }: WrittenTag): void {
@@ -67,8 +67,13 @@ function toBody(text: string, originals: readonly TextLine[]): TextLine[] {
   return first ? rewriteHtml([first, ...dedentLines(below)], html) : [];
 }
 
+const qualifiedName = /^\w*\\[\w\\:$]+(?:\(\))?$/;
+
 function linkFirstWord(text: string): string {
-  return linkLeadingName(text.replace(/^\S+/, (word) => (isUrl(word) ? word : nameOf(word))));
+  const [word = ''] = /^\S+/.exec(text) ?? [];
+  if (isUrl(word)) return text;
+  const rest = text.slice(word.length);
+  return qualifiedName.test(word) ? linkTo(word) + rest : linkLeadingName(nameOf(word) + rest);
 }
 
 /** The signature that `@method` starts with as code, and then its description. */
@@ -78,10 +83,15 @@ function methodText(text: string): string {
   return codeSpan(line.slice(0, signatureEnd)) + line.slice(signatureEnd);
 }
 
-/** The name by which a target is looked up: `\App\Cart::$items` gives `Cart::items`. */
+/** A link shows its target without the namespace. */
+function linkTo(target: string, label = ''): string {
+  const name = nameOf(target);
+  return refTag(name, label.trim() || codeSpan(name.slice(name.lastIndexOf('\\', name.length - 2) + 1)));
+}
+
+/** The name by which a target is looked up: `\App\Cart::$items` gives `\App\Cart::items`. */
 function nameOf(target: string): string {
-  const unqualified = target.slice(target.lastIndexOf('\\', target.length - 2) + 1);
-  return unqualified.replace(/^(?:self|static)::|\$/g, '');
+  return target.replace(/^(?:self|static)::|\$/g, '');
 }
 
 /** The `int $count` that a tag may start with. A field that is absent is empty. */

@@ -1,6 +1,7 @@
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { blockComment, heredocEnd, identifier, starDoc } from '../common-syntax.js';
+import { attributeOrOpeningTag, completeReading } from './imports.js';
 import { phpdocDialect } from './phpdoc.js';
 
 /** The text before the first `<?`, and from each `?>` to the next `<?`. */
@@ -24,7 +25,7 @@ export const syntax: Row = {
   ],
   dialect: phpdocDialect,
   layout: 'braces',
-  skip: /#\[|"*<\?(?:php)?/y,
+  skip: attributeOrOpeningTag,
   header: /(?:declare|namespace)\b/y,
   transparent: /(?:namespace|if)\b/y,
   declaration: [
@@ -34,4 +35,5 @@ export const syntax: Row = {
     { kind: 'property', pattern: pattern()`^(?<type>${propertyModifier}[^$]*)\$(?<name>\w+)` },
   ],
   paramOrder: 'type-first',
+  complete: completeReading,
 };

@@ -1,6 +1,6 @@
-import { modules } from './modules.js';
 import type { LanguageSpec } from '../spec.js';
 import { grammar } from './grammar.js';
+import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 /** Python. */
@@ -9,6 +9,7 @@ export const language: LanguageSpec = {
   grammar,
   rules: {
     modules,
+    sharesOverloadDocs: true,
     // In `def f(**options)`, callers may pass arguments of any name.
     takesNamedArguments: (param, signature) => signature.includes(`**${param.name}`),
   },

@@ -33,5 +33,8 @@ function rewriteWikiSyntax(text: string): string {
 
 /** The `$`, `!` and `*` in a target pick an object, a type or an overload, and are not part of its name. */
 function rewriteLink(_written: string, target: string, label = ''): string {
-  return isUrl(target) ? urlLink(target, label) : refTag(target.replace(/[$!*]/g, ''), label);
+  if (isUrl(target)) return urlLink(target, label);
+  const name = target.replace(/[$!*\\]/g, '');
+  // An overload is named by its signature, as in `pour(litres:Int):Unit`.
+  return refTag(name.replace(/(?<=[(,])\w+:/g, '').replace(/\).*/, ')'), label);
 }

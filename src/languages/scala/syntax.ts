@@ -7,10 +7,13 @@ import {
   identifierWithDollar,
   starDoc,
 } from '../common-syntax.js';
+import { completeReading } from './imports.js';
 import { scaladocDialect } from './scaladoc.js';
 
 /** Words such as `private[shop] final `. */
 const modifiers = /(?:[a-z]+(?:\[\w+\])? ){0,5}?/;
+/** It matches `private[shop]` too, which is private to a package. */
+const isPrivate = /^(?:[a-z]+ ){0,5}private\b/;
 const keyword = /class|object|trait|enum|def|val|var|type/;
 const quotedName = /`[^`]+`/;
 /** After an underscore a name may go on with operator symbols, as `unary_!` does. */
@@ -32,4 +35,6 @@ export const syntax: Row = {
     { kind: 'constant', pattern: /^(?:\w+ ){0,2}?given (?<name>\w+)/ },
   ],
   bodyStart: /\{|=(?!>)|:$/,
+  exported: ({ signature }, parent) => parent?.exported !== false && !isPrivate.test(signature),
+  complete: completeReading,
 };

@@ -19,8 +19,11 @@ export interface Links {
    * @param comment The comment to warn about when there is none. Without it a miss is silent.
    */
   link(target: string, scope: string, comment?: DocComment): string | undefined;
-  /** The URL for a type's name. */
-  type(name: string, scope: string): string | undefined;
+  /**
+   * The URL for a type's name.
+   * @param arity The number of type arguments after it.
+   */
+  type(name: string, scope: string, arity?: number): string | undefined;
   /** The URL at which the symbol `scope` is documented. */
   place(scope: string): string | undefined;
   /** The code for an `{@includeCode}`. */

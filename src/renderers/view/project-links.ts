@@ -9,6 +9,7 @@ import type { Destination } from '../../api/pages/destinations.js';
 import type { Mention } from '../../api/pages/relatives.js';
 import type { Ask } from '../../api/queries.js';
 import { perModel, type SourceFile } from '../../api/source-file.js';
+import { nameWithArity } from '../../model/arity.js';
 import { appendTo, getOrCreate, memoize } from '../../model/collections.js';
 import { diagnose, type DiagnosticCode } from '../../model/diagnostic.js';
 import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
@@ -132,8 +133,11 @@ class ProjectLinks implements Links {
     return undefined;
   }
 
-  type(name: string, scope: string): string | undefined {
-    if (!this.#mayBeType(name)) return undefined;
+  type(bareName: string, scope: string, arity = 0): string | undefined {
+    if (!this.#mayBeType(bareName)) return undefined;
+    const needsArity =
+      arity > 0 && this.context.settings.rulesOf(this.file.language).modules.overloadsByArity;
+    const name = needsArity ? nameWithArity(bareName, arity) : bareName;
     const owner = this.#nearestTypeScope(scope);
     return getOrCreate(this.#typeUrls, owner ? `${owner} ${name}` : name, () =>
       urlOf(

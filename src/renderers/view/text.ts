@@ -7,6 +7,7 @@ import { typeParamsOf } from '../../api/type-expression.js';
 import { inlineRuleOf } from '../../comments/inline-tags.js';
 import { displayTarget, expandInlineTags, splitLink, type InlineTag } from '../../comments/inline.js';
 import type { TagTable } from '../../comments/tag-table.js';
+import { arityAt } from '../../model/arity.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { flattenHeadings } from '../../text/headings.js';
 import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
@@ -120,7 +121,7 @@ export function expandSee(text: string, viewpoint: Viewpoint): string {
 
 const stringLiteral = /"[^"\n]{0,200}"|'[^'\n]{0,200}'/;
 const identifier = /[\p{L}_$][\p{L}\p{N}_$]*/u;
-const dottedName = pattern('u')`(?<![\p{L}\p{N}_$.])${identifier}(?:(?:\.|::)${identifier}){0,9}`;
+const dottedName = pattern('u')`(?<![\p{L}\p{N}_$.])\\?${identifier}(?:(?:\.|::|\\)${identifier}){0,9}`;
 /** A name before a colon is that of a key or a parameter. */
 const colon = /\??:(?!:)/;
 const codeToken = pattern('gu')`${stringLiteral}|(${dottedName})(${colon})?`;
@@ -133,7 +134,7 @@ export function linkCode(code: string, { links, scope, self, shadowed }: Place):
   for (let match = codeToken.exec(code); match; match = codeToken.exec(code)) {
     const [, name, isKey] = match;
     if (!name || isKey || name === self || shadowed?.has(name)) continue;
-    const url = links.type(name, scope);
+    const url = links.type(name, scope, arityAt(code, codeToken.lastIndex));
     if (!url) continue;
     if (match.index > from) pieces.push({ text: code.slice(from, match.index) });
     pieces.push({ text: name, url });

@@ -21,9 +21,9 @@ describe('C# XML comments', () => {
     ]);
   });
 
-  it('links a cref without its type arguments', () => {
+  it('links a cref by its name and its number of type arguments', () => {
     expect(read('<see cref="List{T}"/> <see href="https://a.test">A</see><seealso cref="Cart"/>')).to.eql([
-      '{@ref List `List<T>`} [A](https://a.test)',
+      '{@ref List<> `List<T>`} [A](https://a.test)',
       '@see {@ref Cart}',
     ]);
   });

@@ -16,9 +16,9 @@ describe('PHPDoc', () => {
     expect(read('@var int $size In bytes.')).to.eql(['In bytes.', '@type {int}']);
   });
 
-  it('links names without their namespace', () => {
+  it('links a name with its namespace, and shows it without', () => {
     expect(read('{@see \\Shop\\Cart::$items}\n@link https://a.test')).to.eql([
-      '{@ref Cart::items}',
+      '{@ref \\Shop\\Cart::items `Cart::items`}',
       '@see https://a.test',
     ]);
   });
