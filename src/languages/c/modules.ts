@@ -117,17 +117,22 @@ function entriesOf(namespaces: readonly ModulePath[], headers: readonly FileHead
   return [...ofNamespaces, ...ofHeaders];
 }
 
+function includeLine(file: FileHeader | undefined): string | undefined {
+  const isIncluded = file && isHeader(file.path) && !hasPrivateName(file);
+  return isIncluded ? `#include <${includeNameOf(file)}>` : undefined;
+}
+
+/** The header to include. For a symbol in a namespace, a comment after it gives the symbol's full name. */
 function importLine(
   entry: EntryModule,
-  _names: readonly string[],
+  names: readonly string[],
   _isDefault: boolean,
   file?: FileHeader,
 ): string | undefined {
-  if (entry.onlyFile !== undefined && !file)
-    return isHeader(entry.onlyFile) ? `#include <${entry.name}>` : undefined;
-  return file && isHeader(file.path) && !hasPrivateName(file)
-    ? `#include <${includeNameOf(file)}>`
-    : undefined;
+  if (entry.onlyFile !== undefined) return isHeader(entry.onlyFile) ? `#include <${entry.name}>` : undefined;
+  if (!file) return undefined;
+  const fullName = [entry.name, ...names].join('::');
+  return [includeLine(file), `// ${fullName}`].filter(Boolean).join(' ');
 }
 
 /** The module rules of both languages. */

@@ -12,7 +12,7 @@ describe('the modules of C++', () => {
       'b.hpp': 'namespace ink::paper { class Pad {}; }\nnamespace ink::internal::deep { class Glue {}; }',
     });
     expect(pages).to.have.keys('index.md', 'Pen.md', 'paper/index.md', 'paper/Pad.md');
-    expect(pages['paper/Pad.md']).to.include('#include <b.hpp>');
+    expect(pages['paper/Pad.md']).to.include('#include <b.hpp> // ink::paper::Pad');
   });
 
   it('have the names of inline namespaces and of using declarations', async () => {
