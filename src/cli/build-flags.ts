@@ -24,7 +24,7 @@ const collectFormats = (value: string, earlier: string[] = []): string[] => [...
 export function addBuildFlags(command: Command): Command {
   const formats = `${formatNames.slice(0, -1).join(', ')} or ${formatNames.at(-1)}`;
   command
-    .argument('[inputs...]', 'files, folders or globs (default: src)')
+    .argument('[inputs...]', 'files, folders or globs (default: src, or with API pages the library code)')
     .option('-o, --out <dir>', 'the output folder (default: docs/api)')
     .option('-f, --format <format>', `${formats}, or several with commas (default: md)`, collectFormats)
     .option('--pages <kind>', 'files: a page for each source (default); api: one for each module and symbol')

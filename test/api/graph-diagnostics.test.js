@@ -44,13 +44,13 @@ describe('unresolved-export', () => {
   it('names the line of a re-export whose source is missing', async () => {
     const [warning] = await warningsOf({ 'index.ts': `${kept}export * from './gone';` }, api);
     expect(warning).to.match(
-      /^unresolved-export src\/index.ts:\d The names that are re-exported from ".\/gone"/,
+      /^unresolved-export src\/index.ts:2 The names that are re-exported from ".\/gone"/,
     );
   });
 
   it('says that a module lacks a name, and what to do', async () => {
     const [warning] = await warningsOf({ 'index.ts': `${kept}export { b } from './a';`, 'a.ts': kept }, api);
-    expect(warning).to.match(/^unresolved-export src\/index.ts:\d .*".\/a" exports no "b".*Mend the name/);
+    expect(warning).to.match(/^unresolved-export src\/index.ts:2 .*".\/a" exports no "b".*Mend the name/);
   });
 
   it('is not given for a name of another package', async () => {
