@@ -28,13 +28,13 @@ function diagnoseReexport(graph: ApiGraph, placed: PlacedBinding): Diagnostic {
     cause = `This file declares no "${original}" that docspout can read. ${cureForName}`;
   else if (hasModule) cause = `"${from}" exports no "${original}" that docspout can read. ${cureForName}`;
   return diagnose('unresolved-export', `${lost} missing from the docs. ${cause}`, placed.path, {
-    line: lineOf(graph, placed),
+    line: lineOfReexport(graph, placed),
     column: 1,
   });
 }
 
 /** The graph outlives edits that move a re-export, so its line comes from the current model. */
-function lineOf(graph: ApiGraph, { binding, path }: PlacedBinding): number {
+export function lineOfReexport(graph: ApiGraph, { binding, path }: PlacedBinding): number {
   const position = graph.scopeOf(path).index.header.reexports?.indexOf(binding) ?? -1;
   return graph.files.get(path)?.docs.reexports?.[position]?.line ?? 1;
 }

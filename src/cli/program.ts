@@ -13,6 +13,7 @@ const commands: [name: string, summary: string, load: Load][] = [
     'check comments, links, coverage and freshness; write nothing',
     () => import('./commands/check.js'),
   ],
+  ['explain', 'say where a symbol is shown, or why it is not', () => import('./commands/explain.js')],
   ['fmt', 'align and tidy doc comments in place', () => import('./commands/fmt.js')],
   ['serve', 'preview the site, and reload it on every change', () => import('./commands/serve.js')],
   ['catalog', 'list a menu that is declared as data in code', () => import('./commands/catalog.js')],

@@ -4,10 +4,14 @@
  * @module
  */
 export { selectApiSources } from '../api/default-sources.js';
+export { diagnoseGraph } from '../api/graph-diagnostics.js';
+export { link, type LinkedProject } from '../api/link.js';
 export { indexRoute } from '../api/pages/routes.js';
 export type { SourcePlace } from '../api/source-file.js';
 export { checkComments } from '../checks/comments.js';
 export { checkCoverage, measureCoverage, percentOf, type Coverage } from '../checks/coverage.js';
+export { countComments, type CommentCounts } from '../checks/explain/comments.js';
+export { explainName, findInUnreadFile, stepsOfQuery, type NameMatch } from '../checks/explain/names.js';
 export { extractFile } from '../extract/file.js';
 export { gitignoreRules, type Settings } from '../options/settings.js';
 export { printCatalog } from '../renderers/catalog/index.js';
