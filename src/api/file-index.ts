@@ -3,6 +3,7 @@
  * @module
  */
 import type { FileHeader } from '../extract/module-rules.js';
+import { areOverloads } from '../extract/overloads.js';
 import { arityOf } from '../model/arity.js';
 import { getOrCreate, memoize } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
@@ -63,13 +64,23 @@ export function indexOf(file: SourceFile, settings: VisibilitySettings): FileInd
       documented: module !== undefined,
       hidden: isHiddenByTag(module, settings),
       defaultIsModule,
-      symbols: symbols.map((symbol) => indexSymbol(symbol, settings)),
+      symbols: indexSymbols(symbols, settings),
       heirs: [...new Set(findHeirs(symbols, ''))],
     };
   });
 }
 
-function indexSymbol(symbol: DocSymbol, settings: VisibilitySettings): IndexedSymbol {
+/** The first of several overloads has the comment of their implementation, and a tag in that hides them all. */
+function indexSymbols(symbols: readonly DocSymbol[], settings: VisibilitySettings): IndexedSymbol[] {
+  let first: DocSymbol | undefined;
+  return symbols.map((symbol) => {
+    if (!first || !areOverloads(first, symbol)) first = symbol;
+    const hidden = isHidden(symbol, settings) || isHiddenByTag(first.overview, settings);
+    return indexSymbol(symbol, hidden, settings);
+  });
+}
+
+function indexSymbol(symbol: DocSymbol, hidden: boolean, settings: VisibilitySettings): IndexedSymbol {
   const {
     name,
     kind,
@@ -82,7 +93,6 @@ function indexSymbol(symbol: DocSymbol, settings: VisibilitySettings): IndexedSy
     signature,
     members = [],
   } = symbol;
-  const hidden = isHidden(symbol, settings) || isHiddenByTag(symbol.overview, settings);
   const extensions = isType(symbol) ? members.filter((member) => member.receiver !== undefined) : [];
   return {
     name,
@@ -94,14 +104,12 @@ function indexSymbol(symbol: DocSymbol, settings: VisibilitySettings): IndexedSy
     receiver,
     exampleOf,
     arity: isType(symbol) ? arityOf(symbol) : 0,
-    extensions: extensions.length > 0 ? extensions.map((member) => indexSymbol(member, settings)) : undefined,
+    extensions: extensions.length > 0 ? indexSymbols(extensions, settings) : undefined,
     documented: symbol.doc !== undefined,
     hasMembers: members.length > 0,
     shown: !hidden && isShown(symbol, settings),
     hidden,
-    block: isBlock(symbol)
-      ? { signature, members: members.map((member) => indexSymbol(member, settings)) }
-      : undefined,
+    block: isBlock(symbol) ? { signature, members: indexSymbols(members, settings) } : undefined,
   };
 }
 
