@@ -115,11 +115,13 @@ export class Exports {
 
   /** Python's and Rust's imports are members of their module, which others can import in turn. */
   #findImported(module: ApiModule, name: string, trail: Trail): Target[] {
-    const [site, second] = module.sites.filter(({ scope }) => scope === '');
-    if (!site || second) return [];
-    const bindings = this.graph.scopeOf(site.path).bindings.get(name);
-    if (bindings) return bindings.flatMap((placed) => this.#follow(placed, trail));
-    for (const source of this.#wildcardImportsOf(site.path)) {
+    const paths = module.sites.filter(({ scope }) => scope === '').map(({ path }) => path);
+    const sources = paths.filter((path) => !module.family.rules.isStub?.(path));
+    if (sources.length > 1) return [];
+    const bindings = paths.flatMap((path) => this.graph.scopeOf(path).bindings.get(name) ?? []);
+    const imported = bindings.flatMap((placed) => this.#follow(placed, trail));
+    if (imported.length > 0) return imported;
+    for (const source of paths.flatMap((path) => this.#wildcardImportsOf(path))) {
       const found = this.find(source, name, trail);
       if (found.length > 0) return found;
     }
@@ -156,12 +158,14 @@ export class Exports {
     const [first = '', ...rest] = binding.original.split('.');
     const { nodes, bindings, exportedAs } = this.graph.scopeOf(path);
     const inBlock = binding.scope === undefined ? undefined : nodes.get(`${binding.scope}.${first}`);
+    const others = bindings.get(first)?.filter((other) => other.binding !== binding) ?? [];
     let found: Target[] =
       inBlock ??
       nodes.get(first) ??
       nodes.get(exportedAs.get(first) ?? '') ??
-      bindings.get(first)?.flatMap((placed) => this.#follow(placed, trail)) ??
-      this.findMember(module, first, trail);
+      (others.length > 0
+        ? others.flatMap((placed) => this.#follow(placed, trail))
+        : this.findMember(module, first, trail));
     for (const name of rest) found = found.flatMap((owner) => this.findMember(owner, name, trail));
     return found;
   }

@@ -147,6 +147,8 @@ export interface ModuleRules {
   typesInheritComments?: boolean;
   /** Set to false where users cannot call what a type has from a parent that is not public, as from a sealed trait. */
   showsHiddenParents?: boolean;
+  /** Set where a type may have one parent several times, as `From<u8>` and `From<char>`. Each is then listed as written. */
+  repeatsParents?: boolean;
   /** The language's own words for the relatives of a kind of type, where it has no inheritance. */
   relativeLabels?(kind: SymbolKind): Partial<RelativeLabels>;
   /** Whether code sees the names of the modules around its own, as it does in nested C++ namespaces. */

@@ -5,9 +5,17 @@
  */
 import { getOrCreate, uniqueBy } from '../../model/collections.js';
 import { compareIgnoringCase, compareText } from '../../model/symbols.js';
-import { declarationsAt, declarationsOf, membersOf } from '../declarations.js';
+import { declarationsAt, declarationsOf, membersOf, type Declaration } from '../declarations.js';
 import type { LinkedProject } from '../link.js';
-import { nameWithOwners, type ApiModule, type ApiSymbol, type Site, type Target } from '../nodes.js';
+import {
+  moduleOf,
+  nameWithOwners,
+  type ApiModule,
+  type ApiSymbol,
+  type Site,
+  type Target,
+} from '../nodes.js';
+import { withoutArguments } from '../type-expression.js';
 import { isShown } from '../visibility.js';
 import { destinationOf, type Destination } from './destinations.js';
 
@@ -44,7 +52,9 @@ export function findRelatives(project: LinkedProject, site: Site): Relatives {
     (each) => each.symbol.kind === 'type' || each.symbol.kind === 'variable',
   );
   return {
-    ancestors: isAlias ? undefined : orNothing(ancestorsOf(project, symbol)),
+    ancestors: isAlias
+      ? undefined
+      : orNothing(ancestorsOf(project, symbol).flatMap((each) => withArguments(project, symbol, each))),
     subtypes: orNothing([
       ...sortedMentions(project, documentedSubtypes(project, symbol)),
       ...foreignSubtypes(project, symbol),
@@ -92,6 +102,15 @@ function ancestorsOf(project: LinkedProject, type: ApiSymbol): Mention[] {
   });
 }
 
+/** A parent once for each list of type arguments that a type gives it, in a language where those may be several. */
+function withArguments({ graph }: LinkedProject, type: ApiSymbol, parent: Mention): Mention[] {
+  if (!moduleOf(type).family.rules.repeatsParents) return [parent];
+  const [name, to] = parent;
+  const written = declarationsOf(graph.files, type).flatMap(({ symbol }) => symbol.implements ?? []);
+  const spellings = new Set(written.filter((text) => withoutArguments(text) === name));
+  return spellings.size > 0 ? [...spellings].map((text) => (to ? [text, to] : [text])) : [parent];
+}
+
 /** A subtype that has no page is replaced by its own subtypes. */
 function documentedSubtypes({ graph }: LinkedProject, type: ApiSymbol): ApiSymbol[] {
   // The loop also visits the types that it adds.
@@ -105,15 +124,16 @@ function documentedSubtypes({ graph }: LinkedProject, type: ApiSymbol): ApiSymbo
 
 /** The types of other projects that an extension gives this parent, as `impl Buf for &[u8]` does. They have no page. */
 function foreignSubtypes({ graph }: LinkedProject, type: ApiSymbol): Mention[] {
-  const isForeign = (subtype: ApiSymbol): boolean =>
-    !graph.isDocumented(subtype) &&
-    declarationsOf(graph.files, subtype).every(
-      ({ file, symbol }) => symbol.kind === 'extension' && graph.scopeOf(file.path).isPublic,
-    );
-  const names = graph.heritage
-    .subtypesOf(type)
-    .filter(isForeign)
-    .map(({ name }) => name);
+  const names = graph.heritage.subtypesOf(type).flatMap((subtype) => {
+    const declarations = graph.isDocumented(subtype) ? [] : declarationsOf(graph.files, subtype);
+    if (declarations.some(({ symbol }) => symbol.kind !== 'extension')) return [];
+    const main = declarations.find(({ file }) => graph.scopeOf(file.path).isPublic)?.symbol;
+    // A type parameter, as in `impl<R: Read> ReadExt for R`, says nothing without its bounds.
+    const typeParams = [...(main?.signature.matchAll(/[<,] ?(\w+)(?=[:,>])/g) ?? [])].map(([, name]) => name);
+    if (!main || !typeParams.includes(main.name)) return main?.name ?? [];
+    const isOfType = ({ symbol }: Declaration): boolean => symbol.signature.includes(type.name);
+    return declarations.find(isOfType)?.symbol.signature ?? main.name;
+  });
   return [...new Set(names)].sort(compareText).map((name) => [name]);
 }
 

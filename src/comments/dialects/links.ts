@@ -106,7 +106,7 @@ function rewriteLinks(prose: string, targets: Targets): string {
 
 /** Rewrites `[label](target)`, unless its target is a URL or a path. */
 function inlineLink(label: string, target: string, { resolve }: Targets): string | undefined {
-  const mayBeName = /::|^[A-Z]\w*$/.test(target) || label.startsWith('`');
+  const mayBeName = /::|^[A-Z]\w*$|\.html\b/.test(target) || label.startsWith('`');
   return mayBeName && !isUrl(target) ? nameLink(label, target, resolve) : undefined;
 }
 

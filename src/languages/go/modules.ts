@@ -23,8 +23,8 @@ interface GoModule {
   folder: string;
 }
 
-/** The folders that the `go` command passes over, and those of examples and tests. */
-const asideFolder = /(?:^|\/)(?:_[^/]*|testdata|vendor|third_party|examples?|tests?|e2e)\//;
+/** The folders that the `go` command passes over, and those of examples, benchmarks and tests. */
+const asideFolder = /(?:^|\/)(?:_[^/]*|testdata|vendor|third_party|examples?|benchmarks|tests?|e2e)\//;
 
 /** The packages of the standard library that a doc link may name without importing them. */
 const standardPackages = wordSet(`
@@ -47,7 +47,12 @@ function readWorkspace(host: ModuleHost): Set<string> | undefined {
   const text = host.readText('go.work')?.replace(/\/\/.*/g, '');
   if (text === undefined) return undefined;
   const lists = [...text.matchAll(/^use\s*(?:\(([^)]*)|(.*))/gm)].map(([, group, single]) => group ?? single);
-  return new Set(lists.join(' ').match(/[^\s"]+/g)?.map((folder) => pathIn(folder)));
+  return new Set(
+    lists
+      .join(' ')
+      .match(/[^\s"]+/g)
+      ?.map((folder) => pathIn(folder)),
+  );
 }
 
 function open(host: ModuleHost): ModuleSystem {
@@ -67,7 +72,13 @@ function open(host: ModuleHost): ModuleSystem {
     const outer = goModuleIn('');
     const base = outer && stepsFrom(outer.name, name) ? outer.name : goModule.name;
     const route = lastNameOf(base) + name.slice(base.length);
-    return { path: [name], name, route, package: base === outer?.name ? outer : goModule, isMain: name === base };
+    return {
+      path: [name],
+      name,
+      route,
+      package: base === outer?.name ? outer : goModule,
+      isMain: name === base,
+    };
   }
 
   return {

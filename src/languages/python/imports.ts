@@ -37,7 +37,9 @@ export function addImports(reading: Reading, code: Masked, source: Source): void
     line: source.position(offset).line,
   });
 
-  const known = new Set([...reading.symbols, ...imports.map(({ binding }) => binding)].map(({ name }) => name));
+  const known = new Set(
+    [...reading.symbols, ...imports.map(({ binding }) => binding)].map(({ name }) => name),
+  );
   reading.imports = imports.filter((each) => !isPublic(each)).map(({ binding }) => binding);
   reading.reexports = [...imports.filter(isPublic), ...otherNamesInAll(all, known, imports)].map(withLine);
 }
@@ -73,16 +75,16 @@ function readStatement(statement: string, offset: number): Import[] {
 }
 
 /**
- * Without `__all__`, an import is public if it repeats its name. From the module's own package, a `*` is public too, and
- * so is whatever an `__init__.py` takes.
+ * Without `__all__`, an import is public if it repeats its name or is a `*`. So is whatever an `__init__.py` takes from
+ * its own package.
  */
 function isPublicByConvention({ binding, repeatsName }: Import, path: string): boolean {
   const { name, original, from } = binding;
   if (name.startsWith('_')) return false;
-  if (repeatsName) return true;
+  if (repeatsName || name === '*') return true;
   const [topLevel = ''] = from.split('.');
   const isOwn = topLevel === '' || `/${path}`.includes(`/${topLevel}/`);
-  return isOwn && (name === '*' || (original !== '*' && /(?:^|\/)__init__\.pyi?$/.test(path)));
+  return isOwn && original !== '*' && /(?:^|\/)__init__\.pyi?$/.test(path);
 }
 
 /**

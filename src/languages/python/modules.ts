@@ -33,7 +33,8 @@ function open(host: ModuleHost): ModuleSystem {
   function resolve(specifier: string, file: FileHeader, module: ModulePath): Resolution {
     const dots = specifier.length - specifier.replace(/^\.+/, '').length;
     const names = specifier.slice(dots).split('.').filter(Boolean);
-    if (dots === 0) return topLevelNames.has(names[0]) ? { paths: [names] } : { paths: [], external: specifier };
+    if (dots === 0)
+      return topLevelNames.has(names[0]) ? { paths: [names] } : { paths: [], external: specifier };
     // One dot stands for the file's package, which for an `__init__.py` is the file's own module.
     const isPackage = /(?:^|\/)__init__\.pyi?$/.test(file.path) && module[0] !== '__init__';
     const depth = module.length - dots + Number(isPackage);
@@ -51,7 +52,10 @@ function open(host: ModuleHost): ModuleSystem {
       const wanted = new Set(modules.flatMap((path) => path.map((_, at) => path.slice(0, at + 1).join('.'))));
       const entries = [...byProject].flatMap(([project, placements]) => {
         if (project?.problem) host.warn(project.problem, pathIn(project.folder, 'pyproject.toml'));
-        return entriesOf(project, libraryAmong(placements).filter(({ path }) => wanted.has(path.join('.'))));
+        return entriesOf(
+          project,
+          libraryAmong(placements).filter(({ path }) => wanted.has(path.join('.'))),
+        );
       });
       return uniqueBy(entries, ({ name }) => name);
     },
@@ -62,9 +66,14 @@ function open(host: ModuleHost): ModuleSystem {
 function libraryAmong(placements: readonly Placement[]): Placement[] {
   const named = placements.filter(({ path }) => path.every((name) => /^\p{L}[\p{L}\p{N}_]*$/u.test(name)));
   const isNamedAfterProject = ({ path, project }: Placement): boolean => path[0] === importNameOf(project);
-  const isInSourceFolder = ({ root, project }: Placement): boolean => project?.sourceFolders.includes(root) === true;
+  const isInSourceFolder = ({ root, project }: Placement): boolean =>
+    project?.sourceFolders.includes(root) === true;
+  // In a project with a folder of sources, a package beside that folder is not published.
+  const isFlat = !named.some(isInSourceFolder);
   const isLibrary = (each: Placement): boolean =>
-    isNamedAfterProject(each) || isInSourceFolder(each) || (each.isInPackage && !isAside(`${each.root}/${each.path[0]}/`));
+    isNamedAfterProject(each) ||
+    isInSourceFolder(each) ||
+    (isFlat && each.isInPackage && !isAside(`${each.root}/${each.path[0]}/`));
   const library = named.filter(isLibrary);
   const hasManifest = placements[0]?.project !== undefined;
   if (hasManifest && library.length > 0) return library;
@@ -92,7 +101,10 @@ export const modules: ModuleRules = {
   manifests: ['pyproject.toml', 'setup.py', 'setup.cfg'],
   // Only a folder at the top is taken for examples or tools, since a package may have a `tools` of its own.
   readsForApi: (path) =>
-    !test.test(path) && !installedCode.test(path) && !toolFile.test(path) && !isAside(path.replace(/\/.*/, '/')),
+    !test.test(path) &&
+    !installedCode.test(path) &&
+    !toolFile.test(path) &&
+    !isAside(path.replace(/\/.*/, '/')),
   isPublicFile: ({ relative }) => !test.test(relative),
   // A module's `__getattr__` and `__dir__` are hooks that only the interpreter calls.
   isFileLocal: ({ name }) => name === '__getattr__' || name === '__dir__',

@@ -5,7 +5,8 @@
 import { anyOf } from '../../text/pattern.js';
 
 /** `#[test]`, `#[cfg(test)]` or `#[cfg(all(test, unix))]`. */
-export const testAttribute = /#!?\[(?:test\]|cfg\((?:test\)|all\((?:[^()]{0,200}, *)?test\b))/;
+export const testAttribute =
+  /#!?\[(?:test\]|cfg\((?:(?:test|doctest|fuzzing)\)|all\((?:[^()]{0,200}, *)?test\b))/;
 const docHidden = /#\[doc\(hidden\)\]/;
 
 /** An attribute that takes an item out of the docs. */

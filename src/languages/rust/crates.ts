@@ -28,6 +28,8 @@ export interface Manifest {
 export interface CrateMap {
   crates: Crate[];
   modules: Map<string, ModulePath>;
+  /** The files that a `mod` item names and that are not among the inputs, each with the file of that item. */
+  unread: { path: string; parent: string }[];
 }
 
 /** Whether a binding stands for a `mod` item. */
@@ -52,17 +54,19 @@ export function mapCrates(host: ModuleHost): CrateMap {
   crates.sort((a, b) => Number(b.isLibrary) - Number(a.isLibrary));
 
   const modules = new Map<string, ModulePath>(crates.map(({ rootFile, id }) => [rootFile, [id]]));
-  for (const { rootFile } of crates) followModItems(host, modules, rootFile, folderOf(rootFile));
+  const map: CrateMap = { crates, modules, unread: [] };
+  for (const { rootFile } of crates) followModItems(host, map, rootFile, folderOf(rootFile));
   for (const file of host.files.values())
     if (!modules.has(file.path)) modules.set(file.path, moduleByLocation(file, crates));
-  return { crates, modules };
+  return map;
 }
 
 /** The crate whose root is at a path, if there is one. */
 function crateAt(path: string, manifest: Manifest | undefined): Omit<Crate, 'id'> | undefined {
   const [packageName] = manifest?.toml.strings('package.name') ?? [];
   if (!manifest || packageName === undefined) {
-    const [, folder = '', kind] = /^(.*\/)?(lib|main)\.rs$/.exec(path.replace(/(?<=^|\/)src\/(?=[^/]*$)/, '')) ?? [];
+    const [, folder = '', kind] =
+      /^(.*\/)?(lib|main)\.rs$/.exec(path.replace(/(?<=^|\/)src\/(?=[^/]*$)/, '')) ?? [];
     const name = posix.basename(folder).replaceAll('-', '_') || 'crate';
     return kind ? { name, rootFile: path, isLibrary: kind === 'lib', manifest } : undefined;
   }
@@ -71,23 +75,30 @@ function crateAt(path: string, manifest: Manifest | undefined): Omit<Crate, 'id'
   const [libraryPath = 'src/lib.rs'] = toml.strings('lib.path');
   const programPaths = [toml.value('bin')].flat().map((bin) => fieldOf(bin, 'path'));
   const isLibrary = path === pathIn(folder, libraryPath);
-  const isProgram = ['src/main.rs', ...programPaths].some((each) => typeof each === 'string' && path === pathIn(folder, each));
+  const isProgram = ['src/main.rs', ...programPaths].some(
+    (each) => typeof each === 'string' && path === pathIn(folder, each),
+  );
   const name = (isLibrary ? libraryName : packageName).replaceAll('-', '_');
   return isLibrary || isProgram ? { name, rootFile: path, isLibrary, manifest } : undefined;
 }
 
 /** @param folder Where the files of this file's modules are. */
-function followModItems(host: ModuleHost, modules: Map<string, ModulePath>, path: string, folder: string): void {
+function followModItems(host: ModuleHost, map: CrateMap, path: string, folder: string): void {
+  const { modules, unread } = map;
   const parent = modules.get(path) ?? [];
   for (const { name, scope, from = '' } of host.files.get(path)?.imports?.filter(isModItem) ?? []) {
     const inline = scope?.split('.') ?? [];
     const own = pathIn(folder, ...inline, name);
     const hasPath = from.startsWith('./');
-    const candidates = hasPath ? [pathIn(scope ? folderOf(own) : folderOf(path), from)] : [`${own}.rs`, `${own}/mod.rs`];
-    const child = candidates.find((candidate) => host.files.has(candidate) && !modules.has(candidate));
-    if (child === undefined) continue;
+    const candidates = hasPath
+      ? [pathIn(scope ? folderOf(own) : folderOf(path), from)]
+      : [`${own}.rs`, `${own}/mod.rs`];
+    const child = candidates.find((candidate) => host.files.has(candidate));
+    const onDisk = child ?? candidates.find((candidate) => host.readText(candidate) !== undefined);
+    if (onDisk !== undefined && child === undefined) unread.push({ path: onDisk, parent: path });
+    if (child === undefined || modules.has(child)) continue;
     modules.set(child, [...parent, ...inline, name]);
-    followModItems(host, modules, child, hasPath ? folderOf(child) : own);
+    followModItems(host, map, child, hasPath ? folderOf(child) : own);
   }
 }
 

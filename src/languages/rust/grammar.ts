@@ -1,10 +1,12 @@
-import { derivedTraits, hidingAttribute } from './attributes.js';
 import type { Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
 import { adoptExtensions } from '../../extract/grammars/extensions.js';
 import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
-import type { SymbolKind } from '../../model/docs.js';
+import type { DocSymbol, SymbolKind } from '../../model/docs.js';
+import { walkSymbols } from '../../model/symbols.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 import { spacesFor } from '../common-syntax.js';
+import { derivedTraits, hidingAttribute } from './attributes.js';
+import { isStandardTrait } from './standard-library.js';
 import { syntax } from './syntax.js';
 
 const items: Frame = {};
@@ -26,7 +28,12 @@ const macroAsModule = 'mod   ';
 /** Makes the rule for an item of which only the name, the members and the derived traits are of interest. */
 const namedRule =
   (kind: SymbolKind, members?: Frame): Rule =>
-  (node, { annotations }) => ({ kind, name: node.field('name'), members, implements: derivedTraits(annotations) });
+  (node, { annotations }) => ({
+    kind,
+    name: node.field('name'),
+    members,
+    implements: derivedTraits(annotations),
+  });
 
 /** Makes the rule for an item that has a type and may have a value. */
 const valueRule =
@@ -145,6 +152,16 @@ function respell(code: string): string {
     .replace(/\bmacro (\w+)[^]*/, (whole, name: string) => `${macroAsModule}${name};`.padEnd(whole.length));
 }
 
+function finish(symbols: DocSymbol[]): DocSymbol[] {
+  // The methods of a trait's `impl` have no `pub`. One with a comment is shown if its trait is sure to be public.
+  walkSymbols(symbols, ({ kind, implements: traits = [], members = [] }) => {
+    if (kind !== 'extension' || !traits.some(isStandardTrait)) return;
+    for (const member of members) member.exported ||= member.doc !== undefined;
+  });
+  // A hidden `impl` block stays apart, since its items would be public in their type.
+  return adoptExtensions(symbols, ({ exported }) => !exported);
+}
+
 /** Rust. What is `pub` is exported, and a macro with `#[macro_export]`. */
 export const grammar: Grammar = {
   name: 'rust',
@@ -156,7 +173,6 @@ export const grammar: Grammar = {
   hidden: hidingAttribute,
   joinsComments: true,
   respell,
-  // The items of a hidden `impl` block would be public in their type.
-  finish: (symbols) => adoptExtensions(symbols, ({ exported }) => !exported),
+  finish,
   rules,
 };

@@ -8,6 +8,7 @@ import type { Reading } from '../../extract/language.js';
 import type { Code } from '../../extract/scanner/code.js';
 import { matchAt, nextStatement, type Statement } from '../../extract/scanner/statements.js';
 import type { Source } from '../../extract/source.js';
+import { uniqueBy } from '../../model/collections.js';
 import type { Binding } from '../../model/docs.js';
 import { limits } from '../../model/limits.js';
 import { countWhile, type Location, type Span } from '../../model/location.js';
@@ -42,7 +43,9 @@ export function addImports(reading: Reading, code: Code, source: Source): void {
   const search: Search = { code, source, imports: [], reexports: [], tests: [] };
   searchItems(search, { start: 0, end: code.mask.length }, '', 0);
   reading.imports = search.imports;
-  reading.reexports = search.reexports;
+  // Of `pub use main` and `pub use main_fail as main`, which stand under opposite conditions, the first counts.
+  const firsts = new Set(uniqueBy(search.reexports, ({ scope, name }) => `${scope} ${name}`));
+  reading.reexports = search.reexports.filter((each) => firsts.has(each) || each.name === each.original);
   if (search.tests.length > 0) hideTests(reading, search.tests);
 }
 

@@ -29,7 +29,12 @@ function moduleNamed(word: string, module: ModulePath): ModulePath | undefined {
   return word === 'self' ? module : undefined;
 }
 
-function resolve({ crates, modules }: CrateMap, specifier: string, file: FileHeader, module: ModulePath): Resolution {
+function resolve(
+  { crates, modules }: CrateMap,
+  specifier: string,
+  file: FileHeader,
+  module: ModulePath,
+): Resolution {
   if (specifier.startsWith('./')) {
     const name = file.imports?.find(({ from }) => from === specifier)?.name;
     return { paths: name ? [[...module, name]] : [] };
@@ -37,11 +42,15 @@ function resolve({ crates, modules }: CrateMap, specifier: string, file: FileHea
   const names = specifier.split('::').filter(Boolean);
   const [first = '', ...rest] = names;
   if (pathKeywords.has(first))
-    return { paths: [names.reduce<ModulePath>((path, name) => moduleNamed(name, path) ?? [...path, name], module)] };
+    return {
+      paths: [names.reduce<ModulePath>((path, name) => moduleNamed(name, path) ?? [...path, name], module)],
+    };
 
   const isAbsolute = specifier.startsWith('::');
   const scope = module.slice(modules.get(file.path)?.length).join('.');
-  const isOwnModule = file.imports?.some((each) => each.name === first && isModItem(each) && (each.scope ?? '') === scope);
+  const isOwnModule = file.imports?.some(
+    (each) => each.name === first && isModItem(each) && (each.scope ?? '') === scope,
+  );
   if (isOwnModule && !isAbsolute) return { paths: [[...module, ...names]] };
 
   // A manifest may give a dependency another name than that of its package.
@@ -60,7 +69,8 @@ function resolve({ crates, modules }: CrateMap, specifier: string, file: FileHea
 function publicCrates(host: ModuleHost, crates: readonly Crate[]): Crate[] {
   const excluded = readToml(host, 'Cargo.toml')?.strings('workspace.exclude') ?? [];
   const isPublished = ({ manifest, rootFile }: Crate): boolean =>
-    manifest?.toml.value('package.publish') !== false && !excluded.some((folder) => stepsFrom(pathIn(folder), rootFile));
+    manifest?.toml.value('package.publish') !== false &&
+    !excluded.some((folder) => stepsFrom(pathIn(folder), rootFile));
   const libraries = crates.filter(({ isLibrary }) => isLibrary);
   return [libraries.filter(isPublished), libraries].find((list) => list.length > 0) ?? [...crates];
 }
@@ -83,8 +93,12 @@ function open(host: ModuleHost): ModuleSystem {
     findEntries(modules) {
       for (const { manifest } of map.crates)
         if (manifest?.toml.problem) host.warn(manifest.toml.problem, pathIn(manifest.folder, 'Cargo.toml'));
+      for (const { path, parent } of map.unread.filter((each) => !unitTests.test(each.path)))
+        host.warn(`The module in "${path}" is missing from the docs. Add that file to the inputs.`, parent);
       if (map.crates.length > 0) return publicCrates(host, map.crates).map(entryOf);
-      const files = modules.flatMap(([path = '', inner]) => (inner === undefined && host.files.get(path)) || []);
+      const files = modules.flatMap(
+        ([path = '', inner]) => (inner === undefined && host.files.get(path)) || [],
+      );
       return files.map(fileEntry);
     },
   };
@@ -97,7 +111,8 @@ export const modules: ModuleRules = {
   separator: '::',
   manifests: ['Cargo.toml'],
   // Below `src`, a folder named `doc` or `build` is a module like any other.
-  readsForApi: (path) => !isAside(path.replace(/(?<=^|\/)src\/.*/, '')) && !unitTests.test(path) && path !== 'build.rs',
+  readsForApi: (path) =>
+    !isAside(path.replace(/(?<=^|\/)src\/.*/, '')) && !unitTests.test(path) && path !== 'build.rs',
   isPublicFile: ({ relative }) => !unitTests.test(relative),
   // The function behind a derive macro is public only under the macro's name.
   isFileLocal: ({ modifiers }) => modifiers?.includes('derive') === true,
@@ -105,6 +120,7 @@ export const modules: ModuleRules = {
   importsEverything: ({ imports, reexports }) => (imports ?? reexports) !== undefined,
   typesInheritComments: false,
   showsHiddenParents: false,
+  repeatsParents: true,
   relativeLabels: (kind) =>
     kind === 'trait'
       ? { ancestors: 'Supertraits', subtypes: 'Implementors and subtraits', inherited: 'From supertraits' }

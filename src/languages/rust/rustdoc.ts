@@ -108,8 +108,14 @@ const typeArguments = /<[^<>]*>/;
 const pathSuffix = /(?:!|\(\))$|(?<=\w)#[\w.-]*$/;
 const notPartOfPath = anyOf([pathPrefix, typeArguments, pathSuffix], 'g');
 
+const itemPage = /[a-z]+\.(\w+)|index/;
+/** The relative address of one of rustdoc's pages, such as `../io/struct.Reader.html#method.read`. */
+const pageAddress = pattern()`^(?:\.\.?/)*((?:\w+/)*)${itemPage}\.html(?:#(?:[a-z]+\.(\w+)|.*))?$`;
+
 /** The path that a link names: `fn@Vec<T>::new()` gives `Vec::new`. */
 function resolveItemPath(written: string): string | undefined {
+  const [address, folders = '', item, member] = pageAddress.exec(written) ?? [];
+  if (address) return [...folders.split('/'), item, member].filter(Boolean).join('::') || 'self';
   const path = written.replace(notPartOfPath, '');
   return /^[A-Za-z_]\w*(?:::\w+)*$/.test(path) ? path.replace(/^Self::/, '') : undefined;
 }

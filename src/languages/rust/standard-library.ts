@@ -81,9 +81,19 @@ const pages = lazy(() => {
   return found;
 });
 
+const commonNames = lazy(() => wordSet(Object.values(itemsByModule).join(' ')));
+
+/** Whether a trait, as an `impl` block writes it, has the name of one in the standard library. */
+export function isStandardTrait(written: string): boolean {
+  return commonNames().has(written.replace(/<.*/, '').replace(/.*::/, ''));
+}
+
 /** The address of a name. That of a member is its type's page, since the anchor would take the member's kind. */
 export function standardLibraryUrl({ module, names }: ExternalName): string | undefined {
-  const path = [...(module === undefined ? [] : [module]), ...names].join('::').replace(/^(?:core|alloc)::/, 'std::');
+  const path = [...(module === undefined ? [] : [module]), ...names]
+    .join('::')
+    .replace(/^(?:core|alloc)::/, 'std::')
+    .replace('::os::unix::io::', '::os::fd::');
   const owner = /^(.*\b[A-Z]\w*)::\w+$/.exec(path)?.[1] ?? '';
   const page = pages().get(path) ?? pages().get(owner);
   return page && `https://doc.rust-lang.org/std/${page}`;

@@ -1,5 +1,3 @@
-import { addImports, attributeStart } from './imports.js';
-import { placeMacros } from './macros.js';
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import {
@@ -10,6 +8,8 @@ import {
   isImplicitlyPublic,
   starDoc,
 } from '../common-syntax.js';
+import { addImports, attributeStart } from './imports.js';
+import { placeMacros } from './macros.js';
 import { rustdocDialect } from './rustdoc.js';
 
 /** What `r##"` opens ends at `"##`. */
@@ -57,6 +57,6 @@ export const syntax: Row = {
     (parent?.kind === 'extension' && parent.signature.includes(' for ')),
   complete(reading, code, source) {
     addImports(reading, code, source);
-    placeMacros(reading, code);
+    placeMacros(reading, code, source);
   },
 };
