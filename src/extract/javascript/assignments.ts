@@ -91,8 +91,7 @@ function readMemberAssignment(script: Script, scope: Scope, statement: Span, ass
   const ownerPath = path.slice(0, isOnPrototype ? -2 : -1);
   let owner = findSymbol(scope, ownerPath);
   const doc = script.docOf(statement);
-  // Most assignments are not declarations. Without a comment, only members of a prototype and static methods are.
-  const looksLikeMember = isOnPrototype ? name !== 'constructor' : owner !== undefined && isFunction(value);
+  const looksLikeMember = isOnPrototype ? name !== 'constructor' : declaresStatic(owner, name, value);
   if (!doc && !looksLikeMember) return;
 
   if (isOnPrototype) owner ??= declareExtension(script, scope, ownerPath, statement);
@@ -104,6 +103,17 @@ function readMemberAssignment(script: Script, scope: Scope, statement: Span, ass
   const member = readValue(script, { name, kind: 'property', node, doc, modifiers }, value);
   member.exported = true;
   addMember(owner, member);
+}
+
+/**
+ * Most assignments without a comment are not declarations. Those that are give a static method, or give a function a
+ * new property, as in `Menu.Item = MenuItem`.
+ */
+function declaresStatic(owner: DocSymbol | undefined, name: string, value: Node): boolean {
+  if (!owner) return false;
+  if (isFunction(value)) return true;
+  const isNew = !owner.members?.some((member) => member.name === name);
+  return owner.kind === 'function' && isNew && !name.startsWith('_');
 }
 
 /** Adds the properties of the object in `Door.prototype = { … }` to the members of `Door`. */

@@ -21,6 +21,9 @@ export interface ScriptCode {
   flavour: Flavour;
 }
 
+/** Many CommonJS files have this comment above their `require` calls. Its `@private` is not about the whole file. */
+const importsHeading = /^(?:module )?dependenc(?:y|ies)[.:]?$/i;
+
 /** Reads the script of a file. */
 export function readScript(file: Source, { code, flavour }: ScriptCode): Reading {
   const source = { ...file, text: code };
@@ -54,7 +57,7 @@ function takeModuleComment(
 ): DocComment | undefined {
   const index = comments.findIndex((comment) => !isLicence(comment, source.tags));
   const comment = comments[index];
-  if (!comment || comment.description === '') return undefined;
+  if (!comment || comment.description === '' || importsHeading.test(comment.description)) return undefined;
 
   const isAboveCode = comparePositions(comment.loc.end, source.position(codeStart)) <= 0;
   const describesFunction = comment.tags.some(({ tag }) => tag === 'param' || tag === 'returns');
