@@ -2,6 +2,7 @@
  * Which types inherit from which, and which members they get.
  * @module
  */
+import type { ModuleRules } from '../extract/module-rules.js';
 import { appendTo, getOrCreate, lazy, uniqueBy } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
 import { limits } from '../model/limits.js';
@@ -160,8 +161,8 @@ export class Heritage {
     return withoutCompanions(declarations).flatMap((owner) => {
       if (hasType && owner.symbol.kind === 'variable') return [];
       return membersOf(owner).filter(({ symbol }) => {
-        if (symbol.kind === 'constructor' || symbol.kind === 'extension' || symbol.name.startsWith('~'))
-          return false;
+        if (symbol.kind === 'constructor' && !rules.inheritsConstructors) return false;
+        if (symbol.kind === 'extension' || isDestructor(symbol, rules)) return false;
         const isPublic = owner.symbol.exported ? symbol.exported : rules.isPublicMember(symbol, owner.symbol);
         return isPublic && isShown(symbol, this.graph.settings, true);
       });
@@ -189,6 +190,11 @@ export class Heritage {
 function withoutCompanions(declarations: readonly Declaration[]): readonly Declaration[] {
   const others = declarations.filter(({ symbol }) => !symbol.modifiers?.includes('object'));
   return others.length > 0 ? others : declarations;
+}
+
+/** Where types are structural, any string can name a member, as `'~standard'` does. */
+function isDestructor({ name }: DocSymbol, { typeOperators }: ModuleRules): boolean {
+  return name.startsWith('~') && !typeOperators;
 }
 
 /** A static member does not override one of the instance. */

@@ -4,7 +4,7 @@
  * @module
  */
 import { splitArity } from '../model/arity.js';
-import { getOrCreate, wordSet } from '../model/collections.js';
+import { getOrCreate, uniqueBy, wordSet } from '../model/collections.js';
 import { declarationsOf } from './declarations.js';
 import { pickByArity } from './generic-names.js';
 import type { ApiGraph } from './graph.js';
@@ -19,6 +19,7 @@ import {
   type Site,
   type Target,
 } from './nodes.js';
+import type { PublicModule } from './public-api.js';
 
 /** What a name stands for. */
 export interface Match {
@@ -120,9 +121,10 @@ export class NameResolver {
     // Every file of a family gets the same result, and in a large project many ask.
     const key = `${scope.family.name} ${typesOnly} ${names.join('.')}`;
     const anywhere = getOrCreate(this.#projectWideResults, key, () => this.#inProject(scope, search));
-    if (anywhere.length > 0 || prefersBuiltIn) return anywhere;
+    const isFound = typesOnly ? anywhere.length > 0 : anywhere.some((match) => this.#mayHavePage(match));
+    if (isFound || prefersBuiltIn) return anywhere;
     const fallback = this.#findBuiltIn(scope, names);
-    return fallback ? [fallback] : [];
+    return fallback ? [fallback] : anywhere;
   }
 
   /** The symbol at a site, and the symbols around it, innermost first. */
@@ -228,22 +230,31 @@ export class NameResolver {
     const distinct = best.filter(
       ({ start }, at) => best.findIndex((other) => other.start.owner === start.owner) === at,
     );
-    if (distinct.length > 0 || typesOnly) return distinct.map(({ match }) => match);
-    return this.#inEntries(search);
+    const matches = distinct.map(({ match }) => match);
+    if (typesOnly || (matches.length === 1 && matches.every((match) => this.#mayHavePage(match))))
+      return matches;
+
+    // A name may exist only as one under which an entry exports something.
+    const entries = this.graph.publicApi?.modules.filter(({ parent }) => !parent) ?? [];
+    if (matches.length === 0) return this.#inEntries(entries, search).slice(0, 1);
+    // Of several things of one name, readers think of the one that they get by importing the package.
+    const mainEntries = entries.filter(({ entry, module }) => entry.isMain && module.family === family);
+    const inMain = this.#inEntries(mainEntries, search);
+    return inMain.length === 1 ? inMain : matches;
   }
 
-  /** A name may exist only as one under which an entry exports something. */
-  #inEntries(search: Search): Match[] {
-    const matches = (this.graph.publicApi?.modules ?? []).flatMap(({ module, parent }) => {
-      const starts = parent ? [] : this.graph.exports.find(module, search.first);
-      return (
-        this.#followRest(
-          starts.map((target) => ({ target })),
-          search,
-        ) ?? []
-      );
+  /** The different things that some entries export under a name. */
+  #inEntries(entries: readonly PublicModule[], search: Search): Match[] {
+    const matches = entries.flatMap(({ module }) => {
+      const starts = this.graph.exports.find(module, search.first).map((target) => ({ target }));
+      return this.#followRest(starts, search) ?? [];
     });
-    return matches.slice(0, 1);
+    return uniqueBy(matches, ({ target }) => target);
+  }
+
+  /** Where the docs are limited to what is public, any other symbol has no page. */
+  #mayHavePage({ target }: Match): boolean {
+    return target.node !== 'symbol' || !this.graph.publicApi || this.graph.isDocumented(target);
   }
 
   /** A name of the language's standard library, or one that the `externalLinks` option knows. */

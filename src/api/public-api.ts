@@ -107,6 +107,8 @@ function addName(
     if (!target.shown || isRepeat) return;
     appendTo(api.namesOf, target, publicName);
   } else if (target.node === 'module') {
+    // A module that is also its own default export has no need of a link to itself.
+    if (isDefault && target === owner.module) return;
     if (isHiddenModule(graph, target) || !reachModule(graph, api, owner, name, target)) return;
   }
   owner.names.push(publicName);

@@ -151,6 +151,8 @@ export interface ModuleRules {
   repeatsParents?: boolean;
   /** The language's own words for the relatives of a kind of type, where it has no inheritance. */
   relativeLabels?(kind: SymbolKind): Partial<RelativeLabels>;
+  /** Set where a class that declares no constructor has that of its parent. */
+  inheritsConstructors?: boolean;
   /** Whether code sees the names of the modules around its own, as it does in nested C++ namespaces. */
   seesOuterModules: boolean;
   /** Whether a file must import every type that it uses from another module, so that any other name is a built-in. */

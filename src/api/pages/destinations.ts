@@ -4,7 +4,7 @@
  */
 import { splitArity } from '../../model/arity.js';
 import { memoize } from '../../model/collections.js';
-import { isType } from '../declarations.js';
+import { declarationsOf, isType } from '../declarations.js';
 import { readLinkTarget, type LinkTarget } from '../link-target.js';
 import type { LinkedProject } from '../link.js';
 import type { Match } from '../names.js';
@@ -48,7 +48,16 @@ export function findLink(project: LinkedProject, from: Site, written: string): D
 
   const page = pagesByTitle(project).get(written.replace(/^module:/, ''));
   if (page) return { route: page.route, anchor: page.anchor };
-  return { problem: names.mayBeExternal(from, target.names) ? 'foreign' : 'missing' };
+  if (names.mayBeExternal(from, target.names)) return { problem: 'foreign' };
+  return chooseDestination(project, findOwningValue(project, from, target.names), {});
+}
+
+/** The properties of a value are known only where they have comments. So `sizes.small` leads to `sizes`. */
+function findOwningValue({ graph }: LinkedProject, from: Site, names: readonly string[]): Match[] {
+  return graph.names.findName(from, names.slice(0, -1)).filter(({ target }) => {
+    if (target.node !== 'symbol' || !moduleOf(target).family.rules.typeOperators) return false;
+    return declarationsOf(graph.files, target).some(({ symbol }) => symbol.kind === 'variable');
+  });
 }
 
 /** Where the type is that a name in some code means. */

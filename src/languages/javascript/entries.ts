@@ -3,7 +3,13 @@
  * @module
  */
 import { posix } from 'node:path';
-import { fileEntry, type EntryModule, type ModuleHost, type ModulePath } from '../../extract/module-rules.js';
+import {
+  fileEntry,
+  type EntryModule,
+  type FileHeader,
+  type ModuleHost,
+  type ModulePath,
+} from '../../extract/module-rules.js';
 import { uniqueBy } from '../../model/collections.js';
 import { isLibraryCode } from './library-code.js';
 import { exportTargets, splitSpecifier, type Package } from './packages.js';
@@ -45,9 +51,15 @@ export function findEntries(
   const index = files.find(({ relative }) => indexFile.test(relative));
   if (index) return [{ path: [index.path], name: 'index', isMain: true }];
   if (files.length === 0 && ambient.length === 1) return ambient.map((entry) => ({ ...entry, isMain: true }));
-  return files.length === 0
-    ? ambient
-    : files.filter(({ relative }) => isLibraryCode(relative)).map(fileEntry);
+  return files.length === 0 ? ambient : entriesOfFiles(files);
+}
+
+/** Each file of the library as an entry. A folder `src` that holds them all is no part of their names. */
+function entriesOfFiles(files: readonly FileHeader[]): ScriptEntry[] {
+  const library = files.filter(({ relative }) => isLibraryCode(relative));
+  const shown = library.length > 0 ? library : files;
+  const prefix = shown.every(({ relative }) => relative.startsWith('src/')) ? 'src/' : '';
+  return shown.map((file) => fileEntry({ ...file, relative: file.relative.slice(prefix.length) }));
 }
 
 /** Private packages and examples count only where there is nothing else. */
@@ -64,26 +76,22 @@ function chooseOffers(host: ModuleHost, resolver: Resolver): Offer[] {
 
 function offersOf(host: ModuleHost, resolver: Resolver, owner: Package): Offer[] {
   const mainFirst = Object.keys(owner.exports).sort((a, b) => Number(b === '.') - Number(a === '.'));
-  const offers = mainFirst.flatMap((subpath): Offer[] => {
+  return mainFirst.flatMap((subpath): Offer[] => {
     const targets = owner.exports[subpath] ?? [];
     const isCode = targets.length === 0 || targets.some(mayBeCode);
     if (!isCode || subpath.endsWith('/') || internalSubpath.test(subpath)) return [];
+    if (opensEveryFile(owner, subpath)) return [];
     if (subpath.includes('*')) return expandPattern(host, resolver, owner, subpath);
     const source = resolver.sources.findExport(owner, subpath);
     return source || targets.length > 0 ? [{ owner, subpath, source }] : [];
   });
-  // `"./lib/*": "./lib/*"` only keeps imports of any file working, and does not make each an entry.
-  const isDeepImport = ({ subpath }: Offer): boolean =>
-    !(subpath in owner.exports) &&
-    exportTargets(owner, subpath).some((target) => isSameFile(target, subpath));
-  return offers.some(({ subpath }) => subpath === '.')
-    ? offers.filter((each) => !isDeepImport(each))
-    : offers;
 }
 
-function isSameFile(target: string, subpath: string): boolean {
-  const isWholeFolder = /^\.\/(?:src|lib|dist|build)\//.test(subpath);
-  return target === subpath || (isWholeFolder && target.startsWith(subpath));
+/** Beside a main entry, `"./lib/*": "./lib/*"` only keeps imports of any file working, and makes none an entry. */
+function opensEveryFile({ exports }: Package, subpath: string): boolean {
+  const folder = /^\.\/(?:(?:src|lib|dist|build)\/(?:[^*]*\/)?)?\*/.exec(subpath)?.[0];
+  const leadsToItself = folder !== undefined && exports[subpath]?.some((target) => target.startsWith(folder));
+  return leadsToItself === true && '.' in exports;
 }
 
 function mayBeCode(target: string): boolean {

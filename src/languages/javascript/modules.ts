@@ -65,6 +65,8 @@ export const modules: ModuleRules = {
   readsForApi: isLibraryCode,
   isPublicFile: () => true,
   importsEverything,
+  inheritsConstructors: true,
+  reexportsPrivateNames: true,
   exposesUnexportedTypes: true,
   typeOperators: { Omit: 'omit', Pick: 'pick', Partial: 'optional', Required: 'required', Readonly: 'same' },
   importLine,

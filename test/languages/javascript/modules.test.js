@@ -83,9 +83,10 @@ describe('the modules of JavaScript', () => {
       const { pages, problems } = await api({
         '../package.json': json({ name: 'shop', peerDependencies: { a: '1' } }),
         '../node_modules/b/package.json': '{}',
-        'index.ts': `export { x } from 'a/deep'; export { y } from 'b'; export { join } from 'path';`,
+        'index.ts': `export { x } from 'a/deep'; export { y } from 'b'; export { join } from 'path';
+          /** Own. */ export const own = 1;`,
       });
-      expect(rendered(pages['index.md']).rows).to.eql([
+      expect(rendered(pages['index.md']).rows.slice(0, 3)).to.eql([
         ['join', 'From path.'],
         ['x', 'From a/deep.'],
         ['y', 'From b.'],
@@ -276,7 +277,7 @@ describe('the modules of JavaScript', () => {
 
     const cases = {
       '{@link Box<T, U>}': 'Box<T, U> → Box.md',
-      '{@link Box<T, U> a Box<T>}': 'a Box → Box.md',
+      '{@link Box<T, U> a Box<T>}': 'a Box<T> → Box.md',
       '{@link (Box.weigh:2)}': 'Box.weigh → Box.md#weigh--string',
       '@fires Box#event:opened': 'Box#opened → Box.md#opened',
       '{@link sizes.small}': 'sizes.small → index.md#sizes',
@@ -287,7 +288,7 @@ describe('the modules of JavaScript', () => {
       it(`lead from ${comment}`, async () => expect(await linksOf(comment)).to.eql([link]));
 
     it("lead to the web's interfaces, to utility types and to Node's modules", async () => {
-      const code = `export function make(a: Partial<URL>, b: Stats) {}\nimport { Stats } from 'node:fs';`;
+      const code = `export function make(/** A. */ a: Partial<URL>, b: Stats) {}\nimport { Stats } from 'node:fs';`;
       expect(await linksOf('Makes.', code)).to.have.members([
         'Partial → https://www.typescriptlang.org/docs/handbook/utility-types.html#partialtype',
         'URL → https://developer.mozilla.org/docs/Web/API/URL',
