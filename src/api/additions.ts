@@ -41,7 +41,8 @@ function placeExtension(graph: ApiGraph, { symbol, site, module }: Addition): vo
   // An extension with a name of its own stays a symbol of its module, and its type lists it.
   if (symbol.receiver !== undefined) {
     const extension = graph.symbolAt(site);
-    if (!type || !extension || type.extensions?.includes(extension)) return;
+    // One that is not public may share its name with a public extension of another type.
+    if (!symbol.shown || !type || !extension || type.extensions?.includes(extension)) return;
     type.extensions = [...(type.extensions ?? []), extension];
   } else if (type) {
     graph.addSite(type, site);

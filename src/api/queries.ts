@@ -3,12 +3,14 @@
  * it, and render a page again only when one of its answers has changed.
  * @module
  */
+import { arityOf } from '../model/arity.js';
 import { digest } from '../platform/digest.js';
 import { declarationsAt, positionOf, siteOf } from './declarations.js';
 import { findAncestors } from './inheritance.js';
 import type { LinkedProject } from './link.js';
 import { keyOfSite, type Site } from './nodes.js';
 import { findOptions, type OptionSite } from './options-objects.js';
+import { overloadKeyOf } from './overloads.js';
 import { destinationOf, findLink, findTypeLink, type Destination } from './pages/destinations.js';
 import { findRelatives, type Relatives } from './pages/relatives.js';
 
@@ -81,8 +83,13 @@ function ancestorsOf(project: LinkedProject, site: Site, position: number): Answ
   return (heir ? findAncestors(graph, heir) : []).map((ancestor) => {
     const symbol = graph.symbolAt(siteOf(ancestor));
     const isDefinition = symbol === graph.symbolAt(site) && keyOfSite(siteOf(ancestor)) !== keyOfSite(site);
+    const { rules } = graph.scopeOf(ancestor.file.path).family;
+    const overload =
+      rules.hasDistinctOverloads && !symbol?.isType
+        ? { types: overloadKeyOf(ancestor.symbol, rules), arity: arityOf(ancestor.symbol) }
+        : undefined;
     const destination: Destination = symbol
-      ? destinationOf(project, symbol, { wantsInstance: true })
+      ? destinationOf(project, symbol, { wantsInstance: true, overload })
       : { problem: 'hidden' };
     return { ...siteOf(ancestor), position: positionOf(ancestor), destination, isDefinition };
   });

@@ -91,10 +91,11 @@ function anchorOverloads(entry: Entry, slugger: Slugger): void {
   const areOverloads =
     symbols.length > 1 && symbols.every(({ kind, params }) => params && kind !== 'accessor');
   if (!areOverloads || aliasOf !== undefined) return;
-  entry.overloadAnchors = symbols.map(({ params = [] }) => {
-    const words = params.map(
-      ({ name, type }) => /[\p{L}\p{N}_]+/u.exec(normalizeType(type ?? name))?.[0] ?? 'x',
-    );
+  entry.overloadAnchors = symbols.map(({ params = [], receiver, kind }) => {
+    const types = params.map(({ name, type }) => type ?? name);
+    // The receiver of an extension method is among its parameters, and that of an extension function is not.
+    if (receiver && kind === 'function') types.unshift(receiver);
+    const words = types.map((type) => /[\p{L}\p{N}_]+/u.exec(normalizeType(type))?.[0] ?? 'x');
     return slugger.slug([title, '', ...words].join(' ').slice(0, longestOverloadAnchor));
   });
 }

@@ -53,6 +53,7 @@ export const valueHeadings = new Map<SymbolKind, string>([
 ]);
 
 const otherHeading = 'Other members';
+const companionHeading = 'Companion object';
 const deprecatedHeading = 'Deprecated';
 
 /** The entries of a symbol: one, or one for each of a type and a value that share its name. */
@@ -69,7 +70,8 @@ export function entriesOfSymbol(graph: ApiGraph, { symbol, name, isSupporting }:
     isShown(declaration.symbol, settings, isExposed || declaration.symbol.exported);
 
   const entries = withoutPrivateFiles(graph, entriesOf(own, settings, '', isWanted));
-  const main = entries.find(({ symbols }) => isType(symbols[0])) ?? entries[0];
+  const types = entries.filter(({ symbols }) => isType(symbols[0]));
+  const main = types.find(({ symbols }) => symbols[0].kind !== 'type') ?? types[0] ?? entries[0];
   if (main)
     setDeclarations(main, [
       ...main.declarations,
@@ -78,7 +80,7 @@ export function entriesOfSymbol(graph: ApiGraph, { symbol, name, isSupporting }:
   return entries.map((entry) => {
     const borrowed = entry === main ? borrowedBy(graph, symbol) : [];
     const examples = entry === main ? examplesAt(graph, entry) : undefined;
-    const named = { ...entry, name, title: name, isSupporting, examples };
+    const named = { ...entry, name, title: name, isSupporting, examples, isSecondary: entry !== main };
     return complete(graph, named, {
       prefix: '',
       borrowed,
@@ -232,8 +234,8 @@ export function groupByKind(
   const groups = new Map<string, Entry[]>([...headings.values(), otherHeading].map((title) => [title, []]));
   const deprecated: Entry[] = [];
   for (const entry of sortEntries(entries, settings)) {
-    const { kind } = entry.symbols[0];
-    const byKind = headings.get(kind);
+    const { kind, modifiers } = entry.symbols[0];
+    const byKind = modifiers?.includes('companion') ? companionHeading : headings.get(kind);
     if (isDeprecated(entry)) deprecated.push(entry);
     else appendTo(groups, groupLabelOf(entry) ?? byKind ?? otherHeading, entry);
   }

@@ -65,6 +65,8 @@ export interface Entry {
   aliasOf?: string;
   /** Set for a type that public signatures need, though nothing exports it. */
   isSupporting?: boolean;
+  /** Set where another entry of the page has the same name, and lists the relatives of both. */
+  isSecondary?: boolean;
   /** Set for a member that is shown in full because the parent that declares it has no page. */
   inherited?: { from: string; optional?: boolean };
   /** The file whose comment describes it, when it names a whole module and has no comment itself. */

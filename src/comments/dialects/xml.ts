@@ -67,7 +67,7 @@ function addSection(draft: Draft, element: Element, vocabulary: Vocabulary): voi
   else if (name === 'exception') addTag(`@throws${typeField(target)}`);
   else if (name === 'seealso') addTag('@see', toMarkdown([element], vocabulary));
   else if (name === 'inheritdoc') addTag(target ? `@inheritDoc ${target}` : '@inheritDoc');
-  else if (name === 'value') draft.prose.push(withLabel(element, 'Value', body));
+  else if (name === 'value' && body.length > 0) draft.prose.push(withLabel(element, 'Value', body));
   else if (name === 'permission') draft.prose.push(withLabel(element, `Permission ${target}`.trim(), body));
   else if (name === 'example') addExample(draft, element, body, vocabulary);
   else if (body.length > 0) addTag(`@${name}`);
@@ -83,7 +83,7 @@ function addExample(
   const isBareCode = childElements(element).length === 0 && body.some(({ text }) => text.endsWith(';'));
   const lines = isBareCode ? writeCodeBlock(element, vocabulary) : body;
   if (lines.some(({ text }) => mayHaveFence(text))) tags.push([withText(element, '@example'), ...lines]);
-  else prose.push(withLabel(element, 'Example', body));
+  else if (!body.every(isBlank)) prose.push(withLabel(element, 'Example', body));
 }
 
 /** What an element's `cref` names, as the target of a link. */

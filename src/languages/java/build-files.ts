@@ -1,5 +1,5 @@
 /**
- * Reads what the files of Maven, Gradle and sbt say of a project: its name, and which modules it publishes.
+ * Reads what the files of Maven, Gradle and sbt say of a project: its name, and which modules and packages it has docs of.
  * @module
  */
 import { posix } from 'node:path';
@@ -69,4 +69,38 @@ function isSkipped(poms: readonly string[], plugin: string): boolean {
   const skip = elementText(configurations.join(''), 'skip') ?? `\${maven.${plugin}.skip}`;
   const property = /^\$\{(.+)\}$/.exec(skip)?.[1];
   return (property ? elementText(poms.join(''), property) : skip) === 'true';
+}
+
+/** Its group is the body of a Dokka block that is about some packages. */
+const dokkaPackageOption = /\bperPackageOption\s*\{([^{}]{0,500})\}/g;
+
+/**
+ * The packages that the root's build file keeps out of Javadoc or Dokka, as patterns in which `*` stands for any text.
+ * Of Dokka's regular expressions, only those are understood that have nothing special but dots and `.*`.
+ */
+export function findSuppressedPackages(host: ModuleHost): string[] {
+  const pom = withoutXmlComments(host.readText('pom.xml') ?? '');
+  const excluded = elementText(pom, 'excludePackageNames')?.match(/[\w.*]+/g) ?? [];
+  const script = host.readText('build.gradle.kts') ?? host.readText('build.gradle') ?? '';
+  const suppressed = [...script.matchAll(dokkaPackageOption)]
+    .filter(([, body = '']) => /\bsuppress(?:\.set\(| ?= ?)true/.test(body))
+    .flatMap(([, body = '']) => /\bmatchingRegex(?:\.set\(| ?= ?)["']+([\w.*\\]+)["']/.exec(body)?.[1] ?? [])
+    .map((regex) => regex.replaceAll('.*', '*').replaceAll('\\', ''));
+  // Maven's `*.internal` leaves out the packages below those too. A pattern for all comes with exceptions to it.
+  const ofMaven = excluded.flatMap((name) => (name.startsWith('*') ? [name, `${name}.*`] : name));
+  return [...ofMaven, ...suppressed].filter((pattern) => pattern !== '*');
+}
+
+/** Whether a package's name fits a pattern in which `*` stands for any text. */
+export function matchesPackage(pattern: string, name: string): boolean {
+  const [first = '', ...parts] = pattern.split('*');
+  const last = parts.pop();
+  if (last === undefined) return name === first;
+  let end = first.length;
+  for (const part of parts) {
+    const start = name.indexOf(part, end);
+    if (start === -1) return false;
+    end = start + part.length;
+  }
+  return name.startsWith(first) && name.slice(end).endsWith(last);
 }

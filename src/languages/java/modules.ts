@@ -17,7 +17,7 @@ import { kotlinUrl } from '../kotlin/standard-library.js';
 import { openPackages, packageRules, relativePaths, unlessNonePasses } from '../package-modules.js';
 import { wildcardOf } from '../package-statements.js';
 import { scalaUrl } from '../scala/standard-library.js';
-import { findProjectName, runsMavenPlugin } from './build-files.js';
+import { findProjectName, findSuppressedPackages, matchesPackage, runsMavenPlugin } from './build-files.js';
 import { isModuleInfo } from './imports.js';
 import { isLibraryCode, mayBeLibraryCode } from './source-sets.js';
 import { javaUrl } from './standard-library.js';
@@ -51,9 +51,11 @@ function open(host: ModuleHost): ModuleSystem {
     findEntries(modules, filesAtRoot) {
       const files = [...host.files.values()].filter(isPublicFile);
       const isExported = exportTest(files);
+      const suppressed = findSuppressedPackages(host);
       const filesByPackage = new Map<string, FileHeader[]>();
       for (const file of files) appendTo(filesByPackage, file.namespace ?? '', file);
       return packages.findEntries(modules, filesAtRoot).flatMap((entry): PackageEntry[] => {
+        if (suppressed.some((pattern) => matchesPackage(pattern, entry.name))) return [];
         const own = filesByPackage.get(entry.path.join('.')) ?? [];
         if (own.length > 0 && !own.some(isExported)) return [];
         const { language } = own.find((file) => file.language !== 'java') ?? own[0] ?? files[0] ?? {};

@@ -15,5 +15,6 @@ const bracketedSubject = /^(\s*@(?:param|property|throws|see)) ?\[([\w.]+)\]/;
 export const kdocDialect: Dialect = (written) => {
   const lines = written.map((line) => withText(line, line.text.replace(bracketedSubject, '$1 $2')));
   const markdown = rewriteHtmlBySection(mapTags(lines, rewriteBracelessTag), html);
-  return rewriteBracketLinks(markdown, resolveDottedName);
+  // A link such as [`read`](#read) is meant for the declaration of that name, whatever its anchor is.
+  return rewriteBracketLinks(markdown, (target) => resolveDottedName(target.replace(/^#/, '')));
 };

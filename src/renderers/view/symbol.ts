@@ -89,7 +89,7 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
   const place = placeOf(file, scope, inner, first.localName ?? first.name);
   const sections = sectionsOf(entry, inner, place);
   const groups = viewGroups(entry.groups, inner);
-  const relatives = mayHaveRelatives(entry) ? place.links.relatives(scope) : undefined;
+  const relatives = mayHaveRelatives(entry) && !entry.isSecondary ? place.links.relatives(scope) : undefined;
   if (relatives) dropRelatedParents(sections, relatives);
 
   return {

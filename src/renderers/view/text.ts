@@ -7,7 +7,7 @@ import { typeParamsOf } from '../../api/type-expression.js';
 import { inlineRuleOf } from '../../comments/inline-tags.js';
 import { displayTarget, expandInlineTags, splitLink, type InlineTag } from '../../comments/inline.js';
 import type { TagTable } from '../../comments/tag-table.js';
-import { arityAt } from '../../model/arity.js';
+import { arityAt, nameWithArity } from '../../model/arity.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { flattenHeadings } from '../../text/headings.js';
 import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
@@ -134,7 +134,8 @@ export function linkCode(code: string, { links, scope, self, shadowed }: Place):
   for (let match = codeToken.exec(code); match; match = codeToken.exec(code)) {
     const [, name, isKey] = match;
     if (!name || isKey || name === self || shadowed?.has(name)) continue;
-    const url = links.type(name, scope, arityAt(code, codeToken.lastIndex));
+    const arity = arityAt(code, codeToken.lastIndex);
+    const url = nameWithArity(name, arity) === self ? undefined : links.type(name, scope, arity);
     if (!url) continue;
     if (match.index > from) pieces.push({ text: code.slice(from, match.index) });
     pieces.push({ text: name, url });

@@ -93,6 +93,12 @@ describe('the namespaces of C#', () => {
     assert.equal(pages['Bin.md'].match(/Get<T>\(int id\)/g).length, 1);
   });
 
+  it('shows no label for an example or a value that has no text', async () => {
+    const comment = '/// <example><code source="Demo.cs" /></example><value></value>';
+    const { pages } = await apiPages({ 'Bin.cs': `${doc('A bin.')}${comment}\npublic class Bin {}` });
+    assert.doesNotMatch(pages['Bin.md'], /Example|Value/);
+  });
+
   it('leaves out tests and programs, and takes the title from the library', async () => {
     const type = (name) => `namespace Shop;${doc('.')}public class ${name} {}`;
     const { paths, pages } = await apiPages({

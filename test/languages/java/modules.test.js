@@ -154,6 +154,7 @@ describe('the overloads of Java', () => {
         texts.filter((text) => /One|Two|Three/.test(text)),
         ['By value. One.', 'Two.', 'By position. Three.'],
       );
+      assert.deepEqual(pages['Tub.md'].match(/(?<=Bin\.md#\w*remove--)\w+/g), ['e', 'int']);
     });
   }
 

@@ -21,6 +21,14 @@ describe('the packages of Kotlin', () => {
     ]);
   });
 
+  it('lists the relatives once where the actual declaration is an alias', async () => {
+    const { pages } = await apiPages({
+      'commonMain/kotlin/Leak.kt': 'package a\nexpect class Leak : Exception',
+      'androidMain/kotlin/Leak.kt': 'package a\nactual typealias Leak = java.io.IOException',
+    });
+    assert.equal(pages['a/Leak.md'].match(/Inherits from/g).length, 1);
+  });
+
   it('links to the expect declaration with file pages', async () => {
     const { links } = await apiPages(tap, { pages: 'files' });
     assert.ok(links('commonMain/kotlin/Bath.md').some((link) => link.startsWith('Tap → Tap.md#')));
@@ -43,7 +51,7 @@ describe('the packages of Kotlin', () => {
       links('a/Box.md').filter((link) => link.includes('/b/')),
       ['open → ../b/open.md', 'size → ../b/index.md#size'],
     );
-    assert.match(pages['a/Box.md'], /Makes one\./);
+    assert.match(pages['a/Box.md'], /## Companion object[^]*Makes one\./);
   });
 
   it('shows nothing internal or private, though a public name is the same', async () => {
@@ -67,6 +75,31 @@ describe('the packages of Kotlin', () => {
         'Thread → https://docs.oracle.com/en/java/javase/25/docs/api/java.base/java/lang/Thread.html',
       ],
     );
+  });
+
+  it('lists on a type no internal extension, though a public one of another type has its name', async () => {
+    const { pages } = await apiPages({
+      'A.kt':
+        'package a\nclass Box\nclass Bag\nfun Bag.open() {}\nfun Int.open() {}\ninternal fun Box.open() {}',
+    });
+    assert.doesNotMatch(pages['a/Box.md'], /open/);
+    assert.deepEqual(pages['a/open.md'].match(/open--\w+/g), ['open--bag', 'open--int']);
+  });
+
+  it('leaves out the packages that the build suppresses in Dokka', async () => {
+    const { paths } = await apiPages({
+      '../build.gradle.kts': String.raw`perPackageOption { matchingRegex.set(".*\\.internal.*"); suppress.set(true) }`,
+      'A.kt': 'package a\nclass Box',
+      'B.kt': 'package a.internal.io\nclass Lid',
+    });
+    assert.deepEqual(paths, ['a/Box.md', 'a/index.md', 'index.md']);
+  });
+
+  it('takes a link to a fragment for one to the declaration of that name', async () => {
+    const { links } = await apiPages({
+      'A.kt': 'package a\n/** [`Lid`](#Lid) [`x`](#x) */\nclass Box\nclass Lid',
+    });
+    assert.deepEqual(links('a/Box.md'), ['a → index.md', 'Lid → Lid.md']);
   });
 
   it("takes the title from Gradle's settings", async () => {
