@@ -56,18 +56,21 @@ function readClass(node: SgNode, { text }: Context): Declaration {
   return { kind, name: node.field('name'), extends: bases, members: {}, body: node.field('body') };
 }
 
-function readAssignment(statement: SgNode, { text, parent }: Context): Declaration | undefined {
-  const node = statement.child(0);
-  const target = kindOf(node) === 'assignment' ? node?.field('left') : undefined;
-  if (!node || kindOf(target) !== 'identifier') return undefined;
-  const name = text(target);
-  return {
-    kind: kindOfVariable(name, parent),
-    name,
-    type: node.field('type'),
-    value: node.field('right'),
-    ifDocumented: name.startsWith('_'),
-  };
+/** `a = b = 1` declares both names. */
+function readAssignment(statement: SgNode, { text, parent }: Context): Declaration[] {
+  const assignments: SgNode[] = [];
+  let value = statement.child(0);
+  while (value && kindOf(value) === 'assignment') {
+    assignments.push(value);
+    value = value.field('right');
+  }
+  return assignments.flatMap((node) => {
+    const target = node.field('left');
+    if (kindOf(target) !== 'identifier') return [];
+    const name = text(target);
+    const ifDocumented = name.startsWith('_');
+    return { kind: kindOfVariable(name, parent), name, type: node.field('type'), value, ifDocumented };
+  });
 }
 
 function kindOfVariable(name: string, parent: DocSymbol | undefined): SymbolKind {

@@ -30,8 +30,10 @@ const importedName = /^([\p{L}\p{N}_.]+|\*)(?: as ([\p{L}\p{N}_]+))?$/u;
 export function addImports(reading: Reading, code: Masked, source: Source): void {
   const imports = findImports(code.mask);
   const all = readAll(code);
+  // A name such as `__version__` is a fact about the package, and no part of its API.
+  const isListed = (name: string): boolean => all.names.has(name) && !name.startsWith('__');
   const isPublic = (each: Import): boolean =>
-    all.names.has(each.binding.name) || (!all.isComplete && isPublicByConvention(each, source.path));
+    isListed(each.binding.name) || (!all.isComplete && isPublicByConvention(each, source.path));
   const withLine = ({ binding, offset }: { binding: Binding; offset: number }): Binding => ({
     ...binding,
     line: source.position(offset).line,

@@ -18,6 +18,10 @@ describe('Python', () => {
     expect(symbolsOf('a.py', 'NAMES = {\n  RED: 1,\n  BLUE: 2,\n}')).to.have.keys('NAMES');
   });
 
+  it('declares each name of a chained assignment', () => {
+    expect(symbolsOf('a.py', 'cart = basket = make()')).to.have.keys('cart', 'basket');
+  });
+
   it('reads parameters without the receiver', () => {
     const text =
       'class A(B, metaclass=M):\n  async def f(self, a, /, b: str = ":", *c, **d) -> int:\n    pass\n  @staticmethod\n  def g(e): pass';
