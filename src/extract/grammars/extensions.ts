@@ -36,6 +36,7 @@ export function adoptExtensions(
       copyInterfaces(symbol, type);
     } else if (earlierExtension && !symbol.doc) {
       moveMembers(symbol, earlierExtension);
+      earlierExtension.exported ||= symbol.exported;
     } else {
       extensionsBySignature.set(symbol.signature, symbol);
       remaining.push(symbol);

@@ -2,11 +2,11 @@
  * What Rust's attributes say of the item below them.
  * @module
  */
-import { anyOf } from '../../text/pattern.js';
+import { anyOf, pattern } from '../../text/pattern.js';
 
+const testCondition = /(?:test|doctest|fuzzing)\)|all\((?:[^()]{0,200}, *)?test\b/;
 /** `#[test]`, `#[cfg(test)]` or `#[cfg(all(test, unix))]`. */
-export const testAttribute =
-  /#!?\[(?:test\]|cfg\((?:(?:test|doctest|fuzzing)\)|all\((?:[^()]{0,200}, *)?test\b))/;
+export const testAttribute = pattern()`#!?\[(?:test\]|cfg\(${testCondition})`;
 const docHidden = /#\[doc\(hidden\)\]/;
 
 /** An attribute that takes an item out of the docs. */

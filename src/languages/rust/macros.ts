@@ -10,8 +10,10 @@ import { walkSymbols } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
 
 const procMacroAttribute = /#\[proc_macro(?:_attribute\]|_derive\(\s*(\w+)|\])/;
+/** It stops at the next such attribute, so that no text is searched twice. */
+const otherAttributes = /(?:(?!#\[proc_macro)[^{};])*?/;
 /** The attribute of a procedural macro, any others after it, and the name of its function. */
-const procMacro = pattern('g')`${procMacroAttribute}[^{};]{0,20000}?\bfn\s+(\w+)`;
+const procMacro = pattern('g')`${procMacroAttribute}${otherAttributes}\bfn\s+(\w+)`;
 
 /** Moves each exported `macro_rules!` to the root of its crate, and makes macros of the functions that are ones. */
 export function placeMacros(reading: Reading, code: Code, source: Source): void {

@@ -53,6 +53,10 @@ describe('Go', () => {
     ]);
   });
 
+  it('exports a method that follows an unexported one of a type in another file', () => {
+    expect(exportsOf('a.go', 'func (Far) a() {}\nfunc (Far) B() {}')).to.eql(['Far', 'Far.B']);
+  });
+
   it('names a set of types as it is written', () => {
     expect(symbolsOf('a.go', 'type N interface {\n ~int | ~uint\n fmt.Stringer\n}')).to.have.keys(
       'N',
