@@ -94,7 +94,8 @@ function compareModule(module, place, prefix) {
 
 /** TypeDoc makes a namespace for `Alert.displayName = …`. It is no name of its own, and holds members of `Alert`. */
 function holdsPropertiesOfFunction({ kind, name, children = [] }, module) {
-  const hasFunction = module.children.some((other) => other.name === name && other.kind === kinds.function);
+  const isValue = (other) => other.kind === kinds.function || other.kind === kinds.variable;
+  const hasFunction = module.children.some((other) => other.name === name && isValue(other));
   return kind === kinds.namespace && hasFunction && children.every((child) => child.kind === kinds.variable);
 }
 
@@ -150,9 +151,11 @@ function compareLinks() {
 
 /** TypeDoc gives a method without a comment that of the one it overrides, which may be in another package. */
 function hasForeignComment({ overwrites, sources }) {
-  if (!overwrites || reflections.has(overwrites.target)) return false;
+  if (!overwrites) return false;
   const lines = readFileSync(join(root, sources[0].fileName), 'utf8').split('\n');
-  return !lines[sources[0].line - 2]?.trim().endsWith('*/');
+  if (lines[sources[0].line - 2]?.trim().endsWith('*/')) return false;
+  const overridden = reflections.get(overwrites.target);
+  return !isOwn(overridden) || hasForeignComment(overridden);
 }
 
 /** A signature, or a property of an inferred type, is shown with what it belongs to. */

@@ -87,11 +87,11 @@ function offersOf(host: ModuleHost, resolver: Resolver, owner: Package): Offer[]
   });
 }
 
-/** Beside a main entry, `"./lib/*": "./lib/*"` only keeps imports of any file working, and makes none an entry. */
+/** Beside a main entry, `"./*": "./dist/*"` only keeps imports of any file working, and makes none an entry. */
 function opensEveryFile({ exports }: Package, subpath: string): boolean {
-  const folder = /^\.\/(?:(?:src|lib|dist|build)\/(?:[^*]*\/)?)?\*/.exec(subpath)?.[0];
-  const leadsToItself = folder !== undefined && exports[subpath]?.some((target) => target.startsWith(folder));
-  return leadsToItself === true && '.' in exports;
+  if (!('.' in exports)) return false;
+  const namesFiles = subpath === './*' && exports[subpath]?.some((target) => target.endsWith('*')) === true;
+  return namesFiles || /^\.\/(?:src|lib|dist|build)\/.*\*/.test(subpath);
 }
 
 function mayBeCode(target: string): boolean {

@@ -12,6 +12,8 @@ const toolFile = /(?:\.conf(?:ig)?|^[gG](?:ulp|runt)file)\.[^./]+$/;
 
 /** The folders that are no library code even among the sources. There, one called `tools` or `build` is. */
 const testFolders = wordSet('test tests __tests__ __mocks__ __fixtures__ __snapshots__ fixtures benchmarks');
+/** The usual places of a monorepo's own website and of its trials. */
+const siteFolders = wordSet('www site playground playgrounds sandbox storybook');
 const formatFolders = wordSet('cjs esm esnext umd');
 
 /** Whether a path may be code that users of a library reach. */
@@ -29,6 +31,7 @@ export function isLibraryCode(path: string): boolean {
   // A folder in `packages` has the name of its package, which may be `tools` or `build`.
   const roles = outer.filter((_, at) => outer[at - 1] !== 'packages');
   if (isAside([...roles, name].join('/')) || inner.some((folder) => testFolders.has(folder))) return false;
+  if (roles.some((folder) => siteFolders.has(folder))) return false;
   if (sourceRoot === -1) return !toolFile.test(name);
   return folders[sourceRoot] !== 'lib' || !formatFolders.has(inner[0] ?? '');
 }

@@ -26,6 +26,8 @@ export interface Links {
   type(name: string, scope: string, arity?: number): string | undefined;
   /** The URL at which the symbol `scope` is documented. */
   place(scope: string): string | undefined;
+  /** With API pages, the URL of the source's top-level symbol that has some anchor on a page of the whole file. */
+  sibling?(anchor: string): string | undefined;
   /** The code for an `{@includeCode}`. */
   include(target: string, comment?: DocComment): IncludedCode | undefined;
   /**

@@ -159,6 +159,14 @@ class ProjectLinks implements Links {
     return urlOf(this.context.ask({ kind: 'place', path: this.file.path, scope }), this.context);
   }
 
+  sibling(anchor: string): string | undefined {
+    if (this.context.settings.pages !== 'api') return undefined;
+    const symbol = this.file.docs.symbols.find(
+      ({ name }) => name === anchor || name.toLowerCase() === anchor,
+    );
+    return symbol && this.place(symbol.name);
+  }
+
   ancestors(scope: string, position: number, comment?: DocComment): Ancestor[] {
     const { ask, settings } = this.context;
     const { path } = this.file;

@@ -9,16 +9,17 @@ import { displayTarget, expandInlineTags, splitLink, type InlineTag } from '../.
 import type { TagTable } from '../../comments/tag-table.js';
 import { arityAt, nameWithArity } from '../../model/arity.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { mapProse } from '../../text/blocks.js';
 import { flattenHeadings } from '../../text/headings.js';
 import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
-import { codeSpan, fenced } from '../../text/markdown.js';
+import { codeSpan, fenced, maskSpans } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
 import type { Links } from './links.js';
 import type { LinkedCode } from './types.js';
 
 /** The place from which the names in some text are looked up. */
 export interface Viewpoint {
-  links: Pick<Links, 'link' | 'include'>;
+  links: Pick<Links, 'link' | 'include' | 'sibling'>;
   /** The symbol's name with those of its owners. It is empty for the file. */
   scope: string;
   /** The comment that a warning points at. Without it there are no warnings. */
@@ -44,10 +45,22 @@ export interface Place extends Viewpoint {
 }
 
 /** Turns the inline tags of some text into Markdown. An unknown one stays as written. */
-export function expandText(text: string, viewpoint: Viewpoint): string {
+export function expandText(written: string, viewpoint: Viewpoint): string {
+  const text = written.includes('](#') ? redirectFragments(written, viewpoint) : written;
   if (!text.includes('{@')) return text;
   const expanded = expandInlineTags(text, (tag) => expandTag(tag, viewpoint));
   return expanded.replace(/^\n+/, '').trimEnd();
+}
+
+/** `[pipe](#pipe)` is written for a page of the whole file. With API pages, that symbol may be on another. */
+function redirectFragments(text: string, { links }: Viewpoint): string {
+  return mapProse(text, (prose) => {
+    const masked = maskSpans(prose);
+    return prose.replace(/(?<=\]\()#([\w$]+)(?=\))/g, (fragment, name: string, at: number) => {
+      const url = masked[at] === '#' ? links.sibling?.(name) : undefined;
+      return url === undefined ? fragment : escapeUrl(url);
+    });
+  });
 }
 
 /** Expands text whose headings the page has planned no anchors for, such as that of a tag. They become bold lines. */
@@ -100,7 +113,9 @@ function expandLink(
 /** The parameters of a class are left out, since those declare its properties. */
 function hasParameter(symbol: DocSymbol, name: string): boolean {
   if (typeParamsOf(symbol).includes(name)) return true;
-  return !isType(symbol) && symbol.params?.some((param) => param.name === name) === true;
+  if (isType(symbol)) return false;
+  const params = symbol.params?.flatMap((param) => [param, ...(param.children ?? [])]);
+  return params?.some((param) => param.name === name) === true;
 }
 
 function escapeBrackets(label: string): string {

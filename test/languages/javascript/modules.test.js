@@ -127,7 +127,7 @@ describe('the modules of JavaScript', () => {
     it('include what a pattern reaches, less what is blocked or internal', async () => {
       const exports = { '.': './dist/index.js', './icons/*': './dist/icons/*.js', './icons/old': null };
       const built = await ofPackage(
-        { exports: { ...exports, './internal/*': './dist/*.js', './*': './*', './a.css': './a.css' } },
+        { exports: { ...exports, './internal/*': './dist/*.js', './*': './dist/*', './a.css': './a.css' } },
         {
           'index.ts': exporting('open'),
           'icons/star.ts': exporting('star'),
@@ -261,6 +261,16 @@ describe('the modules of JavaScript', () => {
     expect(rendered(built.pages['index.md']).links).to.eql(['first → first.md', 'head → first.md']);
   });
 
+  it('gives a page to a constant whose type is a function', async () => {
+    const code = `export declare const head: <A>(list: A[]) => A, map: { (a: 1): 2; (b: 2): 3 }, all: (() => 1)[];`;
+    expect(paths(await api({ 'index.ts': code }))).to.eql(['head.md', 'index.md', 'map.md']);
+  });
+
+  it('shows a property that is given to a function', async () => {
+    const { pages } = await api({ 'index.js': 'export function Menu() {}\nMenu.Item = MenuItem;' });
+    expect(pages['Menu.md']).to.include('MenuItem');
+  });
+
   describe('links', () => {
     const box = `export class Box<T, U> {
       /** @event */ opened: unknown;
@@ -294,6 +304,14 @@ describe('the modules of JavaScript', () => {
         'URL → https://developer.mozilla.org/docs/Web/API/URL',
         'Stats → https://nodejs.org/api/fs.html',
       ]);
+    });
+
+    it('lead from a fragment to the page of the symbol in the same file', async () => {
+      expect(await linksOf('See [a box](#box), and not `[this](#box)`.')).to.eql(['a box → Box.md']);
+    });
+
+    it('are no warning for a property of a destructured parameter', async () => {
+      expect(await linksOf('Makes {@link count}.', 'export function make({ count }) {}')).to.eql([]);
     });
 
     it('lead to what the main entry exports, where two files have the name', async () => {
