@@ -15,6 +15,7 @@ import { outermostSymbol, ownerOf, type ApiNode, type ApiSymbol, type External, 
 import { findPublicApi, type PublicApi } from './public-api.js';
 import type { SourceFile } from './source-file.js';
 import { SourceTable } from './source-table.js';
+import { placeStubDeclarations } from './stub-declarations.js';
 import { findSupportingTypes, type SupportingTypes } from './supporting-types.js';
 import { typeParamsOf } from './type-expression.js';
 import { isShown } from './visibility.js';
@@ -68,6 +69,7 @@ export class ApiGraph {
         },
       },
     );
+    placeStubDeclarations(this);
     placeAdditions(this);
     this.names.reset();
     if (settings.publicOnly) this.publicApi = findPublicApi(this);

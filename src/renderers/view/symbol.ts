@@ -91,6 +91,9 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
   const groups = viewGroups(entry.groups, inner);
   const relatives = mayHaveRelatives(entry) && !entry.isSecondary ? place.links.relatives(scope) : undefined;
   if (relatives) dropRelatedParents(sections, relatives);
+  // A language that has its own words for a type's parents lists them only under those.
+  if (relatives && outer.settings.rulesOf(file.language).modules.relativeLabels)
+    for (const section of sections) section.parents = [];
 
   return {
     name,

@@ -93,6 +93,16 @@ describe('the modules of Python', () => {
     expect(pages['buy.md']).to.include('Buys.');
   });
 
+  it('joins what the stub of a package declares to what its source re-exports', async () => {
+    const { pages, problems } = await api({
+      'shop/__init__.py': 'from ._till import buy\nfrom ._compiled import weigh',
+      'shop/__init__.pyi': 'def buy(count: int): ...\ndef weigh(): ...',
+      'shop/_till.py': 'def buy(count):\n    """Buys."""',
+    });
+    expect([Object.keys(pages).sort(), problems]).to.eql([['buy.md', 'index.md', 'weigh.md'], []]);
+    expect(pages['buy.md']).to.include('count: int').and.include('Buys.');
+  });
+
   it('lists the attributes that __init__ documents', async () => {
     const init = [
       '#: How many fit.',

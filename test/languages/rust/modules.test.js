@@ -99,7 +99,7 @@ describe('the modules of Rust', () => {
       'Boils.',
       'Fills.',
     ]);
-    expect(pages['Pot.md']).not.to.include('Gets hot.');
+    expect(pages['Pot.md']).not.to.include('Gets hot.').and.not.include('Inherits');
     expect(rendered(pages['Heat.md']).texts('p')).to.include('Implementors and subtraits: Pot, str');
   });
 
