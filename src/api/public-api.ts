@@ -163,8 +163,11 @@ function addExternalWildcard(graph: ApiGraph, owner: PublicModule, placed: Place
 function isUnresolved(graph: ApiGraph, placed: PlacedBinding): boolean {
   const [target] = graph.exports.follow(placed);
   if (target) return target.node === 'external' && graph.exports.resolve(placed).problem !== undefined;
+  // A stub or a fallback may declare what the module takes from compiled code.
+  const { module, binding } = placed;
+  if (module.family.rules.isStub && module.symbols.get(binding.name)?.exported) return false;
   // `module.exports = require('./x')` passes on a default export only if there is one.
-  return !(placed.binding.name === 'default' && placed.module.defaultIsModule);
+  return !(binding.name === 'default' && module.defaultIsModule);
 }
 
 /**
