@@ -9,6 +9,7 @@ import type { Binding, DocSymbol } from '../../model/docs.js';
 import { walkSymbols } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
 import { assignNamespaces, importOf, wildcardOf, type NamespaceChange } from '../package-statements.js';
+import { assignReceivers } from './extensions.js';
 
 /** Its groups are the name, and the brace of a package that has a body. In the mask, backticks are quotes. */
 const packageClause = /\bpackage[ \t]+(?!object\b)([\p{L}\p{N}_."]+)([ \t]*\{)?/dgu;
@@ -18,11 +19,15 @@ const importStatement = pattern('gm')`^import[ \t]+((?:[^\n;{}]|${selectorList})
 /** One import of a statement. Its groups are what the selectors are taken from, and the selectors. */
 const importExpression = pattern('g')`(?<![^\s,])([^\s,{}]+)\.(${selectorList}|[^\s,.{}]+(?: as \w+)?)`;
 
-/** Adds the packages and the imports, and marks the objects. */
+/** No real file nests more package clauses. Each makes the names of those inside it longer. */
+const deepestPackage = 20;
+
+/** Adds the packages, the imports and the receivers, and marks the objects. */
 export function completeReading(reading: Reading, code: Code, source: Source): void {
   const { changes, outerPackages } = readPackages(code);
   assignNamespaces(reading, changes, source);
   reading.imports = [...readImports(code), ...outerPackages.map(wildcardOf)];
+  assignReceivers(reading.symbols, code, source);
   walkSymbols(reading.symbols, markObject);
 }
 
@@ -54,9 +59,6 @@ function readPackages({ text, mask, partners }: Code): {
   closeBefore(mask.length);
   return { changes, outerPackages: [...outerPackages] };
 }
-
-/** No real file nests more clauses. Each makes the names of those inside it longer. */
-const deepestPackage = 20;
 
 function readImports({ mask }: Code): Binding[] {
   return [...mask.matchAll(importStatement)]

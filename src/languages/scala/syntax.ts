@@ -7,6 +7,7 @@ import {
   identifierWithDollar,
   starDoc,
 } from '../common-syntax.js';
+import { extensionHead } from './extensions.js';
 import { completeReading } from './imports.js';
 import { scaladocDialect } from './scaladoc.js';
 
@@ -31,7 +32,9 @@ export const syntax: Row = {
   skip: annotation,
   declaration: [
     { kind: 'enum-member', within: 'enum', pattern: /^case (?!class |object )(?<name>\w+)/ },
-    pattern('u')`^${modifiers}(?<kind>${keyword}) (?<name>${quotedName}|${plainName}|${operatorName})`,
+    pattern(
+      'u',
+    )`^(?:${extensionHead} )?${modifiers}(?<kind>${keyword}) (?<name>${quotedName}|${plainName}|${operatorName})`,
     { kind: 'constant', pattern: /^(?:\w+ ){0,2}?given (?<name>\w+)/ },
   ],
   bodyStart: /\{|=(?!>)|:$/,

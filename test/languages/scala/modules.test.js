@@ -23,6 +23,18 @@ describe('the packages of Scala', () => {
     assert.deepEqual(links('a/Door.md').slice(-3), ['Pin → x/Key.md', 'Lock → x/Lock.md', 'Key → y/Key.md']);
   });
 
+  it('lists extension methods on their receiver, from a block and from one line', async () => {
+    const { links } = await apiPages({
+      'Box.scala': `package a
+class Box[T]
+extension [T](box: Box[T])
+  def open: T = ???
+extension (box: Box[Int]) def shut: Int = 1
+def pack(): Int = 1`,
+    });
+    assert.deepEqual(links('a/Box.md'), ['a → index.md', 'open → open.md', 'shut → shut.md']);
+  });
+
   it('shows a companion on the page of its class, and lets no subclass inherit from it', async () => {
     const { pages } = await apiPages({
       'Box.scala': `package a
