@@ -1,6 +1,6 @@
 /**
  * The public API of a project as plain JSON, which API pages store as `api.json`. A stored format: see docs/model.md.
- * Nothing in it says which file holds the code, so moving a declaration leaves it as it is.
+ * Nothing in it says which file holds the code, so moving a declaration within its module changes no id.
  * @module
  */
 import type { Param, SymbolKind, Tag } from './docs.js';

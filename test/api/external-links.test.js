@@ -70,6 +70,12 @@ export function show(view: View, cart: Cart, steps: Subject) {}`;
     expect(urls).to.deep.equal(['/react/FC', '/refs', '/keys']);
   });
 
+  it('takes a name from a wildcard import only if a key has that very name', async () => {
+    const java = 'import org.example.*;\n/** {@link Lists} {@link Maps} */\npublic class A {}';
+    const links = { 'org.example': '/all/{name}', 'org.example.Lists': '/lists' };
+    expect((await linksOf('', links, { sources: { 'A.java': java } })).urls).to.deep.equal(['/lists']);
+  });
+
   it("leaves the project's own names alone", async () => {
     const { urls } = await linksOf(`export class Cart {}\n${mention('Cart')}`, { Cart: '/other', shop });
     expect(urls).to.deep.equal([]);
