@@ -15,7 +15,7 @@ import {
   type Site,
   type Target,
 } from './nodes.js';
-import { isShown } from './visibility.js';
+import { isHiddenByTag, isShown } from './visibility.js';
 
 /** A module under the name by which users reach it. */
 export interface PublicModule {
@@ -117,7 +117,13 @@ function addName(
 /** Whether a symbol that its own module keeps private is shown because another module exports it. */
 function isShownOnceExported(graph: ApiGraph, symbol: ApiSymbol): boolean {
   if (!moduleOf(symbol).family.rules.reexportsPrivateNames) return false;
-  return declarationsOf(graph.files, symbol).some((each) => isShown(each.symbol, graph.settings, true));
+  const { files, settings } = graph;
+  const declarations = declarationsOf(files, symbol).filter(
+    ({ file }) => !graph.scopeOf(file.path).index.hidden,
+  );
+  // The comment of the implementation speaks for all its overloads.
+  if (declarations.some((each) => isHiddenByTag(each.symbol.overview, settings))) return false;
+  return declarations.some((each) => isShown(each.symbol, settings, true));
 }
 
 /** Makes a module public under its first name. It says whether the name is worth listing. */

@@ -80,6 +80,20 @@ describe('explaining a name', () => {
     expect(answersFor(project, 'total')).to.deep.equal(['total: it has no comment at src/cart.ts:23']);
   });
 
+  it('names a tag on a file, or on the implementation of overloads, though an entry exports the symbol', async () => {
+    const files = {
+      'package.json': shop['package.json'],
+      'src/index.ts': "export { a } from './a';\nexport { b } from './b';",
+      'src/a.ts': '/**\n * @module\n * @internal\n */\nexport const a = 1;',
+      'src/b.ts':
+        '/** One. */\nexport function b(x: 1);\n/** Two. */\nexport function b(x: 2);\n/** @internal */\nexport function b(x) {}',
+    };
+    const project = await projectOf({ pages: 'api' }, files);
+    expect(answersFor(project, 'a')).to.deep.equal(['a: hidden by `@internal` on its file at src/a.ts:3']);
+    expect(answersFor(project, 'b')).to.deep.equal(['b: hidden by `@internal` at src/b.ts:5']);
+    expect(project.layout.pages.map(({ route }) => route)).to.deep.equal(['index']);
+  });
+
   it('suggests the nearest name for a miss, and none for a name that is like no other', async () => {
     const project = await projectOf({});
     const suggestions = ['Crat', 'Cart.ad', 'Trolley.clear', 'zzzzzz'].map(
