@@ -36,7 +36,7 @@ describe('Markdown pages', () => {
       '**Parameters**',
       '| Name | Type | Default | Description |\n| --- | --- | --- | --- |\n| `item` | `string` |  | What to add. |\n| `count` _(optional)_ |  | `1` |  |',
       '**Returns:** `number` – The new size.',
-      '**Throws:** `RangeError` – When full.',
+      '**Throws:** [`RangeError`](https://developer.mozilla.org/docs/Web/JavaScript/Reference/Global_Objects/RangeError) – When full.',
       '**Since:** 2.0',
       '**Example**',
       '```typescript\nadd("tea");\n```\n',
