@@ -57,7 +57,7 @@ export class Exports {
       const found = this.#findOwn(source, name, trail);
       if (found.length > 0) return found;
     }
-    return [];
+    return name === 'default' && module.family.rules.isOwnDefaultExport?.(module.path) ? [module] : [];
   }
 
   /** What a name stands for in a module or a type. In a module it need not be exported, and may be one of its imports. */

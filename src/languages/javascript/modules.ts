@@ -65,6 +65,7 @@ export const modules: ModuleRules = {
   readsForApi: isLibraryCode,
   isPublicFile: () => true,
   importsEverything,
+  isOwnDefaultExport: ([path = '', inner]) => inner === undefined && /\.(?:vue|svelte)$/.test(path),
   inheritsConstructors: true,
   reexportsPrivateNames: true,
   exposesUnexportedTypes: true,

@@ -271,6 +271,17 @@ describe('the modules of JavaScript', () => {
     expect(pages['Menu.md']).to.include('MenuItem');
   });
 
+  it('gives a page to a component that has no `export default`', async () => {
+    const { pages, problems } = await api({
+      'index.ts': `export { default as Knob } from './Knob.vue'; export { default as Dial } from './Dial.svelte';`,
+      'Knob.vue': '<script setup lang="ts">defineProps<{ /** In degrees. */ angle: number }>();</script>',
+      'Dial.svelte': '<script>/** From 0. */ export let value;</script>',
+    });
+    expect(pages['Knob/index.md']).to.include('In degrees.');
+    expect(pages['Dial/index.md']).to.include('From 0.');
+    expect(problems).to.eql([]);
+  });
+
   describe('links', () => {
     const box = `export class Box<T, U> {
       /** @event */ opened: unknown;
