@@ -2,6 +2,8 @@
  * An _options object_ is a parameter whose type is a bag of properties. A page shows those where the function is.
  * @module
  */
+import { wordSet } from '../model/collections.js';
+import { anyOf, pattern } from '../text/pattern.js';
 import { declarationsOf, positionOf, siteOf } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import type { Site } from './nodes.js';
@@ -16,7 +18,10 @@ export interface OptionSite extends Site {
 }
 
 /** How the name of such a parameter, or of its type, ends. */
-const optionsName = /(?:options|opts|config|configuration|settings|props|params|parameters|args|init)$/i;
+const optionsWord = anyOf([
+  ...wordSet('options opts config configuration settings props params parameters args init'),
+]);
+const optionsName = pattern('i')`${optionsWord}$`;
 
 /** Whether a parameter's own name says that it is an options object. A destructuring pattern does. */
 export function isNamedAsOptions(name: string): boolean {

@@ -4,6 +4,7 @@
  * @module
  */
 import type { DocSymbol } from '../model/docs.js';
+import { pattern } from '../text/pattern.js';
 import { declarationsOf, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import { moduleOf, type ApiSymbol } from './nodes.js';
@@ -14,9 +15,10 @@ import { isHidden, type VisibilitySettings } from './visibility.js';
 /** Each supporting type, with the first public module that needs it. */
 export type SupportingTypes = ReadonlyMap<ApiSymbol, PublicModule>;
 
-/** A capitalized or dotted name that is not a key, a parameter's name or the text of a string. */
-const typeName =
-  /"[^"\n]*"|'[^'\n]*'|(?<![\w$.])([A-Z_$][\w$]*(?:\.[\w$]+)*|[a-z][\w$]*(?:\.[\w$]+)+)(?![\w$]|\??:)/g;
+const quoted = /"[^"\n]*"|'[^'\n]*'/;
+const capitalizedOrDotted = /[A-Z_$][\w$]*(?:\.[\w$]+)*|[a-z][\w$]*(?:\.[\w$]+)+/;
+/** Its group is a name that is not a key, a parameter's name or the text of a string. */
+const typeName = pattern('g')`${quoted}|(?<![\w$.])(${capitalizedOrDotted})(?![\w$]|\??:)`;
 
 /** The names of types in the signatures of a declaration and of its members that are not hidden. */
 export function typeNamesIn(
