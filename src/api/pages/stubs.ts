@@ -12,11 +12,16 @@ export function joinStubs(graph: ApiGraph, declarations: readonly Declaration[])
   if (stubs.length === 0 || stubs.some(({ symbol }) => isType(symbol))) return declarations;
   const source = declarations.find((each) => each.symbol.doc && !stubs.includes(each));
   if (!source) return stubs;
-  return stubs.map((stub) => (stub.symbol.doc ? stub : { ...source, symbol: withTypes(source.symbol, stub.symbol) }));
+  return stubs.map((stub) =>
+    stub.symbol.doc ? stub : { ...source, symbol: withTypes(source.symbol, stub.symbol) },
+  );
 }
 
 function withTypes(source: DocSymbol, stub: DocSymbol): DocSymbol {
-  const params = stub.params?.map((param) => ({ ...source.params?.find(({ name }) => name === param.name), ...param }));
+  const params = stub.params?.map((param) => ({
+    ...source.params?.find(({ name }) => name === param.name),
+    ...param,
+  }));
   const returns = (source.returns ?? stub.returns) && { ...source.returns, ...stub.returns };
   return { ...source, signature: stub.signature, type: stub.type ?? source.type, params, returns };
 }

@@ -37,7 +37,9 @@ function typeGivenBy(symbol: DocSymbol, previous: DocSymbol | undefined): string
 function constructedType({ name, signature, returns }: DocSymbol): string | undefined {
   const results = topLevel(returns?.type?.replace(/^\((.*)\)$/, '$1') ?? '').split(',');
   const afterName = signature.slice(`func ${name}`.length);
-  const typeParameters = afterName.startsWith('[') ? afterName.slice(0, topLevel(afterName).indexOf(']')) : '';
+  const typeParameters = afterName.startsWith('[')
+    ? afterName.slice(0, topLevel(afterName).indexOf(']'))
+    : '';
   const shadowed = new Set(typeParameters.match(/(?<=\[|, )[\p{L}\p{N}_]+/gu));
   const types = results.flatMap((result) => localResult.exec(result.trim())?.[1] ?? []);
   const [only, second] = types.filter((type) => !shadowed.has(type));

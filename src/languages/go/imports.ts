@@ -20,7 +20,9 @@ export function addImports(reading: Reading, { text, mask, partners }: Code): vo
     const start = index + keyword.length;
     const lineEnd = mask.indexOf('\n', start);
     end = partners.get(start) ?? (lineEnd === -1 ? mask.length : lineEnd);
-    for (const { 0: spec, 1: alias, 2: quotes = '', index: at } of mask.slice(start, end).matchAll(importSpec)) {
+    for (const { 0: spec, 1: alias, 2: quotes = '', index: at } of mask
+      .slice(start, end)
+      .matchAll(importSpec)) {
       const specEnd = start + at + spec.length;
       const from = text.slice(specEnd - quotes.length + 1, specEnd - 1);
       const name = alias === '.' ? '*' : (alias ?? packageNameOf(from));
@@ -40,5 +42,7 @@ export function lastNameOf(importPath: string): string {
 
 /** The name that a package has by convention. That of `github.com/mattn/go-isatty` is `isatty`. */
 function packageNameOf(importPath: string): string {
-  return lastNameOf(importPath).replace(/^go-/, '').replace(/[-.].*/, '');
+  return lastNameOf(importPath)
+    .replace(/^go-/, '')
+    .replace(/[-.].*/, '');
 }

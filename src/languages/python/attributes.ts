@@ -38,7 +38,8 @@ export function addAttributes(reading: Reading, code: Masked, source: Source): v
     const start = index + indent.length;
     end = endOfStatement(code.mask, start);
     const loc = source.locate({ start, end });
-    const found = constructors[countWhile(constructors, ({ init }) => init.loc.start.line < loc.start.line) - 1];
+    const found =
+      constructors[countWhile(constructors, ({ init }) => init.loc.start.line < loc.start.line) - 1];
     if (!found || found.init.loc.end.line < loc.start.line) continue;
 
     const above = freeComments.get(loc.start.line - 1);
@@ -47,7 +48,11 @@ export function addAttributes(reading: Reading, code: Masked, source: Source): v
       freeComments.get(loc.end.line) ??
       (above?.loc.start.column === loc.start.column ? above : undefined);
     const { owner } = found;
-    const members = getOrCreate(membersOf, owner, () => new Map(owner.members?.map((each) => [each.name, each])));
+    const members = getOrCreate(
+      membersOf,
+      owner,
+      () => new Map(owner.members?.map((each) => [each.name, each])),
+    );
     if (!doc || members.get(name)?.doc) continue;
 
     taken.add(doc);
@@ -81,5 +86,9 @@ function docstringBelow({ text, mask }: Masked, offset: number, source: Source):
   const string = matchAt(loneString, mask, start)?.[0];
   const quotes = text.slice(start, start + 3);
   if (!string || (quotes !== '"""' && quotes !== "'''")) return undefined;
-  return source.comment({ start, end: start + string.length }, { open: quotes, close: quotes }, pythonDialect);
+  return source.comment(
+    { start, end: start + string.length },
+    { open: quotes, close: quotes },
+    pythonDialect,
+  );
 }

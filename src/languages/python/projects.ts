@@ -44,7 +44,9 @@ function readProject(host: ModuleHost, folder: string): Project | undefined {
   const toml = readToml(host, pathIn(folder, 'pyproject.toml'));
   const setup = ['setup.cfg', 'setup.py'].flatMap((name) => host.readText(pathIn(folder, name)) ?? []);
   if (!toml && setup.length === 0) return undefined;
-  const [name = nameInSetup(setup)] = ['project.name', 'tool.poetry.name'].flatMap((key) => toml?.strings(key) ?? []);
+  const [name = nameInSetup(setup)] = ['project.name', 'tool.poetry.name'].flatMap(
+    (key) => toml?.strings(key) ?? [],
+  );
   const sourceFolders = [...(toml ? configuredFolders(toml) : []), ...usualSourceFolders]
     .map((each) => pathIn(folder, each))
     .filter((each) => each !== folder);
@@ -59,7 +61,10 @@ function nameInSetup([first = '', second = '']: readonly string[]): string | und
 
 function configuredFolders(toml: Toml): string[] {
   const ofPoetry = [toml.value('tool.poetry.packages')].flat().map((each) => fieldOf(each, 'from'));
-  return [...sourceFolderKeys.flatMap((key) => toml.strings(key)), ...ofPoetry.filter((each) => typeof each === 'string')];
+  return [
+    ...sourceFolderKeys.flatMap((key) => toml.strings(key)),
+    ...ofPoetry.filter((each) => typeof each === 'string'),
+  ];
 }
 
 /** A project's name as that of a module would be spelt: `Flask-Login` gives `flask_login`. */
@@ -73,7 +78,10 @@ export function createPlacer(host: ModuleHost): (file: FileHeader) => Placement 
   const isPackage = (folder: string): boolean =>
     host.files.has(pathIn(folder, '__init__.py')) || host.files.has(pathIn(folder, '__init__.pyi'));
   const importedPackages = lazy(() => {
-    const bindings = [...host.files.values()].flatMap(({ imports = [], reexports = [] }) => [...imports, ...reexports]);
+    const bindings = [...host.files.values()].flatMap(({ imports = [], reexports = [] }) => [
+      ...imports,
+      ...reexports,
+    ]);
     return new Set(bindings.map(({ from = '' }) => from.split('.')[0]));
   });
 
@@ -88,13 +96,16 @@ export function createPlacer(host: ModuleHost): (file: FileHeader) => Placement 
     const folder = folderOf(path);
     const base = project?.folder ?? '';
     const outermost = outermostPackage(base, folder);
-    const sourceFolder = (project?.sourceFolders ?? ['src']).find((each) => stepsFrom(each, folder) && each !== outermost);
+    const sourceFolder = (project?.sourceFolders ?? ['src']).find(
+      (each) => stepsFrom(each, folder) && each !== outermost,
+    );
     if (sourceFolder !== undefined) return [sourceFolder, folder !== sourceFolder];
 
     // A folder without `__init__.py` is a namespace package if the code imports it, or if the project is named after it.
     const [first] = stepsFrom(base, folder) ?? [];
     const isNamespace =
-      first !== undefined && (importedPackages().has(first) || `${importNameOf(project)}_`.startsWith(`${first}_`));
+      first !== undefined &&
+      (importedPackages().has(first) || `${importNameOf(project)}_`.startsWith(`${first}_`));
     if (isNamespace) return [base, true];
     if (outermost !== undefined) return [folderOf(outermost), true];
     const inputFolder = path.endsWith(relative) ? pathIn(path.slice(0, -relative.length)) : folder;
