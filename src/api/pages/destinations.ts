@@ -159,6 +159,7 @@ function findBorrowed(
   heir: ApiSymbol | undefined,
 ): Shown | undefined {
   if (member.node !== 'symbol' || member.owner.node !== 'symbol') return undefined;
+  if (project.graph.isDocumented(member.owner)) return undefined;
   // The loop also visits the subtypes that it adds.
   const heirs = new Set(heir ? [heir] : [member.owner]);
   for (const type of heirs) {

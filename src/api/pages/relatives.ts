@@ -3,7 +3,7 @@
  * members on other pages.
  * @module
  */
-import { getOrCreate, uniqueBy } from '../../model/collections.js';
+import { appendTo, getOrCreate, memoize, uniqueBy } from '../../model/collections.js';
 import { compareIgnoringCase, compareText } from '../../model/symbols.js';
 import { declarationsAt, declarationsOf, membersOf, type Declaration } from '../declarations.js';
 import type { LinkedProject } from '../link.js';
@@ -144,10 +144,22 @@ function inheritedBy(project: LinkedProject, type: ApiSymbol): NonNullable<Relat
     const member = graph.isDocumented(from) ? graph.memberOf(from, name) : undefined;
     if (!member) continue;
     const wantsInstance = declarations[0]?.symbol.modifiers?.includes('static') !== true;
-    const destination = destinationOf(project, member, { wantsInstance });
-    getOrCreate(byAncestor, from, () => []).push('problem' in destination ? [name] : [name, destination]);
+    appendTo(byAncestor, from, mentionMember(project, member, wantsInstance));
   }
   return [...byAncestor].map(([from, members]) => ({ from: mention(project, from), members }));
+}
+
+/** Every heir of a type lists the same members, so each is looked up once. */
+const memberMentionsIn = memoize<LinkedProject, Record<'instance' | 'static', Map<ApiSymbol, Mention>>>(
+  () => ({ instance: new Map(), static: new Map() }),
+);
+
+function mentionMember(project: LinkedProject, member: ApiSymbol, wantsInstance: boolean): Mention {
+  const known = memberMentionsIn(project)[wantsInstance ? 'instance' : 'static'];
+  return getOrCreate(known, member, () => {
+    const destination = destinationOf(project, member, { wantsInstance });
+    return 'problem' in destination ? [member.name] : [member.name, destination];
+  });
 }
 
 /** With file pages, the members that other files declare, such as those of a partial class or an extension. */
