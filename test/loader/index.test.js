@@ -151,16 +151,26 @@ for (const [name, bundler] of Object.entries(bundlers)) {
 
     it('reports warnings and errors with their place and no stack', async () => {
       const { warnings, errors } = await build({
-        'warn.js': '/** See {@link nowhere}. */\nexport let a;',
+        'warn.js': '/** See {@link secret}. */\nexport let a;\n/** @internal */\nexport let secret;',
         'fail.js': 'export let a;\n/** half',
         'main.js': importing({ a: './warn.js?docs=md', b: './fail.js?docs', c: './warn.js?docs=pdf' }),
       });
       expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.contain('warn.js:1:9 warning').and.contain('1 | /** See {@link nowhere}. */');
+      expect(warnings[0]).to.contain('warn.js:1:9 warning').and.contain('1 | /** See {@link secret}. */');
       expect(errors.join())
         .to.match(/fail\.js:2:1 error/)
         .and.contain('"?docs=pdf" is no format');
       expect([...warnings, ...errors].join()).not.to.match(/\bat .*:\d+:\d+/);
+    });
+
+    it('does not warn of a link to a name that another file may declare', async () => {
+      const { root, ...problems } = await build({
+        'seat.js':
+          '/** By a {@link Desk}. */\nexport let seat;\n/** {@inheritDoc Desk.leg} */\nexport let leg;',
+        'main.js': importing({ a: './seat.js?docs=md', b: './seat.js?docs=html' }),
+      });
+      expect(problems).to.eql(clean);
+      expect(execute(root).a).to.contain('By a `Desk`.');
     });
 
     it('applies tag rules, and the severities of the options', async () => {

@@ -121,8 +121,8 @@ class ProjectLinks implements Links {
     if (destination.problem === 'missing' && isDocumentPath(target)) return target;
 
     if (destination.problem === 'foreign') return undefined;
-    // A loader sees one file, so it cannot tell whether what that file imports has docs.
-    if (standalone && localsOf(this.file).imported.has(target.replace(/\W.*/, ''))) return undefined;
+    // A loader renders one file, so a name that it does not find may well be declared in another.
+    if (standalone && destination.problem === 'missing') return undefined;
     if (destination.problem === 'ambiguous') {
       const message = `"${target}" is declared in ${destination.paths.join(' and ')}. Import the one that you mean.`;
       this.#warn('ambiguous-link', message, comment, target);
@@ -168,15 +168,16 @@ class ProjectLinks implements Links {
   }
 
   ancestors(scope: string, position: number, comment?: DocComment): Ancestor[] {
-    const { ask, settings } = this.context;
+    const { ask, settings, standalone } = this.context;
     const { path } = this.file;
     const ancestors = ask({ kind: 'ancestors', path, scope, subject: String(position) });
     const target =
       comment && ancestors.length === 0 ? inheritanceOf({ doc: comment }, settings.tags).target : undefined;
     if (target) {
       const destination = ask({ kind: 'link', path, scope, subject: target });
+      const problem = 'problem' in destination ? destination.problem : undefined;
       const isForeign =
-        'url' in destination || ('problem' in destination && destination.problem === 'foreign');
+        'url' in destination || problem === 'foreign' || (standalone && problem === 'missing');
       const message = `Cannot inherit from "${target}": no one documented symbol has that name.`;
       if (!isForeign) this.#warn('broken-link', message, comment, target);
     }
