@@ -35,6 +35,11 @@ export class Exports {
 
   constructor(private readonly graph: ApiGraph) {}
 
+  /** The imports and re-exports whose specifiers have been needed so far. */
+  get resolutions(): ReadonlyMap<PlacedBinding, Resolution> {
+    return this.#resolutions;
+  }
+
   /** Every name that a module exports, its own first. Its default export goes by `default`. */
   namesOf(module: ApiModule): string[] {
     const own = [...ownNamesOf(module), ...(module.defaultExport ? ['default'] : [])];

@@ -21,7 +21,7 @@ import { typeParamsOf } from './type-expression.js';
 import { isShown } from './visibility.js';
 
 /** How the graph reads manifests, such as `package.json`. Whoever gives it must treat each read as a dependency. */
-export interface ManifestReader extends Pick<ModuleHost, 'readText' | 'find'> {
+export interface ManifestReader extends Pick<ModuleHost, 'readText' | 'find' | 'hasSource'> {
   exists(path: string): boolean;
 }
 
@@ -65,6 +65,7 @@ export class ApiGraph {
           root: settings.root,
           readText: (path) => manifests.readText(path),
           find: (globs) => manifests.find(globs),
+          hasSource: manifests.hasSource,
           warn,
         },
       },

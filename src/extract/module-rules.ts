@@ -28,6 +28,11 @@ export interface ModuleHost {
   root: string;
   /** The sources of this family, by path and in order of path. */
   files: ReadonlyMap<string, FileHeader>;
+  /**
+   * Present where sources are read only as imports lead to them, as they are for a bundler. It says whether there is a
+   * source at a path. One that is not among `files` yet will be when the rules are next opened.
+   */
+  hasSource?: (path: string) => boolean;
   /** Reads a manifest, such as `go.mod`. The build then depends on that file, or on its absence. */
   readText(path: string): string | undefined;
   /** The paths that some globs match. The build then depends on that list. */

@@ -33,7 +33,7 @@ export class Resolver {
   constructor(host: ModuleHost) {
     this.packages = new Packages(host);
     this.#tsconfigs = new Tsconfigs(host, this.packages);
-    this.sources = new Sources(host.files, this.#tsconfigs);
+    this.sources = new Sources(host.hasSource ?? ((path) => host.files.has(path)), this.#tsconfigs);
   }
 
   /** What a specifier in the file at a project path stands for. */

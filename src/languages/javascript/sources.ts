@@ -4,7 +4,6 @@
  * @module
  */
 import { posix } from 'node:path';
-import type { ModuleHost } from '../../extract/module-rules.js';
 import { wordSet } from '../../model/collections.js';
 import { exportTargets, type Package } from './packages.js';
 import type { Tsconfigs } from './tsconfig.js';
@@ -27,16 +26,16 @@ const versionedFormat = /^(?:f?esm?|dist-\w*?)\d*$/;
 /** Looks sources up by the paths that lead to them. */
 export class Sources {
   constructor(
-    private readonly files: ModuleHost['files'],
+    private readonly hasSource: (path: string) => boolean,
     private readonly tsconfigs: Tsconfigs,
   ) {}
 
   /** The source that an import of a path reads. `a.js` may stand for `a.ts`, and `a` for `a.ts` or `a/index.ts`. */
   find(path: string): string | undefined {
-    if (this.files.has(path)) return path;
+    if (this.hasSource(path)) return path;
     const stems = [path, path.replace(/\.[cm]?jsx?$/, ''), posix.join(path, 'index')];
     for (const stem of stems) {
-      const ending = endings.find((each) => this.files.has(stem + each));
+      const ending = endings.find((each) => this.hasSource(stem + each));
       if (ending) return stem + ending;
     }
     return undefined;

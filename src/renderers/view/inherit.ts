@@ -1,46 +1,15 @@
-import { inlineInheritDoc } from '../../api/inheritance.js';
-import { proseOf } from '../../comments/prose.js';
+import { inheritComment } from '../../api/inherited-comment.js';
 import type { TagTable } from '../../comments/tag-table.js';
-import type { DocSymbol, Param } from '../../model/docs.js';
+import type { DocSymbol } from '../../model/docs.js';
 import type { Ancestor } from './links.js';
 import { expandNested } from './text.js';
 
-/** A copy of a symbol in which an ancestor's comment fills what its own leaves out. */
+/** Fills a symbol's comment from an ancestor's, whose links are resolved from where the ancestor stands. */
 export function inherit(
   heir: DocSymbol,
-  { symbol: parent, scope, links, isDefinition }: Ancestor,
+  { symbol, scope, links, isDefinition }: Ancestor,
   table: TagTable,
 ): DocSymbol {
-  if (!parent.doc) return heir;
-  // The ancestor's links are resolved from where it stands.
-  const expand = (text: string): string => expandNested(text, { links, scope, symbols: [parent] });
-
-  const own = heir.doc ?? { description: '', tags: [], loc: heir.loc };
-  const inherited = expand(proseOf(parent.doc, table));
-  const description = own.description
-    ? own.description.replace(inlineInheritDoc, () => inherited)
-    : inherited;
-  const tags = parent.doc.tags
-    .filter(
-      ({ tag }) =>
-        (isDefinition || table.get(tag)?.inherited) && !own.tags.some((ownTag) => ownTag.tag === tag),
-    )
-    .map((tag) => ({ ...tag, description: expand(tag.description) }));
-
-  const inheritParam = (param: Param, at: number): Param => {
-    const original = parent.params?.find(({ name }) => name === param.name) ?? parent.params?.[at];
-    const text = param.description ?? (original?.description && expand(original.description));
-    return { ...param, type: param.type ?? original?.type, description: text };
-  };
-  const returned =
-    heir.returns?.description ?? (parent.returns?.description && expand(parent.returns.description));
-  return {
-    ...heir,
-    doc: { ...own, description, tags: [...own.tags, ...tags] },
-    type: heir.type ?? parent.type,
-    params: heir.params?.map(inheritParam),
-    returns: returned
-      ? { type: heir.returns?.type ?? parent.returns?.type, description: returned }
-      : heir.returns,
-  };
+  const expand = (text: string): string => expandNested(text, { links, scope, symbols: [symbol] });
+  return inheritComment(heir, { symbol, isDefinition, expand }, table);
 }
