@@ -14,6 +14,8 @@ const legalWords = anyOf([copyrightWithYear, copyrightWithOwner, grant, licenceN
 
 /** How much of a description is searched for legal words. */
 const legalHeadLength = 2000;
+/** A copyright notice is no longer than this. The text of a licence is. */
+const longestNotice = 200;
 
 /** Whether a comment says that it is about its whole file. */
 export function isModuleComment(comment: DocComment, table: TagTable): boolean {
@@ -27,6 +29,20 @@ export function isLicence(comment: DocComment, table: TagTable): boolean {
   const { description, tags } = comment;
   if (description === '') return tags.some(({ tag }) => tag === 'copyright');
   return legalWords.test(description.slice(0, legalHeadLength));
+}
+
+/**
+ * Whether a comment in the place of a module's comment is a licence header. One that describes the module and then
+ * names its copyright, as many Python docstrings do, is not.
+ */
+export function isOnlyLicence(comment: DocComment, table: TagTable): boolean {
+  if (!isLicence(comment, table)) return false;
+  const { description } = comment;
+  const noticeStart = description.slice(0, legalHeadLength).search(legalWords);
+  if (noticeStart === -1) return description === '';
+  const hasOwnParagraph = description.slice(0, noticeStart).includes('\n\n');
+  const noticeLength = description.length - noticeStart;
+  return !hasOwnParagraph || noticeLength > Math.max(longestNotice, noticeStart);
 }
 
 function isAbout(subject: TagRow['subject'], { tags }: DocComment, table: TagTable): boolean {

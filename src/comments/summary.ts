@@ -20,6 +20,8 @@ const searchedLength = 2000;
 const plainSentence = /^(?:[a-zA-Z][a-zA-Z\d ,'()/-]{0,200}\.)?$/;
 
 const leadingHeading = pattern()`^${headingMarker} +(.*)`;
+/** A heading of one word, such as a module's own name, says less than the sentence below it. */
+const nameAsHeading = pattern()`^${headingMarker} +[\w.\\-]+\n+(?=\w)`;
 const leadingCodeOrTable = pattern()`^(?:${fenceMarker}| {4}|\|)`;
 const paragraphEnd = pattern()`\n[ \t]*(?:\n|${blockMarker})|${leadingCodeOrTable}`;
 
@@ -56,7 +58,8 @@ export function firstSentence(markdown: string): string {
 
 /** The first paragraph or heading, on one line. It is empty for a text that starts with code or a table. */
 function firstParagraph(markdown: string): string {
-  const head = markdown.slice(0, searchedLength).replace(leadingHeading, '$1\n');
+  const searched = markdown.slice(0, searchedLength);
+  const head = searched.replace(nameAsHeading, '').replace(leadingHeading, '$1\n');
   const end = head.search(paragraphEnd);
   return oneLine(end === -1 ? head : head.slice(0, end));
 }

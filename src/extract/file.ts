@@ -7,7 +7,7 @@
  * @module
  */
 import { adoptChildren } from '../comments/children.js';
-import { isLicence, isModuleComment } from '../comments/roles.js';
+import { isLicence, isModuleComment, isOnlyLicence } from '../comments/roles.js';
 import type { TagTable } from '../comments/tag-table.js';
 import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
 import type { DocComment, FileDocs } from '../model/docs.js';
@@ -109,7 +109,7 @@ function detachFileComments({ symbols, comments }: Reading, tags: TagTable): voi
 function chooseModuleComment(reading: Reading, tags: TagTable): void {
   const { module: proposed, comments } = reading;
   const hasModuleTag = (comment: DocComment): boolean => isModuleComment(comment, tags);
-  if (proposed && !hasModuleTag(proposed) && (isLicence(proposed, tags) || comments.some(hasModuleTag))) {
+  if (proposed && !hasModuleTag(proposed) && (isOnlyLicence(proposed, tags) || comments.some(hasModuleTag))) {
     comments.push(proposed);
     delete reading.module;
   }

@@ -138,4 +138,27 @@ describe('the modules of Python', () => {
     ]);
     expect([urlOf('numpy', 'ndarray'), urlOf(undefined, 'int')]).to.eql([undefined, undefined]);
   });
+
+  for (const [notice, isShown] of [
+    [':copyright: (c) 2020 by the authors.\n:license: MIT, see LICENSE.', true],
+    ['Copyright 2020 The Shop Authors. All rights reserved.', true],
+    [`Copyright 2020 The Shop Authors.\n\n${'The terms of the licence go on. '.repeat(9)}`, false],
+  ]) {
+    it(`${isShown ? 'shows' : 'hides'} a docstring that ends with ${notice.length} characters of legal text`, async () => {
+      const { pages } = await api({ 'shop/__init__.py': `"""Sells goods.\n\n${notice}\n"""\n${cart}` });
+      expect(pages['index.md'].includes('Sells goods.')).to.equal(isShown);
+    });
+  }
+
+  it('lists each submodule by its full name, with the sentence below its title', async () => {
+    const { pages } = await api({
+      'shop/__init__.py': 'from . import carts',
+      'shop/carts.py': `"""\nshop.carts\n~~~~~~~~~~\n\nAll about carts.\n"""\n${cart}`,
+      'shop/tills.py': '"""Tills."""\nclass Till: pass',
+    });
+    expect(rendered(pages['index.md']).rows).to.eql([
+      ['shop.carts', 'All about carts.'],
+      ['shop.tills', 'Tills.'],
+    ]);
+  });
 });
