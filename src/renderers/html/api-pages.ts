@@ -10,7 +10,7 @@ import { viewApiPage } from '../view/api-page.js';
 import type { ApiPageView } from '../view/types.js';
 import { contentsOf, HeadingTracker, type ContentsLine } from './contents.js';
 import { renderFrame } from './frame.js';
-import { createPageHelpers, renderReadme } from './page-prose.js';
+import { createPageHelpers, mendFragmentLinks, renderReadme } from './page-prose.js';
 import type { SitePage } from './site-page.js';
 
 /** The anchor above what a type inherits. No heading's anchor has a slash, so it is free on any page. */
@@ -31,8 +31,8 @@ export function planApiPage(page: ApiPage, plan: Plan, sitePages: readonly SiteP
     key: plan.keyOf(page) + (isHome ? JSON.stringify([settings.readme, further]) : ''),
     render(context) {
       const { template, view } = viewApiPage(page, context, extension);
-      const { anchor, headings } = new HeadingTracker([page]);
-      const readme = isHome ? renderReadme(context, settings, anchor) : '';
+      const { anchor, has, headings } = new HeadingTracker([page]);
+      const readme = isHome ? mendFragmentLinks(renderReadme(context, settings, anchor), has) : '';
       const html = createPageHelpers(context, settings, { page, language: view.codeLanguage, anchor });
       const variables = { page: view, file: page.file?.docs, html };
       const content = context.template('html', template, { ...variables, readme, further });

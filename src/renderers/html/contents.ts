@@ -32,6 +32,12 @@ export class HeadingTracker {
     if (anchor) this.headings.push({ title, anchor, depth: level - 2 });
     return anchor;
   };
+
+  /** Whether a symbol, or a heading so far, has an anchor. */
+  readonly has = (anchor: string): boolean => {
+    this.#slugger ??= sluggerAfter(this.pages);
+    return Object.hasOwn(this.#slugger.occurrences, anchor);
+  };
 }
 
 /** A slugger that counts every anchor of some pages as taken. */

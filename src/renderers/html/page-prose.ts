@@ -64,13 +64,28 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
     isDocument: true,
     image: (url) => (isAbsoluteUrl(url) ? url : embedImage(url, path, context)),
     link(url) {
-      if (isAbsoluteUrl(url) || url.startsWith('#')) return url;
+      if (hasOrigin(url) || url.startsWith('#')) return url;
       const [file = '', fragment] = url.split('#');
-      if (file.endsWith(settings.extensions.html)) return url;
-      const source = sourceUrl(settings.sourceLink, posix.join(posix.dirname(path), decodePath(file)), 1);
+      // As on a repository's own page, `/CHANGES.md` is a file at the root. `/guide/` is an address on the site's host.
+      const isFromRoot = file.startsWith('/');
+      if (file.endsWith(settings.extensions.html) || (isFromRoot && !file.endsWith('.md'))) return url;
+      const folder = isFromRoot ? '.' : posix.dirname(path);
+      const source = sourceUrl(settings.sourceLink, posix.join(folder, decodePath(file)), 1);
       return source && source.replace(/#.*/, '') + (fragment ? `#${fragment}` : '');
     },
     anchor,
+  });
+}
+
+/**
+ * Takes the address off each link that leads to an anchor which the page lacks. A README may be written for anchors
+ * that the allow-list drops, or for a site that ignores their case.
+ */
+export function mendFragmentLinks(html: string, hasAnchor: (anchor: string) => boolean): string {
+  return html.replace(/(?<=<a\b[^<>]*) href="#([^"]+)"/g, (attribute, fragment: string) => {
+    const anchor = decodePath(fragment);
+    if (hasAnchor(anchor)) return attribute;
+    return hasAnchor(anchor.toLowerCase()) ? attribute.toLowerCase() : '';
   });
 }
 

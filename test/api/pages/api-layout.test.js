@@ -75,6 +75,17 @@ describe('API pages', () => {
     ]);
   });
 
+  it('leave no dead link in the README', async () => {
+    const links = '[a](#Use) [b](#classes) [c](#gone) [d](/CHANGES.md) [e](/guide/)';
+    const { pages } = await api(
+      { '../README.md': `${links}\n\n## Use`, 'index.ts': 'export class Cart {}' },
+      { format: 'html', sourceLink: 'https://git.test/{path}#L{line}' },
+    );
+    expect(pages['index.html']).to.include(
+      '<a href="#use">a</a> <a href="#classes">b</a> <a>c</a> <a href="https://git.test/CHANGES.md">d</a> <a href="/guide/">e</a>',
+    );
+  });
+
   it('show the README and the name of the project, and a tree of modules', async () => {
     const { pages } = await api(
       {
