@@ -6,7 +6,11 @@ import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 const classOrNamespace = /(?:class|namespace) \w[\w :,<>()]*(?:[{;]|$)/;
-const cppLine = pattern('m')`^[ \t]*(?:${classOrNamespace}|template ?<|(?:public|private):)`;
+/** The first line of a definition such as `bool Cart::isEmpty() {`. */
+const qualifiedDefinition = /^\w[\w <>*&]{0,100}::[\w:<> *&~]{1,200}\(.*[{,]$/;
+const cppLine = pattern(
+  'm',
+)`^[ \t]*(?:${classOrNamespace}|template ?<|(?:public|private):)|${qualifiedDefinition}`;
 
 function isCppHeader({ path, text }: Source): boolean {
   return /\.h$/i.test(path) && cppLine.test(text);

@@ -22,8 +22,10 @@ const typeKeyword = /(?<kind>class|enum|extension)(?:<.*>(?= on ))? (?:on )?/;
 const typeParameters = /<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>/;
 /** `Point.origin`. */
 const namedConstructor = /_?[A-Z][\w$]*\.[\w$]+/;
+/** `(int, void Function(int))`, up to three levels deep. */
+const parenthesized = /\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)/;
 /** A return type may have parentheses of its own, as `void Function(int)` has. */
-const returnType = /(?:[^=(]|\([^()]*\))*? /;
+const returnType = pattern()`(?:[^=(]|${parenthesized})*? `;
 const directive = /import |export |part |library /;
 
 /** Dart. */
@@ -33,6 +35,7 @@ export const syntax: Row = {
   nested: true,
   strings: ["'''", '"""', "'", '"'].flatMap(stringsWith),
   dialect: dartDialect,
+  joinsComments: true,
   layout: 'braces',
   skip: annotation,
   commas: ['enum'],

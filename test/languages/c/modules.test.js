@@ -59,4 +59,12 @@ describe('the modules of C', () => {
     });
     expect(pages).to.include.keys('b.h/pen.md').and.not.include.keys('a.h/pen.md');
   });
+
+  it('take a header of nothing but definitions for C++', async () => {
+    const pages = await api({
+      'pen.h': 'namespace ink {\n/** A pen. */\nclass Pen {\npublic:\n  bool dry() const;\n};\n}',
+      'pen-inl.h': 'INK_INLINE bool ink::Pen::dry() const {\n  return true;\n}',
+    });
+    expect(Object.keys(pages).sort()).to.eql(['Pen.md', 'index.md']);
+  });
 });

@@ -84,4 +84,9 @@ describe('Dart', () => {
       '/// {@template cart}\n/// A cart.\n/// {@endtemplate}\nclass Cart {\n  /// {@macro cart}\n  Cart();\n}';
     expect(docsOf('a.dart', text)).to.eql({ Cart: 'A cart.', 'Cart.Cart': 'A cart.' });
   });
+
+  it('reads a doc comment across a plain line, and above a deeply nested return type', () => {
+    const text = '/// One.\n//\n/// Two.\nBox<void Function(void Function(int))> make() => Box();';
+    expect(docsOf('a.dart', text)).to.eql({ make: 'One.\nTwo.' });
+  });
 });
