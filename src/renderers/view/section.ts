@@ -70,7 +70,9 @@ function addWhatSignaturesLack(section: SectionView, symbols: readonly DocSymbol
 export function typesLinkedNowhereElse({ signatures, params, returns }: SectionView): SectionView['related'] {
   if (!signatures.some((code) => code.some(({ url }) => url))) return [];
   const inTables = new Set(linksIn([returns?.type, ...params.map(({ type }) => type)]).map(({ url }) => url));
-  return uniqueBy(linksIn(signatures), ({ url }) => url).filter(({ url }) => !inTables.has(url));
+  // On a type's own page, its URL is only `#`, and the reader needs no link to it.
+  const isNeeded = (url: string): boolean => url !== '#' && !inTables.has(url);
+  return uniqueBy(linksIn(signatures), ({ url }) => url).filter(({ url }) => isNeeded(url));
 }
 
 function linksIn(codes: readonly (LinkedCode | undefined)[]): SectionView['related'] {

@@ -109,7 +109,7 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
     modifiers: modifiersOf(entry),
     notExported: entry.isSupporting === true,
     inheritedFrom: inherited?.from,
-    type: first.type ? linkCode(first.type, place) : undefined,
+    type: viewType(first, place),
     default: defaultOf(first),
     sourceUrl: place.links.source(first.loc.start.line),
     notes: viewNotes(entry.notes, outer),
@@ -188,4 +188,10 @@ function defaultOf(symbol: DocSymbol): string | undefined {
   const tagged = findTag(symbol.doc, 'default')?.description;
   if (!tagged) return symbol.default;
   return isBareValue(tagged) ? tagged : /^`([^`]+)`$/.exec(tagged)?.[1];
+}
+
+/** A property may be named after its type, so its own name is a link there too. */
+function viewType({ type, kind }: DocSymbol, place: Place): SymbolView['type'] {
+  if (!type) return undefined;
+  return linkCode(type, kind === 'property' ? { ...place, self: undefined } : place);
 }

@@ -98,4 +98,11 @@ describe('the modules of Go', () => {
       'net/http#Client',
     ]);
   });
+
+  it("links a field that is named after its type, and no method to its own type's page", async () => {
+    const tandem = 'package bike\n\n// Tandem seats two.\ntype Tandem struct {\n\tBike Bike\n}\n';
+    const { pages } = await api({ '../bike.go': bike, '../brake.go': brake, '../tandem.go': tandem });
+    expect(pages['Tandem.md']).to.include('| [`Bike`](Bike.md) |');
+    expect(pages['Bike.md']).not.to.include('**Uses:**');
+  });
 });
