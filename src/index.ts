@@ -27,7 +27,16 @@ export type {
 } from './model/api.js';
 export type { Catalog, CatalogItem, CatalogSection } from './model/catalog.js';
 export type { Diagnostic } from './model/diagnostic.js';
-export type { Binding, DocComment, DocSymbol, FileDocs, Param, SymbolKind, Tag } from './model/docs.js';
+export type {
+  Binding,
+  Component,
+  DocComment,
+  DocSymbol,
+  FileDocs,
+  Param,
+  SymbolKind,
+  Tag,
+} from './model/docs.js';
 export type { Location, Position } from './model/location.js';
 export type { ExternalProject, Format, Options, ReportOptions } from './options/options.js';
 

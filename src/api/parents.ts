@@ -32,6 +32,8 @@ export interface Parent {
   /** As written, without type arguments. */
   name: string;
   filter: MemberFilter;
+  /** With its type arguments, and where it stands. Only languages with type operators have it. */
+  written?: { text: string; site: Site };
 }
 
 /** A type as written, with all that gives its names their meaning. */
@@ -101,7 +103,7 @@ function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[
     return argument ? evaluate(graph, argument, depth + 1) : [];
   }
   const args = reference.args.map((text) => ({ ...written, text }));
-  const parent = plainParent(graph, name, written.site);
+  const parent = { ...plainParent(graph, name, written.site), written };
   if (parent.type?.node === 'symbol') return expandAlias(graph, parent.type, args, depth) ?? [parent];
 
   const { typeOperators = {} } = graph.scopeOf(written.site.path).family.rules;

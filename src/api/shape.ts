@@ -33,12 +33,12 @@ function shapeOf({ relative, docs }: SourceFile, settings: Settings): string {
 }
 
 function shapeOfSymbol(symbol: DocSymbol, settings: Settings): unknown[] {
-  const { doc, overview, params, returns, members, loc, default: value, ...facts } = symbol;
+  const { doc, overview, params, returns, component, members, loc, default: value, ...facts } = symbol;
   const parameters = params?.map(({ name, type, rest, undeclared }) => [name, type, rest, undeclared]);
   const visibility = [
     isHidden(symbol, settings),
     isShown(symbol, settings),
     isHiddenByTag(overview, settings),
   ];
-  return [facts, parameters, visibility, inheritanceOf(symbol, settings.tags)];
+  return [facts, parameters, component !== undefined, visibility, inheritanceOf(symbol, settings.tags)];
 }

@@ -114,13 +114,30 @@ export interface DocSymbol {
   params?: Param[];
   /** The code's return type, merged with `@returns`. */
   returns?: { type?: string; description?: string };
+  /** Set for a React, Vue or Svelte component. */
+  component?: Component;
   /** Declarations inside this one, in source order. */
   members?: DocSymbol[];
   /** Where the declaration stands, without its comment. */
   loc: Location;
 }
 
-/** A parameter, or a property of one. */
+/** What a component takes and gives. */
+export interface Component {
+  /** A prop that is not `optional` is required. */
+  props: Param[];
+  /** The `type` of an event is that of its payload. */
+  events?: Param[];
+  /** The `type` of a slot is that of the props that it passes on. */
+  slots?: Param[];
+  /** For each list, the types that give it further entries, as written: those of other files, and the DOM's. */
+  inherits?: Partial<Record<ComponentTable, string[]>>;
+}
+
+/** The name of one of a component's lists. */
+export type ComponentTable = 'props' | 'events' | 'slots';
+
+/** A parameter, a property of one, or a component's prop, event or slot. */
 export interface Param {
   /** A child has its own name only: `port`, not `cfg.port`. */
   name: string;
@@ -136,6 +153,10 @@ export interface Param {
   description?: string;
   /** Set when a tag names it, and the code's list of parameters does not. */
   undeclared?: boolean;
+  /** In a component: the text of its `@deprecated` tag, which may be empty. */
+  deprecated?: string;
+  /** In a component: the tag that keeps it off the pages, such as `internal`. */
+  hiddenBy?: string;
   /** Its properties. */
   children?: Param[];
 }

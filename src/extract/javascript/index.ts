@@ -7,6 +7,7 @@ import type { DocComment } from '../../model/docs.js';
 import { comparePositions, inSourceOrder } from '../../model/location.js';
 import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
+import { markComponents } from './components/index.js';
 import type { Flavour } from './oxc.js';
 import { exportMembers } from './scope.js';
 import { Script } from './script.js';
@@ -37,6 +38,7 @@ export function readScript(file: Source, { code, flavour }: ScriptCode): Reading
     const hasDeclared = declareFromComment(scope, comment, source.tags);
     if (!hasDeclared) comments.push(comment);
   }
+  markComponents(script, scope, statements);
   const symbols = scope.symbols.sort(inSourceOrder);
   symbols.forEach(exportMembers);
 

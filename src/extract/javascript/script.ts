@@ -33,6 +33,8 @@ export class Script {
   private readonly comments: Span[];
   /** For each comment, its parsed form if it is a doc comment that has not been taken. */
   private readonly docs: (DocComment | undefined)[];
+  /** The same, with those that have been taken. */
+  private readonly allDocs: readonly (DocComment | undefined)[];
 
   constructor(source: Source, comments: readonly Span[]) {
     const { text } = source;
@@ -42,6 +44,7 @@ export class Script {
       if (!isDocComment(text, span)) return undefined;
       return source.comment(span, text[span.start + 3] === '<' ? trailingMarkers : starMarkers);
     });
+    this.allDocs = this.docs.slice();
   }
 
   /** Takes a node's doc comment: the one before it, or else one that follows it at the end of its line. */
@@ -61,6 +64,22 @@ export class Script {
       next = span.start;
     }
     return undefined;
+  }
+
+  /** A node's doc comment, whether or not it has been taken. This leaves it in place. */
+  peekDoc({ start, end }: Span): DocComment | undefined {
+    const { text } = this.source;
+    let next = start;
+    for (let index = this.indexFrom(start) - 1; index >= 0; index--) {
+      const span = this.comments[index] as Span;
+      if (!isBlank(text, span.end, next)) break;
+      if (this.allDocs[index] && !isTrailing(text, span)) return this.allDocs[index];
+      next = span.start;
+    }
+    const index = this.indexFrom(end);
+    const span = this.comments[index];
+    const followsDirectly = matchEnd(separatorAndSpaces, text, end) === span?.start;
+    return followsDirectly && isTrailing(text, span) ? this.allDocs[index] : undefined;
   }
 
   /** Takes the first doc comment that stands after one of a node's decorators. */
