@@ -6,6 +6,12 @@ declare module '*?docs' {
   export default docs;
 }
 
+declare module '*?docs=api' {
+  /** The model of the imported file, with the props, members, comments and types that other files add to it. */
+  const docs: import('./dist/index.js', { with: { 'resolution-mode': 'import' } }).FileDocs;
+  export default docs;
+}
+
 declare module '*?docs=md' {
   /** The imported file's page, as Markdown. */
   const markdown: string;

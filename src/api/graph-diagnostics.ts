@@ -16,6 +16,19 @@ export function diagnoseGraph(graph: ApiGraph): Diagnostic[] {
   return [...graph.warnings, ...unresolved.map((placed) => diagnoseReexport(graph, placed))];
 }
 
+/** Warns of each import that the graph has needed, and that leads neither to a source nor to another project. */
+export function diagnoseImports(graph: ApiGraph): Diagnostic[] {
+  return [...graph.exports.resolutions].flatMap(([placed, { paths, external, problem }]) => {
+    const { binding, module, path } = placed;
+    const hasModule = paths.some((each) => graph.exports.walk(module.family.root, each).length > 0);
+    // Only where imports name files can a source be found from its import.
+    if (hasModule || external !== undefined || !module.family.rules.importsNameFiles) return [];
+    const lost = binding.name === '*' ? 'its names add' : `"${binding.name}" adds`;
+    const message = `Cannot follow "${binding.from}", so the docs lack what ${lost}. ${problem ?? 'There is no such source.'}`;
+    return diagnose('unresolved-import', message, path);
+  });
+}
+
 function diagnoseReexport(graph: ApiGraph, placed: PlacedBinding): Diagnostic {
   const { name, original, from } = placed.binding;
   const lost =

@@ -21,6 +21,7 @@ export { formatNames, pageFormatsOf } from '../renderers/index.js';
 export { finalizeDiagnostics } from './diagnostics.js';
 export { formatSource } from './format.js';
 export { extractSource } from './extract-source.js';
+export { ModelCompleter } from './model-completer.js';
 export { countOf, createPresenter, printable } from './present.js';
 export { Project, type ProjectOptions, type Run } from './project.js';
 export { decodeText, findFiles, openSnapshot } from './snapshot.js';

@@ -158,6 +158,8 @@ export interface ModuleRules {
   relativeLabels?(kind: SymbolKind): Partial<RelativeLabels>;
   /** Whether a module is itself its default export unless it declares one, as the file of a Vue component is. */
   isOwnDefaultExport?(module: ModulePath): boolean;
+  /** Set where the module system finds the file of an import through the host's `hasSource`. */
+  importsNameFiles?: boolean;
   /** Set where a class that declares no constructor has that of its parent. */
   inheritsConstructors?: boolean;
   /** Whether code sees the names of the modules around its own, as it does in nested C++ namespaces. */

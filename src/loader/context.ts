@@ -10,4 +10,16 @@ export interface LoaderContext {
   emitWarning(warning: Error): void;
   emitError(error: Error): void;
   emitFile?(name: string, contents: string | Uint8Array): void;
+  /** The same object for all the modules of one build. */
+  _compilation?: object;
+  /** The same object for all the builds of one watcher. */
+  _compiler?: object;
+}
+
+/** Tells the bundler of the files that a module was made from, and of those whose absence it relies on. */
+export function declareDependencies(context: LoaderContext, files: ReadonlyMap<string, boolean>): void {
+  for (const [file, exists] of files) {
+    if (exists) context.addDependency(file);
+    else context.addMissingDependency?.(file);
+  }
 }

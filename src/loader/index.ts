@@ -6,20 +6,20 @@ import { readFileSync } from 'node:fs';
 import {
   createPresenter,
   extractSource,
+  finalizeDiagnostics,
   formatNames,
   pageFormatsOf,
-  resolveSettings,
   type Settings,
 } from '../engine/index.js';
 import { isError } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
 import type { Format } from '../options/options.js';
-import { fingerprint } from '../platform/digest.js';
 import { projectPath } from '../platform/paths.js';
-import type { LoaderContext } from './context.js';
+import { declareDependencies, type LoaderContext } from './context.js';
 import { forBundler, stackless } from './errors.js';
 import type { RenderedSource } from './pages.js';
 import { docsQuery } from './query.js';
+import { completerOf, ruleOf, type Rule } from './rule.js';
 
 export type { LoaderContext } from './context.js';
 
@@ -44,18 +44,22 @@ export default async function loader(this: LoaderContext, contents: string | Uin
 
 /** The JavaScript expression that an import stands for. */
 async function expressionFor(context: LoaderContext, contents: Uint8Array): Promise<string> {
-  const pageFormat = pageFormatIn(context.resourceQuery);
-  const { settings, isPlainData } = ruleSettingsOf(context);
+  const queryValue = docsQuery.exec(context.resourceQuery)?.[1];
+  const pageFormat = pageFormatOf(queryValue);
+  const rule = ruleOf(context);
+  const { settings } = rule;
   const path = projectPath(settings.root, context.resourcePath);
   const formats = formatsToRender(pageFormat, settings);
-  const { docs, diagnostics, page } =
-    formats.length > 0
-      ? await render(context, { ...settings, formats }, path, contents)
-      : { ...extractSource(contents, path, settings), page: '' };
+  const rendered =
+    formats.length > 0 ? await render(context, { ...settings, formats }, path, contents) : undefined;
+  const { docs, diagnostics } =
+    queryValue === 'api'
+      ? complete(context, rule, path, contents, rendered)
+      : (rendered ?? extractSource(contents, path, settings));
 
   // A bundler's cache sees neither what a function has captured, nor that a grammar has been installed since.
   const lacksGrammar = docs.diagnostics.some(({ code }) => code === 'missing-grammar');
-  if (!isPlainData || lacksGrammar) context.cacheable?.(false);
+  if (rule.hash === undefined || lacksGrammar) context.cacheable?.(false);
 
   const present = createPresenter(settings, {
     contentsOf: (wanted) => (wanted === path ? contents : undefined),
@@ -66,19 +70,22 @@ async function expressionFor(context: LoaderContext, contents: Uint8Array): Prom
     else context.emitWarning(error);
   }
 
-  if (pageFormat) return JSON.stringify(page);
+  if (pageFormat) return JSON.stringify(rendered?.page ?? '');
   // An object literal would lose a key named `__proto__`, which `JSON.parse` keeps.
   return `/*#__PURE__*/ JSON.parse(${quote(JSON.stringify(docs))})`;
 }
 
-/** The format of the page that a query asks for, or `undefined` when it asks for the model. */
-function pageFormatIn(query: string): Format | undefined {
-  const name = docsQuery.exec(query)?.[1];
-  if (!name) return undefined;
+/** The format of the page that the value of `?docs=` asks for, or `undefined` when it asks for a model. */
+function pageFormatOf(name: string | undefined): Format | undefined {
+  if (!name || name === 'api') return undefined;
   const format = formatNames.find((known) => known === name);
   if (format) return pageFormatsOf({ formats: [format] })[0];
 
-  const queries = ['?docs', ...pageFormatsOf({ formats: formatNames }).map((known) => `?docs=${known}`)];
+  const queries = [
+    '?docs',
+    '?docs=api',
+    ...pageFormatsOf({ formats: formatNames }).map((known) => `?docs=${known}`),
+  ];
   throw new ConfigError(
     `"?docs=${name}" is no format. Use ${queries.slice(0, -1).join(', ')} or ${queries.at(-1)}.`,
   );
@@ -101,31 +108,30 @@ async function render(
   return renderPages(context, settings, path, contents);
 }
 
+/**
+ * The model with what other files add to it.
+ * @param rendered The pages that the `emit` option asked for. Their diagnostics are reported too.
+ */
+function complete(
+  context: LoaderContext,
+  rule: Rule,
+  path: string,
+  contents: Uint8Array,
+  rendered: RenderedSource | undefined,
+): Pick<RenderedSource, 'docs' | 'diagnostics'> {
+  const { docs, diagnostics, dependencies } = completerOf(context, rule).complete(
+    path,
+    contents,
+    context._compilation,
+  );
+  declareDependencies(context, dependencies);
+  return {
+    docs,
+    diagnostics: finalizeDiagnostics([...diagnostics, ...(rendered?.diagnostics ?? [])], rule.settings),
+  };
+}
+
 /** JSON as a string literal. Single quotes spare the bundler's parser an escape at every key. */
 function quote(json: string): string {
   return `'${json.replace(/[\\']/g, '\\$&')}'`;
-}
-
-/** The validated options of one rule in the bundler's config. */
-interface RuleSettings {
-  rootContext: string;
-  settings: Settings;
-  /** Whether the options are free of functions, so that a cache can tell when they change. */
-  isPlainData: boolean;
-}
-
-const settingsByOptions = new WeakMap<object, RuleSettings>();
-
-/** Validates each rule's options once, and not for every import. */
-function ruleSettingsOf(context: LoaderContext): RuleSettings {
-  const { rootContext } = context;
-  const options = context.getOptions();
-  const known = settingsByOptions.get(options);
-  // Two compilers with different roots may share one object of options.
-  if (known?.rootContext === rootContext) return known;
-
-  const settings = resolveSettings(options, rootContext);
-  const created = { rootContext, settings, isPlainData: fingerprint(options) !== undefined };
-  settingsByOptions.set(options, created);
-  return created;
 }

@@ -3,7 +3,7 @@ import { interpolateName } from 'loader-utils';
 import { Project, type OutputFile, type Settings } from '../engine/index.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
-import type { LoaderContext } from './context.js';
+import { declareDependencies, type LoaderContext } from './context.js';
 
 /** One source, rendered on its own. */
 export interface RenderedSource {
@@ -35,10 +35,7 @@ export function renderPages(
   const { docs } = project.update({ path, relative: basename(path) }, contents);
   const run = project.run(() => false);
   const outputs = [...run.files];
-  for (const [file, exists] of project.dependencies) {
-    if (exists) context.addDependency(file);
-    else context.addMissingDependency?.(file);
-  }
+  declareDependencies(context, project.dependencies);
   if (settings.emit) emitAssets(context, settings, outputs);
   const page = String(outputs.find(({ source }) => source)?.contents ?? '');
   return { docs, diagnostics: run.finish().diagnostics, page };

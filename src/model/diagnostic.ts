@@ -42,6 +42,7 @@ export const severities = {
   // Linking and rendering
   'unresolved-entry': 'warning',
   'unresolved-export': 'warning',
+  'unresolved-import': 'warning',
   'nothing-documented': 'warning',
   'broken-link': 'warning',
   'ambiguous-link': 'warning',
@@ -103,6 +104,7 @@ const wholeFileCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
   'invalid-model',
   'invalid-api',
   'missing-grammar',
+  'unresolved-import',
   'nothing-documented',
   'output-conflict',
   'write-failed',

@@ -118,6 +118,8 @@ export interface DocSymbol {
   component?: Component;
   /** Declarations inside this one, in source order. */
   members?: DocSymbol[];
+  /** Only in a `?docs=api` import, on an inherited member: the type and the file that declare it. Its places are there. */
+  inheritedFrom?: { name: string; path: string };
   /** Where the declaration stands, without its comment. */
   loc: Location;
 }

@@ -74,6 +74,23 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       expect([a, b, c.path]).to.eql([7, 7, 'a.js']);
     });
 
+    it('completes a model for ?docs=api, and leaves that of ?docs alone', async () => {
+      const { root, ...problems } = await build(
+        {
+          'stool.ts':
+            "import { Seat } from './seat';\n/** By a {@link Desk}. */\nexport class Stool extends Seat {}",
+          'seat.ts': 'export class Seat { legs: number }',
+          'main.js': importing({ api: './stool.ts?docs=api', own: './stool.ts?docs' }),
+        },
+        { emit: true },
+      );
+      expect(problems).to.eql(clean);
+      const { api, own } = execute(root);
+      expect(api.symbols[0].members[0].inheritedFrom).to.eql({ name: 'Seat', path: 'seat.ts' });
+      expect(own.symbols[0].members ?? []).to.eql([]);
+      expect(read(root, 'dist/main.cjs')).not.to.contain(root);
+    });
+
     it('gives a page as Markdown, and the empty string where there is nothing to document', async () => {
       const { root } = await build(
         {

@@ -78,12 +78,15 @@ describe('the shipped types', () => {
       import type { Configuration as Webpack } from 'webpack';
       import { DocspoutPlugin } from 'docspout/webpack';
       import docs from './cart.ts?docs';
+      import api from './cart.ts?docs=api';
       import markdown from './cart.ts?docs=md';
       import html from './cart.ts?docs=html';
-      export const texts: string[] = [docs.path, markdown, html];
+      export const texts: string[] = [docs.path, api.path, markdown, html];
       export const configs: [Webpack, Rspack] = [{ plugins: [new DocspoutPlugin()] }, { plugins: [new DocspoutPlugin()] }];
       // @ts-expect-error The model is not \`any\`.
       docs.simbols;
+      // @ts-expect-error Nor is the completed one.
+      api.simbols;
       // @ts-expect-error Nor are the options.
       new DocspoutPlugin({ emitt: true });`;
     const root = project({ 'tsconfig.json': tsconfig({ module: 'nodenext' }), 'a.mts': use, 'b.cts': use }, [

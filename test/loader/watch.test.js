@@ -39,6 +39,32 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       await after({ 'use.js': 'sit(2);' }, 'sit(2);');
     });
 
+    it('while watching the files that complete a model, and those that may come', async () => {
+      const base = (member) => `export interface Base { ${member}: string }`;
+      const root = folder({
+        'seat.ts': "import type { Base } from '@/base';\nexport interface Seat extends Base {}",
+        'one/base/index.ts': base('first'),
+        'two/base.ts': base('other'),
+        'main.js': importing({ docs: './seat.ts?docs=api' }),
+      });
+      let last;
+      const onBuild = ({ warnings, errors }) =>
+        (last = errors[0] ?? warnings[0] ?? execute(root).docs.symbols[0].members[0].name);
+      stops.push(watch(bundler, root, { plugins: [new DocspoutPlugin()] }, onBuild));
+      const after = (edit, expected) => {
+        write(root, edit);
+        return eventually(() => expect(last).to.contain(expected));
+      };
+      const aliasTo = (folder) =>
+        JSON.stringify({ compilerOptions: { paths: { '@/*': [`./${folder}/*`] } } });
+
+      await after({}, '[unresolved-import]');
+      await after({ 'tsconfig.json': aliasTo('one') }, 'first');
+      await after({ 'one/base/index.ts': base('edited') }, 'edited');
+      await after({ 'one/base.ts': base('nearer') }, 'nearer');
+      await after({ 'tsconfig.json': aliasTo('two') }, 'other');
+    });
+
     it('under hot reload', async () => {
       const show = `import page from './seat.js?docs=md';
         console.log(page);
@@ -69,8 +95,17 @@ for (const [name, bundler] of Object.entries(bundlers)) {
     });
 
     it('across restarts with the filesystem cache', async () => {
-      const main = importing({ page: './seat.js?docs=md', desk: './desk.js?docs', lamp: './lamp.js?docs' });
-      const others = { 'desk.js': source('A desk.'), 'lamp.js': source('A lamp.'), 'main.js': main };
+      const others = {
+        'desk.js': source('A desk.'),
+        'lamp.js': source('A lamp.'),
+        'copy.js': "import { sit } from './desk';\n/** {@inheritDoc sit} */\nexport let copy;",
+        'main.js': importing({
+          page: './seat.js?docs=md',
+          desk: './desk.js?docs',
+          lamp: './lamp.js?docs',
+          copy: './copy.js?docs=api',
+        }),
+      };
       const root = project({ ...files, ...others }, [bundler]);
       const cache = { type: bundler === 'webpack' ? 'filesystem' : 'persistent' };
       write(root, {
@@ -89,7 +124,8 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       const restart = async (edit, ...args) => {
         write(root, edit);
         const { stdout, stderr } = await run(root, ['build.cjs', ...args]);
-        const { page, desk } = execute(root);
+        const { page, desk, copy } = execute(root);
+        expect(copy.symbols[0].doc.description).to.equal(desk.symbols[0].doc.description);
         return [page, desk.symbols[0].doc.description, `lamp ${stdout.trim()}${stderr}`];
       };
       const edits = { 'desk.js': source('A table.'), 't/row.ejs': '<%- title %>, <%- helpers.say?.() %>' };

@@ -66,6 +66,7 @@ export const modules: ModuleRules = {
   isPublicFile: () => true,
   importsEverything,
   isOwnDefaultExport: ([path = '', inner]) => inner === undefined && /\.(?:vue|svelte)$/.test(path),
+  importsNameFiles: true,
   inheritsConstructors: true,
   reexportsPrivateNames: true,
   exposesUnexportedTypes: true,

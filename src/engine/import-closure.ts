@@ -1,0 +1,71 @@
+/**
+ * The files that one source's docs need. They are found by trying: the graph of the files so far is asked for the
+ * docs, and notes each source that it looks for on the way. With those added it is asked again, until it wants no more.
+ * So an import that only the code uses is never read.
+ * @module
+ */
+import { resolve } from 'node:path';
+import { ApiGraph, type ManifestReader } from '../api/graph.js';
+import type { SourceFile } from '../api/source-file.js';
+import { findLanguage } from '../extract/language.js';
+import { compareText } from '../model/symbols.js';
+import type { Settings } from '../options/settings.js';
+import { readManifestsOnce } from './manifests.js';
+import type { Snapshot } from './snapshot.js';
+
+/** One source, and the others that have been needed for it. */
+export class ImportClosure {
+  /** The absolute paths of the files that were read or looked for, and whether each exists. */
+  readonly dependencies = new Map<string, boolean>();
+
+  readonly #paths: Set<string>;
+  readonly #reader: ManifestReader;
+
+  constructor(
+    start: string,
+    private readonly settings: Settings,
+    private readonly snapshot: Snapshot,
+  ) {
+    this.#paths = new Set([start]);
+    const manifests = readManifestsOnce(settings.root, snapshot);
+    this.#reader = {
+      find: (patterns) => manifests.find(patterns),
+      exists: (path) => this.#exists(path),
+      readText: (path) => (this.#exists(path) ? manifests.readText(path) : undefined),
+      hasSource: (path) => this.#hasSource(path),
+    };
+  }
+
+  /**
+   * Asks a graph something, and gives the answer of the first graph that lacks no source for it.
+   * @param sourceAt Gives the source at a project path.
+   */
+  ask<Answer>(
+    sourceAt: (path: string) => SourceFile,
+    question: (graph: ApiGraph) => Answer,
+  ): { answer: Answer; graph: ApiGraph; files: SourceFile[] } {
+    for (;;) {
+      const files = [...this.#paths].sort(compareText).map(sourceAt);
+      const graph = new ApiGraph(
+        new Map(files.map((file) => [file.path, file])),
+        this.settings,
+        this.#reader,
+      );
+      const answer = question(graph);
+      if (this.#paths.size === files.length) return { answer, graph, files };
+    }
+  }
+
+  #hasSource(path: string): boolean {
+    const isSource = findLanguage(path, this.settings.languages) !== undefined && this.#exists(path);
+    if (isSource) this.#paths.add(path);
+    return isSource;
+  }
+
+  #exists(path: string): boolean {
+    const file = resolve(this.settings.root, path);
+    const exists = this.snapshot.bytes(file) !== undefined;
+    this.dependencies.set(file, exists);
+    return exists;
+  }
+}
