@@ -4,6 +4,7 @@
  */
 import { proseOf } from '../comments/prose.js';
 import type { DocSymbol, FileDocs } from '../model/docs.js';
+import { completeComponent } from './components.js';
 import {
   declarationsOf,
   isSameDeclaration,
@@ -28,6 +29,8 @@ export function completeModel(graph: ApiGraph, file: SourceFile): FileDocs {
 
 function completeSymbol(graph: ApiGraph, declaration: Declaration): DocSymbol {
   const completed = { ...withInheritedComment(graph, declaration) };
+  const component = completeComponent(graph, declaration);
+  if (component) completed.component = component;
   const members = [
     ...membersOf(declaration).map((member) => completeSymbol(graph, member)),
     ...inheritedMembersOf(graph, declaration).flatMap((member) =>

@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { seriousFindings, useBrowser } from '../support/browser.js';
-import { folder } from '../support/files.js';
-import { checkout, project, run } from '../support/hosts.js';
+import { folder, read, write } from '../support/files.js';
+import { checkout, eventually, project, run, start } from '../support/hosts.js';
+
+const webpack = join(checkout, 'node_modules/webpack/bin/webpack.js');
 
 /** Builds an example with its own config, less the minifier, and gives the URL of its page. */
 async function buildExample(root) {
   const out = folder();
-  const webpack = join(checkout, 'node_modules/webpack/bin/webpack.js');
   const flags = ['--no-optimization-minimize', '--fail-on-warnings', '--output-path', out];
   const { code, stdout, stderr } = await run(root, [webpack, ...flags]);
   expect(code, stdout + stderr).to.equal(0);
@@ -18,24 +19,48 @@ async function buildExample(root) {
 
 describe('the examples in a browser', () => {
   const open = useBrowser();
+  const stops = [];
+  after(() => Promise.all(stops.map((stop) => stop())));
 
-  it('webpack: shows a component beside its docs, with a control for each documented property', async () => {
-    const root = project({});
-    const filter = (path) => !path.endsWith('node_modules');
+  it('webpack: shows each component beside its props, and hot-reloads an imported props type', async () => {
+    const root = project({}, ['react', 'react-dom', '@types/react', 'ts-loader', 'typescript', 'webpack']);
+    const filter = (path) => !/(?:node_modules|dist)$/.test(path);
     cpSync(join(checkout, 'examples/webpack'), root, { recursive: true, filter });
-    const page = await open(await buildExample(root));
-
-    expect(await page.locator('#controls code').allTextContents()).to.eql([
-      'value',
-      'max',
-      'label',
-      'disabled',
+    const server = start(root, [
+      webpack,
+      'serve',
+      '--mode',
+      'development',
+      '--host',
+      '127.0.0.1',
+      '--port',
+      '0',
     ]);
-    expect(await page.textContent('#reference')).to.contain('Lets a customer rate a product with stars.');
-    await page.getByLabel('How many stars there are.').fill('7');
-    await page.getByLabel('6 of 7').check();
-    expect(await page.getByLabel('How many stars are lit.').inputValue()).to.equal('6');
+    stops.push(server.stop);
+    const url = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(server.stdout + server.stderr)[0]);
+    const page = await open(url);
+    const propsOf = (name) => page.locator(`#${name} tbody th`).allTextContents();
+
+    await page.locator('#Button').getByLabel('tone').selectOption('danger');
+    expect(await page.getAttribute('#Button button', 'class')).to.contain('danger');
+    expect(await propsOf('Badge')).to.eql(['label', 'tone']);
+    expect(await propsOf('Rating')).to.have.members(['label', 'max', 'onRate', 'disabled', 'size']);
     expect(await seriousFindings(page)).to.eql([]);
+
+    const props = 'src/components/props.ts';
+    const added = '/** Shows a spinner. See {@link Spinner}. */ busy?: boolean;';
+    write(root, { [props]: read(root, props).replace('disabled?: boolean;', `$&\n${added}`) });
+    await page.locator('#Rating').getByText('Shows a spinner.').waitFor();
+    expect(await propsOf('Button')).to.include('busy');
+    // A reload of the page would have lost this choice.
+    expect(await page.getAttribute('#Button button', 'class')).to.contain('danger');
+
+    write(root, { 'src/components/Tag.tsx': 'export const Tag = (props: { text?: string }) => <b>New</b>;' });
+    await page.locator('#Tag').getByLabel('text').waitFor();
+    expect(await page.locator('#webpack-dev-server-client-overlay').count()).to.equal(0);
+    expect(server.stdout).not.to.match(/warning|error/i);
+    // Otherwise the page would report that it has lost the server.
+    await page.close();
   });
 
   describe('playground', () => {

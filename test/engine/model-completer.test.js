@@ -50,6 +50,17 @@ describe('a completed model', () => {
     expect(problems).to.eql([]);
   });
 
+  it('has the props that a component takes from another file', async () => {
+    const { symbols } = await open({
+      'a.tsx': "import type { Base } from './b';\nexport const Chip = ({ tone = 'calm' }: Base) => <i />;",
+      'b.ts': base,
+    })('a.tsx');
+    expect(JSON.parse(JSON.stringify(symbols[0].component.props))).to.eql([
+      { name: 'id', type: 'string', description: 'Its id.' },
+      { name: 'tone', type: 'string', optional: true, default: "'calm'" },
+    ]);
+  });
+
   it('lists inherited members once for a type that is declared twice', async () => {
     const { symbols } = await open({
       'a.ts': `${heirOf('./b')}\nexport interface Seat { arms: 2 }`,
