@@ -3,10 +3,11 @@
  * @module
  */
 import { appendTo, wordSet } from '../model/collections.js';
-import type { DocSymbol } from '../model/docs.js';
+import type { DocSymbol, SymbolKind } from '../model/docs.js';
 import { inSourceOrder } from '../model/location.js';
 import type { Site } from './nodes.js';
 import { perModel, type SourceFile } from './source-file.js';
+import { splitAtTopLevel } from './type-expression.js';
 
 /** A symbol of a model, with its place. */
 export interface Declaration {
@@ -26,6 +27,24 @@ const typeKinds = wordSet('class interface type enum struct union trait protocol
 /** Whether a symbol can be named where a type is expected. */
 export function isType({ kind }: Pick<DocSymbol, 'kind'>): boolean {
   return typeKinds.has(kind);
+}
+
+/**
+ * Whether a variable is there to be called. Its type may say so, or it has parameters in the place of a value, as one
+ * that wraps a function has.
+ */
+export function isCallable(symbol: DocSymbol): boolean {
+  const { kind, type = '', members = [] } = symbol;
+  if (kind !== 'variable') return false;
+  if (symbol.params && symbol.default === undefined) return true;
+  if (members.length > 0) return members.every(({ name }) => name === '(call)');
+  // The type is `(a: A) => B`, or lists overloads as `{ (a: A): B; (c: C): D }` does.
+  return /^[<(]/.test(type) ? splitAtTopLevel(type, ' ')[1] === '=>' : /^\{\s*[<(]/.test(type);
+}
+
+/** The kind that pages call a symbol by. A variable that is there to be called is a function to its reader. */
+export function shownKindOf(symbol: DocSymbol): SymbolKind {
+  return isCallable(symbol) ? 'function' : symbol.kind;
 }
 
 /** Whether a symbol is a block that declares a module. */

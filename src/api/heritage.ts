@@ -162,6 +162,8 @@ export class Heritage {
       if (hasType && owner.symbol.kind === 'variable') return [];
       return membersOf(owner).filter(({ symbol }) => {
         if (symbol.kind === 'constructor' && !rules.inheritsConstructors) return false;
+        // The alternatives of a union are no properties of its values.
+        if (symbol.kind === 'enum-member' && owner.symbol.kind === 'type') return false;
         if (symbol.kind === 'extension' || isDestructor(symbol, rules)) return false;
         const isPublic = owner.symbol.exported ? symbol.exported : rules.isPublicMember(symbol, owner.symbol);
         return isPublic && isShown(symbol, this.graph.settings, true);

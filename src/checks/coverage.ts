@@ -42,6 +42,7 @@ function measurePage({ file, outline }: FilePage, graph: ApiGraph, tags: TagTabl
   const counted = new Set<DocSymbol>();
   // These are the members that a `@property` tag describes, in the comment of their owner.
   const describedByOwner = new Set<string>();
+  const parts = new Set<DocSymbol>();
   walkEntries(outline.groups, (entry) => {
     const [declaration] = entry.declarations;
     const { scope, symbol: first } = declaration;
@@ -58,12 +59,20 @@ function measurePage({ file, outline }: FilePage, graph: ApiGraph, tags: TagTabl
       (comment !== undefined && hasContent(comment, tags)) ||
       describedByOwner.has(scope) ||
       (mayInherit && findAncestors(graph, declaration).length > 0);
+    for (const member of hasPartsForMembers(first) ? (first.members ?? []) : []) parts.add(member);
+    if (!comment && parts.has(first)) return;
 
     coverage.total++;
     if (isDocumented) coverage.documented++;
     else coverage.missing.push({ name: scope, line: first.loc.start.line });
   });
   return coverage;
+}
+
+/** The keys of an object and the alternatives of a union are listed for the reader's sake. They need no comments. */
+function hasPartsForMembers({ kind, default: value, params, members }: DocSymbol): boolean {
+  if (kind === 'type') return members?.[0]?.kind === 'enum-member';
+  return value !== undefined || (kind === 'variable' && params !== undefined);
 }
 
 /** The share of documented symbols in some files, in percent, rounded down to a tenth. */

@@ -1,5 +1,5 @@
 import type { TagTable } from '../comments/tag-table.js';
-import type { DocComment, DocSymbol } from '../model/docs.js';
+import type { DocComment, DocSymbol, Tag } from '../model/docs.js';
 
 /**
  * Gives each undocumented overload a copy of the implementation's comment, or else of the first overload's.
@@ -12,14 +12,44 @@ export function shareOverloadDocs(
   areOneFunction: boolean,
 ): void {
   let first: DocSymbol | undefined;
-  for (const symbol of symbols) {
+  for (const [at, symbol] of symbols.entries()) {
     if (!first || !areOverloads(first, symbol)) first = symbol;
+    if (symbol.overview) describeRemainingParams(symbol.overview, overloadsFrom(symbols, at));
     if (symbol.doc || !(areOneFunction || isSameMember(first, symbol))) continue;
     const shared = first.overview ?? (first.doc && withoutOwnTags(first.doc, table));
     if (!shared) continue;
     const doc = withoutOtherParams(shared, symbol);
     if (doc.description || doc.tags.length > 0) symbol.doc = doc;
   }
+}
+
+/** The symbol at an index, and its overloads after it. */
+function overloadsFrom(symbols: readonly DocSymbol[], start: number): DocSymbol[] {
+  const first = symbols[start] as DocSymbol;
+  let end = start + 1;
+  while (end < symbols.length && areOverloads(first, symbols[end] as DocSymbol)) end++;
+  return symbols.slice(start, end);
+}
+
+/**
+ * The implementation's comment is shown with the overloads that have none. Its text for a parameter that none of those
+ * has goes to the overloads that do have that parameter, unless they describe it themselves.
+ */
+function describeRemainingParams(overview: DocComment, overloads: readonly DocSymbol[]): void {
+  const sharing = overloads.filter(({ doc }) => !doc);
+  if (sharing.length === 0) return;
+  const shown = new Set(sharing.flatMap(({ params = [] }) => params.map(({ name }) => name)));
+  for (const { doc, params = [] } of overloads) {
+    for (const param of params) {
+      if (shown.has(param.name) || findParamTag(doc, param.name)) continue;
+      const description = findParamTag(overview, param.name)?.description;
+      if (description) param.description ??= description;
+    }
+  }
+}
+
+function findParamTag(doc: DocComment | undefined, paramName: string): Tag | undefined {
+  return doc?.tags.find(({ tag, name }) => tag === 'param' && name?.replace(/^\.\.\./, '') === paramName);
 }
 
 /** Whether two neighbouring symbols are signatures of one function. */

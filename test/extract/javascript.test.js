@@ -121,9 +121,9 @@ describe('JavaScript and TypeScript', () => {
       ],
     );
     lists(
-      'in an object literal, where documented',
+      'in an object literal',
       'export const api = Object.freeze({\n/** A. */\na() {}, b: 1, c: {\n/** D. */\nd: 2 } });',
-      ['+variable api', '+method api.a: A.', '+property api.c', '+property api.c.d: D.'],
+      ['+variable api', '+method api.a: A.', '+property api.b', '+property api.c', '+property api.c.d: D.'],
     );
     lists(
       'under their exported names',
@@ -216,7 +216,7 @@ describe('JavaScript and TypeScript', () => {
         'abstract class A<T> extends B<T> implements C',
       ],
       ['const n: number = 1;', 'const n: number = 1'],
-      ['const big: Big = {\n a: 1 };', 'const big: Big'],
+      ['const big: Big = {\n a: 1 };', 'const big: Big = { … }'],
       ['  function f(\n    a,\n  ) {}', 'function f(\n  a,\n)'],
       ['type A = "a" | "b";', 'type A = "a" | "b"'],
     ];

@@ -9,7 +9,7 @@ import { appendTo, uniqueBy } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';
 import { compareIgnoringCase, compareText } from '../../model/symbols.js';
 import { codeSpan } from '../../text/markdown.js';
-import { declarationsAt, declarationsOf, isType } from '../declarations.js';
+import { declarationsAt, declarationsOf, isType, shownKindOf } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
 import { findAncestors } from '../inheritance.js';
 import type { ApiSymbol, External, Site } from '../nodes.js';
@@ -17,7 +17,7 @@ import type { PublicModule, PublicName } from '../public-api.js';
 import type { SourceFile } from '../source-file.js';
 import { isHidden } from '../visibility.js';
 import { entriesOfSymbol, groupByKind, valueHeadings } from './api-entries.js';
-import { isCallable, routesOf, type SymbolHome } from './api-routes.js';
+import { routesOf, type SymbolHome } from './api-routes.js';
 import { supportingTitle } from './file-outline.js';
 import { notesOf } from './notes.js';
 import {
@@ -233,7 +233,7 @@ export function rowOfSymbol(
   const isRenamed = home !== undefined && symbol.owner.node === 'module' && home.name !== name;
   const row: LinkRow = {
     name,
-    kind: main && isCallable(main.symbol) ? 'function' : main?.symbol.kind,
+    kind: main && shownKindOf(main.symbol),
     summary: isRenamed
       ? `Another name for ${codeSpan(home.name)}.`
       : summarize(comment, settings.tags) || (comment ? inherited() : ''),

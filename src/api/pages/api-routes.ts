@@ -8,11 +8,10 @@ import { splitArity } from '../../model/arity.js';
 import { appendTo, memoize, uniqueBy, wordSet } from '../../model/collections.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { compareText } from '../../model/symbols.js';
-import { declarationsOf, isType, membersOf } from '../declarations.js';
+import { declarationsOf, isCallable, isType, membersOf } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
 import type { ApiSymbol } from '../nodes.js';
 import type { PublicApi, PublicModule } from '../public-api.js';
-import { splitAtTopLevel } from '../type-expression.js';
 import { claimName, foldName, indexRoute } from './routes.js';
 
 /** Where a symbol is documented. */
@@ -47,14 +46,6 @@ const valueKinds = wordSet('variable constant property accessor macro enum-membe
 
 /** Windows cannot have a file of such a name, whatever its extension. */
 const deviceName = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;
-
-/** Whether a declaration is a value that can only be called, as a function that is declared by its type is. */
-export function isCallable({ kind, type = '', members = [] }: DocSymbol): boolean {
-  if (kind !== 'variable') return false;
-  if (members.length > 0) return members.every(({ name }) => name === '(call)');
-  // The type is `(a: A) => B`, or lists overloads as `{ (a: A): B; (c: C): D }` does.
-  return /^[<(]/.test(type) ? splitAtTopLevel(type, ' ')[1] === '=>' : /^\{\s*[<(]/.test(type);
-}
 
 /** Whether a member is a type with a page of its own. An alias is too small, and a companion is part of its owner. */
 export function isNestedPage(member: DocSymbol): boolean {

@@ -9,6 +9,7 @@ import type { DocComment, SymbolKind } from '../../model/docs.js';
 import { compareIgnoringCase, compareText, findTag } from '../../model/symbols.js';
 import type { Settings } from '../../options/settings.js';
 import { codeSpan } from '../../text/markdown.js';
+import { shownKindOf } from '../declarations.js';
 import { isDeprecated, labelOf, mainComment, topEntries, type Outline } from './outline.js';
 
 /** A part of the index: a category, or a folder. */
@@ -56,7 +57,7 @@ export function listPage(outline: Outline, { publicOnly: listsEverySymbol, tags 
     return {
       title: entry.title,
       anchor: entry.anchor,
-      kind: entry.symbols[0].kind,
+      kind: shownKindOf(entry.symbols[0]),
       summary:
         entry.aliasOf === undefined
           ? summarize(comment, tags)

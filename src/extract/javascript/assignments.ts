@@ -58,6 +58,8 @@ function readAssignment(script: Script, scope: Scope, statement: Span, node: Ass
   if (!fullPath) return;
   let value = unwrap(node.right);
   while (value.type === 'AssignmentExpression') value = unwrap(value.right);
+  // The casts around a value give its type. Those around a further assignment are left out with it.
+  const initializer = value === unwrap(node.right) ? node.right : value;
   // Compilers announce their exports with `exports.a = void 0`.
   if (value.type === 'UnaryExpression' && value.operator === 'void') return;
 
@@ -65,11 +67,12 @@ function readAssignment(script: Script, scope: Scope, statement: Span, node: Ass
   if (exportedPath && exportedPath.length <= 1) {
     const [name] = exportedPath;
     if (name === undefined) return readModuleValue(script, scope, statement, value);
-    return readExportedValue(script, scope, statement, name, value);
+    return readExportedValue(script, scope, statement, name, initializer);
   }
 
   const path = exportedPath ?? fullPath;
-  if (path.at(-1) !== 'prototype') readMemberAssignment(script, scope, statement, { node, path, value });
+  if (path.at(-1) !== 'prototype')
+    readMemberAssignment(script, scope, statement, { node, path, value: initializer });
   else if (value.type === 'ObjectExpression') readPrototype(script, scope, path.slice(0, -1), value);
 }
 
@@ -91,16 +94,19 @@ function readMemberAssignment(script: Script, scope: Scope, statement: Span, ass
   const ownerPath = path.slice(0, isOnPrototype ? -2 : -1);
   let owner = findSymbol(scope, ownerPath);
   const doc = script.docOf(statement);
-  const looksLikeMember = isOnPrototype ? name !== 'constructor' : declaresStatic(owner, name, value);
+  const looksLikeMember = isOnPrototype ? name !== 'constructor' : declaresStatic(owner, name, unwrap(value));
   if (!doc && !looksLikeMember) return;
 
   if (isOnPrototype) owner ??= declareExtension(script, scope, ownerPath, statement);
   if (!owner)
-    return declare(scope, readValue(script, { name: path.join('.'), kind: 'variable', node, doc }, value));
+    return declare(
+      scope,
+      readValue(script, { name: path.join('.'), kind: 'variable', node, doc, isFixed: true }, value),
+    );
 
   const isStatic = !isOnPrototype && (owner.kind === 'class' || owner.kind === 'function');
   const modifiers = isStatic ? ['static'] : [];
-  const member = readValue(script, { name, kind: 'property', node, doc, modifiers }, value);
+  const member = readValue(script, { name, kind: 'property', node, doc, modifiers, isFixed: true }, value);
   member.exported = true;
   addMember(owner, member);
 }

@@ -2,7 +2,7 @@
  * Reads a class: its parents, the members that it declares, and the properties that its constructor adds.
  * @module
  */
-import type { Class, ExpressionStatement, Node, TSParameterProperty } from 'oxc-parser';
+import type { Class, ExpressionStatement, Node, StaticBlock, TSParameterProperty } from 'oxc-parser';
 import type { DocSymbol } from '../../model/docs.js';
 import { inSourceOrder } from '../../model/location.js';
 import { readMember } from './members.js';
@@ -10,6 +10,7 @@ import { boundNames, nameOf, pathOf, type AnyFunction } from './nodes.js';
 import { decoratorsOf } from './params.js';
 import type { Script } from './script.js';
 import { addSymbol, modifiersOf } from './symbol.js';
+import { attachDoc } from './value-types.js';
 import { readValue } from './values.js';
 
 /** A class's parents and members. */
@@ -26,20 +27,23 @@ export function readClass(script: Script, node: Class): Partial<DocSymbol> {
 
 function readClassMembers(script: Script, node: Class): DocSymbol[] {
   const members: DocSymbol[] = [];
-  const fromConstructor: DocSymbol[] = [];
+  const assigned: DocSymbol[] = [];
   for (const element of node.body.body) {
-    if (element.type === 'StaticBlock') continue;
+    if (element.type === 'StaticBlock') {
+      assigned.push(...readStaticBlock(script, element, nameOf(node.id)));
+      continue;
+    }
     if ('kind' in element && element.kind === 'constructor')
-      fromConstructor.push(...readConstructorProperties(script, element.value));
+      assigned.push(...readConstructorProperties(script, element.value));
     addSymbol(members, readMember(script, element), element);
   }
 
-  // A property may be declared as a field, and documented where the constructor assigns it.
+  // A property may be declared as a field, and documented where the constructor or a static block assigns it.
   const byName = new Map(members.map((member) => [member.name, member]));
-  for (const property of fromConstructor) {
+  for (const property of assigned) {
     const field = byName.get(property.name);
-    if (field?.kind === 'property' && !field.doc) field.doc = property.doc;
-    else members.push(property);
+    if (field?.kind !== 'property' || field.doc) members.push(property);
+    else if (property.doc) attachDoc(script, field, property.doc);
   }
   return members.sort(inSourceOrder);
 }
@@ -81,12 +85,35 @@ export function readThisAssignments(script: Script, { body, params }: AnyFunctio
   return properties.sort(inSourceOrder);
 }
 
+/** The properties that a `static` block documents: `this.x = …` is static, and `this.prototype.x = …` is not. */
+function readStaticBlock(script: Script, block: StaticBlock, className: string | undefined): DocSymbol[] {
+  if (!script.hasDocs(block)) return [];
+  return expressionStatementsIn(block).flatMap((statement) => {
+    const { expression } = statement;
+    if (expression.type !== 'AssignmentExpression' || expression.left.type !== 'MemberExpression') return [];
+    const [owner, ...steps] = pathOf(expression.left) ?? [];
+    const isStatic = steps[0] !== 'prototype';
+    const [name, deeperName] = isStatic ? steps : steps.slice(1);
+    const isOwn = owner === 'this' || owner === className;
+    const doc = isOwn && !deeperName ? script.docOf(statement) : undefined;
+    if (!name || !doc) return [];
+    const { left, right, end } = expression;
+    const node = { start: left.computed ? left.start : left.property.start, end };
+    return readValue(
+      script,
+      { name, kind: 'property', node, doc, modifiers: isStatic ? ['static'] : [] },
+      right,
+    );
+  });
+}
+
 /** It uses a queue and no recursion, because a chain of `else if` can be deeper than the stack. */
 function expressionStatementsIn(body: Node): ExpressionStatement[] {
   const statements: ExpressionStatement[] = [];
   const queue: (Node | null | undefined)[] = [body];
   for (const node of queue) {
-    if (node?.type === 'BlockStatement') for (const statement of node.body) queue.push(statement);
+    if (node?.type === 'BlockStatement' || node?.type === 'StaticBlock')
+      for (const statement of node.body) queue.push(statement);
     else if (node?.type === 'IfStatement') queue.push(node.consequent, node.alternate);
     else if (node?.type === 'TryStatement') queue.push(node.block, node.handler?.body, node.finalizer);
     else if (node?.type === 'ExpressionStatement') statements.push(node);

@@ -81,8 +81,14 @@ export function readVariables(
     const { id } = declarator;
     const prefix = `${keyword} `;
     if (id.type !== 'Identifier') {
+      const ownDocs = docsInPattern(script, id);
       return boundNames(id).map((name) =>
-        createSymbol(script, declarator, { name, kind: 'variable', signature: prefix + name, doc }),
+        createSymbol(script, declarator, {
+          name,
+          kind: 'variable',
+          signature: prefix + name,
+          doc: ownDocs.get(name) ?? doc,
+        }),
       );
     }
     // The value of `const a = (exports.a = value)` is at the end of the chain.
@@ -90,10 +96,36 @@ export function readVariables(
     while (value?.type === 'AssignmentExpression') value = value.right;
     return readValue(
       script,
-      { name: id.name, kind: 'variable', node: declarator, prefix, doc, annotation: id.typeAnnotation },
+      {
+        name: id.name,
+        kind: 'variable',
+        node: declarator,
+        prefix,
+        doc,
+        annotation: id.typeAnnotation,
+        isFixed: keyword !== 'let',
+      },
       value,
     );
   });
+}
+
+/** The comments inside a destructuring pattern, by the name that each is about. */
+function docsInPattern(
+  script: Script,
+  pattern: Node,
+  docs = new Map<string, DocComment>(),
+): Map<string, DocComment> {
+  if (!script.hasDocs(pattern)) return docs;
+  const parts: (Node | null)[] = pattern.type === 'ObjectPattern' ? pattern.properties : [];
+  for (const part of pattern.type === 'ArrayPattern' ? pattern.elements : parts) {
+    if (!part) continue;
+    const inner = part.type === 'Property' ? part.value : part;
+    const doc = script.docOf(part);
+    if (doc) for (const name of boundNames(inner)) docs.set(name, doc);
+    docsInPattern(script, inner.type === 'AssignmentPattern' ? inner.left : inner, docs);
+  }
+  return docs;
 }
 
 function readEnumMember(script: Script, node: TSEnumMember): DocSymbol {

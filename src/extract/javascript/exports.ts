@@ -7,7 +7,7 @@ import type { Binding, SymbolKind } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { requiredValue } from './bindings.js';
 import { readMember } from './members.js';
-import { nameOf, pathOf, requiredModule } from './nodes.js';
+import { nameOf, pathOf, requiredModule, unwrap } from './nodes.js';
 import { declare, exportAsDefault, type Scope } from './scope.js';
 import type { Script } from './script.js';
 import { createSymbol } from './symbol.js';
@@ -82,8 +82,9 @@ export function readExportedValue(
   scope: Scope,
   statement: Span,
   name: string,
-  value: Node,
+  initializer: Node,
 ): void {
+  const value = unwrap(initializer);
   const isDefault = name === 'default';
   const line = script.lineOf(statement);
   const required = requiredValue(value);
@@ -96,8 +97,8 @@ export function readExportedValue(
     const doc = script.docOf(statement);
     const symbol = readValue(
       script,
-      { name: ownName ?? name, kind: 'variable', node: statement, doc },
-      value,
+      { name: ownName ?? name, kind: 'variable', node: statement, doc, isFixed: true },
+      initializer,
     );
     if (isDefault) exportAsDefault(symbol);
     else symbol.exported = true;
@@ -122,7 +123,9 @@ export function exportProperties(script: Script, scope: Scope, object: ObjectExp
       scope.localExports.push({ name, original: property.value.name, line, doc: script.docOf(property) });
     } else {
       const member = readMember(script, property);
-      declare(scope, { ...member, kind: topLevelKind(member.kind), exported: true });
+      member.kind = topLevelKind(member.kind);
+      member.exported = true;
+      declare(scope, member);
     }
   }
 }

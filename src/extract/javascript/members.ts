@@ -8,7 +8,8 @@ import { staticKeyName, unwrap, type AnyFunction } from './nodes.js';
 import { decoratorsOf, readCallable } from './params.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
-import { readValue } from './values.js';
+import { readAlternatives, readElements } from './unions.js';
+import { readValue, type Target } from './values.js';
 
 type Member = Exclude<ClassElement, { type: 'StaticBlock' }> | TSSignature | ObjectPropertyKind;
 
@@ -23,11 +24,21 @@ export function readTypeMembers(script: Script, type: Node): DocSymbol[] {
       return type.types.flatMap((part) => readTypeMembers(script, part));
     // The members inside `A | B`, `A[]` and `Partial<A>` are not quite the type's own. They count only if documented.
     case 'TSUnionType':
-      return type.types.flatMap((part) => readDocumentedTypeMembers(script, part));
+      return [
+        ...readAlternatives(script, type),
+        ...type.types.flatMap((part) => readDocumentedTypeMembers(script, part)),
+      ];
+    case 'TSTupleType':
+      return readElements(script, type);
+    case 'TSTypeOperator':
+    case 'TSMappedType':
+      return readDocumentedTypeMembers(script, type.typeAnnotation ?? undefined);
+    case 'TSConditionalType':
+      return [type.trueType, type.falseType].flatMap((part) => readDocumentedTypeMembers(script, part));
     case 'TSArrayType':
       return readDocumentedTypeMembers(script, type.elementType);
     case 'TSTypeReference':
-      return readDocumentedTypeMembers(script, type.typeArguments?.params[0]);
+      return type.typeArguments?.params.flatMap((part) => readDocumentedTypeMembers(script, part)) ?? [];
     default:
       return [];
   }
@@ -35,7 +46,7 @@ export function readTypeMembers(script: Script, type: Node): DocSymbol[] {
 
 /** The members of a type, if there is a doc comment anywhere inside it. */
 export function readDocumentedTypeMembers(script: Script, type: Node | undefined): DocSymbol[] {
-  return type && script.hasDocs(type) ? readTypeMembers(script, type) : [];
+  return type && script.hasDocsAround(type) ? readTypeMembers(script, type) : [];
 }
 
 /** The documented members of an object literal, also inside a call such as `Object.freeze` or `defineProps`. */
@@ -52,8 +63,11 @@ export function readObjectMembers(script: Script, value: Node | null | undefined
     .filter(({ doc, members }) => doc ?? members);
 }
 
-/** A member of a class, an object type or an object literal. */
-export function readMember(script: Script, node: Member): DocSymbol {
+/**
+ * A member of a class, an object type or an object literal.
+ * @param owner The object literal, if all its keys are listed.
+ */
+export function readMember(script: Script, node: Member, owner?: Target['owner']): DocSymbol {
   const name = memberName(script, node);
   const doc = script.docOf(node) ?? script.docAfterDecorators(decoratorsOf(node));
   const modifiers = modifiersOf(node);
@@ -64,8 +78,12 @@ export function readMember(script: Script, node: Member): DocSymbol {
 
   if (!callable) {
     const annotation = 'typeAnnotation' in node ? node.typeAnnotation : undefined;
-    const initializer = 'shorthand' in node && node.shorthand ? null : value;
-    return readValue(script, { name, kind: 'property', node, doc, modifiers, annotation }, initializer);
+    const isShorthand = 'shorthand' in node && node.shorthand;
+    const isFixed = node.type === 'Property' || modifiers.includes('static');
+    const target: Target = { name, kind: 'property', node, doc, modifiers, annotation, owner, isFixed };
+    const member = readValue(script, target, isShorthand ? null : value);
+    if (isShorthand) script.aliases.push({ symbol: member, name, relation: 'same' });
+    return member;
   }
 
   const accessor = accessorKeyword(node);

@@ -2,7 +2,7 @@
  * Questions about single nodes of the syntax tree.
  * @module
  */
-import type { ArrowFunctionExpression, Function as FunctionNode, Node } from 'oxc-parser';
+import type { ArrowFunctionExpression, CallExpression, Function as FunctionNode, Node } from 'oxc-parser';
 
 /** A function declaration, a function expression or an arrow function. */
 export type AnyFunction = FunctionNode | ArrowFunctionExpression;
@@ -75,4 +75,25 @@ export function boundNames(pattern: Node | null): string[] {
     default:
       return [];
   }
+}
+
+/** What a function that is called on the spot gives, with the statements before its `return`. */
+export interface ImmediateResult {
+  value: Node;
+  statements: readonly Node[];
+  returnType?: Node;
+}
+
+/** The statements that cannot hold a `return` of the function that they stand in. */
+const plainStatement = /Declaration$|^(?:ExpressionStatement|EmptyStatement|TSDeclareFunction)$/;
+
+/** The result of `(() => { …; return value })()`, if the function has no other way to end. */
+export function resultOfImmediateCall({ callee }: CallExpression): ImmediateResult | undefined {
+  if (!isFunction(callee) || !callee.body || callee.async || callee.generator) return undefined;
+  const returnType = callee.returnType?.typeAnnotation;
+  if (callee.body.type !== 'BlockStatement') return { value: callee.body, statements: [], returnType };
+  const statements = callee.body.body;
+  const [last, other] = statements.filter(({ type }) => !plainStatement.test(type));
+  if (other || last?.type !== 'ReturnStatement' || !last.argument) return undefined;
+  return { value: last.argument, statements, returnType };
 }

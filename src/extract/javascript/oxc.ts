@@ -63,13 +63,22 @@ function parsesInChildProcess(text: string, flavour: Flavour): boolean {
 
 /** Parses a text that {@link findOverflow} has passed, as a module, a script or CommonJS, whichever it is. */
 export function parseProgram(text: string, flavour: Flavour): Parsed {
-  const parsed = parseAs(text, { lang: flavour, sourceType: 'unambiguous' });
+  const parsed = withoutHarmlessErrors(parseAs(text, { lang: flavour, sourceType: 'unambiguous' }));
   if (parsed.errors.length === 0) return parsed;
   for (const sourceType of ['commonjs', 'module'] as const) {
-    const other = parseAs(text, { lang: flavour, sourceType });
+    const other = withoutHarmlessErrors(parseAs(text, { lang: flavour, sourceType }));
     if (other.errors.length === 0) return other;
   }
   return parsed;
+}
+
+/** Published declaration files repeat `declare` inside `declare module`, since `skipLibCheck` hides the error. */
+const redundantDeclare = /'declare' modifier cannot be used in an already ambient context/;
+
+function withoutHarmlessErrors(parsed: Parsed): Parsed {
+  if (parsed.errors.length === 0) return parsed;
+  const errors = parsed.errors.filter(({ message }) => !redundantDeclare.test(message));
+  return { program: parsed.program, comments: parsed.comments, errors };
 }
 
 function parseAs(text: string, options: Oxc.ParserOptions): Parsed {

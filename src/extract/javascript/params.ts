@@ -9,9 +9,10 @@ import type {
   TSPropertySignature,
   TSTypeAnnotation,
 } from 'oxc-parser';
-import type { DocSymbol, Param } from '../../model/docs.js';
+import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';
+import { flattenCode } from '../../text/flatten-code.js';
 import { oneLine } from '../../text/markdown.js';
 import { addChild } from '../merge-tags.js';
 import { nameOf } from './nodes.js';
@@ -35,9 +36,9 @@ export function readCallable(
   };
 }
 
-/** The type in an annotation, as written. */
+/** The type in an annotation, on one line. */
 export function typeOf(script: Script, annotation: TSTypeAnnotation | null | undefined): string | undefined {
-  return annotation ? script.code(annotation.typeAnnotation) : undefined;
+  return annotation ? flattenCode(script.code(annotation.typeAnnotation)) : undefined;
 }
 
 /** The decorators of a node and of its parameters, which no signature shows. */
@@ -52,11 +53,15 @@ function readParam(script: Script, node: ParamPattern): Param {
   const isProperty = node.type === 'TSParameterProperty';
   const param = readPattern(script, isProperty ? node.parameter : node);
   // In `constructor(private size)`, a comment belongs to the property that the parameter declares.
-  const doc = isProperty ? undefined : script.docOf(node);
+  if (!isProperty) applyDoc(param, script.docOf(node));
+  return param;
+}
+
+/** Gives a parameter the text and the `@type` of a comment that stands beside it. */
+function applyDoc(param: Param, doc: DocComment | undefined): void {
   const type = findTag(doc, 'type')?.type;
   if (type) param.type ??= type;
   if (doc?.description) param.description = doc.description;
-  return param;
 }
 
 /** Reads a name or a destructuring pattern, with its type and its default value. */
@@ -86,8 +91,10 @@ function readPattern(script: Script, node: Node): Param {
 
 /** A property is named for its key, which is what callers write: `size` for `{ size: localName }`. */
 function readPatternProperty(script: Script, property: Node): Param {
-  if (property.type !== 'Property') return readPattern(script, property);
-  return { ...readPattern(script, property.value), name: nameOf(property.key) ?? script.code(property.key) };
+  const param = readPattern(script, property.type === 'Property' ? property.value : property);
+  if (property.type === 'Property') param.name = nameOf(property.key) ?? script.code(property.key);
+  applyDoc(param, script.docOf(property));
+  return param;
 }
 
 /** The members of the object types that are written out in a type, as in `Base & { size: number }`. */

@@ -4,6 +4,8 @@
  */
 import { appendTo } from '../../model/collections.js';
 import type { Binding, DocComment, DocSymbol } from '../../model/docs.js';
+import type { Script } from './script.js';
+import { attachDoc } from './value-types.js';
 
 /** A scope is filled statement by statement. An export may come before its declaration, so exports are applied last. */
 export interface Scope {
@@ -64,7 +66,7 @@ export function exportAsDefault(symbol: DocSymbol): void {
 }
 
 /** Applies the exports of local names. A symbol takes the first name that it is exported under. */
-export function applyLocalExports(scope: Scope): void {
+export function applyLocalExports(script: Script, scope: Scope): void {
   if (scope.localExports.length === 0) return;
   const symbolsByLocalName = new Map<string, DocSymbol[]>();
   for (const symbol of scope.symbols) appendTo(symbolsByLocalName, symbol.name, symbol);
@@ -75,7 +77,7 @@ export function applyLocalExports(scope: Scope): void {
   )) {
     const symbols = symbolsByLocalName.get(original) ?? [];
     const [first] = symbols;
-    if (doc && first && !first.doc) first.doc = doc;
+    if (doc && first && !first.doc) attachDoc(script, first, doc);
     else if (doc) scope.unattached.push(doc);
 
     if (!first) {

@@ -11,6 +11,7 @@ import { countWhile, type Span } from '../../model/location.js';
 import { indentOf } from '../../text/indent.js';
 import { findReopening, type Source } from '../source.js';
 import { matchEnd } from './lexer.js';
+import type { Alias } from './wrappers.js';
 
 const trailingMarkers = { open: '/**<', close: '*/' };
 
@@ -29,6 +30,8 @@ const maxLineCommentGap = 200;
 /** A script that is being read. A doc comment can be taken from it only once, so it documents at most one node. */
 export class Script {
   readonly source: Source;
+  /** The values that have been read and are made of a name, until that name's scope has been read too. */
+  readonly aliases: Alias[] = [];
   /** Every comment, in source order. */
   private readonly comments: Span[];
   /** For each comment, its parsed form if it is a doc comment that has not been taken. */
@@ -85,11 +88,15 @@ export class Script {
   /** Takes the first doc comment that stands after one of a node's decorators. */
   docAfterDecorators(decorators: readonly Span[]): DocComment | undefined {
     for (const { end } of decorators) {
-      const nextCode = matchEnd(spaceAndComments, this.source.text, end);
-      const doc = this.docBefore(nextCode);
+      const doc = this.docBefore(this.nextCode(end));
       if (doc) return doc;
     }
     return undefined;
+  }
+
+  /** The offset of the first code at or after an offset. */
+  nextCode(offset: number): number {
+    return matchEnd(spaceAndComments, this.source.text, offset);
   }
 
   /** The line on which a node starts. */
@@ -100,6 +107,13 @@ export class Script {
   /** Whether a doc comment that has not been taken stands inside a span. */
   hasDocs({ start, end }: Span): boolean {
     return this.docs.slice(this.indexFrom(start), this.indexFrom(end)).some(Boolean);
+  }
+
+  /** Whether a doc comment that has not been taken stands inside a span, or right before it. */
+  hasDocsAround(span: Span): boolean {
+    const index = this.indexFrom(span.start) - 1;
+    const before = this.docs[index] && this.comments[index];
+    return (before !== undefined && isBlank(this.source.text, before.end, span.start)) || this.hasDocs(span);
   }
 
   /** The code in a span, without its comments and the spans in `omit`, and moved to the left margin. */

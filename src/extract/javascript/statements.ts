@@ -45,6 +45,7 @@ import {
 } from './scope.js';
 import type { Script } from './script.js';
 import { addSymbol, createSymbol } from './symbol.js';
+import { resolveAliases } from './wrappers.js';
 
 /**
  * Reads the statements of a module or a namespace.
@@ -53,8 +54,12 @@ import { addSymbol, createSymbol } from './symbol.js';
  */
 export function readStatements(script: Script, statements: readonly Node[], isAmbient: boolean): Scope {
   const scope = createScope();
+  const outerAliasCount = script.aliases.length;
   for (const statement of statements) readStatement(script, scope, statement, isAmbient);
-  applyLocalExports(scope);
+  applyLocalExports(script, scope);
+  // A name that this scope does not declare is left to the scope around it.
+  for (const alias of resolveAliases(script, scope, script.aliases.splice(outerAliasCount)))
+    script.aliases.push(alias);
   collectInnerBindings(scope);
   const listsExports =
     scope.localExports.length > 0 ||
@@ -68,7 +73,7 @@ function readStatement(script: Script, scope: Scope, statement: Node, isAmbient:
   if (isDeclaration(node))
     return addDeclared(scope, statement, readDeclaration(script, node, takeDoc(script, statement)));
   if (statement.type === 'ExportDefaultDeclaration')
-    return readExportedValue(script, scope, statement, 'default', unwrap(node));
+    return readExportedValue(script, scope, statement, 'default', node);
 
   switch (node.type) {
     case 'VariableDeclaration':

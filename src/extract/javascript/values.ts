@@ -9,12 +9,16 @@ import type { Node, TSTypeAnnotation } from 'oxc-parser';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';
+import { abbreviate } from './abbreviate.js';
 import { readClass, readThisAssignments } from './classes.js';
 import { readDocumentedTypeMembers, readObjectMembers } from './members.js';
 import { isFunction, unwrap, type AnyFunction } from './nodes.js';
+import { listsKeys, objectIn, readKeys } from './objects.js';
 import { decoratorsOf, readCallable, typeOf } from './params.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
+import { evidentTypeOf, isConstAssertion, setEvidentType } from './value-types.js';
+import { readTaggedFunction, readWrapped } from './wrappers.js';
 
 /** A name that is given a value: a variable, a property, or the left side of an assignment. */
 export interface Target {
@@ -28,13 +32,18 @@ export interface Target {
   doc: DocComment | undefined;
   annotation?: TSTypeAnnotation | null;
   modifiers?: string[];
+  /** Whether the value is meant to stay. That of a `let` or of an instance's field is only a default. */
+  isFixed?: boolean;
+  /** The object literal that it is a key of, with its depth in other objects and whether `as const` applies to it. */
+  owner?: { depth: number; isConstant: boolean };
 }
 
-/** A longer value is left out of a signature. */
+/** A longer value is abbreviated. */
 const maxValueLength = 80;
 
 /** What is left at the end of a signature when the value is cut off. The bound keeps the search linear. */
 const danglingOperator = /[\s=:(]{0,40}$/;
+const danglingBracket = /[\s(]{0,40}$/;
 
 /**
  * The symbol for a name and its value.
@@ -42,7 +51,7 @@ const danglingOperator = /[\s=:(]{0,40}$/;
  */
 export function readValue(script: Script, target: Target, initializer: Node | null | undefined): DocSymbol {
   const value = initializer && unwrap(initializer);
-  if (value && isFunction(value)) return readFunctionValue(script, target, value);
+  if (value && isFunction(value)) return readFunctionValue(script, target, value, initializer);
   if (value?.type !== 'ClassExpression') return readPlainValue(script, target, initializer);
 
   const { name, node, doc, modifiers } = target;
@@ -72,14 +81,16 @@ export function readFunction(
   };
 }
 
-function readFunctionValue(script: Script, target: Target, value: AnyFunction): DocSymbol {
+function readFunctionValue(script: Script, target: Target, value: AnyFunction, initializer: Node): DocSymbol {
   const { name, node, doc, modifiers = [] } = target;
   const head = signatureUpTo(script, target, value.body?.start ?? value.end, value);
   const isArrow = value.type === 'ArrowFunctionExpression';
+  const plain = isArrow ? `${head.slice(0, head.lastIndexOf('=>'))}=> …` : head;
+  const isCast = initializer !== value;
   return createSymbol(script, node, {
     name,
     kind: target.kind === 'property' ? 'method' : 'function',
-    signature: isArrow ? `${head.slice(0, head.lastIndexOf('=>'))}=> …` : head,
+    signature: isCast ? signatureWith(script, target, initializer, abbreviate(script, initializer)) : plain,
     doc,
     modifiers: [...modifiers, ...modifiersOf(value)],
     ...readFunction(script, value, doc),
@@ -88,25 +99,71 @@ function readFunctionValue(script: Script, target: Target, value: AnyFunction): 
 
 function readPlainValue(script: Script, target: Target, initializer: Node | null | undefined): DocSymbol {
   const { name, node, doc, modifiers, annotation } = target;
-  const shownValue = initializer ? codeIfShort(script, initializer) : undefined;
-  const signature =
-    initializer && shownValue === undefined
-      ? signatureUpTo(script, target, initializer.start).replace(danglingOperator, '')
-      : signatureUpTo(script, target, initializer?.end ?? node.end);
-  const members = [
-    ...readObjectMembers(script, initializer && unwrap(initializer)),
-    ...readDocumentedTypeMembers(script, annotation?.typeAnnotation),
-  ];
-  return createSymbol(script, node, {
+  const writtenType = annotation?.typeAnnotation;
+  const typeMembers = readDocumentedTypeMembers(script, writtenType);
+  const value = initializer ? describeValue(script, target, initializer, typeMembers.length > 0) : undefined;
+  const members = value ? [...value.members, ...typeMembers] : typeMembers;
+  // The parameters of a function type are in the signature, and are read only for the sake of their comments.
+  const hasParamDocs = writtenType?.type === 'TSFunctionType' && script.hasDocs(writtenType);
+  const symbol = createSymbol(script, node, {
     name,
     kind: findTag(doc, 'enum') ? 'enum' : target.kind,
-    signature,
+    signature: value?.signature ?? signatureUpTo(script, target, node.end),
     doc,
     modifiers,
     type: typeOf(script, annotation),
-    default: shownValue,
+    default: value?.code,
     members: members.length > 0 ? members : undefined,
+    ...(hasParamDocs && readCallable(script, writtenType)),
   });
+  if (!initializer) return symbol;
+
+  if (!annotation) setEvidentType(script, symbol, evidentTypeOf(script, initializer, isConstant(target)));
+  if (target.isFixed) readWrapped(script, symbol, initializer);
+  readTaggedFunction(symbol, initializer);
+  return symbol;
+}
+
+function isConstant({ prefix, modifiers, owner }: Target): boolean {
+  return prefix === 'const ' || owner?.isConstant === true || modifiers?.includes('readonly') === true;
+}
+
+/** What a symbol shows of its value. */
+interface ValueDescription {
+  signature: string;
+  code: string | undefined;
+  members: DocSymbol[];
+}
+
+/** @param hasTypeMembers Whether an inline type gives the symbol its members, which the keys would only repeat. */
+function describeValue(
+  script: Script,
+  target: Target,
+  initializer: Node,
+  hasTypeMembers: boolean,
+): ValueDescription {
+  const whole = codeIfShort(script, initializer);
+  const object = hasTypeMembers ? undefined : objectIn(initializer);
+  const listed = object && listsKeys(script, target, object, whole !== undefined) ? object : undefined;
+  const members = listed
+    ? readKeys(script, target, initializer, listed)
+    : readObjectMembers(script, unwrap(initializer));
+  if (whole !== undefined) {
+    const isConstLiteral = isConstAssertion(initializer) && unwrap(initializer).type === 'Literal';
+    const code = isConstLiteral ? script.code(unwrap(initializer)) : whole;
+    return { signature: signatureUpTo(script, target, initializer.end), code, members };
+  }
+
+  const code = abbreviate(script, initializer, listed);
+  return { signature: signatureWith(script, target, initializer, code), code, members };
+}
+
+/** A signature with other code, or with none, in the place of its value. */
+function signatureWith(script: Script, target: Target, initializer: Node, code: string | undefined): string {
+  const head = signatureUpTo(script, target, initializer.start);
+  return code === undefined
+    ? head.replace(danglingOperator, '')
+    : `${head.replace(danglingBracket, '')} ${code}`;
 }
 
 /** The code of a value, if it is short and on one line. */

@@ -2,6 +2,7 @@
  * How the site presents the folders and names of source files.
  * @module
  */
+import { shownKindOf } from '../../api/declarations.js';
 import type { FilePage } from '../../api/pages/file-page.js';
 import type { IndexSection } from '../../api/pages/listing.js';
 import { isDeprecated, topEntries } from '../../api/pages/outline.js';
@@ -46,7 +47,7 @@ export const mainSymbolOf = memoize(
   (page: FilePage): { kind: SymbolKind; deprecated: boolean } | undefined => {
     const stem = shortTitle(page).replace(/\..*/s, '').toLowerCase();
     const entry = topEntries(page.outline).find(({ name }) => name.toLowerCase() === stem);
-    return entry && { kind: entry.symbols[0].kind, deprecated: isDeprecated(entry) };
+    return entry && { kind: shownKindOf(entry.symbols[0]), deprecated: isDeprecated(entry) };
   },
 );
 

@@ -2,6 +2,7 @@
  * The entries of the search, as `search.js` reads them.
  * @module
  */
+import { shownKindOf } from '../../api/declarations.js';
 import { FilePage } from '../../api/pages/file-page.js';
 import { isDeprecated, mainComment, type Entry, type Group } from '../../api/pages/outline.js';
 import type { Page } from '../../api/pages/page.js';
@@ -47,7 +48,14 @@ function entriesOf(page: Page, tags: TagTable): SearchEntry[] {
   const addEntry = (entry: Entry, owner: string): void => {
     const { name, title, anchor, symbols, fields } = entry;
     const text = searchText(mainComment(entry), tags);
-    entries.push({ name, owner, anchor, kind: symbols[0].kind, text, deprecated: isDeprecated(entry) });
+    entries.push({
+      name,
+      owner,
+      anchor,
+      kind: shownKindOf(symbols[0]),
+      text,
+      deprecated: isDeprecated(entry),
+    });
     for (const field of fields) addEntry(field, title);
     addGroups(entry.groups, title);
   };

@@ -10,7 +10,7 @@ import type { OptionProperty } from './links.js';
 import { viewParams } from './params.js';
 import { typesLinkedNowhereElse } from './section.js';
 import { isBareValue } from './tags.js';
-import { expandNested, linkCode, type Place } from './text.js';
+import { expandNested, linkType, type Place } from './text.js';
 import type { ParamView, SectionView } from './types.js';
 
 /** Adds a row for each property of a parameter's type, after that parameter's own. Tags that describe one go first. */
@@ -66,7 +66,7 @@ function viewProperty(
   ];
   return {
     name: prefix + name,
-    type: type ? linkCode(type, place) : undefined,
+    type: type ? linkType(type, place) : undefined,
     optional: optional ?? modifiers.includes('optional'),
     default: tagged && !isBareValue(tagged) ? /^`([^`]+)`$/.exec(tagged)?.[1] : (tagged ?? symbol.default),
     description: expandNested(text.filter(Boolean).join('\n\n'), place),

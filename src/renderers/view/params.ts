@@ -3,7 +3,8 @@
  * @module
  */
 import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
-import { expandNested, linkCode, type Place } from './text.js';
+import { flattenCode } from '../../text/flatten-code.js';
+import { expandNested, linkType, type Place } from './text.js';
 import type { OutcomeView, ParamView } from './types.js';
 
 /** A type and its description, with their links. */
@@ -11,7 +12,7 @@ export function viewOutcome(
   { type, description = '' }: { type?: string; description?: string },
   place: Place,
 ): OutcomeView {
-  return { type: type ? linkCode(type, place) : undefined, description: expandNested(description, place) };
+  return { type: type ? linkType(type, place) : undefined, description: expandNested(description, place) };
 }
 
 /** A row for each parameter, and after it one for each of its properties, under a dotted name. */
@@ -31,7 +32,7 @@ function addRows(rows: ParamView[], params: readonly Param[], prefix: string, pl
       rows.push({
         name: (rest ? '...' : '') + prefix + name,
         optional,
-        default: param.default,
+        default: param.default && flattenCode(param.default),
         type,
         description,
       });

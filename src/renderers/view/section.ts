@@ -2,12 +2,12 @@ import { proseOf } from '../../comments/prose.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
+import { flattenCode } from '../../text/flatten-code.js';
 import { lowerHeadings } from '../../text/headings.js';
-import { oneLine } from '../../text/markdown.js';
 import { hasOrigin } from '../../text/url.js';
 import { sharedParams, viewOutcome, viewParams } from './params.js';
 import { placeTag } from './tags.js';
-import { expandText, linkCode, type Place } from './text.js';
+import { expandText, linkCode, linkType, type Place } from './text.js';
 import type { LinkedCode, SectionView } from './types.js';
 
 /** The view of a comment and of the signatures that share it. */
@@ -43,9 +43,9 @@ export function viewSection(
 
 /** Adds parameters, the return value, the type and parents, each only where that would not repeat the signatures. */
 function addWhatSignaturesLack(section: SectionView, symbols: readonly DocSymbol[], place: Place): void {
-  const code = symbols.map(({ signature }) => oneLine(signature)).join('\n');
+  const code = symbols.map(({ signature }) => flattenCode(signature)).join('\n');
   const isOnlyInTag = (type: string | undefined): type is string =>
-    type !== undefined && !code.includes(oneLine(type));
+    type !== undefined && !code.includes(flattenCode(type));
   const addsToSignature = (param: Param): boolean =>
     param.description !== undefined ||
     (isOnlyInTag(param.type) && !param.name.startsWith('{')) ||
@@ -59,10 +59,10 @@ function addWhatSignaturesLack(section: SectionView, symbols: readonly DocSymbol
   const returns = isLone ? symbol?.returns : findTag(place.comment, 'returns');
   if (returns?.description || isOnlyInTag(returns?.type)) section.returns = viewOutcome(returns, place);
 
-  if (isOnlyInTag(symbol?.type)) section.type = linkCode(symbol.type, place);
+  if (isOnlyInTag(symbol?.type)) section.type = linkType(symbol.type, place);
   if (symbol?.extends ?? symbol?.implements) {
     const parents = [...(symbol.extends ?? []), ...(symbol.implements ?? [])];
-    section.parents = parents.filter(isOnlyInTag).map((parent) => linkCode(parent, place));
+    section.parents = parents.filter(isOnlyInTag).map((parent) => linkType(parent, place));
   }
 }
 

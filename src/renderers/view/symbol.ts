@@ -2,7 +2,7 @@
  * The views of a page's entries.
  * @module
  */
-import { isType, type Declaration } from '../../api/declarations.js';
+import { isType, shownKindOf, type Declaration } from '../../api/declarations.js';
 import { isDeprecated, mainComment, type Entry, type Group, type Note } from '../../api/pages/outline.js';
 import type { SourceFile } from '../../api/source-file.js';
 import { typeParamsOf } from '../../api/type-expression.js';
@@ -11,13 +11,14 @@ import type { RelativeLabels } from '../../extract/module-rules.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
 import type { Settings } from '../../options/settings.js';
+import { flattenCode } from '../../text/flatten-code.js';
 import { escapeUrl } from '../../text/markdown-escape.js';
 import { codeSpan } from '../../text/markdown.js';
 import type { LinkedPlaces } from './links.js';
 import { viewOverloads } from './overloads.js';
 import { viewSection } from './section.js';
 import { isBareValue } from './tags.js';
-import { linkCode, type Place } from './text.js';
+import { linkType, type Place } from './text.js';
 import type { GroupView, RelativesView, SectionView, SymbolView } from './types.js';
 
 /** What stands around an entry on its page. */
@@ -99,7 +100,7 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
     name,
     title,
     anchor,
-    kind: first.kind,
+    kind: shownKindOf(first),
     level,
     summary:
       entry.aliasOf === undefined
@@ -186,12 +187,14 @@ function mayHaveRelatives({ symbols: [first], aliasOf, inherited }: Entry): bool
 /** A `@default` tag overrules the code. One that is prose, and not a value, leaves the symbol without a default. */
 function defaultOf(symbol: DocSymbol): string | undefined {
   const tagged = findTag(symbol.doc, 'default')?.description;
-  if (!tagged) return symbol.default;
+  if (!tagged) return symbol.default && flattenCode(symbol.default);
   return isBareValue(tagged) ? tagged : /^`([^`]+)`$/.exec(tagged)?.[1];
 }
 
 /** A property may be named after its type, so its own name is a link there too. */
-function viewType({ type, kind }: DocSymbol, place: Place): SymbolView['type'] {
-  if (!type) return undefined;
-  return linkCode(type, kind === 'property' ? { ...place, self: undefined } : place);
+function viewType(symbol: DocSymbol, place: Place): SymbolView['type'] {
+  const { type, kind } = symbol;
+  // The type of a constant may be its value, which the same row shows.
+  if (!type || (type === symbol.default && type === defaultOf(symbol))) return undefined;
+  return linkType(type, kind === 'property' ? { ...place, self: undefined } : place);
 }

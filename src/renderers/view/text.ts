@@ -10,6 +10,7 @@ import type { TagTable } from '../../comments/tag-table.js';
 import { arityAt, nameWithArity } from '../../model/arity.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { mapProse } from '../../text/blocks.js';
+import { flattenCode } from '../../text/flatten-code.js';
 import { flattenHeadings } from '../../text/headings.js';
 import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
 import { codeSpan, fenced, maskSpans } from '../../text/markdown.js';
@@ -140,6 +141,11 @@ const dottedName = pattern('u')`(?<![\p{L}\p{N}_$.])\\?${identifier}(?:(?:\.|::|
 /** A name before a colon is that of a key or a parameter. */
 const colon = /\??:(?!:)/;
 const codeToken = pattern('gu')`${stringLiteral}|(${dottedName})(${colon})?`;
+
+/** A type as a table or a sentence shows it: on one line, with its links. */
+export function linkType(type: string, place: Place): LinkedCode {
+  return linkCode(flattenCode(type), place);
+}
 
 /** Splits code at the names of documented types. */
 export function linkCode(code: string, { links, scope, self, shadowed }: Place): LinkedCode {

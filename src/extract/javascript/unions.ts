@@ -1,0 +1,74 @@
+/**
+ * Reads the documented parts of unions and tuples, which have no keys to be named by.
+ * @module
+ */
+import type { Node, TSTupleType, TSUnionType } from 'oxc-parser';
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { flattenCode } from '../../text/flatten-code.js';
+import { nameOf } from './nodes.js';
+import type { Script } from './script.js';
+import { createSymbol } from './symbol.js';
+
+/** A member for each alternative of a union, if any of them has a comment. */
+export function readAlternatives(script: Script, union: TSUnionType): DocSymbol[] {
+  if (!script.hasDocsAround(union)) return [];
+  const docs = union.types.map((type, at) =>
+    docOfAlternative(script, type, union.types[at - 1]?.end ?? union.start),
+  );
+  if (!docs.some(Boolean)) return [];
+  return union.types.map((type, at) => {
+    const signature = flattenCode(script.code(type));
+    const literal = literalOf(type);
+    return createSymbol(script, type, {
+      name: literal ?? discriminantOf(type) ?? signature,
+      kind: 'enum-member',
+      signature,
+      doc: docs[at],
+      ...(literal === undefined ? { type: signature } : { default: signature }),
+    });
+  });
+}
+
+/**
+ * The comment may stand before the `|`, after it, or at the end of the line.
+ * @param from Where the code before the `|` ends.
+ */
+function docOfAlternative(script: Script, type: Node, from: number): DocComment | undefined {
+  const next = script.nextCode(from);
+  const bar = script.source.text[next] === '|' ? next : type.start;
+  return script.docBefore(type.start) ?? script.docBefore(bar) ?? script.docOf(type);
+}
+
+function literalOf(type: Node | undefined): string | undefined {
+  return (type?.type === 'TSLiteralType' && nameOf(type.literal)) || undefined;
+}
+
+/** `circle` for `{ kind: 'circle'; radius: number }`. */
+function discriminantOf(type: Node): string | undefined {
+  if (type.type !== 'TSTypeLiteral') return undefined;
+  for (const member of type.members) {
+    if (member.type !== 'TSPropertySignature') continue;
+    const literal = literalOf(member.typeAnnotation?.typeAnnotation);
+    if (literal === 'true' || literal === 'false') return `${nameOf(member.key)}: ${literal}`;
+    if (literal) return literal;
+  }
+  return undefined;
+}
+
+/** A member for each element of a tuple, under its label or else its index, if any of them has a comment. */
+export function readElements(script: Script, tuple: TSTupleType): DocSymbol[] {
+  if (!script.hasDocs(tuple)) return [];
+  const elements = tuple.elementTypes.map((element, index) => {
+    const inner = element.type === 'TSRestType' ? element.typeAnnotation : element;
+    const labelled = inner.type === 'TSNamedTupleMember' ? inner : undefined;
+    return createSymbol(script, element, {
+      name: labelled?.label.name ?? String(index),
+      kind: 'property',
+      signature: script.code(element),
+      doc: script.docOf(element),
+      modifiers: labelled?.optional ? ['optional'] : [],
+      type: flattenCode(script.code(labelled?.elementType ?? element)),
+    });
+  });
+  return elements.some(({ doc }) => doc) ? elements : [];
+}

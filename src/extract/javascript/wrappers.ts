@@ -1,0 +1,204 @@
+/**
+ * Shows a value as the function that it is. It may be another name for a function, as in `const sum = add`, or wrap
+ * one, as in `memo(Badge)`, or have a comment that describes parameters.
+ * @module
+ */
+import type { CallExpression, Node } from 'oxc-parser';
+import { appendTo, wordSet } from '../../model/collections.js';
+import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { findTag } from '../../model/symbols.js';
+import { nestParams } from '../merge-tags.js';
+import { isFunction, nameOf, pathOf, resultOfImmediateCall, unwrap } from './nodes.js';
+import { readCallable } from './params.js';
+import type { Scope } from './scope.js';
+import type { Script } from './script.js';
+
+/** What a value is made of. */
+interface Wrapped {
+  /** A function, or a name that may be one. */
+  inner: Node;
+  /**
+   * `same` if the value is called as the inner function is, `changed` if it does the same job with other parameters or
+   * another result, and `unknown` if it may be anything, as the result of `createStore(reducer)` is.
+   */
+  relation: 'same' | 'changed' | 'unknown';
+  /** The statements that declare the name, if a function that is called on the spot returns it. */
+  statements?: readonly Node[];
+}
+
+/** A value that is made of a name, which can be looked up only when its whole scope has been read. */
+export interface Alias {
+  symbol: DocSymbol;
+  name: string;
+  relation: Wrapped['relation'];
+}
+
+const keepSignature = wordSet('assign freeze memo memoize memoizeOne once cache observer deprecate');
+const changeSignature = wordSet(`
+  forwardRef debounce throttle curry promisify callbackify connect inject styled defineComponent wrap
+`);
+
+/** Notes what a value is made of, or completes its symbol at once if that is a function which is written in place. */
+export function readWrapped(script: Script, symbol: DocSymbol, initializer: Node): void {
+  const wrapped = findWrapped(initializer);
+  if (!wrapped) return;
+  const { inner, relation, statements } = wrapped;
+  const name = inner.type === 'Identifier' ? inner.name : undefined;
+  if (name && !statements) {
+    script.aliases.push({ symbol, name, relation });
+    return;
+  }
+  const declared = name
+    ? statements?.find((node) => node.type === 'FunctionDeclaration' && nameOf(node.id) === name)
+    : inner;
+  if (!declared || relation === 'unknown') return;
+  if (declared.type !== 'FunctionDeclaration' && !isFunction(declared)) return;
+  const doc = symbol.doc ?? script.docBefore(declared.start);
+  if (doc) symbol.doc = doc;
+  if (relation === 'same' && !symbol.type) takeParams(symbol, readCallable(script, declared));
+}
+
+function findWrapped(initializer: Node): Wrapped | undefined {
+  const value = unwrap(initializer);
+  if (value.type === 'Identifier' || isFunction(value)) return { inner: value, relation: 'same' };
+  if (value.type !== 'CallExpression') return undefined;
+  const result = resultOfImmediateCall(value);
+  if (result) {
+    const returned = findWrapped(result.value);
+    return returned && { statements: result.statements, ...returned };
+  }
+  const wrapped = value.arguments[0] && findWrapped(value.arguments[0]);
+  if (!wrapped) return undefined;
+  const relation = relationOf(value);
+  return relation === 'same' || wrapped.relation === 'unknown' ? wrapped : { ...wrapped, relation };
+}
+
+function relationOf({ callee }: CallExpression): Wrapped['relation'] {
+  // The wrapper of `connect(mapState)(List)` is `connect`.
+  const name = pathOf(callee.type === 'CallExpression' ? callee.callee : callee)?.at(-1) ?? '';
+  if (keepSignature.has(name)) return 'same';
+  // `connect(mapState)` and `styled(Box)` alone are only the first half of a wrapper.
+  const isHalf = callee.type !== 'CallExpression' && /^(?:connect|inject|styled)$/.test(name);
+  return !isHalf && (changeSignature.has(name) || /^with[A-Z]/.test(name)) ? 'changed' : 'unknown';
+}
+
+/**
+ * Completes the values that are made of a scope's functions.
+ * @param aliases Those that were read in the scope.
+ * @returns Those whose names the scope does not declare.
+ */
+export function resolveAliases(script: Script, scope: Scope, aliases: readonly Alias[]): Alias[] {
+  if (aliases.length === 0) return [];
+  const byLocalName = new Map<string, DocSymbol[]>();
+  for (const symbol of scope.symbols) {
+    const isOnlyType = symbol.kind === 'type' || symbol.kind === 'interface' || symbol.kind === 'namespace';
+    if (!isOnlyType) appendTo(byLocalName, symbol.localName ?? symbol.name, symbol);
+  }
+  for (const alias of aliases) {
+    // In `exports.add = wrap(add)`, the export has the name of the function.
+    const originals = byLocalName.get(alias.name)?.filter((symbol) => symbol !== alias.symbol) ?? [];
+    if (originals.length > 0) resolveAlias(script, alias, originals as [DocSymbol, ...DocSymbol[]]);
+  }
+  return aliases.filter(({ name }) => !byLocalName.has(name));
+}
+
+function resolveAlias(script: Script, alias: Alias, overloads: [DocSymbol, ...DocSymbol[]]): void {
+  const { symbol, name, relation } = alias;
+  const [original] = overloads;
+  const isCalled =
+    original.params !== undefined || original.kind === 'class' || isFunctionByTags(original.doc);
+  // `{ version }` passes a value on, while `const fallback = fast` gives one a new meaning.
+  if (!isCalled && (symbol.name !== name || relation !== 'same')) return;
+  if (relation === 'unknown' && !isNamedAfter(symbol.name, name, script.source.path)) return;
+
+  const doc = original.overview ?? original.doc;
+  const isHidden = doc?.tags.some(({ tag }) => script.source.tags.get(tag)?.hiddenUnless);
+  if (doc && !symbol.doc && !isHidden) symbol.doc = original.exported ? withoutDeprecation(doc) : doc;
+  if (relation !== 'same' || symbol.type) return;
+  if (original.params && original.kind !== 'class') takeSignatures(symbol, name, overloads);
+  else if (!isCalled && original.type) symbol.type = original.type;
+}
+
+/** An export that is deprecated may well be so in favour of its other name. */
+function withoutDeprecation(doc: DocComment): DocComment {
+  return { ...doc, tags: doc.tags.filter(({ tag }) => tag !== 'deprecated') };
+}
+
+/** What authors add to a name to tell a function from its wrapped form. */
+const innerMarks = /^(?:_+|base|inner|internal|raw)|(?:_+|base|inner|internal|impl|component|fn)$/g;
+
+/**
+ * Whether the names say that the result of an unknown call stands for its argument, as in `const save = trace(_save)`.
+ * A default export does so if its argument is named as a component is, or as the file is.
+ */
+function isNamedAfter(outer: string, inner: string, path: string): boolean {
+  const stem = inner.toLowerCase().replace(innerMarks, '');
+  if (outer !== 'default') return [stem, inner.toLowerCase()].includes(outer.toLowerCase());
+  const fileName = path.slice(path.lastIndexOf('/') + 1).split('.', 1)[0] ?? '';
+  return /^\p{Lu}/u.test(inner) || stem === fileName.toLowerCase().replaceAll('-', '');
+}
+
+function takeSignatures(symbol: DocSymbol, name: string, overloads: readonly DocSymbol[]): void {
+  const last = overloads.at(-1) as DocSymbol;
+  if (!takeParams(symbol, last)) return;
+  const shownName = symbol.name === 'default' ? name : (symbol.localName ?? symbol.name);
+  const renamed = overloads.map(({ signature }) => renameIn(signature, name, shownName, symbol.kind));
+  symbol.signature = renamed.join('\n');
+}
+
+const keywords = /^(?:(?:export|default|declare) )*(async )?(?:function ?(\*)? ?|const |let |var )?/;
+
+/** `function add(a)` becomes `function sum(a)` for a variable, and `sum(a)` for a property. */
+function renameIn(signature: string, oldName: string, newName: string, kind: DocSymbol['kind']): string {
+  const [head = '', async = '', star = ''] = keywords.exec(signature) ?? [];
+  if (!signature.startsWith(oldName, head.length)) return signature;
+  const start = kind === 'variable' ? head : async + star;
+  return start + newName + signature.slice(head.length + oldName.length);
+}
+
+/** Makes a value callable as a function is, unless its own comment names other parameters. It says whether it did. */
+function takeParams(
+  symbol: DocSymbol,
+  { params = [], returns }: Pick<DocSymbol, 'params' | 'returns'>,
+): boolean {
+  const hasPattern = params.some(({ name }) => /^[{[]/.test(name));
+  const fits =
+    hasPattern || taggedParams(symbol.doc).every((tagged) => params.some(({ name }) => name === tagged.name));
+  if (!fits) return false;
+  // Tags are merged into these later, and must not reach the original.
+  symbol.params = structuredClone(params);
+  if (returns) symbol.returns = structuredClone(returns);
+  delete symbol.default;
+  return true;
+}
+
+function taggedParams(doc: DocComment | undefined): NonNullable<DocSymbol['params']> {
+  return nestParams(doc?.tags.filter(({ tag }) => tag === 'param') ?? []);
+}
+
+function isFunctionByTags(doc: DocComment | undefined): boolean {
+  return doc?.tags.some(({ tag }) => tag === 'param' || tag === 'returns' || tag === 'function') === true;
+}
+
+/** The values that cannot be functions, whatever their comments say. */
+const dataValue = /^(?:Literal|TemplateLiteral|(?:Object|Array|New|Unary|Binary)Expression)$/;
+
+/**
+ * Makes a value a function if its tags describe one, as they do above `var add = createOperation(…)`. Where the code
+ * has no type to show, the signature is the one that the tags give.
+ */
+export function readTaggedFunction(symbol: DocSymbol, initializer: Node): void {
+  const value = unwrap(initializer);
+  if (symbol.kind === 'enum' || !isFunctionByTags(symbol.doc) || dataValue.test(value.type)) return;
+  const params = taggedParams(symbol.doc);
+  const hasCodeParams = symbol.params !== undefined;
+  // Where there are tags, merging them gives the parameters.
+  if (params.length === 0) symbol.params ??= [];
+  delete symbol.default;
+
+  const hasTypes = symbol.type !== undefined || (value.type === 'CallExpression' && value.typeArguments);
+  const saysNothingOfParams = params.length === 0 && !findTag(symbol.doc, 'returns');
+  if (hasTypes || hasCodeParams || saysNothingOfParams || symbol.name === 'default') return;
+  const names = params.map(({ name, rest }) => (rest ? `...${name}` : name));
+  symbol.signature = `${symbol.kind === 'variable' ? 'function ' : ''}${symbol.name}(${names.join(', ')})`;
+}
