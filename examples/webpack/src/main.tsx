@@ -22,7 +22,7 @@ function render() {
       }));
   });
   root.render(<Guide entries={entries} />);
-  return [code.id, docs.id];
+  return [code.id, docs.id].map(String);
 }
 
 const contextIds = render();
