@@ -92,8 +92,9 @@ export function mayNameComponent({ name, default: value = '' }: Declaration['sym
 
 function findAliased(graph: ApiGraph, declaration: Declaration): Declaration | undefined {
   const { file, symbol } = declaration;
-  if (!mayNameComponent(symbol)) return undefined;
-  return findComponent(graph, { path: file.path, scope: '' }, symbol.default ?? '')?.declaration;
+  if (!mayNameComponent(symbol) || !graph.scopeOf(file.path).family.rules.typeOperators) return undefined;
+  const found = findComponent(graph, { path: file.path, scope: '' }, symbol.default ?? '')?.declaration;
+  return found?.symbol.component ? found : undefined;
 }
 
 function findComponent(
@@ -103,13 +104,16 @@ function findComponent(
 ): { symbol: ApiSymbol; declaration: Declaration } | undefined {
   const symbol = graph.names.findName(site, name.split('.'))[0]?.target;
   if (symbol?.node !== 'symbol') return undefined;
-  const declaration = declarationsOf(graph.files, symbol).find((each) => each.symbol.component);
+  const declaration = declarationsOf(graph.files, symbol).find(
+    (each) => each.symbol.component ?? each.symbol.componentOptions,
+  );
   return declaration && { symbol, declaration };
 }
 
 function rowsOfComponent(declaration: Declaration, search: Search): Rows<PlacedRow> {
   const site = siteOf(declaration);
-  const { rows, inherits } = tableOf(declaration.symbol.component as Component, search.table);
+  const { component, componentOptions } = declaration.symbol;
+  const { rows, inherits } = tableOf((component ?? componentOptions) as Component, search.table);
   const own = rows.map((row) => ((row.type ?? row.description) ? { ...row, site } : row));
   const inherited = inherits.map((type) => rowsOfType(type, { path: site.path, scope: '' }, [], search));
   const declared = joinRows([{ rows: own.filter(({ type }) => type), inherits: [] }, ...inherited]);
@@ -136,6 +140,8 @@ function rowsOfType(
   if (/^(?:\{\s*\}|object|unknown|any|)$/.test(type)) return noRows();
   if (type.startsWith('(') && splitAtTopLevel(type, ' ').length === 1) return ofPart(type.slice(1, -1));
 
+  if (type.startsWith('typeof '))
+    return rowsOfParent({ type: undefined, name: type, filter: {}, written: { text: type, site } }, search);
   const { name = '', args: [operand] = [] } = readReference(type) ?? {};
   if (operand && transparentTypes.has(lastStepOf(name))) return ofPart(operand);
   if (operand && name === 'Partial') return filterRows(ofPart(operand), { optional: true });
@@ -150,11 +156,9 @@ function rowsOfType(
 function rowsOfParent({ type, name, filter, written }: Parent, search: Search): Rows<PlacedRow> {
   const { graph, trail, visited } = search;
   const text = oneLine(written?.text ?? name);
-  const [operand = ''] = readReference(text)?.args ?? [];
-  const isOfComponent = propsOfComponentTypes.has(lastStepOf(name)) && written !== undefined;
-  const component = isOfComponent
-    ? findComponent(graph, written.site, operand.replace(/^typeof /, ''))
-    : undefined;
+  const operand = propsOfComponentTypes.has(lastStepOf(name)) ? readReference(text)?.args[0] : text;
+  const [, valueName] = /^typeof ([\w$.]+)$/.exec(operand ?? '') ?? [];
+  const component = valueName && written ? findComponent(graph, written.site, valueName) : undefined;
   const symbol = component?.symbol ?? type;
   if (symbol?.node !== 'symbol' || visited.length > limits.lineage)
     return filterRows({ rows: [], inherits: [text] }, filter);

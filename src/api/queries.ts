@@ -5,6 +5,7 @@
  */
 import { arityOf } from '../model/arity.js';
 import { digest } from '../platform/digest.js';
+import { findComponentTables, type ComponentTables } from './components.js';
 import { declarationsAt, positionOf, siteOf } from './declarations.js';
 import { findAncestors } from './inheritance.js';
 import type { LinkedProject } from './link.js';
@@ -30,6 +31,8 @@ interface Answers {
   options: OptionSite[];
   /** The same, for a parameter whose own name shows it to be one. */
   namedOptions: OptionSite[];
+  /** Which props, events and slots has the component at the site? Unlike the others, this answer has comments' text. */
+  component: ComponentTables | null;
   /** What do the declarations at the site say? The answer is only a hash: whoever asks reads them too. */
   comment: string;
 }
@@ -72,6 +75,11 @@ export function answer(
     case 'options':
     case 'namedOptions':
       return findOptions(graph, site, subject, kind === 'namedOptions');
+    case 'component': {
+      const declarations = declarationsAt(graph.files, site);
+      const declaration = declarations.find(({ symbol }) => symbol.component) ?? declarations[0];
+      return (declaration && findComponentTables(graph, declaration)) ?? null;
+    }
     case 'comment':
       return hashDeclarations(project, site);
   }

@@ -33,7 +33,18 @@ function shapeOf({ relative, docs }: SourceFile, settings: Settings): string {
 }
 
 function shapeOfSymbol(symbol: DocSymbol, settings: Settings): unknown[] {
-  const { doc, overview, params, returns, component, members, loc, default: value, ...facts } = symbol;
+  const {
+    doc,
+    overview,
+    params,
+    returns,
+    component,
+    componentOptions,
+    members,
+    loc,
+    default: value,
+    ...facts
+  } = symbol;
   const parameters = params?.map(({ name, type, rest, undeclared }) => [name, type, rest, undeclared]);
   const visibility = [
     isHidden(symbol, settings),

@@ -231,7 +231,7 @@ export class Project {
     this.#log.refresh((key) => {
       const kind = kindOf(key);
       if (isOnDisk(kind)) return undefined;
-      const isLookup = kind !== 'comment' && kind !== 'sources';
+      const isLookup = kind !== 'comment' && kind !== 'component' && kind !== 'sources';
       if (isLookup && sameNames) return undefined;
 
       const dependency = parseKey(key) as SourceDependency;

@@ -72,6 +72,7 @@ const shapes: Record<string, Record<string, string>> = {
     'params?': 'param[]',
     'returns?': 'outcome',
     'component?': 'component',
+    'componentOptions?': 'component',
     'members?': 'symbol[]',
     loc: 'location',
   },

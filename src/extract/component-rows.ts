@@ -16,6 +16,9 @@ export interface Rows<Row extends Param = Param> {
   inherits: string[];
 }
 
+/** What is known of each table of a component. */
+export type Tables = Partial<Record<ComponentTable, Rows>>;
+
 /** As much of a type's member as its row needs. */
 export type Member = Pick<DocSymbol, 'name' | 'type' | 'params' | 'returns' | 'modifiers' | 'doc'>;
 
@@ -41,7 +44,7 @@ export function tableOf(component: Component, table: ComponentTable): Rows {
 }
 
 /** A component as the model has it, without its empty lists. */
-export function createComponent(tables: Partial<Record<ComponentTable, Rows>>): Component {
+export function createComponent(tables: Tables): Component {
   const component: Component = { props: [] };
   for (const table of componentTables) {
     const rows = tables[table]?.rows ?? [];

@@ -3,7 +3,7 @@
  * Nothing in it says which file holds the code, so moving a declaration within its module changes no id.
  * @module
  */
-import type { Param, SymbolKind, Tag } from './docs.js';
+import type { Component, Param, SymbolKind, Tag } from './docs.js';
 
 /** The contents of `api.json`. */
 export interface ApiDocs {
@@ -117,6 +117,8 @@ export interface ApiDocsDeclaration {
   params?: Param[];
   /** The code's return type, merged with `@returns`. */
   returns?: { type?: string; description?: string };
+  /** A component's props, events and slots, with those that other files declare. */
+  component?: Component;
   /** Its doc comment. */
   doc?: ApiDocsComment;
   /** On the first of several overloads: the comment that is about them all. */

@@ -116,6 +116,8 @@ export interface DocSymbol {
   returns?: { type?: string; description?: string };
   /** Set for a React, Vue or Svelte component. */
   component?: Component;
+  /** Set for an object that components take props or events from, such as a Vue mixin or shared `propTypes`. */
+  componentOptions?: Component;
   /** Declarations inside this one, in source order. */
   members?: DocSymbol[];
   /** Only in a `?docs=api` import, on an inherited member: the type and the file that declare it. Its places are there. */
@@ -133,7 +135,7 @@ export interface Component {
   /** The `type` of a slot is that of the props that it passes on. */
   slots?: Param[];
   /** For each list, the types that give it further entries, as written: those of other files, and the DOM's. */
-  inherits?: Partial<Record<ComponentTable, string[]>>;
+  inherits?: { props?: string[]; events?: string[]; slots?: string[] };
 }
 
 /** The name of one of a component's lists. */

@@ -179,15 +179,19 @@ describe('JavaScript and TypeScript', () => {
     lists(
       'in a Svelte component',
       '<script>\n/** Who. */\nexport let name;\n</script>\n<p>/** no */</p>',
-      ['+variable name: Who.'],
+      ['+variable A', '+variable name: Who.'],
       'A.svelte',
     );
 
     it('in a Vue component keep their lines', () => {
       const source =
         '<template><p>/** no */</p></template>\n<!-- <script>x y</script> -->\n<script setup lang="ts" generic="T extends A<B>">\nconst props = defineProps<{\n  /** Size. */\n  size: number }>();\n</script>';
-      expect(listing(source, 'A.vue')).to.deep.equal(['variable props', 'property props.size: Size.']);
-      expect(read(source, 'A.vue').symbols[0].members[0].loc.start).to.deep.equal({ line: 6, column: 3 });
+      expect(listing(source, 'A.vue')).to.deep.equal([
+        '+variable A',
+        'variable props',
+        'property props.size: Size.',
+      ]);
+      expect(read(source, 'A.vue').symbols[1].members[0].loc.start).to.deep.equal({ line: 6, column: 3 });
     });
   });
 

@@ -73,6 +73,22 @@ export function assignAnchors(
   // Rows and overloads carry their anchors themselves, and so take what the headings have left.
   for (const { groups } of outlines) anchorFields(groups, slugger);
   for (const { groups } of outlines) walkEntries(groups, (entry) => anchorOverloads(entry, slugger));
+  for (const outline of outlines) if (!outline.isAboutOneSymbol) anchorDefaultExports(outline, slugger);
+}
+
+/** A component that is named after its file also answers to `#default`, and its members to `#defaultprops` and so on. */
+function anchorDefaultExports(outline: Outline, slugger: Slugger): void {
+  for (const component of topEntries(outline)) {
+    if (component.symbols[0].localName !== 'default') continue;
+    const anchorOf = ({ title }: Entry): string =>
+      slugger.slug(`default${title.slice(component.title.length)}`);
+    const visit = (entry: Entry): void => {
+      if (entry.overloadAnchors.length === 0) entry.overloadAnchors = [anchorOf(entry)];
+      for (const field of entry.fields) field.anchor = anchorOf(field);
+      for (const group of entry.groups) group.entries.forEach(visit);
+    };
+    visit(component);
+  }
 }
 
 function anchorFields(groups: readonly Group[], slugger: Slugger): void {

@@ -5,7 +5,7 @@
 import type { TagTable } from '../../comments/tag-table.js';
 import type { ModuleRules } from '../../extract/module-rules.js';
 import { arityOf } from '../../model/arity.js';
-import { appendTo, uniqueBy } from '../../model/collections.js';
+import { appendTo, uniqueBy, wordSet } from '../../model/collections.js';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import { declarationsAt, declarationsOf, isType, siteOf, type Declaration } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
@@ -51,6 +51,9 @@ export const valueHeadings = new Map<SymbolKind, string>([
   ['macro', 'Macros'],
   ['event', 'Events'],
 ]);
+
+/** The members of a component that its tables repeat, or that only its framework reads. */
+const componentPlumbing = wordSet('props emits propTypes defaultProps displayName');
 
 const otherHeading = 'Other members';
 const companionHeading = 'Companion object';
@@ -111,7 +114,9 @@ function complete(
   const hasMembers = borrowed.length > 0 || entry.symbols.some(({ members }) => members);
   const entriesIn = (owners: readonly Declaration[] = []): Entry[] => {
     const all = withoutPrivateFiles(graph, memberEntriesOf(owners, settings, prefix, isExposed));
-    return all.filter(({ symbols: [first] }) => !(hasNestedPages && isNestedPage(first)));
+    const isComponent = entry.symbols.some(({ component }) => component);
+    const wanted = isComponent ? all.filter(({ name }) => !componentPlumbing.has(name)) : all;
+    return wanted.filter(({ symbols: [first] }) => !(hasNestedPages && isNestedPage(first)));
   };
   const completeMember = (member: Entry): Entry =>
     complete(

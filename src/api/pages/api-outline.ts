@@ -31,6 +31,7 @@ import {
 } from './outline.js';
 
 const modulesHeading = 'Modules';
+const componentsHeading = 'Components';
 const externalHeading = 'From other packages';
 
 /** The headings of a module's lists by kind, in the order of the page. */
@@ -147,7 +148,9 @@ function introOf(graph: ApiGraph, publicModule: PublicModule): Note[] {
 
 function listsOf(graph: ApiGraph, module: PublicModule): LinkList[] {
   const routes = routesOf(graph);
-  const byKind = new Map<string, LinkRow[]>([...listHeadings.values()].map((title) => [title, []]));
+  const byKind = new Map<string, LinkRow[]>(
+    [componentsHeading, ...listHeadings.values()].map((title) => [title, []]),
+  );
   const byCategory = new Map<string, LinkRow[]>();
   const externals: LinkRow[] = [];
   for (const publicName of module.names) {
@@ -156,7 +159,7 @@ function listsOf(graph: ApiGraph, module: PublicModule): LinkList[] {
     if (target.node !== 'symbol' || standsOnPage(graph, target, publicName)) continue;
     const { row, category } = rowOfSymbol(graph, target, name);
     if (category) appendTo(byCategory, category, row);
-    else appendTo(byKind, headingOf(row.kind), row);
+    else appendTo(byKind, isComponent(graph, target) ? componentsHeading : headingOf(row.kind), row);
   }
   const supporting = (routes.homesIn.get(module) ?? []).filter(
     ({ isSupporting, symbol }) => isSupporting && symbol.owner.node === 'module',
@@ -174,6 +177,10 @@ function listsOf(graph: ApiGraph, module: PublicModule): LinkList[] {
 function standsOnPage(graph: ApiGraph, symbol: ApiSymbol, { module, name }: PublicName): boolean {
   const home = routesOf(graph).homes.get(symbol);
   return home?.route === undefined && home?.module === module && home.name === name;
+}
+
+function isComponent(graph: ApiGraph, symbol: ApiSymbol): boolean {
+  return declarationsOf(graph.files, symbol).some((each) => each.symbol.component);
 }
 
 function headingOf(kind: SymbolKind | undefined): string {

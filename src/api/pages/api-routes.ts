@@ -87,7 +87,7 @@ export const routesOf = memoize((graph: ApiGraph): ApiRoutes => {
 function hasOwnPage(graph: ApiGraph, symbol: ApiSymbol): boolean {
   return declarationsOf(graph.files, symbol)
     .filter(({ file }) => graph.scopeOf(file.path).isPublic)
-    .some((each) => !valueKinds.has(each.symbol.kind) || isCallable(each.symbol));
+    .some((each) => !valueKinds.has(each.symbol.kind) || isCallable(each.symbol) || each.symbol.component);
 }
 
 /** Adds a symbol, and the types that are nested in it. */

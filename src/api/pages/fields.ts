@@ -6,6 +6,9 @@ import type { TagTable } from '../../comments/tag-table.js';
 import { wordSet } from '../../model/collections.js';
 import type { Tag } from '../../model/docs.js';
 import { fitsCell } from '../../text/markdown-escape.js';
+import { mayNameComponent } from '../components.js';
+import { symbolsByScope, type Declaration } from '../declarations.js';
+import { ownerOf } from '../nodes.js';
 import type { Entry } from './outline.js';
 
 const fieldKinds = wordSet('property enum-member constant variable');
@@ -25,7 +28,15 @@ function isEnumMember({ symbols }: Entry): boolean {
   return symbols[0].kind === 'enum-member';
 }
 
-function isField({ symbols }: Entry, tags: TagTable): boolean {
+/** A part such as `Menu.Item` has tables of its own. Where another file declares it, only its name shows that. */
+function isComponent({ file, scope, symbol }: Declaration): boolean {
+  if (symbol.component) return true;
+  const owners = mayNameComponent(symbol) ? symbolsByScope(file).get(ownerOf(scope)) : undefined;
+  return owners?.some(({ component }) => component) === true;
+}
+
+function isField({ symbols, declarations }: Entry, tags: TagTable): boolean {
+  if (isComponent(declarations[0])) return false;
   const [{ kind, doc, members, params }] = symbols;
   if (symbols.length > 1 || members?.length || params || !fieldKinds.has(kind)) return false;
   return !doc || (fitsCell(doc.description) && doc.tags.every((tag) => fitsRow(tag, tags)));

@@ -59,7 +59,15 @@ export function outlineFile(file: SourceFile, settings: Settings, context: FileC
   const groups = groupByTags(entries, settings);
 
   const noteOf = (comment: DocComment): Note => ({ file, scope: '', comment });
-  const intro = docs.module && hasContent(docs.module, settings.tags) ? [noteOf(docs.module)] : [];
+  // The comment of a Vue or Svelte file is that of its component too, and is shown there.
+  const isOfComponent = (comment: DocComment): boolean =>
+    entries.some(
+      ({ symbols: [{ component, doc }] }) => component && doc && inSourceOrder(doc, comment) === 0,
+    );
+  const intro =
+    docs.module && hasContent(docs.module, settings.tags) && !isOfComponent(docs.module)
+      ? [noteOf(docs.module)]
+      : [];
   const outro: Note[] = [];
   // A note can stay between its neighbours only while the page keeps the order of the source.
   const keepsOrder = settings.sort === 'source' && groups.length === 1 && !groups[0]?.title;

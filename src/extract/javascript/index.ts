@@ -7,7 +7,9 @@ import type { DocComment } from '../../model/docs.js';
 import { comparePositions, inSourceOrder } from '../../model/location.js';
 import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
-import { markComponents } from './components/index.js';
+import { indexFile } from './components/file.js';
+import { markComponents, mayHaveComponents } from './components/index.js';
+import { addFileComponent, type SingleFile } from './components/single-file.js';
 import type { Flavour } from './oxc.js';
 import { exportMembers } from './scope.js';
 import { Script } from './script.js';
@@ -20,13 +22,15 @@ export interface ScriptCode {
   /** The file's text. What is not part of a script has been overwritten with spaces. */
   code: string;
   flavour: Flavour;
+  /** Set for a file that is one component. */
+  component?: SingleFile;
 }
 
 /** Many CommonJS files have this comment above their `require` calls. Its `@private` is not about the whole file. */
 const importsHeading = /^(?:module )?dependenc(?:y|ies)[.:]?$/i;
 
 /** Reads the script of a file. */
-export function readScript(file: Source, { code, flavour }: ScriptCode): Reading {
+export function readScript(file: Source, { code, flavour, component }: ScriptCode): Reading {
   const source = { ...file, text: code };
   const { statements, comments: spans, isComplete } = readSyntax(code, flavour, source);
   const script = new Script(source, spans);
@@ -38,7 +42,8 @@ export function readScript(file: Source, { code, flavour }: ScriptCode): Reading
     const hasDeclared = declareFromComment(scope, comment, source.tags);
     if (!hasDeclared) comments.push(comment);
   }
-  markComponents(script, scope, statements);
+  const indexed = component || mayHaveComponents(code) ? indexFile(script, scope, statements) : undefined;
+  if (indexed) markComponents(indexed);
   const symbols = scope.symbols.sort(inSourceOrder);
   symbols.forEach(exportMembers);
 
@@ -48,7 +53,9 @@ export function readScript(file: Source, { code, flavour }: ScriptCode): Reading
     ? takeModuleComment(comments, firstCode?.start ?? code.length, source)
     : undefined;
   const { imports, reexports, defaultIsModule } = scope;
-  return { module, symbols, comments, imports, reexports, defaultIsModule };
+  const reading = { module, symbols, comments, imports, reexports, defaultIsModule };
+  if (indexed && component) addFileComponent(reading, indexed, file, component);
+  return reading;
 }
 
 /** Takes the first comment after the licence out of the list, if it stands above all code and describes the file. */

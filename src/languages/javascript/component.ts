@@ -3,6 +3,7 @@
  * @module
  */
 import { blank } from '../../extract/blank.js';
+import type { Framework, SingleFile } from '../../extract/javascript/components/single-file.js';
 import type { ScriptCode } from '../../extract/javascript/index.js';
 import type { Flavour } from '../../extract/javascript/oxc.js';
 import type { Span } from '../../model/location.js';
@@ -19,6 +20,8 @@ const restOfTag = /(?:[^>"']|"[^"]{0,999}"|'[^']{0,999}'){0,999}>/y;
 const closingScriptTag = /<\/script\s*>/gi;
 /** A `type` attribute that marks a script as data, such as `type="application/json"`. */
 const dataType = /\btype=["']?(?!["']|module|text\/(?:java|type)script)/;
+/** Svelte's `<script module>`, and the `<script context="module">` of its version 4. */
+const moduleAttribute = /\smodule[\s>]|\scontext=["']?module/;
 
 /** The content of a `<script>` element. */
 interface ScriptElement extends Span {
@@ -26,7 +29,8 @@ interface ScriptElement extends Span {
 }
 
 /** A component's scripts as one text. The markup around them becomes spaces, so every offset stays true. */
-export function scriptOfComponent(component: string): ScriptCode {
+export function scriptOfComponent(component: string, framework: Framework): ScriptCode {
+  const scripts: SingleFile['scripts'] = [];
   const markup: Span[] = [];
   let flavour: Flavour = 'jsx';
   let markupStart = 0;
@@ -35,9 +39,10 @@ export function scriptOfComponent(component: string): ScriptCode {
     flavour = declaredFlavour(attributes) ?? flavour;
     markup.push({ start: markupStart, end: start });
     markupStart = end;
+    scripts.push({ start, end, isModule: moduleAttribute.test(attributes) });
   }
   markup.push({ start: markupStart, end: component.length });
-  return { code: blank(component, markup), flavour };
+  return { code: blank(component, markup), flavour, component: { framework, scripts } };
 }
 
 /** The `<script>` elements that are neither in a comment nor in a container. */

@@ -1,9 +1,10 @@
+import { readSvelteFile } from '../../extract/javascript/components/svelte.js';
 import { scriptOfComponent } from '../javascript/component.js';
 import { componentRules } from '../javascript/rules.js';
 import type { LanguageSpec } from '../spec.js';
 
-/** Svelte components, of which the scripts are read. */
+/** Svelte components. Their scripts are read, and what their markup says of slots and events. */
 export const language: LanguageSpec = {
-  scriptOf: (_, text) => scriptOfComponent(text),
+  scriptOf: (_, text) => scriptOfComponent(text, { readTables: readSvelteFile }),
   rules: componentRules,
 };

@@ -134,7 +134,7 @@ function describeSymbol(context: Context, shown: ShownSymbol): ApiDocsSymbol[] {
       anchor: anchor || undefined,
       isSupporting,
       inheritedFrom: isBorrowed ? first.inherited?.from : undefined,
-      declarations: entries.flatMap((entry) => describeDeclarations(entry, anchor, context.graph.settings)),
+      declarations: entries.flatMap((entry) => describeDeclarations(entry, anchor, context.graph)),
       parents: node && unlessEmpty(parentsOf(context, node)),
       members: unlessEmpty(membersOf(context, shown)),
       inherited: node && unlessEmpty(inheritedBy(context, node)),

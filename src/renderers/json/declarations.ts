@@ -3,11 +3,12 @@
  * not become part of the stored format by accident.
  * @module
  */
+import { completeComponent } from '../../api/components.js';
+import type { ApiGraph } from '../../api/graph.js';
 import type { Entry } from '../../api/pages/outline.js';
 import type { ModuleRules } from '../../extract/module-rules.js';
 import type { ApiDocsComment, ApiDocsDeclaration } from '../../model/api.js';
 import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
-import type { Settings } from '../../options/settings.js';
 
 /** A list, or nothing in the place of an empty one, which keeps its field out of the file. */
 export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
@@ -18,13 +19,14 @@ export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
  * The declarations of an entry.
  * @param anchor The anchor of the entry's symbol, which they do not repeat.
  */
-export function describeDeclarations(entry: Entry, anchor: string, settings: Settings): ApiDocsDeclaration[] {
-  return entry.declarations.map(({ file, symbol }, at) => {
+export function describeDeclarations(entry: Entry, anchor: string, graph: ApiGraph): ApiDocsDeclaration[] {
+  return entry.declarations.map((declaration, at) => {
+    const { file, symbol } = declaration;
     const ownAnchor = entry.overloadAnchors[at] ?? entry.anchor;
     return {
       kind: symbol.kind,
       signature: symbol.signature,
-      overload: overloadOf(symbol, settings.rulesOf(file.language).modules),
+      overload: overloadOf(symbol, graph.settings.rulesOf(file.language).modules),
       anchor: ownAnchor === anchor || ownAnchor === '' ? undefined : ownAnchor,
       modifiers: unlessEmpty(modifiersOf(symbol, entry)),
       type: symbol.type,
@@ -32,6 +34,7 @@ export function describeDeclarations(entry: Entry, anchor: string, settings: Set
       receiver: symbol.receiver,
       params: symbol.params,
       returns: symbol.returns,
+      component: completeComponent(graph, declaration),
       doc: symbol.doc && describeComment(symbol.doc),
       overview: symbol.overview && describeComment(symbol.overview),
     };

@@ -26,6 +26,7 @@ export const standardVariables: readonly string[] = [
     'section',
     'label',
     'params',
+    'component',
   ],
   ...[
     'root',

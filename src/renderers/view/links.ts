@@ -1,6 +1,7 @@
 import type { LinkRow } from '../../api/pages/outline.js';
 import type { SourceFile } from '../../api/source-file.js';
-import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
+import type { Rows } from '../../extract/component-rows.js';
+import type { ComponentTable, DocComment, DocSymbol, Param, Tag } from '../../model/docs.js';
 import type { RelativesView } from './types.js';
 
 /** The rest of the project, as seen from the output that is being rendered. URLs are relative to that output. */
@@ -39,6 +40,8 @@ export interface Links {
   relatives(scope: string): RelativesView | undefined;
   /** The properties of a parameter's type, if it is an options object. */
   options(type: string, scope: string, hasOptionsName: boolean): OptionProperty[];
+  /** The props, events and slots of the symbol `scope`, if it is a component. */
+  component(scope: string): Record<ComponentTable, Rows<ComponentRow>> | undefined;
   /** The URL of an image's copy. */
   image(path: string): string | undefined;
   /** The URL of a line of the source. */
@@ -68,6 +71,9 @@ export interface OptionProperty extends ForeignDeclaration {
   /** Set where an operator such as `Partial` overrules the declaration. */
   optional?: boolean;
 }
+
+/** A prop, an event or a slot, with the place that declares it. */
+export type ComponentRow = Param & Omit<ForeignDeclaration, 'symbol'>;
 
 /** Code from another file. */
 export interface IncludedCode {

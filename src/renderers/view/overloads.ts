@@ -9,6 +9,7 @@ import { proseOf } from '../../comments/prose.js';
 import { getOrCreate } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { commentId } from '../../model/symbols.js';
+import { addComponent } from './component.js';
 import { inherit } from './inherit.js';
 import type { Ancestor } from './links.js';
 import { addOptions } from './options.js';
@@ -88,6 +89,7 @@ function viewShared({ place, comment, ancestors, symbols, anchors }: SharedComme
   const section = viewSection(nearest ? shown[0]?.doc : comment, shown, place);
   section.anchors = anchors;
   if (nearest && !nearest.isDefinition) section.inheritedFrom = { text: nearest.scope, url: nearest.url };
-  addOptions(section, shown, place);
+  const isComponent = addComponent(section, shown, place);
+  if (!isComponent) addOptions(section, shown, place);
   return section;
 }

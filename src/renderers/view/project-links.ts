@@ -2,6 +2,7 @@
  * The `Links` of a source in a project. Every URL on a page comes from here, and so does every warning about one.
  * @module
  */
+import type { PlacedRow } from '../../api/components.js';
 import { declarationsAt, isBlock, isType, symbolsByScope } from '../../api/declarations.js';
 import { inheritanceOf } from '../../api/inheritance.js';
 import { ownerOf, type Site } from '../../api/nodes.js';
@@ -9,6 +10,7 @@ import type { Destination } from '../../api/pages/destinations.js';
 import type { Mention } from '../../api/pages/relatives.js';
 import type { Ask } from '../../api/queries.js';
 import { perModel, type SourceFile } from '../../api/source-file.js';
+import type { Rows } from '../../extract/component-rows.js';
 import { nameWithArity } from '../../model/arity.js';
 import { appendTo, getOrCreate, memoize } from '../../model/collections.js';
 import { diagnose, type DiagnosticCode } from '../../model/diagnostic.js';
@@ -22,7 +24,7 @@ import type { ImageCopies } from '../images.js';
 import type { Reader } from '../output.js';
 import type { RenderTemplate } from '../templates/index.js';
 import { includeCode } from './include.js';
-import type { Ancestor, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
+import type { Ancestor, ComponentRow, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
 import type { LinkView, RelativesView } from './types.js';
 
 /** The output that is being rendered, and its ways to the rest of the project. */
@@ -223,6 +225,27 @@ class ProjectLinks implements Links {
     return sites.flatMap((site) =>
       this.#read(site).map((property) => ({ ...property, optional: site.optional })),
     );
+  }
+
+  component(scope: string): ReturnType<Links['component']> {
+    const { ask, files, settings } = this.context;
+    const { path, language } = this.file;
+    const tables =
+      settings.rulesOf(language).modules.typeOperators && ask({ kind: 'component', path, scope });
+    if (!tables) return undefined;
+    const withLinks = ({ rows, inherits }: Rows<PlacedRow>): Rows<ComponentRow> => ({
+      rows: rows.map(({ site = { path, scope }, ...row }) => ({
+        ...row,
+        scope: site.scope,
+        links: this.places.linksOf(files.get(site.path) ?? this.file),
+      })),
+      inherits,
+    });
+    return {
+      props: withLinks(tables.props),
+      events: withLinks(tables.events),
+      slots: withLinks(tables.slots),
+    };
   }
 
   image(path: string): string | undefined {

@@ -3,7 +3,7 @@
  * @module
  */
 import type { RelativeLabels } from '../../extract/module-rules.js';
-import type { SymbolKind } from '../../model/docs.js';
+import type { ComponentTable, SymbolKind } from '../../model/docs.js';
 
 /** Markdown from a comment. */
 export type Markdown = string;
@@ -157,6 +157,8 @@ export interface SectionView {
   params: ParamView[];
   /** From `@property`. */
   properties: ParamView[];
+  /** Set for a component. */
+  component?: ComponentView;
   returns?: OutcomeView;
   yields?: OutcomeView;
   throws: OutcomeView[];
@@ -177,6 +179,33 @@ export interface ParamView {
   /** Source text, which may be empty: compare with `undefined`. */
   default?: string;
   description: Markdown;
+}
+
+/** What a component takes and gives. */
+export interface ComponentView {
+  /** Its props, its events and its slots, as far as it has any. */
+  tables: ComponentTableView[];
+  /** Those of the section's `params` that the table of props does not repeat. */
+  params: ParamView[];
+  /** The same for its `properties`. */
+  properties: ParamView[];
+}
+
+/** A component's props, its events or its slots. */
+export interface ComponentTableView {
+  name: ComponentTable;
+  label: string;
+  rows: ComponentRowView[];
+  /** The types whose members it has too, and which are not listed, such as those of the DOM. */
+  inherits: LinkedCode[];
+}
+
+/** A prop, an event or a slot. */
+export interface ComponentRowView extends ParamView {
+  /** Only a prop can be required. */
+  required: boolean;
+  /** The reason, which may be empty. Absent when not deprecated. */
+  deprecated?: Markdown;
 }
 
 /** What a function returns, yields or throws. */

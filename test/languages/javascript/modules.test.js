@@ -277,8 +277,8 @@ describe('the modules of JavaScript', () => {
       'Knob.vue': '<script setup lang="ts">defineProps<{ /** In degrees. */ angle: number }>();</script>',
       'Dial.svelte': '<script>/** From 0. */ export let value;</script>',
     });
-    expect(pages['Knob/index.md']).to.include('In degrees.');
-    expect(pages['Dial/index.md']).to.include('From 0.');
+    expect(pages['Knob.md']).to.include('In degrees.');
+    expect(pages['Dial.md']).to.include('From 0.');
     expect(problems).to.eql([]);
   });
 

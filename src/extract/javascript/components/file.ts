@@ -2,7 +2,7 @@
  * What the readers of components look up in a file: its top-level types and values, by their local names.
  * @module
  */
-import type { Class, Node, ObjectExpression, ObjectPropertyKind } from 'oxc-parser';
+import type { CallExpression, Class, Node, ObjectExpression, ObjectPropertyKind } from 'oxc-parser';
 import { appendTo } from '../../../model/collections.js';
 import { nameOf, pathOf, staticKeyName, unwrap } from '../nodes.js';
 import type { Scope } from '../scope.js';
@@ -15,7 +15,9 @@ export type Property = Exclude<ObjectPropertyKind, { type: 'SpreadElement' }>;
 export interface ScriptFile {
   script: Script;
   scope: Scope;
-  /** The top-level statements, without their `export`. */
+  /** The top-level statements. */
+  program: readonly Node[];
+  /** The same, without their `export`. */
   statements: Node[];
   /** The declarations of each interface and type alias. */
   types: Map<string, Node[]>;
@@ -33,6 +35,7 @@ export function indexFile(script: Script, scope: Scope, program: readonly Node[]
   const file: ScriptFile = {
     script,
     scope,
+    program,
     statements: [],
     types: new Map(),
     values: new Map(),
@@ -48,7 +51,7 @@ export function indexFile(script: Script, scope: Scope, program: readonly Node[]
 }
 
 /** What an `export` statement declares. Any other statement is returned as it is. */
-export function declarationIn(statement: Node): Node {
+function declarationIn(statement: Node): Node {
   const isExport =
     statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
   return isExport ? (statement.declaration ?? statement) : statement;
@@ -102,6 +105,41 @@ export function propertiesOf(file: ScriptFile, written: Node | undefined): Map<s
   if (written) visit(written);
   properties.delete('');
   return properties;
+}
+
+/** The names that an object takes properties from, and that the file does not spell out: `base` for `{ ...base }`. */
+export function spreadsOf(file: ScriptFile, written: Node, depth = 0): string[] {
+  const value = resolveValue(file, written);
+  if (value.type !== 'ObjectExpression') return pathOf(value) ? [file.script.code(value)] : [];
+  if (depth > deepestLookup / 4) return [];
+  return value.properties.flatMap((property) =>
+    property.type === 'SpreadElement' ? spreadsOf(file, property.argument, depth + 1) : [],
+  );
+}
+
+/** A call that is a statement, or the value of a top-level variable. */
+export interface TopLevelCall {
+  call: CallExpression;
+  /** The call with any type assertion around it. */
+  value: Node;
+  statement: Node;
+  /** The name or the pattern that its result is given to. */
+  target?: Node;
+}
+
+/** The calls at the top of a script, which is where macros such as `defineProps` stand. */
+export function topLevelCalls({ statements }: ScriptFile): TopLevelCall[] {
+  const calls: TopLevelCall[] = [];
+  const addCall = (statement: Node, value: Node | null, target?: Node): void => {
+    const call = value && unwrap(value);
+    if (value && call?.type === 'CallExpression') calls.push({ call, value, statement, target });
+  };
+  for (const statement of statements) {
+    if (statement.type === 'ExpressionStatement') addCall(statement, statement.expression);
+    if (statement.type !== 'VariableDeclaration') continue;
+    for (const { id, init } of statement.declarations) addCall(statement, init, id);
+  }
+  return calls;
 }
 
 /** The value of a class's static field. */

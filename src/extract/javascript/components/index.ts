@@ -1,54 +1,68 @@
 /**
  * Finds the components among the symbols of a script, and gives each its `component`.
+ *
+ * `react.ts`, `vue.ts` and `svelte.ts` each know the forms of one framework, and `types.ts` lists the members of a type
+ * for all three. They read the syntax tree after the symbols have been made, and take no comment away from those.
  * @module
  */
 import type { Node } from 'oxc-parser';
 import type { DocSymbol } from '../../../model/docs.js';
-import { createComponent } from '../../component-rows.js';
-import type { Scope } from '../scope.js';
-import type { Script } from '../script.js';
-import { calleeOf, indexFile, propertiesOf, resolveValue, staticValueOf, type ScriptFile } from './file.js';
+import { createComponent, type Tables } from '../../component-rows.js';
+import { calleeOf, propertiesOf, resolveValue, staticValueOf, type ScriptFile } from './file.js';
 import { isComponentName, ReactComponents } from './react.js';
+import { propConstructor, readSharedOptions } from './shared-options.js';
+import { isVueDefinition, readVueOptions } from './vue-options.js';
 
-/** A script that has none of these has no component, which spares most files the search. */
-const signOfComponents = /<\/|\/>|[rR]eact|propTypes|solid-js|defineComponent/;
+const signOfComponents = /<\/|\/>|react|[pP]ropTypes|solid-js|defineComponent|Vue\.extend|[eE]mits\b/;
 
-/** Adds `component` to the symbols of a scope that are components, and to their parts, such as `Menu.Item`. */
-export function markComponents(script: Script, scope: Scope, statements: readonly Node[]): void {
-  if (!signOfComponents.test(script.source.text)) return;
-  const file = indexFile(script, scope, statements);
+/** Whether a script may have components. Most have none, and this spares them the search. */
+export function mayHaveComponents(code: string): boolean {
+  return signOfComponents.test(code) || (/[pP]rops\b/.test(code) && propConstructor.test(code));
+}
+
+/** Adds `component` to the symbols that are components, and to their parts, such as `Menu.Item`. */
+export function markComponents(file: ScriptFile): void {
   const react = new ReactComponents(file);
-  for (const symbol of scope.symbols) {
-    const name = symbol.localName ?? symbol.name;
-    if (!mayBeComponent(symbol)) continue;
-    const props = react.propsOf(
-      file.values.has(name) || !symbol.modifiers?.includes('default') ? name : 'default',
-    );
-    if (props) symbol.component = createComponent({ props });
+  for (const symbol of file.scope.symbols) {
+    if (symbol.kind !== 'function' && symbol.kind !== 'class' && symbol.kind !== 'variable') continue;
+    const name = declaredNameOf(file, symbol);
+    const value = valueOf(file, name);
+    const tables = readComponent(file, react, name, value);
+    const shared = !tables && value && symbol.kind === 'variable' && readSharedOptions(file, name, value);
+    if (tables) symbol.component = createComponent(tables);
+    if (shared) symbol.componentOptions = createComponent(shared);
+
     for (const member of symbol.members ?? []) {
-      const path = `${name}.${member.name}`;
-      const value = isComponentName(member.name) ? findPart(file, name, member.name) : undefined;
-      const partProps = value && react.propsOfValue(path, value, member.doc);
-      if (partProps) member.component = createComponent({ props: partProps });
+      const part = isComponentName(member.name) ? findPart(file, name, member.name) : undefined;
+      const props = part && react.propsOfValue(`${name}.${member.name}`, part, member.doc);
+      if (props) member.component = createComponent({ props });
     }
   }
 }
 
-function mayBeComponent({ name, kind }: DocSymbol): boolean {
-  const isValue = kind === 'function' || kind === 'class' || kind === 'variable';
-  return isValue && (isComponentName(name) || name === 'default');
+/** The key of a symbol among the file's values. */
+function declaredNameOf({ values }: ScriptFile, { name, localName = name, modifiers }: DocSymbol): string {
+  return !values.has(localName) && modifiers?.includes('default') ? 'default' : localName;
 }
 
-/** The value of a part: `Menu.Item = …`, `static Item = …`, or the `Item` of `Object.assign(Root, { Item })` or of an object. */
+function valueOf(file: ScriptFile, name: string): Node | undefined {
+  const declared = file.values.get(name);
+  const value = declared?.type === 'VariableDeclarator' ? declared.init : declared;
+  return value ? resolveValue(file, value) : undefined;
+}
+
+function readComponent(file: ScriptFile, react: ReactComponents, name: string, value: Node | undefined): Tables | undefined {
+  if (value && isVueDefinition(value)) return readVueOptions(file, value);
+  const props = isComponentName(name) || name === 'default' ? react.propsOf(name) : undefined;
+  return props && { props };
+}
+
+/** The value of a part: `Menu.Item = …`, `static Item = …`, or the `Item` of an object or of `Object.assign(Root, { Item })`. */
 function findPart(file: ScriptFile, owner: string, name: string): Node | undefined {
   const assigned = file.assigned.get(`${owner}.${name}`);
-  const declared = file.values.get(owner);
-  if (assigned || !declared) return assigned;
-  if (declared.type === 'ClassDeclaration') return staticValueOf(declared, name);
-  const value = resolveValue(
-    file,
-    declared.type === 'VariableDeclarator' ? (declared.init ?? declared) : declared,
-  );
+  const value = valueOf(file, owner);
+  if (assigned || !value) return assigned;
+  if (value.type === 'ClassDeclaration') return staticValueOf(value, name);
   const objects = value.type === 'CallExpression' && calleeOf(value) === 'assign' ? value.arguments : [value];
   return objects.map((object) => propertiesOf(file, object).get(name)?.value).findLast(Boolean);
 }

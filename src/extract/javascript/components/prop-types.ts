@@ -7,7 +7,7 @@ import type { Node } from 'oxc-parser';
 import { oneLine } from '../../../text/markdown.js';
 import { describeRow, type Rows } from '../../component-rows.js';
 import { nameOf, pathOf, unwrap } from '../nodes.js';
-import { calleeOf, deepestLookup, propertiesOf, resolveValue, type ScriptFile } from './file.js';
+import { calleeOf, deepestLookup, propertiesOf, resolveValue, spreadsOf, type ScriptFile } from './file.js';
 
 const simpleTypes = new Map([
   ['any', 'any'],
@@ -32,18 +32,11 @@ export function rowsOfPropTypes(file: ScriptFile, written: Node | undefined): Ro
     const row = { name, type: typeOfValidator(file, validator, 0), optional: !isRequired };
     return describeRow(row, script.peekDoc(property), script.source.tags);
   });
-  const object = written && resolveValue(file, written);
-  const spread = object?.type === 'ObjectExpression' ? object.properties : [];
-  const sources = spread.flatMap((property) => (property.type === 'SpreadElement' ? property.argument : []));
-  const inherits = [...sources, ...(object ? [object] : [])].flatMap((source) => {
-    const value = resolveValue(file, source);
-    const path = pathOf(value);
-    if (!path) return [];
-    const owner = path.slice(0, -1).join('.');
-    return owner && path.at(-1) === 'propTypes'
-      ? `ComponentProps<typeof ${owner}>`
-      : `typeof ${path.join('.')}`;
-  });
+  const inherits = (written ? spreadsOf(file, written) : []).map((source) =>
+    source.endsWith('.propTypes')
+      ? `ComponentProps<typeof ${source.slice(0, source.lastIndexOf('.'))}>`
+      : `typeof ${source}`,
+  );
   return { rows, inherits };
 }
 

@@ -27,6 +27,9 @@ const wrappers = wordSet('forwardRef memo observer');
 /** The calls that may take a component, and give something else. */
 const otherCalls = wordSet('createContext createElement createRef useRef render');
 
+/** Web frameworks give these names to the handlers of a route. */
+const httpMethods = wordSet('GET HEAD POST PUT PATCH DELETE OPTIONS');
+
 const elementType = /\b(?:JSX\.Element|ReactElement|ReactNode|ReactPortal)\b/;
 const frameworkPackage = /^(?:p?react|react-native|react-dom|solid-js)(?:\/|$)/;
 
@@ -36,6 +39,8 @@ interface Surroundings {
   isComponent?: boolean;
   /** The props that a type around it gives. They overrule the type of its parameter. */
   declared?: Rows;
+  /** Set for an anonymous default export, which has no capital to show that it is one. */
+  isAnonymous?: boolean;
   doc?: DocComment;
   depth: number;
 }
@@ -75,7 +80,7 @@ export class ReactComponents {
     const declared =
       argument && componentTypes.has(typeName) ? rowsOfTypeText(argument, this.#context) : undefined;
     const isComponent = (propTypes ?? declared ?? findTag(doc, 'component')) !== undefined;
-    const props = this.#read(node, { isComponent, declared, doc, depth: 0 });
+    const props = this.#read(node, { isComponent, isAnonymous: path === 'default', declared, doc, depth: 0 });
     return props && this.#withStatics(props, propTypes, this.file.assigned.get(`${path}.defaultProps`));
   }
 
@@ -173,11 +178,15 @@ export class ReactComponents {
     return this.#read(wrapped, { ...around, declared, isComponent: true }) ?? declared ?? noRows();
   }
 
-  #readFunction(node: AnyFunction, { isComponent, declared, doc }: Surroundings): Rows | undefined {
+  #readFunction(
+    node: AnyFunction,
+    { isComponent, isAnonymous, declared, doc }: Surroundings,
+  ): Rows | undefined {
     const { script } = this.file;
     const returnsElement = node.returnType && elementType.test(script.code(node.returnType));
-    // One that only returns its children or `null` is known by the company that it keeps.
-    const isLikely = node.body && (this.#importsFramework || /\.[jt]sx$/.test(script.source.path));
+    // A component may only return its children or `null`, so in a file of components its capital is enough.
+    const isLikely =
+      node.body && !isAnonymous && (this.#importsFramework || /\.[jt]sx$/.test(script.source.path));
     const isFunctionOfProps = node.params.length <= 2 && (returnsElement || isLikely || this.#renders(node));
     if (!isComponent && !isFunctionOfProps) return undefined;
 
@@ -228,7 +237,7 @@ export class ReactComponents {
 
 /** JSX takes a name for a component only if it starts with a capital. One such as `MAX_SIZE` is a constant. */
 export function isComponentName(name: string): boolean {
-  return /^\p{Lu}/u.test(name) && !/^[A-Z\d]+_[A-Z\d_]+$/.test(name);
+  return /^\p{Lu}/u.test(name) && !/^[A-Z\d]+_[A-Z\d_]+$/.test(name) && !httpMethods.has(name);
 }
 
 function hasAny(props: Rows | undefined): props is Rows {
