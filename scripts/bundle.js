@@ -26,6 +26,7 @@ await build({
     ...published.map((file) => file.replace(/^\.\/dist(.*)\.js$/, 'src$1.ts')),
     'src/cli/main.ts',
     'src/disk/worker.ts',
+    'src/checker/worker.ts',
     ...languages,
   ],
   outbase: 'src',

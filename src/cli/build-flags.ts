@@ -8,6 +8,7 @@ export interface BuildFlags extends CommonFlags {
   out?: string;
   format?: Format[];
   pages?: Options['pages'];
+  types?: Options['types'];
   entry?: string[];
   templates?: string;
   title?: string;
@@ -28,6 +29,7 @@ export function addBuildFlags(command: Command): Command {
     .option('-o, --out <dir>', 'the output folder (default: docs/api)')
     .option('-f, --format <format>', `${formats}, or several with commas (default: md)`, collectFormats)
     .option('--pages <kind>', 'files: a page for each source (default); api: one for each module and symbol')
+    .option('--types <kind>', "written, or inferred by the project's TypeScript (default with API pages)")
     .option('--entry <file>', 'document only what this file exports; may be repeated', collect)
     .option('--templates <dir>', 'a folder of templates that replace built-in ones')
     .option('--title <text>', 'the heading of the index')
@@ -41,12 +43,13 @@ export function settingsFromFlags(
   flags: BuildFlags,
   overrides?: Options,
 ): Promise<Settings> {
-  const { out, format, pages, entry, templates, title, force, cache } = flags;
+  const { out, format, pages, types, entry, templates, title, force, cache } = flags;
   return loadSettings(flags, {
     input,
     out,
     format,
     pages,
+    types,
     entry,
     templates,
     title,

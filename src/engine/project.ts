@@ -2,12 +2,14 @@ import { indexOf } from '../api/file-index.js';
 import { diagnoseGraph } from '../api/graph-diagnostics.js';
 import { link, namesMeanTheSame, type LinkedProject } from '../api/link.js';
 import type { SourceFile, SourcePlace } from '../api/source-file.js';
+import { Inference } from '../checker/inference.js';
 import { extractFile } from '../extract/file.js';
 import { memoize } from '../model/collections.js';
 import { isTransient, type Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
 import type { Settings } from '../options/settings.js';
 import { digest } from '../platform/digest.js';
+import { answerCacheOf } from './cache-keys.js';
 import {
   hashSources,
   isOnDisk,
@@ -33,7 +35,7 @@ import { SourceStore } from './source-store.js';
 export interface ProjectOptions {
   /** Names its disk cache. Without a name there is none. */
   cacheName?: string;
-  /** For watchers: a source that an edit breaks keeps its last good model. */
+  /** For watchers: a source that an edit breaks keeps its last good model, and the compiler stays alive. */
   keepsLastGood?: boolean;
   /** For a loader: there is one source, and only its own page is wanted. */
   standalone?: boolean;
@@ -41,6 +43,8 @@ export interface ProjectOptions {
   memoryBudget?: number;
   /** Called once, when the models first outgrow `memoryBudget` and some have to be packed. */
   onMemoryPressure?: () => void;
+  /** For how many milliseconds the compiler may make no progress. */
+  checkerTimeLimit?: number;
 }
 
 /** A build in progress. */
@@ -60,6 +64,7 @@ export class Project {
 
   readonly #sources: SourceStore;
   readonly #log: DependencyLog;
+  readonly #inference: Inference;
   readonly #checkTagRules = memoize((file: SourceFile) => fileDiagnostics(file.docs, this.settings));
   #lastBuild: CompleteBuild | undefined;
   #linked: { project: LinkedProject; manifests: Manifests } | undefined;
@@ -79,16 +84,22 @@ export class Project {
     this.#sources = new SourceStore(models, modelCache, options.keepsLastGood ?? false);
     this.#log = log;
     this.#lastBuild = lastBuild;
+    this.#inference = new Inference(settings, {
+      isDefault: settings.pages === 'api',
+      keepsAlive: options.keepsLastGood,
+      timeLimit: options.checkerTimeLimit,
+      cache: answerCacheOf(settings, options.cacheName),
+    });
   }
 
-  /** The sources, in order of path. */
+  /** The sources, in order of path. Their models have what the files themselves say. */
   get files(): SourceFile[] {
     return this.#sources.files;
   }
 
   /** The absolute paths of the other files that outputs depend on, and whether each exists. */
   get dependencies(): Map<string, boolean> {
-    const files = new Map<string, boolean>();
+    const files = new Map(this.#inference.dependencies);
     for (const [key, value] of this.#log.values) {
       const dependency = kindOf(key) === 'file' ? parseKey(key) : undefined;
       if (dependency?.kind === 'file') files.set(dependency.file, value !== noFile);
@@ -141,20 +152,29 @@ export class Project {
 
   /** Whether the sources, or the other files that outputs depend on, differ from those of the last run. */
   hasChanged(): boolean {
-    if (this.#sourcesChangedSinceRun) return true;
+    if (this.#sourcesChangedSinceRun || this.#inference.hasChanged()) return true;
     const snapshot = openSnapshot(this.settings);
     return [...this.#log.values].some(
       ([key, value]) => (currentValueOnDisk(key, snapshot) ?? value) !== value,
     );
   }
 
+  /**
+   * The sources in order of path, with the types that the compiler infers where the options call for those.
+   * @throws {ConfigError} When inferred types are asked for, and there is no TypeScript that can give them.
+   */
+  inferTypes(): SourceFile[] {
+    return this.#inference.complete(this.#sources.sortedEntries);
+  }
+
   /** Starts a build for a host that may already have some of the outputs. */
   run(hasOutput: HasOutput): Run {
+    const files = this.inferTypes();
     this.#sourcesChangedSinceRun = false;
     const snapshot = openSnapshot(this.settings);
     const changedOnDisk = this.#log.refresh((key) => currentValueOnDisk(key, snapshot));
     if ([...changedOnDisk].some((key) => this.#linked?.manifests.keys.has(key))) this.#linked = undefined;
-    const sourcesHash = hashSources(this.files);
+    const sourcesHash = hashSources(files);
 
     // With nothing changed there is no need even to unpack the models.
     const last = this.#lastBuild;
@@ -162,11 +182,12 @@ export class Project {
       changedOnDisk.size === 0 &&
       last?.sourcesHash === sourcesHash &&
       [...this.#log.records].every(([id, { hash }]) => hasOutput(id, hash));
-    return isUpToDate ? this.#repeat(last) : this.#build(snapshot, sourcesHash, hasOutput);
+    return isUpToDate ? this.#repeat(last) : this.#build(files, snapshot, sourcesHash, hasOutput);
   }
 
   /** Leaves what is known for the next process. */
   save(): void {
+    this.#inference.save();
     const { cacheName } = this.options;
     if (!this.#changedSinceSave || !cacheName) return;
     const accepted = this.#sources.entries.filter(({ rejected }) => !rejected);
@@ -187,10 +208,10 @@ export class Project {
     };
   }
 
-  #build(snapshot: Snapshot, sourcesHash: string, hasOutput: HasOutput): Run {
+  #build(files: SourceFile[], snapshot: Snapshot, sourcesHash: string, hasOutput: HasOutput): Run {
     this.#lastBuild = undefined;
     this.#changedSinceSave = true;
-    const { project, manifests } = this.#relink(snapshot);
+    const { project, manifests } = this.#relink(files, snapshot);
     const { standalone = false } = this.options;
     const pass = new Pass({ settings: this.settings, project, snapshot, log: this.#log, standalone });
     const finalize = this.#createFinalizer();
@@ -211,8 +232,9 @@ export class Project {
     const ofRejected = this.#sources.entries.flatMap(({ rejected }) =>
       rejected ? this.#diagnosticsOf(rejected) : [],
     );
+    const ofCompiler = this.#inference.diagnostics;
     return (ofBuild, fromHost) =>
-      finalizeDiagnostics([...ofBuild, ...ofRejected, ...fromHost], this.settings);
+      finalizeDiagnostics([...ofBuild, ...ofRejected, ...ofCompiler, ...fromHost], this.settings);
   }
 
   #diagnosticsOf(file: SourceFile): Diagnostic[] {
@@ -220,12 +242,12 @@ export class Project {
   }
 
   /** Links the sources anew, and brings the dependencies on them up to date. */
-  #relink(snapshot: Snapshot): { project: LinkedProject; manifests: Manifests } {
+  #relink(files: SourceFile[], snapshot: Snapshot): { project: LinkedProject; manifests: Manifests } {
     const before = this.#linked?.project;
     const manifests = this.#linked?.manifests ?? new Manifests(this.settings.root, this.#log, snapshot);
     manifests.snapshot = snapshot;
     this.#linked = undefined;
-    const after = link(this.files, this.settings, manifests, before);
+    const after = link(files, this.settings, manifests, before);
     const sameNames = before !== undefined && namesMeanTheSame(before, after);
 
     this.#log.refresh((key) => {

@@ -32,9 +32,14 @@ export class SourceStore {
     return [...this.#entries.values()];
   }
 
+  /** The entries, in order of path. */
+  get sortedEntries(): SourceEntry[] {
+    return this.entries.sort((a, b) => compareText(a.file.path, b.file.path));
+  }
+
   /** The sources, in order of path. */
   get files(): PackableSource[] {
-    return this.entries.map(({ file }) => file).sort((a, b) => compareText(a.path, b.path));
+    return this.sortedEntries.map(({ file }) => file);
   }
 
   get(path: string): SourceEntry | undefined {

@@ -39,6 +39,7 @@ export const severities = {
   'malformed-tag': 'warning',
   'unclosed-fence': 'warning',
   'orphan-tag': 'warning',
+  'checker-failed': 'warning',
   // Linking and rendering
   'unresolved-entry': 'warning',
   'unresolved-export': 'warning',
@@ -104,6 +105,7 @@ const wholeFileCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
   'invalid-model',
   'invalid-api',
   'missing-grammar',
+  'checker-failed',
   'unresolved-import',
   'nothing-documented',
   'output-conflict',

@@ -14,4 +14,12 @@ export const limits = {
   lineage: 200,
   /** The re-exports that a name is followed through. */
   reexportDepth: 500,
+  /** Characters in an inferred type. */
+  inferredType: 400,
+  /** The members that the compiler adds to one type. */
+  inferredMembers: 500,
+  /** The members that one package may give a type. If it has more, none of them is listed. */
+  membersOfPackage: 100,
+  /** Seconds that the compiler may take over one step: reading the project, or one declaration. */
+  checkerSeconds: 60,
 } as const;

@@ -103,6 +103,13 @@ export interface Options {
   /** What has a page: each source file, which is the default, or each public module, type and function. */
   pages?: 'files' | 'api';
   /**
+   * `inferred` asks the project's TypeScript for the types that the source does not spell out. Default: `written`,
+   * except for API pages in a project that has a `tsconfig.json` and TypeScript.
+   */
+  types?: 'written' | 'inferred';
+  /** The package to load as the compiler, for inferred types. Default: `typescript`. */
+  typescript?: string;
+  /**
    * Where the names of other projects are documented. A key is a name or a package, and its value is a URL or another
    * docspout project. `false` turns the built-in links off too.
    */

@@ -68,6 +68,8 @@ function optionShapes(formats: string[]): Fields<Options> {
     languages: listOf(withRule(language, findLanguageProblem)),
     tags: listOf(tag),
     pages: oneOf('files', 'api'),
+    types: oneOf('written', 'inferred'),
+    typescript: text,
     externalLinks: either(flag, mapOf(either(withRule(siteUrl, findPlaceholderProblem), externalProject))),
     entry: oneOrMore(text),
     show: recordOf(Object.keys(defaultShow), flag),

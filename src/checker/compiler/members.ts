@@ -1,0 +1,142 @@
+/**
+ * Finds the members of a type that no source spells out: those of a mapped or conditional type, and those of a parent
+ * from a dependency. The graph finds all others by itself, and shows them with links to where they are declared.
+ * @module
+ */
+import type ts from 'typescript';
+import { appendTo, wordSet } from '../../model/collections.js';
+import { limits } from '../../model/limits.js';
+import type { InferredMember } from '../questions.js';
+import { isStandardLibrary, packageOf, type Enums, type Program } from './contract.js';
+import type { AnyNode } from './nodes.js';
+import { withoutUndefined, type Printer } from './printer.js';
+
+/** What it takes to answer the questions of one file. */
+export interface Tools {
+  program: Program;
+  enums: Enums;
+  printer: Printer;
+}
+
+/** The graph follows these to the members of their first argument. */
+const knownOperators = wordSet('Omit Partial Pick Readonly Required');
+
+/** The tags that still hold where a comment is shown away from its declaration. */
+const keptTags = wordSet('default deprecated internal private hidden ignore');
+
+/** How many aliases are followed to see whether a type is computed. */
+const deepestAlias = 12;
+
+/** The computed members of a class, an interface or an alias. */
+export function inferMembers(node: AnyNode, tools: Tools): InferredMember[] | undefined {
+  const { checker } = tools.program;
+  const computedParts = partsOf(node, tools.enums).filter((part) => !isSpelledOut(part, tools, 0));
+  const names = new Set(computedParts.flatMap((part) => propertiesOf(part, tools)).map(({ name }) => name));
+  if (names.size === 0 || !node.name) return undefined;
+
+  // The whole type has the last word on each member, since its parts may narrow each other's.
+  const properties = checker.getPropertiesOfType(checker.getTypeAtLocation(node.name));
+  const members = properties.filter((property) => names.has(property.name) && isPublic(property, tools));
+  return members.slice(0, limits.inferredMembers).map((member) => describeMember(member, node, tools));
+}
+
+/** The parents of a class or an interface, or the parts of an alias's intersection. */
+function partsOf(node: AnyNode, { SyntaxKind }: Enums): readonly AnyNode[] {
+  if (node.kind !== SyntaxKind.TypeAliasDeclaration)
+    return node.heritageClauses?.find(({ token }) => token === SyntaxKind.ExtendsKeyword)?.types ?? [];
+  if (node.type?.kind === SyntaxKind.IntersectionType) return node.type.types ?? [];
+  return node.type ? [node.type] : [];
+}
+
+/** Whether the project's sources list the members of a written type, in a way that the graph can follow. */
+function isSpelledOut(node: AnyNode, tools: Tools, depth: number): boolean {
+  const { program, enums } = tools;
+  const { SyntaxKind, SymbolFlags } = enums;
+  if (node.kind === SyntaxKind.TypeLiteral) return true;
+  const isReference =
+    node.kind === SyntaxKind.TypeReference || node.kind === SyntaxKind.ExpressionWithTypeArguments;
+  const name = isReference ? (node.typeName ?? node.expression) : undefined;
+  if (!name || depth > deepestAlias) return false;
+
+  const [operand] = node.typeArguments ?? [];
+  if (operand && knownOperators.has(name.text ?? '')) return isSpelledOut(operand, tools, depth + 1);
+  const named = program.checker.getSymbolAtLocation(name);
+  const symbol = named && named.flags & SymbolFlags.Alias ? program.checker.getAliasedSymbol(named) : named;
+  const file = symbol && program.fileOf(symbol);
+  if (!symbol || !file || packageOf(file) || isStandardLibrary(file)) return false;
+  if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) return true;
+  if (!(symbol.flags & SymbolFlags.TypeAlias)) return false;
+
+  // An alias without arguments gets its own computed members, and passes them on.
+  const alias = operand && program.declarationOf(symbol);
+  return !alias || partsOf(alias, enums).every((part) => isSpelledOut(part, tools, depth + 1));
+}
+
+/** The properties of a written type, less those that would bury the rest, such as the DOM's hundreds of attributes. */
+function propertiesOf(part: AnyNode, { program, enums }: Tools): ts.Symbol[] {
+  const { TypeFlags, ObjectFlags } = enums;
+  const type = program.checker.getTypeAtLocation(part);
+  if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) return [];
+  const isMapped = type.flags & TypeFlags.Object && (type as ts.ObjectType).objectFlags & ObjectFlags.Mapped;
+
+  const own: ts.Symbol[] = [];
+  const byPackage = new Map<string, ts.Symbol[]>();
+  for (const property of program.checker.getPropertiesOfType(type)) {
+    const file = program.fileOf(property) ?? '';
+    // The members of `Error` or an array are a link away. Those that `Pick<Response, 'ok'>` chooses are worth a row.
+    if (isStandardLibrary(file) && !isMapped) continue;
+    const name = packageOf(file);
+    if (name) appendTo(byPackage, name, property);
+    else own.push(property);
+  }
+  return [
+    ...own,
+    ...[...byPackage.values()].filter(({ length }) => length <= limits.membersOfPackage).flat(),
+  ];
+}
+
+function isPublic(property: ts.Symbol, { program, enums: { SyntaxKind } }: Tools): boolean {
+  // The checker has names such as `__@iterator@12` for a key that is a symbol, and `__#1@#size` for a private one.
+  if (/^(?:#|__[@#])/.test(property.name)) return false;
+  const { modifiers = [] }: Partial<AnyNode> = program.declarationOf(property) ?? {};
+  return !modifiers.some(
+    ({ kind }) => kind === SyntaxKind.PrivateKeyword || kind === SyntaxKind.ProtectedKeyword,
+  );
+}
+
+function describeMember(
+  property: ts.Symbol,
+  owner: AnyNode,
+  { program, enums, printer }: Tools,
+): InferredMember {
+  const { checker } = program;
+  const isOptional = (property.flags & enums.SymbolFlags.Optional) !== 0;
+  const { description, tags } = program.commentOf(property);
+  const member: InferredMember = {
+    name: property.name,
+    modifiers: [...(program.isReadonly(property) ? ['readonly'] : []), ...(isOptional ? ['optional'] : [])],
+    description: withoutLinks(description),
+    tags: tags
+      .map(({ tag, description: text }) => ({
+        tag: tag === 'defaultValue' ? 'default' : tag,
+        description: withoutLinks(text),
+      }))
+      .filter(({ tag }) => keptTags.has(tag)),
+  };
+
+  const type = checker.getTypeOfSymbol(property);
+  const isMethod = (property.flags & enums.SymbolFlags.Method) !== 0;
+  const calls = isMethod ? checker.getSignaturesOfType(type, enums.SignatureKind.Call) : [];
+  if (calls.length > 0) return { ...member, signatures: calls.map((call) => printer.signature(call, owner)) };
+  const text = printer.type(type, owner);
+  return { ...member, type: text && isOptional ? withoutUndefined(text) : text };
+}
+
+/** The names in a comment's links mean something only in the file that has the comment, so they become code. */
+function withoutLinks(text: string): string {
+  const inlineLink = /\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}/g;
+  return text.trim().replace(inlineLink, (_, target: string, label: string) => {
+    if (/^https?:/.test(target)) return `[${label.trim() || target}](${target})`;
+    return label.trim() || `\`${target}\``;
+  });
+}

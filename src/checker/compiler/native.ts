@@ -1,0 +1,90 @@
+/**
+ * The API of TypeScript 7.1 and later. The compiler is a process of its own, and each call is a message to it.
+ * @module
+ */
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import type ts from 'typescript';
+import type { Checker, Compiler, Config, Enums, Program } from './contract.js';
+
+/** What is used of `typescript/sync`. */
+interface SyncModule extends Omit<Enums, 'SyntaxKind'> {
+  API: new (options: { cwd: string }) => NativeApi;
+}
+
+interface NativeApi {
+  readConfigFile(file: string): { config: unknown };
+  parseJsonConfigFileContent(json: unknown, options: { configFileName: string }): Config;
+  createSnapshot(changes: {
+    fileNotifications: { invalidateAll: boolean };
+    createPrograms: { rootFiles: string[]; compilerOptions: ts.CompilerOptions }[];
+  }): NativeSnapshot;
+}
+
+interface NativeSnapshot {
+  operation: { createdPrograms: [NativeProgram] };
+  dispose(): void;
+}
+
+interface NativeProgram {
+  getProject(): { checker: NativeChecker };
+  getSourceFileNames(): string[];
+  getSourceFile(file: string): ts.SourceFile | undefined;
+}
+
+interface NativeChecker extends Checker {
+  getDocumentationCommentOfSymbol(symbol: ts.Symbol): string;
+  getJsDocTagsOfSymbol(symbol: ts.Symbol): { name: string; text?: string }[];
+  isReadonlySymbol(symbol: ts.Symbol): boolean;
+}
+
+/** A symbol's declaration is only a reference, until the tree of its file is fetched. */
+interface NodeHandle {
+  path: string;
+  resolve(project: unknown): ts.Node | undefined;
+}
+
+/** @param manifest The path of the package's `package.json`. */
+export function loadNativeCompiler(manifest: string): Compiler {
+  // A package can import itself by its own name, whichever name it is installed under.
+  const require = createRequire(manifest);
+  const { name } = require(manifest) as { name: string };
+  const sync = require(`${name}/sync`) as SyncModule;
+  const { SyntaxKind } = require(`${name}/ast`) as Pick<Enums, 'SyntaxKind'>;
+  const api = new sync.API({ cwd: dirname(manifest) });
+  return {
+    enums: { ...sync, SyntaxKind },
+    readConfig: (file) => api.readConfigFile(file).config,
+    parseConfig: (json, file) => api.parseJsonConfigFileContent(json, { configFileName: file }),
+    createProgram: (rootFiles, compilerOptions) =>
+      wrapSnapshot(
+        api.createSnapshot({
+          fileNotifications: { invalidateAll: true },
+          createPrograms: [{ rootFiles, compilerOptions }],
+        }),
+      ),
+  };
+}
+
+function wrapSnapshot(snapshot: NativeSnapshot): Program {
+  const [program] = snapshot.operation.createdPrograms;
+  const project = program.getProject();
+  const { checker } = project;
+  const handleOf = (symbol: ts.Symbol): NodeHandle | undefined =>
+    symbol.declarations?.[0] as NodeHandle | undefined;
+  return {
+    checker,
+    fileNames: program.getSourceFileNames(),
+    sourceFile: (file) => program.getSourceFile(file),
+    declarationOf: (symbol) => handleOf(symbol)?.resolve(project),
+    fileOf: (symbol) => handleOf(symbol)?.path,
+    commentOf: (symbol) => ({
+      description: checker.getDocumentationCommentOfSymbol(symbol),
+      tags: checker
+        .getJsDocTagsOfSymbol(symbol)
+        .map(({ name, text = '' }) => ({ tag: name, description: text })),
+    }),
+    isReadonly: (symbol) => checker.isReadonlySymbol(symbol),
+    dispose: () => snapshot.dispose(),
+  };
+}

@@ -1,0 +1,106 @@
+/**
+ * Answers a request: one program for each config, and in it each question of each file.
+ * @module
+ */
+import { dirname, join, resolve } from 'node:path';
+import { messageOf } from '../../model/errors.js';
+import type { AskedFile, FileAnswers, Reply, Request } from '../questions.js';
+import { namesIn } from '../stamps.js';
+import { answerQuestion } from './answer.js';
+import { Configs } from './configs.js';
+import { isStandardLibrary, packageOf, type Compiler, type Program } from './contract.js';
+import { createNodeFinder } from './nodes.js';
+import { Printer } from './printer.js';
+
+const declarationFile = /\.d\.[cm]?ts$/;
+
+/** JavaScript is read too, and nothing is left out for the sake of another project's build. */
+const forcedOptions = { allowJs: true, noEmit: true, noResolve: false };
+
+/** @param onProgress Called at each step of the work. */
+export function replyTo({ root, files }: Request, compiler: Compiler, onProgress: () => void): Reply {
+  onProgress();
+  const configs = new Configs(compiler, root);
+  const reply: Reply = { files: {}, filesRead: [], foldersRead: [] };
+  const programFiles = new Set<string>();
+  for (const [config, group] of configs.group(files)) {
+    const asked = group.filter(({ questions }) => questions.length > 0);
+    if (asked.length === 0) continue;
+    // The config's other files, such as tests, would only cost time. Its declaration files may declare globals.
+    const ambient = config.fileNames.filter((name) => declarationFile.test(name));
+    const roots = [...group.map(({ file }) => file), ...ambient];
+    const program = compiler.createProgram(roots, { ...config.options, ...forcedOptions });
+    const onError = (error: unknown): void => {
+      reply.failure ??= messageOf(error);
+    };
+    for (const each of asked)
+      reply.files[each.file] = answerFile(each, { compiler, program, onProgress, onError });
+    for (const name of program.fileNames) if (!isStandardLibrary(name)) programFiles.add(name);
+    program.dispose();
+  }
+  return { ...reply, ...dependenciesOf(programFiles, configs) };
+}
+
+interface Work {
+  compiler: Compiler;
+  program: Program;
+  onProgress: () => void;
+  /** Hears of a question that the compiler failed at. The others are still asked. */
+  onError: (error: unknown) => void;
+}
+
+function answerFile(
+  { file, questions }: AskedFile,
+  { compiler, program, onProgress, onError }: Work,
+): FileAnswers {
+  const source = program.sourceFile(file);
+  if (!source) return { answers: {}, imports: [] };
+  const { enums } = compiler;
+  const printer = new Printer(program.checker, enums, file);
+  const findNode = createNodeFinder(source, enums);
+  const answers: FileAnswers['answers'] = {};
+  for (const question of questions) {
+    onProgress();
+    try {
+      const node = findNode(question);
+      const answer = node && answerQuestion(question, node, { program, enums, printer });
+      if (answer && Object.values(answer).some(Boolean)) answers[question.id] = answer;
+    } catch (error) {
+      onError(error);
+    }
+  }
+  return { answers, imports: printer.imports };
+}
+
+/** Besides what was read, an import may come to mean something else through a manifest, a new file or a new package. */
+function dependenciesOf(
+  programFiles: ReadonlySet<string>,
+  configs: Configs,
+): Pick<Reply, 'filesRead' | 'foldersRead'> {
+  const files = new Set(configs.filesRead);
+  const folders = new Set(configs.foldersRead);
+  const foldersAbove = new Set<string>();
+  for (const file of programFiles) {
+    files.add(resolve(file));
+    const name = packageOf(file);
+    if (name) {
+      const packages = file.slice(0, file.lastIndexOf('/node_modules/'));
+      files.add(resolve(packages, 'node_modules', name, 'package.json'));
+      continue;
+    }
+    let folder = resolve(dirname(file));
+    folders.add(folder);
+    for (; !foldersAbove.has(folder); folder = dirname(folder)) foldersAbove.add(folder);
+  }
+
+  for (const folder of foldersAbove) {
+    const packages = join(folder, 'node_modules');
+    const names = namesIn(packages);
+    folders.add(packages);
+    for (const scope of names.filter((name) => name.startsWith('@'))) folders.add(join(packages, scope));
+    // A watcher hears of an installation through these.
+    const manifests = namesIn(folder).filter((name) => /^package\.json$|[-.]lock\b/.test(name));
+    for (const name of manifests) files.add(join(folder, name));
+  }
+  return { filesRead: [...files], foldersRead: [...folders] };
+}

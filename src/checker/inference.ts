@@ -1,0 +1,204 @@
+/**
+ * Completes a project's models with what its TypeScript infers. A completed source is a source like any other, with a
+ * revision of its own, so the graph, the pages and watch mode need know nothing of the compiler.
+ * @module
+ */
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { perModel, type SourceFile } from '../api/source-file.js';
+import { diagnose, type Diagnostic } from '../model/diagnostic.js';
+import { ConfigError } from '../model/errors.js';
+import { limits } from '../model/limits.js';
+import type { Settings } from '../options/settings.js';
+import { digest } from '../platform/digest.js';
+import { isInside, projectPath } from '../platform/paths.js';
+import { readAnswers, writeAnswers, type KnownAnswers } from './answer-cache.js';
+import { completeModel } from './complete.js';
+import { findGaps } from './gaps.js';
+import { createConfigFinder, explainUnusable, findInstallation, type Installation } from './installation.js';
+import type { AskedFile, FileAnswers, Reply } from './questions.js';
+import { areCurrent, missing, scriptFile, takeStamps } from './stamps.js';
+import { askCompiler } from './thread.js';
+
+/** A source, with the hash of the bytes that the host last gave for it. */
+export interface HashedSource {
+  file: SourceFile;
+  hash: string;
+  /** Set where those bytes have errors, and `file` is still the last good version. */
+  rejected?: unknown;
+}
+
+/** How a project uses the compiler. */
+export interface InferenceOptions {
+  /** Whether types are inferred without the `types` option, if the project has TypeScript and a `tsconfig.json`. */
+  isDefault: boolean;
+  /** Whether the compiler stays alive for the next build. */
+  keepsAlive?: boolean;
+  /** For how many milliseconds the compiler may make no progress. */
+  timeLimit?: number;
+  /** The file for answers, and a key that covers all that decides a model other than its source. */
+  cache?: { file: string; key: string };
+}
+
+/** A source that the compiler can read. */
+interface Script extends HashedSource {
+  absolute: string;
+  config: string | undefined;
+}
+
+/** The inferred types of one project. */
+export class Inference {
+  /** What went wrong in the last call of `complete`. */
+  diagnostics: Diagnostic[] = [];
+
+  #known: KnownAnswers | undefined;
+  #isSaved = true;
+  /** A source keeps its completed version for as long as its answers stay the same. */
+  readonly #completed = new WeakMap<SourceFile, { json: string; file: SourceFile }>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly options: InferenceOptions,
+  ) {}
+
+  /** The absolute paths of the files that the answers depend on, and whether each exists. */
+  get dependencies(): [file: string, exists: boolean][] {
+    return Object.entries(this.#known?.stamps.files ?? {}).map(([file, stamp]) => [file, stamp !== missing]);
+  }
+
+  /** Whether something that the compiler read has changed since. */
+  hasChanged(): boolean {
+    return this.#known !== undefined && !areCurrent(this.#known.stamps);
+  }
+
+  /**
+   * The sources in the same order, each with its gaps filled. The compiler runs only if the last answers may not hold.
+   * @throws {ConfigError} When inferred types are asked for, and there is no TypeScript that can give them.
+   */
+  complete(sources: readonly HashedSource[]): SourceFile[] {
+    this.diagnostics = [];
+    const { types } = this.settings;
+    const isWanted = types === undefined ? this.options.isDefault : types === 'inferred';
+    const scripts = isWanted ? this.#scriptsAmong(sources) : [];
+    const installation = scripts.length > 0 ? this.#findCompiler(scripts) : undefined;
+    this.#known = installation && this.#answersFor(scripts, installation);
+
+    const failure = this.#known?.failure?.split('\n')[0]?.replace(/\.$/, '');
+    if (failure !== undefined)
+      this.#warn(`TypeScript failed, so some types that are not written are missing: ${failure}.`, scripts);
+    return sources.map(({ file }) => this.#completeSource(file));
+  }
+
+  /** Leaves the answers for the next process. */
+  save(): void {
+    const { cache } = this.options;
+    if (cache && this.#known && !this.#isSaved) writeAnswers(cache.file, this.#known);
+    this.#isSaved = true;
+  }
+
+  #scriptsAmong(sources: readonly HashedSource[]): Script[] {
+    const findConfig = createConfigFinder();
+    return sources
+      .filter(({ file }) => scriptFile.test(file.path))
+      .map((source) => {
+        const absolute = resolve(this.settings.root, source.file.path);
+        return { ...source, absolute, config: findConfig(dirname(absolute)) };
+      });
+  }
+
+  #findCompiler(scripts: readonly Script[]): Installation | undefined {
+    const { root, types, typescript } = this.settings;
+    const configs = scripts.flatMap(({ config }) => (config && isInside(root, config) ? config : []));
+    if (types === undefined && configs.length === 0) return undefined;
+
+    // In a workspace, only the packages may have TypeScript.
+    const name = typescript ?? 'typescript';
+    const found = findInstallation(name, new Set([root, ...configs.map((config) => dirname(config))]));
+    if (found?.api) return found;
+    if (types !== undefined || typescript !== undefined) throw new ConfigError(explainUnusable(name, found));
+    if (found) this.#warn(explainUnusable(name, found), scripts);
+    return undefined;
+  }
+
+  #warn(message: string, scripts: readonly Script[]): void {
+    const { root } = this.settings;
+    const config = scripts.find((script) => script.config)?.config ?? join(root, 'package.json');
+    this.diagnostics.push(diagnose('checker-failed', message, projectPath(root, config)));
+  }
+
+  #answersFor(scripts: readonly Script[], installation: Installation): KnownAnswers {
+    const { cache } = this.options;
+    const versions = scripts.map(({ absolute, hash, config, file }) => [
+      absolute,
+      hash,
+      file.revision,
+      config,
+    ]);
+    const key = digest(JSON.stringify([cache?.key, installation, this.settings.show, versions]));
+    const last = this.#known ?? (cache && readAnswers(cache.file));
+    if (last?.key === key && last.failure === undefined && areCurrent(last.stamps)) return last;
+
+    // The clock counts whole milliseconds, and a file's times are finer.
+    const startTime = Date.now() + 1;
+    const reply = this.#ask(scripts, installation);
+    const files: KnownAnswers['files'] = {};
+    for (const { absolute, file, rejected } of scripts) {
+      const answers = reply.files[absolute];
+      // A source that keeps its last good model keeps the answers that go with it.
+      const json = rejected ? this.#completed.get(file)?.json : answers && JSON.stringify(answers);
+      if (json) files[file.path] = json;
+    }
+    this.#isSaved = reply.failure !== undefined;
+    return { key, stamps: takeStamps(reply, startTime), files, failure: reply.failure };
+  }
+
+  #ask(scripts: readonly Script[], installation: Installation): Reply {
+    const files = scripts.filter(isAsOnDisk).map(({ absolute, config, file, rejected }): AskedFile => ({
+      file: absolute,
+      config,
+      questions: rejected ? [] : findGaps(file.docs, this.settings),
+    }));
+    if (files.every(({ questions }) => questions.length === 0))
+      return { files: {}, filesRead: [], foldersRead: [] };
+    const { keepsAlive, timeLimit = limits.checkerSeconds * 1000 } = this.options;
+    return askCompiler(installation, { root: this.settings.root, files }, { keepsAlive, timeLimit });
+  }
+
+  #completeSource(written: SourceFile): SourceFile {
+    const json = this.#known?.files[written.path];
+    if (json === undefined) return written;
+    const last = this.#completed.get(written);
+    if (last?.json === json) return last.file;
+    const file = withAnswers(written, json);
+    this.#completed.set(written, { json, file });
+    return file;
+  }
+}
+
+/** The compiler reads the disk. It cannot speak of a stored model, or of a source that a Gulp plugin has changed. */
+function isAsOnDisk({ absolute, hash }: Script): boolean {
+  try {
+    return digest(readFileSync(absolute)) === hash;
+  } catch {
+    return false;
+  }
+}
+
+/** The model is completed only when it is read, so a build with nothing to render unpacks none. */
+function withAnswers(written: SourceFile, json: string): SourceFile {
+  const completedModelOf = perModel(({ docs }) => completeModel(docs, JSON.parse(json) as FileAnswers));
+  return {
+    path: written.path,
+    relative: written.relative,
+    revision: digest(written.revision + json),
+    get docs() {
+      return completedModelOf(written);
+    },
+    get language() {
+      return written.language;
+    },
+    get diagnostics() {
+      return written.diagnostics;
+    },
+  };
+}

@@ -1,0 +1,112 @@
+/**
+ * Runs the compiler in a worker thread, and waits for it. A build is synchronous, and only another thread can be given
+ * up on when it hangs. The thread never keeps the process alive.
+ * @module
+ */
+import { join } from 'node:path';
+import type * as Threads from 'node:worker_threads';
+import { getOrCreate } from '../model/collections.js';
+import { load } from '../platform/load.js';
+import { packageFolder } from '../platform/package.js';
+import type { Installation } from './installation.js';
+import { Slot, type Reply, type Request } from './questions.js';
+
+/** What the thread is started with. */
+export interface ThreadData {
+  installation: Installation;
+  port: Threads.MessagePort;
+  /** See {@link Slot}. */
+  shared: Int32Array;
+}
+
+/** How to use the compiler. */
+export interface ThreadOptions {
+  /** Whether it stays for the next build, as it should in a watcher. */
+  keepsAlive?: boolean;
+  /** For how many milliseconds it may make no progress. */
+  timeLimit: number;
+}
+
+/** The threads that are alive. All the projects of a process share the one for their compiler. */
+const threads = new Map<string, CompilerThread>();
+
+/** Asks a compiler. If that dies or hangs, the reply has a `failure`. */
+export function askCompiler(installation: Installation, request: Request, options: ThreadOptions): Reply {
+  const key = `${installation.manifest} ${installation.version}`;
+  const wasAlive = threads.has(key);
+  const thread = getOrCreate(threads, key, () => new CompilerThread(installation));
+  const reply = thread.ask(request, options.timeLimit);
+  if (reply.failure === undefined && (options.keepsAlive || wasAlive)) return reply;
+  threads.delete(key);
+  thread.stop();
+  return reply;
+}
+
+class CompilerThread {
+  readonly #shared = new Int32Array(
+    new SharedArrayBuffer(Object.keys(Slot).length * Int32Array.BYTES_PER_ELEMENT),
+  );
+  readonly #port: Threads.MessagePort;
+  readonly #worker: Threads.Worker;
+  #hangs = false;
+
+  constructor(installation: Installation) {
+    const { MessageChannel, Worker } = load<typeof Threads>('node:worker_threads');
+    const { port1, port2 } = new MessageChannel();
+    const workerData: ThreadData = { installation, port: port2, shared: this.#shared };
+    this.#port = port1;
+    this.#worker = new Worker(join(packageFolder, 'dist/checker/worker.js'), {
+      workerData,
+      transferList: [port2],
+      execArgv: [],
+      // The compiler recurses deeply, and most of what it allocates lives long.
+      resourceLimits: { stackSizeMb: 8, maxYoungGenerationSizeMb: 96 },
+    });
+    // This event comes only after the wait, which has reported the failure already.
+    this.#worker.on('error', () => undefined);
+    this.#worker.unref();
+  }
+
+  ask(request: Request, timeLimit: number): Reply {
+    const shared = this.#shared;
+    Atomics.store(shared, Slot.isDone, 0);
+    this.#port.postMessage(request);
+    this.#hangs = !this.#waitWhileBusy(timeLimit);
+    if (this.#hangs) return failed(`it gave no answer for ${timeLimit / 1000} seconds`);
+    const { receiveMessageOnPort } = load<typeof Threads>('node:worker_threads');
+    return (receiveMessageOnPort(this.#port)?.message as Reply | undefined) ?? failed('it stopped');
+  }
+
+  /** A thread that can still listen ends by itself when its port closes, and takes the compiler's process with it. */
+  stop(): void {
+    this.#port.close();
+    const processId = Atomics.load(this.#shared, Slot.processId);
+    try {
+      if (processId !== 0) process.kill(processId, 'SIGKILL');
+    } catch {
+      // It has ended already.
+    }
+    if (this.#hangs) void this.#worker.terminate();
+  }
+
+  /** Returns false when the thread has made no progress for the whole time limit. */
+  #waitWhileBusy(timeLimit: number): boolean {
+    const shared = this.#shared;
+    let progress = Atomics.load(shared, Slot.progress);
+    let deadline = performance.now() + timeLimit;
+    while (Atomics.wait(shared, Slot.isDone, 0, pollInterval) === 'timed-out') {
+      const current = Atomics.load(shared, Slot.progress);
+      if (current !== progress) deadline = performance.now() + timeLimit;
+      progress = current;
+      if (performance.now() > deadline) return false;
+    }
+    return true;
+  }
+}
+
+/** How often the progress is looked at, in milliseconds. */
+const pollInterval = 250;
+
+function failed(failure: string): Reply {
+  return { files: {}, filesRead: [], foldersRead: [], failure };
+}
