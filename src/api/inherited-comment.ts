@@ -44,7 +44,7 @@ export function inheritComment(
     type: heir.type ?? parent.type,
     params: heir.params?.map(inheritParam),
     returns: returned
-      ? { type: heir.returns?.type ?? parent.returns?.type, description: returned }
+      ? { ...heir.returns, type: heir.returns?.type ?? parent.returns?.type, description: returned }
       : heir.returns,
   };
 }

@@ -36,6 +36,7 @@ function shapeOfSymbol(symbol: DocSymbol, settings: Settings): unknown[] {
   const {
     doc,
     overview,
+    typeParams,
     params,
     returns,
     component,

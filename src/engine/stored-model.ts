@@ -70,6 +70,7 @@ const shapes: Record<string, Record<string, string>> = {
     'doc?': 'comment',
     'overview?': 'comment',
     'params?': 'param[]',
+    'typeParams?': 'param[]',
     'returns?': 'outcome',
     'component?': 'component',
     'componentOptions?': 'component',
@@ -87,7 +88,7 @@ const shapes: Record<string, Record<string, string>> = {
   },
   component: { props: 'param[]', 'events?': 'param[]', 'slots?': 'param[]', 'inherits?': 'inherits' },
   inherits: { 'props?': 'string[]', 'events?': 'string[]', 'slots?': 'string[]' },
-  outcome: { 'type?': 'string', 'description?': 'string' },
+  outcome: { 'type?': 'string', 'description?': 'string', 'properties?': 'param[]' },
   comment: { description: 'string', tags: 'tag[]', 'references?': 'reference[]', loc: 'location' },
   tag: {
     tag: 'string',

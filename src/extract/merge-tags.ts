@@ -21,7 +21,7 @@ export function mergeTags(symbol: DocSymbol, table: TagTable): void {
   const returns = findTag(doc, 'returns');
   if (returns) {
     const type = symbol.returns?.type ?? returns.type;
-    symbol.returns = type ? { type } : {};
+    symbol.returns = type ? { type, ...symbol.returns } : { ...symbol.returns };
     if (returns.description) symbol.returns.description = returns.description;
   }
 

@@ -115,8 +115,10 @@ export interface ApiDocsDeclaration {
   receiver?: string;
   /** The code's parameters, merged with their tags. */
   params?: Param[];
-  /** The code's return type, merged with `@returns`. */
-  returns?: { type?: string; description?: string };
+  /** The type parameters, if any has a comment beside it. The `type` of each is its constraint. */
+  typeParams?: Param[];
+  /** The code's return type, merged with `@returns`. `properties` are those of a returned object that has comments. */
+  returns?: { type?: string; description?: string; properties?: Param[] };
   /** A component's props, events and slots, with those that other files declare. */
   component?: Component;
   /** Its doc comment. */

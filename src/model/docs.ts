@@ -82,7 +82,7 @@ export interface DocSymbol {
   name: string;
   /** What is declared. */
   kind: SymbolKind;
-  /** As written, without body or decorators. */
+  /** As written, without body or decorators. A value that stands for a function has that function's signature. */
   signature: string;
   /** Part of the public interface, by the language's own rule. */
   exported: boolean;
@@ -92,7 +92,7 @@ export interface DocSymbol {
   modifiers?: string[];
   /** The type of a variable or property. */
   type?: string;
-  /** The initial value of a variable, property or enum member, as source text, when it is short. */
+  /** The initial value of a variable, property or enum member, as source text. In a long one, `…` stands for what is left out. */
   default?: string;
   /** Parent classes or interfaces, as written. */
   extends?: string[];
@@ -112,8 +112,10 @@ export interface DocSymbol {
   overview?: DocComment;
   /** The code's parameters, merged with their tags; `cfg.port` nests under `cfg`. */
   params?: Param[];
-  /** The code's return type, merged with `@returns`. */
-  returns?: { type?: string; description?: string };
+  /** The type parameters, if any has a comment beside it. The `type` of each is its constraint. */
+  typeParams?: Param[];
+  /** The code's return type, merged with `@returns`. `properties` are those of a returned object that has comments. */
+  returns?: { type?: string; description?: string; properties?: Param[] };
   /** Set for a React, Vue or Svelte component. */
   component?: Component;
   /** Set for an object that components take props or events from, such as a Vue mixin or shared `propTypes`. */
@@ -143,7 +145,7 @@ export type ComponentTable = 'props' | 'events' | 'slots';
 
 /** A parameter, a property of one, or a component's prop, event or slot. */
 export interface Param {
-  /** A child has its own name only: `port`, not `cfg.port`. */
+  /** A child has its own name only: `port`, not `cfg.port`. One with an empty name is an alternative of its parent's union type. */
   name: string;
   /** As written. */
   type?: string;

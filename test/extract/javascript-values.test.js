@@ -27,6 +27,7 @@ describe('values in JavaScript and TypeScript', () => {
       ['/** @type {Size} */ let a = 1', 'Size'],
       ['let a = 1;\n/** @type {Size} */\nexport { a }', 'Size'],
       ['let a:\n  | B<\n    C,\n  >\n  | D', 'B<C> | D'],
+      ['const a = b as any', undefined],
       ['let a = null', undefined],
       ['const a = new Proxy(b, c)', undefined],
       ['const a = (() => { if (b) return 1; return "c" })()', undefined],
@@ -53,6 +54,7 @@ describe('values in JavaScript and TypeScript', () => {
       ['const a = styled.div<B>`\n  color: red;\n`', 'const a = styled.div<B>`…`'],
       ['const a = ((b) => {\n}) as C', 'const a = ((b) => …) as C'],
       ['const a = (() => {\n  return b;\n})()', 'const a'],
+      ['const a = (() => {\n  return b;\n})() as C', 'const a: C'],
       [`const a = '${'x'.repeat(300)}'`, `const a = '${'x'.repeat(39)}…'`],
     ];
     for (const [source, signature] of cases)
@@ -87,6 +89,10 @@ describe('values in JavaScript and TypeScript', () => {
     it('give their keys literal types under as const', () => {
       expect(last('const a = {\nb: 1 } as const').members[0].type).to.equal('1');
       expect(last('const a = {\nb: 1 }').members[0].type).to.equal('number');
+    });
+
+    it('leave the types of their keys to a written type', () => {
+      expect(last('const a: A = {\nb: "x" }').members[0].type).to.be.undefined;
     });
 
     it('list no keys of a table of data', () => {
@@ -128,6 +134,11 @@ describe('values in JavaScript and TypeScript', () => {
 
     it('keep its comment when a function that is called on the spot returns it', () => {
       expect(last(`const sum = (() => {\n${add} return add })()`).doc.description).to.equal('Adds.');
+    });
+
+    it('take the comments of the function that returns them, and not those around it', () => {
+      const source = `/** Outer. */\nfunction add() {}\nconst api = (function () {\n${add} return { add: add } })()`;
+      expect(rows(last(source))).to.deep.equal(['add Adds.']);
     });
 
     it('have its signature under their own name, and keep their kind and their own comment', () => {
@@ -192,6 +203,32 @@ describe('comments inside JavaScript and TypeScript declarations', () => {
   it('describe the parameters of a property that is a function', () => {
     const [onPick] = last('interface A { onPick: (/** Which. */ id: string) => void }').members;
     expect(onPick.params).to.deep.equal([{ name: 'id', type: 'string', description: 'Which.' }]);
+  });
+
+  it('describe the members of inline types in arrays, type arguments and callbacks', () => {
+    const source =
+      'function f(a: { /** B. */ b: 1 }[], c: Partial<{ /** D. */ d: 1 }>, e: (/** G. */ g: 1) => void) {}';
+    expect(last(source).params.map(({ children }) => children[0].description)).to.deep.equal(['B.', 'D.', 'G.']);
+  });
+
+  it('describe what a body returns, without what is hidden', () => {
+    const source = `function f() {
+      /** Adds. */
+      function add(a: 1): void {}
+      /** @internal */
+      const secret = 1;
+      return { add, secret, /** Size. */ size: 1, other };
+    }`;
+    expect(last(source).returns.properties).to.deep.equal([
+      { name: 'add', type: '(a: 1) => void', description: 'Adds.' },
+      { name: 'size', description: 'Size.' },
+      { name: 'other' },
+    ]);
+  });
+
+  it('that declare a symbol by their tags still do so in a returned object', () => {
+    const { symbols } = read('function f() { return {\n/** @function g */\ng } }', 'a.js');
+    expect(symbols.map(({ name }) => name)).to.deep.equal(['f', 'g']);
   });
 
   it('describe what a static block assigns', () => {

@@ -36,7 +36,8 @@ interface Room {
  */
 export function abbreviate(script: Script, value: Node, listed?: ObjectExpression): string | undefined {
   const code = print({ script, listed }, value, { width: longestValue, depth: deepestPart });
-  return code === ellipsis ? undefined : code;
+  // Of `… as Cart` only the type is left, which is shown as such.
+  return code === ellipsis || code.startsWith(`${ellipsis} `) ? undefined : code;
 }
 
 function print(printer: Printer, node: Node, outer: Room): string {

@@ -9,7 +9,7 @@ import type { Span } from '../../model/location.js';
 import { readClass } from './classes.js';
 import { readTypeMembers } from './members.js';
 import { boundNames, nameOf } from './nodes.js';
-import { decoratorsOf, readCallable } from './params.js';
+import { decoratorsOf, readCallable, readTypeParams } from './params.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
 import { readFunction, readValue } from './values.js';
@@ -31,6 +31,7 @@ export function readDeclaration(script: Script, node: Node, doc: DocComment | un
       signature,
       doc,
       modifiers: modifiersOf(node),
+      typeParams: 'typeParameters' in node ? readTypeParams(script, node.typeParameters) : undefined,
       ...fields,
     });
   };

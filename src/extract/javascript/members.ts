@@ -2,6 +2,7 @@
  * Reads the members of classes, object types and object literals.
  * @module
  */
+import { readCallableWithBody } from './returned.js';
 import type { ClassElement, Node, ObjectPropertyKind, TSSignature } from 'oxc-parser';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import { staticKeyName, unwrap, type AnyFunction } from './nodes.js';
@@ -96,7 +97,7 @@ export function readMember(script: Script, node: Member, owner?: Target['owner']
     signature: script.code({ start: node.start, end: body?.start ?? node.end }, decoratorsOf(node, callable)),
     doc,
     modifiers,
-    ...readCallable(script, callable),
+    ...(methodValue ? readCallableWithBody(script, methodValue) : readCallable(script, callable)),
   });
 }
 

@@ -2,6 +2,7 @@
  * Reads the keys of an object that is the value of a variable or a property.
  * @module
  */
+import { resolveLocalAliases } from './wrappers.js';
 import type { Node, ObjectExpression } from 'oxc-parser';
 import type { DocSymbol } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
@@ -48,6 +49,8 @@ export function listsKeys(
   // The object that a Vue file exports is the inside of a component.
   if (target.name === 'default' && /\.vue$/i.test(script.source.path)) return false;
   if (script.hasDocs(object) || findTag(target.doc, 'enum')) return true;
+  // An inline type has the keys already.
+  if (target.annotation?.typeAnnotation.type === 'TSTypeLiteral') return false;
   // A name such as the `add` of `{ add }` may stand for a function with a comment.
   if (target.kind === 'variable')
     return (
@@ -68,6 +71,17 @@ export function readKeys(
   const owner = {
     depth: (target.owner?.depth ?? 0) + 1,
     isConstant: target.owner?.isConstant === true || isConstAssertion(initializer),
+    isTyped: target.owner?.isTyped === true || Boolean(target.annotation) || isCast(initializer),
   };
-  return object.properties.flatMap((key) => (key.type === 'Property' ? readMember(script, key, owner) : []));
+  const aliasCount = script.aliases.length;
+  const members = object.properties.flatMap((key) => (key.type === 'Property' ? readMember(script, key, owner) : []));
+  // The object that a function returns on the spot is made of that function's names.
+  const value = unwrap(initializer);
+  const body = value.type === 'CallExpression' ? resultOfImmediateCall(value)?.statements : undefined;
+  if (body) resolveLocalAliases(script, body, aliasCount);
+  return members;
+}
+
+function isCast(value: Node): boolean {
+  return (value.type === 'TSAsExpression' || value.type === 'TSTypeAssertion') && !isConstAssertion(value);
 }

@@ -2,12 +2,14 @@
  * Reads the parameters and the return type of a function from its syntax tree.
  * @module
  */
+import { readAlternatives, readElements } from './unions.js';
 import type {
   Node,
   ParamPattern,
   TSMethodSignature,
   TSPropertySignature,
   TSTypeAnnotation,
+  TSTypeParameterDeclaration,
 } from 'oxc-parser';
 import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
@@ -22,18 +24,40 @@ import type { Script } from './script.js';
 export interface Callable {
   params: ParamPattern[];
   returnType?: TSTypeAnnotation | null;
+  typeParameters?: TSTypeParameterDeclaration | null;
 }
 
 /** The parameters and return type that the code gives. TypeScript's `this` parameter is left out. */
 export function readCallable(
   script: Script,
-  { params, returnType }: Callable,
-): Pick<DocSymbol, 'params' | 'returns'> {
-  const type = typeOf(script, returnType);
+  { params, returnType, typeParameters }: Callable,
+): Pick<DocSymbol, 'params' | 'returns' | 'typeParams'> {
+  const typeParams = readTypeParams(script, typeParameters);
   return {
+    ...(typeParams && { typeParams }),
     params: params.filter((param) => nameOf(param) !== 'this').map((param) => readParam(script, param)),
-    ...(type && { returns: { type } }),
+    ...(returnType && { returns: readReturnType(script, returnType) }),
   };
+}
+
+/** The type parameters in a list, if any of them has a comment. */
+export function readTypeParams(script: Script, list: TSTypeParameterDeclaration | null | undefined): Param[] | undefined {
+  if (!list || !script.hasDocs(list)) return undefined;
+  const typeParams = list.params.map((node) => {
+    const param: Param = { name: node.name.name };
+    if (node.constraint) param.type = flattenCode(script.code(node.constraint));
+    if (node.default) param.default = flattenCode(script.code(node.default));
+    applyDoc(param, script.docOf(node));
+    return param;
+  });
+  return typeParams.some(({ description }) => description) ? typeParams : undefined;
+}
+
+function readReturnType(script: Script, annotation: TSTypeAnnotation): DocSymbol['returns'] {
+  const result: Param = { name: '' };
+  describeChildren(script, result, annotation.typeAnnotation);
+  const type = typeOf(script, annotation);
+  return result.children ? { type, properties: result.children } : { type };
 }
 
 /** The type in an annotation, on one line. */
@@ -97,16 +121,44 @@ function readPatternProperty(script: Script, property: Node): Param {
   return param;
 }
 
-/** The members of the object types that are written out in a type, as in `Base & { size: number }`. */
-function inlineMembersOf(type: Node | undefined): Node[] {
+/**
+ * The members of the object types that are written out in a type, as in `Base & { size: number }`.
+ * @param looksInside Whether those of `{ size: number }[]` and `Promise<{ size: number }>` count too.
+ */
+function inlineMembersOf(type: Node | null | undefined, looksInside: boolean): Node[] {
   switch (type?.type) {
     case 'TSTypeLiteral':
       return type.members;
     case 'TSIntersectionType':
     case 'TSUnionType':
-      return type.types.flatMap(inlineMembersOf);
-    case 'TSTypeReference':
-      return nameOf(type.typeName) === 'Readonly' ? inlineMembersOf(type.typeArguments?.params[0]) : [];
+      return type.types.flatMap((part) => inlineMembersOf(part, looksInside));
+    case 'TSTypeReference': {
+      const isTransparent = looksInside || nameOf(type.typeName) === 'Readonly';
+      const parts = isTransparent ? (type.typeArguments?.params ?? []) : [];
+      return parts.flatMap((part) => inlineMembersOf(part, looksInside));
+    }
+    case 'TSArrayType':
+      return looksInside ? inlineMembersOf(type.elementType, true) : [];
+    case 'TSTypeOperator':
+      return looksInside && type.operator === 'readonly' ? inlineMembersOf(type.typeAnnotation, true) : [];
+    default:
+      return [];
+  }
+}
+
+/** The documented parts of a type that are no members: alternatives, elements of a tuple, a callback's parameters. */
+function documentedPartsOf(script: Script, type: Node): Param[] {
+  switch (type.type) {
+    case 'TSUnionType':
+      return readAlternatives(script, type).flatMap(({ signature, doc }) =>
+        doc?.description ? { name: '', type: signature, description: doc.description } : [],
+      );
+    case 'TSTupleType':
+      return readElements(script, type).flatMap(({ name, type: elementType, doc }) =>
+        doc?.description ? { name, type: elementType, description: doc.description } : [],
+      );
+    case 'TSFunctionType':
+      return readCallable(script, type).params?.filter(({ description, children }) => description ?? children) ?? [];
     default:
       return [];
   }
@@ -117,8 +169,10 @@ function inlineMembersOf(type: Node | undefined): Node[] {
  * comment, no property is added, since the signature says all there is to say.
  */
 function describeChildren(script: Script, param: Param, inlineType: Node): void {
-  const members = inlineMembersOf(inlineType);
-  const isDocumented = members.length > 0 && script.hasDocs(inlineType);
+  const isDocumented = script.hasDocsAround(inlineType);
+  if (!isDocumented && !param.children) return;
+  const members = inlineMembersOf(inlineType, isDocumented);
+  if (isDocumented) for (const part of documentedPartsOf(script, inlineType)) addChild(param, part);
   for (const member of members) {
     if (member.type !== 'TSPropertySignature' && member.type !== 'TSMethodSignature') continue;
     const name = nameOf(member.key) ?? script.code(member.key);

@@ -4,7 +4,7 @@
  * @module
  */
 import { starMarkers } from '../../comments/gutter.js';
-import { isModuleComment, startsLayoutTag } from '../../comments/roles.js';
+import { hasLayoutTag, isModuleComment, startsLayoutTag } from '../../comments/roles.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment } from '../../model/docs.js';
 import { countWhile, type Span } from '../../model/location.js';
@@ -38,6 +38,8 @@ export class Script {
   private readonly docs: (DocComment | undefined)[];
   /** The same, with those that have been taken. */
   private readonly allDocs: readonly (DocComment | undefined)[];
+  /** The comments that were taken, and then turned out to be about no node. */
+  private readonly returnedDocs: DocComment[] = [];
 
   constructor(source: Source, comments: readonly Span[]) {
     const { text } = source;
@@ -53,6 +55,24 @@ export class Script {
   /** Takes a node's doc comment: the one before it, or else one that follows it at the end of its line. */
   docOf({ start, end }: Span): DocComment | undefined {
     return this.docBefore(start) ?? this.docAfter(end);
+  }
+
+  /**
+   * Takes the doc comment of a node in a function's body. One that declares a symbol by its tags or has layout tags is
+   * left, since pages show such a comment wherever it stands.
+   */
+  innerDocOf(span: Span): DocComment | undefined {
+    const { tags } = this.source;
+    const doc = this.docOf(span);
+    const isOnItsOwn = doc?.tags.some(({ tag, name }) => name && tags.get(tag)?.declares);
+    if (!doc || !(isOnItsOwn || hasLayoutTag(doc, tags))) return doc;
+    this.returnedDocs.push(doc);
+    return undefined;
+  }
+
+  /** Whether a comment has a tag such as `@internal`, which keeps it off the pages by default. */
+  isHiddenByTag(doc: DocComment | undefined): boolean {
+    return doc?.tags.some(({ tag }) => this.source.tags.get(tag)?.hiddenUnless) === true;
   }
 
   /** Takes the nearest doc comment before an offset. Only white space and other comments may stand in between. */
@@ -106,7 +126,9 @@ export class Script {
 
   /** Whether a doc comment that has not been taken stands inside a span. */
   hasDocs({ start, end }: Span): boolean {
-    return this.docs.slice(this.indexFrom(start), this.indexFrom(end)).some(Boolean);
+    for (let index = this.indexFrom(start); (this.comments[index]?.start ?? end) < end; index++)
+      if (this.docs[index]) return true;
+    return false;
   }
 
   /** Whether a doc comment that has not been taken stands inside a span, or right before it. */
@@ -129,7 +151,7 @@ export class Script {
   unattachedComments(): DocComment[] {
     const docs = this.docs.filter((doc) => doc !== undefined);
     const plain = this.comments.filter((span) => !isDocComment(this.source.text, span));
-    return [...docs, ...parseLayoutComments(this.source, plain)];
+    return [...docs, ...this.returnedDocs, ...parseLayoutComments(this.source, plain)];
   }
 
   private docAfter(offset: number): DocComment | undefined {

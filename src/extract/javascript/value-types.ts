@@ -23,7 +23,7 @@ export function evidentTypeOf(script: Script, value: Node, isConstant: boolean):
     case 'TSAsExpression':
     case 'TSTypeAssertion':
       if (isConstKeyword(value.typeAnnotation)) return evidentTypeOf(script, value.expression, true);
-      return flattenCode(script.code(value.typeAnnotation));
+      return value.typeAnnotation.type === 'TSAnyKeyword' ? undefined : flattenCode(script.code(value.typeAnnotation));
     case 'TSSatisfiesExpression':
       return flattenCode(script.code(value.typeAnnotation));
     case 'NewExpression':

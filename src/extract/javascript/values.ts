@@ -5,6 +5,7 @@
  * Values, classes and members nest in each other, so this file, `classes.ts` and `members.ts` call each other.
  * @module
  */
+import { readCallableWithBody } from './returned.js';
 import type { Node, TSTypeAnnotation } from 'oxc-parser';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
@@ -34,8 +35,15 @@ export interface Target {
   modifiers?: string[];
   /** Whether the value is meant to stay. That of a `let` or of an instance's field is only a default. */
   isFixed?: boolean;
-  /** The object literal that it is a key of, with its depth in other objects and whether `as const` applies to it. */
-  owner?: { depth: number; isConstant: boolean };
+  /** Set for a key of an object literal whose keys are listed. */
+  owner?: {
+    /** 1 for an object that is in no other. */
+    depth: number;
+    /** Whether `as const` applies to it. */
+    isConstant: boolean;
+    /** Whether it has a written type, which decides the types of its keys. */
+    isTyped: boolean;
+  };
 }
 
 /** A longer value is abbreviated. */
@@ -72,7 +80,7 @@ export function readFunction(
   node: AnyFunction,
   doc: DocComment | undefined,
 ): Partial<DocSymbol> {
-  const callable = readCallable(script, node);
+  const callable = readCallableWithBody(script, node);
   const members = node.type === 'ArrowFunctionExpression' ? [] : readThisAssignments(script, node);
   return {
     ...callable,
@@ -118,7 +126,11 @@ function readPlainValue(script: Script, target: Target, initializer: Node | null
   });
   if (!initializer) return symbol;
 
-  if (!annotation) setEvidentType(script, symbol, evidentTypeOf(script, initializer, isConstant(target)));
+  if (!annotation && !target.owner?.isTyped)
+    setEvidentType(script, symbol, evidentTypeOf(script, initializer, isConstant(target)));
+  // A value that is left out altogether may still have told its type.
+  const showsOnlyName = value?.code === undefined && !annotation && symbol.signature.endsWith(name);
+  if (showsOnlyName && symbol.type && name !== 'default') symbol.signature += `: ${symbol.type}`;
   if (target.isFixed) readWrapped(script, symbol, initializer);
   readTaggedFunction(symbol, initializer);
   return symbol;

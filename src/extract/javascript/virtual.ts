@@ -28,7 +28,9 @@ export function declareFromComment(scope: Scope, comment: DocComment, table: Tag
     const owner = kind === 'type' ? undefined : findSymbol(scope, memberOfPath(doc) ?? steps.slice(0, -1));
     if (owner) {
       const member = createVirtualSymbol(steps.at(-1) as string, memberKind(kind), mainTag, doc);
-      owner.members = [...(owner.members ?? []), member].sort(inSourceOrder);
+      // The comment may be about a key that the owner's object has too.
+      const isKey = (other: DocSymbol): boolean => owner.default !== undefined && other.name === member.name && !other.doc;
+      owner.members = [...(owner.members ?? []).filter((other) => !isKey(other)), member].sort(inSourceOrder);
     } else {
       declare(scope, createVirtualSymbol(namePath, kind, mainTag, doc));
     }
@@ -99,7 +101,8 @@ function printSignature(name: string, mainTag: Tag, doc: DocComment): string {
   }
 }
 
-function printParam({ name, type, optional, rest }: Param): string {
+/** A parameter as TypeScript spells it. */
+export function printParam({ name, type, optional, rest }: Param): string {
   return withType(`${rest ? '...' : ''}${name}${optional ? '?' : ''}`, type);
 }
 

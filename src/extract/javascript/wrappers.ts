@@ -3,6 +3,9 @@
  * one, as in `memo(Badge)`, or have a comment that describes parameters.
  * @module
  */
+import { readLocal } from './locals.js';
+import { readCallableWithBody } from './returned.js';
+import { attachDoc } from './value-types.js';
 import type { CallExpression, Node } from 'oxc-parser';
 import { appendTo, wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
@@ -43,19 +46,26 @@ export function readWrapped(script: Script, symbol: DocSymbol, initializer: Node
   const wrapped = findWrapped(initializer);
   if (!wrapped) return;
   const { inner, relation, statements } = wrapped;
-  const name = inner.type === 'Identifier' ? inner.name : undefined;
-  if (name && !statements) {
-    script.aliases.push({ symbol, name, relation });
-    return;
+  if (inner.type === 'Identifier') {
+    script.aliases.push({ symbol, name: inner.name, relation });
+    if (statements) resolveLocalAliases(script, statements, script.aliases.length - 1);
+  } else if (isFunction(inner) && relation !== 'unknown') {
+    const doc = symbol.doc ?? script.innerDocOf(inner);
+    if (doc) symbol.doc = doc;
+    if (relation === 'same' && !symbol.type) takeParams(symbol, readCallableWithBody(script, inner));
   }
-  const declared = name
-    ? statements?.find((node) => node.type === 'FunctionDeclaration' && nameOf(node.id) === name)
-    : inner;
-  if (!declared || relation === 'unknown') return;
-  if (declared.type !== 'FunctionDeclaration' && !isFunction(declared)) return;
-  const doc = symbol.doc ?? script.docBefore(declared.start);
-  if (doc) symbol.doc = doc;
-  if (relation === 'same' && !symbol.type) takeParams(symbol, readCallable(script, declared));
+}
+
+/**
+ * Completes the values that are made of the names in a function's body.
+ * @param from The index of the first of the script's aliases that was read in the body.
+ */
+export function resolveLocalAliases(script: Script, body: readonly Node[], from: number): void {
+  for (const alias of script.aliases.splice(from)) {
+    const [original, ...overloads] = readLocal(script, body, alias.name);
+    if (original) resolveAlias(script, alias, [original, ...overloads]);
+    else script.aliases.push(alias);
+  }
 }
 
 function findWrapped(initializer: Node): Wrapped | undefined {
@@ -112,11 +122,11 @@ function resolveAlias(script: Script, alias: Alias, overloads: [DocSymbol, ...Do
   if (relation === 'unknown' && !isNamedAfter(symbol.name, name, script.source.path)) return;
 
   const doc = original.overview ?? original.doc;
-  const isHidden = doc?.tags.some(({ tag }) => script.source.tags.get(tag)?.hiddenUnless);
-  if (doc && !symbol.doc && !isHidden) symbol.doc = original.exported ? withoutDeprecation(doc) : doc;
+  if (doc && !symbol.doc && !script.isHiddenByTag(doc))
+    attachDoc(script, symbol, original.exported ? withoutDeprecation(doc) : doc);
   if (relation !== 'same' || symbol.type) return;
-  if (original.params && original.kind !== 'class') takeSignatures(symbol, name, overloads);
-  else if (!isCalled && original.type) symbol.type = original.type;
+  if (!isCalled && original.type) symbol.type = original.type;
+  else if (isCalled && original.kind !== 'class') takeSignatures(symbol, name, overloads);
 }
 
 /** An export that is deprecated may well be so in favour of its other name. */
@@ -140,7 +150,9 @@ function isNamedAfter(outer: string, inner: string, path: string): boolean {
 
 function takeSignatures(symbol: DocSymbol, name: string, overloads: readonly DocSymbol[]): void {
   const last = overloads.at(-1) as DocSymbol;
-  if (!takeParams(symbol, last)) return;
+  // A function that only its tags describe has no parameters until those are merged.
+  const params = last.params ?? (last.default === undefined ? taggedParams(last.doc) : undefined);
+  if (!params || !takeParams(symbol, { ...last, params })) return;
   const shownName = symbol.name === 'default' ? name : (symbol.localName ?? symbol.name);
   const renamed = overloads.map(({ signature }) => renameIn(signature, name, shownName, symbol.kind));
   symbol.signature = renamed.join('\n');

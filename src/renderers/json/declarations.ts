@@ -32,6 +32,7 @@ export function describeDeclarations(entry: Entry, anchor: string, graph: ApiGra
       type: symbol.type,
       default: symbol.default,
       receiver: symbol.receiver,
+      typeParams: symbol.typeParams,
       params: symbol.params,
       returns: symbol.returns,
       component: completeComponent(graph, declaration),

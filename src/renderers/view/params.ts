@@ -30,7 +30,8 @@ function addRows(rows: ParamView[], params: readonly Param[], prefix: string, pl
     const isPattern = name.startsWith('{');
     if (!isPattern || !children?.length || description)
       rows.push({
-        name: (rest ? '...' : '') + prefix + name,
+        // An alternative of a union is a further row for the parameter itself.
+        name: name === '' ? prefix.slice(0, -1) : (rest ? '...' : '') + prefix + name,
         optional,
         default: param.default && flattenCode(param.default),
         type,

@@ -8,7 +8,7 @@ import { hasOrigin } from '../../text/url.js';
 import { sharedParams, viewOutcome, viewParams } from './params.js';
 import { placeTag } from './tags.js';
 import { expandText, linkCode, linkType, type Place } from './text.js';
-import type { LinkedCode, SectionView } from './types.js';
+import type { LinkedCode, ParamView, SectionView } from './types.js';
 
 /** The view of a comment and of the signatures that share it. */
 export function viewSection(
@@ -29,6 +29,7 @@ export function viewSection(
     typeParams: [],
     params: [],
     properties: [],
+    returnedProperties: [],
     throws: [],
     examples: [],
     images: [],
@@ -37,6 +38,7 @@ export function viewSection(
   };
   addWhatSignaturesLack(section, symbols, place);
   for (const tag of comment?.tags ?? []) placeTag(section, tag, symbols[0], place);
+  addInnerComments(section, symbols, place);
   section.related = typesLinkedNowhereElse(section);
   return section;
 }
@@ -64,6 +66,23 @@ function addWhatSignaturesLack(section: SectionView, symbols: readonly DocSymbol
     const parents = [...(symbol.extends ?? []), ...(symbol.implements ?? [])];
     section.parents = parents.filter(isOnlyInTag).map((parent) => linkType(parent, place));
   }
+}
+
+/** Adds the comments that stand beside type parameters and returned properties. A tag for the same name goes first. */
+function addInnerComments(section: SectionView, symbols: readonly DocSymbol[], place: Place): void {
+  for (const { typeParams, returns } of symbols) {
+    if (typeParams) section.typeParams = joinRows(section.typeParams, viewParams(typeParams, place));
+    if (returns?.properties)
+      section.returnedProperties = joinRows(
+        section.returnedProperties,
+        viewParams(returns.properties, place),
+      );
+  }
+}
+
+function joinRows(rows: readonly ParamView[], further: readonly ParamView[]): ParamView[] {
+  const names = new Set(rows.map(({ name }) => name));
+  return [...rows, ...further.filter(({ name }) => !names.has(name))];
 }
 
 /** A code fence can hold no link, so Markdown lists the project's types in a signature that the tables below it do not. */

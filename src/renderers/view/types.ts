@@ -160,6 +160,8 @@ export interface SectionView {
   /** Set for a component. */
   component?: ComponentView;
   returns?: OutcomeView;
+  /** The properties of the object that a function returns, where the code has comments on them. */
+  returnedProperties: ParamView[];
   yields?: OutcomeView;
   throws: OutcomeView[];
   examples: { caption?: string; body: Markdown }[];
