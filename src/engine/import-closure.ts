@@ -5,6 +5,8 @@
  * @module
  */
 import { resolve } from 'node:path';
+import { completeModel } from '../api/completed-model.js';
+import type { FileDocs } from '../model/docs.js';
 import { ApiGraph, type ManifestReader } from '../api/graph.js';
 import type { SourceFile } from '../api/source-file.js';
 import { findLanguage } from '../extract/language.js';
@@ -12,6 +14,16 @@ import { compareText } from '../model/symbols.js';
 import type { Settings } from '../options/settings.js';
 import { readManifestsOnce } from './manifests.js';
 import type { Snapshot } from './snapshot.js';
+
+/** A completed model, and what it was made from. */
+export interface Completion {
+  docs: FileDocs;
+  graph: ApiGraph;
+  /** All the sources of the graph. */
+  files: SourceFile[];
+  /** Those whose declarations were read. The others only lie on the way, as the files behind an `export *` do. */
+  used: SourceFile[];
+}
 
 /** One source, and the others that have been needed for it. */
 export class ImportClosure {
@@ -22,7 +34,7 @@ export class ImportClosure {
   readonly #reader: ManifestReader;
 
   constructor(
-    start: string,
+    private readonly start: string,
     private readonly settings: Settings,
     private readonly snapshot: Snapshot,
   ) {
@@ -37,23 +49,24 @@ export class ImportClosure {
   }
 
   /**
-   * Asks a graph something, and gives the answer of the first graph that lacks no source for it.
+   * Completes the model of the first source, with a graph that lacks no source for it.
    * @param sourceAt Gives the source at a project path.
    */
-  ask<Answer>(
-    sourceAt: (path: string) => SourceFile,
-    question: (graph: ApiGraph) => Answer,
-  ): { answer: Answer; graph: ApiGraph; files: SourceFile[] } {
+  complete(sourceAt: (path: string) => SourceFile): Completion {
     for (;;) {
       const files = [...this.#paths].sort(compareText).map(sourceAt);
-      const graph = new ApiGraph(
-        new Map(files.map((file) => [file.path, file])),
-        this.settings,
-        this.#reader,
+      const graph = new ApiGraph(new Map(files.map((file) => [file.path, file])), this.settings, this.#reader);
+      const { result: docs, sources: used } = graph.files.trackReads(() =>
+        completeModel(graph, graph.files.get(this.start) as SourceFile),
       );
-      const answer = question(graph);
-      if (this.#paths.size === files.length) return { answer, graph, files };
+      if (this.#paths.size === files.length) return { docs, graph, files, used };
     }
+  }
+
+  /** Adds to the dependencies the paths that any import of the used sources may name, needed or not. */
+  lookForImports({ graph, used }: Completion): void {
+    const bindings = used.flatMap(({ path }) => [...graph.scopeOf(path).bindings.values()].flat());
+    for (const placed of bindings) graph.exports.resolve(placed);
   }
 
   #hasSource(path: string): boolean {

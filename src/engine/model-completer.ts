@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { completeModel } from '../api/completed-model.js';
 import { diagnoseImports } from '../api/graph-diagnostics.js';
 import type { SourceFile } from '../api/source-file.js';
 import { extractFile } from '../extract/file.js';
@@ -9,7 +8,8 @@ import type { FileDocs } from '../model/docs.js';
 import type { Settings } from '../options/settings.js';
 import { digest } from '../platform/digest.js';
 import { fileDiagnostics, finalizeDiagnostics } from './diagnostics.js';
-import { ImportClosure } from './import-closure.js';
+import { ImportClosure, type Completion } from './import-closure.js';
+import { InferenceQueue } from './inference-queue.js';
 import { openSnapshot, type Snapshot } from './snapshot.js';
 
 /** The model of one source, with what other files add to it. */
@@ -18,6 +18,8 @@ export interface CompletedModel {
   diagnostics: Diagnostic[];
   /** The absolute paths of the files that were read or looked for, and whether each exists. */
   dependencies: ReadonlyMap<string, boolean>;
+  /** Whether it holds until a dependency changes. It does not when the compiler could not answer. */
+  isLasting: boolean;
 }
 
 /** What the imports of one build share. */
@@ -25,14 +27,17 @@ interface Build {
   snapshot: Snapshot;
   /** The sources that are known to be up to date, by path. */
   sources: Map<string, SourceFile>;
+  /** The messages about the compiler that an import has reported. */
+  reported: Set<string>;
 }
 
 /**
  * Completes the models that a bundler imports one by one. A host keeps one for as long as it lives, so that a file is
- * parsed once, however many imports need it.
+ * parsed once and one compiler runs, however many imports need them.
  */
 export class ModelCompleter {
   readonly #settings: Settings;
+  readonly #inference: InferenceQueue;
   /** The last version of each source, by path. Its revision is the hash of its bytes. */
   readonly #sources = new Map<string, SourceFile>();
   readonly #builds = new WeakMap<object, Build>();
@@ -41,36 +46,35 @@ export class ModelCompleter {
     // A model has all that its file declares, so what the `show` option says of pages does not narrow it.
     const show = { ...settings.show, undocumented: true, unexported: true };
     this.#settings = { ...settings, show, pages: 'files', publicOnly: false, entry: [] };
+    this.#inference = new InferenceQueue(this.#settings);
   }
 
   /**
    * Completes the model of the source at a project path.
    * @param buildKey Any object that stands for the host's current build. Calls with one key read each file only once.
+   * @throws {ConfigError} When inferred types are asked for, and there is no TypeScript that can give them.
    */
-  complete(path: string, contents: Uint8Array, buildKey: object = {}): CompletedModel {
+  async complete(path: string, contents: Uint8Array, buildKey: object = {}): Promise<CompletedModel> {
     const settings = this.#settings;
-    const build = getOrCreate(this.#builds, buildKey, () => ({
-      snapshot: openSnapshot(settings),
-      sources: new Map(),
-    }));
+    const build = getOrCreate(this.#builds, buildKey, () => openBuild(settings));
     const own = this.#parse(path, contents);
+    const writtenAt = (wanted: string): SourceFile => (wanted === path ? own : this.#read(wanted, build));
     const closure = new ImportClosure(path, settings, build.snapshot);
-    const {
-      answer: docs,
-      graph,
-      files,
-    } = closure.ask(
-      (wanted) => (wanted === path ? own : this.#read(wanted, build)),
-      (graph) => completeModel(graph, own),
-    );
+    let completion = closure.complete(writtenAt);
+    const diagnostics = [...fileDiagnostics(own.docs, settings), ...diagnoseCompletion(completion, own)];
 
-    // An error in another file may have cost this one some members, but its warnings are about its own docs.
-    const ofOthers = files.flatMap((file) => (file === own ? [] : file.diagnostics.filter(isError)));
-    const diagnostics = [...fileDiagnostics(own.docs, settings), ...ofOthers, ...diagnoseImports(graph)];
+    const inferred = await this.#inference.infer(completion.used);
+    if (inferred?.hasRun) {
+      completion = closure.complete((wanted) => inferred.files.get(writtenAt(wanted)) ?? writtenAt(wanted));
+      // The compiler tells which files it read, but not where it looked in vain.
+      closure.lookForImports(completion);
+    }
+    diagnostics.push(...takeUnreported(inferred?.diagnostics ?? [], build));
     return {
-      docs,
+      docs: completion.docs,
       diagnostics: finalizeDiagnostics(diagnostics, settings),
-      dependencies: closure.dependencies,
+      dependencies: new Map([...(inferred?.dependencies ?? []), ...closure.dependencies]),
+      isLasting: !inferred?.diagnostics.length,
     };
   }
 
@@ -96,4 +100,21 @@ export class ModelCompleter {
     this.#sources.set(path, file);
     return file;
   }
+}
+
+function openBuild(settings: Settings): Build {
+  return { snapshot: openSnapshot(settings), sources: new Map(), reported: new Set() };
+}
+
+/** An error in another file may have cost this one some members. That file's warnings are about its own docs. */
+function diagnoseCompletion({ graph, files }: Completion, own: SourceFile): Diagnostic[] {
+  const ofOthers = files.flatMap((file) => (file === own ? [] : file.diagnostics.filter(isError)));
+  return [...ofOthers, ...diagnoseImports(graph)];
+}
+
+/** A compiler that fails is one problem, however many imports wanted it. */
+function takeUnreported(diagnostics: readonly Diagnostic[], { reported }: Build): Diagnostic[] {
+  const unreported = diagnostics.filter(({ message }) => !reported.has(message));
+  for (const { message } of unreported) reported.add(message);
+  return unreported;
 }

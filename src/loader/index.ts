@@ -54,7 +54,7 @@ async function expressionFor(context: LoaderContext, contents: Uint8Array): Prom
     formats.length > 0 ? await render(context, { ...settings, formats }, path, contents) : undefined;
   const { docs, diagnostics } =
     queryValue === 'api'
-      ? complete(context, rule, path, contents, rendered)
+      ? await complete(context, rule, path, contents, rendered)
       : (rendered ?? extractSource(contents, path, settings));
 
   // A bundler's cache sees neither what a function has captured, nor that a grammar has been installed since.
@@ -112,23 +112,18 @@ async function render(
  * The model with what other files add to it.
  * @param rendered The pages that the `emit` option asked for. Their diagnostics are reported too.
  */
-function complete(
+async function complete(
   context: LoaderContext,
   rule: Rule,
   path: string,
   contents: Uint8Array,
   rendered: RenderedSource | undefined,
-): Pick<RenderedSource, 'docs' | 'diagnostics'> {
-  const { docs, diagnostics, dependencies } = completerOf(context, rule).complete(
-    path,
-    contents,
-    context._compilation,
-  );
-  declareDependencies(context, dependencies);
-  return {
-    docs,
-    diagnostics: finalizeDiagnostics([...diagnostics, ...(rendered?.diagnostics ?? [])], rule.settings),
-  };
+): Promise<Pick<RenderedSource, 'docs' | 'diagnostics'>> {
+  const model = await completerOf(context, rule).complete(path, contents, context._compilation);
+  declareDependencies(context, model.dependencies);
+  if (!model.isLasting) context.cacheable?.(false);
+  const diagnostics = [...model.diagnostics, ...(rendered?.diagnostics ?? [])];
+  return { docs: model.docs, diagnostics: finalizeDiagnostics(diagnostics, rule.settings) };
 }
 
 /** JSON as a string literal. Single quotes spare the bundler's parser an escape at every key. */

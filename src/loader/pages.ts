@@ -31,7 +31,11 @@ export function renderPages(
   path: string,
   contents: Uint8Array,
 ): RenderedSource {
-  const project = new Project({ ...settings, ...singleSourceSettings }, { standalone: true });
+  // As in a watcher, the compiler that `types: 'inferred'` starts stays alive for the next import.
+  const project = new Project(
+    { ...settings, ...singleSourceSettings },
+    { standalone: true, keepsLastGood: true },
+  );
   const { docs } = project.update({ path, relative: basename(path) }, contents);
   const run = project.run(() => false);
   const outputs = [...run.files];

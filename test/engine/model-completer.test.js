@@ -2,14 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect } from 'chai';
 import { ModelCompleter, resolveSettings } from '../../src/engine/index.ts';
-import { folder, write } from '../support/files.js';
+import { write } from '../support/files.js';
+import { project } from '../support/hosts.js';
 
 /** Gives a function that completes a file of a new project. Its dependencies are sorted into `read` and `missing`. */
-function open(files, options) {
-  const root = folder(files);
+function open(files, options, packages = []) {
+  const root = project(files, packages);
   const completer = new ModelCompleter(resolveSettings(options, root));
   async function complete(path = 'a.ts', build = {}) {
-    const { docs, diagnostics, dependencies } = await completer.complete(
+    const { docs, diagnostics, dependencies, isLasting } = await completer.complete(
       path,
       readFileSync(join(root, path)),
       build,
@@ -19,7 +20,7 @@ function open(files, options) {
         .flatMap(([file, exists]) => (exists === wanted ? relative(root, file).replaceAll('\\', '/') : []))
         .sort();
     const problems = diagnostics.map(({ path, code, message }) => `${path} ${code}: ${message}`);
-    return { symbols: docs.symbols, problems, read: paths(true), missing: paths(false) };
+    return { symbols: docs.symbols, isLasting, problems, read: paths(true), missing: paths(false) };
   }
   return Object.assign(complete, { root });
 }
@@ -140,5 +141,46 @@ describe('a completed model', () => {
       'a.py': 'from .b import Far\nclass Seat:\n    def sit(self): ...\nclass Stool(Seat, Far): ...\n',
     })('a.py');
     expect([membersOf(symbols[1]), problems]).to.eql([['a.py#Seat sit'], []]);
+  });
+});
+
+describe('a completed model, in a project with TypeScript', () => {
+  const files = {
+    'tsconfig.json': '{ "compilerOptions": { "lib": ["es5"], "types": [] } }',
+    'a.ts':
+      "import { Seat } from './seat';\nimport { later } from './later';\nexport class Stool extends Seat {}",
+    'b.ts': "import { count } from './count';\nexport const legs = count();",
+    'seat.ts': "import { count } from './count';\nexport class Seat { legs = count() }",
+    'count.ts': 'export const count = () => 4;',
+    'written.ts': 'export function sit(): void {}',
+  };
+
+  it('has inferred types, also in what it inherits, and depends on what the compiler read', async () => {
+    const complete = open(files, {}, ['typescript']);
+    const [a, b, written] = await Promise.all(['a.ts', 'b.ts', 'written.ts'].map((path) => complete(path)));
+    expect([a.symbols[0].members[0].type, b.symbols[0].type]).to.eql(['number', 'number']);
+    expect(b.read).to.include.members(['count.ts', 'tsconfig.json']);
+    expect(a.missing).to.include('later.ts');
+    expect(written.read).to.eql([]);
+  });
+
+  it('has only written types on request, and without a config, for which it then waits', async () => {
+    const { 'tsconfig.json': config, ...sources } = files;
+    const onRequest = await open(files, { types: 'written' }, ['typescript'])('b.ts');
+    const withoutConfig = await open(sources, {}, ['typescript'])('b.ts');
+    expect([onRequest.symbols[0].type, withoutConfig.symbols[0].type]).to.eql([undefined, undefined]);
+    expect(withoutConfig.missing).to.include('tsconfig.json');
+  });
+
+  it('reports a compiler that fails once for a build, and lasts for no import', async () => {
+    const complete = open({
+      ...files,
+      'node_modules/typescript/package.json': '{ "name": "typescript", "version": "5.0.0" }',
+      'node_modules/typescript/index.js': 'throw new Error("Broken");',
+    });
+    const build = {};
+    const models = await Promise.all([complete('a.ts', build), complete('b.ts', build)]);
+    expect(models.flatMap(({ problems }) => problems)).to.have.length(1);
+    expect(models.map(({ isLasting }) => isLasting)).to.eql([false, false]);
   });
 });

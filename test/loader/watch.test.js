@@ -65,6 +65,32 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       await after({ 'tsconfig.json': aliasTo('two') }, 'other');
     });
 
+    it('while watching what the compiler read, for a model and for a page', async () => {
+      const root = project(
+        {
+          'tsconfig.json': '{ "compilerOptions": { "lib": ["es5"], "types": [] } }',
+          'seat.ts': "import { count } from './count';\nexport const legs = count();",
+          'count.ts': 'export const count = () => 4;',
+          'main.js': importing({
+            api: './seat.ts?docs=api',
+            own: './seat.ts?docs',
+            page: './seat.ts?docs=md',
+          }),
+        },
+        ['typescript'],
+      );
+      let last;
+      const onBuild = ({ errors }) => {
+        const { api, own, page } = execute(root);
+        last = errors[0] ?? [api.symbols[0].type, own.symbols[0].type, /legs: (\w+)/.exec(page)?.[1]];
+      };
+      stops.push(watch(bundler, root, { plugins: [new DocspoutPlugin({ types: 'inferred' })] }, onBuild));
+
+      await eventually(() => expect(last).to.eql(['number', undefined, 'number']));
+      write(root, { 'count.ts': "export const count = () => 'four';" });
+      await eventually(() => expect(last).to.eql(['string', undefined, 'string']));
+    });
+
     it('under hot reload', async () => {
       const show = `import page from './seat.js?docs=md';
         console.log(page);
