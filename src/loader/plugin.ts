@@ -42,7 +42,8 @@ export class DocspoutPlugin {
       module.rules = [
         { resourceQuery: docsQuery, enforce: 'post', use: [{ loader, options, ident }] },
         ...module.rules,
-        { resourceQuery: docsQuery, type: 'javascript/auto' },
+        // webpack's own support for TypeScript goes by a module's path, and would refuse that of a `.tsx` file.
+        { resourceQuery: docsQuery, type: 'javascript/auto', parser: { typescript: false } },
       ];
       // Rspack restores cached modules without matching the rules again, so the options go into its cache's version.
       // Before Rspack 2, the cache is configured under `experiments`.

@@ -65,6 +65,15 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       expect(execute(root)).to.eql(Object.fromEntries(everyModel()));
     });
 
+    it('reads a .tsx file for which the config has no rule', async () => {
+      const { root, ...problems } = await build({
+        'chip.tsx': 'export const Chip = (props: { label: string }) => <i />;',
+        'main.js': importing({ chip: './chip.tsx?docs' }),
+      });
+      expect(problems).to.eql(clean);
+      expect(execute(root).chip.symbols[0].component.props[0].name).to.equal('label');
+    });
+
     it('takes only "docs" as a whole query parameter', async () => {
       const { root } = await build({
         'a.js': '/** Seven. */\nexport default 7;',
