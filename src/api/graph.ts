@@ -21,7 +21,7 @@ import { typeParamsOf } from './type-expression.js';
 import { isShown } from './visibility.js';
 
 /** How the graph reads manifests, such as `package.json`. Whoever gives it must treat each read as a dependency. */
-export interface ManifestReader extends Pick<ModuleHost, 'readText' | 'find' | 'hasSource'> {
+export interface ManifestReader extends Pick<ModuleHost, 'readText' | 'find' | 'hasSource' | 'realPath'> {
   exists(path: string): boolean;
 }
 
@@ -66,6 +66,7 @@ export class ApiGraph {
           readText: (path) => manifests.readText(path),
           find: (globs) => manifests.find(globs),
           hasSource: manifests.hasSource,
+          realPath: manifests.realPath,
           warn,
         },
       },

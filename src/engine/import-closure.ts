@@ -4,14 +4,16 @@
  * So an import that only the code uses is never read.
  * @module
  */
+import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { completeModel } from '../api/completed-model.js';
-import type { FileDocs } from '../model/docs.js';
 import { ApiGraph, type ManifestReader } from '../api/graph.js';
 import type { SourceFile } from '../api/source-file.js';
 import { findLanguage } from '../extract/language.js';
+import type { FileDocs } from '../model/docs.js';
 import { compareText } from '../model/symbols.js';
 import type { Settings } from '../options/settings.js';
+import { projectPath } from '../platform/paths.js';
 import { readManifestsOnce } from './manifests.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -45,6 +47,7 @@ export class ImportClosure {
       exists: (path) => this.#exists(path),
       readText: (path) => (this.#exists(path) ? manifests.readText(path) : undefined),
       hasSource: (path) => this.#hasSource(path),
+      realPath: (path) => this.#realPath(path),
     };
   }
 
@@ -55,7 +58,11 @@ export class ImportClosure {
   complete(sourceAt: (path: string) => SourceFile): Completion {
     for (;;) {
       const files = [...this.#paths].sort(compareText).map(sourceAt);
-      const graph = new ApiGraph(new Map(files.map((file) => [file.path, file])), this.settings, this.#reader);
+      const graph = new ApiGraph(
+        new Map(files.map((file) => [file.path, file])),
+        this.settings,
+        this.#reader,
+      );
       const { result: docs, sources: used } = graph.files.trackReads(() =>
         completeModel(graph, graph.files.get(this.start) as SourceFile),
       );
@@ -73,6 +80,11 @@ export class ImportClosure {
     const isSource = findLanguage(path, this.settings.languages) !== undefined && this.#exists(path);
     if (isSource) this.#paths.add(path);
     return isSource;
+  }
+
+  #realPath(path: string): string | undefined {
+    const { root } = this.settings;
+    return this.#exists(path) ? projectPath(root, realpathSync.native(resolve(root, path))) : undefined;
   }
 
   #exists(path: string): boolean {

@@ -33,6 +33,8 @@ export interface ModuleHost {
    * source at a path. One that is not among `files` yet will be when the rules are next opened.
    */
   hasSource?: (path: string) => boolean;
+  /** Present with `hasSource`. It gives the path of a file with its symbolic links followed, if there is such a file. */
+  realPath?: (path: string) => string | undefined;
   /** Reads a manifest, such as `go.mod`. The build then depends on that file, or on its absence. */
   readText(path: string): string | undefined;
   /** The paths that some globs match. The build then depends on that list. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect } from 'chai';
 import { ModelCompleter, resolveSettings } from '../../src/engine/index.ts';
@@ -7,8 +7,9 @@ import { project } from '../support/hosts.js';
 
 /** Gives a function that completes a file of a new project. Its dependencies are sorted into `read` and `missing`. */
 function open(files, options, packages = []) {
-  const root = project(files, packages);
-  const completer = new ModelCompleter(resolveSettings(options, root));
+  const settings = resolveSettings(options, project(files, packages));
+  const { root } = settings;
+  const completer = new ModelCompleter(settings);
   async function complete(path = 'a.ts', build = {}) {
     const { docs, diagnostics, dependencies, isLasting } = await completer.complete(
       path,
@@ -103,6 +104,24 @@ describe('a completed model', () => {
     })();
     expect(read).to.eql(['lib/all.ts', 'lib/base.tsx', 'tsconfig.json']);
     expect(missing).to.include('lib/base.ts');
+  });
+
+  it('follows a link to a package of the workspace back to its source, and reads no installed package', async () => {
+    const manifest = (name) => JSON.stringify({ name, types: 'dist/index.d.ts' });
+    const complete = open(
+      {
+        'app/a.ts': heirOf('core'),
+        'app/b.ts': heirOf('installed'),
+        'core/package.json': manifest('core'),
+        'core/src/index.ts': base,
+        'node_modules/installed/package.json': manifest('installed'),
+        'node_modules/installed/dist/index.d.ts': base,
+      },
+      { root: 'app' },
+    );
+    symlinkSync(join(complete.root, '../core'), join(complete.root, '../node_modules/core'), 'junction');
+    expect(membersOf((await complete('a.ts')).symbols[0])).to.include('../core/src/index.ts#Base id');
+    expect(membersOf((await complete('b.ts')).symbols[0])).to.eql(['legs']);
   });
 
   it('ends on files that import each other', async () => {

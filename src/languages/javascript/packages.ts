@@ -2,11 +2,12 @@
  * Reads the `package.json` files of a project. A package is found from its sources, so nothing need be installed.
  * @module
  */
-import { posix } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import type * as ResolveExports from 'resolve.exports';
 import type { ModuleHost, PackageInfo } from '../../extract/module-rules.js';
 import { getOrCreate, lazy, wordSet } from '../../model/collections.js';
 import { load } from '../../platform/load.js';
+import { projectPath } from '../../platform/paths.js';
 import { foldersAbove, isJsonObject, parseJsonObject, type JsonObject } from './manifest.js';
 
 /** An npm package of the project. */
@@ -48,7 +49,8 @@ export class Packages {
   /** The package of the project that has a name, as a file sees it. The file's own comes first. */
   named(name: string, from: string): Package | undefined {
     const own = this.of(from);
-    return own?.name === name ? own : this.all().find((other) => other.name === name);
+    if (own?.name === name) return own;
+    return this.all().find((other) => other.name === name) ?? this.#findLinked(name, from);
   }
 
   /** The version range with which a package around a file declares a dependency, or its types. */
@@ -67,6 +69,21 @@ export class Packages {
       [name, typesPackageOf(name)].map((each) => posix.join(folder, 'node_modules', each, 'package.json')),
     );
     return manifests.some((path) => this.host.readText(path) !== undefined);
+  }
+
+  /** Where sources are read on demand, a package of the workspace is found through its link in `node_modules`. */
+  #findLinked(name: string, from: string): Package | undefined {
+    const { root, realPath } = this.host;
+    if (!realPath) return undefined;
+    // The workspace's `node_modules` may lie above the root. The loop also visits the folders that it adds.
+    const folders = new Set([dirname(resolve(root, from))]);
+    for (const folder of folders) {
+      const manifest = realPath(projectPath(root, join(folder, 'node_modules', name, 'package.json')));
+      if (manifest !== undefined)
+        return manifest.split('/').includes('node_modules') ? undefined : this.of(manifest);
+      folders.add(dirname(folder));
+    }
+    return undefined;
   }
 
   #in(folder: string): Package | undefined {
