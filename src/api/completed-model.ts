@@ -18,6 +18,7 @@ import type { InheritedMember } from './heritage.js';
 import { findAncestors, inheritDocOf } from './inheritance.js';
 import { inheritComment } from './inherited-comment.js';
 import type { SourceFile } from './source-file.js';
+import { withTypeArguments } from './type-arguments.js';
 
 /** A copy of a file's model in which each symbol has its inherited comment and members, and all its props. */
 export function completeModel(graph: ApiGraph, file: SourceFile): FileDocs {
@@ -74,11 +75,11 @@ function mayBeHeir({ symbol }: Declaration): boolean {
 /** The overloads of an inherited member, as its heir has them. */
 function copyMember(
   graph: ApiGraph,
-  { declarations, from, optional }: InheritedMember,
+  { declarations, from, optional, typeArguments }: InheritedMember,
   heir: DocSymbol,
 ): DocSymbol[] {
   return declarations.map((declaration) => ({
-    ...withInheritedComment(graph, declaration),
+    ...withTypeArguments(withInheritedComment(graph, declaration), typeArguments),
     exported: heir.exported,
     modifiers: modifiersOf(declaration.symbol, optional),
     inheritedFrom: { name: from.name, path: declaration.file.path },

@@ -6,17 +6,20 @@ import type { ModuleRules } from '../extract/module-rules.js';
 import { appendTo, getOrCreate, lazy, uniqueBy } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
 import { limits } from '../model/limits.js';
-import { declarationsOf, membersOf, type Declaration } from './declarations.js';
+import { declarationsOf, isType, membersOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import { moduleOf, type ApiSymbol, type Site } from './nodes.js';
 import { takesParametersOf } from './overriding.js';
 import { combineFilters, parentsOfDeclaration, passes, type MemberFilter, type Parent } from './parents.js';
+import { bindTypeArguments, type TypeArguments } from './type-arguments.js';
 import { isShown } from './visibility.js';
 
 /** An ancestor that is a type of the project. */
 export interface Ancestor {
   type: ApiSymbol;
   filter: MemberFilter;
+  /** What its type parameters stand for in the heir. */
+  typeArguments?: TypeArguments;
 }
 
 /** A member that a type has from one of its ancestors. */
@@ -27,6 +30,8 @@ export interface InheritedMember {
   declarations: Declaration[];
   /** Set where an operator such as `Partial` overrules the declaration. */
   optional?: boolean;
+  /** What the type parameters of `from` stand for in the heir. */
+  typeArguments?: TypeArguments;
 }
 
 /** The relations between the types of a graph. Each is worked out when it is first asked for. */
@@ -104,7 +109,7 @@ export class Heritage {
   #ancestorsThrough(parents: readonly Parent[], heir?: ApiSymbol): Ancestor[] {
     const ancestors: Ancestor[] = [];
     const whole = new Set(heir ? [heir] : []);
-    const visit = (parent: Parent, outer: MemberFilter, trail: readonly ApiSymbol[]): void => {
+    const visit = (parent: Parent, child: Partial<Ancestor>, trail: readonly ApiSymbol[]): void => {
       const { type } = parent;
       if (
         type?.node !== 'symbol' ||
@@ -113,14 +118,29 @@ export class Heritage {
         ancestors.length >= limits.lineage
       )
         return;
-      const filter = combineFilters(outer, parent.filter);
+      const filter = combineFilters(child.filter ?? {}, parent.filter);
       // A type of which only a part was taken may give more of its members by another way.
       if (!filter.only && !filter.except) whole.add(type);
-      ancestors.push({ type, filter });
-      for (const next of this.parentsOf(type)) visit(next, filter, [...trail, type]);
+      const ancestor = {
+        type,
+        filter,
+        typeArguments: this.#bindArguments(type, parent, child.typeArguments),
+      };
+      ancestors.push(ancestor);
+      for (const next of this.parentsOf(type)) visit(next, ancestor, [...trail, type]);
     };
     for (const parent of parents) visit(parent, {}, []);
     return ancestors;
+  }
+
+  #bindArguments(
+    type: ApiSymbol,
+    { typeArguments }: Parent,
+    outer: TypeArguments | undefined,
+  ): TypeArguments | undefined {
+    const declaration =
+      typeArguments && declarationsOf(this.graph.files, type).find(({ symbol }) => isType(symbol));
+    return declaration && bindTypeArguments(declaration.symbol, typeArguments, outer);
   }
 
   /** @param own The heir's own members, which override all others. */
@@ -129,7 +149,7 @@ export class Heritage {
     for (const member of own) appendTo(nearer, overrideKeyOf(member.symbol), member);
 
     const members: InheritedMember[] = [];
-    for (const { type, filter } of ancestors) {
+    for (const { type, filter, typeArguments } of ancestors) {
       const byKey = new Map<string, InheritedMember>();
       for (const member of this.#inheritableMembersOf(type)) {
         const { name } = member.symbol;
@@ -141,6 +161,7 @@ export class Heritage {
           from: type,
           declarations: [],
           optional: filter.optional,
+          typeArguments,
         })).declarations.push(member);
       }
       for (const [key, member] of byKey) {

@@ -7,6 +7,7 @@ import type { TypeOperator } from '../extract/module-rules.js';
 import { declarationsOf, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import type { ApiSymbol, External, Site } from './nodes.js';
+import { substitute } from './type-arguments.js';
 import {
   aliasedType,
   lookupNameOf,
@@ -32,6 +33,8 @@ export interface Parent {
   /** As written, without type arguments. */
   name: string;
   filter: MemberFilter;
+  /** As the heir would write them. Only languages with type operators have them. */
+  typeArguments?: string[];
   /** With its type arguments, and where it stands. Only languages with type operators have it. */
   written?: { text: string; site: Site };
 }
@@ -103,7 +106,7 @@ function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[
     return argument ? evaluate(graph, argument, depth + 1) : [];
   }
   const args = reference.args.map((text) => ({ ...written, text }));
-  const parent = { ...plainParent(graph, name, written.site), written };
+  const parent = { ...plainParent(graph, name, written.site), written, typeArguments: args.map(spellOut) };
   if (parent.type?.node === 'symbol') return expandAlias(graph, parent.type, args, depth) ?? [parent];
 
   const { typeOperators = {} } = graph.scopeOf(written.site.path).family.rules;
@@ -115,6 +118,14 @@ function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[
     ...inner,
     filter: combineFilters(filter, inner.filter),
   }));
+}
+
+/** A type with the arguments of the aliases around it in the place of their parameters. */
+function spellOut({ text, args }: WrittenType): string {
+  const given = [...args].flatMap(([name, argument]) =>
+    argument && text.includes(name) ? [[name, spellOut(argument)] as const] : [],
+  );
+  return given.length > 0 ? substitute(text, Object.fromEntries(given)) : text;
 }
 
 /**

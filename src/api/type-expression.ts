@@ -59,21 +59,24 @@ export function aliasedType(signature: string): string | undefined {
   return rest.length > 0 ? rest.join('=') : undefined;
 }
 
-/** The `T` and `U` of a symbol whose signature has `name<T, U extends V>`, `<T, U> void name` or `def name[T, U]`. */
-export function typeParamsOf({
-  name,
-  localName,
-  signature,
-}: {
+/** As much of a symbol as it takes to find its type parameters. */
+interface Signed {
   name: string;
   localName?: string;
   signature: string;
-}): string[] {
+}
+
+/** The `T` and `U` of a symbol whose signature has `name<T, U extends V>`, `<T, U> void name` or `def name[T, U]`. */
+export function typeParamsOf(symbol: Signed): string[] {
+  const list = typeParamListOf(symbol);
+  return list.flatMap((param) => /^(?:(?:const|in|out|reified) |[+-])*([\w$]+)/.exec(param)?.[1] ?? []);
+}
+
+/** The same type parameters as they are written, such as `U extends V = W`. */
+export function typeParamListOf({ name, localName, signature }: Signed): string[] {
   if (!signature.includes('<') && !signature.includes('[')) return [];
   const open = findTypeParams(signature, splitArity(localName ?? name).name);
-  if (open === -1) return [];
-  const list = splitAtTopLevel(insideBrackets(signature, open), ',');
-  return list.flatMap((param) => /^(?:(?:const|in|out|reified) |[+-])*([\w$]+)/.exec(param)?.[1] ?? []);
+  return open === -1 ? [] : splitAtTopLevel(insideBrackets(signature, open), ',');
 }
 
 /** A list that follows the modifiers, as it does in Java and Kotlin. That of a C++ template is written otherwise. */

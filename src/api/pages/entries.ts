@@ -84,10 +84,10 @@ export function borrowedEntriesOf(
   settings: Settings,
   titlePrefix: string,
 ): Entry[] {
-  return members.flatMap(({ declarations, from, optional }) =>
+  return members.flatMap(({ declarations, from, optional, typeArguments }) =>
     entriesOf(declarations, settings, titlePrefix, () => true).map((entry) => ({
       ...entry,
-      inherited: { from, optional },
+      inherited: { from, optional, typeArguments },
     })),
   );
 }

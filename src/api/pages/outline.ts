@@ -8,6 +8,7 @@ import { findTag } from '../../model/symbols.js';
 import { siteOf, type Declaration } from '../declarations.js';
 import { keyOfSite, type Site } from '../nodes.js';
 import type { SourceFile } from '../source-file.js';
+import type { TypeArguments } from '../type-arguments.js';
 
 /** The plan of one page. */
 export interface Outline {
@@ -68,7 +69,7 @@ export interface Entry {
   /** Set where another entry of the page has the same name, and lists the relatives of both. */
   isSecondary?: boolean;
   /** Set for a member that is shown in full because the parent that declares it has no page. */
-  inherited?: { from: string; optional?: boolean };
+  inherited?: { from: string; optional?: boolean; typeArguments?: TypeArguments };
   /** The file whose comment describes it, when it names a whole module and has no comment itself. */
   describedBy?: SourceFile;
   /** The functions that are examples of it. */

@@ -5,7 +5,8 @@
  */
 import { appendTo, getOrCreate, memoize, uniqueBy } from '../../model/collections.js';
 import { compareIgnoringCase, compareText } from '../../model/symbols.js';
-import { declarationsAt, declarationsOf, membersOf, type Declaration } from '../declarations.js';
+import { oneLine } from '../../text/markdown.js';
+import { declarationsAt, declarationsOf, isType, membersOf, type Declaration } from '../declarations.js';
 import type { LinkedProject } from '../link.js';
 import {
   moduleOf,
@@ -15,7 +16,8 @@ import {
   type Site,
   type Target,
 } from '../nodes.js';
-import { withoutArguments } from '../type-expression.js';
+import { substitute, type TypeArguments } from '../type-arguments.js';
+import { typeParamsOf, withoutArguments } from '../type-expression.js';
 import { isShown } from '../visibility.js';
 import { destinationOf, type Destination } from './destinations.js';
 
@@ -140,13 +142,38 @@ function foreignSubtypes({ graph }: LinkedProject, type: ApiSymbol): Mention[] {
 function inheritedBy(project: LinkedProject, type: ApiSymbol): NonNullable<Relatives['inherited']> {
   const { graph } = project;
   const byAncestor = new Map<ApiSymbol, Mention[]>();
-  for (const { name, from, declarations } of graph.heritage.inheritedBy(type)) {
+  const argumentsOf = new Map<ApiSymbol, TypeArguments | undefined>();
+  for (const { name, from, declarations, typeArguments } of graph.heritage.inheritedBy(type)) {
     const member = graph.isDocumented(from) ? graph.memberOf(from, name) : undefined;
     if (!member) continue;
     const wantsInstance = declarations[0]?.symbol.modifiers?.includes('static') !== true;
     appendTo(byAncestor, from, mentionMember(project, member, wantsInstance));
+    argumentsOf.set(from, typeArguments);
   }
-  return [...byAncestor].map(([from, members]) => ({ from: mention(project, from), members }));
+  return [...byAncestor].map(([from, members]) => ({
+    from: mention(
+      project,
+      from,
+      publicNameOf(project, from) + argumentList(project, from, argumentsOf.get(from)),
+    ),
+    members,
+  }));
+}
+
+/** A longer list of type arguments is left out of a heading. */
+const longestArgumentList = 80;
+
+/** `<Book>` for an ancestor `Box<T>` whose `T` is `Book` in the heir. */
+function argumentList(
+  { graph }: LinkedProject,
+  ancestor: ApiSymbol,
+  typeArguments: TypeArguments | undefined,
+): string {
+  const declaration =
+    typeArguments && declarationsOf(graph.files, ancestor).find(({ symbol }) => isType(symbol));
+  if (!declaration) return '';
+  const list = oneLine(substitute(typeParamsOf(declaration.symbol).join(', '), typeArguments));
+  return list.length > longestArgumentList ? '' : `<${list}>`;
 }
 
 /** Every heir of a type lists the same members, so each is looked up once. */

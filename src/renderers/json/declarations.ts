@@ -6,6 +6,7 @@
 import { completeComponent } from '../../api/components.js';
 import type { ApiGraph } from '../../api/graph.js';
 import type { Entry } from '../../api/pages/outline.js';
+import { withTypeArguments } from '../../api/type-arguments.js';
 import type { ModuleRules } from '../../extract/module-rules.js';
 import type { ApiDocsComment, ApiDocsDeclaration } from '../../model/api.js';
 import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
@@ -21,12 +22,13 @@ export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
  */
 export function describeDeclarations(entry: Entry, anchor: string, graph: ApiGraph): ApiDocsDeclaration[] {
   return entry.declarations.map((declaration, at) => {
-    const { file, symbol } = declaration;
+    const { file } = declaration;
+    const symbol = withTypeArguments(declaration.symbol, entry.inherited?.typeArguments);
     const ownAnchor = entry.overloadAnchors[at] ?? entry.anchor;
     return {
       kind: symbol.kind,
       signature: symbol.signature,
-      overload: overloadOf(symbol, graph.settings.rulesOf(file.language).modules),
+      overload: overloadOf(declaration.symbol, graph.settings.rulesOf(file.language).modules),
       anchor: ownAnchor === anchor || ownAnchor === '' ? undefined : ownAnchor,
       modifiers: unlessEmpty(modifiersOf(symbol, entry)),
       type: symbol.type,

@@ -5,6 +5,7 @@
 import { isType, shownKindOf, type Declaration } from '../../api/declarations.js';
 import { isDeprecated, mainComment, type Entry, type Group, type Note } from '../../api/pages/outline.js';
 import type { SourceFile } from '../../api/source-file.js';
+import { argumentsInside } from '../../api/type-arguments.js';
 import { typeParamsOf } from '../../api/type-expression.js';
 import { firstSentence, summarize } from '../../comments/summary.js';
 import type { RelativeLabels } from '../../extract/module-rules.js';
@@ -29,13 +30,16 @@ export interface Surroundings {
   level: number;
   /** The type parameters of the symbols around it. */
   shadowed: ReadonlySet<string> | undefined;
+  /** The place of the symbol whose members these are. */
+  owner?: Place;
+  inherited?: Place['inherited'];
 }
 
 /** The place from which the text of one declaration or note is seen. Those on one page may be of several files. */
 export function placeOf(
   file: SourceFile,
   scope: string,
-  { places, settings, level, shadowed }: Surroundings,
+  { places, settings, level, shadowed, inherited }: Surroundings,
   self?: string,
 ): Place {
   // With every key in place from the start, the many copies of this share one shape, which makes them cheap.
@@ -47,6 +51,7 @@ export function placeOf(
     hasDefinitions: settings.rulesOf(file.language).modules.definedPath !== undefined,
     tags: settings.tags,
     shadowed,
+    inherited,
     self,
     comment: undefined,
     symbols: undefined,
@@ -86,8 +91,16 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
   const typeParams = typeParamsOf(first);
   const shadowed =
     typeParams.length > 0 ? new Set([...(outer.shadowed ?? []), ...typeParams]) : outer.shadowed;
-  const inner: Surroundings = { places: outer.places, settings: outer.settings, level, shadowed };
+  const inner: Surroundings = {
+    places: outer.places,
+    settings: outer.settings,
+    level,
+    shadowed,
+    owner: undefined,
+    inherited: inheritanceOf(entry, outer),
+  };
   const place = placeOf(file, scope, inner, first.localName ?? first.name);
+  inner.owner = place;
   const sections = sectionsOf(entry, inner, place);
   const groups = viewGroups(entry.groups, inner);
   const relatives = mayHaveRelatives(entry) && !entry.isSecondary ? place.links.relatives(scope) : undefined;
@@ -121,6 +134,19 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
     members: symbolsIn(groups),
     groups,
   };
+}
+
+/** An inherited member shows its heir's type arguments, and so do the members inside it. */
+function inheritanceOf(
+  { inherited, symbols }: Entry,
+  { owner, inherited: ofOwner }: Surroundings,
+): Place['inherited'] {
+  if (!inherited) return ofOwner;
+  const typeArguments = symbols.reduce(
+    (outer, symbol) => argumentsInside(symbol, outer),
+    inherited.typeArguments,
+  );
+  return typeArguments && owner && { typeArguments, heir: owner };
 }
 
 const usualLabels: RelativeLabels = {

@@ -3,6 +3,7 @@
  * @module
  */
 import { isType } from '../../api/declarations.js';
+import { substitute, type TypeArguments } from '../../api/type-arguments.js';
 import { typeParamsOf } from '../../api/type-expression.js';
 import { inlineRuleOf } from '../../comments/inline-tags.js';
 import { displayTarget, expandInlineTags, splitLink, type InlineTag } from '../../comments/inline.js';
@@ -36,6 +37,8 @@ export interface Place extends Viewpoint {
   self?: string;
   /** The type parameters in force, which hide types of the same name. */
   shadowed?: ReadonlySet<string>;
+  /** In an inherited member: what its type's parameters stand for, and the place of the heir that says so. */
+  inherited?: { typeArguments: TypeArguments; heir: Place };
   /** The level of the heading above it. */
   level: number;
   /** The language of code fences. */
@@ -148,13 +151,17 @@ export function linkType(type: string, place: Place): LinkedCode {
 }
 
 /** Splits code at the names of documented types. */
-export function linkCode(code: string, { links, scope, self, shadowed }: Place): LinkedCode {
+export function linkCode(written: string, place: Place): LinkedCode {
+  const { self, shadowed, inherited } = place;
+  const code = substitute(written, inherited?.typeArguments);
   const pieces: LinkedCode = [];
   let from = 0;
   codeToken.lastIndex = 0;
   for (let match = codeToken.exec(code); match; match = codeToken.exec(code)) {
     const [, name, isKey] = match;
     if (!name || isKey || name === self || shadowed?.has(name)) continue;
+    // A name that came with a type argument has the meaning that it has for the heir.
+    const { links, scope } = inherited && !written.includes(name) ? inherited.heir : place;
     const arity = arityAt(code, codeToken.lastIndex);
     const url = nameWithArity(name, arity) === self ? undefined : links.type(name, scope, arity);
     if (!url) continue;
