@@ -4,6 +4,7 @@
  */
 import { splitAtTopLevel } from '../api/type-expression.js';
 import type { DocSymbol, FileDocs, Param } from '../model/docs.js';
+import { mayLackTypeArguments } from './gaps.js';
 import type { Answer, FileAnswers, InferredMember, Signature } from './questions.js';
 
 /** How the signature of an arrow function ends. */
@@ -29,13 +30,14 @@ export function completeModel(docs: FileDocs, { answers, imports }: FileAnswers)
 
 function completeSymbol(written: DocSymbol, { type, signature, calls, members }: Answer): DocSymbol {
   const symbol = { ...written };
-  if (type && !symbol.type) {
+  const isMoreExact = mayLackTypeArguments(written) && type?.startsWith(`${written.type}<`);
+  if (type && (!written.type || isMoreExact)) {
     symbol.type = type;
     symbol.signature = withType(symbol, type);
   }
   if (signature) addSignature(symbol, signature);
   // A component's props say all that its call signature would.
-  if (calls && !('component' in symbol)) addCalls(symbol, calls);
+  if (calls && !symbol.component) addCalls(symbol, calls);
   if (members) addMembers(symbol, members);
   return symbol;
 }
@@ -70,7 +72,7 @@ function withParamTypes(written: readonly Param[], inferred: readonly Param[]): 
   return written.map((param, at) => {
     if (param.type) return param;
     const match = isAligned && !param.undeclared ? inferred[at] : findParam(inferred, param.name);
-    return match?.type ? { ...param, type: match.type } : param;
+    return match?.type && match.rest === param.rest ? { ...param, type: match.type } : param;
   });
 }
 
@@ -82,6 +84,8 @@ function findParam(params: readonly Param[], name: string): Param | undefined {
 function addCalls(symbol: DocSymbol, calls: readonly Signature[]): void {
   const [first, second] = calls;
   if (!first) return;
+  // Pages show a variable that has parameters and no value as a function. Its signature still has the value.
+  if (symbol.kind === 'variable') delete symbol.default;
   if (second) {
     addMembers(symbol, [
       { name: '(call)', modifiers: [], signatures: [...calls], description: '', tags: [] },
@@ -89,15 +93,14 @@ function addCalls(symbol: DocSymbol, calls: readonly Signature[]): void {
     return;
   }
   const written = symbol.params ?? [];
-  if (symbol.kind === 'function' && written.length > 0) {
+  if (written.some(({ name }) => !findParam(first.params, name))) {
     symbol.params = withParamTypes(written, first.params);
   } else {
-    // The parameters that a value has so far come from its `@param` tags.
-    const merged = first.params.map((param) => {
+    // The parameters that a value has so far come from its `@param` tags, or from the function that it wraps.
+    symbol.params = first.params.map((param) => {
       const { undeclared, ...tagged } = findParam(written, param.name) ?? param;
       return { ...param, ...tagged };
     });
-    symbol.params = [...merged, ...written.filter(({ name }) => !findParam(merged, name))];
   }
   if (first.returns) symbol.returns = { type: first.returns, ...symbol.returns };
 }

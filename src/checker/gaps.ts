@@ -16,15 +16,22 @@ const primitives = wordSet(
   'any bigint boolean never null number object string symbol undefined unknown void',
 );
 
-/** A question for each gap that a page may show. */
-export function findGaps({ symbols }: FileDocs, settings: VisibilitySettings): Question[] {
+/**
+ * A question for each gap that a page may show.
+ * @param isWanted Says which top-level symbols to ask about, with their members.
+ */
+export function findGaps(
+  { symbols }: FileDocs,
+  settings: VisibilitySettings,
+  isWanted = mayBeShown,
+): Question[] {
   const questions: Question[] = [];
   let id = -1;
   walkSymbols(symbols, (symbol, parents) => {
     id++;
     const wants = wantsOf(symbol);
     if (!wants.wantsType && !wants.wantsCalls && !wants.wantsMembers) return;
-    if (!mayBeShown(parents[0] ?? symbol) || isHidden(symbol, settings)) return;
+    if (!isWanted(parents[0] ?? symbol) || isHidden(symbol, settings)) return;
     questions.push({ id, name: symbol.localName ?? symbol.name, loc: symbol.loc, ...wants });
   });
   return questions;
@@ -38,6 +45,7 @@ function mayBeShown({ exported, doc, kind, members }: DocSymbol): boolean {
 function wantsOf(symbol: DocSymbol): Wants {
   const { type, returns, params, modifiers } = symbol;
   const lacksParamType = params?.some((param) => !param.type && !param.undeclared) === true;
+  const lacksType = !type || mayLackTypeArguments(symbol);
   switch (symbol.kind) {
     case 'function':
       return { wantsType: !returns?.type || lacksParamType, wantsCalls: !returns?.type };
@@ -48,10 +56,10 @@ function wantsOf(symbol: DocSymbol): Wants {
     case 'constructor':
       return { wantsType: lacksParamType };
     case 'property':
-      return { wantsType: !type };
+      return { wantsType: lacksType };
     case 'variable':
     case 'constant':
-      return { wantsType: !type, wantsCalls: !type || isOpaque(type) };
+      return { wantsType: lacksType, wantsCalls: !type || isOpaque(type) };
     case 'class':
     case 'interface':
       return { wantsMembers: symbol.extends !== undefined };
@@ -60,6 +68,12 @@ function wantsOf(symbol: DocSymbol): Wants {
     default:
       return {};
   }
+}
+
+/** The source gives `const box = new Box(1)` the type `Box`, where the compiler knows `Box<number>`. */
+export function mayLackTypeArguments({ type, signature }: DocSymbol): boolean {
+  const [head = '', value] = splitAtTopLevel(signature, '=');
+  return type !== undefined && !head.includes(':') && value?.startsWith(`new ${type}(`) === true;
 }
 
 /** Whether a written type hides what it is, as a name does. `string`, `'on'` and `Item[]` do not. */

@@ -5,6 +5,7 @@
  */
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import type { ManifestReader } from '../api/graph.js';
 import { perModel, type SourceFile } from '../api/source-file.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
@@ -14,9 +15,9 @@ import { digest } from '../platform/digest.js';
 import { isInside, projectPath } from '../platform/paths.js';
 import { readAnswers, writeAnswers, type KnownAnswers } from './answer-cache.js';
 import { completeModel } from './complete.js';
-import { findGaps } from './gaps.js';
 import { createConfigFinder, explainUnusable, findInstallation, type Installation } from './installation.js';
 import type { AskedFile, FileAnswers, Reply } from './questions.js';
+import { selectQuestions } from './selection.js';
 import { areCurrent, missing, scriptFile, takeStamps } from './stamps.js';
 import { askCompiler } from './thread.js';
 
@@ -36,6 +37,8 @@ export interface InferenceOptions {
   keepsAlive?: boolean;
   /** For how many milliseconds the compiler may make no progress. */
   timeLimit?: number;
+  /** Opens the project's manifests, which say what is public. Without it every source is asked about. */
+  openManifests?: () => ManifestReader;
   /** The file for answers, and a key that covers all that decides a model other than its source. */
   cache?: { file: string; key: string };
 }
@@ -81,7 +84,7 @@ export class Inference {
     const isWanted = types === undefined ? this.options.isDefault : types === 'inferred';
     const scripts = isWanted ? this.#scriptsAmong(sources) : [];
     const installation = scripts.length > 0 ? this.#findCompiler(scripts) : undefined;
-    this.#known = installation && this.#answersFor(scripts, installation);
+    this.#known = installation && this.#answersFor(sources, scripts, installation);
 
     const failure = this.#known?.failure?.split('\n')[0]?.replace(/\.$/, '');
     if (failure !== undefined)
@@ -126,7 +129,11 @@ export class Inference {
     this.diagnostics.push(diagnose('checker-failed', message, projectPath(root, config)));
   }
 
-  #answersFor(scripts: readonly Script[], installation: Installation): KnownAnswers {
+  #answersFor(
+    sources: readonly HashedSource[],
+    scripts: readonly Script[],
+    installation: Installation,
+  ): KnownAnswers {
     const { cache } = this.options;
     const versions = scripts.map(({ absolute, hash, config, file }) => [
       absolute,
@@ -134,13 +141,14 @@ export class Inference {
       file.revision,
       config,
     ]);
-    const key = digest(JSON.stringify([cache?.key, installation, this.settings.show, versions]));
+    const { show, entry, publicOnly } = this.settings;
+    const key = digest(JSON.stringify([cache?.key, installation, show, entry, publicOnly, versions]));
     const last = this.#known ?? (cache && readAnswers(cache.file));
     if (last?.key === key && last.failure === undefined && areCurrent(last.stamps)) return last;
 
     // The clock counts whole milliseconds, and a file's times are finer.
     const startTime = Date.now() + 1;
-    const reply = this.#ask(scripts, installation);
+    const reply = this.#ask(sources, scripts, installation);
     const files: KnownAnswers['files'] = {};
     for (const { absolute, file, rejected } of scripts) {
       const answers = reply.files[absolute];
@@ -152,16 +160,22 @@ export class Inference {
     return { key, stamps: takeStamps(reply, startTime), files, failure: reply.failure };
   }
 
-  #ask(scripts: readonly Script[], installation: Installation): Reply {
-    const files = scripts.filter(isAsOnDisk).map(({ absolute, config, file, rejected }): AskedFile => ({
-      file: absolute,
-      config,
-      questions: rejected ? [] : findGaps(file.docs, this.settings),
-    }));
-    if (files.every(({ questions }) => questions.length === 0))
-      return { files: {}, filesRead: [], foldersRead: [] };
-    const { keepsAlive, timeLimit = limits.checkerSeconds * 1000 } = this.options;
-    return askCompiler(installation, { root: this.settings.root, files }, { keepsAlive, timeLimit });
+  #ask(sources: readonly HashedSource[], scripts: readonly Script[], installation: Installation): Reply {
+    const { settings } = this;
+    const { openManifests, keepsAlive, timeLimit = limits.checkerSeconds * 1000 } = this.options;
+    const selection = selectQuestions(
+      sources.map(({ file }) => file),
+      settings,
+      openManifests?.(),
+    );
+    const files = scripts.filter(isAsOnDisk).map(({ absolute, config, file, rejected }): AskedFile => {
+      const { questions, isRoot } = selection.of(file);
+      return { file: absolute, config, isRoot, questions: rejected ? [] : questions };
+    });
+    const reply = files.some(({ questions }) => questions.length > 0)
+      ? askCompiler(installation, { root: settings.root, files }, { keepsAlive, timeLimit })
+      : { files: {}, filesRead: [], foldersRead: [] };
+    return { ...reply, filesRead: [...reply.filesRead, ...selection.filesRead] };
   }
 
   #completeSource(written: SourceFile): SourceFile {

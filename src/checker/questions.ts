@@ -64,6 +64,8 @@ export interface AskedFile {
   /** The nearest `tsconfig.json`. */
   config: string | undefined;
   questions: Question[];
+  /** Whether the compiler is given the file. Any other is asked about only if one of those imports it. */
+  isRoot: boolean;
 }
 
 /** All the questions of one build. */

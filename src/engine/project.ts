@@ -24,7 +24,7 @@ import {
 import { DependencyLog } from './dependency-log.js';
 import { fileDiagnostics, finalizeDiagnostics } from './diagnostics.js';
 import { readCache, writeCache, type CompleteBuild } from './disk-cache.js';
-import { Manifests } from './manifests.js';
+import { Manifests, readManifestsOnce } from './manifests.js';
 import { ModelCache } from './model-cache.js';
 import type { Model } from './packable-source.js';
 import { Pass, type HasOutput, type OutputFile } from './pass.js';
@@ -88,6 +88,7 @@ export class Project {
       isDefault: settings.pages === 'api',
       keepsAlive: options.keepsLastGood,
       timeLimit: options.checkerTimeLimit,
+      openManifests: () => readManifestsOnce(settings.root, openSnapshot(settings)),
       cache: answerCacheOf(settings, options.cacheName),
     });
   }

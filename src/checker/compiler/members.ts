@@ -24,6 +24,9 @@ const knownOperators = wordSet('Omit Partial Pick Readonly Required');
 /** The tags that still hold where a comment is shown away from its declaration. */
 const keptTags = wordSet('default deprecated internal private hidden ignore');
 
+/** How many members of the standard library's types a mapped type may list. */
+const mostStandardMembers = 20;
+
 /** How many aliases are followed to see whether a type is computed. */
 const deepestAlias = 12;
 
@@ -80,15 +83,17 @@ function propertiesOf(part: AnyNode, { program, enums }: Tools): ts.Symbol[] {
   const isMapped = type.flags & TypeFlags.Object && (type as ts.ObjectType).objectFlags & ObjectFlags.Mapped;
 
   const own: ts.Symbol[] = [];
+  const standard: ts.Symbol[] = [];
   const byPackage = new Map<string, ts.Symbol[]>();
   for (const property of program.checker.getPropertiesOfType(type)) {
     const file = program.fileOf(property) ?? '';
-    // The members of `Error` or an array are a link away. Those that `Pick<Response, 'ok'>` chooses are worth a row.
-    if (isStandardLibrary(file) && !isMapped) continue;
     const name = packageOf(file);
-    if (name) appendTo(byPackage, name, property);
+    if (isStandardLibrary(file)) standard.push(property);
+    else if (name) appendTo(byPackage, name, property);
     else own.push(property);
   }
+  // The members of `Error` or an array are a link away. The few that `Pick<Response, 'ok'>` chooses are worth a row.
+  if (isMapped && standard.length <= mostStandardMembers) own.push(...standard);
   return [
     ...own,
     ...[...byPackage.values()].filter(({ length }) => length <= limits.membersOfPackage).flat(),

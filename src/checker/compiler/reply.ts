@@ -25,10 +25,11 @@ export function replyTo({ root, files }: Request, compiler: Compiler, onProgress
   const programFiles = new Set<string>();
   for (const [config, group] of configs.group(files)) {
     const asked = group.filter(({ questions }) => questions.length > 0);
-    if (asked.length === 0) continue;
+    const given = group.filter(({ isRoot }) => isRoot).map(({ file }) => file);
+    if (asked.length === 0 || given.length === 0) continue;
     // The config's other files, such as tests, would only cost time. Its declaration files may declare globals.
     const ambient = config.fileNames.filter((name) => declarationFile.test(name));
-    const roots = [...group.map(({ file }) => file), ...ambient];
+    const roots = [...given, ...ambient];
     const program = compiler.createProgram(roots, { ...config.options, ...forcedOptions });
     const onError = (error: unknown): void => {
       reply.failure ??= messageOf(error);
