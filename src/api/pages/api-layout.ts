@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { hasTitles } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
 import type { ApiGraph } from '../graph.js';
@@ -12,6 +11,7 @@ import { imagesIn } from './images.js';
 import { walkEntries, type Outline } from './outline.js';
 import type { Layout, Page } from './page.js';
 import { indexRoute } from './routes.js';
+import { findReadme, titleOf } from './title-and-readme.js';
 
 /** A page that another page names. */
 export interface PageLink {
@@ -37,8 +37,6 @@ export interface ApiPage extends Page, ApiPageHead {
   readonly sources: readonly SourceFile[];
 }
 
-const readmeNames = ['README.md', 'readme.md', 'Readme.md', 'README.markdown'];
-
 /** A page for each public module, type and function. */
 export class ApiLayout implements Layout {
   readonly pages: ApiPage[] = [];
@@ -56,8 +54,8 @@ export class ApiLayout implements Layout {
     previous?: ApiLayout,
   ) {
     this.routes = routesOf(graph);
-    this.title = titleOf(graph, this.routes);
     this.readme = graph.settings.readme ?? findReadme(graph, this.routes);
+    this.title = titleOf(graph, this.routes, this.readme);
     const reusable = previous?.graph === graph ? previous : undefined;
     const add = (route: string, outline: () => Outline, head: () => ApiPageHead): void => {
       const old = reusable?.pageAt(route);
@@ -202,16 +200,4 @@ function contentsOf({ title, intro, lists, groups }: Outline): unknown[] {
     contents.push([title, anchor, shown, inherited, isSupporting, groups.map(({ title }) => title)]);
   });
   return contents;
-}
-
-function titleOf({ settings, tree }: ApiGraph, routes: ApiRoutes): string {
-  const [ofRules] = tree.families.flatMap(({ system }) => system.title?.() ?? []);
-  return settings.options.title ?? ofRules ?? routes.package?.name ?? settings.title;
-}
-
-/** The README of the project's only package, or else that of its root. */
-function findReadme({ manifests }: ApiGraph, routes: ApiRoutes): string | undefined {
-  const folders = new Set([routes.package?.folder ?? '', '']);
-  const candidates = [...folders].flatMap((folder) => readmeNames.map((name) => posix.join(folder, name)));
-  return candidates.find((path) => manifests.exists(path));
 }

@@ -3,7 +3,6 @@
  * it. What is global is documented under the header that declares it.
  * @module
  */
-import { basename } from 'node:path';
 import {
   defaultModuleRules,
   type EntryModule,
@@ -89,7 +88,7 @@ function open(host: ModuleHost): ModuleSystem {
       const namespaces = outermostOf(modules.filter((path) => path.length > 0 && isPublicModule(path)));
       return entriesOf(namespaces, headers);
     },
-    title: () => findProjectName(host) ?? basename(host.root),
+    title: () => findProjectName(host),
   };
 }
 

@@ -3,7 +3,7 @@
  * than in `lib/src`.
  * @module
  */
-import { basename, posix } from 'node:path';
+import { posix } from 'node:path';
 import {
   defaultModuleRules,
   fileEntry,
@@ -88,7 +88,7 @@ function open(host: ModuleHost): ModuleSystem {
       if (packageOf.size > 0) return entriesOfPackages(libraries, packageOf);
       return libraries.filter(({ path }) => isLibraryCode(path) && !path.includes('lib/src/')).map(fileEntry);
     },
-    title: () => (packagesByName.size > 1 ? (readPubspec(host, '')?.name ?? basename(host.root)) : undefined),
+    title: () => (packagesByName.size > 1 ? readPubspec(host, '')?.name : undefined),
   };
 }
 

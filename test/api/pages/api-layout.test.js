@@ -75,6 +75,18 @@ describe('API pages', () => {
     ]);
   });
 
+  it('take the title from the README where no manifest names the project', async () => {
+    const { pages } = await document(
+      {
+        '../README.md': '# The *Mall* [![Build](build.svg)](https://ci.test)',
+        'cart.lua': '--- Adds.\nfunction add() end',
+        'till.lua': '--- Rings.\nfunction ring() end',
+      },
+      { pages: 'api' },
+    );
+    expect(pages['index.md']).to.match(/^# The Mall$/m);
+  });
+
   it('leave no dead link in the README', async () => {
     const links = '[a](#Use) [b](#classes) [c](#gone) [d](/CHANGES.md) [e](/guide/)';
     const { pages } = await api(
