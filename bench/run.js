@@ -4,8 +4,9 @@ import { incrementalRows } from './incremental.js';
 import { copyCorpus, work } from './measure.js';
 import { peerRows } from './peers.js';
 import { scaleRows } from './scale.js';
+import { typesRows } from './types.js';
 
-const rows = { ...peerRows, ...incrementalRows, ...scaleRows };
+const rows = { ...peerRows, ...typesRows, ...incrementalRows, ...scaleRows };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(rows);
 if (!names.every((name) => Object.hasOwn(rows, name))) {
   console.error(`The rows are: ${Object.keys(rows).join(', ')}.`);
