@@ -50,7 +50,7 @@ function withInheritedComment(graph: ApiGraph, declaration: Declaration): DocSym
   const hasInheritDoc = doc !== undefined && inheritDocOf(doc) !== undefined;
   const isMember = scope.includes('.') && kind !== 'constructor';
   const hasText = doc !== undefined && proseOf(doc, tags) !== '';
-  if (!hasInheritDoc && (hasText || !isMember)) return symbol;
+  if (!hasInheritDoc && symbol.wraps === undefined && (hasText || !isMember)) return symbol;
   return findAncestors(graph, declaration).reduce(
     (heir, ancestor) => inheritComment(heir, ancestor, tags),
     symbol,

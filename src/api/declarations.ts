@@ -29,14 +29,17 @@ export function isType({ kind }: Pick<DocSymbol, 'kind'>): boolean {
   return typeKinds.has(kind);
 }
 
+/** How a value starts that is no function, whatever `@param` tags its comment has. */
+const dataValue = /^(?:[-\d'"`{[]|new |true$|false$)/;
+
 /**
- * Whether a variable is there to be called. Its type may say so, or it has parameters in the place of a value, as one
- * that wraps a function has.
+ * Whether a variable is there to be called. Its type may say so, or it has parameters, as one that wraps a
+ * function has.
  */
 export function isCallable(symbol: DocSymbol): boolean {
   const { kind, type = '', members = [] } = symbol;
   if (kind !== 'variable') return false;
-  if (symbol.params && symbol.default === undefined) return true;
+  if (symbol.params && !dataValue.test(symbol.default ?? '')) return true;
   if (members.length > 0) return members.every(({ name }) => name === '(call)');
   // The type is `(a: A) => B`, or lists overloads as `{ (a: A): B; (c: C): D }` does.
   return /^[<(]/.test(type) ? splitAtTopLevel(type, ' ')[1] === '=>' : /^\{\s*[<(]/.test(type);

@@ -12,6 +12,7 @@ import { readLinkTarget } from './link-target.js';
 import { moduleOf, type ApiSymbol } from './nodes.js';
 import { pickOverload } from './overloads.js';
 import { hasSameParameters, takesParametersOf } from './overriding.js';
+import { isHidden } from './visibility.js';
 
 /** Matches `{@inheritDoc}` in a description, and captures what follows the tag's name. */
 export const inlineInheritDoc = /\{@inheritDoc(?!\w)([^{}]*)\}/i;
@@ -66,6 +67,9 @@ function findNextAncestor(
   const { target } = inheritanceOf(heir.symbol, graph.settings.tags);
   if (target) return [findNamed(graph, heir, target)].find((found) => found?.symbol.doc && isNew(found));
 
+  const wrapped = findWrapped(graph, heir);
+  if (wrapped && isNew(wrapped)) return wrapped;
+
   const definition = heir.symbol.doc
     ? undefined
     : matchOverload(graph, heir, findDefinitions(graph, heir).filter(isNew));
@@ -81,6 +85,17 @@ function findNextAncestor(
   return undefined;
 }
 
+/** The function from another file that a value is made of, or the value that it passes on under the same name. */
+function findWrapped(graph: ApiGraph, heir: Declaration): Declaration | undefined {
+  const { wraps, doc, name } = heir.symbol;
+  if (wraps === undefined || doc) return undefined;
+  // The name is looked up from the top of the file, since the key `{ add }` has that name itself.
+  const found = findNamed(graph, heir, wraps, { path: heir.file.path, scope: '' });
+  if (!found || isHidden(found.symbol, graph.settings)) return undefined;
+  const { params, kind } = found.symbol;
+  return params !== undefined || kind === 'class' || name === wraps ? found : undefined;
+}
+
 /** The documented definitions of a function that stand apart from its declaration, such as those in a C++ source. */
 function findDefinitions(graph: ApiGraph, declaration: Declaration): Declaration[] {
   const { rules } = graph.scopeOf(declaration.file.path).family;
@@ -93,9 +108,14 @@ function findDefinitions(graph: ApiGraph, declaration: Declaration): Declaration
 }
 
 /** The declaration that `@inheritDoc` names. One that names its parameters takes only the overload that has them. */
-function findNamed(graph: ApiGraph, heir: Declaration, target: string): Declaration | undefined {
+function findNamed(
+  graph: ApiGraph,
+  heir: Declaration,
+  target: string,
+  from = siteOf(heir),
+): Declaration | undefined {
   const { names, overload } = readLinkTarget(target);
-  const [match, second] = graph.names.findName(siteOf(heir), names);
+  const [match, second] = graph.names.findName(from, names);
   if (match?.target.node !== 'symbol' || second) return undefined;
 
   const candidates = declarationsOf(graph.files, match.target).filter(

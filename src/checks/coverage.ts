@@ -53,8 +53,8 @@ function measurePage({ file, outline }: FilePage, graph: ApiGraph, tags: TagTabl
     const comment = mainComment(entry);
     for (const { tag, name } of comment?.tags ?? [])
       if (tag === 'property') describedByOwner.add(`${scope}.${name}`);
-    // A member inherits docs even without a comment. Any other symbol needs one that asks for them.
-    const mayInherit = comment !== undefined || scope.includes('.');
+    // A member or a wrapper inherits docs even without a comment. Any other symbol needs one that asks for them.
+    const mayInherit = comment !== undefined || scope.includes('.') || first.wraps !== undefined;
     const isDocumented =
       (comment !== undefined && hasContent(comment, tags)) ||
       describedByOwner.has(scope) ||

@@ -67,6 +67,7 @@ const shapes: Record<string, Record<string, string>> = {
     'receiver?': 'string',
     'namespace?': 'string',
     'exampleOf?': 'string',
+    'wraps?': 'string',
     'doc?': 'comment',
     'overview?': 'comment',
     'params?': 'param[]',

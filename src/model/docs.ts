@@ -106,6 +106,8 @@ export interface DocSymbol {
   namespace?: string;
   /** For a function that is an example: the name of what it is about, or the empty string for its whole module. */
   exampleOf?: string;
+  /** For a value without a comment that is made of an imported name, as `memo(Badge)` is: that name. */
+  wraps?: string;
   /** The declaration's doc comment. */
   doc?: DocComment;
   /** On the first of several overloads: the comment of their hidden implementation, which is about them all. */

@@ -161,6 +161,10 @@ describe('values in JavaScript and TypeScript', () => {
       expect(last(`${add}class A { onAdd = add }`).members[0].doc).to.be.undefined;
     });
 
+    it('are not made of a call by @returns alone', () => {
+      expect(last('/** @returns The version. */\nconst version = read()').params).to.be.undefined;
+    });
+
     it('have the signature that their tags describe', () => {
       const source = '/**\n * @param {number} a\n * @param {...number} [b]\n */\nvar add = operation(0);';
       expect(last(source, 'a.js')).to.include({ kind: 'variable', signature: 'function add(a, ...b)' });
@@ -208,7 +212,11 @@ describe('comments inside JavaScript and TypeScript declarations', () => {
   it('describe the members of inline types in arrays, type arguments and callbacks', () => {
     const source =
       'function f(a: { /** B. */ b: 1 }[], c: Partial<{ /** D. */ d: 1 }>, e: (/** G. */ g: 1) => void) {}';
-    expect(last(source).params.map(({ children }) => children[0].description)).to.deep.equal(['B.', 'D.', 'G.']);
+    expect(last(source).params.map(({ children }) => children[0].description)).to.deep.equal([
+      'B.',
+      'D.',
+      'G.',
+    ]);
   });
 
   it('describe what a body returns, without what is hidden', () => {

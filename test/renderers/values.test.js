@@ -23,6 +23,31 @@ describe('values on pages', () => {
     expect((await document({ 'a.ts': source }, apiPages)).pages['add.md']).to.include('function add(a)');
   });
 
+  it('have the comment of a function that they wrap in another file', async () => {
+    const sources = {
+      'b.ts': '/** Adds. */\nexport function add() {}\n/** Secret. @internal */\nexport function hide() {}',
+      'a.ts': `import { add, hide } from './b';
+        export const api = { add, hide }, store = createStore(add);
+        export const sum = once(add);`,
+    };
+    for (const [path, options] of [['a.md'], ['index.md', apiPages]]) {
+      const { pages, problems } = await document(sources, options);
+      const { rows, text } = rendered(pages[path]);
+      expect(rows.filter((row) => row.includes('Adds.')).map(([name]) => name)).to.have.members([
+        'add',
+        'sum',
+      ]);
+      expect([text.includes('Secret'), problems]).to.deep.equal([false, []]);
+    }
+  });
+
+  it('take no anchor from the members of their type', async () => {
+    const source =
+      'export const cart: Cart = {\n size: 0, add() {} };\n/** {@link Cart.size} {@link Cart.add} */\nexport interface Cart { size: number; add(): void }';
+    const { links } = rendered((await document({ 'a.ts': source })).pages['a.md']);
+    expect(links).to.include.members(['Cart.size → #cartsize', 'Cart.add → #cartadd']);
+  });
+
   it('have their types on one line', async () => {
     const source = "export interface A {\n  b:\n    | 'c'\n    | D<\n        E,\n        F\n      >\n}";
     expect(await rowsOf(source)).to.deep.equal([['b', "'c' | D<E, F>"]]);

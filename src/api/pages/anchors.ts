@@ -9,6 +9,7 @@ import { uniqueBy } from '../../model/collections.js';
 import type { DocComment, Tag } from '../../model/docs.js';
 import { headingsOf } from '../../text/headings.js';
 import { normalizeType } from '../overloads.js';
+import { retitleKeys } from './key-titles.js';
 import { topEntries, walkEntries, type Entry, type Group, type Note, type Outline } from './outline.js';
 
 const longestOverloadAnchor = 100;
@@ -30,6 +31,7 @@ export function assignAnchors(
   tags: TagTable,
   { before = [], titled }: Surroundings,
 ): void {
+  retitleKeys(outlines);
   const slugger = new Slugger();
   const passComments = (comments: Iterable<DocComment | undefined>): void => {
     for (const comment of comments) {

@@ -243,7 +243,7 @@ export function rowOfSymbol(
     kind: main && shownKindOf(main.symbol),
     summary: isRenamed
       ? `Another name for ${codeSpan(home.name)}.`
-      : summarize(comment, settings.tags) || (comment ? inherited() : ''),
+      : summarize(comment, settings.tags) || ((comment ?? main?.symbol.wraps) ? inherited() : ''),
     deprecated: isDeprecated({
       symbols: symbols.filter(({ kind, doc }) => kind === main?.symbol.kind && (doc ?? !comment)),
     }),

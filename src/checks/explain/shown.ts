@@ -74,7 +74,10 @@ export class Shown {
     const { scope, symbol } = declaration;
     const asks = symbol.doc !== undefined && inheritDocOf(symbol.doc) !== undefined;
     const isMember = scope.includes('.') && symbol.kind !== 'constructor';
-    const inherits = asks || (isMember && inheritanceOf(symbol, this.#graph.settings.tags).isIncomplete);
+    const inherits =
+      asks ||
+      symbol.wraps !== undefined ||
+      (isMember && inheritanceOf(symbol, this.#graph.settings.tags).isIncomplete);
     return inherits ? findAncestors(this.#graph, declaration) : [];
   }
 

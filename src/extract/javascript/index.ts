@@ -16,6 +16,7 @@ import { Script } from './script.js';
 import { readStatements } from './statements.js';
 import { readSyntax } from './syntax.js';
 import { declareFromComment } from './virtual.js';
+import { markImportedAliases } from './wrappers.js';
 
 /** The JavaScript or TypeScript in a file. */
 export interface ScriptCode {
@@ -35,6 +36,7 @@ export function readScript(file: Source, { code, flavour, component }: ScriptCod
   const { statements, comments: spans, isComplete } = readSyntax(code, flavour, source);
   const script = new Script(source, spans);
   const scope = readStatements(script, statements, flavour === 'dts');
+  markImportedAliases(script, scope);
 
   // A comment that is attached to no code may still declare a symbol by its tags, as `@typedef` does.
   const comments: DocComment[] = [];

@@ -2,11 +2,11 @@
  * Reads the members of classes, object types and object literals.
  * @module
  */
-import { readCallableWithBody } from './returned.js';
 import type { ClassElement, Node, ObjectPropertyKind, TSSignature } from 'oxc-parser';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import { staticKeyName, unwrap, type AnyFunction } from './nodes.js';
 import { decoratorsOf, readCallable } from './params.js';
+import { readCallableWithBody } from './returned.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
 import { readAlternatives, readElements } from './unions.js';

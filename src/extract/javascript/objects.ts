@@ -2,7 +2,6 @@
  * Reads the keys of an object that is the value of a variable or a property.
  * @module
  */
-import { resolveLocalAliases } from './wrappers.js';
 import type { Node, ObjectExpression } from 'oxc-parser';
 import type { DocSymbol } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
@@ -12,6 +11,7 @@ import { pathOf, resultOfImmediateCall, unwrap } from './nodes.js';
 import type { Script } from './script.js';
 import { isConstAssertion } from './value-types.js';
 import type { Target } from './values.js';
+import { resolveLocalAliases } from './wrappers.js';
 
 /** Of an object with more keys, only those with a comment are listed. It is a table of data, and not an interface. */
 const mostKeys = 500;
@@ -74,7 +74,9 @@ export function readKeys(
     isTyped: target.owner?.isTyped === true || Boolean(target.annotation) || isCast(initializer),
   };
   const aliasCount = script.aliases.length;
-  const members = object.properties.flatMap((key) => (key.type === 'Property' ? readMember(script, key, owner) : []));
+  const members = object.properties.flatMap((key) =>
+    key.type === 'Property' ? readMember(script, key, owner) : [],
+  );
   // The object that a function returns on the spot is made of that function's names.
   const value = unwrap(initializer);
   const body = value.type === 'CallExpression' ? resultOfImmediateCall(value)?.statements : undefined;

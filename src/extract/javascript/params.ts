@@ -2,7 +2,6 @@
  * Reads the parameters and the return type of a function from its syntax tree.
  * @module
  */
-import { readAlternatives, readElements } from './unions.js';
 import type {
   Node,
   ParamPattern,
@@ -19,6 +18,7 @@ import { oneLine } from '../../text/markdown.js';
 import { addChild } from '../merge-tags.js';
 import { nameOf } from './nodes.js';
 import type { Script } from './script.js';
+import { readAlternatives, readElements } from './unions.js';
 
 /** Anything with parameters: a function, a method's signature, a function type. */
 export interface Callable {
@@ -41,7 +41,10 @@ export function readCallable(
 }
 
 /** The type parameters in a list, if any of them has a comment. */
-export function readTypeParams(script: Script, list: TSTypeParameterDeclaration | null | undefined): Param[] | undefined {
+export function readTypeParams(
+  script: Script,
+  list: TSTypeParameterDeclaration | null | undefined,
+): Param[] | undefined {
   if (!list || !script.hasDocs(list)) return undefined;
   const typeParams = list.params.map((node) => {
     const param: Param = { name: node.name.name };
@@ -158,7 +161,10 @@ function documentedPartsOf(script: Script, type: Node): Param[] {
         doc?.description ? { name, type: elementType, description: doc.description } : [],
       );
     case 'TSFunctionType':
-      return readCallable(script, type).params?.filter(({ description, children }) => description ?? children) ?? [];
+      return (
+        readCallable(script, type).params?.filter(({ description, children }) => description ?? children) ??
+        []
+      );
     default:
       return [];
   }

@@ -5,7 +5,6 @@
  * Values, classes and members nest in each other, so this file, `classes.ts` and `members.ts` call each other.
  * @module
  */
-import { readCallableWithBody } from './returned.js';
 import type { Node, TSTypeAnnotation } from 'oxc-parser';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
@@ -16,6 +15,7 @@ import { readDocumentedTypeMembers, readObjectMembers } from './members.js';
 import { isFunction, unwrap, type AnyFunction } from './nodes.js';
 import { listsKeys, objectIn, readKeys } from './objects.js';
 import { decoratorsOf, readCallable, typeOf } from './params.js';
+import { readCallableWithBody } from './returned.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
 import { evidentTypeOf, isConstAssertion, setEvidentType } from './value-types.js';

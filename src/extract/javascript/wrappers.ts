@@ -3,18 +3,17 @@
  * one, as in `memo(Badge)`, or have a comment that describes parameters.
  * @module
  */
-import { readLocal } from './locals.js';
-import { readCallableWithBody } from './returned.js';
-import { attachDoc } from './value-types.js';
 import type { CallExpression, Node } from 'oxc-parser';
 import { appendTo, wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
 import { nestParams } from '../merge-tags.js';
-import { isFunction, nameOf, pathOf, resultOfImmediateCall, unwrap } from './nodes.js';
-import { readCallable } from './params.js';
+import { readLocal } from './locals.js';
+import { isFunction, pathOf, resultOfImmediateCall, unwrap } from './nodes.js';
+import { readCallableWithBody } from './returned.js';
 import type { Scope } from './scope.js';
 import type { Script } from './script.js';
+import { attachDoc } from './value-types.js';
 
 /** What a value is made of. */
 interface Wrapped {
@@ -129,6 +128,16 @@ function resolveAlias(script: Script, alias: Alias, overloads: [DocSymbol, ...Do
   else if (isCalled && original.kind !== 'class') takeSignatures(symbol, name, overloads);
 }
 
+/** Notes which values are made of a name from another file. Pages take the comment of that name for them. */
+export function markImportedAliases(script: Script, { imports }: Scope): void {
+  if (script.aliases.length === 0) return;
+  const imported = new Set(imports.flatMap(({ name, scope }) => (scope === undefined ? name : [])));
+  for (const { symbol, name, relation } of script.aliases) {
+    const standsForIt = relation !== 'unknown' || isNamedAfter(symbol.name, name, script.source.path);
+    if (imported.has(name) && standsForIt && !symbol.doc) symbol.wraps = name;
+  }
+}
+
 /** An export that is deprecated may well be so in favour of its other name. */
 function withoutDeprecation(doc: DocComment): DocComment {
   return { ...doc, tags: doc.tags.filter(({ tag }) => tag !== 'deprecated') };
@@ -195,6 +204,13 @@ function isFunctionByTags(doc: DocComment | undefined): boolean {
 /** The values that cannot be functions, whatever their comments say. */
 const dataValue = /^(?:Literal|TemplateLiteral|(?:Object|Array|New|Unary|Binary)Expression)$/;
 
+/** Some authors write `@returns` above `const version = readVersion()`, so that tag alone makes no call a function. */
+function isFunctionWithoutParams({ kind, doc }: DocSymbol, value: Node): boolean {
+  const hasFunctionTag = findTag(doc, 'function') !== undefined;
+  if (!findTag(doc, 'returns')) return hasFunctionTag && kind === 'variable';
+  return hasFunctionTag || value.type !== 'CallExpression' || value.arguments.some(isFunction);
+}
+
 /**
  * Makes a value a function if its tags describe one, as they do above `var add = createOperation(…)`. Where the code
  * has no type to show, the signature is the one that the tags give.
@@ -203,6 +219,7 @@ export function readTaggedFunction(symbol: DocSymbol, initializer: Node): void {
   const value = unwrap(initializer);
   if (symbol.kind === 'enum' || !isFunctionByTags(symbol.doc) || dataValue.test(value.type)) return;
   const params = taggedParams(symbol.doc);
+  if (params.length === 0 && !isFunctionWithoutParams(symbol, value)) return;
   const hasCodeParams = symbol.params !== undefined;
   // Where there are tags, merging them gives the parameters.
   if (params.length === 0) symbol.params ??= [];

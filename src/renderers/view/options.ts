@@ -57,7 +57,9 @@ function viewProperty(
   // The property's links are resolved from where it is declared, and are warned about there.
   const place = { ...outer, links, scope, comment: undefined, symbols: undefined };
   const { name, doc, modifiers = [], signature } = symbol;
-  const type = symbol.type ?? (symbol.params ? signature.slice(signature.search(/[(<]/)) : undefined);
+  // A method's type is its signature from its parameters on. A value that only its tags call a function has none.
+  const paramsStart = symbol.params && symbol.default === undefined ? signature.search(/[(<]/) : -1;
+  const type = symbol.type ?? (paramsStart === -1 ? undefined : signature.slice(paramsStart));
   const tagged = findTag(doc, 'default')?.description;
   const deprecation = findTag(doc, 'deprecated');
   const text = [

@@ -71,7 +71,9 @@ function ancestorsOf(
   const hasInheritDoc = comment !== undefined && inheritDocOf(comment) !== undefined;
   const isMember = scope.includes('.') && declaration.symbol.kind !== 'constructor';
   const mayBeDefined = hasDefinitions && !comment && !isType(declaration.symbol);
-  const mayInherit = hasInheritDoc || mayBeDefined || (isMember && !(comment && proseOf(comment, tags)));
+  const isWrapper = declaration.symbol.wraps !== undefined;
+  const mayInherit =
+    hasInheritDoc || isWrapper || mayBeDefined || (isMember && !(comment && proseOf(comment, tags)));
   return mayInherit
     ? links.ancestors(scope, positionOf(declaration), hasInheritDoc ? comment : undefined)
     : [];
