@@ -88,6 +88,10 @@ const squareList = /\b(?:def|class|trait|type|enum) [^\s[(]+\[/;
 function findTypeParams(signature: string, name: string): number {
   const nameStart = signature.indexOf(`${name}<`);
   if (nameStart !== -1) return nameStart + name.length;
+  // The type of a value may be a generic function, as in `const first: <T>(items: T[]) => T`.
+  const typeStart = signature.indexOf(`${name}: <`);
+  const open = typeStart + `${name}: `.length;
+  if (typeStart !== -1 && signature[open + insideBrackets(signature, open).length + 2] === '(') return open;
   const match = listAfterKeywords.exec(signature) ?? squareList.exec(signature);
   return match ? match.index + match[0].length - 1 : -1;
 }

@@ -36,8 +36,10 @@ function completeSymbol(written: DocSymbol, { type, signature, calls, members }:
     symbol.signature = withType(symbol, type);
   }
   if (signature) addSignature(symbol, signature);
-  // A component's props say all that its call signature would.
+  // A component's props say all that its parameters would.
   if (calls && !symbol.component) addCalls(symbol, calls);
+  else if (calls?.[0]?.returns && !symbol.type)
+    symbol.returns = { type: calls[0].returns, ...symbol.returns };
   if (members) addMembers(symbol, members);
   return symbol;
 }

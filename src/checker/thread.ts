@@ -39,16 +39,19 @@ export function askCompiler(installation: Installation, request: Request, option
   if (reply.failure === undefined && (options.keepsAlive || wasAlive)) return reply;
   threads.delete(key);
   thread.stop();
-  return reply;
+  // A compiler that has waited for a long time may have been ended from outside, so a new one gets a try.
+  return wasAlive && !thread.hangs ? askCompiler(installation, request, options) : reply;
 }
 
 class CompilerThread {
+  /** Whether it passed the time limit at the last request. */
+  hangs = false;
+
   readonly #shared = new Int32Array(
     new SharedArrayBuffer(Object.keys(Slot).length * Int32Array.BYTES_PER_ELEMENT),
   );
   readonly #port: Threads.MessagePort;
   readonly #worker: Threads.Worker;
-  #hangs = false;
 
   constructor(installation: Installation) {
     const { MessageChannel, Worker } = load<typeof Threads>('node:worker_threads');
@@ -71,8 +74,8 @@ class CompilerThread {
     const shared = this.#shared;
     Atomics.store(shared, Slot.isDone, 0);
     this.#port.postMessage(request);
-    this.#hangs = !this.#waitWhileBusy(timeLimit);
-    if (this.#hangs) return failed(`it gave no answer for ${timeLimit / 1000} seconds`);
+    this.hangs = !this.#waitWhileBusy(timeLimit);
+    if (this.hangs) return failed(`it gave no answer for ${timeLimit / 1000} seconds`);
     const { receiveMessageOnPort } = load<typeof Threads>('node:worker_threads');
     return (receiveMessageOnPort(this.#port)?.message as Reply | undefined) ?? failed('it stopped');
   }
@@ -86,7 +89,7 @@ class CompilerThread {
     } catch {
       // It has ended already.
     }
-    if (this.#hangs) void this.#worker.terminate();
+    if (this.hangs) void this.#worker.terminate();
   }
 
   /** Returns false when the thread has made no progress for the whole time limit. */

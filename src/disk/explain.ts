@@ -39,7 +39,7 @@ export async function planProject(settings: Settings): Promise<PlannedProject> {
   sources.requireMatches();
   await sources.read();
 
-  const { files } = store;
+  const files = store.inferTypes();
   const project = link(files, settings, readManifestsOnce(settings.root, openSnapshot(settings)));
   const ofFiles = files.flatMap(({ diagnostics }) => diagnostics);
   const diagnostics = [...sources.diagnostics, ...ofFiles, ...diagnoseGraph(project.graph)];

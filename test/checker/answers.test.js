@@ -50,7 +50,8 @@ const files = {
     declare function create<T>(): T;
     /** @param event What happened. */
     export const handle: Handler = create();
-    export const pick = create<{ (a: string): string; <T>(...items: T[]): T }>();
+    export const first = create<<Response>(items: Response[]) => Response>();
+    export const pick = create<{ (a?: string): string; <T>(...items: T[]): T }>();
 
     export class Bus extends Emitter<Item> {
       count = add(1);
@@ -109,6 +110,13 @@ for (const typescript of ['typescript-5', 'typescript', 'typescript-7']) {
       expect(read(root, 'out/a.md')).to.include('[`Response`](parts.md#response)');
     });
 
+    it('does not link a type parameter to a type of the same name', () => {
+      const section = read(root, 'out/a.md')
+        .split('## ')
+        .find((text) => text.startsWith('first'));
+      expect(section).to.include('<Response>(items').and.not.include('parts.md');
+    });
+
     it('shows no path and no import type', () => {
       expect(symbols.everything.type).to.equal('typeof parts');
       expect(Object.values(tree(`${root}/out`)).join()).not.to.include(root);
@@ -123,7 +131,7 @@ for (const typescript of ['typescript-5', 'typescript', 'typescript-7']) {
     });
 
     it('lists the overloads of a value that a factory makes', () => {
-      expect(membersOf('pick')).to.eql(['(a: string): string', '<T>(...items: T[]): T']);
+      expect(membersOf('pick')).to.eql(['(a?: string): string', '<T>(...items: T[]): T']);
     });
 
     it('lists the members of mapped and conditional types, with their comments', () => {

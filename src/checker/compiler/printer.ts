@@ -48,10 +48,12 @@ export class Printer {
   signature(signature: ts.Signature, scope: ts.Node): Signature {
     const text = this.#tidy(this.checker.signatureToString(signature, scope, this.#flags));
     const [head, returns] = splitAtColon(text);
-    const list = splitAtTopLevel(head.slice(startOfParams(head) + 1, -1), ',');
+    const open = startOfParams(head);
+    const list = splitAtTopLevel(head.slice(open + 1, -1), ',');
     const params = list.map(readParam).filter(({ name }) => name !== 'this');
     const returnType = shown(returns);
-    return { text: returnType ? `${cut(head)}: ${returnType}` : cut(head), params, returns: returnType };
+    const tidyHead = cut(head.slice(0, open)) + printParams(params);
+    return { text: returnType ? `${tidyHead}: ${returnType}` : tidyHead, params, returns: returnType };
   }
 
   #tidy(text: string): string {
@@ -120,6 +122,18 @@ function startOfParams(head: string): number {
     if (depth === 0) return at;
   }
   return 0;
+}
+
+/** A longer list of parameters gets a line for each. */
+const longestParamLine = 100;
+
+function printParams(params: readonly Param[]): string {
+  const list = params.map(({ name, type, optional, rest }) => {
+    const head = (rest ? '...' : '') + name + (optional ? '?' : '');
+    return type ? `${head}: ${type}` : head;
+  });
+  const line = list.join(', ');
+  return line.length > longestParamLine ? `(\n  ${list.join(',\n  ')}\n)` : `(${line})`;
 }
 
 /** Reads `size?: number` or `...items: T[]`. */
