@@ -27,6 +27,7 @@ describe('values in JavaScript and TypeScript', () => {
       ['/** @type {Size} */ let a = 1', 'Size'],
       ['let a = 1;\n/** @type {Size} */\nexport { a }', 'Size'],
       ['let a:\n  | B<\n    C,\n  >\n  | D', 'B<C> | D'],
+      ['const a = /** @type {C} */ (b)', 'C'],
       ['const a = b as any', undefined],
       ['let a = null', undefined],
       ['const a = new Proxy(b, c)', undefined],
@@ -52,6 +53,9 @@ describe('values in JavaScript and TypeScript', () => {
       ['const a = [\n  1,\n  2,\n] as const', 'const a = [1, 2] as const'],
       ['const a = {\n  ...b,\n  c: 1,\n} satisfies D', 'const a = { ...b, … } satisfies D'],
       ['const a = styled.div<B>`\n  color: red;\n`', 'const a = styled.div<B>`…`'],
+      ['const a = b?.c({\n})', 'const a = b?.c({})'],
+      ['const a = (b())', 'const a = b()'],
+      ['const { a, b: c } = d.e', 'const { b: c } = d.e'],
       ['const a = ((b) => {\n}) as C', 'const a = ((b) => …) as C'],
       ['const a = (() => {\n  return b;\n})()', 'const a'],
       ['const a = (() => {\n  return b;\n})() as C', 'const a: C'],
@@ -111,6 +115,7 @@ describe('values in JavaScript and TypeScript', () => {
       'export const sum = _.debounce(add, 10)',
       'export const sum = connect(state)(withLog(add))',
       'export const Add = traced(add)',
+      'export const sum = add.bind(null)',
       'export default memo(add)',
       'module.exports = once(add)',
       'exports.add = traced(add)',
@@ -196,6 +201,14 @@ describe('comments inside JavaScript and TypeScript declarations', () => {
       'r: Rest.',
     ]);
     expect(described(last('type A = [1, /** Y. */ 2]'))).to.deep.equal(['0: ', '1: Y.']);
+  });
+
+  it('describe the items of an array of literals', () => {
+    expect(described(last("const a = [/** B. */ 'b', 'c'] as const"))).to.deep.equal(['b: B.', 'c: ']);
+  });
+
+  it("describe the members of a curried call's type argument", () => {
+    expect(described(last('const a = create<{ /** B. */ b: 1 }>()(c)'))).to.deep.equal(['b: B.']);
   });
 
   it('describe destructured names', () => {

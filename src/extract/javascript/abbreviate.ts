@@ -56,6 +56,8 @@ function print(printer: Printer, node: Node, outer: Room): string {
       return `<${code(node.typeAnnotation)}>${printOperand(printer, node.expression, room)}`;
     case 'TSNonNullExpression':
       return `${printOperand(printer, node.expression, room)}!`;
+    case 'ChainExpression':
+      return print(printer, node.expression, room);
     case 'AwaitExpression':
       return `await ${printOperand(printer, node.argument, room)}`;
     case 'SpreadElement':
@@ -65,7 +67,7 @@ function print(printer: Printer, node: Node, outer: Room): string {
       return printCall(printer, node, room);
     case 'MemberExpression': {
       const key = node.computed ? `[${print(printer, node.property, room)}]` : `.${code(node.property)}`;
-      return printOwner(printer, node.object, room) + key;
+      return printOwner(printer, node.object, room) + (node.optional ? key.replace(/^\.?/, '?.') : key);
     }
     case 'TaggedTemplateExpression': {
       const typeArguments = node.typeArguments ? code(node.typeArguments) : '';
@@ -128,7 +130,8 @@ function printCall(printer: Printer, node: CallExpression | NewExpression, room:
   const keyword = node.type === 'NewExpression' ? 'new ' : '';
   const typeArguments = node.typeArguments ? flattenCode(printer.script.code(node.typeArguments)) : '';
   const list = printList(printer, node.arguments, { ...room, width: room.width - callee.length });
-  return `${keyword}${callee}${typeArguments}(${list})`;
+  const mark = node.type === 'CallExpression' && node.optional ? '?.' : '';
+  return `${keyword}${callee}${mark}${typeArguments}(${list})`;
 }
 
 function printObject(printer: Printer, node: ObjectExpression, room: Room): string {

@@ -6,9 +6,10 @@ import type { Node, TSEnumMember, VariableDeclarator } from 'oxc-parser';
 import { wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
+import { flattenCode } from '../../text/flatten-code.js';
 import { readClass } from './classes.js';
 import { readTypeMembers } from './members.js';
-import { boundNames, nameOf } from './nodes.js';
+import { boundNames, nameOf, pathOf } from './nodes.js';
 import { decoratorsOf, readCallable, readTypeParams } from './params.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
@@ -17,6 +18,9 @@ import { readFunction, readValue } from './values.js';
 const declarationTypes = wordSet(`
   FunctionDeclaration TSDeclareFunction ClassDeclaration TSInterfaceDeclaration TSEnumDeclaration TSTypeAliasDeclaration
 `);
+
+/** Each name of a pattern is looked for among its keys. The bound keeps that from taking quadratic time. */
+const mostKeysInPattern = 200;
 
 /** The symbol for a function, class, interface, type alias or enum. One without a name is called `default`. */
 export function readDeclaration(script: Script, node: Node, doc: DocComment | undefined): DocSymbol {
@@ -66,6 +70,7 @@ export function isDeclaration({ type }: Node): boolean {
 /** The alias of a function type has parameters, and that of an object type has members. */
 function readAliasedType(script: Script, type: Node): Partial<DocSymbol> {
   if (type.type === 'TSFunctionType') return readCallable(script, type);
+  if (type.type === 'TSConstructorType' && script.hasDocs(type)) return readCallable(script, type);
   const members = readTypeMembers(script, type);
   return members.length > 0 ? { members } : {};
 }
@@ -87,7 +92,7 @@ export function readVariables(
         createSymbol(script, declarator, {
           name,
           kind: 'variable',
-          signature: prefix + name,
+          signature: prefix + destructuring(script, declarator, name),
           doc: ownDocs.get(name) ?? doc,
         }),
       );
@@ -109,6 +114,15 @@ export function readVariables(
       value,
     );
   });
+}
+
+/** `{ add } = slice.actions` for one of the names in a pattern, if it is a key of the value, and else just the name. */
+function destructuring(script: Script, { id, init }: VariableDeclarator, name: string): string {
+  const path = init && pathOf(init);
+  const keys =
+    path && id.type === 'ObjectPattern' && id.properties.length <= mostKeysInPattern ? id.properties : [];
+  const key = keys.find((each) => each.type === 'Property' && nameOf(each.value) === name);
+  return key && init ? `{ ${script.code(key)} } = ${flattenCode(script.code(init))}` : name;
 }
 
 /** The comments inside a destructuring pattern, by the name that each is about. */

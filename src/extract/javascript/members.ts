@@ -9,7 +9,7 @@ import { decoratorsOf, readCallable } from './params.js';
 import { readCallableWithBody } from './returned.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
-import { readAlternatives, readElements } from './unions.js';
+import { readAlternatives, readElements, readItems } from './unions.js';
 import { readValue, type Target } from './values.js';
 
 type Member = Exclude<ClassElement, { type: 'StaticBlock' }> | TSSignature | ObjectPropertyKind;
@@ -55,9 +55,12 @@ export function readObjectMembers(script: Script, value: Node | null | undefined
   if (!value || !script.hasDocs(value)) return [];
   if (value.type === 'CallExpression' || value.type === 'NewExpression') {
     const fromArguments = value.arguments.flatMap((argument) => readObjectMembers(script, unwrap(argument)));
-    const typeArgument = value.typeArguments?.params[0];
+    // In `create<State>()(…)`, the type argument is that of the first call.
+    const firstCall = value.callee.type === 'CallExpression' && !value.typeArguments ? value.callee : value;
+    const typeArgument = firstCall.typeArguments?.params[0];
     return typeArgument ? [...readTypeMembers(script, typeArgument), ...fromArguments] : fromArguments;
   }
+  if (value.type === 'ArrayExpression') return readItems(script, value);
   if (value.type !== 'ObjectExpression') return [];
   return value.properties
     .flatMap((property) => (property.type === 'Property' ? readMember(script, property) : []))

@@ -70,7 +70,7 @@ export function readKeys(
 ): DocSymbol[] {
   const owner = {
     depth: (target.owner?.depth ?? 0) + 1,
-    isConstant: target.owner?.isConstant === true || isConstAssertion(initializer),
+    isConstant: target.owner?.isConstant === true || isConstAssertion(initializer) || isFrozen(initializer),
     isTyped: target.owner?.isTyped === true || Boolean(target.annotation) || isCast(initializer),
   };
   const aliasCount = script.aliases.length;
@@ -86,4 +86,8 @@ export function readKeys(
 
 function isCast(value: Node): boolean {
   return (value.type === 'TSAsExpression' || value.type === 'TSTypeAssertion') && !isConstAssertion(value);
+}
+
+function isFrozen(value: Node): boolean {
+  return value.type === 'CallExpression' && pathOf(value.callee)?.at(-1) === 'freeze';
 }

@@ -112,6 +112,10 @@ function readPattern(script: Script, node: Node): Param {
     const names = param.children.map((child) => (child.rest ? `...${child.name}` : child.name));
     param.name = `{ ${names.join(', ')} }`;
   }
+  if (node.type === 'ArrayPattern' && script.hasDocs(node)) {
+    const items = node.elements.flatMap((item) => (item ? readParam(script, item as ParamPattern) : []));
+    if (items.some(({ description }) => description)) param.children = items;
+  }
   if (annotation) describeChildren(script, param, annotation.typeAnnotation);
   return param;
 }

@@ -1,8 +1,8 @@
 /**
- * Reads the documented parts of unions and tuples, which have no keys to be named by.
+ * Reads the documented parts of unions, tuples and arrays, which have no keys to be named by.
  * @module
  */
-import type { Node, TSTupleType, TSUnionType } from 'oxc-parser';
+import type { ArrayExpression, Node, TSTupleType, TSUnionType } from 'oxc-parser';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { nameOf } from './nodes.js';
@@ -71,4 +71,22 @@ export function readElements(script: Script, tuple: TSTupleType): DocSymbol[] {
     });
   });
   return elements.some(({ doc }) => doc) ? elements : [];
+}
+
+/** A member for each item of an array of literals, such as a list of modes, if any of them has a comment. */
+export function readItems(script: Script, array: ArrayExpression): DocSymbol[] {
+  const literals = array.elements.filter((item) => item?.type === 'Literal');
+  if (literals.length < array.elements.length) return [];
+  const items = literals.map((item) => {
+    const signature = script.code(item);
+    const name = nameOf(item) || signature;
+    return createSymbol(script, item, {
+      name,
+      kind: 'enum-member',
+      signature,
+      doc: script.docOf(item),
+      default: signature,
+    });
+  });
+  return items.some(({ doc }) => doc) ? items : [];
 }

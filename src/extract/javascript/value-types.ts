@@ -5,6 +5,7 @@
 import type { CallExpression, NewExpression, Node, TSType } from 'oxc-parser';
 import { wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
+import { findTag } from '../../model/symbols.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { nameOf, pathOf, resultOfImmediateCall } from './nodes.js';
 import type { Script } from './script.js';
@@ -23,7 +24,9 @@ export function evidentTypeOf(script: Script, value: Node, isConstant: boolean):
     case 'TSAsExpression':
     case 'TSTypeAssertion':
       if (isConstKeyword(value.typeAnnotation)) return evidentTypeOf(script, value.expression, true);
-      return value.typeAnnotation.type === 'TSAnyKeyword' ? undefined : flattenCode(script.code(value.typeAnnotation));
+      return value.typeAnnotation.type === 'TSAnyKeyword'
+        ? undefined
+        : flattenCode(script.code(value.typeAnnotation));
     case 'TSSatisfiesExpression':
       return flattenCode(script.code(value.typeAnnotation));
     case 'NewExpression':
@@ -38,6 +41,21 @@ export function evidentTypeOf(script: Script, value: Node, isConstant: boolean):
       return type && isExact ? script.code(value) : type;
     }
   }
+}
+
+/** The type that JSDoc's form of a cast gives: a comment with `@type`, before parentheses around the value. */
+export function castInComment(script: Script, value: Node): string | undefined {
+  const { text } = script.source;
+  const bracket = value.start - 1 - spacesBefore(text, value.start);
+  if (text[bracket] !== '(') return undefined;
+  return findTag(script.innerDocOf({ start: bracket, end: bracket }), 'type')?.type;
+}
+
+/** The number of white-space characters that stand right before an offset. */
+function spacesBefore(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && text.charCodeAt(start - 1) <= 32) start--;
+  return offset - start;
 }
 
 /** Whether a value ends in `as const`, with or without a `satisfies` after that. */

@@ -18,7 +18,7 @@ import { decoratorsOf, readCallable, typeOf } from './params.js';
 import { readCallableWithBody } from './returned.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
-import { evidentTypeOf, isConstAssertion, setEvidentType } from './value-types.js';
+import { castInComment, evidentTypeOf, isConstAssertion, setEvidentType } from './value-types.js';
 import { readTaggedFunction, readWrapped } from './wrappers.js';
 
 /** A name that is given a value: a variable, a property, or the left side of an assignment. */
@@ -127,7 +127,11 @@ function readPlainValue(script: Script, target: Target, initializer: Node | null
   if (!initializer) return symbol;
 
   if (!annotation && !target.owner?.isTyped)
-    setEvidentType(script, symbol, evidentTypeOf(script, initializer, isConstant(target)));
+    setEvidentType(
+      script,
+      symbol,
+      castInComment(script, initializer) ?? evidentTypeOf(script, initializer, isConstant(target)),
+    );
   // A value that is left out altogether may still have told its type.
   const showsOnlyName = value?.code === undefined && !annotation && symbol.signature.endsWith(name);
   if (showsOnlyName && symbol.type && name !== 'default') symbol.signature += `: ${symbol.type}`;
@@ -163,7 +167,13 @@ function describeValue(
   if (whole !== undefined) {
     const isConstLiteral = isConstAssertion(initializer) && unwrap(initializer).type === 'Literal';
     const code = isConstLiteral ? script.code(unwrap(initializer)) : whole;
-    return { signature: signatureUpTo(script, target, initializer.end), code, members };
+    // The parentheses around a value are no part of its node.
+    const endsEarly =
+      initializer.end < target.node.end && script.source.text[script.nextCode(initializer.end)] === ')';
+    const signature = endsEarly
+      ? signatureWith(script, target, initializer, whole)
+      : signatureUpTo(script, target, initializer.end);
+    return { signature, code, members };
   }
 
   const code = abbreviate(script, initializer, listed);

@@ -9,7 +9,7 @@ import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
 import { nestParams } from '../merge-tags.js';
 import { readLocal } from './locals.js';
-import { isFunction, pathOf, resultOfImmediateCall, unwrap } from './nodes.js';
+import { isFunction, nameOf, pathOf, resultOfImmediateCall, unwrap } from './nodes.js';
 import { readCallableWithBody } from './returned.js';
 import type { Scope } from './scope.js';
 import type { Script } from './script.js';
@@ -76,6 +76,13 @@ function findWrapped(initializer: Node): Wrapped | undefined {
     const returned = findWrapped(result.value);
     return returned && { statements: result.statements, ...returned };
   }
+  const { callee } = value;
+  if (
+    callee.type === 'MemberExpression' &&
+    callee.object.type === 'Identifier' &&
+    nameOf(callee.property) === 'bind'
+  )
+    return { inner: callee.object, relation: value.arguments.length > 1 ? 'changed' : 'same' };
   const wrapped = value.arguments[0] && findWrapped(value.arguments[0]);
   if (!wrapped) return undefined;
   const relation = relationOf(value);
@@ -180,7 +187,7 @@ function renameIn(signature: string, oldName: string, newName: string, kind: Doc
 /** Makes a value callable as a function is, unless its own comment names other parameters. It says whether it did. */
 function takeParams(
   symbol: DocSymbol,
-  { params = [], returns }: Pick<DocSymbol, 'params' | 'returns'>,
+  { typeParams, params = [], returns }: Pick<DocSymbol, 'typeParams' | 'params' | 'returns'>,
 ): boolean {
   const hasPattern = params.some(({ name }) => /^[{[]/.test(name));
   const fits =
@@ -188,6 +195,7 @@ function takeParams(
   if (!fits) return false;
   // Tags are merged into these later, and must not reach the original.
   symbol.params = structuredClone(params);
+  if (typeParams) symbol.typeParams = typeParams;
   if (returns) symbol.returns = structuredClone(returns);
   delete symbol.default;
   return true;

@@ -27,7 +27,7 @@ function addRows(rows: ParamView[], params: readonly Param[], prefix: string, pl
     const { name, optional = false, rest, children } = param;
     const { type, description } = viewOutcome(param, place);
     // The properties of a destructuring pattern stand for it, unless it has a description of its own.
-    const isPattern = name.startsWith('{');
+    const isPattern = name.startsWith('{') || name.startsWith('[');
     if (!isPattern || !children?.length || description)
       rows.push({
         // An alternative of a union is a further row for the parameter itself.

@@ -217,10 +217,13 @@ function defaultOf(symbol: DocSymbol): string | undefined {
   return isBareValue(tagged) ? tagged : /^`([^`]+)`$/.exec(tagged)?.[1];
 }
 
-/** A property may be named after its type, so its own name is a link there too. */
+/** A property or a union's alternative may be named after its type, so its own name is a link there too. */
 function viewType(symbol: DocSymbol, place: Place): SymbolView['type'] {
   const { type, kind } = symbol;
   // The type of a constant may be its value, which the same row shows.
   if (!type || (type === symbol.default && type === defaultOf(symbol))) return undefined;
-  return linkType(type, kind === 'property' ? { ...place, self: undefined } : place);
+  return linkType(
+    type,
+    kind === 'property' || kind === 'enum-member' ? { ...place, self: undefined } : place,
+  );
 }
