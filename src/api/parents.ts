@@ -35,12 +35,10 @@ export interface Parent {
   filter: MemberFilter;
   /** As the heir would write them. Only languages with type operators have them. */
   typeArguments?: string[];
-  /** With its type arguments, and where it stands. Only languages with type operators have it. */
-  written?: { text: string; site: Site };
 }
 
 /** A type as written, with all that gives its names their meaning. */
-interface WrittenType {
+export interface WrittenType {
   text: string;
   site: Site;
   /** The type parameters in force. One that has not been given an argument has no value. */
@@ -106,7 +104,7 @@ function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[
     return argument ? evaluate(graph, argument, depth + 1) : [];
   }
   const args = reference.args.map((text) => ({ ...written, text }));
-  const parent = { ...plainParent(graph, name, written.site), written, typeArguments: args.map(spellOut) };
+  const parent = { ...plainParent(graph, name, written.site), typeArguments: args.map(spellOut) };
   if (parent.type?.node === 'symbol') return expandAlias(graph, parent.type, args, depth) ?? [parent];
 
   const { typeOperators = {} } = graph.scopeOf(written.site.path).family.rules;
@@ -163,7 +161,10 @@ function expandAlias(
 }
 
 /** Gives nothing where the keys are not all known, since listing the wrong members would be worse than listing none. */
-function filterOf(operator: TypeOperator, keys: ReadonlySet<string> | undefined): MemberFilter | undefined {
+export function filterOf(
+  operator: TypeOperator,
+  keys: ReadonlySet<string> | undefined,
+): MemberFilter | undefined {
   switch (operator) {
     case 'omit':
       return keys && { except: keys };
@@ -179,7 +180,7 @@ function filterOf(operator: TypeOperator, keys: ReadonlySet<string> | undefined)
 }
 
 /** The keys in a union of string literals, of aliases for such unions, and of `keyof` some type. */
-function readKeys(graph: ApiGraph, written: WrittenType, depth: number): Set<string> | undefined {
+export function readKeys(graph: ApiGraph, written: WrittenType, depth: number): Set<string> | undefined {
   if (depth > deepestExpansion) return undefined;
   const keys = new Set<string>();
   for (const text of splitAtTopLevel(written.text, '|')) {

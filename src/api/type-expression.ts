@@ -59,6 +59,21 @@ export function aliasedType(signature: string): string | undefined {
   return rest.length > 0 ? rest.join('=') : undefined;
 }
 
+/** The members of an object type such as `{ a: string; b(): void }`, each as written. */
+export function splitObjectType(type: string): string[] {
+  const members: string[] = [];
+  const statements = splitAtTopLevel(insideBrackets(type, 0), ';').flatMap((part) =>
+    splitAtTopLevel(part, ','),
+  );
+  for (const line of statements.flatMap((part) => splitAtTopLevel(part, '\n'))) {
+    const last = members.at(-1);
+    const continues = last !== undefined && (/^[|&?:]/.test(line) || /(?:[|&:]|=>)$/.test(last));
+    if (continues) members[members.length - 1] = `${last} ${line}`;
+    else members.push(line);
+  }
+  return members;
+}
+
 /** As much of a symbol as it takes to find its type parameters. */
 interface Signed {
   name: string;

@@ -67,7 +67,7 @@ export function describeRow(row: Param, doc: DocComment | undefined, tags: TagTa
   const hiddenBy = doc?.tags.find(({ tag }) => tags.get(tag)?.hiddenUnless)?.tag;
   if (type) described.type = type;
   if (row.optional) described.optional = true;
-  if (value) described.default = value;
+  if (value && value !== 'undefined') described.default = value;
   if (description) described.description = description;
   if (deprecated !== undefined) described.deprecated = deprecated;
   if (hiddenBy) described.hiddenBy = hiddenBy;
@@ -82,7 +82,9 @@ export function rowsOfMember(member: Member, table: ComponentTable, tags: TagTab
   const optional = table !== 'events' && member.modifiers?.includes('optional');
   const functionType = params && `(${printParams(params)}) => ${member.returns?.type ?? 'void'}`;
   const type = table === 'slots' && params ? params[0]?.type : (member.type ?? functionType);
-  return [describeRow({ name, type, optional }, doc, tags)];
+  const row = describeRow({ name, type, optional }, doc, tags);
+  const slotProps = table === 'slots' ? params?.[0]?.children : undefined;
+  return [slotProps?.some(({ description }) => description) ? { ...row, children: slotProps } : row];
 }
 
 /** `(event: 'open' | 'close', id: number): void` gives two events, whose type is `[id: number]`. */
@@ -141,13 +143,17 @@ export function withOptional<Row extends Param>(row: Row, isOptional: boolean): 
   return copy;
 }
 
-/** Gives rows the defaults that the code has for them, which makes them optional. An unknown name gets a row. */
+/**
+ * Gives rows the defaults that the code has for them. An unknown name gets a row. A prop that its type requires stays
+ * required, unless its default is marked `optional`, as those of `defaultProps` are.
+ */
 export function withDefaults({ rows, inherits }: Rows, defaults: readonly Param[]): Rows {
   const byName = new Map(rows.map((row) => [row.name, row]));
   for (const given of defaults) {
     const row = { ...given, ...byName.get(given.name) };
-    const hasDefault = given.default !== undefined;
-    byName.set(given.name, hasDefault ? { ...row, optional: true, default: given.default } : row);
+    if (given.default !== undefined) row.default = given.default;
+    if (given.default !== undefined && row.type === undefined) row.optional = true;
+    byName.set(given.name, row);
   }
   return { rows: [...byName.values()], inherits };
 }

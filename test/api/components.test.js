@@ -103,6 +103,36 @@ describe('components in api.json', () => {
     expect(briefList(component)).to.eql(['id?: number', "as: 'a' | 'b'", 'href?: string']);
   });
 
+  it('follow object types through the generic aliases of other files', async () => {
+    const component = await componentIn(
+      {
+        'index.tsx': `import type { WithRef, Without } from './types';
+          type Own = WithRef<{ /** Is on. */ on?: boolean; id: string }>;
+          export const Switch = (props: Own & Without<ButtonAttributes, Own>) => <a />;`,
+        'types.ts': `export type WithRef<P, E = HTMLElement> = Omit<P, 'id'> & { ref?: E };
+          export type Without<T, U> = T extends any ? Omit<T, keyof U> : never;`,
+      },
+      'Switch',
+    );
+    expect(briefList(component)).to.eql([
+      'on?: boolean // Is on.',
+      'ref?: HTMLElement',
+      '...ButtonAttributes',
+    ]);
+  });
+
+  it('survive aliases that each use their parameter twice', async () => {
+    const aliases = Array.from({ length: 60 }, (_, at) => `export type A${at}<T> = A${at + 1}<T & T>;`);
+    const component = await componentIn(
+      {
+        'index.tsx': `import type { A0 } from './types';\nexport const Chip = (props: A0<{ id: 1 }>) => <a />;`,
+        'types.ts': `${aliases.join('\n')}\ntype A60<T> = T & { on: 1 };`,
+      },
+      'Chip',
+    );
+    expect(briefList(component)).to.include('id: 1');
+  });
+
   it('take the props of the component that they wrap', async () => {
     const wrapper = `import type { ComponentProps } from 'react';\nimport { Chip } from './chip';
       export const Pill = (props: Pick<ComponentProps<typeof Chip>, 'tone'>) => <Chip />;`;

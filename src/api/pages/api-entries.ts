@@ -22,7 +22,7 @@ import {
   sortEntries,
   type BorrowedMember,
 } from './entries.js';
-import { fieldsAmong } from './fields.js';
+import { fieldsAmong, isComponentOrPart } from './fields.js';
 import { borrowedBy } from './file-context.js';
 import { isDeprecated, type Entry, type Group } from './outline.js';
 import { joinStubs } from './stubs.js';
@@ -55,6 +55,7 @@ export const valueHeadings = new Map<SymbolKind, string>([
 /** The members of a component that its tables repeat, or that only its framework reads. */
 const componentPlumbing = wordSet('props emits propTypes defaultProps displayName');
 
+const partsHeading = 'Parts';
 const otherHeading = 'Other members';
 const companionHeading = 'Companion object';
 const deprecatedHeading = 'Deprecated';
@@ -240,7 +241,9 @@ export function groupByKind(
   const deprecated: Entry[] = [];
   for (const entry of sortEntries(entries, settings)) {
     const { kind, modifiers } = entry.symbols[0];
-    const byKind = modifiers?.includes('companion') ? companionHeading : headings.get(kind);
+    const isPart = headings === memberHeadings && isComponentOrPart(entry.declarations[0]);
+    const ofKind = isPart ? partsHeading : headings.get(kind);
+    const byKind = modifiers?.includes('companion') ? companionHeading : ofKind;
     if (isDeprecated(entry)) deprecated.push(entry);
     else appendTo(groups, groupLabelOf(entry) ?? byKind ?? otherHeading, entry);
   }

@@ -29,14 +29,14 @@ function isEnumMember({ symbols }: Entry): boolean {
 }
 
 /** A part such as `Menu.Item` has tables of its own. Where another file declares it, only its name shows that. */
-function isComponent({ file, scope, symbol }: Declaration): boolean {
+export function isComponentOrPart({ file, scope, symbol }: Declaration): boolean {
   if (symbol.component) return true;
   const owners = mayNameComponent(symbol) ? symbolsByScope(file).get(ownerOf(scope)) : undefined;
   return owners?.some(({ component }) => component) === true;
 }
 
 function isField({ symbols, declarations }: Entry, tags: TagTable): boolean {
-  if (isComponent(declarations[0])) return false;
+  if (isComponentOrPart(declarations[0])) return false;
   const [{ kind, doc, members, params }] = symbols;
   if (symbols.length > 1 || members?.length || params || !fieldKinds.has(kind)) return false;
   return !doc || (fitsCell(doc.description) && doc.tags.every((tag) => fitsRow(tag, tags)));

@@ -25,7 +25,7 @@ export function addComponent(section: SectionView, symbols: readonly DocSymbol[]
     return {
       name: table,
       label: labels[table],
-      rows: rows.map((row) => viewRow(row, table, place)),
+      rows: rows.flatMap(withChildren).map((row) => viewRow(row, table, place)),
       inherits: inherits.map((type) => linkCode(type, place)),
     };
   });
@@ -37,6 +37,12 @@ export function addComponent(section: SectionView, symbols: readonly DocSymbol[]
   return true;
 }
 
+/** The props that a slot passes on follow it, under dotted names. */
+function withChildren(row: ComponentRow): ComponentRow[] {
+  const { name, links, scope, children = [] } = row;
+  return [row, ...children.map((child) => ({ ...child, name: `${name}.${child.name}`, links, scope }))];
+}
+
 function viewRow(
   { links, scope, ...row }: ComponentRow,
   table: ComponentTable,
@@ -44,9 +50,11 @@ function viewRow(
 ): ComponentRowView {
   // The row's links are resolved from where it is declared, and are warned about there.
   const place = { ...outer, links, scope, comment: undefined, symbols: undefined };
+  // Any optional prop may be `undefined`, so its type need not say so.
+  const type = row.optional ? row.type?.replace(/\s*\| undefined$/, '') : row.type;
   return {
     name: row.name,
-    type: row.type ? linkCode(row.type, place) : undefined,
+    type: type ? linkCode(type, place) : undefined,
     optional: row.optional === true,
     required: table === 'props' && !row.optional,
     default: row.default && oneLine(row.default),

@@ -2,7 +2,7 @@
  * The `Links` of a source in a project. Every URL on a page comes from here, and so does every warning about one.
  * @module
  */
-import type { PlacedRow } from '../../api/components.js';
+import type { PlacedRow } from '../../api/component-types.js';
 import { declarationsAt, isBlock, isType, symbolsByScope } from '../../api/declarations.js';
 import { inheritanceOf } from '../../api/inheritance.js';
 import { ownerOf, type Site } from '../../api/nodes.js';

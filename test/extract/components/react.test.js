@@ -36,6 +36,24 @@ describe('React components', () => {
     expect(propsIn(`export function Template(name) { return '<br/>'; }`, 'a.js')).to.eql({});
   });
 
+  it('still require a prop that has only a destructured default, and show the value of a constant', () => {
+    const code = `const NONE = [];\nexport const List = ({ rows = NONE }: { rows: Row[] }) => <ul />;`;
+    expect(propsIn(code).List).to.eql(['rows: Row[] = []']);
+  });
+
+  it('are found where a factory makes them', () => {
+    const code = `function tag(name: string): React.FC<{ id: string }> {}
+      export const H1 = tag('h1');
+      export const Box = styled.div<{ wide?: boolean }>\`color: red\`;
+      interface CardProps { flat?: boolean }
+      export const Card = factory<CardFactory>((props, ref) => <b />);`;
+    expect(propsIn(code)).to.eql({
+      H1: ['id: string'],
+      Box: ['wide?: boolean', "...ComponentProps<'div'>"],
+      Card: ['flat?: boolean'],
+    });
+  });
+
   it('have their parts', () => {
     const code = `const Item = (props: { id: number }) => <li />;
       export const Menu = () => <ul />;

@@ -65,6 +65,13 @@ describe('Vue components', () => {
     expect(slots).to.eql(['default?: { open: boolean } // The body.', 'row: { rowId } // A row.']);
   });
 
+  it('describe the props of a slot', () => {
+    const source =
+      '<script setup lang="ts">defineSlots<{ row(props: { /** Its key. */ id: number }): any }>()</script>';
+    const [slot] = parse(source, { path: 'List.vue' }).symbols[0].component.slots;
+    expect(slot.children).to.eql([{ name: 'id', type: 'number', description: 'Its key.' }]);
+  });
+
   it('have the props and events of the Options API', () => {
     const source = `<script lang="ts">
       import focus from './focus';

@@ -3,16 +3,21 @@
  * @module
  */
 import type { Node } from 'oxc-parser';
+import { wordSet } from '../../../model/collections.js';
 import type { Param } from '../../../model/docs.js';
 import { describeRow } from '../../component-rows.js';
 import { staticKeyName, unwrap } from '../nodes.js';
-import { calleeOf, propertiesOf, type ScriptFile } from './file.js';
+import { calleeOf, propertiesOf, resolveValue, type ScriptFile } from './file.js';
+
+const literalTypes = wordSet('Literal UnaryExpression ArrayExpression ObjectExpression');
+const longestConstant = 40;
 
 /**
  * The props that a pattern such as `{ label, size = 'm' }` names, with their defaults and comments.
  * @param hasType Whether a type lists the props. A name that has neither a default nor a comment then adds nothing.
  */
-export function propsOfPattern({ script }: ScriptFile, pattern: Node | undefined, hasType: boolean): Param[] {
+export function propsOfPattern(file: ScriptFile, pattern: Node | undefined, hasType: boolean): Param[] {
+  const { script } = file;
   if (pattern?.type !== 'ObjectPattern') return [];
   return pattern.properties.flatMap((property) => {
     const name = property.type === 'Property' ? staticKeyName(property.key, property.computed) : undefined;
@@ -25,7 +30,7 @@ export function propsOfPattern({ script }: ScriptFile, pattern: Node | undefined
         : written;
     const doc = script.peekDoc(property);
     if (hasType && !value && !doc) return [];
-    const row = { name, optional: !hasType, default: value && script.code(unwrap(value)) };
+    const row = { name, optional: !hasType, default: value && printDefault(file, value) };
     return describeRow(row, doc, script.source.tags);
   });
 }
@@ -39,10 +44,19 @@ export function defaultsOfObject(
   object: Node | undefined,
   valueOf: (value: Node, name: string) => Node = unwrap,
 ): Param[] {
-  return [...propertiesOf(file, object)].map(([name, { value }]) => ({
+  const defaults = [...propertiesOf(file, object)].map(([name, { value }]) => ({
     name,
-    default: file.script.code(valueOf(value, name)),
+    optional: true,
+    default: printDefault(file, valueOf(value, name)),
   }));
+  return defaults.filter((row) => row.default !== 'undefined');
+}
+
+/** The code of a default. A constant of the file, whose name means nothing to a reader, gives its value if that is short. */
+export function printDefault(file: ScriptFile, written: Node): string {
+  const value = resolveValue(file, written);
+  const isShortLiteral = literalTypes.has(value.type) && value.end - value.start <= longestConstant;
+  return file.script.code(isShortLiteral ? value : unwrap(written));
 }
 
 /** The pattern that takes a function's first parameter apart: the parameter itself, or `const { … } = props` in its body. */

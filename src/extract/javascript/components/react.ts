@@ -80,8 +80,17 @@ export class ReactComponents {
     const declared =
       argument && componentTypes.has(typeName) ? rowsOfTypeText(argument, this.#context) : undefined;
     const isComponent = (propTypes ?? declared ?? findTag(doc, 'component')) !== undefined;
-    const props = this.#read(node, { isComponent, isAnonymous: path === 'default', declared, doc, depth: 0 });
+    const found = this.#read(node, { isComponent, isAnonymous: path === 'default', declared, doc, depth: 0 });
+    const props = found && this.#withConventionalType(path, found);
     return props && this.#withStatics(props, propTypes, this.file.assigned.get(`${path}.defaultProps`));
+  }
+
+  /** Where a library's own factory hides the type of `Chip`'s props, the file's `ChipProps` is that type. */
+  #withConventionalType(name: string, props: Rows): Rows {
+    const isTyped = props.inherits.length > 0 || props.rows.some(({ type }) => type);
+    if (isTyped || !this.file.types.has(`${name}Props`)) return props;
+    const defaults = props.rows.filter((row) => row.default !== undefined);
+    return withDefaults(rowsOfTypeText(`${name}Props`, this.#context), defaults);
   }
 
   #withStatics(props: Rows, propTypes: Node | undefined, defaultProps: Node | undefined): Rows {
@@ -117,6 +126,8 @@ export class ReactComponents {
         return this.#readClass(node, around);
       case 'CallExpression':
         return this.#readCall(node, inner);
+      case 'TaggedTemplateExpression':
+        return around.declared ?? this.#readStyled(node.tag, node.typeArguments?.params[0]);
       case 'Identifier':
         return this.#readName(node.name, around);
       default:
@@ -161,6 +172,8 @@ export class ReactComponents {
   #readCall(call: CallExpression, around: Surroundings): Rows | undefined {
     const callee = calleeOf(call) ?? '';
     const [wrapped] = call.arguments;
+    const made = this.#readStyled(call.callee, call.typeArguments?.params[0]) ?? this.#readFactory(callee);
+    if (made) return around.declared ?? made;
     if (!wrapped || otherCalls.has(callee)) return around.declared;
     const isWrapper = wrappers.has(callee) && (this.#importsFramework || callee === 'forwardRef');
     if (!isWrapper) {
@@ -176,6 +189,24 @@ export class ReactComponents {
     const isProps = type !== undefined && type.type !== 'TSTypeQuery';
     const declared = around.declared ?? (isProps ? rowsOfType(type, this.#context) : undefined);
     return this.#read(wrapped, { ...around, declared, isComponent: true }) ?? declared ?? noRows();
+  }
+
+  /** The props of `styled.button<Props>` and of `styled(Button)`, before their styles. */
+  #readStyled(factory: Node, type: Node | undefined): Rows | undefined {
+    const [, element, wrapped] =
+      /^styled(?:(?:\.|\(['"])(\w+)|\(([\w$.]+))/.exec(this.file.script.code(factory)) ?? [];
+    if (!element && !wrapped) return undefined;
+    const base = `ComponentProps<${element ? `'${element}'` : `typeof ${wrapped}`}>`;
+    return joinRows([rowsOfType(type, this.#context), rowsOfTypeText(base, this.#context)]);
+  }
+
+  /** The props of what a function of this file makes, if its return type is that of a component. */
+  #readFactory(name: string): Rows | undefined {
+    const declared = this.file.values.get(name);
+    const factory = declared?.type === 'VariableDeclarator' ? declared.init : declared;
+    return factory && 'returnType' in factory
+      ? this.#propsInType(factory.returnType?.typeAnnotation)
+      : undefined;
   }
 
   #readFunction(
@@ -211,6 +242,7 @@ export class ReactComponents {
   }
 
   #readClass(node: Class, { isComponent, declared }: Surroundings): Rows | undefined {
+    if (node.abstract) return undefined;
     const parent = node.superClass && pathOf(node.superClass);
     const render = node.body.body.find((member) => 'key' in member && nameOf(member.key) === 'render');
     const extendsReact =

@@ -3,10 +3,11 @@
  * @module
  */
 import { isLicence } from '../../../comments/roles.js';
-import type { DocComment, DocSymbol } from '../../../model/docs.js';
+import type { DocComment, DocSymbol, Param } from '../../../model/docs.js';
 import type { Span } from '../../../model/location.js';
+import { findTag } from '../../../model/symbols.js';
 import { blank } from '../../blank.js';
-import { createComponent, type Tables } from '../../component-rows.js';
+import { createComponent, joinRows, noRows, type Rows, type Tables } from '../../component-rows.js';
 import type { Reading } from '../../language.js';
 import type { Source } from '../../source.js';
 import { createSymbol } from '../symbol.js';
@@ -49,9 +50,22 @@ export function addFileComponent(
     reading.symbols.find(({ modifiers }) => modifiers?.includes('default')) ??
     declareComponent(reading, file, name);
   if (symbol.name === 'default') Object.assign(symbol, { name, localName: 'default' });
-  symbol.component = createComponent(tables);
+  symbol.component = createComponent({
+    ...tables,
+    events: joinRows([eventsInTags(reading), tables.events ?? noRows()]),
+  });
   const doc = symbol.doc ?? componentCommentIn(markup, whole) ?? reading.module ?? framework.findDoc?.(file);
   if (doc && !isLicence(doc, whole.tags)) symbol.doc = doc;
+}
+
+/** The events that comments declare, as `@event {number} change` does. */
+function eventsInTags({ symbols }: Reading): Rows {
+  const rows = symbols.flatMap(({ kind, name, doc }): Param | [] => {
+    if (kind !== 'event') return [];
+    const type = findTag(doc, 'event')?.type;
+    return { name, ...(type && { type }), ...(doc?.description && { description: doc.description }) };
+  });
+  return { rows, inherits: [] };
 }
 
 function declareComponent({ symbols, comments }: Reading, { script }: ScriptFile, name: string): DocSymbol {

@@ -19,7 +19,7 @@ import {
 } from '../../component-rows.js';
 import { createSource } from '../../source.js';
 import { nameOf, staticKeyName } from '../nodes.js';
-import { readCallable, typeOf } from '../params.js';
+import { readCallable, typeOf, type Callable } from '../params.js';
 import { Script } from '../script.js';
 import { modifiersOf } from '../symbol.js';
 import { readSyntax } from '../syntax.js';
@@ -120,11 +120,21 @@ function rowsOfSignature(node: Node, context: TypeContext): Param[] {
     member.type = typeOf(script, node.typeAnnotation);
     const type = node.typeAnnotation?.typeAnnotation;
     if (type?.type === 'TSFunctionType' && context.table === 'slots')
-      member.params = readCallable(script, type).params;
+      member.params = slotParamsOf(type, context);
+  } else if (node.type === 'TSMethodSignature' && context.table === 'slots') {
+    member.params = slotParamsOf(node, context);
   } else if (isCall || node.type === 'TSMethodSignature') {
     Object.assign(member, readCallable(script, node));
   }
   return rowsOfMember(member, context.table, script.source.tags);
+}
+
+/** The first parameter of a slot has the props that the slot passes on. */
+function slotParamsOf({ params: [first] }: Callable, context: TypeContext): Param[] {
+  const annotation = first?.type === 'Identifier' ? first.typeAnnotation : undefined;
+  if (!annotation) return [];
+  const { rows } = rowsOfType(annotation.typeAnnotation, { ...context, table: 'props' });
+  return [{ name: 'props', type: typeOf(scriptOf(context), annotation), children: rows }];
 }
 
 function rowsOfUnion(union: Node, types: readonly Node[], context: TypeContext): Rows {
@@ -147,9 +157,12 @@ function readReference(
 function rowsOfReference(reference: Reference, context: TypeContext): Rows {
   const { node, name, args } = reference;
   const { file, trail = [], budget = { left: 0 } } = context;
+  budget.left--;
   if (context.args?.has(name)) {
     const argument = context.args.get(name);
-    return argument ? rowsOfType(argument.node, { ...argument.context, budget }) : noRows();
+    return argument && budget.left > 0
+      ? rowsOfType(argument.node, { ...argument.context, budget })
+      : noRows();
   }
   const declarations = file.types.get(name) as
     (TSInterfaceDeclaration | TSTypeAliasDeclaration)[] | undefined;
@@ -157,7 +170,6 @@ function rowsOfReference(reference: Reference, context: TypeContext): Rows {
   if (!declarations && typedef?.kind !== 'type')
     return rowsOfOperator(reference, context) ?? unlisted(node, context);
 
-  budget.left--;
   if (trail.includes(name) || trail.length > deepestLookup || budget.left < 0) return unlisted(node, context);
   const inner: TypeContext = { ...context, script: undefined, args: undefined, trail: [...trail, name] };
   if (!declarations) return rowsOfTypedef(name, inner);

@@ -8,7 +8,7 @@ import type { Param } from '../../../model/docs.js';
 import { describeRow, joinRows, noRows, printParams, withDefaults, type Rows, type Tables } from '../../component-rows.js';
 import { isFunction, nameOf, pathOf, unwrap } from '../nodes.js';
 import { readCallable } from '../params.js';
-import { findPropsPattern, propsOfPattern } from './defaults.js';
+import { findPropsPattern, printDefault, propsOfPattern } from './defaults.js';
 import { calleeOf, deepestLookup, propertiesOf, resolveValue, spreadsOf, type ScriptFile } from './file.js';
 import { insideGeneric, rowsOfType } from './types.js';
 
@@ -118,7 +118,7 @@ export function readPropOptions(file: ScriptFile, name: string, written: Node | 
     name,
     type,
     optional: !required || nameOf(unwrap(required)) !== 'true',
-    default: value && file.script.code(vueDefaultOf(value, type)),
+    default: value && printDefault(file, vueDefaultOf(value, type)),
   };
 }
 
