@@ -121,12 +121,15 @@ describe('components in api.json', () => {
     ]);
   });
 
-  it('survive aliases that each use their parameter twice', async () => {
-    const aliases = Array.from({ length: 60 }, (_, at) => `export type A${at}<T> = A${at + 1}<T & T>;`);
+  it('survive generic types that each use their parameter twice', async () => {
+    const types = Array.from(
+      { length: 60 },
+      (_, at) => `export interface A${at}<T> extends A${at + 1}<T & T> {}`,
+    );
     const component = await componentIn(
       {
         'index.tsx': `import type { A0 } from './types';\nexport const Chip = (props: A0<{ id: 1 }>) => <a />;`,
-        'types.ts': `${aliases.join('\n')}\ntype A60<T> = T & { on: 1 };`,
+        'types.ts': `${types.join('\n')}\ntype A60<T> = T & { on: 1 };`,
       },
       'Chip',
     );

@@ -8,11 +8,11 @@ import { wordSet } from '../../../model/collections.js';
 import type { DocComment } from '../../../model/docs.js';
 import { findTag } from '../../../model/symbols.js';
 import { joinRows, noRows, withDefaults, type Rows } from '../../component-rows.js';
-import { nestParams } from '../../merge-tags.js';
 import { nameOf, pathOf, unwrap, type AnyFunction } from '../nodes.js';
 import { defaultsOfObject, findPropsPattern, propsOfPattern } from './defaults.js';
 import { calleeOf, deepestLookup, nodesIn, staticValueOf, type ScriptFile } from './file.js';
 import { rowsOfPropTypes } from './prop-types.js';
+import { propsInTags, readStyled, withConventionalType } from './react-props.js';
 import { insideGeneric, rowsOfType, rowsOfTypeText, type TypeContext } from './types.js';
 
 /** The generic types whose first argument is the props of a component. */
@@ -81,16 +81,8 @@ export class ReactComponents {
       argument && componentTypes.has(typeName) ? rowsOfTypeText(argument, this.#context) : undefined;
     const isComponent = (propTypes ?? declared ?? findTag(doc, 'component')) !== undefined;
     const found = this.#read(node, { isComponent, isAnonymous: path === 'default', declared, doc, depth: 0 });
-    const props = found && this.#withConventionalType(path, found);
+    const props = found && withConventionalType(path, found, this.#context);
     return props && this.#withStatics(props, propTypes, this.file.assigned.get(`${path}.defaultProps`));
-  }
-
-  /** Where a library's own factory hides the type of `Chip`'s props, the file's `ChipProps` is that type. */
-  #withConventionalType(name: string, props: Rows): Rows {
-    const isTyped = props.inherits.length > 0 || props.rows.some(({ type }) => type);
-    if (isTyped || !this.file.types.has(`${name}Props`)) return props;
-    const defaults = props.rows.filter((row) => row.default !== undefined);
-    return withDefaults(rowsOfTypeText(`${name}Props`, this.#context), defaults);
   }
 
   #withStatics(props: Rows, propTypes: Node | undefined, defaultProps: Node | undefined): Rows {
@@ -127,7 +119,7 @@ export class ReactComponents {
       case 'CallExpression':
         return this.#readCall(node, inner);
       case 'TaggedTemplateExpression':
-        return around.declared ?? this.#readStyled(node.tag, node.typeArguments?.params[0]);
+        return around.declared ?? readStyled(node.tag, node.typeArguments?.params[0], this.#context);
       case 'Identifier':
         return this.#readName(node.name, around);
       default:
@@ -172,7 +164,8 @@ export class ReactComponents {
   #readCall(call: CallExpression, around: Surroundings): Rows | undefined {
     const callee = calleeOf(call) ?? '';
     const [wrapped] = call.arguments;
-    const made = this.#readStyled(call.callee, call.typeArguments?.params[0]) ?? this.#readFactory(callee);
+    const made =
+      readStyled(call.callee, call.typeArguments?.params[0], this.#context) ?? this.#readFactory(callee);
     if (made) return around.declared ?? made;
     if (!wrapped || otherCalls.has(callee)) return around.declared;
     const isWrapper = wrappers.has(callee) && (this.#importsFramework || callee === 'forwardRef');
@@ -189,15 +182,6 @@ export class ReactComponents {
     const isProps = type !== undefined && type.type !== 'TSTypeQuery';
     const declared = around.declared ?? (isProps ? rowsOfType(type, this.#context) : undefined);
     return this.#read(wrapped, { ...around, declared, isComponent: true }) ?? declared ?? noRows();
-  }
-
-  /** The props of `styled.button<Props>` and of `styled(Button)`, before their styles. */
-  #readStyled(factory: Node, type: Node | undefined): Rows | undefined {
-    const [, element, wrapped] =
-      /^styled(?:(?:\.|\(['"])(\w+)|\(([\w$.]+))/.exec(this.file.script.code(factory)) ?? [];
-    if (!element && !wrapped) return undefined;
-    const base = `ComponentProps<${element ? `'${element}'` : `typeof ${wrapped}`}>`;
-    return joinRows([rowsOfType(type, this.#context), rowsOfTypeText(base, this.#context)]);
   }
 
   /** The props of what a function of this file makes, if its return type is that of a component. */
@@ -227,18 +211,9 @@ export class ReactComponents {
       parameter && 'typeAnnotation' in parameter ? parameter.typeAnnotation?.typeAnnotation : undefined;
     const written = type ? rowsOfType(type, insideGeneric(node, this.#context)) : undefined;
     const typed = hasAny(declared) ? declared : written;
-    const props = joinRows([typed ?? noRows(), this.#propsInTags(doc)]);
+    const props = joinRows([typed ?? noRows(), propsInTags(doc, this.#context)]);
     const pattern = findPropsPattern(parameter, node.body);
     return withDefaults(props, propsOfPattern(this.file, pattern, hasAny(props)));
-  }
-
-  /** The props that `@param {Props} props` and `@param {string} props.label` give. */
-  #propsInTags(doc: DocComment | undefined): Rows {
-    const [first] = nestParams(doc?.tags.filter(({ tag }) => tag === 'param') ?? []);
-    const properties = nestParams(doc?.tags.filter(({ tag }) => tag === 'property') ?? []);
-    const isNamedType = first?.type !== undefined && !/^(?:object|\*)$/i.test(first.type);
-    const typed = isNamedType ? rowsOfTypeText(first.type ?? '', this.#context) : noRows();
-    return joinRows([{ rows: [...(first?.children ?? []), ...properties], inherits: [] }, typed]);
   }
 
   #readClass(node: Class, { isComponent, declared }: Surroundings): Rows | undefined {
