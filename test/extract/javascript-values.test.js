@@ -99,6 +99,11 @@ describe('values in JavaScript and TypeScript', () => {
       expect(last('const a: A = {\nb: "x" }').members[0].type).to.be.undefined;
     });
 
+    it('are reported, and fill no stack, where they nest too deep', () => {
+      const source = `const a = ${'{ /** B. */ b: '.repeat(990)}1${'}'.repeat(990)}`;
+      expect(read(source).diagnostics.map(({ code }) => code)).to.deep.equal(['nesting-too-deep']);
+    });
+
     it('list no keys of a table of data', () => {
       const keys = Array.from({ length: 501 }, (_, at) => `k${at}: 0`).join();
       expect(last(`const a = { ${keys} }`)).to.not.have.property('members');
@@ -250,6 +255,11 @@ describe('comments inside JavaScript and TypeScript declarations', () => {
   it('that declare a symbol by their tags still do so in a returned object', () => {
     const { symbols } = read('function f() { return {\n/** @function g */\ng } }', 'a.js');
     expect(symbols.map(({ name }) => name)).to.deep.equal(['f', 'g']);
+  });
+
+  it('fill no stack in functions that return each other', () => {
+    const source = 'function f() { /** F. */ '.repeat(900) + 'return { f } }'.repeat(900);
+    expect(last(source).returns.properties[0].description).to.equal('F.');
   });
 
   it('describe what a static block assigns', () => {

@@ -4,6 +4,7 @@
  * @module
  */
 import type { CallExpression, NewExpression, Node, ObjectExpression } from 'oxc-parser';
+import { wordSet } from '../../model/collections.js';
 import type { Span } from '../../model/location.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { isFunction, type AnyFunction } from './nodes.js';
@@ -102,12 +103,15 @@ function printWhole(script: Script, node: Node, { width }: Room): string {
 }
 
 /** The expressions that need no parentheses before a dot or a list of arguments. */
-const primary = /^(?:Identifier|Literal|Template|Tagged|This|Meta|Member|Call|New|Array|Object|TSNonNull)/;
+const primaryTypes = wordSet(`
+  Identifier Literal TemplateLiteral TaggedTemplateExpression ThisExpression MetaProperty MemberExpression
+  CallExpression NewExpression ArrayExpression ObjectExpression TSNonNullExpression
+`);
 
 /** What stands before a dot or a list of arguments. */
 function printOwner(printer: Printer, node: Node, room: Room): string {
   const code = print(printer, node, room);
-  return primary.test(node.type) || code === ellipsis ? code : `(${code})`;
+  return primaryTypes.has(node.type) || code === ellipsis ? code : `(${code})`;
 }
 
 /** What a cast or a keyword applies to. One cast may follow another without parentheses. */

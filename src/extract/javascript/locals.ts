@@ -3,9 +3,10 @@
  * @module
  */
 import type { Node } from 'oxc-parser';
-import { appendTo, memoize } from '../../model/collections.js';
+import { appendTo, getOrCreate, memoize } from '../../model/collections.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { readDeclaration, readVariables } from './declarations.js';
+import { readNested } from './nesting.js';
 import { boundNames, nameOf } from './nodes.js';
 import type { Script } from './script.js';
 import { addSymbol } from './symbol.js';
@@ -31,15 +32,18 @@ function namesIn(statement: Node): string[] {
 }
 
 /** A comment can be taken only once, so what has been read is kept. */
-const symbolsByStatement = new WeakMap<Node, DocSymbol[]>();
+const symbolsByStatement = new WeakMap<Node, Map<string, DocSymbol>>();
 
 /** The symbols that the statements of a body declare under a name. */
 export function readLocal(script: Script, body: readonly Node[], name: string): DocSymbol[] {
   const symbols: DocSymbol[] = [];
   for (const statement of statementsByName(body).get(name) ?? []) {
-    const declared = symbolsByStatement.get(statement) ?? readStatement(script, statement);
-    symbolsByStatement.set(statement, declared);
-    for (const symbol of declared) if (symbol.name === name) addSymbol(symbols, symbol, statement);
+    const declared = getOrCreate(symbolsByStatement, statement, () => {
+      const all = readNested(() => readStatement(script, statement));
+      return new Map(all.map((symbol) => [symbol.name, symbol]));
+    });
+    const symbol = declared.get(name);
+    if (symbol) addSymbol(symbols, symbol, statement);
   }
   return symbols;
 }

@@ -12,14 +12,16 @@ import { findTag } from '../../model/symbols.js';
 import { abbreviate } from './abbreviate.js';
 import { readClass, readThisAssignments } from './classes.js';
 import { readDocumentedTypeMembers, readObjectMembers } from './members.js';
+import { readNested } from './nesting.js';
 import { isFunction, unwrap, type AnyFunction } from './nodes.js';
 import { listsKeys, objectIn, readKeys } from './objects.js';
 import { decoratorsOf, readCallable, typeOf } from './params.js';
 import { readCallableWithBody } from './returned.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
+import { readTaggedFunction } from './tagged-functions.js';
 import { castInComment, evidentTypeOf, isConstAssertion, setEvidentType } from './value-types.js';
-import { readTaggedFunction, readWrapped } from './wrappers.js';
+import { readWrapped } from './wrappers.js';
 
 /** A name that is given a value: a variable, a property, or the left side of an assignment. */
 export interface Target {
@@ -161,9 +163,9 @@ function describeValue(
   const whole = codeIfShort(script, initializer);
   const object = hasTypeMembers ? undefined : objectIn(initializer);
   const listed = object && listsKeys(script, target, object, whole !== undefined) ? object : undefined;
-  const members = listed
-    ? readKeys(script, target, initializer, listed)
-    : readObjectMembers(script, unwrap(initializer));
+  const members = readNested(() =>
+    listed ? readKeys(script, target, initializer, listed) : readObjectMembers(script, unwrap(initializer)),
+  );
   if (whole !== undefined) {
     const isConstLiteral = isConstAssertion(initializer) && unwrap(initializer).type === 'Literal';
     const code = isConstLiteral ? script.code(unwrap(initializer)) : whole;

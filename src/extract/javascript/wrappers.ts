@@ -1,18 +1,18 @@
 /**
  * Shows a value as the function that it is. It may be another name for a function, as in `const sum = add`, or wrap
- * one, as in `memo(Badge)`, or have a comment that describes parameters.
+ * one, as in `memo(Badge)`.
  * @module
  */
 import type { CallExpression, Node } from 'oxc-parser';
 import { appendTo, wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { findTag } from '../../model/symbols.js';
-import { nestParams } from '../merge-tags.js';
+import { pattern } from '../../text/pattern.js';
 import { readLocal } from './locals.js';
 import { isFunction, nameOf, pathOf, resultOfImmediateCall, unwrap } from './nodes.js';
 import { readCallableWithBody } from './returned.js';
 import type { Scope } from './scope.js';
 import type { Script } from './script.js';
+import { isFunctionByTags, taggedParams } from './tagged-functions.js';
 import { attachDoc } from './value-types.js';
 
 /** What a value is made of. */
@@ -106,14 +106,15 @@ function relationOf({ callee }: CallExpression): Wrapped['relation'] {
 export function resolveAliases(script: Script, scope: Scope, aliases: readonly Alias[]): Alias[] {
   if (aliases.length === 0) return [];
   const byLocalName = new Map<string, DocSymbol[]>();
+  // In `exports.add = wrap(add)`, the export has the name of the function, and must not be taken for it.
+  const sameNamed = new Set(aliases.flatMap(({ symbol, name }) => (symbol.name === name ? symbol : [])));
   for (const symbol of scope.symbols) {
     const isOnlyType = symbol.kind === 'type' || symbol.kind === 'interface' || symbol.kind === 'namespace';
-    if (!isOnlyType) appendTo(byLocalName, symbol.localName ?? symbol.name, symbol);
+    if (!isOnlyType && !sameNamed.has(symbol)) appendTo(byLocalName, symbol.localName ?? symbol.name, symbol);
   }
   for (const alias of aliases) {
-    // In `exports.add = wrap(add)`, the export has the name of the function.
-    const originals = byLocalName.get(alias.name)?.filter((symbol) => symbol !== alias.symbol) ?? [];
-    if (originals.length > 0) resolveAlias(script, alias, originals as [DocSymbol, ...DocSymbol[]]);
+    const originals = byLocalName.get(alias.name);
+    if (originals) resolveAlias(script, alias, originals as [DocSymbol, ...DocSymbol[]]);
   }
   return aliases.filter(({ name }) => !byLocalName.has(name));
 }
@@ -174,7 +175,10 @@ function takeSignatures(symbol: DocSymbol, name: string, overloads: readonly Doc
   symbol.signature = renamed.join('\n');
 }
 
-const keywords = /^(?:(?:export|default|declare) )*(async )?(?:function ?(\*)? ?|const |let |var )?/;
+const exportKeywords = /(?:(?:export|default|declare) )*/;
+const declaringKeyword = /function ?(\*)? ?|const |let |var /;
+/** Captures `async` and the star of a generator, which a method has too. */
+const keywords = pattern()`^${exportKeywords}(async )?${declaringKeyword}?`;
 
 /** `function add(a)` becomes `function sum(a)` for a variable, and `sum(a)` for a property. */
 function renameIn(signature: string, oldName: string, newName: string, kind: DocSymbol['kind']): string {
@@ -199,43 +203,4 @@ function takeParams(
   if (returns) symbol.returns = structuredClone(returns);
   delete symbol.default;
   return true;
-}
-
-function taggedParams(doc: DocComment | undefined): NonNullable<DocSymbol['params']> {
-  return nestParams(doc?.tags.filter(({ tag }) => tag === 'param') ?? []);
-}
-
-function isFunctionByTags(doc: DocComment | undefined): boolean {
-  return doc?.tags.some(({ tag }) => tag === 'param' || tag === 'returns' || tag === 'function') === true;
-}
-
-/** The values that cannot be functions, whatever their comments say. */
-const dataValue = /^(?:Literal|TemplateLiteral|(?:Object|Array|New|Unary|Binary)Expression)$/;
-
-/** Some authors write `@returns` above `const version = readVersion()`, so that tag alone makes no call a function. */
-function isFunctionWithoutParams({ kind, doc }: DocSymbol, value: Node): boolean {
-  const hasFunctionTag = findTag(doc, 'function') !== undefined;
-  if (!findTag(doc, 'returns')) return hasFunctionTag && kind === 'variable';
-  return hasFunctionTag || value.type !== 'CallExpression' || value.arguments.some(isFunction);
-}
-
-/**
- * Makes a value a function if its tags describe one, as they do above `var add = createOperation(…)`. Where the code
- * has no type to show, the signature is the one that the tags give.
- */
-export function readTaggedFunction(symbol: DocSymbol, initializer: Node): void {
-  const value = unwrap(initializer);
-  if (symbol.kind === 'enum' || !isFunctionByTags(symbol.doc) || dataValue.test(value.type)) return;
-  const params = taggedParams(symbol.doc);
-  if (params.length === 0 && !isFunctionWithoutParams(symbol, value)) return;
-  const hasCodeParams = symbol.params !== undefined;
-  // Where there are tags, merging them gives the parameters.
-  if (params.length === 0) symbol.params ??= [];
-  delete symbol.default;
-
-  const hasTypes = symbol.type !== undefined || (value.type === 'CallExpression' && value.typeArguments);
-  const saysNothingOfParams = params.length === 0 && !findTag(symbol.doc, 'returns');
-  if (hasTypes || hasCodeParams || saysNothingOfParams || symbol.name === 'default') return;
-  const names = params.map(({ name, rest }) => (rest ? `...${name}` : name));
-  symbol.signature = `${symbol.kind === 'variable' ? 'function ' : ''}${symbol.name}(${names.join(', ')})`;
 }
