@@ -52,8 +52,8 @@ export const valueHeadings = new Map<SymbolKind, string>([
   ['event', 'Events'],
 ]);
 
-/** The members of a component that its tables repeat, or that only its framework reads. */
-const componentPlumbing = wordSet('props emits propTypes defaultProps displayName');
+/** The members of a component that only declare what its tables show. */
+const componentPlumbing = wordSet('props emits propTypes');
 
 const partsHeading = 'Parts';
 const otherHeading = 'Other members';
