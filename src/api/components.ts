@@ -132,6 +132,7 @@ function rowsOfComponent(
     required.has(row.name) && declaration.symbol.kind !== 'class' ? withOptional(row, false) : row;
   // A row that only gives a default stands where its type declares it.
   const joined = joinRows([{ rows: own.map(withRequiredness), inherits: [] }, declared]);
+  if (inherited.every((each) => each.rows.length === 0)) return joined;
   const order = new Map(declared.rows.map(({ name }, at) => [name, at]));
   const positionOf = ({ name }: Param): number => order.get(name) ?? order.size;
   return { ...joined, rows: joined.rows.sort((a, b) => positionOf(a) - positionOf(b)) };

@@ -73,6 +73,15 @@ describe('components on pages', () => {
     expect(rendered(pages['Chip.html']).texts('table.component .name')).to.eql(['label', 'tone', 'color']);
   });
 
+  it("show a prop's comment once, and keep the order of props that have no type", async () => {
+    const source = `const Chip = forwardRef((props, ref) => <b />);
+      Chip.propTypes = { /** Its tag. */ tag: isTag, size: PropTypes.number };
+      export default Chip;`;
+    const { rows, text } = rendered((await document({ 'Chip.jsx': source })).pages['Chip.md']);
+    expect(rows.map(([name]) => name)).to.eql(['tag', 'size']);
+    expect(text.split('Its tag.')).to.have.length(2);
+  });
+
   it('show a part that another file declares', async () => {
     const { pages } = await apiPages({
       'index.tsx': `import { Item } from './item';\nexport function Menu() { return <ul />; }\nMenu.Item = Item;`,

@@ -8,7 +8,7 @@ import { comparePositions, inSourceOrder } from '../../model/location.js';
 import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
 import { indexFile } from './components/file.js';
-import { markComponents, mayHaveComponents } from './components/index.js';
+import { markComponents, mayHaveComponents, withoutRowComments } from './components/index.js';
 import { addFileComponent, type SingleFile } from './components/single-file.js';
 import type { Flavour } from './oxc.js';
 import { exportMembers } from './scope.js';
@@ -57,6 +57,7 @@ export function readScript(file: Source, { code, flavour, component }: ScriptCod
   const { imports, reexports, defaultIsModule } = scope;
   const reading = { module, symbols, comments, imports, reexports, defaultIsModule };
   if (indexed && component) addFileComponent(reading, indexed, file, component);
+  if (indexed) reading.comments = withoutRowComments(reading, source.tags);
   return reading;
 }
 

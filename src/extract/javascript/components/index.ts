@@ -6,8 +6,13 @@
  * @module
  */
 import type { Node } from 'oxc-parser';
-import type { DocSymbol } from '../../../model/docs.js';
-import { createComponent, type Tables } from '../../component-rows.js';
+import { proseOf } from '../../../comments/prose.js';
+import { hasLayoutTag } from '../../../comments/roles.js';
+import type { TagTable } from '../../../comments/tag-table.js';
+import type { DocComment, DocSymbol } from '../../../model/docs.js';
+import { walkSymbols } from '../../../model/symbols.js';
+import { componentTables, createComponent, type Tables } from '../../component-rows.js';
+import type { Reading } from '../../language.js';
 import { calleeOf, propertiesOf, resolveValue, staticValueOf, type ScriptFile } from './file.js';
 import { isComponentName, ReactComponents } from './react.js';
 import { propConstructor, readSharedOptions } from './shared-options.js';
@@ -40,6 +45,18 @@ export function markComponents(file: ScriptFile): void {
   }
 }
 
+/** A file's free comments, less those that describe a row of one of its components. A page would show those twice. */
+export function withoutRowComments({ symbols, comments }: Reading, tags: TagTable): DocComment[] {
+  if (comments.length === 0) return comments;
+  const texts = new Set<string | undefined>();
+  walkSymbols(symbols, ({ component }) => {
+    const rows = component ? componentTables.flatMap((table) => component[table] ?? []) : [];
+    for (const row of rows)
+      for (const { description } of [row, ...(row.children ?? [])]) texts.add(description);
+  });
+  return comments.filter((comment) => !texts.has(proseOf(comment, tags)) || hasLayoutTag(comment, tags));
+}
+
 /** The key of a symbol among the file's values. */
 function declaredNameOf({ values }: ScriptFile, { name, localName = name, modifiers }: DocSymbol): string {
   return !values.has(localName) && modifiers?.includes('default') ? 'default' : localName;
@@ -51,7 +68,12 @@ function valueOf(file: ScriptFile, name: string): Node | undefined {
   return value ? resolveValue(file, value) : undefined;
 }
 
-function readComponent(file: ScriptFile, react: ReactComponents, name: string, value: Node | undefined): Tables | undefined {
+function readComponent(
+  file: ScriptFile,
+  react: ReactComponents,
+  name: string,
+  value: Node | undefined,
+): Tables | undefined {
   if (value && isVueDefinition(value)) return readVueOptions(file, value);
   const props = isComponentName(name) || name === 'default' ? react.propsOf(name) : undefined;
   return props && { props };
