@@ -39,6 +39,9 @@ export class Heritage {
   readonly #parents = new Map<ApiSymbol, Parent[]>();
   /** The aliases among the types whose parents are known. */
   readonly #aliases = new Set<ApiSymbol>();
+  readonly #ancestors = new Map<ApiSymbol, readonly Ancestor[]>();
+  /** The number of types whose parents are being looked for. */
+  #openSearches = 0;
   readonly #subtypes = lazy(() => this.#findSubtypes());
 
   constructor(private readonly graph: ApiGraph) {}
@@ -57,6 +60,7 @@ export class Heritage {
     if (known) return known;
     // An empty list stands in during the search, which ends one that leads back to this type.
     this.#parents.set(type, []);
+    this.#openSearches++;
     const declarations = declarationsOf(this.graph.files, type);
     if (declarations.every(({ symbol }) => symbol.kind === 'type' || symbol.kind === 'variable'))
       this.#aliases.add(type);
@@ -67,13 +71,16 @@ export class Heritage {
     const parents = uniqueBy(all, (parent) => (isFiltered(parent) ? parent : parent.name)).filter(
       (parent) => parent.type !== type,
     );
+    this.#openSearches--;
     this.#parents.set(type, parents);
     return parents;
   }
 
   /** A type's ancestors in the project. Those of its first parent come before its second parent. */
-  ancestorsOf(type: ApiSymbol): Ancestor[] {
-    return this.#ancestorsThrough(this.parentsOf(type), type);
+  ancestorsOf(type: ApiSymbol): readonly Ancestor[] {
+    const find = (): Ancestor[] => this.#ancestorsThrough(this.parentsOf(type), type);
+    // During a search some type has no parents yet, so the result may be too short to keep.
+    return this.#openSearches > 0 ? find() : getOrCreate(this.#ancestors, type, find);
   }
 
   /** The types that name a type as their parent. An alias is no subtype. */

@@ -4,6 +4,7 @@
  * @module
  */
 import { arityAt, nameWithArity, splitArity } from '../model/arity.js';
+import { memoize } from '../model/collections.js';
 
 const openers = '<([{';
 const closers = '>)]}';
@@ -88,11 +89,16 @@ export function typeParamsOf(symbol: Signed): string[] {
 }
 
 /** The same type parameters as they are written, such as `U extends V = W`. */
-export function typeParamListOf({ name, localName, signature }: Signed): string[] {
-  if (!signature.includes('<') && !signature.includes('[')) return [];
+export function typeParamListOf(symbol: Signed): readonly string[] {
+  const { signature } = symbol;
+  return signature.includes('<') || signature.includes('[') ? readTypeParamList(symbol) : [];
+}
+
+/** Every member and every heir of a type asks for its list, so that is read only once. */
+const readTypeParamList = memoize(({ name, localName, signature }: Signed): readonly string[] => {
   const open = findTypeParams(signature, splitArity(localName ?? name).name);
   return open === -1 ? [] : splitAtTopLevel(insideBrackets(signature, open), ',');
-}
+});
 
 /** A list that follows the modifiers, as it does in Java and Kotlin. That of a C++ template is written otherwise. */
 const listAfterKeywords = /^(?:(?!template )[a-z]+ )*<(?=\w)/;

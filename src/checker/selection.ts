@@ -4,9 +4,10 @@
  * @module
  */
 import { resolve } from 'node:path';
-import { isBlock } from '../api/declarations.js';
+import { declarationsOf, isBlock } from '../api/declarations.js';
 import { ApiGraph, type ManifestReader } from '../api/graph.js';
 import type { SourceFile } from '../api/source-file.js';
+import { lookupNameOf } from '../api/type-expression.js';
 import type { DocSymbol } from '../model/docs.js';
 import type { Settings } from '../options/settings.js';
 import { findGaps } from './gaps.js';
@@ -52,13 +53,29 @@ export function selectQuestions(
     // Any type may be the parent of a public one, or be named in a public signature.
     const isWanted = (symbol: DocSymbol): boolean =>
       isPublic(symbol) || isBlock(symbol) || ['class', 'interface', 'type'].includes(symbol.kind);
-    const questions = findGaps(docs, settings, isWanted);
+    const known = new Set(
+      docs.symbols.filter((symbol) => hasOnlyOwnParents(graph, path, symbol)).map(({ loc }) => loc),
+    );
+    const questions = findGaps(docs, settings, isWanted).filter(({ loc }) => !known.has(loc));
     return {
       questions,
       isRoot: docs.symbols.some((symbol) => isPublic(symbol) || isPublicBlock(graph, path, symbol)),
     };
   };
   return { of, filesRead };
+}
+
+/** Whether a type extends only classes and interfaces of the project. Then the compiler has no members to add. */
+function hasOnlyOwnParents(graph: ApiGraph, path: string, symbol: DocSymbol): boolean {
+  const listsMembers = ({ kind }: DocSymbol): boolean => kind === 'class' || kind === 'interface';
+  const isOwn = (written: string): boolean => {
+    const parent = graph.findParentType({ path, scope: symbol.name }, lookupNameOf(written));
+    return (
+      parent?.node === 'symbol' &&
+      declarationsOf(graph.files, parent).some((each) => listsMembers(each.symbol))
+    );
+  };
+  return listsMembers(symbol) && symbol.extends?.every(isOwn) === true;
 }
 
 /** A `declare global` block counts too, because public code may use what it declares without importing its file. */
