@@ -29,7 +29,8 @@ export function declareFromComment(scope: Scope, comment: DocComment, table: Tag
     if (owner) {
       const member = createVirtualSymbol(steps.at(-1) as string, memberKind(kind), mainTag, doc);
       // The comment may be about a key that the owner's object has too.
-      const isKey = (other: DocSymbol): boolean => owner.default !== undefined && other.name === member.name && !other.doc;
+      const isKey = (other: DocSymbol): boolean =>
+        owner.default !== undefined && other.name === member.name && !other.doc;
       owner.members = [...(owner.members ?? []).filter((other) => !isKey(other)), member].sort(inSourceOrder);
     } else {
       declare(scope, createVirtualSymbol(namePath, kind, mainTag, doc));
