@@ -4,6 +4,7 @@
  * @module
  */
 import type { TypeOperator } from '../extract/module-rules.js';
+import { getOrCreate, memoize } from '../model/collections.js';
 import { declarationsOf, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import type { ApiSymbol, External, Site } from './nodes.js';
@@ -47,6 +48,8 @@ export interface WrittenType {
 
 /** How many generic aliases are expanded inside each other. */
 const deepestExpansion = 12;
+/** An alias that names its parameter twice doubles an argument's length, so a chain of them needs a bound. */
+const longestArgument = 500;
 
 /** Whether a member passes a filter. */
 export function passes({ only, except }: MemberFilter, name: string): boolean {
@@ -119,12 +122,17 @@ function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[
 }
 
 /** A type with the arguments of the aliases around it in the place of their parameters. */
-function spellOut({ text, args }: WrittenType): string {
+const spellOut = memoize(({ text, args }: WrittenType): string => {
   const given = [...args].flatMap(([name, argument]) =>
     argument && text.includes(name) ? [[name, spellOut(argument)] as const] : [],
   );
-  return given.length > 0 ? substitute(text, Object.fromEntries(given)) : text;
-}
+  if (given.length === 0) return text;
+  const spelled = substitute(text, Object.fromEntries(given));
+  return spelled.length > longestArgument ? '…' : spelled;
+});
+
+/** How many parents each alias has without arguments. Working that out at each use would double the time at each depth. */
+const countsByDepth = memoize<ApiSymbol, Map<number, number>>(() => new Map());
 
 /**
  * An alias that passes on the members of its own argument, as `type Without<T, K> = Omit<T, K>` does, stands for what
@@ -150,12 +158,11 @@ function expandAlias(
     { text, site, args: new Map(params.map((name, at) => [name, args[at]])) },
     depth + 1,
   );
-  const without = evaluate(
-    graph,
-    { text, site, args: new Map(params.map((name) => [name, undefined])) },
-    depth + 1,
-  );
-  if (given.length === without.length) return undefined;
+  const countWithoutArguments = getOrCreate(countsByDepth(alias), depth, () => {
+    const none = new Map(params.map((name) => [name, undefined]));
+    return evaluate(graph, { text, site, args: none }, depth + 1).length;
+  });
+  if (given.length === countWithoutArguments) return undefined;
   const hasOwnMembers = declaration.symbol.members?.length;
   return hasOwnMembers ? [{ type: alias, name: alias.name, filter: {} }, ...given] : given;
 }

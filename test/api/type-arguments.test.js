@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { substitute } from '../../src/api/type-arguments.js';
 import { build } from '../../src/index.js';
+import { document } from '../support/docs.js';
 import { folder, read } from '../support/files.js';
 
 describe('type arguments', () => {
@@ -47,5 +48,14 @@ describe('an inherited generic member', () => {
 
   it('is listed under its parent with those arguments, where that has a page', () => {
     expect(read(root, 'out/BookCrate.md')).to.include('[`Crate<Book>`](Crate.md)');
+  });
+});
+
+describe('a long chain of aliases that repeat their parameter', () => {
+  it('gives pages of a modest size', async () => {
+    const chain = Array.from({ length: 60 }, (_, at) => `export type A${at}<T> = A${at + 1}<T & T & T & T>;`);
+    const source = `${chain.join('\n')}\nexport type A60<T> = { item: T };\nexport interface Last extends A50<string> {}`;
+    const { pages } = await document({ 'index.ts': source }, { pages: 'api' });
+    expect(pages['Last.md']).to.include('item').and.have.length.below(3000);
   });
 });
