@@ -72,7 +72,9 @@ function readVuePeer() {
       console.log(`The peer fails on ${name}: ${error.message}`);
       return [];
     }
-    const own = meta.props.filter((prop) => !prop.global && prop.getDeclarations().some(({ file }) => isOwn(file)));
+    const own = meta.props.filter(
+      (prop) => !prop.global && prop.getDeclarations().some(({ file }) => isOwn(file)),
+    );
     const props = own.map(({ name, description, required, default: value, tags }) => ({
       name,
       required,
@@ -98,12 +100,23 @@ async function readOurs() {
   await build({ root: resolve(root), entry, pages: 'api', format: 'json', out, cache: false });
   const { modules, symbols } = JSON.parse(readFileSync(join(out, 'api.json'), 'utf8'));
   rmSync(out, { recursive: true });
-  const byId = new Map(symbols.map(({ id, declarations }) => [id, declarations.find((each) => each.component)]));
-  return new Map(modules.flatMap(({ exports }) => exports).map(({ name, symbol }) => [name, byId.get(symbol)?.component]));
+  const byId = new Map(
+    symbols.map(({ id, declarations }) => [id, declarations.find((each) => each.component)]),
+  );
+  return new Map(
+    modules.flatMap(({ exports }) => exports).map(({ name, symbol }) => [name, byId.get(symbol)?.component]),
+  );
 }
 
-const plainText = (text = '') => text.replace(/\{@link ([^}]*?) ?\}/g, '{@link $1}').replace(/\s+/g, ' ').trim();
-const plainValue = (value) => String(value).replace(/['"`\s]/g, '').replace(/,(?=[\]}])/g, '');
+const plainText = (text = '') =>
+  text
+    .replace(/\{@link ([^}]*?) ?\}/g, '{@link $1}')
+    .replace(/\s+/g, ' ')
+    .trim();
+const plainValue = (value) =>
+  String(value)
+    .replace(/['"`\s]/g, '')
+    .replace(/,(?=[\]}])/g, '');
 
 function differenceOf(theirs, ours) {
   if (!ours) return 'missing';
@@ -120,16 +133,21 @@ function report(label, differences) {
   const same = differences.length - wrong.length;
   if (differences.length === 0) return;
   for (const line of wrong) console.log(line);
-  console.log(`${label}: ${same} of ${differences.length} (${((100 * same) / differences.length).toFixed(1)}%)`);
+  console.log(
+    `${label}: ${same} of ${differences.length} (${((100 * same) / differences.length).toFixed(1)}%)`,
+  );
 }
 
 const ours = await readOurs();
 const components = readPeer().filter(({ props }) => props.length > 0);
-const findRow = (component, table, name) => ours.get(component.name)?.[table]?.find((row) => row.name === name);
+const findRow = (component, table, name) =>
+  ours.get(component.name)?.[table]?.find((row) => row.name === name);
 
 for (const table of ['events', 'slots']) {
   const missing = components.flatMap((component) =>
-    (component[table] ?? []).map(({ name }) => (findRow(component, table, name) ? '' : `${component.name} lacks ${name}`)),
+    (component[table] ?? []).map(({ name }) =>
+      findRow(component, table, name) ? '' : `${component.name} lacks ${name}`,
+    ),
   );
   report(`Names of ${table}`, missing);
 }

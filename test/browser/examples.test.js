@@ -23,7 +23,15 @@ describe('the examples in a browser', () => {
   after(() => Promise.all(stops.map((stop) => stop())));
 
   it('webpack: shows each component beside its props, and hot-reloads an imported props type', async () => {
-    const root = project({}, ['react', 'react-dom', '@types/node', '@types/react', 'ts-loader', 'typescript', 'webpack']);
+    const root = project({}, [
+      'react',
+      'react-dom',
+      '@types/node',
+      '@types/react',
+      'ts-loader',
+      'typescript',
+      'webpack',
+    ]);
     const filter = (path) => !/(?:node_modules|dist)$/.test(path);
     cpSync(join(checkout, 'examples/webpack'), root, { recursive: true, filter });
     const server = start(root, [

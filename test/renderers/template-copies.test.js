@@ -10,9 +10,11 @@ const names = templatesIn(join(checkout, 'templates'));
 const builtIn = (name) => read(checkout, 'templates', `${name}.ejs`);
 const copiesOf = (some) => Object.fromEntries(some.map((name) => [`theme/${name}.ejs`, builtIn(name)]));
 
+const component = 'export const Tag = ({ label }: { label: string }) => <b>{label}</b>;';
+
 /** The pages and diagnostics of the shop with some templates of a user's. */
 async function siteWith(templates, options) {
-  const root = shop({ 'theme/.keep': '', ...templates });
+  const root = shop({ 'theme/.keep': '', 'src/Tag.tsx': component, ...templates });
   const { diagnostics } = await build({ ...everyPage, root, templates: 'theme', ...options });
   return { pages: pagesIn(root, 'out'), diagnostics };
 }

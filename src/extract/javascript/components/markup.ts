@@ -58,7 +58,8 @@ function readSlot(attributes: string): Param | undefined {
     const isComputed = key !== written || value.includes('{');
     if (key === 'name' && isComputed) return undefined;
     if (key === 'name') name = value.replace(/^["']|["']$/g, '');
-    else if (/^(?!v-|slot$|key$)[\w-]+$/.test(key)) props.push(key.replace(/-(\w)/g, (_, next: string) => next.toUpperCase()));
+    else if (/^(?!v-|slot$|key$)[\w-]+$/.test(key))
+      props.push(key.replace(/-(\w)/g, (_, next: string) => next.toUpperCase()));
   }
   return props.length > 0 ? { name, type: `{ ${props.join(', ')} }` } : { name };
 }

@@ -22,7 +22,8 @@ export function readSvelteFile(file: ScriptFile, markup: string, moduleScripts: 
   const calls = topLevelCalls(file);
   const rune = calls.find(({ call }) => calleeOf(call) === '$props');
   const dispatcher = calls.find(({ call }) => calleeOf(call) === 'createEventDispatcher');
-  const isOfInstance = ({ start }: Node): boolean => !moduleScripts.some((span) => span.start <= start && start < span.end);
+  const isOfInstance = ({ start }: Node): boolean =>
+    !moduleScripts.some((span) => span.start <= start && start < span.end);
   const declared = (name: string, table: ComponentTable): Rows =>
     file.types.has(name) ? rowsOfTypeText(name, { file, table }) : noRows();
   const listed = (rows: Param[]): Rows => ({ rows, inherits: [] });
@@ -46,7 +47,10 @@ function readRune(file: ScriptFile, { call, statement, target, value }: TopLevel
   const context = { file, table: 'props' } as const;
   const annotation = target && 'typeAnnotation' in target ? target.typeAnnotation : undefined;
   const asserted = value.type === 'TSAsExpression' ? value.typeAnnotation : undefined;
-  const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : (asserted ?? call.typeArguments?.params[0]);
+  const type =
+    annotation?.type === 'TSTypeAnnotation'
+      ? annotation.typeAnnotation
+      : (asserted ?? call.typeArguments?.params[0]);
   const tagged = findTag(file.script.peekDoc(statement), 'type')?.type;
   const props = !type && tagged ? rowsOfTypeText(tagged, context) : rowsOfType(type, context);
   return withDefaults(props, propsOfPattern(file, target, (type ?? tagged) !== undefined));
@@ -57,13 +61,18 @@ function exportedProps(file: ScriptFile, statement: Node): Param[] {
   if (statement.type !== 'ExportNamedDeclaration' || statement.source) return [];
   const { declaration, specifiers } = statement;
   if (declaration)
-    return variablesIn(declaration).map((variable, at) => readProp(file, variable, at === 0 ? [statement] : []));
+    return variablesIn(declaration).map((variable, at) =>
+      readProp(file, variable, at === 0 ? [statement] : []),
+    );
 
   return specifiers.flatMap((specifier) => {
     const variable = file.values.get(nameOf(specifier.local) ?? '');
     const owner = file.statements.find((node) => variablesIn(node).some((each) => each === variable));
     if (!owner || variable?.type !== 'VariableDeclarator') return [];
-    return { ...readProp(file, variable, [specifier, statement, owner]), name: nameOf(specifier.exported) ?? '' };
+    return {
+      ...readProp(file, variable, [specifier, statement, owner]),
+      name: nameOf(specifier.exported) ?? '',
+    };
   });
 }
 
@@ -79,7 +88,12 @@ function readProp({ script }: ScriptFile, variable: VariableDeclarator, commente
   const doc = [variable, ...commented].map((node) => script.peekDoc(node)).find(Boolean);
   const value = init && unwrap(init);
   const row = describeRow(
-    { name: nameOf(id) ?? '', type: typeOf(script, id.typeAnnotation), optional: value !== null, default: value ? script.code(value) : undefined },
+    {
+      name: nameOf(id) ?? '',
+      type: typeOf(script, id.typeAnnotation),
+      optional: value !== null,
+      default: value ? script.code(value) : undefined,
+    },
     doc,
     script.source.tags,
   );

@@ -5,7 +5,15 @@
  */
 import type { Node } from 'oxc-parser';
 import type { Param } from '../../../model/docs.js';
-import { describeRow, joinRows, noRows, printParams, withDefaults, type Rows, type Tables } from '../../component-rows.js';
+import {
+  describeRow,
+  joinRows,
+  noRows,
+  printParams,
+  withDefaults,
+  type Rows,
+  type Tables,
+} from '../../component-rows.js';
 import { isFunction, nameOf, pathOf, unwrap } from '../nodes.js';
 import { readCallable } from '../params.js';
 import { findPropsPattern, printDefault, propsOfPattern } from './defaults.js';
@@ -38,7 +46,9 @@ export function readVueOptions(file: ScriptFile, written: Node, trail: readonly 
   const options = propertiesOf(file, startsWithSetup ? second : first);
   const option = (name: string): Node | undefined => options.get(name)?.value;
 
-  const parentNodes = [...itemsOf(file, option('mixins')), option('extends')].filter((node) => node !== undefined);
+  const parentNodes = [...itemsOf(file, option('mixins')), option('extends')].filter(
+    (node) => node !== undefined,
+  );
   const isTooDeep = trail.includes(value) || trail.length > deepestLookup / 4;
   const parents = isTooDeep ? [] : parentNodes.map((parent) => readParent(file, parent, [...trail, value]));
   const inherited = (table: keyof Tables): Rows[] => parents.map((parent) => parent[table] ?? noRows());
@@ -62,7 +72,8 @@ function readParent(file: ScriptFile, written: Node, trail: readonly Node[]): Ta
 function propsOfSetup(file: ScriptFile, setup: Node | undefined): Rows {
   if (!setup || !isFunction(setup)) return noRows();
   const [parameter] = setup.params;
-  const type = parameter && 'typeAnnotation' in parameter ? parameter.typeAnnotation?.typeAnnotation : undefined;
+  const type =
+    parameter && 'typeAnnotation' in parameter ? parameter.typeAnnotation?.typeAnnotation : undefined;
   if (!type) return noRows();
   const props = rowsOfType(type, insideGeneric(setup, { file, table: 'props' }));
   return withDefaults(props, propsOfPattern(file, findPropsPattern(parameter, setup.body), true));
@@ -88,7 +99,8 @@ function rowsOfDeclarations(
 ): Rows {
   if (!written) return noRows();
   const { script } = file;
-  const describe = (row: Param, node: Node): Param => describeRow(row, script.peekDoc(node), script.source.tags);
+  const describe = (row: Param, node: Node): Param =>
+    describeRow(row, script.peekDoc(node), script.source.tags);
   const value = withoutBuilder(file, written);
   const listed = itemsOf(file, value).flatMap((item) => {
     const name = resolveValue(file, item);
@@ -135,10 +147,14 @@ function typeOfConstructor(file: ScriptFile, written: Node | undefined): string 
   if (!written) return undefined;
   const value = unwrap(written);
   // A helper may stand in for the assertion, as in `definePropType<Size>(String)`.
-  const given = assertedArgument(written) ?? (calleeOf(value) && 'typeArguments' in value ? value.typeArguments?.params[0] : undefined);
+  const given =
+    assertedArgument(written) ??
+    (calleeOf(value) && 'typeArguments' in value ? value.typeArguments?.params[0] : undefined);
   if (given) return file.script.code(given);
   const constructors = value.type === 'ArrayExpression' ? itemsOf(file, value) : [value];
-  const names = constructors.flatMap((node) => (node.type === 'Literal' ? 'null' : (nameOf(unwrap(node)) ?? [])));
+  const names = constructors.flatMap((node) =>
+    node.type === 'Literal' ? 'null' : (nameOf(unwrap(node)) ?? []),
+  );
   const types = names.filter((name) => /^[A-Z]/.test(name) || (name === 'null' && names.length > 1));
   return types.map((name) => constructorTypes.get(name) ?? name).join(' | ') || undefined;
 }

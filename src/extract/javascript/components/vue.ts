@@ -10,7 +10,13 @@ import { defaultsOfObject, propsOfPattern } from './defaults.js';
 import { calleeOf, topLevelCalls, type ScriptFile, type TopLevelCall } from './file.js';
 import { eventsInCalls, slotsInMarkup } from './markup.js';
 import { rowsOfType } from './types.js';
-import { readPropOptions, readVueOptions, rowsOfEmitOptions, rowsOfPropOptions, vueDefaultOf } from './vue-options.js';
+import {
+  readPropOptions,
+  readVueOptions,
+  rowsOfEmitOptions,
+  rowsOfPropOptions,
+  vueDefaultOf,
+} from './vue-options.js';
 
 /** The tables of a Vue file's component. */
 export function readVueFile(file: ScriptFile, markup: string): Tables {
@@ -22,7 +28,11 @@ export function readVueFile(file: ScriptFile, markup: string): Tables {
   // Vue 2 has no place to declare events, so the calls that emit them are all there is to read.
   const emitted = { rows: eventsInCalls(file, markup, '$emit'), inherits: [] };
   const slots = { rows: slotsInMarkup(markup), inherits: [] };
-  return { props: join('props'), events: joinRows([join('events'), emitted]), slots: joinRows([join('slots'), slots]) };
+  return {
+    props: join('props'),
+    events: joinRows([join('events'), emitted]),
+    slots: joinRows([join('slots'), slots]),
+  };
 }
 
 /** The comment above `defineOptions` or `defineProps`, which is where `<script setup>` can describe its component. */
