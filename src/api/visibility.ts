@@ -1,3 +1,4 @@
+import { hidingTagIn } from '../comments/roles.js';
 import type { TagTable } from '../comments/tag-table.js';
 import type { DocComment, DocSymbol } from '../model/docs.js';
 import { hasModifier } from '../model/symbols.js';
@@ -14,11 +15,7 @@ export function hidingTagOf(
   comment: DocComment | undefined,
   { show, tags }: VisibilitySettings,
 ): string | undefined {
-  const hiding = comment?.tags.find(({ tag }) => {
-    const key = tags.get(tag)?.hiddenUnless;
-    return key !== undefined && !show[key];
-  });
-  return hiding?.tag;
+  return hidingTagIn(comment, tags, show);
 }
 
 /** Whether a tag keeps a comment, and what it documents, off the pages. */

@@ -27,7 +27,8 @@ const aboutSignatures: TagRow[] = [
   { tag: 'yields', synonyms: ['yield'], syntax: 'typed', role: 'yields', inherited: true },
   { tag: 'extends', synonyms: ['augments'], syntax: 'typed', role: 'none', fills: 'extends' },
   { tag: 'implements', syntax: 'typed', role: 'none', fills: 'implements' },
-  ...each('satisfies this', { syntax: 'typed', role: 'none' }),
+  { tag: 'satisfies', syntax: 'typed', role: 'none' },
+  { tag: 'this', syntax: 'typed' },
 ];
 
 const declaration = { syntax: 'named', role: 'description' } as const;
@@ -56,9 +57,9 @@ const declarations: TagRow[] = [
     fitsTableRow: true,
   },
   { tag: 'enum', syntax: 'typed', role: 'description' },
-  { tag: 'class', synonyms: ['constructor'], role: 'description' },
+  { tag: 'class', synonyms: ['constructor'], role: 'description', declares: 'class' },
   { tag: 'memberof', synonyms: ['memberOf'], role: 'none' },
-  ...each('alias lends constructs kind', { role: 'none' }),
+  ...each('alias lends constructs kind variation', { role: 'none' }),
 ];
 
 const aboutFiles: TagRow[] = [
@@ -91,13 +92,14 @@ const facts: TagRow[] = [
   { tag: 'default', synonyms: ['defaultValue', 'defaultvalue'] },
   { tag: 'fires', synonyms: ['emits'], namesSymbol: true },
   ...each('listens mixes', { namesSymbol: true }),
-  { tag: 'requires', synonyms: ['require'] },
+  { tag: 'requires', synonyms: ['require'], namesSymbol: true },
   { tag: 'bugfix', label: 'Bug fix' },
   { tag: 'todo', label: 'To do' },
   { tag: 'os', syntax: 'list', label: 'Platforms' },
   { tag: 'screen', syntax: 'image', label: 'Screenshot' },
   ...each('since version author copyright note warning issue tutorial'),
-  ...each('decorator borrows exports external variation'),
+  ...each('decorator borrows exports'),
+  { tag: 'external', synonyms: ['host'] },
 ];
 
 const modifier = { syntax: 'modifier' } as const;
@@ -107,6 +109,7 @@ const modifiers: TagRow[] = [
   { tag: 'internal', ...modifier, hiddenUnless: 'internal', perOverload: true },
   { tag: 'ignore', synonyms: ['hidden'], ...modifier, hiddenUnless: 'ignored', perOverload: true },
   { tag: 'access', role: 'none' },
+  { tag: 'api', label: 'api', fitsTableRow: true },
   ...each('public protected package global alpha beta experimental', modifier),
   ...each('abstract virtual override sealed readonly static async generator eventProperty', modifier),
   ...each('inner instance hideconstructor overload', { ...modifier, role: 'none' }),

@@ -28,6 +28,7 @@ export const inlineTags: ReadonlyMap<string, InlineTagRule> = new Map<string, In
   ['ref', { shows: 'link' }],
   ['code', { shows: 'code' }],
   ['literal', { shows: 'text' }],
+  ['tutorial', { shows: 'text' }],
   ['includeCode', { shows: 'include', warns: true }],
   ['inheritDoc', { shows: 'nothing', warns: true }],
   ['label', { shows: 'nothing' }],

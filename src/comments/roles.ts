@@ -3,6 +3,7 @@
  * @module
  */
 import type { DocComment } from '../model/docs.js';
+import { modifierOf } from '../model/symbols.js';
 import { anyOf } from '../text/pattern.js';
 import type { TagRow, TagTable } from './tag-table.js';
 
@@ -47,6 +48,23 @@ export function isOnlyLicence(comment: DocComment, table: TagTable): boolean {
 
 function isAbout(subject: TagRow['subject'], { tags }: DocComment, table: TagTable): boolean {
   return tags.some(({ tag }) => table.get(tag)?.subject === subject);
+}
+
+/**
+ * The name of the tag that keeps a comment off the pages, such as `private` for `@private` and for `@access private`.
+ * @param show Which of those tags are turned off. By default none is.
+ */
+export function hidingTagIn(
+  comment: DocComment | undefined,
+  table: TagTable,
+  show?: Record<NonNullable<TagRow['hiddenUnless']>, boolean>,
+): string | undefined {
+  for (const tag of comment?.tags ?? []) {
+    const name = modifierOf(tag);
+    const key = table.get(name)?.hiddenUnless;
+    if (key !== undefined && !show?.[key]) return name;
+  }
+  return undefined;
 }
 
 /** Whether a parsed comment has a layout tag. */

@@ -4,6 +4,7 @@
  * @module
  */
 import { proseOf } from '../comments/prose.js';
+import { hidingTagIn } from '../comments/roles.js';
 import type { TagTable } from '../comments/tag-table.js';
 import { appendTo, wordSet } from '../model/collections.js';
 import type { Component, ComponentTable, DocComment, DocSymbol, Param } from '../model/docs.js';
@@ -64,7 +65,7 @@ export function describeRow(row: Param, doc: DocComment | undefined, tags: TagTa
   const value = row.default ?? findTag(doc, 'default')?.description.replace(/^`([^`]+)`$/, '$1');
   const description = (doc && proseOf(doc, tags)) || row.description;
   const deprecated = findTag(doc, 'deprecated')?.description;
-  const hiddenBy = doc?.tags.find(({ tag }) => tags.get(tag)?.hiddenUnless)?.tag;
+  const hiddenBy = hidingTagIn(doc, tags);
   if (type) described.type = type;
   if (row.optional) described.optional = true;
   if (value && value !== 'undefined') described.default = value;

@@ -26,13 +26,16 @@ export function mergeTags(symbol: DocSymbol, table: TagTable): void {
   }
 
   // The tag table says which field a tag fills: `@type` fills `type`, and `@extends` fills `extends`.
+  const parents: Pick<DocSymbol, 'extends' | 'implements'> = {};
   for (const { tag, type, description } of doc.tags) {
     const field = table.get(tag)?.fills;
     const parent = type ?? description;
     if (field === 'type') {
       if (type) symbol.type ??= type;
     } else if (field && parent) {
-      symbol[field] ??= [parent];
+      parents[field] ??= [];
+      parents[field].push(parent);
+      symbol[field] ??= parents[field];
     }
   }
 }

@@ -35,13 +35,19 @@ export function findTag(comment: DocComment | undefined, name: string): Tag | un
   return comment?.tags.find(({ tag }) => tag === name);
 }
 
+const accessLevel = /^(?:public|protected|package|private|internal)\b/;
+
+/** A tag's name, or the level of access that it spells out, as `@access private` and `@api private` do. */
+export function modifierOf({ tag, description }: Tag): string {
+  const mayNameLevel = tag === 'access' || tag === 'api';
+  return (mayNameLevel && accessLevel.exec(description)?.[0]) || tag;
+}
+
 /** Whether the code or a tag gives a symbol this modifier, as `private` or `@private` does. */
 export function hasModifier(symbol: DocSymbol, modifier: string): boolean {
   return (
     symbol.modifiers?.includes(modifier) === true ||
-    symbol.doc?.tags.some(
-      ({ tag, description }) => tag === modifier || (tag === 'access' && description === modifier),
-    ) === true
+    symbol.doc?.tags.some((tag) => modifierOf(tag) === modifier) === true
   );
 }
 

@@ -13,10 +13,11 @@ import type {
 import type { DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { addMember } from '../../model/symbols.js';
+import { readBareMember, readDefiningCall } from './defined-members.js';
 import { exportProperties, pathAfterExports, readExportedValue, readModuleValue } from './exports.js';
 import { readMember, readObjectMembers } from './members.js';
 import { isFunction, nameOf, pathOf, unwrap } from './nodes.js';
-import { declare, findSymbol, type Scope } from './scope.js';
+import { declare, declareExtension, findSymbol, type Scope } from './scope.js';
 import type { Script } from './script.js';
 import { createSymbol } from './symbol.js';
 import { readValue } from './values.js';
@@ -32,12 +33,13 @@ const componentMacros = new Map<string | undefined, string>([
 export function readExpression(script: Script, scope: Scope, statement: ExpressionStatement): void {
   const { expression } = statement;
   if (expression.type === 'AssignmentExpression') return readAssignment(script, scope, statement, expression);
+  if (expression.type === 'MemberExpression') return readBareMember(script, scope, statement, expression);
   if (expression.type !== 'CallExpression') return;
 
   const callee = pathOf(expression.callee)?.join('.');
-  if (callee === 'Object.assign') return readObjectAssign(script, scope, expression);
+  if (callee === 'Object.assign') readObjectAssign(script, scope, expression);
   const name = componentMacros.get(callee);
-  if (!name) return;
+  if (!name) return readDefiningCall(script, scope, statement, expression);
   const doc = script.docOf(statement);
   const members = readObjectMembers(script, expression);
   const fields = { name, kind: 'variable', signature: name, exported: true, doc, members } as const;
@@ -97,7 +99,7 @@ function readMemberAssignment(script: Script, scope: Scope, statement: Span, ass
   const looksLikeMember = isOnPrototype ? name !== 'constructor' : declaresStatic(owner, name, unwrap(value));
   if (!doc && !looksLikeMember) return;
 
-  if (isOnPrototype) owner ??= declareExtension(script, scope, ownerPath, statement);
+  if (isOnPrototype) owner ??= declareExtension(scope, ownerPath, script.source.locate(statement));
   if (!owner)
     return declare(
       scope,
@@ -129,18 +131,11 @@ function readPrototype(
   ownerPath: readonly string[],
   object: ObjectExpression,
 ): void {
-  const owner = findSymbol(scope, ownerPath) ?? declareExtension(script, scope, ownerPath, object);
+  const owner =
+    findSymbol(scope, ownerPath) ?? declareExtension(scope, ownerPath, script.source.locate(object));
   owner.members ??= [];
   for (const property of object.properties) {
     if (property.type === 'Property' && nameOf(property.key) !== 'constructor')
       owner.members.push(readMember(script, property));
   }
-}
-
-/** Declares a symbol to hold the members that this file adds to a class from another file. */
-function declareExtension(script: Script, scope: Scope, path: readonly string[], at: Span): DocSymbol {
-  const name = path.join('.');
-  const extension = createSymbol(script, at, { name, kind: 'extension', signature: `${name}.prototype` });
-  declare(scope, extension);
-  return extension;
 }

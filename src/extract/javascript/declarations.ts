@@ -13,6 +13,7 @@ import { boundNames, nameOf, pathOf } from './nodes.js';
 import { decoratorsOf, readCallable, readTypeParams } from './params.js';
 import type { Script } from './script.js';
 import { createSymbol, modifiersOf } from './symbol.js';
+import { withPartDocs } from './unions.js';
 import { readFunction, readValue } from './values.js';
 
 const declarationTypes = wordSet(`
@@ -56,7 +57,10 @@ export function readDeclaration(script: Script, node: Node, doc: DocComment | un
         members: node.body.members.map((member) => readEnumMember(script, member)),
       });
     case 'TSTypeAliasDeclaration':
-      return symbol('type', null, readAliasedType(script, node.typeAnnotation));
+      return symbol('type', null, {
+        doc: withPartDocs(script, node.typeAnnotation, doc),
+        ...readAliasedType(script, node.typeAnnotation),
+      });
     default:
       throw new Error(`${node.type} is not a declaration`);
   }

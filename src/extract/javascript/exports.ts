@@ -139,7 +139,8 @@ function isVariable(value: Node): value is Extract<Node, { type: 'Identifier' }>
   return value.type === 'Identifier' && value.name !== 'undefined';
 }
 
-function topLevelKind(memberKind: SymbolKind): SymbolKind {
+/** The kind that a member would have outside its owner. */
+export function topLevelKind(memberKind: SymbolKind): SymbolKind {
   if (memberKind === 'method') return 'function';
   return memberKind === 'property' ? 'variable' : memberKind;
 }

@@ -2,7 +2,7 @@
  * The engine that reads JavaScript and TypeScript with oxc, in files of their own and in components.
  * @module
  */
-import { hasLayoutTag, isLicence } from '../../comments/roles.js';
+import { hasLayoutTag, hidingTagIn, isLicence } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
 import { comparePositions, inSourceOrder } from '../../model/location.js';
 import type { Reading } from '../language.js';
@@ -10,12 +10,12 @@ import type { Source } from '../source.js';
 import { indexFile } from './components/file.js';
 import { markComponents, mayHaveComponents, withoutRowComments } from './components/index.js';
 import { addFileComponent, type SingleFile } from './components/single-file.js';
+import { applyJsdoc } from './jsdoc/index.js';
 import type { Flavour } from './oxc.js';
 import { exportMembers } from './scope.js';
 import { Script } from './script.js';
 import { readStatements } from './statements.js';
 import { readSyntax } from './syntax.js';
-import { declareFromComment } from './virtual.js';
 import { markImportedAliases } from './wrappers.js';
 
 /** The JavaScript or TypeScript in a file. */
@@ -27,7 +27,7 @@ export interface ScriptCode {
   component?: SingleFile;
 }
 
-/** Many CommonJS files have this comment above their `require` calls. Its `@private` is not about the whole file. */
+/** Many CommonJS files have this comment above their `require` calls. */
 const importsHeading = /^(?:module )?dependenc(?:y|ies)[.:]?$/i;
 
 /** Reads the script of a file. */
@@ -38,12 +38,7 @@ export function readScript(file: Source, { code, flavour, component }: ScriptCod
   const scope = readStatements(script, statements, flavour === 'dts');
   markImportedAliases(script, scope);
 
-  // A comment that is attached to no code may still declare a symbol by its tags, as `@typedef` does.
-  const comments: DocComment[] = [];
-  for (const comment of [...script.unattachedComments(), ...scope.unattached].sort(inSourceOrder)) {
-    const hasDeclared = declareFromComment(scope, comment, source.tags);
-    if (!hasDeclared) comments.push(comment);
-  }
+  const comments = applyJsdoc(script, scope);
   const indexed = component || mayHaveComponents(code) ? indexFile(script, scope, statements) : undefined;
   if (indexed) markComponents(indexed);
   const symbols = scope.symbols.sort(inSourceOrder);
@@ -73,7 +68,9 @@ function takeModuleComment(
 
   const isAboveCode = comparePositions(comment.loc.end, source.position(codeStart)) <= 0;
   const describesFunction = comment.tags.some(({ tag }) => tag === 'param' || tag === 'returns');
-  if (!isAboveCode || describesFunction || hasLayoutTag(comment, source.tags)) return undefined;
+  // Only a comment that says it is about the file, as one with `@module` does, may hide it.
+  const isHidden = hidingTagIn(comment, source.tags) !== undefined;
+  if (isHidden || !isAboveCode || describesFunction || hasLayoutTag(comment, source.tags)) return undefined;
   comments.splice(index, 1);
   return comment;
 }

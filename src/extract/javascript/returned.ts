@@ -6,13 +6,13 @@ import type { Node, ObjectExpression, ObjectMethodProperty, ObjectProperty } fro
 import { proseOf } from '../../comments/prose.js';
 import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
+import { printParams } from '../component-rows.js';
 import { ellipsis } from './abbreviate.js';
 import { localValueOf, readLocal } from './locals.js';
 import { isFunction, nameOf, staticKeyName, unwrap, type AnyFunction } from './nodes.js';
 import { objectIn } from './objects.js';
 import { readCallable } from './params.js';
 import type { Script } from './script.js';
-import { printParam } from './virtual.js';
 
 /** What {@link readCallable} reads of a function, and the properties of the object that its body returns. */
 export function readCallableWithBody(script: Script, node: AnyFunction): ReturnType<typeof readCallable> {
@@ -67,5 +67,5 @@ function typeOfLocal(local: DocSymbol | undefined, doc: DocComment | undefined):
 
 /** `(id: string) => void`. The result of a function that does not spell it out is `…`. */
 function functionTypeOf({ params = [], returns }: Pick<DocSymbol, 'params' | 'returns'>): string {
-  return `(${params.map(printParam).join(', ')}) => ${returns?.type ?? ellipsis}`;
+  return `(${printParams(params)}) => ${returns?.type ?? ellipsis}`;
 }

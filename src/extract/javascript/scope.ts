@@ -4,6 +4,7 @@
  */
 import { appendTo } from '../../model/collections.js';
 import type { Binding, DocComment, DocSymbol } from '../../model/docs.js';
+import type { Location } from '../../model/location.js';
 import type { Script } from './script.js';
 import { attachDoc } from './value-types.js';
 
@@ -44,6 +45,19 @@ export function createScope(): Scope {
 export function declare(scope: Scope, symbol: DocSymbol): void {
   scope.symbols.push(symbol);
   indexByName(scope, symbol);
+}
+
+/** Declares a symbol to hold the members that this file adds to a class or a namespace from another file. */
+export function declareExtension(
+  scope: Scope,
+  path: readonly string[],
+  loc: Location,
+  suffix = '.prototype',
+): DocSymbol {
+  const name = path.join('.');
+  const extension: DocSymbol = { name, kind: 'extension', signature: name + suffix, exported: false, loc };
+  declare(scope, extension);
+  return extension;
 }
 
 /** Lets {@link findSymbol} find a symbol, unless an earlier one has its name. */

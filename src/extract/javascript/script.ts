@@ -4,12 +4,14 @@
  * @module
  */
 import { starMarkers } from '../../comments/gutter.js';
-import { hasLayoutTag, isModuleComment, startsLayoutTag } from '../../comments/roles.js';
-import type { TagTable } from '../../comments/tag-table.js';
+import { hasLayoutTag, hidingTagIn, startsLayoutTag } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
 import { countWhile, type Span } from '../../model/location.js';
 import { indentOf } from '../../text/indent.js';
 import { findReopening, type Source } from '../source.js';
+import { namingTagOf } from './jsdoc/name-paths.js';
+import { normalizeTags } from './jsdoc/spellings.js';
+import { joinStacked, standsAlone } from './jsdoc/stacked.js';
 import { matchEnd } from './lexer.js';
 import type { Alias } from './wrappers.js';
 
@@ -26,6 +28,9 @@ const spaceAndComments = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
 
 /** Two line comments that are this far apart are not on neighbouring lines. */
 const maxLineCommentGap = 200;
+
+/** At most this many comments are joined into one, which keeps the time linear. */
+const highestStack = 10;
 
 /** A script that is being read. A doc comment can be taken from it only once, so it documents at most one node. */
 export class Script {
@@ -47,9 +52,16 @@ export class Script {
     this.comments = splitUnclosedDocs(text, comments);
     this.docs = this.comments.map((span) => {
       if (!isDocComment(text, span)) return undefined;
-      return source.comment(span, text[span.start + 3] === '<' ? trailingMarkers : starMarkers);
+      const markers = text[span.start + 3] === '<' ? trailingMarkers : starMarkers;
+      return normalizeTags(source.comment(span, markers), source.tags);
     });
+    this.joinStackedDocs();
     this.allDocs = this.docs.slice();
+  }
+
+  /** Whether any doc comment has a tag whose name passes a test. */
+  hasTag(test: (name: string) => boolean): boolean {
+    return this.allDocs.some((doc) => doc?.tags.some(({ tag }) => test(tag)));
   }
 
   /** Takes a node's doc comment: the one before it, or else one that follows it at the end of its line. */
@@ -64,15 +76,14 @@ export class Script {
   innerDocOf(span: Span): DocComment | undefined {
     const { tags } = this.source;
     const doc = this.docOf(span);
-    const isOnItsOwn = doc?.tags.some(({ tag, name }) => name && tags.get(tag)?.declares);
-    if (!doc || !(isOnItsOwn || hasLayoutTag(doc, tags))) return doc;
+    if (!doc || !(namingTagOf(doc, tags) || hasLayoutTag(doc, tags))) return doc;
     this.returnedDocs.push(doc);
     return undefined;
   }
 
   /** Whether a comment has a tag such as `@internal`, which keeps it off the pages by default. */
   isHiddenByTag(doc: DocComment | undefined): boolean {
-    return doc?.tags.some(({ tag }) => this.source.tags.get(tag)?.hiddenUnless) === true;
+    return hidingTagIn(doc, this.source.tags) !== undefined;
   }
 
   /** Takes the nearest doc comment before an offset. Only white space and other comments may stand in between. */
@@ -154,6 +165,20 @@ export class Script {
     return [...docs, ...this.returnedDocs, ...parseLayoutComments(this.source, plain)];
   }
 
+  private joinStackedDocs(): void {
+    const { text, tags } = this.source;
+    let height = 1;
+    for (const [index, span] of this.comments.entries()) {
+      const upper = this.docs[index - 1];
+      const lower = this.docs[index];
+      const above = this.comments[index - 1] as Span;
+      const isStacked = upper && lower && isBlank(text, above.end, span.start) && !isTrailing(text, above);
+      const joined = isStacked && height < highestStack ? joinStacked(upper, lower, tags) : undefined;
+      height = joined ? height + 1 : 1;
+      if (joined) this.docs.splice(index - 1, 2, undefined, joined);
+    }
+  }
+
   private docAfter(offset: number): DocComment | undefined {
     const { text } = this.source;
     const index = this.indexFrom(offset);
@@ -191,11 +216,6 @@ function splitUnclosedDocs(text: string, comments: readonly Span[]): Span[] {
     else spans.push({ start, end: start + reopening }, { start: start + reopening, end });
   }
   return spans;
-}
-
-/** Whether a comment has a tag, such as `@module` or `@typedef`, that says it is not about the code next to it. */
-function standsAlone(doc: DocComment, tags: TagTable): boolean {
-  return isModuleComment(doc, tags) || doc.tags.some(({ tag }) => tags.get(tag)?.standsAlone);
 }
 
 /** Whether a comment follows code and ends its line. */

@@ -10,7 +10,7 @@
  * 2. This file goes through the top-level statements, and passes each to the reader for its kind. The first gives the
  *    function `open`, which takes the doc comment above it from the script. The second is noted in the scope.
  * 3. `scope.ts` applies the exports, which makes `open` an exported symbol with the name `openDoor`.
- * 4. `virtual.ts` makes symbols of the remaining comments that declare something by a tag, such as `@typedef`.
+ * 4. The folder `jsdoc` applies the tags that declare or move symbols, such as `@typedef` and `@memberof`.
  * @module
  */
 import type {

@@ -2,9 +2,11 @@
  * Reads the documented parts of unions, tuples and arrays, which have no keys to be named by.
  * @module
  */
-import type { ArrayExpression, Node, TSTupleType, TSUnionType } from 'oxc-parser';
+import type { ArrayExpression, Node, TSTupleType, TSTypeLiteral, TSUnionType } from 'oxc-parser';
+import { joinParagraphs, proseOf } from '../../comments/prose.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { flattenCode } from '../../text/flatten-code.js';
+import { codeSpan } from '../../text/markdown.js';
 import { nameOf } from './nodes.js';
 import type { Script } from './script.js';
 import { createSymbol } from './symbol.js';
@@ -29,13 +31,37 @@ export function readAlternatives(script: Script, union: TSUnionType): DocSymbol[
   });
 }
 
+/** The comment of an intersection's alias, with a list of what the comments on its parts say. */
+export function withPartDocs(
+  script: Script,
+  type: Node,
+  doc: DocComment | undefined,
+): DocComment | undefined {
+  if (type.type !== 'TSIntersectionType' || !script.hasDocsAround(type)) return doc;
+  const items: string[] = [];
+  for (const [at, part] of type.types.entries()) {
+    const partDoc = docOfAlternative(script, part, type.types[at - 1]?.end ?? type.start);
+    const text = partDoc && !script.isHiddenByTag(partDoc) && proseOf(partDoc, script.source.tags);
+    if (!text) continue;
+    doc ??= { description: '', tags: [], loc: partDoc.loc };
+    const code = part.type === 'TSTypeLiteral' ? printKeys(part) : flattenCode(script.code(part));
+    items.push(`- ${codeSpan(code)}: ${text.replace(/\n(?=.)/g, '\n  ')}`);
+  }
+  return doc && { ...doc, description: joinParagraphs(doc.description, items.join('\n')) };
+}
+
+/** `{ width, height }` for an object type. */
+function printKeys({ members }: TSTypeLiteral): string {
+  return `{ ${members.map((member) => ('key' in member && nameOf(member.key)) || '…').join(', ')} }`;
+}
+
 /**
- * The comment may stand before the `|`, after it, or at the end of the line.
- * @param from Where the code before the `|` ends.
+ * The comment may stand before the `|` or `&`, after it, or at the end of the line.
+ * @param from Where the code before that operator ends.
  */
 function docOfAlternative(script: Script, type: Node, from: number): DocComment | undefined {
   const next = script.nextCode(from);
-  const bar = script.source.text[next] === '|' ? next : type.start;
+  const bar = '|&'.includes(script.source.text.charAt(next)) ? next : type.start;
   return script.docBefore(type.start) ?? script.docBefore(bar) ?? script.docOf(type);
 }
 

@@ -181,7 +181,12 @@ const declaringKeyword = /function ?(\*)? ?|const |let |var /;
 const keywords = pattern()`^${exportKeywords}(async )?${declaringKeyword}?`;
 
 /** `function add(a)` becomes `function sum(a)` for a variable, and `sum(a)` for a property. */
-function renameIn(signature: string, oldName: string, newName: string, kind: DocSymbol['kind']): string {
+export function renameIn(
+  signature: string,
+  oldName: string,
+  newName: string,
+  kind: DocSymbol['kind'],
+): string {
   const [head = '', async = '', star = ''] = keywords.exec(signature) ?? [];
   if (!signature.startsWith(oldName, head.length)) return signature;
   const start = kind === 'variable' ? head : async + star;

@@ -5,6 +5,7 @@
 import { isShownApart, joinParagraphs } from '../../comments/prose.js';
 import type { TagRule } from '../../comments/tag-table.js';
 import type { DocSymbol, Tag } from '../../model/docs.js';
+import { modifierOf } from '../../model/symbols.js';
 import { hasFence } from '../../text/line-rules.js';
 import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
 import { viewOutcome, viewParams } from './params.js';
@@ -16,6 +17,14 @@ export function placeTag(section: SectionView, tag: Tag, symbol: DocSymbol | und
   const rendered = place.links.renderTag(tag);
   if (rendered !== undefined) {
     section.description = joinParagraphs(section.description, expandText(rendered.trimEnd(), place));
+    return;
+  }
+  const modifier = modifierOf(tag);
+  if (modifier !== tag.tag) {
+    // Those who spell out the level of access do so everywhere, and all that a page shows is public by default.
+    if (modifier !== 'public') section.badges.push(modifier);
+    const remark = tag.description.slice(modifier.length).trim();
+    section.description = joinParagraphs(section.description, expandNested(remark, place));
     return;
   }
   const rule = place.tags.get(tag.tag);
@@ -78,6 +87,8 @@ function placeFact(
     if (!isInSignature) section.badges.push(tag.tag);
     return;
   }
+  // A bare `@default` asks for the value in the code, which the signature has.
+  if (tag.tag === 'default' && !tag.description) return;
   const url = rule?.syntax === 'image' && tag.name ? place.links.image(tag.name) : undefined;
   if (url) {
     section.images.push({ url, caption: oneLine(tag.description) });
