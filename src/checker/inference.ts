@@ -15,11 +15,12 @@ import { digest } from '../platform/digest.js';
 import { isInside, projectPath } from '../platform/paths.js';
 import { readAnswers, writeAnswers, type KnownAnswers } from './answer-cache.js';
 import { completeModel } from './complete.js';
+import { findGaps } from './gaps.js';
 import { createConfigFinder, explainUnusable, findInstallation, type Installation } from './installation.js';
 import type { AskedFile, FileAnswers, Reply } from './questions.js';
 import { selectQuestions } from './selection.js';
 import { areCurrent, missing, scriptFile, takeStamps } from './stamps.js';
-import { askCompiler } from './thread.js';
+import { askCompiler, releaseCompiler, warmUpCompiler } from './thread.js';
 
 /** A source, with the hash of the bytes that the host last gave for it. */
 export interface HashedSource {
@@ -56,6 +57,8 @@ export class Inference {
 
   #known: KnownAnswers | undefined;
   #isSaved = true;
+  /** Present from the first source with a gap until the next call of `complete`. */
+  #warmUp: { installation: Installation | undefined } | undefined;
   /** A source keeps its completed version for as long as its answers stay the same. */
   readonly #completed = new WeakMap<SourceFile, { json: string; file: SourceFile }>();
 
@@ -74,17 +77,38 @@ export class Inference {
     return this.#known !== undefined && !areCurrent(this.#known.stamps);
   }
 
+  /** Hears of a source that has just been parsed. The first one with a gap starts the compiler, for `complete`. */
+  prepare(file: SourceFile): void {
+    const { settings } = this;
+    if (this.#warmUp || !this.#isWanted || !scriptFile.test(file.path)) return;
+    if (findGaps(file.docs, settings).length === 0) return;
+    const absolute = resolve(settings.root, file.path);
+    const config = createConfigFinder()(dirname(absolute));
+    const installation = findInstallation(
+      settings.typescript ?? 'typescript',
+      this.#foldersToSearch([config]),
+    );
+    this.#warmUp = { installation };
+    if (!installation?.api) return;
+    const files = [{ file: absolute, config, isRoot: true, questions: [] }];
+    warmUpCompiler(installation, { root: settings.root, files });
+  }
+
   /**
    * The sources in the same order, each with its gaps filled. The compiler runs only if the last answers may not hold.
    * @throws {ConfigError} When inferred types are asked for, and there is no TypeScript that can give them.
    */
   complete(sources: readonly HashedSource[]): SourceFile[] {
     this.diagnostics = [];
-    const { types } = this.settings;
-    const isWanted = types === undefined ? this.options.isDefault : types === 'inferred';
-    const scripts = isWanted ? this.#scriptsAmong(sources) : [];
-    const installation = scripts.length > 0 ? this.#findCompiler(scripts) : undefined;
-    this.#known = installation && this.#answersFor(sources, scripts, installation);
+    const scripts = this.#isWanted ? this.#scriptsAmong(sources) : [];
+    try {
+      const installation = scripts.length > 0 ? this.#findCompiler(scripts) : undefined;
+      this.#known = installation && this.#answersFor(sources, scripts, installation);
+    } finally {
+      // The gap that started the compiler may be one that no page shows.
+      if (this.#warmUp?.installation) releaseCompiler(this.#warmUp.installation);
+      this.#warmUp = undefined;
+    }
 
     const failure = this.#known?.failure?.split('\n')[0]?.replace(/\.$/, '');
     if (failure !== undefined)
@@ -99,6 +123,11 @@ export class Inference {
     this.#isSaved = true;
   }
 
+  get #isWanted(): boolean {
+    const { types } = this.settings;
+    return types === undefined ? this.options.isDefault : types === 'inferred';
+  }
+
   #scriptsAmong(sources: readonly HashedSource[]): Script[] {
     const findConfig = createConfigFinder();
     return sources
@@ -109,14 +138,21 @@ export class Inference {
       });
   }
 
-  #findCompiler(scripts: readonly Script[]): Installation | undefined {
-    const { root, types, typescript } = this.settings;
-    const configs = scripts.flatMap(({ config }) => (config && isInside(root, config) ? config : []));
-    if (types === undefined && configs.length === 0) return undefined;
-
+  /** Where to look for TypeScript. There is no place if inference is only the default, and the project has no config. */
+  #foldersToSearch(configs: readonly (string | undefined)[]): string[] {
+    const { root, types } = this.settings;
     // In a workspace, only the packages may have TypeScript.
+    const folders = configs.flatMap((config) => (config && isInside(root, config) ? dirname(config) : []));
+    return types === undefined && folders.length === 0 ? [] : [...new Set([root, ...folders])];
+  }
+
+  #findCompiler(scripts: readonly Script[]): Installation | undefined {
+    const { types, typescript } = this.settings;
+    const folders = this.#foldersToSearch(scripts.map(({ config }) => config));
+    if (folders.length === 0) return undefined;
+
     const name = typescript ?? 'typescript';
-    const found = findInstallation(name, new Set([root, ...configs.map((config) => dirname(config))]));
+    const found = findInstallation(name, folders);
     if (found?.api) return found;
     if (types !== undefined || typescript !== undefined) throw new ConfigError(explainUnusable(name, found));
     if (found) this.#warn(explainUnusable(name, found), scripts);

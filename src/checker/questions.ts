@@ -74,6 +74,12 @@ export interface Request {
   files: AskedFile[];
 }
 
+/** What the compiler's thread is sent. A warm-up only has it read the files, and gets no reply. */
+export interface Message {
+  request: Request;
+  isWarmUp?: boolean;
+}
+
 /** The reply to a {@link Request}. */
 export interface Reply {
   /** By the file's absolute path. */
@@ -88,10 +94,13 @@ export interface Reply {
 
 /** The positions in the array of numbers that the two threads share. */
 export const Slot = {
-  /** It becomes 1 when there is a reply, or when the compiler's thread has ended. */
-  isDone: 0,
+  /** One of {@link State}. */
+  state: 0,
   /** It grows with each step of the work, which tells a large job from one that hangs. */
   progress: 1,
   /** The id of the native compiler's process, or 0. */
   processId: 2,
 } as const;
+
+/** What the compiler's thread is at. The main thread waits for as long as it is busy. */
+export const State = { busy: 0, replied: 1, ended: 2 } as const;

@@ -6,11 +6,12 @@
 import { resolve } from 'node:path';
 import { declarationsOf, isBlock } from '../api/declarations.js';
 import { ApiGraph, type ManifestReader } from '../api/graph.js';
+import type { ApiSymbol, Site } from '../api/nodes.js';
 import type { SourceFile } from '../api/source-file.js';
-import { lookupNameOf } from '../api/type-expression.js';
+import { lookupNameOf, readReference } from '../api/type-expression.js';
 import type { DocSymbol } from '../model/docs.js';
 import type { Settings } from '../options/settings.js';
-import { findGaps } from './gaps.js';
+import { findGaps, mayLackTypeArguments } from './gaps.js';
 import type { AskedFile } from './questions.js';
 
 /** Says what to ask about each source. */
@@ -54,7 +55,7 @@ export function selectQuestions(
     const isWanted = (symbol: DocSymbol): boolean =>
       isPublic(symbol) || isBlock(symbol) || ['class', 'interface', 'type'].includes(symbol.kind);
     const known = new Set(
-      docs.symbols.filter((symbol) => hasOnlyOwnParents(graph, path, symbol)).map(({ loc }) => loc),
+      docs.symbols.filter((symbol) => isKnownToGraph(graph, path, symbol)).map(({ loc }) => loc),
     );
     const questions = findGaps(docs, settings, isWanted).filter(({ loc }) => !known.has(loc));
     return {
@@ -65,17 +66,31 @@ export function selectQuestions(
   return { of, filesRead };
 }
 
-/** Whether a type extends only classes and interfaces of the project. Then the compiler has no members to add. */
-function hasOnlyOwnParents(graph: ApiGraph, path: string, symbol: DocSymbol): boolean {
-  const listsMembers = ({ kind }: DocSymbol): boolean => kind === 'class' || kind === 'interface';
-  const isOwn = (written: string): boolean => {
-    const parent = graph.findParentType({ path, scope: symbol.name }, lookupNameOf(written));
-    return (
-      parent?.node === 'symbol' &&
-      declarationsOf(graph.files, parent).some((each) => listsMembers(each.symbol))
-    );
-  };
-  return listsMembers(symbol) && symbol.extends?.every(isOwn) === true;
+/** Whether the project's sources say all that the compiler could say of a symbol. */
+function isKnownToGraph(graph: ApiGraph, path: string, symbol: DocSymbol): boolean {
+  const site = { path, scope: symbol.name };
+  // A type that extends only classes and interfaces of the project has no members that the graph lacks.
+  if (listsMembers(symbol)) return symbol.extends?.every((parent) => findOwn(graph, site, parent)) === true;
+  if (symbol.kind !== 'variable' || !symbol.type || mayLackTypeArguments(symbol)) return false;
+  const type = readReference(symbol.type) && findOwn(graph, site, symbol.type);
+  return type !== undefined && !mayBeCalled(graph, type);
+}
+
+function listsMembers({ kind }: DocSymbol): boolean {
+  return kind === 'class' || kind === 'interface';
+}
+
+/** The class or interface of the project that a written type names. */
+function findOwn(graph: ApiGraph, site: Site, written: string): ApiSymbol | undefined {
+  const type = graph.findParentType(site, lookupNameOf(written));
+  if (type?.node !== 'symbol') return undefined;
+  return declarationsOf(graph.files, type).some(({ symbol }) => listsMembers(symbol)) ? type : undefined;
+}
+
+/** A type has no call signature if it declares none, and has no parent to get one from. */
+function mayBeCalled(graph: ApiGraph, type: ApiSymbol): boolean {
+  const hasParents = declarationsOf(graph.files, type).some(({ symbol }) => symbol.extends);
+  return hasParents || graph.memberOf(type, '(call)') !== undefined;
 }
 
 /** A `declare global` block counts too, because public code may use what it declares without importing its file. */

@@ -9,7 +9,7 @@ import { getOrCreate } from '../model/collections.js';
 import { load } from '../platform/load.js';
 import { packageFolder } from '../platform/package.js';
 import type { Installation } from './installation.js';
-import { Slot, type Reply, type Request } from './questions.js';
+import { Slot, State, type Message, type Reply, type Request } from './questions.js';
 
 /** What the thread is started with. */
 export interface ThreadData {
@@ -30,20 +30,46 @@ export interface ThreadOptions {
 /** The threads that are alive. All the projects of a process share the one for their compiler. */
 const threads = new Map<string, CompilerThread>();
 
+function keyOf({ manifest, version }: Installation): string {
+  return `${manifest} ${version}`;
+}
+
+/**
+ * Starts a compiler, and lets it read some files while this thread goes on. Loading it and its standard library takes
+ * as long as parsing a small project does. Follow this with {@link askCompiler} or {@link releaseCompiler}.
+ */
+export function warmUpCompiler(installation: Installation, request: Request): void {
+  const key = keyOf(installation);
+  if (threads.has(key)) return;
+  const thread = new CompilerThread(installation);
+  threads.set(key, thread);
+  thread.warmUp(request);
+}
+
 /** Asks a compiler. If that dies or hangs, the reply has a `failure`. */
 export function askCompiler(installation: Installation, request: Request, options: ThreadOptions): Reply {
-  const key = `${installation.manifest} ${installation.version}`;
-  const wasAlive = threads.has(key);
-  const thread = getOrCreate(threads, key, () => new CompilerThread(installation));
+  const thread = getOrCreate(threads, keyOf(installation), () => new CompilerThread(installation));
+  const wasKept = thread.isKept;
   const reply = thread.ask(request, options.timeLimit);
-  if (reply.failure === undefined && (options.keepsAlive || wasAlive)) return reply;
+  const hasFailed = reply.failure !== undefined;
+  thread.isKept = !hasFailed && (wasKept || options.keepsAlive === true);
+  releaseCompiler(installation);
+  // A compiler that has waited for a long time may have been ended from outside, so a new one gets a try.
+  return hasFailed && wasKept && !thread.hangs ? askCompiler(installation, request, options) : reply;
+}
+
+/** Stops a compiler, unless some project keeps it alive. */
+export function releaseCompiler(installation: Installation): void {
+  const key = keyOf(installation);
+  const thread = threads.get(key);
+  if (!thread || thread.isKept) return;
   threads.delete(key);
   thread.stop();
-  // A compiler that has waited for a long time may have been ended from outside, so a new one gets a try.
-  return wasAlive && !thread.hangs ? askCompiler(installation, request, options) : reply;
 }
 
 class CompilerThread {
+  /** Whether it stays for the next build. */
+  isKept = false;
   /** Whether it passed the time limit at the last request. */
   hangs = false;
 
@@ -70,10 +96,13 @@ class CompilerThread {
     this.#worker.unref();
   }
 
+  warmUp(request: Request): void {
+    this.#port.postMessage({ request, isWarmUp: true } satisfies Message);
+  }
+
   ask(request: Request, timeLimit: number): Reply {
-    const shared = this.#shared;
-    Atomics.store(shared, Slot.isDone, 0);
-    this.#port.postMessage(request);
+    Atomics.compareExchange(this.#shared, Slot.state, State.replied, State.busy);
+    this.#port.postMessage({ request } satisfies Message);
     this.hangs = !this.#waitWhileBusy(timeLimit);
     if (this.hangs) return failed(`it gave no answer for ${timeLimit / 1000} seconds`);
     const { receiveMessageOnPort } = load<typeof Threads>('node:worker_threads');
@@ -97,7 +126,7 @@ class CompilerThread {
     const shared = this.#shared;
     let progress = Atomics.load(shared, Slot.progress);
     let deadline = performance.now() + timeLimit;
-    while (Atomics.wait(shared, Slot.isDone, 0, pollInterval) === 'timed-out') {
+    while (Atomics.wait(shared, Slot.state, State.busy, pollInterval) === 'timed-out') {
       const current = Atomics.load(shared, Slot.progress);
       if (current !== progress) deadline = performance.now() + timeLimit;
       progress = current;

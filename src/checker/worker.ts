@@ -9,8 +9,8 @@ import { lazy } from '../model/collections.js';
 import { messageOf } from '../model/errors.js';
 import { loadClassicCompiler } from './compiler/classic.js';
 import { loadNativeCompiler } from './compiler/native.js';
-import { replyTo } from './compiler/reply.js';
-import { Slot, type Reply, type Request } from './questions.js';
+import { readAhead, replyTo } from './compiler/reply.js';
+import { Slot, State, type Message, type Reply, type Request } from './questions.js';
 import type { ThreadData } from './thread.js';
 
 const { installation, port, shared } = workerData as ThreadData;
@@ -18,9 +18,9 @@ const { installation, port, shared } = workerData as ThreadData;
 const loadCompiler = installation.api === 'native' ? loadNativeCompiler : loadClassicCompiler;
 const compiler = lazy(() => loadCompiler(installation.manifest));
 
-function wakeMainThread(): void {
-  Atomics.store(shared, Slot.isDone, 1);
-  Atomics.notify(shared, Slot.isDone);
+function wakeMainThread(state: number): void {
+  Atomics.store(shared, Slot.state, state);
+  Atomics.notify(shared, Slot.state);
 }
 
 // The native API does not tell which process it starts. The main thread must know, to end one that hangs.
@@ -44,10 +44,24 @@ function tryToReply(request: Request): Reply {
   }
 }
 
-port.on('message', (request: Request) => {
+function tryToWarmUp(request: Request): void {
+  try {
+    const loaded = compiler();
+    reportProgress();
+    readAhead(request, loaded);
+  } catch {
+    // The request that follows meets the same fault, and reports it.
+  }
+}
+
+port.on('message', ({ request, isWarmUp }: Message) => {
+  if (isWarmUp) {
+    tryToWarmUp(request);
+    return;
+  }
   port.postMessage(tryToReply(request));
-  wakeMainThread();
+  wakeMainThread(State.replied);
 });
 // The thread stays until the process has ended, which would otherwise remain as a zombie.
 port.on('close', () => child?.ref());
-process.on('exit', wakeMainThread);
+process.on('exit', () => wakeMainThread(State.ended));

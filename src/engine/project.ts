@@ -123,7 +123,10 @@ export class Project {
       return { docs: read(), size: contents.length };
     });
     // Indexing the model now, while it is unpacked, spares a large project a further unpacking.
-    if (this.parsedBytes > parsedBefore) indexOf(file, this.settings);
+    if (this.parsedBytes > parsedBefore) {
+      indexOf(file, this.settings);
+      this.#inference.prepare(file);
+    }
     return file;
   }
 

@@ -66,13 +66,6 @@ function wrapProgram(classic: Classic, program: ts.Program): Program {
         .getJsDocTags(checker)
         .map(({ name, text }) => ({ tag: name, description: classic.displayPartsToString(text) })),
     }),
-    isReadonly(symbol) {
-      // A mapped type may add the modifier or take it away, so its members have flags that overrule the declaration.
-      if (classic.getCheckFlags(symbol) & classic.CheckFlags.Readonly) return true;
-      const { valueDeclaration } = symbol;
-      const flags = valueDeclaration ? classic.getCombinedModifierFlags(valueDeclaration) : 0;
-      return (flags & classic.ModifierFlags.Readonly) !== 0;
-    },
-    dispose: () => undefined,
+    checkFlagsOf: (symbol) => classic.getCheckFlags(symbol),
   };
 }

@@ -9,7 +9,7 @@ import type ts from 'typescript';
 export type Enums = Pick<
   typeof ts,
   'ObjectFlags' | 'SignatureKind' | 'SymbolFlags' | 'SyntaxKind' | 'TypeFlags' | 'TypeFormatFlags'
->;
+> & { CheckFlags: { Readonly: number } };
 
 /** The methods that both checkers have. */
 export type Checker = Pick<
@@ -35,8 +35,14 @@ export interface Compiler {
   readConfig(file: string): unknown;
   /** @param file Where the JSON stands, or would stand. */
   parseConfig(json: unknown, file: string): Config;
-  /** It reads the files as they are on the disk now. */
+  /** It reads the files as they are on the disk now. The program before this one cannot be used any more. */
   createProgram(files: string[], options: ts.CompilerOptions): Program;
+}
+
+/** A doc comment, as the compiler reads it. */
+export interface Comment {
+  description: string;
+  tags: { tag: string; description: string }[];
 }
 
 /** Some files, and all that they import. */
@@ -48,9 +54,9 @@ export interface Program {
   declarationOf(symbol: ts.Symbol): ts.Node | undefined;
   /** The file of that declaration, which is cheaper to get. */
   fileOf(symbol: ts.Symbol): string | undefined;
-  commentOf(symbol: ts.Symbol): { description: string; tags: { tag: string; description: string }[] };
-  isReadonly(symbol: ts.Symbol): boolean;
-  dispose(): void;
+  commentOf(symbol: ts.Symbol): Comment;
+  /** What the checker has noted on a symbol that it made itself. */
+  checkFlagsOf(symbol: ts.Symbol): number;
 }
 
 /** Whether a file is one of the compiler's own, such as `lib.dom.d.ts`. */

@@ -4,10 +4,10 @@
  * @module
  */
 import type ts from 'typescript';
-import { appendTo, wordSet } from '../../model/collections.js';
+import { appendTo, getOrCreate, memoize, wordSet } from '../../model/collections.js';
 import { limits } from '../../model/limits.js';
 import type { InferredMember } from '../questions.js';
-import { isStandardLibrary, packageOf, type Enums, type Program } from './contract.js';
+import { isStandardLibrary, packageOf, type Comment, type Enums, type Program } from './contract.js';
 import type { AnyNode } from './nodes.js';
 import { withoutUndefined, type Printer } from './printer.js';
 
@@ -51,9 +51,13 @@ function partsOf(node: AnyNode, { SyntaxKind }: Enums): readonly AnyNode[] {
   return node.type ? [node.type] : [];
 }
 
+/** Many aliases are made of the same one, and each question to the native compiler is a message. */
+const symbolsByNameIn = memoize<Program, Map<AnyNode, ts.Symbol | undefined>>(() => new Map());
+
 /** Whether the project's sources list the members of a written type, in a way that the graph can follow. */
 function isSpelledOut(node: AnyNode, tools: Tools, depth: number): boolean {
   const { program, enums } = tools;
+  const symbolsByName = symbolsByNameIn(program);
   const { SyntaxKind, SymbolFlags } = enums;
   if (node.kind === SyntaxKind.TypeLiteral) return true;
   const isReference =
@@ -63,8 +67,10 @@ function isSpelledOut(node: AnyNode, tools: Tools, depth: number): boolean {
 
   const [operand] = node.typeArguments ?? [];
   if (operand && knownOperators.has(name.text ?? '')) return isSpelledOut(operand, tools, depth + 1);
-  const named = program.checker.getSymbolAtLocation(name);
-  const symbol = named && named.flags & SymbolFlags.Alias ? program.checker.getAliasedSymbol(named) : named;
+  const symbol = getOrCreate(symbolsByName, name, () => {
+    const named = program.checker.getSymbolAtLocation(name);
+    return named && named.flags & SymbolFlags.Alias ? program.checker.getAliasedSymbol(named) : named;
+  });
   const file = symbol && program.fileOf(symbol);
   if (!symbol || !file || packageOf(file) || isStandardLibrary(file)) return false;
   if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) return true;
@@ -109,17 +115,32 @@ function isPublic(property: ts.Symbol, { program, enums: { SyntaxKind } }: Tools
   );
 }
 
-function describeMember(
-  property: ts.Symbol,
-  owner: AnyNode,
-  { program, enums, printer }: Tools,
-): InferredMember {
+function isReadonly(property: ts.Symbol, { program, enums }: Tools): boolean {
+  // A mapped type may add the modifier or take it away, so its members have flags that overrule the declaration.
+  const flags = program.checkFlagsOf(property);
+  if (flags & enums.CheckFlags.Readonly) return true;
+  const { modifiers = [] }: Partial<AnyNode> =
+    (property.valueDeclaration && program.declarationOf(property)) ?? {};
+  return modifiers.some(({ kind }) => kind === enums.SyntaxKind.ReadonlyKeyword);
+}
+
+const commentsByDeclarationIn = memoize<Program, Map<ts.Node | undefined, Comment>>(() => new Map());
+
+/** Many computed types have the members of one source. Those that have a single declaration share its comment. */
+function commentOf(property: ts.Symbol, program: Program): Comment {
+  if ((property.declarations?.length ?? 0) > 1) return program.commentOf(property);
+  const declaration = program.declarationOf(property);
+  return getOrCreate(commentsByDeclarationIn(program), declaration, () => program.commentOf(property));
+}
+
+function describeMember(property: ts.Symbol, owner: AnyNode, tools: Tools): InferredMember {
+  const { program, enums, printer } = tools;
   const { checker } = program;
   const isOptional = (property.flags & enums.SymbolFlags.Optional) !== 0;
-  const { description, tags } = program.commentOf(property);
+  const { description, tags } = commentOf(property, program);
   const member: InferredMember = {
     name: property.name,
-    modifiers: [...(program.isReadonly(property) ? ['readonly'] : []), ...(isOptional ? ['optional'] : [])],
+    modifiers: [...(isReadonly(property, tools) ? ['readonly'] : []), ...(isOptional ? ['optional'] : [])],
     description: withoutLinks(description),
     tags: tags
       .map(({ tag, description: text }) => ({

@@ -35,7 +35,6 @@ interface NativeProgram {
 interface NativeChecker extends Checker {
   getDocumentationCommentOfSymbol(symbol: ts.Symbol): string;
   getJsDocTagsOfSymbol(symbol: ts.Symbol): { name: string; text?: string }[];
-  isReadonlySymbol(symbol: ts.Symbol): boolean;
 }
 
 /** A symbol's declaration is only a reference, until the tree of its file is fetched. */
@@ -52,17 +51,21 @@ export function loadNativeCompiler(manifest: string): Compiler {
   const sync = require(`${name}/sync`) as SyncModule;
   const { SyntaxKind } = require(`${name}/ast`) as Pick<Enums, 'SyntaxKind'>;
   const api = new sync.API({ cwd: dirname(manifest) });
+  let snapshot: NativeSnapshot | undefined;
   return {
     enums: { ...sync, SyntaxKind },
     readConfig: (file) => api.readConfigFile(file).config,
     parseConfig: (json, file) => api.parseJsonConfigFileContent(json, { configFileName: file }),
-    createProgram: (rootFiles, compilerOptions) =>
-      wrapSnapshot(
-        api.createSnapshot({
-          fileNotifications: { invalidateAll: true },
-          createPrograms: [{ rootFiles, compilerOptions }],
-        }),
-      ),
+    createProgram(rootFiles, compilerOptions) {
+      // The compiler keeps a parsed file only while a snapshot has it, so the last one goes after the next is made.
+      const previous = snapshot;
+      snapshot = api.createSnapshot({
+        fileNotifications: { invalidateAll: true },
+        createPrograms: [{ rootFiles, compilerOptions }],
+      });
+      previous?.dispose();
+      return wrapSnapshot(snapshot);
+    },
   };
 }
 
@@ -84,7 +87,6 @@ function wrapSnapshot(snapshot: NativeSnapshot): Program {
         .getJsDocTagsOfSymbol(symbol)
         .map(({ name, text = '' }) => ({ tag: name, description: text })),
     }),
-    isReadonly: (symbol) => checker.isReadonlySymbol(symbol),
-    dispose: () => snapshot.dispose(),
+    checkFlagsOf: (symbol) => (symbol as ts.Symbol & { checkFlags: number }).checkFlags,
   };
 }

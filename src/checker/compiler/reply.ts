@@ -8,7 +8,7 @@ import type { AskedFile, FileAnswers, Reply, Request } from '../questions.js';
 import { namesIn } from '../stamps.js';
 import { answerQuestion } from './answer.js';
 import { Configs } from './configs.js';
-import { isStandardLibrary, packageOf, type Compiler, type Program } from './contract.js';
+import { isStandardLibrary, packageOf, type Compiler, type Config, type Program } from './contract.js';
 import { createNodeFinder } from './nodes.js';
 import { Printer } from './printer.js';
 
@@ -25,21 +25,29 @@ export function replyTo({ root, files }: Request, compiler: Compiler, onProgress
   const programFiles = new Set<string>();
   for (const [config, group] of configs.group(files)) {
     const asked = group.filter(({ questions }) => questions.length > 0);
-    const given = group.filter(({ isRoot }) => isRoot).map(({ file }) => file);
-    if (asked.length === 0 || given.length === 0) continue;
-    // The config's other files, such as tests, would only cost time. Its declaration files may declare globals.
-    const ambient = config.fileNames.filter((name) => declarationFile.test(name));
-    const roots = [...given, ...ambient];
-    const program = compiler.createProgram(roots, { ...config.options, ...forcedOptions });
+    if (asked.length === 0 || !group.some(({ isRoot }) => isRoot)) continue;
+    const program = createProgram(compiler, config, group);
     const onError = (error: unknown): void => {
       reply.failure ??= messageOf(error);
     };
     for (const each of asked)
       reply.files[each.file] = answerFile(each, { compiler, program, onProgress, onError });
     for (const name of program.fileNames) if (!isStandardLibrary(name)) programFiles.add(name);
-    program.dispose();
   }
   return { ...reply, ...dependenciesOf(programFiles, configs) };
+}
+
+/** Only reads the files of a request, which makes the next program that has them quicker to create. */
+export function readAhead({ root, files }: Request, compiler: Compiler): void {
+  for (const [config, group] of new Configs(compiler, root).group(files))
+    createProgram(compiler, config, group);
+}
+
+function createProgram(compiler: Compiler, config: Config, files: readonly AskedFile[]): Program {
+  const given = files.filter(({ isRoot }) => isRoot).map(({ file }) => file);
+  // The config's other files, such as tests, would only cost time. Its declaration files may declare globals.
+  const ambient = config.fileNames.filter((name) => declarationFile.test(name));
+  return compiler.createProgram([...given, ...ambient], { ...config.options, ...forcedOptions });
 }
 
 interface Work {
