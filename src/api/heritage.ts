@@ -108,6 +108,13 @@ export class Heritage {
     return this.#collectMembers(ancestors, own);
   }
 
+  /** The part of {@link inheritedBy} that comes from ancestors which are not documented themselves. */
+  inheritedFromHidden(type: ApiSymbol): InheritedMember[] {
+    const isHidden = (ancestor: ApiSymbol): boolean => !this.graph.isDocumented(ancestor);
+    if (!this.ancestorsOf(type).some((ancestor) => isHidden(ancestor.type))) return [];
+    return this.inheritedBy(type).filter(({ from }) => isHidden(from));
+  }
+
   /** The members that pages show of some types and of their ancestors. */
   membersThrough(parents: readonly Parent[]): InheritedMember[] {
     return this.#collectMembers(this.#ancestorsThrough(parents), []);

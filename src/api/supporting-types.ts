@@ -71,11 +71,8 @@ function shownWith(graph: ApiGraph, symbol: ApiSymbol): Declaration[] {
   const own = declarationsOf(graph.files, symbol).filter(
     (declaration) => !isHidden(declaration.symbol, graph.settings),
   );
-  const inherited = symbol.isType ? graph.heritage.inheritedBy(symbol) : [];
-  return [
-    ...own,
-    ...inherited.flatMap(({ from, declarations }) => (graph.isDocumented(from) ? [] : declarations)),
-  ];
+  const inherited = symbol.isType ? graph.heritage.inheritedFromHidden(symbol) : [];
+  return [...own, ...inherited.flatMap(({ declarations }) => declarations)];
 }
 
 function isShowable(graph: ApiGraph, type: ApiSymbol): boolean {

@@ -24,6 +24,7 @@ export function lookupNameOf(written: string): string {
 
 /** Splits a type at a character, wherever that stands outside all brackets and quotes. It leaves out empty parts. */
 export function splitAtTopLevel(type: string, separator: string): string[] {
+  if (!type.includes(separator)) return type.trim() === '' ? [] : [type.trim()];
   const parts: string[] = [];
   let start = 0;
   let depth = 0;

@@ -237,6 +237,7 @@ export function groupByKind(
   entries: readonly Entry[],
   headings: ReadonlyMap<SymbolKind, string>,
 ): Group[] {
+  if (entries.length === 0) return [];
   const groups = new Map<string, Entry[]>([...headings.values(), otherHeading].map((title) => [title, []]));
   const deprecated: Entry[] = [];
   for (const entry of sortEntries(entries, settings)) {

@@ -73,11 +73,8 @@ export function resolveReferences(references: FileReferences, files: Files): Fil
 
 /** The members that a type inherits from parents that have no page of their own. */
 export function borrowedBy(graph: ApiGraph, type: ApiSymbol): BorrowedMember[] {
-  const { heritage } = graph;
   if (moduleOf(type).family.rules.showsHiddenParents === false) return [];
-  if (heritage.ancestorsOf(type).every((ancestor) => graph.isDocumented(ancestor.type))) return [];
-  const borrowed = heritage.inheritedBy(type).filter(({ from }) => !graph.isDocumented(from));
-  return borrowed.map((member) => ({ ...member, from: member.from.name }));
+  return graph.heritage.inheritedFromHidden(type).map((member) => ({ ...member, from: member.from.name }));
 }
 
 function borrowedIn(graph: ApiGraph, path: string): FileReferences['borrowed'] {
