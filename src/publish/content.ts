@@ -9,11 +9,13 @@ export interface Content {
   read(): Promise<Buffer>;
 }
 
-// A hash has both letters and digits, which tells it from a date and from a word.
-const hasHexLetter = /(?=\d*[a-f])/;
-const hasDigit = /(?=[a-f]*\d)/;
+// A hash mixes letters and digits, which tells it from a word, and from a number with a prefix or a suffix.
+// In doubt a name has no hash: that costs a request, where the opposite mistake serves an old file for a year.
+const hasDigitAfterLetter = /(?=[\da-f]*[a-f]\d)/;
+const hasLetterAfterDigit = /(?=[\da-f]*\d[a-f])/;
+const hasNoDate = /(?![\da-f]*(?:19|20)\d\d[01]\d[0-3]\d)/;
 /** A name with a hash of the contents in it, such as `app.3f9a1c07.js`. */
-const fingerprinted = pattern()`[.-]${hasHexLetter}${hasDigit}[\da-f]{8,}\.\w+$`;
+const fingerprinted = pattern()`[.-]${hasDigitAfterLetter}${hasLetterAfterDigit}${hasNoDate}[\da-f]{8,}\.\w+$`;
 
 /** A file that publishing makes itself, and that is not in the built site. */
 export function generated(path: string, text: string): Content {

@@ -4,6 +4,7 @@
  */
 import { ConfigError } from '../model/errors.js';
 import type { Content } from './content.js';
+import { frontPageName, planFrontPage, writeFrontPage } from './front-page.js';
 import { readRecord } from './record.js';
 import { readSite } from './site.js';
 import type { Store } from './store.js';
@@ -93,21 +94,26 @@ async function publishVersion(
       ? await planSync(store, 'latest/', redirectPages(files, label), options.acl)
       : undefined;
   const plans: [Plan, ...Plan[]] = redirects ? [site, redirects] : [site];
-  if (options.dryRun) return { ...outcomeOf(store, plans), latest: expectedLatest };
+  const frontPage = redirects && (await planFrontPage(store, redirects));
+  if (options.dryRun)
+    return { ...outcomeOf(store, plans, frontPage ? [frontPageName] : []), latest: expectedLatest };
 
   // The version is uploaded in full before the list and the redirects lead anybody to it.
   const onUploaded = createProgressCounter(plans, options);
   await upload(store, site, onUploaded);
-  const { latest } = await addVersion(store, label);
+  const { latest } = await addVersion(store, label, options.acl);
 
   // Another job may have published a higher version in the meantime, and then `latest/` is left to that job.
   const isStillLatest = redirects !== undefined && latest === label;
+  const unrecorded: string[] = [];
   if (isStillLatest) {
+    // This goes first, since a run that is repeated writes it only while the redirects are still to do.
+    if (frontPage && (await writeFrontPage(store, frontPage))) unrecorded.push(frontPageName);
     await upload(store, redirects, onUploaded);
     await prune(store, redirects);
   }
   await prune(store, site);
-  return { ...outcomeOf(store, isStillLatest ? plans : [site]), latest };
+  return { ...outcomeOf(store, isStillLatest ? plans : [site], unrecorded), latest };
 }
 
 /** A site without a label shares its folder with the versions, so none of its files may take a name that they use. */
@@ -130,10 +136,12 @@ function createProgressCounter(plans: Plan[], { onProgress }: PublishOptions): (
   };
 }
 
-function outcomeOf(store: Store, plans: [Plan, ...Plan[]]): Outcome {
+/** @param unrecorded The keys of uploads that are in no plan. */
+function outcomeOf(store: Store, plans: [Plan, ...Plan[]], unrecorded: readonly string[] = []): Outcome {
+  const planned = plans.flatMap(({ folder, uploads }) => uploads.map(({ file }) => folder + file.path));
   return {
     address: store.locate(plans[0].folder),
-    uploaded: plans.flatMap(({ folder, uploads }) => uploads.map(({ file }) => folder + file.path)),
+    uploaded: [...planned, ...unrecorded],
     deleted: plans.flatMap(({ folder, stale }) => stale.map((path) => folder + path)),
     unchanged: plans.reduce((sum, { unchanged }) => sum + unchanged, 0),
   };

@@ -106,12 +106,30 @@ async function putObject(
     return await put(expectedEtag === null ? { IfNoneMatch: '*' } : { IfMatch: `"${expectedEtag}"` });
   } catch (error) {
     const status = statusOf(error);
-    // "Conflict" and "Precondition Failed" mean that somebody else has written the object.
-    if (status === 409 || status === 412) return undefined;
-    // "Bad Request" and "Not Implemented" come from compatible services that have no conditional writes.
-    if (status === 400 || status === 501) return put();
+    if (lacksConditions(status)) return put();
+    if (!isConflict(status)) throw error;
+    if (expectedEtag === null || status !== 412) return undefined;
+  }
+
+  // Some services compare the header with a bare ETag, so that one in quotes never matches.
+  try {
+    return await put({ IfMatch: expectedEtag });
+  } catch (error) {
+    // A service that refuses a bare ETag has understood the one in quotes, and the conflict was real.
+    const status = statusOf(error);
+    if (isConflict(status) || lacksConditions(status)) return undefined;
     throw error;
   }
+}
+
+/** "Conflict" and "Precondition Failed" mean that somebody else has written the object. */
+function isConflict(status: number | undefined): boolean {
+  return status === 409 || status === 412;
+}
+
+/** "Bad Request" and "Not Implemented" come from compatible services that cannot read a condition. */
+function lacksConditions(status: number | undefined): boolean {
+  return status === 400 || status === 501;
 }
 
 async function deleteObject({ sdk, client, bucket }: Connection, key: string): Promise<void> {

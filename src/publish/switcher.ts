@@ -42,19 +42,22 @@ export function withSwitcher(files: readonly Content[]): Content[] {
 /** The pages of `latest/`. Each leads to the HTML page of the same path in a version, and keeps the anchor. */
 export function redirectPages(files: readonly Content[], label: string): Content[] {
   const pages = files.filter(({ path }) => /\.html?$/i.test(path));
-  return pages.map(({ path }) => generated(path, redirectTo(path, label)));
+  return pages.map(({ path }) => {
+    const segments = path.split('/');
+    const url = '../'.repeat(segments.length) + [label, ...segments].map(encodeURIComponent).join('/');
+    return generated(path, redirectTo(url, `Version ${label}`));
+  });
 }
 
-function redirectTo(path: string, label: string): string {
-  const segments = path.split('/');
-  const url = '../'.repeat(segments.length) + [label, ...segments].map(encodeURIComponent).join('/');
+/** A page that leads on to a URL, and keeps the anchor. Both arguments must be safe in HTML. */
+export function redirectTo(url: string, title: string): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
-<title>Version ${label}</title>
+<title>${title}</title>
 <script>location.replace("${url}" + location.search + location.hash)</script>
 <noscript><meta http-equiv="refresh" content="0; url=${url}"></noscript>
-<a href="${url}">Version ${label}</a>
+<a href="${url}">${title}</a>
 </html>
 `;
 }

@@ -10,6 +10,8 @@ export interface Versions {
   latest?: string;
   /** Highest first. */
   versions: string[];
+  /** The canned ACL that the list was written with, if any. */
+  acl?: string;
 }
 
 /** The name of the list. */
@@ -57,22 +59,28 @@ function compareHighestFirst(a: ParsedLabel, b: ParsedLabel): number {
   );
 }
 
-/** The labels that a store has, and the ETag of their list, which is `null` if there is no list. */
-export async function readVersions(store: Store): Promise<{ labels: string[]; etag: string | null }> {
+/** The labels that a store has, and the ACL and the ETag of their list. The ETag is `null` if there is no list. */
+export async function readVersions(
+  store: Store,
+): Promise<{ labels: string[]; acl?: string; etag: string | null }> {
   const found = await readStored<Versions>(
     store,
     versionsName,
     ({ versions }) => Array.isArray(versions) && versions.every(isLabel),
   );
-  return { labels: found?.data.versions ?? [], etag: found?.etag ?? null };
+  return { labels: found?.data.versions ?? [], acl: found?.data.acl, etag: found?.etag ?? null };
 }
 
-/** Adds a label to the list. Another job may be writing the list too, so each write is checked by reading it back. */
-export async function addVersion(store: Store, label: string): Promise<Versions> {
+/**
+ * Adds a label to the list, and gives the list the ACL of this run. Another job may be writing the list too, so each
+ * write is checked by reading it back.
+ */
+export async function addVersion(store: Store, label: string, acl?: string): Promise<Versions> {
   for (let attempt = 0; attempt <= maxAttempts; attempt++) {
-    const { labels, etag } = await readVersions(store);
-    if (labels.includes(label)) return listVersions(labels);
-    if (attempt < maxAttempts) await writeStored(store, versionsName, listVersions([...labels, label]), etag);
+    const { labels, acl: currentAcl, etag } = await readVersions(store);
+    if (labels.includes(label) && currentAcl === acl) return listVersions(labels);
+    if (attempt < maxAttempts)
+      await writeStored(store, versionsName, { ...listVersions([...labels, label]), acl }, etag);
   }
   throw new PublishError(`Could not add ${label} to ${store.locate(versionsName)}: it keeps changing.`);
 }

@@ -131,6 +131,45 @@ describe('publishing to S3', () => {
     expect(JSON.parse(await s3.get(`${prefix}/versions.json`)).versions).to.deep.equal(['1.0.0']);
   });
 
+  const writesList = ({ method, key }) => method === 'PUT' && key.endsWith('versions.json');
+  const conflict = { status: 412, code: 'PreconditionFailed' };
+
+  it('adds a label in a store that wants If-Match without quotes', async () => {
+    s3.fault = ({ headers }) => headers['if-match']?.startsWith('"') && conflict;
+    await run(folder(pages), { label: '1.0.0' });
+    await run(folder(pages), { label: '2.0.0' });
+    expect(JSON.parse(await s3.get(`${prefix}/versions.json`)).versions).to.deep.equal(['2.0.0', '1.0.0']);
+  });
+
+  it('never drops the condition after a conflict', async () => {
+    await run(folder(pages), { label: '1.0.0' });
+    const faults = [conflict, { status: 400, code: 'InvalidArgument' }];
+    s3.fault = (call) => writesList(call) && faults.shift();
+    await run(folder(pages), { label: '2.0.0' });
+    const starts = s3.log.filter(writesList).map(({ headers }) => /^"?/.exec(headers['if-match'])[0]);
+    expect(starts).to.deep.equal(['"', '', '"']);
+  });
+
+  it('gives the list and the front page a new ACL too', async () => {
+    const site = folder(pages);
+    await run(site, { label: '1.0.0' });
+    await run(site, { label: '1.0.0', acl: 'public-read' });
+    expect(keys('PUT')).to.include.members(['versions.json', 'index.html']);
+    expect([...new Set(sent('PUT').map(({ headers }) => headers['x-amz-acl']))]).to.deep.equal([
+      'public-read',
+    ]);
+    await run(site, { label: '1.0.0', acl: 'public-read' });
+    expect(keys('PUT')).to.deep.equal([]);
+  });
+
+  it('takes no date or number in a name for a hash', async () => {
+    const names = ['step-20240101a.json', 'step-20240101a1.json', 'run-1700000000b.json', 'v.abc12345.js'];
+    await run(folder(Object.fromEntries(names.map((name) => [name, '']))));
+    expect(sent('PUT').map(({ headers }) => headers['cache-control'])).to.deep.equal(
+      Array(4).fill('no-cache'),
+    );
+  });
+
   it('reads listings of more than 1,000 keys', async () => {
     // Other people's objects fill the first page.
     const others = Array.from({ length: 1000 }, (_, n) => `${prefix}/${n}.txt`);

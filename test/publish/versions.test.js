@@ -34,6 +34,23 @@ describe('publishing versions', () => {
     expect(read(to, 'latest/a/b.html')).to.contain('"../../2.10.0/a/b.html"');
   });
 
+  it('leads from the bare prefix to the latest version', async () => {
+    const to = folder();
+    expect((await publish(site(), { to, label: '1.0', dryRun: true })).uploaded).to.include('index.html');
+    expect(paths(to)).to.deep.equal([]);
+    expect((await publish(site(), { to, label: '1.0' })).uploaded).to.include('index.html');
+    expect(read(to, 'index.html')).to.contain('"latest/index.html"');
+  });
+
+  it("keeps somebody's own front page, and makes none for a site without one", async () => {
+    const to = folder({ 'index.html': 'Mine' });
+    await publish(site(), { to, label: '1.0' });
+    expect(read(to, 'index.html')).to.equal('Mine');
+    const bare = folder();
+    await publish(folder({ 'index.md': '' }), { to: bare, label: '1.0' });
+    expect(paths(bare)).not.to.include('index.html');
+  });
+
   it('leaves other versions alone', async () => {
     const to = folder();
     await publish(site({ 'a.html': '' }), { to, label: '1.0.1' });
