@@ -29,7 +29,10 @@ export function inheritComment(
       ({ tag }) =>
         (isDefinition || table.get(tag)?.inherited) && !own.tags.some((ownTag) => ownTag.tag === tag),
     )
-    .map((tag) => ({ ...tag, description: expand(tag.description) }));
+    .map((tag) => {
+      const isPlainCode = table.get(tag.tag)?.syntax === 'code' && !tag.description.includes('{@includeCode');
+      return isPlainCode ? tag : { ...tag, description: expand(tag.description) };
+    });
 
   const inheritParam = (param: Param, at: number): Param => {
     const original = parent.params?.find(({ name }) => name === param.name) ?? parent.params?.[at];

@@ -41,7 +41,7 @@ export function summarize(comment: DocComment | undefined, table: TagTable): str
 /** The first sentence of some Markdown, as for {@link summarize}. */
 export function firstSentence(markdown: string): string {
   if (plainSentence.test(markdown)) return markdown;
-  const paragraph = dropLinks(expandInlineTags(firstParagraph(markdown), withoutLink));
+  const paragraph = dropLinks(expandInlineTags(firstParagraph(markdown), withoutLink), markdown);
 
   let sentence = '';
   for (const [at, part] of splitSpans(paragraph).entries()) {

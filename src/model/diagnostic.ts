@@ -49,6 +49,7 @@ export const severities = {
   'ambiguous-link': 'warning',
   'broken-include': 'warning',
   'missing-image': 'warning',
+  'unused-templates': 'warning',
   'template-error': 'error',
   'inject-markers': 'error',
   // Writing
@@ -108,6 +109,7 @@ const wholeFileCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
   'checker-failed',
   'unresolved-import',
   'nothing-documented',
+  'unused-templates',
   'output-conflict',
   'write-failed',
   'low-coverage',

@@ -37,6 +37,9 @@ export const sortOrders = ['source', 'name', 'kind'] as const;
 /** The site generators whose needs docspout knows. */
 export const generators = ['docusaurus', 'vitepress', 'starlight'] as const;
 
+/** The name of such a generator. */
+export type Generator = (typeof generators)[number];
+
 /** The page that front matter is wanted for. */
 export interface FrontMatterPage {
   title: string;

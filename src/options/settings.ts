@@ -9,7 +9,7 @@ import { builtInLanguages } from '../languages/index.js';
 import { ConfigError } from '../model/errors.js';
 import { load } from '../platform/load.js';
 import { projectPath } from '../platform/paths.js';
-import { defaultShow, type Format, type Options, type Show } from './options.js';
+import { defaultShow, type Format, type Generator, type Options, type Show } from './options.js';
 import { validateOptions } from './validate.js';
 
 /** The options, checked and with their defaults filled in. `root`, `out`, `templates` and `cache` are absolute. */
@@ -19,6 +19,8 @@ export interface Settings extends Omit<Options, 'format' | 'extension' | 'tags' 
   root: string;
   input: string[];
   out: string;
+  /** Set by a host that does not choose where its pages go, unless the user has said so in `out`. */
+  isOutAssumed?: boolean;
   formats: Format[];
   /** The file extension of each format, with the dot. */
   extensions: Record<Format, string>;
@@ -95,6 +97,11 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
 /** Whether Markdown pages start with their title. Starlight prints the one in the front matter. */
 export function hasTitles({ frontMatter }: Settings): boolean {
   return frontMatter !== 'starlight';
+}
+
+/** The site generator that the Markdown pages are for, if any. */
+export function generatorOf({ frontMatter, formats }: Settings): Generator | undefined {
+  return typeof frontMatter === 'string' && formats.includes('md') ? frontMatter : undefined;
 }
 
 /** Compiles patterns in the syntax of `.gitignore`. */

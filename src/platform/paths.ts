@@ -66,3 +66,8 @@ export function decodePath(url: string): string {
 export function sourceUrl(sourceLink: string | undefined, path: string, line: number): string | undefined {
   return sourceLink?.replaceAll('{line}', String(line)).replaceAll('{path}', () => encodePath(path));
 }
+
+/** The URL of a whole file, by the `sourceLink` option. */
+export function sourceFileUrl(sourceLink: string | undefined, path: string): string | undefined {
+  return sourceUrl(sourceLink, path, 1)?.replace(/#.*/, '');
+}

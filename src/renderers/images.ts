@@ -3,22 +3,27 @@
  * @module
  */
 import { posix } from 'node:path';
+import type * as Mrmime from 'mrmime';
 import type { Page } from '../api/pages/page.js';
 import { claimName } from '../api/pages/routes.js';
 import { getOrCreate } from '../model/collections.js';
 import { diagnose } from '../model/diagnostic.js';
 import { digest } from '../platform/digest.js';
+import { load } from '../platform/load.js';
+import { hasImageExtension } from '../text/url.js';
 import type { Output, Reader } from './output.js';
 
 /** For each source's path: where the copy of each image is, by the path that the comment gives. */
 export type ImageCopies = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
-const imageExtension = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
-
-/** Finds each image, and plans its copy. Pages in one folder share the copy of an image. */
+/**
+ * Finds each image, and plans its copy. Pages in one folder share the copy of an image.
+ * @param writesMarkdown Without Markdown pages only the images of tags are copied, since HTML embeds the others.
+ */
 export function planImages(
-  pages: readonly Page[],
+  pages: readonly Pick<Page, 'images' | 'route'>[],
   reader: Reader,
+  writesMarkdown: boolean,
 ): { copies: ImageCopies; outputs: Output[] } {
   const copies = new Map<string, Map<string, string>>();
   const outputs = new Map<string, Output>();
@@ -26,10 +31,12 @@ export function planImages(
 
   for (const { images, route } of pages) {
     for (const { source, path: written, tag } of images) {
+      if (!tag && !writesMarkdown) continue;
       const original = findImage(written, source, reader);
       if (!original) {
-        const message = `There is no image "${written}" beside this file or below the project root.`;
-        reader.report(diagnose('missing-image', message, source, tag.loc?.start));
+        // An image in Markdown is reported when its text is rendered.
+        if (tag)
+          reader.report(diagnose('missing-image', missingImageMessage(written), source, tag.loc?.start));
         continue;
       }
       const folder = posix.dirname(route);
@@ -42,10 +49,21 @@ export function planImages(
   return { copies, outputs: [...outputs.values()] };
 }
 
+/** What a `missing-image` warning says. */
+export function missingImageMessage(written: string): string {
+  return `There is no image "${written}" beside this file or below the project root.`;
+}
+
+/** An image that {@link findImage} has found, as a `data:` URL. */
+export function embedImage(original: string, reader: Reader): string {
+  const type = load<typeof Mrmime>('mrmime').lookup(original) ?? 'image/x-icon';
+  return `data:${type};base64,${Buffer.from(reader.read(original) ?? []).toString('base64')}`;
+}
+
 /** The project path of an image, which lies beside its source or is named from the project root. */
-function findImage(written: string, source: string, reader: Reader): string | undefined {
+export function findImage(written: string, source: string, reader: Reader): string | undefined {
   const path = written.replaceAll('\\', '/');
-  if (!imageExtension.test(path)) return undefined;
+  if (!hasImageExtension(path)) return undefined;
   const places = [posix.join(posix.dirname(source), path), posix.join('.', path)];
   return places.find((place) => reader.isInProject(place) && reader.read(place));
 }

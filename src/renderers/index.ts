@@ -8,14 +8,17 @@ import type { LinkedProject } from '../api/link.js';
 import { ApiLayout } from '../api/pages/api-layout.js';
 import { FileLayout } from '../api/pages/file-layout.js';
 import type { Ask } from '../api/queries.js';
+import { lazy } from '../model/collections.js';
 import type { Format } from '../options/options.js';
 import type { Settings } from '../options/settings.js';
+import { digest } from '../platform/digest.js';
 import { planImages } from './images.js';
 import { md } from './markdown/template-helpers.js';
 import type { Output, Plan, Reader, RenderContext } from './output.js';
 import { documentRenderers, formats } from './table.js';
-import { createTemplates } from './templates/index.js';
-import { createGlobals } from './templates/variables.js';
+import { createTemplates, type RenderTemplate } from './templates/index.js';
+import { diagnoseUnusedFolder } from './templates/unused-folder.js';
+import { createGlobals, explainHiddenHelpers } from './templates/variables.js';
 import { viewPage } from './view/page.js';
 import { linkPlaces } from './view/project-links.js';
 
@@ -60,7 +63,10 @@ export function planOutputs(
   const needsPages =
     pageFormats.length > 0 || settings.inject !== undefined || settings.reports !== undefined;
   const pages = needsPages && layout instanceof FileLayout ? layout.pages : [];
-  const images = planImages(needsPages ? layout.pages : [], reader);
+  const images = planImages(needsPages ? layout.pages : [], reader, settings.formats.includes('md'));
+  // A page may show the image of a comment that it inherits, so each depends on the places of all copies.
+  const imagesKey =
+    images.outputs.length > 0 ? digest(images.outputs.map(({ key, path }) => key + path).join()) : '';
   // The models of file pages have all that was read, so they are never empty in silence.
   const emptiness = (pageFormats.length > 0 || api) && !standalone ? diagnoseEmptiness(project) : undefined;
   if (emptiness) reader.report(emptiness);
@@ -75,24 +81,19 @@ export function planOutputs(
     api,
     pageFormats,
     sitePages: () => renderers.flatMap((renderer) => renderer.sitePages?.(plan) ?? []),
-    keyOf: (page) =>
-      page.key + page.images.map(({ source, path }) => images.copies.get(source)?.get(path)).join(),
-    projectKey: () => tracker.dependOnSources() + images.outputs.map(({ path }) => path).join(),
+    keyOf: (page) => page.key + imagesKey,
+    projectKey: () => tracker.dependOnSources() + imagesKey,
   };
   const planned = [...renderers.flatMap((renderer) => renderer.plan(plan)), ...images.outputs];
   // Every template may show the title, and one that comes from the project is not among the settings of the cache.
   const outputs = api ? planned.map((output) => ({ ...output, key: output.key + api.title })) : planned;
 
-  const template = createTemplates({
-    folder: settings.templates,
-    mainSet: mainTemplateSet(settings),
-    globals: createGlobals(settings, { md }, () => {
-      tracker.dependOnSources();
-      return plan.files.map(({ docs }) => docs);
-    }),
-    read: (file) => reader.readText(file),
-    dependOn: (file) => tracker.dependOnFile(file),
-  });
+  const template = templatesFor(plan, tracker);
+  const paths = lazy(() => new Set(outputs.map(({ path }) => path)));
+  const hasOutput = (path: string): boolean => {
+    tracker.dependOnSources();
+    return paths().has(path);
+  };
 
   const contextOf = (output: Output): RenderContext => {
     const from = output.inject ? '' : output.path;
@@ -106,6 +107,7 @@ export function planOutputs(
         template,
         ask,
         from,
+        hasOutput,
         extension,
       });
     const view: RenderContext['view'] = (page, extension, level) =>
@@ -113,6 +115,26 @@ export function planOutputs(
     return { ...reader, template, places, view };
   };
   return { outputs, render: (output) => output.render(contextOf(output)) };
+}
+
+/** Makes the function that runs the templates of a build. It warns of a folder of templates that has no effect. */
+function templatesFor(plan: Plan, tracker: Tracker): RenderTemplate {
+  const { settings, pageFormats } = plan;
+  const { reader } = tracker;
+  const mainSet = mainTemplateSet(settings);
+  const unusedFolder = pageFormats.length > 0 ? diagnoseUnusedFolder(settings, mainSet, reader) : undefined;
+  if (unusedFolder) reader.report(unusedFolder);
+  return createTemplates({
+    folder: settings.templates,
+    mainSet,
+    builtInFailure: explainHiddenHelpers(settings),
+    globals: createGlobals(settings, { md }, () => {
+      tracker.dependOnSources();
+      return plan.files.map(({ docs }) => docs);
+    }),
+    read: (file) => reader.readText(file),
+    dependOn: (file) => tracker.dependOnFile(file),
+  });
 }
 
 /**

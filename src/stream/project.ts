@@ -47,7 +47,8 @@ export class GulpProject {
   #outputPaths: readonly string[] = [];
 
   constructor(options: Options) {
-    this.#settings = withPluginErrors(() => resolveSettings(options));
+    const settings = withPluginErrors(() => resolveSettings(options));
+    this.#settings = { ...settings, isOutAssumed: options.out === undefined };
   }
 
   startRun(): StreamRun {

@@ -4,7 +4,7 @@
  */
 import { mapProse, splitBlocks } from './blocks.js';
 import { readHashHeading, startsBlock, underlineLevel, type Heading } from './line-rules.js';
-import { oneLine } from './markdown.js';
+import { mapOutsideSpans, oneLine } from './markdown.js';
 
 const deepestLevel = 6;
 const mayHaveHeading = /# |\n(?:=|--)/;
@@ -40,6 +40,16 @@ export function lowerHeadings(markdown: string, level: number): string {
 export function flattenHeadings(markdown: string): string {
   if (!mayHaveHeading.test(markdown)) return markdown;
   return rewriteHeadings(markdown, ({ text }) => `\n**${text.trim()}**\n`).trim();
+}
+
+/** Puts a backslash before each match of a global pattern in the text of a heading, outside its code. */
+export function escapeInHeadings(markdown: string, marks: RegExp): string {
+  return rewriteHeadings(markdown, ({ level, text }, written) => {
+    // A URL or a tag would take the backslash for its own.
+    if (/\]\(|:\/\/|(?<!\\)</.test(text)) return written;
+    const escaped = mapOutsideSpans(text, (plain) => plain.replace(marks, '\\$&'));
+    return escaped === text ? written : printHeading(level, escaped);
+  });
 }
 
 /** Replaces each heading outside code. `rewrite` also gets the lines of the heading as they are written. */

@@ -2,8 +2,8 @@
  * Takes markup out of Markdown.
  * @module
  */
-import { mapOutsideSpans, mapSpans, maskSpans, spanContent } from './markdown.js';
-import { pattern } from './pattern.js';
+import { definitionsIn, mapUrls } from './markdown-urls.js';
+import { mapOutsideSpans, mapSpans, spanContent } from './markdown.js';
 
 const escapeOrStars = /\\(\W)|\*+/g;
 
@@ -13,18 +13,12 @@ export function plainText(markdown: string): string {
   return mapSpans(unmarked, spanContent);
 }
 
-const destination = /\((?:[^()]|\([^()]*\))*\)/;
-const linkOrImage = pattern('g')`(!?)\[([^[\]]*)\]${destination}`;
-
-/** Keeps only the label of each link and image. A label may hold a code span, but a span holds no link. */
-export function dropLinks(paragraph: string): string {
-  if (!paragraph.includes('](')) return paragraph;
-  let result = '';
-  let from = 0;
-  for (const { 0: link, 1: bang = '', 2: label = '', index } of maskSpans(paragraph).matchAll(linkOrImage)) {
-    const labelStart = index + bang.length + 1;
-    result += paragraph.slice(from, index) + paragraph.slice(labelStart, labelStart + label.length);
-    from = index + link.length;
-  }
-  return result + paragraph.slice(from);
+/**
+ * Keeps only the label of each link and image.
+ * @param whole The Markdown that the paragraph is a part of, which may define the targets of its links.
+ */
+export function dropLinks(paragraph: string, whole = ''): string {
+  const definitions = paragraph.includes(']') ? definitionsIn(whole).map(({ line }) => line) : [];
+  if (definitions.length === 0) return mapUrls(paragraph, () => undefined);
+  return mapUrls([paragraph, ...definitions].join('\n\n'), () => undefined).trimEnd();
 }

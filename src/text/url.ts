@@ -63,3 +63,19 @@ export function isAbsoluteUrl(url: string): boolean {
 export function hasDocumentExtension(path: string): boolean {
   return /\.(?:mdx?|html?|pdf)(?:#|$)/.test(path);
 }
+
+/** Whether a path ends as that of an image does. */
+export function hasImageExtension(path: string): boolean {
+  return /\.(?:a?png|jpe?g|gif|svg|webp|avif|bmp|ico|jxl|tiff?)$/i.test(path);
+}
+
+/** Whether a URL is a path that means another file in each folder. */
+export function isRelativePath(url: string): boolean {
+  return !isAbsoluteUrl(url) && splitUrl(url).path !== '';
+}
+
+/** The path of a relative URL, and its query and fragment with their marks. */
+export function splitUrl(url: string): { path: string; suffix: string } {
+  const end = url.search(/[?#]|$/);
+  return { path: url.slice(0, end), suffix: url.slice(end) };
+}

@@ -17,6 +17,32 @@ describe('templates', () => {
     expect(pages['a.md']).to.equal('# a.ts\n\n* say\n');
   });
 
+  for (const name of ['sumary.ejs', 'page.md', 'markdown/page.ejs', 'layout.ejs'])
+    it(`are reported when the folder has only ${name}, which replaces nothing`, async () => {
+      const { problems, result } = await withTemplates({ [name]: 'Mine' });
+      expect(problems).to.deep.equal(['unused-templates theme:1:1']);
+      expect(result.diagnostics[0].message).to.include(name);
+    });
+
+  it('are not reported when they are for another format, a report or a tag', async () => {
+    const tags = [{ tag: 'mood', partial: 'mood' }];
+    for (const name of ['html/layout.ejs', 'reports/bugfixes.ejs', 'mood.ejs']) {
+      const { problems } = await withTemplates({ [name]: '' }, name === 'mood.ejs' ? { tags } : {});
+      expect(problems, name).to.deep.equal([]);
+    }
+  });
+
+  it('name the option that hides the helpers of the built-in ones', async () => {
+    const { result } = await document(source, { data: { md: 'Maryland' } });
+    expect(result.diagnostics[0].message).to.include('"data.md" hides the helpers');
+  });
+
+  it('may have a variable "md" of their own', async () => {
+    const own = { 'page.ejs': '<%- md %>', 'index.ejs': '' };
+    const { pages, problems } = await withTemplates(own, { data: { md: 'Maryland' } });
+    expect([pages['a.md'], problems]).to.deep.equal(['Maryland', []]);
+  });
+
   it('get the model, helpers, data and partials of their own', async () => {
     const templates = {
       'md/page.ejs': '<% for (const s of file.symbols) { %><%- include("parts/row", { s }) %><% } %>',

@@ -12,6 +12,7 @@ import { declarationsOf, isCallable, isType, membersOf } from '../declarations.j
 import type { ApiGraph } from '../graph.js';
 import type { ApiSymbol } from '../nodes.js';
 import type { PublicApi, PublicModule } from '../public-api.js';
+import { rerouteForGenerator } from './generator-routes.js';
 import { claimName, foldName, indexRoute } from './routes.js';
 
 /** Where a symbol is documented. */
@@ -81,8 +82,16 @@ export const routesOf = memoize((graph: ApiGraph): ApiRoutes => {
         home.route = claimName(taken, posix.join(posix.dirname(indexPage), fileNameOf(home.name)));
     }
   }
+  fitToGenerator(routes, graph);
   return routes;
 });
+
+function fitToGenerator({ modules, homes }: ApiRoutes, { settings }: ApiGraph): void {
+  const ofSymbols = [...homes.values()].flatMap(({ route }) => route ?? []);
+  const rerouted = rerouteForGenerator([...modules.values(), ...ofSymbols], settings);
+  for (const [module, route] of modules) modules.set(module, rerouted.get(route) ?? route);
+  for (const home of homes.values()) home.route &&= rerouted.get(home.route) ?? home.route;
+}
 
 function hasOwnPage(graph: ApiGraph, symbol: ApiSymbol): boolean {
   return declarationsOf(graph.files, symbol)

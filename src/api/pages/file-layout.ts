@@ -5,6 +5,7 @@ import type { SourceFile } from '../source-file.js';
 import { assignAnchors } from './anchors.js';
 import { referencesOf } from './file-context.js';
 import { FilePage, PageContent } from './file-page.js';
+import { rerouteForGenerator } from './generator-routes.js';
 import { arrangeIndex, listPage } from './listing.js';
 import type { Outline } from './outline.js';
 import type { Layout } from './page.js';
@@ -38,9 +39,11 @@ export class FileLayout implements Layout {
       documented.map(({ file }) => file),
       [indexRoute],
     );
+    const rerouted = rerouteForGenerator([...routes.values()], settings);
     for (const content of documented) {
       const { file } = content;
-      const route = settings.singleFile ? indexRoute : (routes.get(file) as string);
+      const usualRoute = settings.singleFile ? indexRoute : (routes.get(file) as string);
+      const route = rerouted.get(usualRoute) ?? usualRoute;
       const old = previous?.pageOfFile(file.path);
       const page = old?.content === content && old.route === route ? old : new FilePage(content, route);
       this.pages.push(page);

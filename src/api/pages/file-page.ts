@@ -4,7 +4,7 @@
  * @module
  */
 import type { FileDocs } from '../../model/docs.js';
-import { hasTitles, type Settings } from '../../options/settings.js';
+import { generatorOf, hasTitles, type Settings } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
 import type { Files } from '../declarations.js';
 import type { SourceFile } from '../source-file.js';
@@ -77,7 +77,9 @@ export class PageContent {
 }
 
 function summarizeOutline(outline: Outline, settings: Settings): PageSummary {
-  const { title, anchor } = outline;
+  const { title } = outline;
+  // Docusaurus gives the title of a page no anchor.
+  const anchor = generatorOf(settings) === 'docusaurus' && !settings.singleFile ? '' : outline.anchor;
   return { title, anchor, images: imagesIn(outline, settings.tags), listings: listPage(outline, settings) };
 }
 

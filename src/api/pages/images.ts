@@ -1,26 +1,36 @@
 /**
- * Finds the images in the project that a page's tags name.
+ * Finds the images in the project that a page's comments name.
  * @module
  */
 import type { TagTable } from '../../comments/tag-table.js';
 import type { DocComment, Tag } from '../../model/docs.js';
-import { hasOrigin } from '../../text/url.js';
+import { decodePath } from '../../platform/paths.js';
+import { imageUrlsIn } from '../../text/markdown-images.js';
+import { hasOrigin, isRelativePath, splitUrl } from '../../text/url.js';
 import type { SourceFile } from '../source-file.js';
 import { walkEntries, type Outline } from './outline.js';
 
-/** An image as a tag names it. */
+/** An image as a comment names it. */
 export interface NamedImage {
-  /** The project path of the source that has the tag. */
+  /** The project path of the source that has the comment. */
   source: string;
   path: string;
-  tag: Tag;
+  /** Absent for an image in the comment's Markdown. */
+  tag?: Tag;
 }
 
-/** The local images that the tags on a page name. */
+/** The local images that the comments on a page name. */
 export function imagesIn(outline: Outline, tags: TagTable): NamedImage[] {
   const images: NamedImage[] = [];
+  const searchText = (file: SourceFile, markdown: string): void => {
+    for (const url of imageUrlsIn(markdown))
+      if (isRelativePath(url)) images.push({ source: file.path, path: decodePath(splitUrl(url).path) });
+  };
   const search = (file: SourceFile, comment: DocComment | undefined): void => {
-    for (const tag of comment?.tags ?? []) {
+    if (!comment) return;
+    searchText(file, comment.description);
+    for (const tag of comment.tags) {
+      searchText(file, tag.description);
       const path = localImageOf(tag, tags);
       if (path) images.push({ source: file.path, path, tag });
     }

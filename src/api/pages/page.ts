@@ -20,7 +20,7 @@ export interface Page {
   /** The source that it is mainly about. A page that only lists modules has none. */
   readonly file: SourceFile | undefined;
   readonly outline: Outline;
-  /** The local images that its tags name. */
+  /** The local images that its comments name. */
   readonly images: readonly NamedImage[];
 }
 

@@ -3,13 +3,12 @@
  * @module
  */
 import { posix } from 'node:path';
-import type * as Mrmime from 'mrmime';
 import type { Page } from '../../api/pages/page.js';
 import { diagnose } from '../../model/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
-import { load } from '../../platform/load.js';
-import { decodePath, projectPath, sourceUrl } from '../../platform/paths.js';
-import { hasDocumentExtension, hasOrigin, isAbsoluteUrl } from '../../text/url.js';
+import { decodePath, projectPath, sourceFileUrl } from '../../platform/paths.js';
+import { hasDocumentExtension, hasOrigin, isAbsoluteUrl, splitUrl } from '../../text/url.js';
+import { embedImage, findImage } from '../images.js';
 import type { RenderContext } from '../output.js';
 import { libraries } from './libraries.js';
 import { createProse, type ProseContext } from './prose.js';
@@ -38,7 +37,7 @@ export function createPageHelpers(
     if (!page) return false;
     const places = context.places(extension);
     return page.images.some(
-      ({ source, path }) => decodePath(places.imageUrl(source, path) ?? '') === decodePath(url),
+      ({ source, path, tag }) => tag && decodePath(places.imageUrl(source, path) ?? '') === decodePath(url),
     );
   };
   return createHelpers(prose, {
@@ -46,7 +45,7 @@ export function createPageHelpers(
     anchor,
     link: (url) => (mayResolve(url, extension) ? url : undefined),
     image: (url) =>
-      isAbsoluteUrl(url) || isCopy(url) ? url : embedImage(url, page?.file?.path ?? '', context),
+      isAbsoluteUrl(url) || isCopy(url) ? url : embedImageAt(url, page?.file?.path ?? '', context),
   });
 }
 
@@ -62,7 +61,7 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
 
   return prose.block(markdown ?? '', {
     isDocument: true,
-    image: (url) => (isAbsoluteUrl(url) ? url : embedImage(url, path, context)),
+    image: (url) => (isAbsoluteUrl(url) ? url : embedImageAt(url, path, context)),
     link(url) {
       if (hasOrigin(url) || url.startsWith('#')) return url;
       const [file = '', fragment] = url.split('#');
@@ -70,8 +69,8 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
       const isFromRoot = file.startsWith('/');
       if (file.endsWith(settings.extensions.html) || (isFromRoot && !file.endsWith('.md'))) return url;
       const folder = isFromRoot ? '.' : posix.dirname(path);
-      const source = sourceUrl(settings.sourceLink, posix.join(folder, decodePath(file)), 1);
-      return source && source.replace(/#.*/, '') + (fragment ? `#${fragment}` : '');
+      const source = sourceFileUrl(settings.sourceLink, posix.join(folder, decodePath(file)));
+      return source && source + (fragment ? `#${fragment}` : '');
     },
     anchor,
   });
@@ -90,13 +89,7 @@ export function mendFragmentLinks(html: string, hasAnchor: (anchor: string) => b
 }
 
 /** An image beside a file or below the root as a `data:` URL, which also holds in a fragment of the loader. */
-function embedImage(url: string, beside: string, context: RenderContext): string | undefined {
-  const path = decodePath(url.replace(/[?#].*/s, ''));
-  const type = load<typeof Mrmime>('mrmime').lookup(path);
-  if (!type?.startsWith('image/')) return undefined;
-  for (const place of [posix.join(posix.dirname(beside), path), path]) {
-    const bytes = context.isInProject(place) ? context.read(place) : undefined;
-    if (bytes) return `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
-  }
-  return undefined;
+function embedImageAt(url: string, beside: string, context: RenderContext): string | undefined {
+  const original = findImage(decodePath(splitUrl(url).path), beside, context);
+  return original && embedImage(original, context);
 }

@@ -42,7 +42,7 @@ export interface ReportComment {
 /** A source as seen from a report. */
 export interface ReportSource {
   docs: FileDocs;
-  links: Pick<Links, 'link' | 'include' | 'source'>;
+  links: Pick<Links, 'link' | 'url' | 'include' | 'source'>;
   /** The pages that may show something of it. */
   pages: ReportPage[];
 }

@@ -18,8 +18,10 @@ import { linkPlaces, type LinkContext } from '../view/project-links.js';
 
 /** Every page, below the heading that stands above the markers. Links stay inside the file. */
 export function planReference(file: string, plan: Plan): Output {
-  const settings = { ...plan.settings, singleFile: true };
-  const path = projectPath(settings.root, file);
+  const path = projectPath(plan.settings.root, file);
+  // The file is no page of a site generator, and its links start from its own folder.
+  const out = dirname(resolve(plan.settings.root, path));
+  const settings = { ...plan.settings, singleFile: true, frontMatter: false, out, isOutAssumed: false };
   return {
     path,
     inject: true,
@@ -40,11 +42,12 @@ export function planReference(file: string, plan: Plan): Output {
       const linkContext: LinkContext = {
         settings,
         files: project.files,
-        images: originalImages(pages, path, settings, context),
+        images: originalImages(pages, settings, context),
         standalone: false,
         reader: context,
         template: context.template,
         from: indexRoute,
+        hasOutput: () => false,
         extension: '',
         ask: createAsk(project),
       };
@@ -58,17 +61,10 @@ export function planReference(file: string, plan: Plan): Output {
 }
 
 /** A file among the sources shows each image where it lies, and needs no copy. */
-function originalImages(
-  pages: readonly FilePage[],
-  from: string,
-  settings: Settings,
-  reader: Reader,
-): ImageCopies {
-  const { root } = settings;
-  const { copies, outputs } = planImages(pages, reader);
-  const folder = dirname(resolve(root, from));
+function originalImages(pages: readonly FilePage[], { root, out }: Settings, reader: Reader): ImageCopies {
+  const { copies, outputs } = planImages(pages, reader, true);
   const originals = new Map(
-    outputs.map(({ path, copyOf = '' }) => [path, projectPath(folder, resolve(root, copyOf))]),
+    outputs.map(({ path, copyOf = '' }) => [path, projectPath(out, resolve(root, copyOf))]),
   );
   return new Map(
     [...copies].map(([source, images]) => [

@@ -10,6 +10,7 @@ import { allComments } from '../../model/symbols.js';
 import type { ReportOptions } from '../../options/options.js';
 import { digest } from '../../platform/digest.js';
 import { relativeUrl } from '../../platform/paths.js';
+import { isRelativePath } from '../../text/url.js';
 import { createPageHelpers } from '../html/page-prose.js';
 import type { Plan, RenderContext } from '../output.js';
 import { TemplateError } from '../templates/error.js';
@@ -116,6 +117,10 @@ function seenFrom(
       link(target, scope) {
         const url = links.link(target, scope);
         return url === undefined || url === target ? url : place(url);
+      },
+      url(written, kind) {
+        const url = links.url(written, kind);
+        return url !== undefined && url !== written && isRelativePath(url) ? (prefix ?? '') + url : url;
       },
       include: (target) => links.include(target),
       source: (line) => links.source(line),

@@ -16,6 +16,8 @@ export interface TemplateSettings {
   mainSet: string;
   /** The variables that every template has. */
   globals: Variables;
+  /** What to say when a built-in template fails, where the options show the cause. */
+  builtInFailure?: string;
   /** Reads a file if it exists. */
   read: (file: string) => string | undefined;
   /** Hears of each file that a rendering depends on, also of overrides that are absent. */
@@ -36,7 +38,7 @@ interface ResolvedTemplate {
 
 /** Makes a renderer that looks each template up once. */
 export function createTemplates(settings: TemplateSettings): RenderTemplate {
-  const { globals, dependOn } = settings;
+  const { globals, builtInFailure, dependOn } = settings;
   const resolved = new Map<string, ResolvedTemplate>();
 
   function find(set: string, name: string, includer?: string): ResolvedTemplate {
@@ -56,6 +58,8 @@ export function createTemplates(settings: TemplateSettings): RenderTemplate {
     try {
       return template.run(variables);
     } catch (error) {
+      if (builtInFailure && isBuiltIn(template.file) && !(error instanceof TemplateError))
+        throw new TemplateError(builtInFailure, template.file);
       throw runtimeError(error, template.file);
     }
   }

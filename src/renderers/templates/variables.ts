@@ -72,6 +72,15 @@ export function createGlobals(
   });
 }
 
+/** Why the built-in templates fail, if an option has put something else in the place of their helpers. */
+export function explainHiddenHelpers(settings: Settings): string | undefined {
+  const option = (['helpers', 'data'] as const).find((name) => Object.hasOwn(settings[name] ?? {}, 'md'));
+  return (
+    option &&
+    `The option "${option}.md" hides the helpers "md", which the built-in templates need. Give it another name.`
+  );
+}
+
 /** All the variables in a scope, as one object. An inner one hides an outer one of its name. */
 export function allVariables({ variables, outer }: Scope, globals: Variables): Variables {
   const inherited = outer ? allVariables(outer, globals) : (Object.create(globals) as Variables);

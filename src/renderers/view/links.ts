@@ -2,6 +2,7 @@ import type { LinkRow } from '../../api/pages/outline.js';
 import type { SourceFile } from '../../api/source-file.js';
 import type { Rows } from '../../extract/component-rows.js';
 import type { ComponentTable, DocComment, DocSymbol, Param, Tag } from '../../model/docs.js';
+import type { UrlKind } from '../../text/markdown-urls.js';
 import type { RelativesView } from './types.js';
 
 /** The rest of the project, as seen from the output that is being rendered. URLs are relative to that output. */
@@ -27,8 +28,11 @@ export interface Links {
   type(name: string, scope: string, arity?: number): string | undefined;
   /** The URL at which the symbol `scope` is documented. */
   place(scope: string): string | undefined;
-  /** With API pages, the URL of the source's top-level symbol that has some anchor on a page of the whole file. */
-  sibling?(anchor: string): string | undefined;
+  /**
+   * The URL for one that the source's Markdown has, or nothing if none would work.
+   * @param comment The comment to warn about. Without it there is no warning.
+   */
+  url(written: string, kind: UrlKind, comment?: DocComment): string | undefined;
   /** The code for an `{@includeCode}`. */
   include(target: string, comment?: DocComment): IncludedCode | undefined;
   /**

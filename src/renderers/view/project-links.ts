@@ -2,6 +2,7 @@
  * The `Links` of a source in a project. Every URL on a page comes from here, and so does every warning about one.
  * @module
  */
+import { posix } from 'node:path';
 import type { PlacedRow } from '../../api/component-types.js';
 import { declarationsAt, isBlock, isType, symbolsByScope } from '../../api/declarations.js';
 import { inheritanceOf } from '../../api/inheritance.js';
@@ -15,30 +16,22 @@ import { nameWithArity } from '../../model/arity.js';
 import { appendTo, getOrCreate, memoize } from '../../model/collections.js';
 import { diagnose, type DiagnosticCode } from '../../model/diagnostic.js';
 import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
-import { messageOf } from '../../model/errors.js';
 import type { Location, Position } from '../../model/location.js';
-import type { Settings } from '../../options/settings.js';
 import { relativeUrl, sourceUrl } from '../../platform/paths.js';
+import type { UrlKind } from '../../text/markdown-urls.js';
 import { hasDocumentExtension, isExternalUrl } from '../../text/url.js';
-import type { ImageCopies } from '../images.js';
-import type { Reader } from '../output.js';
+import { placeUrl, type UrlOrigin, type UrlTarget } from '../relative-urls.js';
 import type { RenderTemplate } from '../templates/index.js';
 import { includeCode } from './include.js';
 import type { Ancestor, ComponentRow, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
+import { callRender } from './rendered-tag.js';
 import type { LinkView, RelativesView } from './types.js';
 
 /** The output that is being rendered, and its ways to the rest of the project. */
-export interface LinkContext {
-  settings: Settings;
+export interface LinkContext extends UrlTarget {
   files: ReadonlyMap<string, SourceFile>;
-  images: ImageCopies;
-  /** As in a `Plan`. */
-  standalone: boolean;
-  reader: Reader;
   template: RenderTemplate;
   ask: Ask;
-  /** The path of the output. */
-  from: string;
   /** The extension of the pages that links lead to. */
   extension: string;
 }
@@ -120,7 +113,7 @@ class ProjectLinks implements Links {
     const { ask, standalone } = this.context;
     const destination = ask({ kind: 'link', path: this.file.path, scope, subject: target });
     if (!('problem' in destination)) return urlOf(destination, this.context);
-    if (destination.problem === 'missing' && isDocumentPath(target)) return target;
+    if (destination.problem === 'missing' && isDocumentPath(target)) return this.url(target, 'link', comment);
 
     if (destination.problem === 'foreign') return undefined;
     // A loader renders one file, so a name that it does not find may well be declared in another.
@@ -161,7 +154,23 @@ class ProjectLinks implements Links {
     return urlOf(this.context.ask({ kind: 'place', path: this.file.path, scope }), this.context);
   }
 
-  sibling(anchor: string): string | undefined {
+  url(written: string, kind: UrlKind, comment?: DocComment): string | undefined {
+    if (written.startsWith('#')) return this.#siblingUrl(written.slice(1)) ?? written;
+    const origin: UrlOrigin = {
+      path: this.file.path,
+      pageUrlOf: (path) => this.#pageUrl(path),
+      warn: (code, message) => this.#warn(code, message, comment, written),
+    };
+    return placeUrl(written, kind, origin, this.context);
+  }
+
+  #pageUrl(path: string): string | undefined {
+    const subject = `./${posix.relative(posix.dirname(this.file.path), path)}`;
+    return urlOf(this.context.ask({ kind: 'link', path: this.file.path, scope: '', subject }), this.context);
+  }
+
+  /** `[pipe](#pipe)` is written for a page of the whole file. With API pages, that symbol may be on another. */
+  #siblingUrl(anchor: string): string | undefined {
     if (this.context.settings.pages !== 'api') return undefined;
     const symbol = this.file.docs.symbols.find(
       ({ name }) => name === anchor || name.toLowerCase() === anchor,
@@ -261,19 +270,10 @@ class ProjectLinks implements Links {
     const rule = settings.tags.get(tag.tag);
     if (rule?.partial) return template('md', rule.partial, { tag });
     if (!rule?.render) return undefined;
-
-    const at = tag.loc?.start;
-    try {
-      const markdown: unknown = rule.render(tag, {
-        warn: (message) => this.#report('malformed-tag', message, at),
-        imageUrl: (path) => this.places.imageUrl(this.file.path, path),
-      });
-      if (typeof markdown === 'string' || markdown === undefined) return markdown;
-      this.#report('template-error', `The render function of @${tag.tag} must return a string.`, at);
-    } catch (error) {
-      this.#report('template-error', `The render function of @${tag.tag} threw: ${messageOf(error)}`, at);
-    }
-    return undefined;
+    const imageUrl = (path: string): string | undefined => this.places.imageUrl(this.file.path, path);
+    return callRender(rule.render.bind(rule), tag, imageUrl, (code, message, at) =>
+      this.#report(code, message, at),
+    );
   }
 
   /** Asking for a type from this scope gives the same answer as from `scope`, and lets most symbols share one query. */

@@ -10,18 +10,19 @@ import { displayTarget, expandInlineTags, splitLink, type InlineTag } from '../.
 import type { TagTable } from '../../comments/tag-table.js';
 import { arityAt, nameWithArity } from '../../model/arity.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { mapProse } from '../../text/blocks.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { flattenHeadings } from '../../text/headings.js';
 import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
-import { codeSpan, fenced, maskSpans } from '../../text/markdown.js';
+import { mayHaveUrls } from '../../text/markdown-urls.js';
+import { codeSpan, fenced } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
 import type { Links } from './links.js';
+import { markPlaced, placeUnmarked } from './placed-urls.js';
 import type { LinkedCode } from './types.js';
 
 /** The place from which the names in some text are looked up. */
 export interface Viewpoint {
-  links: Pick<Links, 'link' | 'include' | 'sibling'>;
+  links: Pick<Links, 'link' | 'include' | 'url'>;
   /** The symbol's name with those of its owners. It is empty for the file. */
   scope: string;
   /** The comment that a warning points at. Without it there are no warnings. */
@@ -48,23 +49,19 @@ export interface Place extends Viewpoint {
   tags: TagTable;
 }
 
-/** Turns the inline tags of some text into Markdown. An unknown one stays as written. */
-export function expandText(written: string, viewpoint: Viewpoint): string {
-  const text = written.includes('](#') ? redirectFragments(written, viewpoint) : written;
-  if (!text.includes('{@')) return text;
-  const expanded = expandInlineTags(text, (tag) => expandTag(tag, viewpoint));
-  return expanded.replace(/^\n+/, '').trimEnd();
+/** Turns the inline tags of some text into Markdown, and places its URLs. An unknown tag stays as written. */
+export function expandText(text: string, viewpoint: Viewpoint): string {
+  if (!mayHaveUrls(text)) return expandTags(text, (tag) => expandTag(tag, viewpoint));
+  // Tags go first, since the code in one may look like a link.
+  const expanded = expandTags(text, (tag) => {
+    const markdown = expandTag(tag, viewpoint);
+    return markdown && markPlaced(markdown);
+  });
+  return placeUnmarked(expanded, (url, kind) => viewpoint.links.url(url, kind, viewpoint.comment));
 }
 
-/** `[pipe](#pipe)` is written for a page of the whole file. With API pages, that symbol may be on another. */
-function redirectFragments(text: string, { links }: Viewpoint): string {
-  return mapProse(text, (prose) => {
-    const masked = maskSpans(prose);
-    return prose.replace(/(?<=\]\()#([\w$]+)(?=\))/g, (fragment, name: string, at: number) => {
-      const url = masked[at] === '#' ? links.sibling?.(name) : undefined;
-      return url === undefined ? fragment : escapeUrl(url);
-    });
-  });
+function expandTags(text: string, expand: (tag: InlineTag) => string | undefined): string {
+  return text.includes('{@') ? expandInlineTags(text, expand).replace(/^\n+/, '').trimEnd() : text;
 }
 
 /** Expands text whose headings the page has planned no anchors for, such as that of a tag. They become bold lines. */
