@@ -7,6 +7,7 @@ import { characterReference } from './html-escape.js';
 import { findHtml, type Replacement } from './inline-html.js';
 import { blockMarker, codeIndent } from './line-rules.js';
 import { codeSpan, mapOutsideSpans, mapSpans, maskSpans, oneLine, spanContent } from './markdown.js';
+import { formulasAsCode } from './maths.js';
 import { anyOf, pattern } from './pattern.js';
 
 const punctuation = /[\\`*[\]<{}|~#$]/;
@@ -35,7 +36,10 @@ export function escapeUrl(url: string): string {
 
 /** Markdown from a comment, as blocks of its own. */
 export function escapeBlock(markdown: string): string {
-  return mapProse(markdown, escapeProse);
+  const withFormulas = markdown.includes('$')
+    ? mapProse(markdown, (prose) => formulasAsCode(prose, true))
+    : markdown;
+  return mapProse(withFormulas, escapeProse);
 }
 
 /** This inline tag is expanded to a fenced block. */
@@ -49,7 +53,7 @@ export function fitsCell(markdown: string): boolean {
 
 /** Markdown from a comment, on one line: a wrap becomes a space, and a blank line a break. */
 export function escapeLine(markdown: string): string {
-  if (!/[\n<{}]|^import|^export/.test(markdown)) return markdown;
+  if (!/[\n<{}$]|^import|^export/.test(markdown)) return markdown;
   return splitBlocks(markdown)
     .flatMap(({ kind, text }) => (kind === 'code' ? fenceAsSpan(text) : paragraphsAsLines(text)))
     .filter(Boolean)
@@ -61,7 +65,9 @@ function fenceAsSpan(block: string): string {
 }
 
 function paragraphsAsLines(prose: string): string[] {
-  return prose.split(/\n[ \t]*\n/).map((paragraph) => escapeProse(escapeLoneBackticks(oneLine(paragraph))));
+  return prose
+    .split(/\n[ \t]*\n/)
+    .map((paragraph) => escapeProse(formulasAsCode(escapeLoneBackticks(oneLine(paragraph)), false)));
 }
 
 /** Once paragraphs share a line, a backtick that closes nothing could pair with one in the next. */

@@ -4,8 +4,10 @@
  */
 import type MarkdownIt from 'markdown-it';
 import type { Env, MarkdownIt as Parser, Token } from 'markdown-it';
+import { mapProse } from '../../text/blocks.js';
 import { escapeHtml } from '../../text/html-escape.js';
 import { escapeBlock } from '../../text/markdown-escape.js';
+import { formulasAsText } from '../../text/maths.js';
 import { isDataImage, isSafeUrl } from '../../text/url.js';
 import { renderPlain, splitParts } from './plain.js';
 import { sanitize, type PlaceUrl, type UrlPlacers, type Xss } from './sanitize.js';
@@ -59,8 +61,10 @@ export function createProse(libraries: ProseLibraries): Prose {
     if (parts.length > 1) return parts.map((part) => render(part, context, false)).join('');
 
     parser ??= createParser(libraries);
+    const guarded =
+      markdown.includes('$') && !context.isDocument ? mapProse(markdown, formulasAsText) : markdown;
     // As in Markdown pages, `Box<Fruit>` and a tag that is never closed are text.
-    const text = markdown.includes('<') && !context.isDocument ? escapeBlock(markdown) : markdown;
+    const text = markdown.includes('<') && !context.isDocument ? escapeBlock(guarded) : guarded;
     const env = { context };
     const tokens = parser.parse(text, env);
     const isOneParagraph = tokens.length === 3 && tokens[0]?.type === 'paragraph_open';
