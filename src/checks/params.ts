@@ -52,13 +52,14 @@ export function checkParams(symbol: DocSymbol, doc: DocComment, check: ParamChec
 
 function findMismatch(symbol: DocSymbol, tags: ParamTags, { rules, codeOf }: ParamCheck): Mismatch {
   const { signature, params = [] } = symbol;
-  const labels = rules.argumentLabels(signature);
+  const labels = new Map([...params.flatMap(nameWithoutMark), ...rules.argumentLabels(signature)]);
   const isDescribed = ({ name, description }: Param): boolean =>
     description !== undefined || tags.has(name) || (labels.has(name) && tags.has(labels.get(name)));
 
   const declared = params.filter(isInCode);
   const missing = declared.filter((param) => needsTag(param) && !isDescribed(param));
-  const unknown = params.filter((param) => !isInCode(param));
+  // A method may take `self` without declaring it.
+  const unknown = params.filter((param) => !isInCode(param) && param.name !== 'self');
   if (unknown.length === 0) return { missing, unknown };
 
   if (declared.some((param) => acceptsAnyName(param, signature, rules)))
@@ -68,6 +69,11 @@ function findMismatch(symbol: DocSymbol, tags: ParamTags, { rules, codeOf }: Par
   if (rules.readsUndeclaredArguments(code)) return { missing, unknown: [] };
   const otherNames = new Set([...labels.values(), ...commentedOutParams(code)]);
   return { missing, unknown: unknown.filter(({ name }) => !otherNames.has(name)) };
+}
+
+/** An underscore marks a parameter that the code does not use, and its tag may well leave that out. */
+function nameWithoutMark({ name }: Param): [string, string][] {
+  return /^_+[^_]/.test(name) ? [[name, name.replace(/^_+/, '')]] : [];
 }
 
 function isInCode({ undeclared }: Param): boolean {

@@ -48,7 +48,7 @@ export function mergeTags(symbol: DocSymbol, table: TagTable): void {
 export function nestParams(tags: readonly Tag[], declared: readonly Param[] = []): Param[] {
   const topLevel: Param[] = [];
   const byPath = new Map<string, Param>();
-  for (const tag of tags) {
+  for (const tag of tags.flatMap(splitSharedTag)) {
     if (!tag.name) continue;
     const steps = splitParamName(tag.name, declared);
     let parent: Param | undefined;
@@ -69,6 +69,12 @@ export function nestParams(tags: readonly Tag[], declared: readonly Param[] = []
     applyTag(parent as Param, tag);
   }
   return topLevel;
+}
+
+/** `@param x,y` describes two parameters. */
+function splitSharedTag(tag: Tag): Tag | Tag[] {
+  const isShared = tag.name !== undefined && /^\w+(?:,\w+)+$/.test(tag.name);
+  return isShared ? (tag.name as string).split(',').map((name) => ({ ...tag, name })) : tag;
 }
 
 /** Adds a property to a parameter. */

@@ -40,6 +40,10 @@ describe('the check of @param tags', () => {
       '3 f has no parameter "x".',
       '1 The parameter "width" of f has no @param.',
     ],
+    'a tag, though a comment, a string and a key say arguments': [
+      `${params('a')}function f() { /* arguments */ g('arguments', { arguments: h.arguments }); }`,
+      '2 f has no parameter "a".',
+    ],
     'a tag, though the next function reads arguments': [
       `${params('a')}function f() {} function h() { arguments[0]; }`,
       '2 f has no parameter "a".',
@@ -62,6 +66,20 @@ describe('the check of @param tags', () => {
     'inherited docs': ['/**\n * @inheritDoc\n * @param a A.\n */ function f(a, b) {}'],
     'parameters that are commented out': [`${params('a b c')}function f( a /*, b, c = 1 */ ) {}`],
     'a function that reads arguments': [`${params('a')}function f() { g.apply(this, arguments); }`],
+    'a function that spreads arguments': [`${params('a')}function f() { return [...arguments]; }`],
+    'a function that keeps arguments': [`${params('a')}function f() { const all = arguments; }`],
+    'a curried function': [`${params('a b')}const f = (a) => (b) => a + b;`],
+    'a destructured rest parameter': [`${params('a b')}function f(...[a, b]) {}`],
+    'a parameter that is marked as unused': [`${params('options')}function f(_options) {}`],
+    "LDoc's shorthands": [
+      '--- F.\n-- @thread a a thread\n-- @param[type=int,opt] b a count\n-- @param c,d the ends\n-- @param self the object\nfunction M:f(a, b, c, d) end',
+      'a.lua',
+    ],
+    "Scala's further lists": [
+      `${params('a b c')}def f(a: A)(b: A => B)\n  (using c: C): B = b(a)`,
+      'a.scala',
+    ],
+    "a shell function's arguments": ['## F.\n## @param $1 A.\nf() { echo; }', 'a.sh'],
     'tags that spell out a rest parameter': [`${params('x y')}const f = (...args) => g(...args);`],
     'a getter of a function': [`class A {\n${params('a')}get f() {} }`],
     'an unused parameter without a name': [`${params('a')}function f(a, _) {}`],

@@ -11,7 +11,7 @@ import { anyOf, pattern } from '../../text/pattern.js';
 import { part, topLevel, type Masked } from './code.js';
 import type { DeclarationRule } from './definition.js';
 import { hasMembers, isCallable, isValue, kindOf, kindWithin } from './kinds.js';
-import { readParams, splitAt } from './params.js';
+import { readFurtherLists, readParams, splitAt } from './params.js';
 import type { Row } from './row.js';
 
 /** A symbol without the fields that depend on where it stands. */
@@ -147,11 +147,12 @@ function readCallable(head: Masked, paramList: Span | undefined, nameEnd: number
     return { signatureEnd, params: readBareParams(list, row) };
   }
 
-  const signatureEnd = findBodyStart(head, close + 1, row);
-  const afterParams = head.text.slice(close + 1, Math.min(signatureEnd, close + maxMatchedLength));
+  const further = readFurtherLists(head, close + 1, row);
+  const signatureEnd = findBodyStart(head, further.end, row);
+  const afterParams = head.text.slice(further.end, Math.min(signatureEnd, further.end + maxMatchedLength));
   const returned = returnType.exec(afterParams)?.groups;
   const type = (returned?.list ?? returned?.single)?.trim();
-  return { signatureEnd, params: readParams(part(head, open + 1, close), row), type };
+  return { signatureEnd, params: [...readParams(part(head, open + 1, close), row), ...further.params], type };
 }
 
 /** Reads parameters without parentheses. If there is no punctuation, as in `move from to`, each word is a name. */

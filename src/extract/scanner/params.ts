@@ -3,6 +3,7 @@
  * names, colons and equals signs.
  * @module
  */
+import { findCloser } from '../../comments/fields.js';
 import { wordSet } from '../../model/collections.js';
 import type { Param } from '../../model/docs.js';
 import { anyOf, pattern } from '../../text/pattern.js';
@@ -49,6 +50,32 @@ export function readParams(list: Masked, { paramOrder: order, receiver }: Partia
     }
     return readParam(written, order, false);
   });
+}
+
+/** A list that follows another, and starts with a `name: type` or is one that the compiler fills. */
+const furtherList = / ?\( ?(?:(using |implicit )|(?=(?:\w+ ){0,3}\w+ ?:|\)))/y;
+
+/** Reads the lists of a curried function after its first, as in `fold(start: A)(step: A => A)`. */
+export function readFurtherLists(
+  head: Masked,
+  from: number,
+  row: Partial<Row>,
+): { params: Param[]; end: number } {
+  const params: Param[] = [];
+  let end = from;
+  while (row.paramOrder !== 'type-first') {
+    furtherList.lastIndex = end;
+    const opening = furtherList.exec(head.mask);
+    const close = opening ? findCloser(head.mask, head.mask.indexOf('(', end)) : -1;
+    if (!opening || close === -1) break;
+    const isImplicit = opening[1] !== undefined;
+    for (const param of readParams(part(head, end + opening[0].length, close), row)) {
+      if (!isImplicit) params.push(param);
+      else if (param.type) params.push({ ...param, optional: true });
+    }
+    end = close + 1;
+  }
+  return { params, end };
 }
 
 /** Splits at a separator of one character, outside all brackets, and drops the empty parts. */

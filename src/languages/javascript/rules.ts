@@ -7,9 +7,21 @@ import { wordSet } from '../../model/collections.js';
 import { anyOf } from '../../text/pattern.js';
 import { modules } from './modules.js';
 
-const passesArguments = /(?:[(,]\s*|\.\.\.)arguments\s*[,)]/;
-const indexesArguments = /\barguments(?:\[|\.length\b)/;
-const usesArguments = anyOf([passesArguments, indexesArguments]);
+const comment = /\/\/.*|\/\*[^]*?(?:\*\/|$)/;
+const quoted = /'(?:\\.|[^'\\\n])*'?|"(?:\\.|[^"\\\n])*"?/;
+const commentOrQuoted = anyOf([comment, quoted], 'g');
+/** The variable, and not a property or a key of that name. */
+const argumentsObject = /(?:\.\.\.|(?<![\w$.]))arguments(?![\w$]|:)/;
+/** Tried after the first arrow of `(a) => (b) => a + b`. */
+const secondArrow = /^\s*(?:async\s*)?(?:\([^()]*\)|[\w$]+)\s*=>/;
+
+/** A function reads further arguments through `arguments`, or returns a function that takes them. */
+function takesMoreArguments(code: string): boolean {
+  const bare = code.replace(commentOrQuoted, ' ');
+  const [head = '', ...afterArrows] = bare.split('=>');
+  const isCurried = !/\)\s*\{/.test(head) && secondArrow.test(afterArrows.join('=>'));
+  return isCurried || argumentsObject.test(bare);
+}
 
 const vocabulary: Vocabulary = {
   keyword: wordSet(`
@@ -27,7 +39,9 @@ export const rules: Partial<LanguageRules> = {
   capitalizesTypes: true,
   modules,
   sharesOverloadDocs: true,
-  readsUndeclaredArguments: (code) => usesArguments.test(code),
+  readsUndeclaredArguments: takesMoreArguments,
+  // The elements of `...[a, b]` are parameters in their own right.
+  takesNamedArguments: (_, signature) => signature.includes('...['),
   highlighting: vocabulary,
   catalogReader: 'script',
 };

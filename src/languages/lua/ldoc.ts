@@ -55,10 +55,12 @@ function rewriteAnnotation(name: string, rest: string): string | undefined {
   return `@${synonyms.get(name) ?? name}${typeField(type)} ${optional ? `[${subject}]` : subject} ${text}`;
 }
 
-/** The `[opt]` or `[opt=1]` after the name of a tag. */
-const optionalModifier = /^\[opt(?:chain)?(=[^\]]*)?\]\s*/;
+/** Captures the modifiers after the name of a tag, as in `[opt]` and `[type=number,opt=1]`. */
+const modifierList = /^\[((?:opt|type=)[^\]]*)\]\s*/;
+const optionalModifier = /(?:^|,) ?opt(?:chain)?(=(?:(?!, ?type=).)*)?/;
+const typeModifier = /(?:^|,) ?type=([^,]*)/;
 /** `@string name` is short for `@tparam string name`. */
-const typeShorthands = wordSet('string number int bool func tab');
+const typeShorthands = wordSet('string number int integer bool boolean func tab thread array');
 const typedTags = new Map([
   ['tparam', 'param'],
   ['tfield', 'property'],
@@ -66,12 +68,13 @@ const typedTags = new Map([
 ]);
 
 function rewriteLdocTag(name: string, written: string): string | undefined {
-  const [modifier = '', defaultValue = ''] = optionalModifier.exec(written) ?? [];
-  const rest = written.slice(modifier.length);
+  const [list = '', modifiers = ''] = modifierList.exec(written) ?? [];
+  const [optional, defaultValue = ''] = optionalModifier.exec(modifiers) ?? [];
+  const rest = written.slice(list.length);
   const markOptional = (text: string): string =>
-    modifier ? text.replace(/^\S+/, (word) => `[${word}${defaultValue}]`) : text;
+    optional ? text.replace(/^\S+/, (word) => `[${word}${defaultValue}]`) : text;
 
-  if (name === 'param') return `@param ${markOptional(rest)}`;
+  if (name === 'param') return `@param${typeField(typeModifier.exec(modifiers)?.[1])} ${markOptional(rest)}`;
   if (name === 'see') return `@see ${linkLeadingName(rest)}`;
   if (typeShorthands.has(name)) return `@param {${name}} ${markOptional(rest)}`;
   if (typedTags.has(name)) {
