@@ -186,6 +186,37 @@ describe('JSDoc tags', () => {
     assert.deepEqual(box.implements, ['A', 'B']);
   });
 
+  it('reach the API pages through a module that is an instance', async () => {
+    const { pages, problems } = await apiPages({
+      'index.js': "const shop = require('./shop');\nmodule.exports = shop;\nmodule.exports.Cart = shop.Cart;",
+      'shop.js': `const Cart = require('./cart');
+        function Shop() {}
+        /** Opens. */ Shop.prototype.open = function () {};
+        Shop.prototype.Shop = Shop;
+        Shop.prototype.Cart = Cart;
+        /** @api private */ const shop = module.exports = new Shop();`,
+      'cart.js': '/** A cart. */ function Cart() {}\nmodule.exports = Cart;',
+    });
+    assert.deepEqual(problems, []);
+    assert.match(pages['Shop.md'], /Opens\./);
+    assert.match(pages['Cart.md'], /A cart\./);
+  });
+
+  it('stay with members that are assigned above their owner, or in a wrapper function', () => {
+    const code = `/** Reads. */ Field.read = function () {};
+      function Field() {}
+      (function () {
+        /** Makes.\n @method create */ Field.create = function () {};
+        /** Clears. */ Field.prototype.clear = function () {};
+      })();`;
+    assert.deepEqual(outline(code), [
+      'function Field',
+      'static method Field.read: Reads.',
+      'static method Field.create: Makes.',
+      'method Field.clear: Clears.',
+    ]);
+  });
+
   it('bind the names of @import', () => {
     const { imports } = parse("/** @import Door, { Key as K } from './door.js' */", { path: 'a.js' });
     assert.deepEqual(imports, [

@@ -17,7 +17,7 @@ import { readBareMember, readDefiningCall } from './defined-members.js';
 import { exportProperties, pathAfterExports, readExportedValue, readModuleValue } from './exports.js';
 import { readMember, readObjectMembers } from './members.js';
 import { isFunction, nameOf, pathOf, unwrap } from './nodes.js';
-import { declare, declareExtension, findSymbol, type Scope } from './scope.js';
+import { declare, declareExtension, findSymbol, hasInstances, type Scope } from './scope.js';
 import type { Script } from './script.js';
 import { createSymbol } from './symbol.js';
 import { readValue } from './values.js';
@@ -106,11 +106,35 @@ function readMemberAssignment(script: Script, scope: Scope, statement: Span, ass
       readValue(script, { name: path.join('.'), kind: 'variable', node, doc, isFixed: true }, value),
     );
 
-  const isStatic = !isOnPrototype && (owner.kind === 'class' || owner.kind === 'function');
+  const isStatic = !isOnPrototype && hasInstances(owner);
   const modifiers = isStatic ? ['static'] : [];
   const member = readValue(script, { name, kind: 'property', node, doc, modifiers, isFixed: true }, value);
   member.exported = true;
   addMember(owner, member);
+}
+
+/**
+ * Gives an owner the members that were assigned to it before it was known: above the declaration of a function, which
+ * is hoisted, or inside a wrapper function.
+ */
+export function adoptEarlyMembers(scope: Scope): void {
+  scope.symbols = scope.symbols.filter((symbol) => {
+    const isValue = symbol.kind === 'function' || symbol.kind === 'variable';
+    if (symbol.kind !== 'extension' && !(isValue && symbol.name.includes('.'))) return true;
+    const path = symbol.name.split('.');
+    const name = isValue ? path.pop() : undefined;
+    const owner = findSymbol(scope, path);
+    if (!owner || owner.kind === 'extension' || symbol.exported) return true;
+    if (name === undefined) {
+      for (const member of symbol.members ?? []) addMember(owner, member);
+      return false;
+    }
+    const kind = symbol.kind === 'function' ? 'method' : 'property';
+    const member: DocSymbol = Object.assign(symbol, { name, kind, exported: true } as const);
+    if (hasInstances(owner)) member.modifiers = ['static', ...(member.modifiers ?? [])];
+    addMember(owner, member);
+    return false;
+  });
 }
 
 /**

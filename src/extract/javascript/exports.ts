@@ -66,7 +66,8 @@ export function readExportedAlias(script: Script, scope: Scope, statement: Span,
 export function readModuleValue(script: Script, scope: Scope, statement: Span, value: Node): void {
   if (value.type === 'ObjectExpression') return exportProperties(script, scope, value);
   scope.defaultIsModule = true;
-  const from = requiredModule(value);
+  const isPlain = isVariable(value) && !script.peekDoc(statement);
+  const from = isPlain ? moduleBoundTo(scope, value.name) : requiredModule(value);
   if (!from) return readExportedValue(script, scope, statement, 'default', value);
   const line = script.lineOf(statement);
   scope.reexports.push({ name: '*', original: '*', from, line });
@@ -88,6 +89,7 @@ export function readExportedValue(
   const isDefault = name === 'default';
   const line = script.lineOf(statement);
   const required = requiredValue(value);
+  if (isPassedOnAlready(scope, name, value) && !script.peekDoc(statement)) return;
   if (required) {
     scope.reexports.push({ name, ...required, line });
   } else if (isVariable(value)) {
@@ -104,6 +106,14 @@ export function readExportedValue(
     else symbol.exported = true;
     declare(scope, symbol);
   }
+}
+
+/** After `module.exports = shop`, the statement `module.exports.Cart = shop.Cart` only tells Node's importer of a name. So does `module.exports.default = shop`. */
+function isPassedOnAlready(scope: Scope, name: string, value: Node): boolean {
+  if (!scope.defaultIsModule) return false;
+  const [variable, key, deeperKey] = pathOf(value) ?? [];
+  const from = (key ?? name) === name && !deeperKey ? moduleBoundTo(scope, variable) : undefined;
+  return from !== undefined && scope.reexports.some((other) => other.name === '*' && other.from === from);
 }
 
 /** Exports each property of the object in `module.exports = { … }`. */

@@ -72,6 +72,11 @@ export function findSymbol(scope: Scope, path: readonly string[]): DocSymbol | u
   return symbol ?? scope.byName.get(path.join('.'));
 }
 
+/** Whether a symbol may be called with `new`, so that its own members are static. */
+export function hasInstances({ kind }: DocSymbol): boolean {
+  return kind === 'class' || kind === 'function';
+}
+
 /** Marks a symbol as its file's default export. */
 export function exportAsDefault(symbol: DocSymbol): void {
   symbol.exported = true;

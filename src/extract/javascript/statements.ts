@@ -21,7 +21,7 @@ import type {
   VariableDeclarator,
 } from 'oxc-parser';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { readExpression } from './assignments.js';
+import { adoptEarlyMembers, readExpression } from './assignments.js';
 import { aliasedName, importedNames, requiredNames } from './bindings.js';
 import { isDeclaration, readDeclaration, readVariables } from './declarations.js';
 import {
@@ -32,6 +32,7 @@ import {
   readExportList,
   readModuleValue,
 } from './exports.js';
+import { readInstanceExports } from './instance-exports.js';
 import { isFunction, nameOf, unwrap } from './nodes.js';
 import { decoratorsOf } from './params.js';
 import {
@@ -56,6 +57,8 @@ export function readStatements(script: Script, statements: readonly Node[], isAm
   const scope = createScope();
   const outerAliasCount = script.aliases.length;
   for (const statement of statements) readStatement(script, scope, statement, isAmbient);
+  adoptEarlyMembers(scope);
+  readInstanceExports(script, scope, statements);
   applyLocalExports(script, scope);
   // A name that this scope does not declare is left to the scope around it.
   for (const alias of resolveAliases(script, scope, script.aliases.splice(outerAliasCount)))

@@ -5,6 +5,8 @@
 import type { DocComment, DocSymbol, SymbolKind } from '../../../model/docs.js';
 import { findTag, modifierOf } from '../../../model/symbols.js';
 import { topLevelKind } from '../exports.js';
+import { hasInstances } from '../scope.js';
+import { stepsOf } from './name-paths.js';
 
 /** The tags that give their name to the kind of a declaration, by the kind that it has in the code. */
 const kindTags = new Map<SymbolKind, readonly SymbolKind[]>([
@@ -18,7 +20,7 @@ const kindTags = new Map<SymbolKind, readonly SymbolKind[]>([
 /** Applies the tags of a symbol and those of its constructor. */
 export function applyKindTags(symbol: DocSymbol): void {
   const { doc, members = [] } = symbol;
-  const taggedKind = kindTags.get(symbol.kind)?.find((kind) => findTag(doc, kind));
+  const taggedKind = kindTags.get(symbol.kind)?.find((kind) => isTaggedAs(symbol, kind));
   symbol.kind = taggedKind ?? symbol.kind;
   // The members of a namespace are declarations in their own right, and all the keys of an object are public.
   for (const member of taggedKind === 'namespace' ? members : []) {
@@ -38,8 +40,18 @@ export function applyKindTags(symbol: DocSymbol): void {
     if (kind === 'constructor' && findTag(own, 'hideconstructor')) hideConstructor(symbol);
 
   // In dox each comment speaks only for itself, so a private constructor does not hide its public methods.
-  if (doc && accessOf(doc) === 'private' && members.some((member) => accessOf(member.doc) === 'public'))
+  if (hasInstances(symbol) && doc && accessOf(doc) === 'private' && hasPublicMember(symbol))
     moveCommentToConstructor(symbol, doc);
+}
+
+/** Some authors write `@namespace Tools` to say which namespace a symbol is in. */
+function isTaggedAs({ doc, name }: DocSymbol, kind: SymbolKind): boolean {
+  const tag = findTag(doc, kind);
+  return tag !== undefined && (tag.name === undefined || stepsOf(tag.name).at(-1) === name);
+}
+
+function hasPublicMember({ members = [] }: DocSymbol): boolean {
+  return members.some((member) => accessOf(member.doc) === 'public' || hasPublicMember(member));
 }
 
 function accessOf(doc: DocComment | undefined): string | undefined {

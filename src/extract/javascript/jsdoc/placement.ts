@@ -6,7 +6,7 @@
 import type { TagTable } from '../../../comments/tag-table.js';
 import type { DocComment, DocSymbol, SymbolKind } from '../../../model/docs.js';
 import { addMember, findTag } from '../../../model/symbols.js';
-import { declareExtension, findSymbol, indexByName, type Scope } from '../scope.js';
+import { declareExtension, findSymbol, hasInstances, indexByName, type Scope } from '../scope.js';
 import { renameIn } from '../wrappers.js';
 import { namePathOf, namingTagOf, pathIn, pathNamedBy, stepsOf, type NamePath } from './name-paths.js';
 
@@ -80,7 +80,7 @@ function taggedPathOf({ doc, name, kind }: DocSymbol, table: TagTable): NamePath
 }
 
 function rename(scope: Scope, symbol: DocSymbol, name: string): void {
-  if (name === symbol.name || scope.byName.has(name)) return;
+  if (name === symbol.name.split('.').at(-1) || scope.byName.has(name)) return;
   symbol.localName ??= symbol.name;
   symbol.name = name;
   indexByName(scope, symbol);
@@ -112,11 +112,10 @@ const memberKinds = new Map<SymbolKind, SymbolKind>([
 /** A copy of a symbol as a member. In JSDoc, a member of a class is static unless a tag says otherwise. */
 export function asMember(symbol: DocSymbol, owner: DocSymbol, { name, isInstance }: NamePath): DocSymbol {
   const { modifiers = [], localName, ...rest } = symbol;
-  const hasInstances = owner.kind === 'class' || owner.kind === 'function';
   const keepsKind = owner.kind === 'namespace' || symbol.members !== undefined;
   const kind = keepsKind ? symbol.kind : (memberKinds.get(symbol.kind) ?? symbol.kind);
   const kept = modifiers.filter((modifier) => modifier !== 'default' && modifier !== 'static');
-  if (hasInstances && !isInstance && kind !== 'event') kept.unshift('static');
+  if (hasInstances(owner) && !isInstance && kind !== 'event') kept.unshift('static');
   // `Pantry = { restock }` has made the name in the code public, whatever an `@alias` says.
   const isPublicName = owner.members?.some((member) => member.name === symbol.name);
   const shownName = isPublicName ? symbol.name : name;
