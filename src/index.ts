@@ -40,7 +40,7 @@ export type {
 export type { Location, Position } from './model/location.js';
 export type { ExternalProject, Format, Options, ReportOptions } from './options/options.js';
 
-/** The options of {@link parse}. Of the usual ones, `encoding`, `languages` and `tags` bear on the result. */
+/** The options of {@link parse}. Of the usual ones, `encoding`, `plainComments`, `languages` and `tags` bear on the result. */
 export interface ParseOptions extends Options {
   /** The file's path. Its name decides the language. */
   path: string;

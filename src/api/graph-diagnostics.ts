@@ -3,6 +3,7 @@
  * @module
  */
 import { diagnose, isError, type Diagnostic } from '../model/diagnostic.js';
+import { hasComments } from '../model/symbols.js';
 import type { ApiGraph } from './graph.js';
 import type { LinkedProject } from './link.js';
 import type { PlacedBinding } from './nodes.js';
@@ -52,9 +53,21 @@ export function lineOfReexport(graph: ApiGraph, { binding, path }: PlacedBinding
   return graph.files.get(path)?.docs.reexports?.[position]?.line ?? 1;
 }
 
-/** The warning for docs that have neither a symbol nor a comment. */
+/** The warning for a project that describes its declarations, but in no doc comment. */
+function diagnosePlainComments(files: LinkedProject['files']): Diagnostic | undefined {
+  const sources = [...files.values()];
+  if (sources.some(({ docs }) => hasComments(docs))) return undefined;
+  const commented = sources.find(({ docs }) => docs.hasOnlyPlainComments);
+  const message =
+    'No declaration has a doc comment, but some have a plain one. To read those, pass --plain-comments or set the option "plainComments".';
+  return commented && diagnose('nothing-documented', message, commented.path);
+}
+
+/** The warning for docs that have neither a symbol nor a comment, or only plain comments. */
 export function diagnoseEmptiness({ files, graph, layout }: LinkedProject): Diagnostic | undefined {
   const { settings, publicApi } = graph;
+  const ofPlainComments = settings.catalogs.length > 0 ? undefined : diagnosePlainComments(files);
+  if (ofPlainComments) return ofPlainComments;
   const [first] = files.values();
   // A source gets a page only if it has something to show, but a module always gets one.
   const hasContent =

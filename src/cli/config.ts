@@ -15,6 +15,7 @@ export interface CommonFlags {
   config?: string;
   root?: string;
   encoding?: string;
+  plainComments?: boolean;
   strict?: boolean;
 }
 
@@ -26,6 +27,7 @@ export function addCommonFlags(command: Command): Command {
     .option('-c, --config <file>', 'the config file (default: docspout.config.*)')
     .option('--root <dir>', 'the folder that source paths are relative to')
     .option('--encoding <name>', 'how to read files that are not UTF-8, such as shift_jis')
+    .option('--plain-comments', 'read a plain comment right above a declaration as its documentation')
     .option('--strict', 'turn warnings into errors');
 }
 
@@ -45,7 +47,12 @@ export async function loadSettings(flags: CommonFlags, overrides: Options = {}):
   const storedRoot = typeof stored.root === 'string' ? stored.root : '.';
   const root = flags.root ? resolve(flags.root) : resolve(configFolder, storedRoot);
 
-  const fromFlags = { ...withPathsFromRoot(overrides, root), encoding: flags.encoding, strict: flags.strict };
+  const fromFlags = {
+    ...withPathsFromRoot(overrides, root),
+    encoding: flags.encoding,
+    plainComments: flags.plainComments,
+    strict: flags.strict,
+  };
   const given = Object.entries(fromFlags).filter(([, value]) => isGiven(value));
   return resolveSettings({ ...stored, ...Object.fromEntries(given), root });
 }

@@ -14,7 +14,7 @@ export interface WorkerData {
   jobs: readonly Job[];
   /** One number in shared memory: the index of the first job that no thread has taken. */
   nextJob: Int32Array;
-  options: Pick<Options, 'encoding' | 'languages'>;
+  options: Pick<Options, 'encoding' | 'plainComments' | 'languages'>;
   tags: Settings['tags'];
 }
 

@@ -78,10 +78,10 @@ function maxWorkersFor({ options, workers }: Settings): number {
 
 /** The settings that parsing needs, in a form that can be sent to a worker. */
 function cloneable(settings: Settings): Pick<WorkerData, 'options' | 'tags'> {
-  const { encoding, languages } = settings.options;
+  const { encoding, plainComments, languages } = settings.options;
   // A tag's `render` function is of no use in parsing, and JSON leaves it out.
   const tags = new Map(JSON.parse(JSON.stringify([...settings.tags])) as Settings['tags']);
-  return { options: { encoding, languages }, tags };
+  return { options: { encoding, plainComments, languages }, tags };
 }
 
 /** The worker threads of one read. Each ends by itself when no job is left. */

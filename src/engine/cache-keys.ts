@@ -10,10 +10,12 @@ import { digest, fingerprint } from '../platform/digest.js';
 import { buildId } from '../platform/package.js';
 
 /** Covers all that decides a source's model, other than its bytes and its path. */
-export function modelKeyOf({ options: { encoding, languages, tags } }: Settings): string | undefined {
+export function modelKeyOf({
+  options: { encoding, plainComments, languages, tags },
+}: Settings): string | undefined {
   // Parsing never calls a tag's `render` function. Only whether there is one matters.
   const tagShapes = JSON.stringify(tags, (_, value: unknown) => (typeof value === 'function' ? true : value));
-  return fingerprint([buildId(), encoding, languages, tagShapes]);
+  return fingerprint([buildId(), encoding, plainComments, languages, tagShapes]);
 }
 
 /** Where the compiler's answers are kept. They hold for every output of the same inputs. */

@@ -68,6 +68,8 @@ const shapes: Record<string, Record<string, string>> = {
     'namespace?': 'string',
     'exampleOf?': 'string',
     'wraps?': 'string',
+    'deprecated?': 'string',
+    'group?': 'group',
     'doc?': 'comment',
     'overview?': 'comment',
     'params?': 'param[]',
@@ -78,6 +80,7 @@ const shapes: Record<string, Record<string, string>> = {
     'members?': 'symbol[]',
     loc: 'location',
   },
+  group: { title: 'string', 'description?': 'string' },
   param: {
     name: 'string',
     'type?': 'string',

@@ -10,12 +10,13 @@ import { adoptChildren } from '../comments/children.js';
 import { isLicence, isModuleComment, isOnlyLicence } from '../comments/roles.js';
 import type { TagTable } from '../comments/tag-table.js';
 import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
-import type { DocComment, FileDocs } from '../model/docs.js';
+import type { DocComment, DocSymbol, FileDocs } from '../model/docs.js';
 import { limits } from '../model/limits.js';
 import { comparePositions, inSourceOrder } from '../model/location.js';
-import { allComments, walkSymbols } from '../model/symbols.js';
+import { allComments, hasComments, walkSymbols } from '../model/symbols.js';
 import { readText } from './decode.js';
 import { findLanguage, type Language, type Reading } from './language.js';
+import { describeMembers } from './member-tags.js';
 import { mergeTags } from './merge-tags.js';
 import { shareOverloadDocs } from './overloads.js';
 import { createSource, type Source } from './source.js';
@@ -25,6 +26,7 @@ export interface ExtractSettings {
   languages: readonly Language[];
   tags: TagTable;
   encoding?: string;
+  plainComments?: boolean;
 }
 
 /** Reads one file into its model. This function is pure. Bad input gives diagnostics, and never an exception. */
@@ -35,6 +37,7 @@ export function extractFile(
 ): FileDocs {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (code, message, at) => diagnostics.push(diagnose(code, message, path, at));
+  let hasOnlyPlainComments = false;
   const language = findLanguage(path, settings.languages);
 
   let reading: Reading = { symbols: [], comments: [] };
@@ -50,7 +53,12 @@ export function extractFile(
     );
   } else {
     const text = readText(contents, settings.encoding, report);
-    if (text) reading = read(language, createSource(path, text, { tags: settings.tags, report }));
+    if (text) {
+      const { tags, plainComments } = settings;
+      reading = read(language, { ...createSource(path, text, { tags, report }), plainComments });
+      hasOnlyPlainComments =
+        !plainComments && !hasComments(reading) && hasCommentAbove(reading.symbols, text);
+    }
   }
 
   const { namespace, module, symbols, comments, imports, reexports, defaultIsModule } = reading;
@@ -64,6 +72,7 @@ export function extractFile(
     comments,
     ...(imports?.length && { imports }),
     ...(reexports?.length && { reexports }),
+    ...(hasOnlyPlainComments && { hasOnlyPlainComments }),
     ...(defaultIsModule && { defaultIsModule }),
     diagnostics: diagnostics.sort(comparePositions),
   };
@@ -83,9 +92,21 @@ function read(language: Language, source: Source): Reading {
       delete symbol.members;
     }
     if (symbol.members) shareOverloadDocs(symbol.members, source.tags, areOneFunction);
+    if (symbol.members) describeMembers(symbol);
     mergeTags(symbol, source.tags);
   });
   return reading;
+}
+
+/** A line that looks like a comment, or like the end of one, in any of the usual spellings. */
+const commentLine = /^\s*(?:\/\/|#\s|--|\/?\*|\(\*)/;
+
+/** Whether a comment seems to stand right above any declaration. It is a guess, since it only leads to a hint. */
+function hasCommentAbove(symbols: readonly DocSymbol[], text: string): boolean {
+  const lines = text.split('\n');
+  const isBelowComment = ({ loc, members = [] }: DocSymbol): boolean =>
+    commentLine.test(lines[loc.start.line - 2] ?? '') || members.some(isBelowComment);
+  return symbols.some(isBelowComment);
 }
 
 /** A licence header or a `@module` comment is not about the declaration below it, so it is detached from that. */

@@ -57,6 +57,10 @@ export interface LanguageRules {
   /** Whether a function's code reads arguments for which it declares no parameter. */
   readsUndeclaredArguments(code: string): boolean;
 
+  /** What stands between the names of a type and its member in a heading. */
+  memberSeparator: string;
+  /** The name and the type of a rest parameter, as the language writes them. The default is `...name`. */
+  spellRest(param: Param, signature: string): Pick<Param, 'name' | 'type'>;
   /** The language of the code fences on its pages. The default is the language's name. */
   codeLanguage: string;
   /** How HTML pages colour a code fence that names this language. The default is the language's name. */
@@ -118,6 +122,8 @@ function defaultRules(name: string): LanguageRules {
     argumentLabels: () => noLabels,
     takesNamedArguments: () => false,
     readsUndeclaredArguments: () => false,
+    memberSeparator: '.',
+    spellRest: (param) => ({ name: param.name === '...' ? '...' : `...${param.name}`, type: param.type }),
     codeLanguage: name,
     highlighting: name,
   };

@@ -13,6 +13,8 @@ export interface Source extends CommentContext {
   path: string;
   /** The whole file, with `\n` line ends. */
   text: string;
+  /** Whether a plain comment right above a declaration documents it. */
+  plainComments?: boolean;
   /** The line and column of an offset. */
   position(offset: number): Position;
   /** The lines and columns of a span. */

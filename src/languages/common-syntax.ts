@@ -4,7 +4,7 @@
  */
 import type { CommentMarker, DeclarationRule } from '../extract/scanner/definition.js';
 import type { Delimiter } from '../extract/scanner/row.js';
-import type { DocSymbol } from '../model/docs.js';
+import type { DocSymbol, Param } from '../model/docs.js';
 import { pattern } from '../text/pattern.js';
 
 /** The block comment of C. */
@@ -85,4 +85,9 @@ export function isImplicitlyPublic(symbol: DocSymbol, parent: DocSymbol | undefi
 /** As many spaces as a text has characters. In the text's place, they keep the offsets of all that follows. */
 export function spacesFor(text: string): string {
   return ' '.repeat(text.length);
+}
+
+/** A rest parameter as Java and Swift write it, with the dots after its type. */
+export function dotsAfterType({ name, type = '' }: Param): Pick<Param, 'name' | 'type'> {
+  return { name, type: type.includes('...') || name === '...' ? type : `${type}...` };
 }

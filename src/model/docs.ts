@@ -25,6 +25,8 @@ export interface FileDocs {
   imports?: Binding[];
   /** Names that the file passes on, and further names of its own symbols. */
   reexports?: Binding[];
+  /** Set where no declaration has a doc comment, and some have a plain comment right above them. */
+  hasOnlyPlainComments?: boolean;
   /** Set where importing the whole file gives its default export, as after `module.exports = x`. */
   defaultIsModule?: boolean;
   /** What was wrong with the file. */
@@ -108,6 +110,10 @@ export interface DocSymbol {
   exampleOf?: string;
   /** For a value without a comment that is made of an imported name, as `memo(Badge)` is: that name. */
   wraps?: string;
+  /** Set where the code marks it as deprecated, as `@Deprecated` does: the mark's message, which may be empty. */
+  deprecated?: string;
+  /** The group of declarations that it stands in, such as one of Doxygen's `@name`. One of them has the description. */
+  group?: { title: string; description?: string };
   /** The declaration's doc comment. */
   doc?: DocComment;
   /** On the first of several overloads: the comment of their hidden implementation, which is about them all. */

@@ -25,6 +25,13 @@ export function allComments(file: Pick<FileDocs, 'module' | 'symbols' | 'comment
     .filter((comment, at) => at === 0 || inSourceOrder(comments[at - 1] as DocComment, comment) !== 0);
 }
 
+/** Whether any declaration of a file has a doc comment. */
+export function hasComments({ symbols }: Pick<FileDocs, 'symbols'>): boolean {
+  const isDocumented = ({ doc, overview, members = [] }: DocSymbol): boolean =>
+    doc !== undefined || overview !== undefined || members.some(isDocumented);
+  return symbols.some(isDocumented);
+}
+
 /** Tells comments apart by where they start. Overloads that share a comment may each hold a copy of it. */
 export function commentId({ loc: { start } }: DocComment): string {
   return `${start.line}:${start.column}`;

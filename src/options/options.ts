@@ -98,6 +98,8 @@ export interface Options {
   extension?: string | Partial<Record<Format, string>>;
   /** How to read a file that is not UTF-8 or UTF-16, such as `shift_jis`. */
   encoding?: string;
+  /** Reads a plain comment right above a declaration as its documentation, where that has no doc comment. */
+  plainComments?: boolean;
   /** Languages of your own. They go before the built-in ones. */
   languages?: readonly LanguageDefinition[];
   /** Tags of your own, or changes to built-in ones. */

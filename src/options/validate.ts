@@ -65,6 +65,7 @@ function optionShapes(formats: string[]): Fields<Options> {
     format: oneOrMore(oneOf(...formats)),
     extension: either(extension, recordOf(formats, extension)),
     encoding: stringThat('an encoding such as "shift_jis" or "gbk"', isKnownEncoding),
+    plainComments: flag,
     languages: listOf(withRule(language, findLanguageProblem)),
     tags: listOf(tag),
     pages: oneOf('files', 'api'),

@@ -13,6 +13,7 @@ const sources = {
   // These are the bytes of あ in Shift JIS.
   'src/bytes.ts': Buffer.from('/** \x82\xa0 */\nexport class Bytes {}', 'latin1'),
   'src/stage.scene': '## Opens.\nscene Intro\n%% Closes.\nact Outro',
+  'src/plain.ts': '// Adds.\nexport function add() {}',
   'src/time.ts': '/* @Date */',
 };
 const scene = { name: 'scene', extensions: ['.scene'], doc: ['##'], declaration: /^scene (?<name>\w+)/ };
@@ -43,6 +44,7 @@ describe('the key of the disk cache', () => {
 
   const changes = {
     encoding: [{ encoding: 'shift_jis' }, { encoding: 'gbk' }, { parsed: true }],
+    plainComments: [{}, { plainComments: true }, { parsed: true }],
     tags: [{ tags: [{ tag: 'mood' }] }, { tags: [{ tag: 'mood', syntax: 'typed' }] }, { parsed: true }],
     'whether a tag has a render function': [{ tags: [{ tag: 'mood' }] }, saying('one'), { parsed: true }],
     "what a tag's render function has captured": [saying('one'), saying('two'), { parsed: false }],

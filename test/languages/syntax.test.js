@@ -119,6 +119,7 @@ enum Gear:
   case Low`,
     [
       'class Cart: A cart.',
+      'property Cart.id',
       'method Cart.+=: Adds.',
       '-property Cart.size',
       'enum Gear',

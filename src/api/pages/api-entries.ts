@@ -18,6 +18,7 @@ import {
   entriesOf,
   groupLabelOf,
   memberEntriesOf,
+  memberPrefixOf,
   setDeclarations,
   sortEntries,
   type BorrowedMember,
@@ -124,7 +125,7 @@ function complete(
       graph,
       { ...member, examples: examplesAt(graph, member) },
       {
-        prefix: `${member.title}.`,
+        prefix: memberPrefixOf(member, settings),
         borrowed: [],
         isExposed: isExposed || member.inherited !== undefined,
         hasNestedPages: false,

@@ -135,15 +135,16 @@ function introOf(graph: ApiGraph, publicModule: PublicModule): Note[] {
       ? (files.get(path) ?? [])
       : [],
   );
-  const layoutNotes = ownFiles.flatMap((file) =>
+  // A module that is one header has no other page for the comments between its declarations.
+  const notes = ownFiles.flatMap((file) =>
     notesOf(file.docs, settings)
-      .filter((comment) => hasLayoutTag(comment, settings.tags))
+      .filter((comment) => entry.onlyFile !== undefined || hasLayoutTag(comment, settings.tags))
       .map((comment) => ({ file, scope: '', comment })),
   );
   const examples = module.examples
     .flatMap((site) => declarationsAt(files, site))
     .flatMap(({ file, symbol }) => (symbol.doc ? { file, scope: '', comment: symbol.doc } : []));
-  return [...commentsOfModule(graph, publicModule), ...layoutNotes, ...examples];
+  return [...commentsOfModule(graph, publicModule), ...notes, ...examples];
 }
 
 function listsOf(graph: ApiGraph, module: PublicModule): LinkList[] {
@@ -249,7 +250,10 @@ export function rowOfSymbol(
     }),
     to: home?.route === undefined ? { site: symbol.sites[0] as Site } : { route: home.route },
   };
-  return { row, category: labelOf(comment, 'category') ?? labelOf(comment, 'group') };
+  return {
+    row,
+    category: labelOf(comment, 'category') ?? labelOf(comment, 'group') ?? main?.symbol.group?.title,
+  };
 }
 
 function rowOfExternal(graph: ApiGraph, external: External, name: string): LinkRow {

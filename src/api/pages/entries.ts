@@ -36,6 +36,11 @@ export function entriesOf(
   return [...entries.values()].filter(({ symbols }) => !isHiddenByTag(symbols[0].overview, settings));
 }
 
+/** What stands before the names of an entry's members in their headings: `Cart.`, or `Cart::` in C++. */
+export function memberPrefixOf({ title, declarations }: Entry, settings: Settings): string {
+  return title + settings.rulesOf(declarations[0].file.language).memberSeparator;
+}
+
 /** Makes the entry of one declaration, without its members. */
 export function createEntry(declaration: Declaration, title: string): Entry {
   const { symbol } = declaration;
@@ -100,10 +105,10 @@ export function sortEntries(entries: readonly Entry[], { sort }: Settings): Entr
   return entries.toSorted((a, b) => byKind(a, b) || compareIgnoringCase(a.name, b.name));
 }
 
-/** The group that an entry's `@group` or `@category` puts it in. */
+/** The group that an entry's `@group` or `@category` puts it in, or else the one that it stands in. */
 export function groupLabelOf(entry: Entry): string | undefined {
   const comment = mainComment(entry);
-  return labelOf(comment, 'group') ?? labelOf(comment, 'category');
+  return labelOf(comment, 'group') ?? labelOf(comment, 'category') ?? entry.symbols[0].group?.title;
 }
 
 /** Groups entries by their tags. Those without one come first, under no title. */

@@ -17,6 +17,7 @@ import {
   entriesOf,
   groupByTags,
   memberEntriesOf,
+  memberPrefixOf,
   sortEntries,
   type BorrowedMember,
 } from './entries.js';
@@ -161,7 +162,7 @@ function complete(entry: Entry, settings: Settings, context: FileContext, isExpo
   const hasMembers = borrowed.length > 0 || entry.symbols.some(({ members }) => members);
   if (!hasMembers || entry.aliasOf !== undefined) return entry;
 
-  const prefix = `${entry.title}.`;
+  const prefix = memberPrefixOf(entry, settings);
   const own = memberEntriesOf(entry.declarations, settings, prefix, isExposed);
   const members = [
     ...own.map((member) => complete(member, settings, context, isExposed)),
@@ -169,7 +170,7 @@ function complete(entry: Entry, settings: Settings, context: FileContext, isExpo
       complete(member, settings, context, true),
     ),
   ];
-  const fields = new Set(fieldsAmong(members, settings.tags));
+  const fields = new Set(fieldsAmong(members, settings.tags).filter(({ symbols }) => !symbols[0].group));
   const others = members.filter((member) => !fields.has(member));
   return { ...entry, fields: sortEntries([...fields], settings), groups: groupByTags(others, settings) };
 }

@@ -147,7 +147,7 @@ export function mainComment({
 export function isDeprecated({ symbols }: { symbols: readonly DocSymbol[] }): boolean {
   return (
     findTag(symbols[0]?.overview, 'deprecated') !== undefined ||
-    symbols.every(({ doc }) => findTag(doc, 'deprecated'))
+    symbols.every(({ doc, deprecated }) => deprecated !== undefined || findTag(doc, 'deprecated'))
   );
 }
 

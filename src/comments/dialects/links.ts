@@ -2,11 +2,11 @@
  * Links to declarations, as conventions write them.
  * @module
  */
-import { maskSpans, oneLine } from '../../text/markdown.js';
+import { mapOutsideSpans, maskSpans, oneLine } from '../../text/markdown.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 import { isUrl } from '../../text/url.js';
 import type { TextLine } from '../gutter.js';
-import { mapProseRuns, mapProseText } from './prose-runs.js';
+import { mapOutsideCode, mapProseRuns, mapProseText } from './prose-runs.js';
 
 /** A link that never warns, since these conventions link to their platforms as freely as to the project. */
 export function refTag(target: string, label = ''): string {
@@ -19,6 +19,19 @@ export function refTag(target: string, label = ''): string {
 /** A link to a URL, which is its own label when there is no other. */
 export function urlLink(url: string, label: string): string {
   return `[${label || url}](${url})`;
+}
+
+/** The `](` of `hooks[i](ctx)` and of `rows[i][j](x)`, unless a URL follows. */
+const indexedCall = /(?<=[\w\])]\[[^[\]\n]{0,200}\])\((?!\w+:\/\/|mailto:|tel:)/g;
+
+/** Keeps code such as `hooks[i](ctx)` from being read as a link, in a convention whose text is not Markdown. */
+export function escapeIndexedCalls(text: string): string {
+  return text.includes('](') ? text.replace(indexedCall, '\\(') : text;
+}
+
+/** The same for all the prose of a comment. */
+export function escapeIndexedCallsIn(lines: TextLine[]): TextLine[] {
+  return lines.some(({ text }) => text.includes('](')) ? mapOutsideCode(lines, escapeIndexedCalls) : lines;
 }
 
 const leadingName = /^\\?[A-Za-z_#][\w.#:\\$]*(?:\([^()]*\))?(?=\s|$)/;
@@ -45,8 +58,12 @@ export const resolveDottedName: ResolveName = (written) => (dottedName.test(writ
 /** `[label]: target`. A label that starts with `^` is that of a footnote. */
 const definition = /^ {0,3}\[([^[\]^][^[\]]*)\]:\s+<?([^\s>]{1,500})>?\s*$/;
 
+/** `![text]` or `![text][key]`. */
+const referenceImage = /!\[([^[\]]*)\](?:\[([^[\]]*)\]|(?!\())/g;
+/** A label is text, or one image, as that of a badge is. */
+const labelContent = /!\[[^[\]]*\]\([^\s()]{1,500}\)|[^[\]]+/;
 /** After a word or a bracket it would be an index, and after `!` an image. */
-const bracketedLabel = /(?<![\w\]\\)!])\[([^[\]]+)\]/;
+const bracketedLabel = pattern()`(?<![\w\]\\)!])\[(${labelContent})\]`;
 const bracketedKey = /\[([^[\]]*)\]/;
 const inlineTarget = /\(((?:[^\s()]|\(\))+)\)/;
 /** No word follows a link that is only a label, unless that label is code. */
@@ -76,7 +93,20 @@ export function rewriteBracketLinks(lines: readonly TextLine[], resolve: Resolve
     }
     return kept;
   });
-  return mapProseText(withoutDefinitions, (prose) => rewriteLinks(prose, { defined, resolve }));
+  return mapProseText(withoutDefinitions, (prose) =>
+    rewriteLinks(inlineImages(prose, defined), { defined, resolve }),
+  );
+}
+
+/** Writes the address of its definition into each image. */
+function inlineImages(prose: string, defined: Targets['defined']): string {
+  if (!prose.includes('![')) return prose;
+  return mapOutsideSpans(prose, (text) =>
+    text.replace(referenceImage, (written, label: string, key?: string) => {
+      const target = defined.get(normalizeLabel(key || label));
+      return target ? `![${label}](${target})` : written;
+    }),
+  );
 }
 
 function normalizeLabel(label: string): string {
@@ -106,7 +136,7 @@ function rewriteLinks(prose: string, targets: Targets): string {
 
 /** Rewrites `[label](target)`, unless its target is a URL or a path. */
 function inlineLink(label: string, target: string, { resolve }: Targets): string | undefined {
-  const mayBeName = /::|^[A-Z]\w*$|\.html\b/.test(target) || label.startsWith('`');
+  const mayBeName = /::|^`|^[A-Z]\w*$|\.html\b/.test(target) || label.startsWith('`');
   return mayBeName && !isUrl(target) ? nameLink(label, target, resolve) : undefined;
 }
 
@@ -114,7 +144,7 @@ function inlineLink(label: string, target: string, { resolve }: Targets): string
 function referenceLink(label: string, key: string, { defined, resolve }: Targets): string | undefined {
   const target = defined.get(normalizeLabel(key));
   if (target === undefined) return nameLink(label, key, resolve);
-  if (isUrl(target)) return urlLink(target, label);
+  if (isUrl(target) || label.startsWith('![')) return urlLink(target, label);
   // A relative address leads into the site of the convention's own tool, so only its label is kept.
   return nameLink(label, target, resolve) ?? label;
 }

@@ -12,7 +12,7 @@ import { spellCref, targetOfCref } from './cref.js';
 import { joinDraft, typeField, withHead, withLabel, type Draft } from './draft.js';
 import { htmlElements } from './html-elements.js';
 import { isBlank, withBlankLines, withText } from './lines.js';
-import { refTag, urlLink } from './links.js';
+import { escapeIndexedCallsIn, refTag, urlLink } from './links.js';
 import { parseMarkup } from './markup-parser.js';
 import { writeRows } from './markup-table.js';
 import type {
@@ -44,7 +44,7 @@ export function createXmlDialect(options: MarkupOptions): Dialect {
       proseStart = at + 1;
     }
     draft.prose.push(withBlankLines(toMarkdown(nodes.slice(proseStart), vocabulary)));
-    return joinDraft(draft);
+    return escapeIndexedCallsIn(joinDraft(draft));
   };
 }
 

@@ -31,8 +31,6 @@ export interface Grammar {
   modifiers: readonly string[];
   /** Whether a declaration is public, supposing that its parent is. */
   exported(name: string, modifiers: readonly string[], parent: DocSymbol | undefined): boolean;
-  /** An annotation that takes a declaration out of the public interface. */
-  hidden?: RegExp;
   /** Statements that declare nothing, such as imports. They are not parsed. */
   ignored?: RegExp;
   /** The frame inside a statement that only groups declarations, such as `extern "C" {`. */
@@ -48,8 +46,6 @@ export interface Grammar {
   respell?(code: string, parent: DocSymbol | undefined): string;
   /** Matches the head of a statement that goes on after its closing brace, as `struct { … } name;` does. */
   outlastsBlock?: RegExp;
-  /** Matches a doc comment that is not about the code next to it, such as one with Doxygen's `@defgroup`. */
-  aside?: RegExp;
   /** Matches what parts a doc comment from the statement below, such as an `#include` between the two. */
   detaches?: RegExp;
   /** Whether several doc comments above one declaration are one text. If not, the last counts. */

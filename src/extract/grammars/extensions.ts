@@ -49,7 +49,10 @@ export function adoptExtensions(
 function moveMembers(extension: DocSymbol, owner: DocSymbol): void {
   const { members = [], ...withoutMembers } = extension;
   if (extension.doc) addMember(owner, withoutMembers);
-  for (const member of members) addMember(owner, member);
+  for (const member of members) {
+    if (extension.deprecated !== undefined) member.deprecated ??= extension.deprecated;
+    addMember(owner, member);
+  }
 }
 
 function copyInterfaces(extension: DocSymbol, type: DocSymbol): void {

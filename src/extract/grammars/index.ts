@@ -8,6 +8,7 @@ import type { Reading } from '../language.js';
 import { parseUnattached } from '../scanner/comments.js';
 import { reportUnclosedString } from '../scanner/diagnostics.js';
 import { docstringAt } from '../scanner/docstrings.js';
+import { rowFor } from '../scanner/plain-comments.js';
 import { scan } from '../scanner/scan.js';
 import { skipSpace } from '../scanner/statements.js';
 import type { Source } from '../source.js';
@@ -19,7 +20,7 @@ import { innerComments, walkBody } from './walk.js';
 
 /** Reads a file. The grammar must be registered. */
 export function readWithGrammar(source: Source, grammar: Grammar): Reading {
-  const { row } = grammar;
+  const row = rowFor(source, grammar.row);
   const { text } = source;
   const found = scan(text, row);
   const code = prepareCode(text, found, grammar);
@@ -36,7 +37,7 @@ export function readWithGrammar(source: Source, grammar: Grammar): Reading {
   const { module, comments } = readFreeComments(walk, codeStart);
   reportUnclosedString(source, found);
   const reading: Reading = { module, symbols, comments };
-  row.complete?.(reading, code, source);
+  row.complete?.(reading, code, source, found.comments);
   return reading;
 }
 

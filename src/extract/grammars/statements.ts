@@ -4,9 +4,9 @@
  */
 import type { DocComment } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
-import { commentsIn, findLeading, findTrailing, isStray } from '../scanner/attach.js';
+import { commentsIn, findLeading, findTrailing, isStray, withNeighbours } from '../scanner/attach.js';
 import { docMark } from '../scanner/code.js';
-import { isDoc, type FoundComment } from '../scanner/comments.js';
+import { isAside, isDoc, type FoundComment } from '../scanner/comments.js';
 import { startsLine } from '../scanner/scan.js';
 import {
   indentedBelow,
@@ -147,7 +147,7 @@ function attachComments(
 ): void {
   const { grammar, source } = walk;
   const { text } = source;
-  const comments = gap.filter((comment) => !grammar.aside?.test(text.slice(comment.start, comment.end)));
+  const comments = gap.filter((comment) => !isAside(comment, source, walk.row));
   const trailing = previous && findTrailing(text, comments, previous.stop);
   // A plain comment at the end of a line is documentation only if the declaration has no comment above it.
   if (trailing && (isDoc(trailing) || previous.comments.length === 0)) previous.comments.push(trailing);
@@ -164,7 +164,7 @@ function attachComments(
   } else if (grammar.joinsComments && isDoc(leading)) {
     next.comments = candidates.filter((comment) => comment === leading || isLeadingLineDoc(comment));
   } else {
-    next.comments = [leading];
+    next.comments = withNeighbours(text, candidates, leading, walk.row);
   }
 }
 

@@ -14,8 +14,6 @@ import { signatureOf } from './signature.js';
 import type { FullStatement, Walk } from './statements.js';
 
 const accessModifier = /^(?:public|protected|private|fileprivate|internal|package|open|pub\(.*|pub)$/;
-/** An annotation such as `@Deprecated`, `#[deprecated]` or `[System.Obsolete]`. */
-const deprecatingAnnotation = /[@[, ](?:\w+\.)*(?:[Dd]eprecated|Obsolete)\b/;
 /** The `=`, `=>` or `:` that is left at the end of a signature when the value or the body is cut off. */
 const danglingOperator = /\s?(?:=>?|:)$/;
 
@@ -35,13 +33,12 @@ export function createSymbol(
   const value = declaration.value ? context.spanOf(declaration.value) : undefined;
   const shownValue = value && textIfShort(walk, value);
   const signature = hasManyNames ? name : writtenSignature(declaration, context, value, shownValue);
-  const isHidden = grammar.hidden?.test(context.annotations);
   const { kind } = declaration;
   const symbol: DocSymbol = {
     name,
     kind: kind === 'function' || kind === 'variable' ? kindWithin(kind, '', parent) : kind,
     signature: declaration.signature?.(signature) ?? signature,
-    exported: !isHidden && (declaration.exported ?? grammar.exported(name, allModifiers, parent)),
+    exported: declaration.exported ?? grammar.exported(name, allModifiers, parent),
     loc: walk.source.locate({ start: statement.start, end: statement.stop }),
   };
 
@@ -66,12 +63,11 @@ export function bodyStart({ end, blocks }: FullStatement): number {
   return last && last.end + 1 === end && last.start < end ? last.start - 1 : end;
 }
 
-/** The written modifiers, with the access that the surrounding body implies, and `deprecated` from an annotation. */
+/** The written modifiers, with the access that the surrounding body implies. */
 function modifiersOf(declaration: Declaration, context: StatementContext): string[] {
   const modifiers = [...context.modifiers, ...(declaration.modifiers ?? [])];
   const { access } = context.statement.frame;
   if (access && !modifiers.some((modifier) => accessModifier.test(modifier))) modifiers.unshift(access);
-  if (deprecatingAnnotation.test(context.annotations)) modifiers.push('deprecated');
   return modifiers;
 }
 

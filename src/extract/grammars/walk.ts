@@ -20,13 +20,16 @@
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
+import { applyAnnotations } from '../scanner/annotations.js';
 import { commentsIn } from '../scanner/attach.js';
 import { flatten } from '../scanner/code.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
 import { declare as declareByPatterns } from '../scanner/declare.js';
 import { reportTooDeep } from '../scanner/diagnostics.js';
 import { findDocstring, findLocalDocstrings } from '../scanner/docstrings.js';
+import { shareGroupComment } from '../scanner/group-comment.js';
 import { hasMembers } from '../scanner/kinds.js';
+import { declareParameterProperties } from '../scanner/parameter-properties.js';
 import { matchAt, nextStatement } from '../scanner/statements.js';
 import { isOverBudget, maxSharingNames } from './budget.js';
 import { takeComments } from './comments.js';
@@ -84,9 +87,12 @@ function readStatement(walk: Walk, statement: FullStatement, scope: Scope): DocS
 /** Reads a statement that only groups declarations. They are in its braces, or else in the parentheses it ends with. */
 function readGroup(walk: Walk, statement: FullStatement, scope: Scope): DocSymbol[] {
   const bodies = statement.blocks.length > 0 ? statement.blocks : finalParentheses(walk, statement);
-  return bodies.flatMap((body, index) =>
+  const symbols = bodies.flatMap((body, index) =>
     walkBody(walk, body, index === 0 ? { ...scope, groupComments: statement.comments } : scope),
   );
+  if (matchAt(walk.row.group, walk.code.mask, statement.start))
+    shareGroupComment(symbols, takeComments(walk, statement.comments));
+  return symbols;
 }
 
 /** What is in a statement's first parentheses, if the statement ends with them. */
@@ -115,12 +121,14 @@ function completeSymbols(
 
     if (doc && index < maxSharingNames) symbol.doc = doc;
     else if (declaration.ifDocumented) return;
+    applyAnnotations(walk, symbol, statement);
 
     if (body && declaration.members) {
       const members = walkBody(walk, body, { frame: declaration.members, depth: depth + 1, parent: symbol });
       if (members.length > 0) symbol.members = members;
     }
     symbols.push(declaration.owner ? wrapInExtension(symbol, declaration.owner) : symbol);
+    for (const property of declareParameterProperties(walk, symbol, statement)) symbols.push(property);
   });
   return symbols;
 }

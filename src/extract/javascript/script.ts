@@ -4,7 +4,7 @@
  * @module
  */
 import { starMarkers } from '../../comments/gutter.js';
-import { hasLayoutTag, hidingTagIn, startsLayoutTag } from '../../comments/roles.js';
+import { hasLayoutTag, hidingTagIn } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
 import { countWhile, type Span } from '../../model/location.js';
 import { indentOf } from '../../text/indent.js';
@@ -14,6 +14,7 @@ import { normalizeTags } from './jsdoc/spellings.js';
 import { joinStacked, standsAlone } from './jsdoc/stacked.js';
 import { matchEnd } from './lexer.js';
 import type { Alias } from './wrappers.js';
+import { joinLineComments, parseLayoutComments, parsePlainAbove } from './plain-comments.js';
 
 const trailingMarkers = { open: '/**<', close: '*/' };
 
@@ -25,9 +26,6 @@ const endOfLine = /[ \t]{0,80}(?:\n|$)/y;
 const separatorAndSpaces = /[,;]?[ \t]{0,80}/y;
 
 const spaceAndComments = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
-
-/** Two line comments that are this far apart are not on neighbouring lines. */
-const maxLineCommentGap = 200;
 
 /** At most this many comments are joined into one, which keeps the time linear. */
 const highestStack = 10;
@@ -45,11 +43,14 @@ export class Script {
   private readonly allDocs: readonly (DocComment | undefined)[];
   /** The comments that were taken, and then turned out to be about no node. */
   private readonly returnedDocs: DocComment[] = [];
+  /** The plain comments that were taken as documentation. */
+  private readonly takenPlain = new Set<Span>();
 
   constructor(source: Source, comments: readonly Span[]) {
     const { text } = source;
     this.source = source;
-    this.comments = splitUnclosedDocs(text, comments);
+    const spans = splitUnclosedDocs(text, comments);
+    this.comments = source.plainComments ? joinLineComments(text, spans) : spans;
     this.docs = this.comments.map((span) => {
       if (!isDocComment(text, span)) return undefined;
       const markers = text[span.start + 3] === '<' ? trailingMarkers : starMarkers;
@@ -97,7 +98,16 @@ export class Script {
       if (doc) return doc;
       next = span.start;
     }
-    return undefined;
+    return this.source.plainComments ? this.plainDocBefore(offset) : undefined;
+  }
+
+  /** Takes the plain comment on the line above an offset. */
+  private plainDocBefore(offset: number): DocComment | undefined {
+    const span = this.comments[this.indexFrom(offset) - 1];
+    if (!span || this.takenPlain.has(span) || isDocComment(this.source.text, span)) return undefined;
+    const doc = parsePlainAbove(this.source, span, offset);
+    if (doc) this.takenPlain.add(span);
+    return doc;
   }
 
   /** A node's doc comment, whether or not it has been taken. This leaves it in place. */
@@ -161,7 +171,9 @@ export class Script {
   /** The doc comments that nothing took, and the plain comments that hold layout tags. */
   unattachedComments(): DocComment[] {
     const docs = this.docs.filter((doc) => doc !== undefined);
-    const plain = this.comments.filter((span) => !isDocComment(this.source.text, span));
+    const plain = this.comments.filter(
+      (span) => !isDocComment(this.source.text, span) && !this.takenPlain.has(span),
+    );
     return [...docs, ...this.returnedDocs, ...parseLayoutComments(this.source, plain)];
   }
 
@@ -249,25 +261,4 @@ function printCode(text: string, { start, end }: Span, omit: Span[]): string {
     .map((line) => line.slice(Math.min(margin, indentOf(line))).trimEnd())
     .filter(Boolean)
     .join('\n');
-}
-
-/** Parses the plain comments that have layout tags. Line comments on neighbouring lines count as one. */
-function parseLayoutComments(source: Source, plain: readonly Span[]): DocComment[] {
-  const { text } = source;
-  const isLineComment = ({ start }: Span): boolean => text[start + 1] === '/';
-  const continues = (run: Span, next: Span): boolean => {
-    if (!isLineComment(run) || !isLineComment(next) || next.start - run.end >= maxLineCommentGap)
-      return false;
-    return /^\n[ \t]*$/.test(text.slice(run.end, next.start));
-  };
-
-  const runs: Span[] = [];
-  for (const span of plain) {
-    const run = runs.at(-1);
-    if (run && continues(run, span)) run.end = span.end;
-    else runs.push({ start: span.start, end: span.end });
-  }
-  return runs
-    .filter(({ start, end }) => startsLayoutTag(text.slice(start, end), source.tags))
-    .map((run) => source.comment(run, isLineComment(run) ? { open: '//' } : { open: '/*', close: '*/' }));
 }

@@ -4,6 +4,7 @@
  */
 import { countWhile, type Span } from '../../model/location.js';
 import { isDoc, type FoundComment } from './comments.js';
+import type { Row } from './row.js';
 import { startsLine } from './scan.js';
 import { matchAt, type Statement } from './statements.js';
 
@@ -37,7 +38,9 @@ export function findTrailing(
     // This marker may also stand above a declaration, so the comment must be nearer to this one than to the next.
     if (index >= 2) return false;
     const breaks = lineBreaks(text, stop, comment.start);
-    if (breaks === 0) return endsLine(text, comment.end);
+    // A plain comment after a lone brace only says what that closes, as `} // namespace ink` does.
+    const labelsBrace = !isDoc(comment) && text[stop - 1] === '}' && startsLine(text, stop - 1);
+    if (breaks === 0) return !labelsBrace && endsLine(text, comment.end);
     return breaks === 1 && isDoc(comment) && matchAt(nothingBelow, text, comment.end) !== null;
   });
 }
@@ -62,6 +65,28 @@ export function findLeading(
   const plain = gap.findLast(({ start }) => start < statement.from);
   if (!plain?.roles.doc || !startsLine(text, plain.start)) return undefined;
   return lineBreaks(text, plain.end, statement.from) < 2 ? plain : undefined;
+}
+
+/** A statement's comment, after the doc comments above it that the language joins to it. No line may part them. */
+export function withNeighbours(
+  text: string,
+  gap: readonly FoundComment[],
+  leading: FoundComment,
+  row: Row,
+): FoundComment[] {
+  const joins = (comment: FoundComment): boolean =>
+    isDoc(comment) &&
+    comment.roles.doc === true &&
+    row.joinsNeighbour?.(text.slice(comment.start, comment.end)) === true;
+  if (gap.length === 1 || !joins(leading)) return [leading];
+  const last = gap.indexOf(leading);
+  let first = last;
+  for (; first > 0; first--) {
+    const [above, below] = gap.slice(first - 1, first + 1) as [FoundComment, FoundComment];
+    if (!joins(above) || !startsLine(text, above.start) || lineBreaks(text, above.end, below.start) > 1)
+      break;
+  }
+  return gap.slice(first, last + 1);
 }
 
 /** Whether a comment ends the line of the code before it, so that it is unclear which code it is about. */

@@ -23,6 +23,11 @@ export function isDoc({ roles }: FoundComment): boolean {
   return !roles.comments;
 }
 
+/** Whether a comment says that it is not about the code next to it. */
+export function isAside({ start, end }: FoundComment, { text }: Source, { aside }: Row): boolean {
+  return aside?.test(text.slice(start, end)) === true;
+}
+
 /** Parses a comment in the dialect of its language. */
 export function parseFound(comment: FoundComment, source: Source, row: Row): DocComment {
   const { dialect } = row;

@@ -6,7 +6,7 @@
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn, findLeading, findTrailing, isStray } from './attach.js';
-import { parseFound, type FoundComment } from './comments.js';
+import { isAside, parseFound, type FoundComment } from './comments.js';
 import type { Statement } from './statements.js';
 import type { Walk } from './walk.js';
 
@@ -31,7 +31,8 @@ export function takeComment(walk: Walk, comment: FoundComment): DocComment {
  */
 export function attachToPreviousAndParent(walk: Walk, gap: Gap): FoundComment[] {
   const { previous, parent } = gap;
-  const isFree = (comment: FoundComment): boolean => !walk.taken.has(comment);
+  const isFree = (comment: FoundComment): boolean =>
+    !walk.taken.has(comment) && !isAside(comment, walk.source, walk.row);
   const comments = commentsIn(walk.comments, gap).filter(isFree);
 
   if (previous && !previous.doc) {

@@ -25,6 +25,7 @@ import type { Declared } from './declare.js';
 import { reportUnclosedString } from './diagnostics.js';
 import { docstringAt } from './docstrings.js';
 import { kindOf } from './kinds.js';
+import { rowFor } from './plain-comments.js';
 import { declaredByHook } from './preprocess-hook.js';
 import type { Row } from './row.js';
 import { scan, type Scan } from './scan.js';
@@ -33,10 +34,12 @@ import { walkBody, type Walk } from './walk.js';
 
 /**
  * Reads a file with the scanner alone.
- * @param found The file's comments and strings.
+ * @param scanned The file's comments and strings, if hooks have found them.
  */
-export function readWithScanner(source: Source, row: Row, found: Scan = scan(source.text, row)): Reading {
+export function readWithScanner(source: Source, syntax: Row, scanned?: Scan): Reading {
   const { text } = source;
+  const row = rowFor(source, syntax);
+  const found = scanned ?? scan(text, row);
   const code = maskCode(text, found, row);
   const walk: Walk = { source, row, code, ...found, taken: new Set() };
   const codeStart = skipSpace(code.mask, 0, text.length);
@@ -62,7 +65,7 @@ export function readWithScanner(source: Source, row: Row, found: Scan = scan(sou
   reportUnclosedString(source, found);
   symbols.sort(inSourceOrder);
   const reading: Reading = { ...(walk.module && { module: walk.module }), symbols, comments };
-  row.complete?.(reading, code, source);
+  row.complete?.(reading, code, source, found.comments);
   return reading;
 }
 

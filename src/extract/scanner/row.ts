@@ -7,7 +7,8 @@ import type { Dialect } from '../../comments/parse.js';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
-import type { Code } from './code.js';
+import type { Code, Masked } from './code.js';
+import type { FoundComment } from './comments.js';
 import type { CommentMarker, LanguageDefinition, StringMarker } from './definition.js';
 
 /** How a comment or string starts and ends, in full. */
@@ -42,6 +43,8 @@ export interface Syntax {
   strings?: readonly (StringMarker | Delimiter)[];
   /** Whether plain line comments carry on a doc comment above them, as `--` does after `-- |`. */
   plainLinesContinue?: boolean;
+  /** Matches a line comment that is the last of its run, so that the next line starts another comment. */
+  endsRun?: RegExp;
 }
 
 /** Where a language's docstrings stand. */
@@ -52,6 +55,16 @@ export interface Docstrings {
   definition: RegExp;
   /** Searched for in a function's body: the line break before a local function or class, and its keyword. */
   localDefinition: RegExp;
+}
+
+/** Which parameters declare a property, as those of a record do. */
+export interface ParameterProperties {
+  /** Matches the signature of a type or a constructor in which some may. */
+  owner: RegExp;
+  /** Matches a parameter that does, without its annotations. */
+  parameter?: RegExp;
+  /** Matches the signature of an owner in whose first list all do. */
+  ownerOfAll?: RegExp;
 }
 
 /**
@@ -103,6 +116,19 @@ export interface Row
   receiver?: RegExp;
   /** Whether all the doc comments above a declaration are one, as when an attribute stands between them. */
   joinsComments?: boolean;
+  /** Whether a doc comment is one text with another that touches it, where only such comments are joined. */
+  joinsNeighbour?: (comment: string) => boolean;
+  /** Matches a doc comment that is not about the code next to it, such as one with Doxygen's `@defgroup`. */
+  aside?: RegExp;
+  /** Whether a declaration is out of the public interface whatever its modifiers say, by its annotations or its name. */
+  isHidden?: (annotations: string, name: string) => boolean;
+  /**
+   * The message with which a declaration is marked as deprecated, if it is. `languages/deprecation.ts` makes these.
+   * @param head The declaration from its annotations up to its body.
+   */
+  deprecation?: (head: Masked, name: string) => string | undefined;
+  /** How the parameters of a type or a constructor declare properties, if they can. */
+  parameterProperties?: ParameterProperties;
   /** Where a signature ends, searched for after the name and parameters. */
   bodyStart?: RegExp;
   /** Set where a string documents the declaration that it follows or opens. */
@@ -117,5 +143,5 @@ export interface Row
    * Adds to a file's finished reading what its declarations do not say, such as its package and its imports. It runs
    * with a grammar and without one.
    */
-  complete?: (reading: Reading, code: Code, source: Source) => void;
+  complete?: (reading: Reading, code: Code, source: Source, comments: readonly FoundComment[]) => void;
 }

@@ -59,6 +59,7 @@ export function scan(text: string, syntax: Syntax): Scan {
       comments.push(comment);
       run = isLineComment && mayStartRun(text, comment) ? comment : undefined;
     }
+    if (run?.end === end && syntax.endsRun?.test(text.slice(start, end))) run = undefined;
     at = end;
   }
 }

@@ -7,7 +7,8 @@ import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
 import type { Source } from '../source.js';
-import { commentsIn, findTrailing } from './attach.js';
+import { applyAnnotations } from './annotations.js';
+import { commentsIn, findTrailing, withNeighbours } from './attach.js';
 import type { Code } from './code.js';
 import { hasContent, isDoc, joinComments, type FoundComment } from './comments.js';
 import { declare, type Declared } from './declare.js';
@@ -15,8 +16,10 @@ import { reportTooDeep } from './diagnostics.js';
 import { findDocstring } from './docstrings.js';
 import { isExported, readExportList } from './exports.js';
 import { attachToPreviousAndParent, findStatementComment, takeComment } from './gap.js';
+import { shareGroupComment } from './group-comment.js';
 import { readHead } from './head.js';
 import { hasMembers, isValue } from './kinds.js';
+import { declareParameterProperties } from './parameter-properties.js';
 import { declaredByHook } from './preprocess-hook.js';
 import type { Row } from './row.js';
 import type { ScannedString } from './scan.js';
@@ -99,12 +102,13 @@ export function walkBody(walk: Walk, span: Span, scope: Scope = { depth: 0 }): D
     const isEnumCase = isEnum && separators.commas;
 
     const nearest = findStatementComment(walk, gap, freeComments, statement);
-    const joined = nearest && row.joinsComments ? freeComments.filter(({ roles }) => roles.doc) : [];
+    const joined = nearest ? commentsToJoin(walk, freeComments, nearest) : [];
     const comment = joinComments(joined, source) ?? nearest;
 
     const symbol = readDeclaration(walk, statement, span, { ...scope, access, isEnumCase }, comment);
     if (symbol) {
       symbols.push(symbol);
+      for (const property of declareParameterProperties(walk, symbol, statement)) symbols.push(property);
       for (const each of joined) walk.taken.add(each);
     } else {
       for (const inner of readOtherStatement(walk, statement, span, scope, comment)) symbols.push(inner);
@@ -112,6 +116,16 @@ export function walkBody(walk: Walk, span: Span, scope: Scope = { depth: 0 }): D
     previous = symbol;
     at = statement.stop;
   }
+}
+
+/** The comments above a statement that are one text. */
+function commentsToJoin(
+  { row, source }: Walk,
+  gap: readonly FoundComment[],
+  nearest: FoundComment,
+): FoundComment[] {
+  if (row.joinsComments) return gap.filter((comment) => comment.roles.doc && isDoc(comment));
+  return withNeighbours(source.text, gap, nearest, row);
 }
 
 function separatorsOf(row: Row, { parent, isInParentheses, groupKeyword }: Scope): Separators {
@@ -149,11 +163,15 @@ function readDeclaration(
   const loc = source.locate({ start: statement.start, end: statement.stop });
   const symbol: DocSymbol = { ...declared, exported: true, loc };
   symbol.exported = isExported(walk, symbol, parent);
+  applyAnnotations(walk, symbol, statement);
 
-  const doc = comment ? takeComment(walk, comment) : row.docstrings && findDocstring(walk, statement);
+  const docstring = row.docstrings && !hasDocComment ? findDocstring(walk, statement) : undefined;
+  const doc = docstring ?? (comment && takeComment(walk, comment));
   if (doc && (hasDocComment || hasContent(doc))) symbol.doc = doc;
   // The comments in a list of members are those of the members, although the list is part of the head.
-  if (body?.form !== 'parentheses' && !isValue(symbol.kind)) attachSignatureComments(walk, symbol, statement);
+  const listsMembers =
+    body?.form === 'parentheses' || (!symbol.params && row.parameterProperties?.owner.test(symbol.signature));
+  if (!listsMembers && !isValue(symbol.kind)) attachSignatureComments(walk, symbol, statement);
 
   const members = body ? readMembers(walk, symbol, body, within, scope.depth + 1) : [];
   if (members.length > 0) symbol.members = members;
@@ -225,6 +243,7 @@ function readOtherStatement(
     const symbols = walkBody(walk, group, { ...innerScope, isInParentheses: true, groupKeyword });
     const firstUndocumented = symbols.find(({ doc }) => !doc);
     if (comment && firstUndocumented) firstUndocumented.doc = takeComment(walk, comment);
+    if (comment) shareGroupComment(symbols, firstUndocumented?.doc);
     return symbols;
   }
 

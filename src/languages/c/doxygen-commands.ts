@@ -102,7 +102,7 @@ const lineCommands: Record<string, AddCommand> = {
     prose.push(body);
   },
   // The rest only place a comment in Doxygen's own site. They take the whole line, one word, or nothing.
-  'fn class struct union var def typedef interface property headerfile overload ingroup cond if ifnot':
+  'fn class struct union var def typedef interface concept property headerfile overload ingroup cond if ifnot':
     leaveOut,
   'enum namespace relates relatesalso related memberof anchor'({ body }, { prose }) {
     prose.push(takeWord(body).rest);

@@ -58,7 +58,7 @@ function rewriteListMarker(line: TextLine): TextLine {
 }
 
 /** `#name`, unless it is the argument of a command. */
-const hashLink = /(?<!\S|[\\@](?:[cpabe]|ref|link) )#([A-Za-z_]\w*(?:::\w+)*)/g;
+const hashLink = /(?<![^\s(]|\]\(|[\\@](?:[cpabe]|ref|link) )#([A-Za-z_]\w*(?:::\w+)*(?:\(\))?)/g;
 const preprocessorWords = wordSet('if ifdef ifndef define undef include pragma else endif error');
 
 const wordCommand = /(?<![\w\\{])[\\@](c|p|a|e|em|b|ref|subpage)/;

@@ -18,6 +18,7 @@ import type { Dialect } from '../../comments/parse.js';
 import { decodeEntities } from '../../platform/entities.js';
 import { pattern } from '../../text/pattern.js';
 import { commandRules, type DoxygenDraft } from './doxygen-commands.js';
+import { linkFunctionNames } from './doxygen-links.js';
 import { doxygenText } from './doxygen-text.js';
 
 const html: MarkupOptions = { codeLanguage: 'cpp', decodeEntities };
@@ -27,6 +28,8 @@ const direction = / ?\[((?:in|out|,| ){1,9})\]/;
 const commandHead = pattern()`^\s*([\\@])([a-zA-Z]\w*|[{}])${direction}?(?![\w$])[ \t]*`;
 
 const internalSection = /[\\@]internal\b(?:(?![\\@]internal\b)[^])*?[\\@]endinternal\b[ \t]*/g;
+
+const unendedSection = /(?<!\S)[\\@]internal\s+\S[^]*/;
 
 /** Reads Doxygen comments. */
 export const doxygenDialect: Dialect = (written) => {
@@ -45,17 +48,17 @@ export const doxygenDialect: Dialect = (written) => {
 
   const returns = draft.returns.flat();
   if (returns[0]) draft.tags.push(withHead(returns[0], '@returns', returns));
-  return joinDraft({ prose: [...draft.brief, ...draft.prose], tags: draft.tags });
+  return linkFunctionNames(joinDraft({ prose: [...draft.brief, ...draft.prose], tags: draft.tags }));
 };
 
 /**
- * Leaves out the text from each `\internal` to its `\endinternal`. An `\internal` that is never ended, or that spans the
- * whole comment, stays, and hides the symbol.
+ * Leaves out the text from each `\internal` to its `\endinternal`. One that is never ended takes the rest of the
+ * comment. If it takes all the text, or none, it stays, and hides the symbol.
  */
 function withoutInternalSections(lines: TextLine[]): TextLine[] {
-  if (!lines.some(({ text }) => text.includes('endinternal'))) return lines;
+  if (!lines.some(({ text }) => text.includes('internal'))) return lines;
   const blankOut = (section: string): string => section.replace(/.+/g, '');
-  const rest = textOf(lines).replace(internalSection, blankOut);
+  const rest = textOf(lines).replace(internalSection, blankOut).replace(unendedSection, blankOut);
   return rest.trim() ? toLines(rest, lines) : lines;
 }
 

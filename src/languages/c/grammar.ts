@@ -15,12 +15,6 @@ const templateHeader = /template\s*<[^]*>\s*/;
 /** The head of a record, as opposed to that of a function which returns one. */
 const recordHead = pattern()`^${templateHeader}?(?:\w+\s+){0,4}?(?:typedef|struct|union|enum|class)\b[^(]*$`;
 
-const groupCommand = /defgroup|addtogroup|weakgroup|name/;
-/** The Doxygen commands that make a comment about a file, a group or a page. */
-const structuralCommand = pattern()`[@\\](?:file|dir|${groupCommand}|page|mainpage|cond|endcond)\b`;
-/** A comment that only opens a group with `@{`, or that starts by closing one with `@}`. */
-const groupBracket = /^\W*[@\\][{}](?:\W*$|(?<=\}))/;
-
 /** Some include guards are defined as 1. Only their name then tells them from a default value. */
 const guardValue = /(?<=_H|_H_|_H__|_HPP)[ \t]+1/;
 const includeGuard = pattern()`ifndef[ \t]+(\w+)\s+#[ \t]*define[ \t]+\1${guardValue}?[ \t]*$`;
@@ -79,7 +73,6 @@ export const grammar: Grammar = {
   modifiers: 'static extern inline virtual explicit constexpr consteval mutable thread_local'.split(' '),
   exported: isExported,
   outlastsBlock: recordHead,
-  aside: anyOf([structuralCommand, groupBracket]),
   detaches: includeOrGuard,
   punctuate: endMacroLines,
   respell: withoutMacros,

@@ -11,7 +11,11 @@
  * definition gets an import that makes this name an alias of `ink`. The module rules put the two together.
  * @module
  */
-import type { Binding } from '../../model/docs.js';
+import { isLicence, isModuleComment } from '../../comments/roles.js';
+import type { TagTable } from '../../comments/tag-table.js';
+import type { Reading } from '../../extract/language.js';
+import type { Binding, DocComment, DocSymbol } from '../../model/docs.js';
+import { inSourceOrder } from '../../model/location.js';
 import { pattern } from '../../text/pattern.js';
 
 /** In the mask, a semicolon takes the place of the line break after a `#define` or a lone macro. */
@@ -33,4 +37,27 @@ export function readNamespaceMacros(text: string): Binding[] {
     const from = /^[A-Za-z_][\w:]*$/.test(replacement) ? replacement : opened.join('::');
     return from ? { name, original: '*', from } : [];
   });
+}
+
+/** Adds the symbol of each namespace whose macro has a doc comment on the line above it. */
+export function documentNamespaces(reading: Reading, opened: readonly DocSymbol[], tags: TagTable): void {
+  if (opened.length === 0) return;
+  const byLine = new Map(opened.map((namespace) => [namespace.loc.start.line, namespace]));
+  const give = (doc: DocComment | undefined): boolean => {
+    const namespace = doc && byLine.get(doc.loc.end.line + 1);
+    // A comment that starts with a heading is about a group or a page.
+    if (!namespace || doc.description.startsWith('#') || isModuleComment(doc, tags) || isLicence(doc, tags))
+      return false;
+    namespace.doc = doc;
+    return true;
+  };
+  if (give(reading.module)) delete reading.module;
+  reading.comments = reading.comments.filter((comment) => !give(comment));
+  // The scanner passes over the macro, and gives the comment to the declaration below.
+  for (const symbol of reading.symbols) {
+    const isBelowMacro = symbol.doc && symbol.doc.loc.end.line + 1 < symbol.loc.start.line;
+    if (isBelowMacro && give(symbol.doc)) delete symbol.doc;
+  }
+  const documented = opened.filter(({ doc }) => doc);
+  if (documented.length > 0) reading.symbols = [...reading.symbols, ...documented].sort(inSourceOrder);
 }

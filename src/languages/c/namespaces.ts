@@ -6,10 +6,11 @@ import type { Reading } from '../../extract/language.js';
 import type { Code } from '../../extract/scanner/code.js';
 import { matchAt } from '../../extract/scanner/statements.js';
 import type { Source } from '../../extract/source.js';
-import type { Binding } from '../../model/docs.js';
+import type { Binding, DocSymbol } from '../../model/docs.js';
+import type { Span } from '../../model/location.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 import { isHeader } from './headers.js';
-import { namespaceMacro, readNamespaceMacros } from './namespace-macros.js';
+import { documentNamespaces, namespaceMacro, readNamespaceMacros } from './namespace-macros.js';
 
 const usingStatement = /\busing\s+(?<isDirective>namespace\s+)?(?<used>[\w:]+)\s*;/;
 const namespaceAlias = /\bnamespace\s+(?<alias>\w+)\s*=\s*(?<aliased>[\w:]+)\s*;/;
@@ -34,6 +35,8 @@ interface Pass {
   macros: string[];
   /** For each line on which a macro opens or closes a namespace, the namespace below that line. */
   regions: { line: number; namespace: string }[];
+  /** The namespaces that macros open, as symbols. Only those with a comment are kept. */
+  opened: DocSymbol[];
 }
 
 type Groups = Partial<Record<string, string>>;
@@ -42,7 +45,7 @@ type Groups = Partial<Record<string, string>>;
 export function readNamespaces(reading: Reading, { mask, text, partners }: Code, source: Source): void {
   if (!/namespace|using|NAMESPACE|_NS|NS_/.test(mask)) return;
   const imports = readNamespaceMacros(text);
-  const pass: Pass = { source, imports, reexports: [], blocks: [], macros: [], regions: [] };
+  const pass: Pass = { source, imports, reexports: [], blocks: [], macros: [], regions: [], opened: [] };
 
   let match = matchAt(landmark, mask, 0);
   while (match) {
@@ -51,7 +54,7 @@ export function readNamespaces(reading: Reading, { mask, text, partners }: Code,
     const closer = partners.get(end - 1) ?? end;
     while ((pass.blocks.at(-1)?.end ?? Infinity) < index) pass.blocks.pop();
 
-    if (groups.macro) passMacro(pass, groups, index);
+    if (groups.macro) passMacro(pass, groups, { start: index, end });
     else if (groups.name) enterBlock(pass, groups, index, closer);
     else if (groups.used) addUsing(pass, groups, index);
     else if (groups.alias)
@@ -64,16 +67,25 @@ export function readNamespaces(reading: Reading, { mask, text, partners }: Code,
     const namespace = pass.regions.findLast(({ line }) => line <= symbol.loc.start.line)?.namespace;
     if (namespace) symbol.namespace = namespace;
   }
+  documentNamespaces(reading, pass.opened, source.tags);
   reading.imports = imports;
   reading.reexports = pass.reexports;
 }
 
 /** Inside a block, such a macro opens an inline namespace for a version, which users do not write. */
-function passMacro(pass: Pass, { macro = '', direction, argument }: Groups, offset: number): void {
+function passMacro(pass: Pass, { macro = '', direction, argument }: Groups, span: Span): void {
   if (pass.blocks.length > 0) return;
-  if (direction === 'END' || direction === 'CLOSE') pass.macros.pop();
-  else pass.macros.push(argument || macro);
-  pass.regions.push({ line: pass.source.position(offset).line, namespace: pass.macros.join('::') });
+  const loc = pass.source.locate(span);
+  if (direction === 'END' || direction === 'CLOSE') {
+    pass.macros.pop();
+  } else {
+    const name = argument || macro;
+    const signature = pass.source.text.slice(span.start, span.end);
+    const outer = pass.macros.length > 0 && { namespace: pass.macros.join('::') };
+    pass.opened.push({ name, kind: 'namespace', signature, exported: true, ...outer, loc });
+    pass.macros.push(name);
+  }
+  pass.regions.push({ line: loc.start.line, namespace: pass.macros.join('::') });
 }
 
 /** The namespace around an inline one has all its names. */

@@ -9,6 +9,9 @@ import {
   templateHeader,
   typeFirstMembers,
 } from '../common-syntax.js';
+import { readDeprecation } from './deprecation.js';
+import { applyGroups, aside, endsRun } from './doxygen-groups.js';
+import { moveToSubjects, namesSubject } from './doxygen-subjects.js';
 import { doxygenDialect } from './doxygen.js';
 import { readNamespaces } from './namespaces.js';
 import { linkSpecializations } from './specializations.js';
@@ -31,9 +34,12 @@ const macroUse = /_*[A-Z]+_[A-Z_]+(?: *\(\w*\))?/;
 /** A macro such as `BEGIN_DECLS` at the end of its line, or any other with an empty line below it. */
 const loneMacro = pattern()`${standsAlone}${macroUse}(?= *\n)|${macroUse}(?= *\n *\n)`;
 
+/** The start of `INK_DEPRECATED("…")`, whose parentheses would be taken for those of the function. */
+const deprecatingMacro = /[A-Z\d_]*DEPRECATED[A-Z\d_]*\(/;
+
 const recordKeyword = /(?<kind>class|struct|union|enum|namespace)(?: class| struct)?/;
-/** The macros before a type's name, as in `class API Name`. */
-const leadingMacros = /(?: [A-Z\d_]+(?:\([^()]*\))?)*?/;
+/** The macros and attributes before a type's name, as in `class API Name`. */
+const leadingMacros = /(?: [A-Z\d_]+(?:\([^()]*\))?| \[\[[^\]]*\]\])*?/;
 const recordName = /(?!final\b)(?<name>\w+(?:::\w+)*)(?: ?<.*>)?/;
 const finalKeyword = / final| \w+_FINAL/;
 const basesOrMacro = / ?:(?!:).*| [A-Z_]+\([^()]*\)/;
@@ -56,10 +62,14 @@ export const syntax: Row = {
   comments: ['//', blockComment],
   strings: [rawString, '"', characterLiteral],
   dialect: doxygenDialect,
+  aside,
+  endsRun,
+  joinsNeighbour: (comment) => !namesSubject(comment),
+  deprecation: readDeprecation,
   layout: 'braces',
   directives: true,
   namedAfterBlock: /typedef /y,
-  skip: anyOf([accessLabel, attributeStart, loneMacro], 'y'),
+  skip: anyOf([accessLabel, attributeStart, loneMacro, deprecatingMacro], 'y'),
   commas: ['enum'],
   transparent: /extern *"+\s*\{|(?:struct|union|enum)\s*\{/y,
   declaration: [
@@ -91,7 +101,9 @@ export const syntax: Row = {
   paramOrder: 'type-first',
   bodyStart: /(?<!:):(?!:)/,
   exported: isExported,
-  complete(reading, code, source) {
+  complete(reading, code, source, comments) {
+    moveToSubjects(reading, source, comments);
+    applyGroups(reading, source, comments);
     readNamespaces(reading, code, source);
     linkSpecializations(reading.symbols);
   },

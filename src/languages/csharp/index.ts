@@ -4,4 +4,12 @@ import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 /** C#. */
-export const language: LanguageSpec = { syntax, grammar, rules: { capitalizesTypes: true, modules } };
+export const language: LanguageSpec = {
+  syntax,
+  grammar,
+  rules: {
+    capitalizesTypes: true,
+    modules,
+    spellRest: ({ name, type = '' }) => ({ name, type: `params ${type}` }),
+  },
+};

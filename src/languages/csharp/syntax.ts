@@ -8,6 +8,7 @@ import {
   starDoc,
   typeFirstMembers,
 } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { completeReading } from './imports.js';
 import { csharpDialect } from './xml-docs.js';
 
@@ -17,6 +18,10 @@ const verbatimString: Delimiter = { open: /@\$?"/, close: '"', escape: '"', mult
 
 /** The second word is that of `record class` or `record struct`. */
 const typeKeyword = /(?<kind>namespace|class|struct|interface|enum|record)(?: class| struct)?/;
+
+const recordHead = /^(?:\w+\s+){0,5}record\s/;
+const obsoleteName = /(?:(?:global::)?System\.)?Obsolete(?:Attribute)?/;
+const obsoleteAttribute = pattern()`[[,]\s*(?:property:\s*)?${obsoleteName}(?=\s*[(,\]])`;
 
 /** C#. */
 export const syntax: Row = {
@@ -36,6 +41,8 @@ export const syntax: Row = {
     { kind: 'property', pattern: /^(?<type>[^=(]*) (?<name>this) ?\[/ },
     ...typeFirstMembers,
   ],
+  deprecation: deprecatedBy(obsoleteAttribute),
+  parameterProperties: { owner: recordHead, ownerOfAll: recordHead },
   paramOrder: 'type-first',
   bodyStart: /=>|^ ?:/,
   exported: (symbol, parent) =>

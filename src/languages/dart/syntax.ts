@@ -1,6 +1,7 @@
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { annotation, blockComment, starDoc } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { dartDialect } from './dartdoc.js';
 import { readDirectives } from './directives.js';
 import { expandTemplates } from './templates.js';
@@ -57,6 +58,8 @@ export const syntax: Row = {
     },
     { kind: 'variable', pattern: pattern()`^(?!${directive})(?<type>[\w(][^=]*) ${name}(?: ?=|$)` },
   ],
+  deprecation: deprecatedBy(/@[Dd]eprecated\b(?!\.)/),
+  parameterProperties: { owner: /^extension type /, ownerOfAll: /^extension type / },
   paramOrder: 'type-first',
   bodyStart: /[=:]/,
   exported: ({ name }, parent) => parent?.exported !== false && !/(?:^|\.)_/.test(name),

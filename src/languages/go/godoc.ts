@@ -13,7 +13,7 @@ import {
   withBlankLines,
   withText,
 } from '../../comments/dialects/lines.js';
-import { rewriteBracketLinks } from '../../comments/dialects/links.js';
+import { escapeIndexedCalls, rewriteBracketLinks } from '../../comments/dialects/links.js';
 import { mapOutsideCode } from '../../comments/dialects/prose-runs.js';
 import type { TextLine } from '../../comments/gutter.js';
 import type { Dialect } from '../../comments/parse.js';
@@ -81,7 +81,9 @@ const inlineTagOrUrl = /\{@[^{}]*\}|:\/\/\S+/;
 const emphasisMark = /((?<=\S)\*|(?<!\w)_(?=\w))/;
 const emphasisOutsideLinks = anyOf([inlineTagOrUrl, emphasisMark], 'g');
 
-/** Go has no emphasis, so `a*b*c` and `__x__` are to be shown as they are. */
+/** Go has no emphasis and no inline links, so `a*b*c`, `f[i](x)` and `__x__` are to be shown as they are. */
 function escapeEmphasis(text: string): string {
-  return text.replace(emphasisOutsideLinks, (found, mark?: string) => (mark ? `\\${mark}` : found));
+  return escapeIndexedCalls(text).replace(emphasisOutsideLinks, (found, mark?: string) =>
+    mark ? `\\${mark}` : found,
+  );
 }

@@ -4,4 +4,11 @@ import { grammar } from './grammar.js';
 import { syntax } from './syntax.js';
 
 /** Go. */
-export const language: LanguageSpec = { syntax, grammar, rules: { modules } };
+export const language: LanguageSpec = {
+  syntax,
+  grammar,
+  rules: {
+    modules,
+    spellRest: ({ name, type = '' }) => ({ name, type: type.replace(/^(?:\.\.\.)?/, '...') }),
+  },
+};

@@ -2,6 +2,7 @@ import type { Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { characterAfterNoName } from '../common-syntax.js';
 import { haddockDialect } from './haddock.js';
+import { markDeprecated } from './pragmas.js';
 
 const operatorSymbol = /[!#$%&*+./<=>?@\\^|~:]/;
 const operatorStart = /(?<![!#$%&*+./<=>?@\\^|~:-])/;
@@ -57,5 +58,6 @@ export const syntax: Row = {
       pattern: pattern()`^(?!module |import |infix)(?<name>${valueName}) [^=]*=`,
     },
   ],
+  complete: markDeprecated,
   bodyStart: / where\b|(?<![=<>:])=(?![=>])/,
 };

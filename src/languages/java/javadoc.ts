@@ -6,7 +6,7 @@
 import { joinDraft, typeField, withHead, withLabel, type Draft } from '../../comments/dialects/draft.js';
 import { htmlElements } from '../../comments/dialects/html-elements.js';
 import { textOf, withText } from '../../comments/dialects/lines.js';
-import { refTag } from '../../comments/dialects/links.js';
+import { escapeIndexedCallsIn, refTag } from '../../comments/dialects/links.js';
 import { parseMarkup, type CustomReader } from '../../comments/dialects/markup-parser.js';
 import type { Element, ElementRule, ElementRules, Vocabulary } from '../../comments/dialects/markup-types.js';
 import { toMarkdown, writeChildren, writeCodeBlock } from '../../comments/dialects/markup-writer.js';
@@ -48,7 +48,7 @@ export const javadocDialect: Dialect = (lines) => {
     else if (node.name === '@return')
       draft.tags.push(withHead(node, '@returns', readNested(node, node.text)));
   }
-  return joinDraft(draft);
+  return escapeIndexedCallsIn(joinDraft(draft));
 };
 
 function addBlockTag({ prose, tags }: Draft, tag: Element, body: TextLine[]): void {

@@ -9,10 +9,13 @@ import {
   starDoc,
   typeFirstMembers,
 } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { readImports } from './imports.js';
 import { javadocDialect } from './javadoc.js';
 
 const typeKeyword = /class|interface|@interface|enum|record/;
+
+const recordHead = /^(?:\w+\s+){0,5}record\s+[^\s(<]+\s*[(<]/;
 
 /** Java. */
 export const syntax: Row = {
@@ -28,6 +31,8 @@ export const syntax: Row = {
     pattern('u')`^(?:[\w@-]+ ){0,6}?(?<kind>${typeKeyword}) (?<name>[\p{L}\p{N}_$]+)`,
     ...typeFirstMembers,
   ],
+  deprecation: deprecatedBy(/@(?:java\.lang\.)?Deprecated\b/),
+  parameterProperties: { owner: recordHead, ownerOfAll: recordHead },
   paramOrder: 'type-first',
   exported: (symbol, parent) =>
     hasModifier(symbol, 'public', 'protected') || isImplicitlyPublic(symbol, parent),

@@ -7,5 +7,10 @@ import { syntax } from './syntax.js';
 export const language: LanguageSpec = {
   syntax,
   grammar,
-  rules: { family: 'java', capitalizesTypes: true, modules },
+  rules: {
+    family: 'java',
+    capitalizesTypes: true,
+    modules,
+    spellRest: ({ name, type }) => ({ name: `vararg ${name}`, type }),
+  },
 };

@@ -8,6 +8,7 @@ import {
   identifier,
   starDoc,
 } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { completeReading } from './imports.js';
 import { kdocDialect } from './kdoc.js';
 
@@ -22,6 +23,9 @@ const name = pattern('u')`(?<name>${identifier}|${quotedName})`;
 const beforeFunctionName = /[^(=]*[ .]|.*?\)\./;
 /** The same for a property. */
 const beforePropertyName = /(?:<.*?> )?(?:[^:=]*\.)?/;
+
+/** After the name of a class, the annotation is that of its constructor. */
+const deprecatedAnnotation = /@(?:property:|get:)?(?:kotlin\.)?Deprecated\b(?<!(?<!:)\bclass\s[^]{0,200})/;
 
 /** Kotlin. */
 export const syntax: Row = {
@@ -48,6 +52,8 @@ export const syntax: Row = {
     { kind: 'function', pattern: pattern('u')`^(?:\w+ ){0,6}?fun ${beforeFunctionName}?${name} ?\(` },
     { kind: 'variable', pattern: pattern('u')`^(?:\w+ ){0,6}?va[lr] ${beforePropertyName}${name}` },
   ],
+  deprecation: deprecatedBy(deprecatedAnnotation, ['message', 'replacement']),
+  parameterProperties: { owner: /^(?:\w+\s+){0,5}class\s/, parameter: /^(?:\w+ )*va[lr] / },
   bodyStart: /=/,
   exported: (symbol) => !hasModifier(symbol, 'private', 'internal'),
   complete: completeReading,

@@ -1,6 +1,7 @@
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { characterAfterNoName } from '../common-syntax.js';
+import { unquote } from '../deprecation.js';
 import { odocDialect } from './odoc.js';
 
 /**
@@ -25,6 +26,9 @@ const operatorName = /\([^\w()]+\)/;
 const typeParameters = /[+!-]*(?:'\w+|_) |\([^()]*\) /;
 /** A type or a value follows, and the value is no `fun`. */
 const afterConstant = / ?(?::|=(?! ?fun))/;
+
+/** Captures the message, with its quotes. */
+const deprecatedAttribute = /\[@@?(?:ocaml\.|alert )?deprecated\b\s*("(?:[^"\\]|\\[^])*")?/;
 
 /** OCaml, where a comment may stand above or below what it documents. */
 export const syntax: Row = {
@@ -54,5 +58,9 @@ export const syntax: Row = {
     { kind: 'property', within: 'type', pattern: /^(?:mutable )?(?<name>[a-z_][\w']*) ?:/ },
     { kind: 'enum-member', within: 'type', pattern: /^(?<name>`?[A-Z][\w']*)/ },
   ],
+  deprecation({ text }) {
+    const match = deprecatedAttribute.exec(text);
+    return match ? unquote(match[1] ?? '') : undefined;
+  },
   bodyStart: /=| "/,
 };

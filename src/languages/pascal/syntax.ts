@@ -1,6 +1,7 @@
 import type { Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { hasModifier } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { pasdocDialect } from './pasdoc.js';
 
 /** `implementation` counts as an access label, since all below it is private to the unit. */
@@ -38,6 +39,7 @@ export const syntax: Row = {
     },
     { kind: 'variable', within: 'class', pattern: /^(?<name>\w+)(?:, ?\w+)* ?:(?!=)/ },
   ],
+  deprecation: deprecatedBy(/(?<=[\w);]\s{1,80})deprecated(?=\s*[;"]|$)/i),
   bodyStart: /;| ?= ?\(/,
   exported: (symbol) => !hasModifier(symbol, 'private', 'implementation'),
 };

@@ -4,4 +4,4 @@ import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 /** PHP. */
-export const language: LanguageSpec = { syntax, grammar, rules: { modules } };
+export const language: LanguageSpec = { syntax, grammar, rules: { modules, memberSeparator: '::' } };

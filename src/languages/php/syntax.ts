@@ -1,6 +1,7 @@
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { blockComment, heredocEnd, identifier, starDoc } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { attributeOrOpeningTag, completeReading } from './imports.js';
 import { phpdocDialect } from './phpdoc.js';
 
@@ -34,6 +35,11 @@ export const syntax: Row = {
     { kind: 'constant', pattern: /^(?:\w+ ){0,2}?const (?:\S+ )??(?<name>\w+) ?=/ },
     { kind: 'property', pattern: pattern()`^(?<type>${propertyModifier}[^$]*)\$(?<name>\w+)` },
   ],
+  deprecation: deprecatedBy(/[[,]\s*[\w\\]*\bDeprecated(?=\s*[(,\]])/, ['message', 'since']),
+  parameterProperties: {
+    owner: /\bfunction\s+__construct\b/,
+    parameter: /^(?:public|protected|private|readonly)\b/,
+  },
   paramOrder: 'type-first',
   complete: completeReading,
 };

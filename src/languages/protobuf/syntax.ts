@@ -1,6 +1,8 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { blockComment, starDoc } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
+import { markDeprecatedBodies } from './options.js';
 
 /** Protocol Buffers, where the comment above or beside a definition is its documentation. */
 export const syntax: Row = {
@@ -11,6 +13,8 @@ export const syntax: Row = {
   dialect: plainDialect,
   layout: 'braces',
   numbersFields: true,
+  deprecation: deprecatedBy(/[[,]\s*deprecated\s*=\s*true\b/),
+  complete: markDeprecatedBodies,
   header: /package\b/y,
   transparent: /extend\b/y,
   declaration: [

@@ -13,7 +13,7 @@ import { matchAt, skipSpace } from '../../extract/scanner/statements.js';
 import type { Source } from '../../extract/source.js';
 import { getOrCreate } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
-import { countWhile } from '../../model/location.js';
+import { countWhile, inSourceOrder } from '../../model/location.js';
 import { addMember, walkSymbols } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
 import { pythonDialect } from './docstring.js';
@@ -28,11 +28,13 @@ const loneString = /"+(?=[ \t]*(?:\n|$))/y;
 export function addAttributes(reading: Reading, code: Masked, source: Source): void {
   const constructors = findConstructors(reading.symbols);
   if (constructors.length === 0) return;
+  reading.comments.sort(inSourceOrder);
   const freeComments = new Map(reading.comments.map((comment) => [comment.loc.end.line, comment]));
   const membersOf = new Map<DocSymbol, Map<string, DocSymbol>>();
   const taken = new Set<DocComment>();
 
   let end = 0;
+  let previousLine = 0;
   for (const { 0: head, 1: indent = '', 2: name = '', index } of code.mask.matchAll(assignment)) {
     if (index < end) continue;
     const start = index + indent.length;
@@ -42,11 +44,16 @@ export function addAttributes(reading: Reading, code: Masked, source: Source): v
       constructors[countWhile(constructors, ({ init }) => init.loc.start.line < loc.start.line) - 1];
     if (!found || found.init.loc.end.line < loc.start.line) continue;
 
-    const above = freeComments.get(loc.start.line - 1);
+    const above = commentAbove(
+      reading.comments,
+      loc.start.line,
+      Math.max(previousLine, found.init.loc.start.line),
+    );
+    previousLine = loc.end.line;
     const doc =
       docstringBelow(code, end, source) ??
       freeComments.get(loc.end.line) ??
-      (above?.loc.start.column === loc.start.column ? above : undefined);
+      (above && above.loc.start.column <= loc.start.column ? above : undefined);
     const { owner } = found;
     const members = getOrCreate(
       membersOf,
@@ -71,12 +78,23 @@ export function addAttributes(reading: Reading, code: Masked, source: Source): v
   for (const owner of membersOf.keys()) owner.members?.sort((a, b) => a.loc.start.line - b.loc.start.line);
 }
 
+/** The last comment between two lines. The code that works out the value may stand between it and the assignment. */
+function commentAbove(
+  comments: readonly DocComment[],
+  line: number,
+  firstLine: number,
+): DocComment | undefined {
+  const last = comments[countWhile(comments, ({ loc }) => loc.end.line < line) - 1];
+  return last && last.loc.start.line > firstLine ? last : undefined;
+}
+
 /** Each `__init__` with its class, in source order. */
 function findConstructors(symbols: DocSymbol[]): { init: DocSymbol; owner: DocSymbol }[] {
   const constructors: { init: DocSymbol; owner: DocSymbol }[] = [];
   walkSymbols(symbols, (symbol, parents) => {
     const owner = parents.at(-1);
-    if (owner && symbol.name === '__init__') constructors.push({ init: symbol, owner });
+    if (owner && ['__init__', '__post_init__'].includes(symbol.name))
+      constructors.push({ init: symbol, owner });
   });
   return constructors;
 }

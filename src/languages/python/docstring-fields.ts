@@ -7,6 +7,7 @@ import type { TextLine } from '../../comments/gutter.js';
 import { lazy } from '../../model/collections.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 import { directive } from './rest.js';
+import { isAboutParameter } from './deprecations.js';
 
 /** What a field, or an entry of a section, says. It becomes one tag. */
 export interface Field {
@@ -76,6 +77,7 @@ export function readField(lines: readonly TextLine[], at: number): FoundFields |
   const paragraphEnd = isDirective ? at + 1 : runEnd(lines, at + 1, ({ text }) => unindentedText.test(text));
   const end = indentedEnd(lines, paragraphEnd, 0);
   const body = fieldBody(origin, head, lines.slice(at + 1, end));
+  if (isDirective && word === 'deprecated' && isAboutParameter(body, lines)) return undefined;
   const field = toField(origin, word, argument.trim(), body);
   return field && { fields: [field], end };
 }

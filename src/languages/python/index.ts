@@ -3,6 +3,10 @@ import { grammar } from './grammar.js';
 import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
+function takesKeywords(name: string, signature: string): boolean {
+  return [...signature.matchAll(/\*\*\s*([^\s,:)]+)/g)].some((match) => match[1] === name);
+}
+
 /** Python. */
 export const language: LanguageSpec = {
   syntax,
@@ -10,7 +14,11 @@ export const language: LanguageSpec = {
   rules: {
     modules,
     sharesOverloadDocs: true,
+    spellRest: ({ name, type }, signature) => ({
+      name: takesKeywords(name, signature) ? `**${name}` : `*${name}`,
+      type,
+    }),
     // In `def f(**options)`, callers may pass arguments of any name.
-    takesNamedArguments: (param, signature) => signature.includes(`**${param.name}`),
+    takesNamedArguments: (param, signature) => takesKeywords(param.name, signature),
   },
 };

@@ -2,9 +2,10 @@
  * Writes the roles, links and literals of reStructuredText as Markdown.
  * @module
  */
-import { refTag, urlLink } from '../../comments/dialects/links.js';
+import { escapeIndexedCalls, refTag, urlLink } from '../../comments/dialects/links.js';
 import { wordSet } from '../../model/collections.js';
 import { codeSpan, isSpan, oneLine, splitSpans } from '../../text/markdown.js';
+import { pattern } from '../../text/pattern.js';
 
 /** The `:class:` or `:py:class:` before a span. */
 const trailingRole = /:(?:[a-z]+:)?([a-z]+):$/;
@@ -13,6 +14,10 @@ const longestRole = 30;
 const linkSuffix = /^__?(?!\w)/;
 /** `__init__` is a name, not bold text. */
 const dunderName = /(?<![\w/])__[a-z]\w*__\b/g;
+
+/** What stands in the brackets of a footnote or a citation: `1`, `#`, `#name`, `*` or `Knuth84`. */
+export const citationLabel = /#?[\w.+-]{1,80}|[#*]/;
+const citation = pattern('g')`\[(${citationLabel})\]_(?!\w)`;
 
 /** Rewrites the markup within the lines of some prose. */
 export function rewriteInlineMarkup(prose: string): string {
@@ -30,7 +35,17 @@ export function rewriteInlineMarkup(prose: string): string {
       parts[at + 1] = after.slice(underscores.length);
     } else if (!content.includes('`') && !span.includes('\n')) parts[at] = codeSpan(content);
   }
-  return parts.map((part, at) => (isSpan(at) ? part : part.replace(dunderName, '`$&`'))).join('');
+  return parts.map((part, at) => (isSpan(at) ? part : rewritePlainText(part))).join('');
+}
+
+function rewritePlainText(text: string): string {
+  const withCitations = text.replace(citation, (_, label: string) => printCitation(label));
+  return escapeIndexedCalls(withCitations).replace(dunderName, '`$&`');
+}
+
+/** The label in brackets that Markdown takes for no link. Sphinx would put a number in the place of `#`. */
+export function printCitation(label: string): string {
+  return `\\[${label.replace(/^#(?=.)/, '').replace('*', '\\*')}\\]`;
 }
 
 /** Splits `label <target>`. Any other text is a target without a label. */

@@ -2,7 +2,7 @@
  * Writes the reStructuredText of a docstring as Markdown. Many docstrings are plain text, so it is lenient.
  * @module
  */
-import { joinDraft, labelFor, withLabel } from '../../comments/dialects/draft.js';
+import { joinDraft, labelFor, withHead, withLabel } from '../../comments/dialects/draft.js';
 import {
   codeBlock,
   dedentLines,
@@ -16,6 +16,7 @@ import {
   withBlankLines,
   withText,
 } from '../../comments/dialects/lines.js';
+import { urlLink } from '../../comments/dialects/links.js';
 import { mapProseText } from '../../comments/dialects/prose-runs.js';
 import type { TextLine } from '../../comments/gutter.js';
 import { wordSet } from '../../model/collections.js';
@@ -24,7 +25,7 @@ import { indentOf } from '../../text/indent.js';
 import { isListItem, listMarker } from '../../text/line-rules.js';
 import { codeSpan } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
-import { rewriteInlineMarkup } from './rest-inline.js';
+import { citationLabel, printCitation, rewriteInlineMarkup } from './rest-inline.js';
 
 /** The start of `.. name:: argument`. */
 export const directive = /^\.\. +([\w:-]+)::(?: +|$)/;
@@ -55,6 +56,7 @@ const blockReaders: BlockReader[] = [
   readSessionOrTable,
   readDirective,
   readLinkTarget,
+  readCitation,
   readListItem,
   readIndented,
   readLiteralBlock,
@@ -134,6 +136,7 @@ const codeDirectives = wordSet('code code-block sourcecode doctest testcode');
 const labels = new Map([
   ['versionadded', 'New in version'],
   ['versionchanged', 'Changed in version'],
+  ['deprecated', 'Deprecated since version'],
   ['seealso', 'See also'],
 ]);
 
@@ -142,7 +145,9 @@ function writeDirective(name: string, argument: TextLine, body: TextLine[], dept
   if (name === 'math') return withBlankLines(codeBlock([argument, ...body], 'latex'));
   let label = labels.get(name) ?? labelFor(name);
   let first = argument;
-  if (name.startsWith('version')) {
+  if (name === 'deprecated' && !/^v?\d/.test(argument.text)) {
+    label = labelFor(name);
+  } else if (name.startsWith('version') || name === 'deprecated') {
     // The first word is the version, which joins the label.
     label += ` ${argument.text.split(' ', 1)[0]}`;
     first = withText(argument, argument.text.replace(/^\S*/, '').trim());
@@ -150,9 +155,27 @@ function writeDirective(name: string, argument: TextLine, body: TextLine[], dept
   return withLabel(argument, label, convertBlocks([first, ...body], depth + 1));
 }
 
-/** `.. _name:` marks a place for Sphinx to link to, and is left out. */
+/** `.. _name:` marks a place for Sphinx to link to, and is left out. One with an address becomes a link. */
 function readLinkTarget(lines: readonly TextLine[], at: number): Block | undefined {
-  return /^\.\. _[\w -]+:$/.test((lines[at] as TextLine).text) ? { markdown: [], end: at + 1 } : undefined;
+  const line = lines[at] as TextLine;
+  const [, name, url] = /^\.\. _`?([^:`]+)`?:(?: +(https?:\S+))?$/.exec(line.text) ?? [];
+  if (!name) return undefined;
+  return { markdown: url ? withBlankLines([withText(line, urlLink(url, name))]) : [], end: at + 1 };
+}
+
+const citationHead = pattern()`^\.\. \[(${citationLabel})\](?: +|$)`;
+
+/** Reads a footnote or a citation, such as `.. [1] A. Author`, as a paragraph that starts with its label. */
+function readCitation(lines: readonly TextLine[], at: number, depth: number): Block | undefined {
+  const line = lines[at] as TextLine;
+  const [head, label = ''] = citationHead.exec(line.text) ?? [];
+  if (!head) return undefined;
+  const end = indentedEnd(lines, at + 1, 0);
+  const body = [sliceLine(line, head.length), ...dedentLines(lines.slice(at + 1, end))];
+  return {
+    markdown: withBlankLines(withHead(line, printCitation(label), convertBlocks(body, depth + 1))),
+    end,
+  };
 }
 
 /** The start of `name -- text`, which is how plain docstrings list arguments. */

@@ -3,6 +3,7 @@ import { addImports } from './imports.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { identifier } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { pythonDialect } from './docstring.js';
 
 /** A type or a value follows the name. */
@@ -33,6 +34,7 @@ export const syntax: Row = {
     { kind: 'constant', pattern: pattern()`^(?<name>[A-Z][A-Z\d_]+)${afterVariable}` },
     { kind: 'variable', pattern: pattern('u')`^(?!${blockKeyword})(?<name>${identifier})${afterVariable}` },
   ],
+  deprecation: deprecatedBy(/@(?:\w+\.)*deprecated\b(?!\.)/),
   bodyStart: /:/,
   complete(reading, code, source) {
     addImports(reading, code, source);

@@ -4,4 +4,4 @@ import { grammar } from './grammar.js';
 import { syntax } from './syntax.js';
 
 /** Rust. */
-export const language: LanguageSpec = { syntax, grammar, rules: { modules } };
+export const language: LanguageSpec = { syntax, grammar, rules: { modules, memberSeparator: '::' } };

@@ -8,9 +8,11 @@ import {
   isImplicitlyPublic,
   starDoc,
 } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { addImports, attributeStart } from './imports.js';
 import { placeMacros } from './macros.js';
 import { rustdocDialect } from './rustdoc.js';
+import { hidingAttribute } from './attributes.js';
 
 /** What `r##"` opens ends at `"##`. */
 const rawString: Delimiter = {
@@ -41,6 +43,8 @@ export const syntax: Row = {
   joinsComments: true,
   receiver: /^&? ?(?:'\w+ )?(?:mut )?self\b/,
   skip: attributeStart,
+  isHidden: (attributes) => hidingAttribute.test(attributes),
+  deprecation: deprecatedBy(/#\[\s*deprecated\b/),
   commas: ['enum', 'struct', 'union'],
   transparent: /(?:unsafe +)?extern(?: +"+)?\s*\{/y,
   declaration: [

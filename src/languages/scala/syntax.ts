@@ -7,6 +7,7 @@ import {
   identifierWithDollar,
   starDoc,
 } from '../common-syntax.js';
+import { deprecatedBy } from '../deprecation.js';
 import { extensionHead } from './extensions.js';
 import { completeReading } from './imports.js';
 import { scaladocDialect } from './scaladoc.js';
@@ -37,6 +38,12 @@ export const syntax: Row = {
     )`^(?:${extensionHead} )?${modifiers}(?<kind>${keyword}) (?<name>${quotedName}|${plainName}|${operatorName})`,
     { kind: 'constant', pattern: /^(?:\w+ ){0,2}?given (?<name>\w+)/ },
   ],
+  deprecation: deprecatedBy(/@(?:scala\.)?deprecated\b/, ['message', 'since']),
+  parameterProperties: {
+    owner: pattern()`^${modifiers}(?:class|trait|enum) `,
+    parameter: pattern()`^${modifiers}va[lr] `,
+    ownerOfAll: pattern()`^${modifiers}case class `,
+  },
   bodyStart: /\{|=(?!>)|:$/,
   exported: ({ signature }, parent) => parent?.exported !== false && !isPrivate.test(signature),
   complete: completeReading,

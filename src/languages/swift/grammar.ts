@@ -126,8 +126,9 @@ export const grammar: Grammar = {
   modifiers: [...modifierKeywords],
   exported: (_, modifiers) => modifiers.includes('public') || modifiers.includes('open'),
   respell,
-  // A constraint holds for an extension's own members only, so that extension stays.
-  finish: (symbols) => adoptExtensions(symbols, ({ signature }) => /\bwhere\b/.test(signature)),
+  // A constraint holds for an extension's own members only, so that extension stays. So does a hidden one.
+  finish: (symbols) =>
+    adoptExtensions(symbols, ({ signature, exported }) => !exported || /\bwhere\b/.test(signature)),
   rules: {
     class_declaration: readType,
     protocol_declaration: readType,

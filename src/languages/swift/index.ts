@@ -1,4 +1,5 @@
 import type { LanguageSpec } from '../spec.js';
+import { dotsAfterType } from '../common-syntax.js';
 import { grammar } from './grammar.js';
 import { argumentLabels } from './labels.js';
 import { modules } from './modules.js';
@@ -8,5 +9,11 @@ import { syntax } from './syntax.js';
 export const language: LanguageSpec = {
   syntax,
   grammar,
-  rules: { capitalizesTypes: true, modules, argumentLabels, catalogReader: 'swift' },
+  rules: {
+    capitalizesTypes: true,
+    modules,
+    argumentLabels,
+    spellRest: dotsAfterType,
+    catalogReader: 'swift',
+  },
 };

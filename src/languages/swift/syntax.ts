@@ -4,6 +4,7 @@ import { anyOf, pattern } from '../../text/pattern.js';
 import { blockComment, hasModifier, isImplicitlyPublic, starDoc } from '../common-syntax.js';
 import { readImports } from './imports.js';
 import { swiftDialect } from './markup.js';
+import { isHidden, readDeprecation } from './attributes.js';
 
 /** What `##"` opens ends at `"##`. */
 const rawString: Delimiter = {
@@ -23,6 +24,7 @@ const typeKeyword = /class|struct|enum|protocol|extension|actor/;
 const typeName = /`?(?<name>[\p{L}\p{N}_.]+|\[[^\]]*\])/u;
 
 function isExported(symbol: DocSymbol, parent: DocSymbol | undefined): boolean {
+  if (parent?.exported === false) return false;
   if (hasModifier(symbol, 'public', 'open') || symbol.kind === 'extension') return true;
   if (hasModifier(symbol, 'private', 'fileprivate', 'internal')) return false;
   const isInPublicExtension = parent?.kind === 'extension' && hasModifier(parent, 'public');
@@ -50,5 +52,7 @@ export const syntax: Row = {
     pattern('u')`^(?:\w+ ){0,4}?(?<kind>${typeKeyword}) ${typeName}`,
   ],
   exported: isExported,
+  isHidden,
+  deprecation: readDeprecation,
   complete: readImports,
 };

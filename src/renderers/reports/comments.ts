@@ -12,6 +12,7 @@ import { comparePositions, countWhile, inSourceOrder } from '../../model/locatio
 import { allComments, commentId, walkSymbols } from '../../model/symbols.js';
 import type { Links } from '../view/links.js';
 import { expandNested } from '../view/text.js';
+import { withDeprecationTags } from './deprecations.js';
 
 /** One doc comment in a report. */
 export interface ReportComment {
@@ -62,7 +63,8 @@ export function viewComments(
   wanted: readonly string[],
   table: TagTable,
 ): ReportComment[] {
-  const { docs, links, pages } = source;
+  const { links, pages } = source;
+  const docs = wanted.includes('deprecated') ? withDeprecationTags(source.docs) : source.docs;
   const owners = ownersOf(docs.symbols);
   const notes = new Set(pages.flatMap(({ outline }) => notesIn(outline, docs.path)).map(commentId));
   const selected = allComments(docs).filter(({ tags }) =>
@@ -90,7 +92,11 @@ export function viewComments(
       language: docs.language,
       name: (page?.outline.isAboutOneSymbol ? undefined : entry?.title) ?? (scope || undefined),
       symbol,
-      overload: symbol !== undefined && !isOther(symbol) && entry?.symbols.some(isOther) === true,
+      overload:
+        symbol !== undefined &&
+        !isOther(symbol) &&
+        entry?.symbols.length !== 1 &&
+        entry?.symbols.some(isOther) === true,
       shown: symbol ? entry !== undefined : notes.has(commentId(comment)),
       url: page?.urlOf(entry?.anchor),
       sourceUrl: links.source(comment.loc.start.line),

@@ -18,6 +18,7 @@ import type { Variables } from '../templates/variables.js';
 import { findReleases, issueUrl } from './bugfixes.js';
 import { viewComments, type ReportComment, type ReportSource } from './comments.js';
 import { groupBy, sortBy, type By } from './order.js';
+import { withDeprecationTags } from './deprecations.js';
 
 /** Where a report goes. */
 export interface Target {
@@ -36,7 +37,8 @@ export const builtInReports = new Map([
 ]);
 
 const tagsIn = memoize(
-  ({ docs }: SourceFile) => new Set(allComments(docs).flatMap(({ tags }) => tags.map(({ tag }) => tag))),
+  ({ docs }: SourceFile) =>
+    new Set(allComments(withDeprecationTags(docs)).flatMap(({ tags }) => tags.map(({ tag }) => tag))),
 );
 
 /** A built-in report depends on the sources with its tag. Any other selection asks for the whole project as it runs. */

@@ -55,12 +55,14 @@ export function viewOverloads(
 }
 
 function keyOf(
-  { file }: Declaration,
+  { file, symbol }: Declaration,
   comment: DocComment | undefined,
   [nearest]: readonly Ancestor[],
 ): string {
   const inherited = nearest?.symbol.doc ? `${nearest.scope} ${commentId(nearest.symbol.doc)}` : '';
-  return [file.path, comment ? commentId(comment) : '', inherited].join('\0');
+  return [file.path, comment ? commentId(comment) : '', inherited, JSON.stringify(symbol.deprecated)].join(
+    '\0',
+  );
 }
 
 function ancestorsOf(

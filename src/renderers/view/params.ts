@@ -25,13 +25,15 @@ export function viewParams(params: readonly Param[], place: Place): ParamView[] 
 function addRows(rows: ParamView[], params: readonly Param[], prefix: string, place: Place): void {
   for (const param of params) {
     const { name, optional = false, rest, children } = param;
-    const { type, description } = viewOutcome(param, place);
+    const qualified = { ...param, name: prefix + name };
+    const spelt = rest ? place.rules.spellRest(qualified, place.symbols?.at(-1)?.signature ?? '') : qualified;
+    const { type, description } = viewOutcome({ ...param, type: spelt.type }, place);
     // The properties of a destructuring pattern stand for it, unless it has a description of its own.
     const isPattern = name.startsWith('{') || name.startsWith('[');
     if (!isPattern || !children?.length || description)
       rows.push({
         // An alternative of a union is a further row for the parameter itself.
-        name: name === '' ? prefix.slice(0, -1) : (rest ? '...' : '') + prefix + name,
+        name: name === '' ? prefix.slice(0, -1) : spelt.name,
         optional,
         default: param.default && flattenCode(param.default),
         type,

@@ -1,13 +1,13 @@
 import { proseOf } from '../../comments/prose.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
-import { findTag } from '../../model/symbols.js';
+import { commentId, findTag } from '../../model/symbols.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { lowerHeadings } from '../../text/headings.js';
 import { hasOrigin } from '../../text/url.js';
 import { sharedParams, viewOutcome, viewParams } from './params.js';
 import { placeTag } from './tags.js';
-import { expandText, linkCode, linkType, type Place } from './text.js';
+import { expandNested, expandText, linkCode, linkType, type Place } from './text.js';
 import type { LinkedCode, ParamView, SectionView } from './types.js';
 
 /** The view of a comment and of the signatures that share it. */
@@ -38,6 +38,8 @@ export function viewSection(
   };
   addWhatSignaturesLack(section, symbols, place);
   for (const tag of comment?.tags ?? []) placeTag(section, tag, symbols[0], place);
+  addDeprecationMark(section, symbols, place);
+  dropPropertiesThatAreMembers(section, symbols, comment);
   addInnerComments(section, symbols, place);
   section.related = typesLinkedNowhereElse(section);
   return section;
@@ -66,6 +68,27 @@ function addWhatSignaturesLack(section: SectionView, symbols: readonly DocSymbol
     const parents = [...(symbol.extends ?? []), ...(symbol.implements ?? [])];
     section.parents = parents.filter(isOnlyInTag).map((parent) => linkType(parent, place));
   }
+}
+
+/** The message of a mark in the code, such as `@Deprecated`, is shown unless a tag has one. */
+function addDeprecationMark(section: SectionView, symbols: readonly DocSymbol[], place: Place): void {
+  const message = symbols[0]?.deprecated;
+  if (message === undefined || symbols.some(({ deprecated }) => deprecated === undefined)) return;
+  section.deprecated ||= expandNested(message, place);
+}
+
+/** A `@property` tag that describes a member is shown with that member. */
+function dropPropertiesThatAreMembers(
+  section: SectionView,
+  symbols: readonly DocSymbol[],
+  comment: DocComment | undefined,
+): void {
+  if (!comment || section.properties.length === 0) return;
+  const described = (symbols[0]?.members ?? []).filter(
+    ({ doc, modifiers }) => doc && commentId(doc) === commentId(comment) && !modifiers?.includes('private'),
+  );
+  const names = new Set(described.map(({ name }) => name));
+  section.properties = section.properties.filter(({ name }) => !names.has(name));
 }
 
 /** Adds the comments that stand beside type parameters and returned properties. A tag for the same name goes first. */

@@ -19,7 +19,7 @@ import type { LinkedPlaces } from './links.js';
 import { viewOverloads } from './overloads.js';
 import { viewSection } from './section.js';
 import { isBareValue } from './tags.js';
-import { linkType, type Place } from './text.js';
+import { expandNested, linkType, type Place } from './text.js';
 import type { GroupView, RelativesView, SectionView, SymbolView } from './types.js';
 
 /** What stands around an entry on its page. */
@@ -49,6 +49,7 @@ export function placeOf(
     level,
     language: settings.rulesOf(file.language).codeLanguage,
     hasDefinitions: settings.rulesOf(file.language).modules.definedPath !== undefined,
+    rules: settings.rulesOf(file.language),
     tags: settings.tags,
     shadowed,
     inherited,
@@ -79,10 +80,20 @@ export function viewGroups(groups: readonly Group[], outer: Surroundings): Group
       title,
       anchor,
       level: outer.level + 1,
+      description: title ? describeGroup(title, [...fields, ...entries], outer) : '',
       fields: fields.map((field) => viewSymbol(field, outer, level)),
       symbols: entries.map((entry) => viewSymbol(entry, outer, level)),
     };
   });
+}
+
+/** One member of a group holds its description. A title may be used for several groups, which are shown as one. */
+function describeGroup(title: string, members: readonly Entry[], outer: Surroundings): string {
+  const texts = members.flatMap(({ declarations: [{ file, scope, symbol }] }) => {
+    const description = symbol.group?.title === title ? symbol.group.description : undefined;
+    return description ? expandNested(description, placeOf(file, scope, outer)) : [];
+  });
+  return texts.join('\n\n');
 }
 
 function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolView {

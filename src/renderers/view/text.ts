@@ -16,6 +16,7 @@ import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
 import { mayHaveUrls } from '../../text/markdown-urls.js';
 import { codeSpan, fenced } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
+import type { LanguageRules } from '../../extract/language.js';
 import type { Links } from './links.js';
 import { markPlaced, placeUnmarked } from './placed-urls.js';
 import type { LinkedCode } from './types.js';
@@ -46,6 +47,8 @@ export interface Place extends Viewpoint {
   language: string;
   /** Whether the language lets a declaration's comment stand on a definition elsewhere. */
   hasDefinitions?: boolean;
+  /** Those of the language that the text is in. */
+  rules: LanguageRules;
   tags: TagTable;
 }
 

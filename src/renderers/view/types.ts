@@ -88,6 +88,8 @@ export interface GroupView {
   anchor?: string;
   /** The level of the title's heading. */
   level: number;
+  /** What the group's own comment says, as one with Doxygen's `@name` may. It is empty for most groups. */
+  description: Markdown;
   /** On API pages, those that need no more than a row of a table. They come first. */
   fields: SymbolView[];
   symbols: SymbolView[];

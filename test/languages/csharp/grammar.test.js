@@ -20,6 +20,7 @@ describe('C#', () => {
       'E.Y': 'enum-member',
       D: 'type',
       R: 'struct',
+      'R.A': 'property',
     });
     expect(symbolsOf('a.cs', text).A).to.deep.include({ extends: ['B'], implements: ['IC'] });
   });

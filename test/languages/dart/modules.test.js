@@ -68,7 +68,7 @@ describe('the modules of Dart', () => {
 describe('Dart', () => {
   it('names a generic function after itself, and not after its return type', () => {
     const text = 'Future<T> run<T>(Future<T> Function(int) job) => job(1);\nextension type Id(int n) {}';
-    expect(kindsOf('a.dart', text)).to.eql({ run: 'function', Id: 'class' });
+    expect(kindsOf('a.dart', text)).to.eql({ run: 'function', Id: 'class', 'Id.n': 'property' });
   });
 
   it('tells parents, mixins and the bounds of type parameters apart', () => {

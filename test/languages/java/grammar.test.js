@@ -19,6 +19,7 @@ describe('Java', () => {
       'A.T': 'annotation',
       'A.T.v': 'property',
       'A.R': 'class',
+      'A.R.a': 'property',
       'A.R.R': 'constructor',
     });
   });

@@ -8,6 +8,7 @@ describe('Kotlin', () => {
     expect(kindsOf('a.kt', text)).to.eql({
       A: 'class',
       'A.constructor': 'constructor',
+      'A.a': 'property',
       'A.x': 'property',
       'A.Companion': 'class',
       'A.Companion.N': 'constant',
