@@ -5,7 +5,7 @@
 import { refTag } from '../../comments/dialects/links.js';
 import { mapProseText } from '../../comments/dialects/prose-runs.js';
 import type { TextLine } from '../../comments/gutter.js';
-import { maskSpans, spanContent } from '../../text/markdown.js';
+import { mapOutsideSpans, maskSpans, spanContent } from '../../text/markdown.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 
 const name = /[A-Za-z_]\w{0,200}/;
@@ -22,6 +22,8 @@ const untouched = anyOf([inlineTagOrType, markdownLink, lineWithoutLinks]);
 const inProse = pattern()`(?<![\w.>:#/\\%~-])${reference}(?![\w(<]|::|\.\w)`;
 const candidate = pattern('gm')`${untouched}|(${inProse})|(${/`+/})`;
 
+const linkPreventer = /(?<!\S)%(?=[A-Za-z_]\w*(?:\(\)|::))/g;
+
 /** Links the names of functions and members in a comment that is already Markdown. A call in a code span counts. */
 export function linkFunctionNames(lines: TextLine[]): TextLine[] {
   if (!lines.some(({ text }) => /\(\)|::|\w#/.test(text))) return lines;
@@ -35,6 +37,6 @@ export function linkFunctionNames(lines: TextLine[]): TextLine[] {
       result += prose.slice(end, index) + refTag(target.replace(/^::/, '').replace('#', '::'));
       end = index + masked.length;
     }
-    return result + prose.slice(end);
+    return mapOutsideSpans(result + prose.slice(end), (text) => text.replace(linkPreventer, ''));
   });
 }

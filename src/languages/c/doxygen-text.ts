@@ -71,8 +71,8 @@ const styledWord = pattern('g')`${wordCommand}(${gapBeforeWord})(${wordPiece}{1,
 const linkCommand = /[\\@]link\s+(\S{1,300})([^\\@]{0,300})[\\@]endlink/g;
 const formula = /[\\@]f\$([^$]{0,500})[\\@]f\$/g;
 const lineBreak = /(?<=^|\s|\.)\\n(?=\s|$)/g;
-/** The `%` that keeps a word from being linked, or the `@` that escapes a sign. */
-const escapeSign = /(?<!\S)%(?=[A-Za-z_]\w\w)|@(?=[@$%#])/g;
+/** The `%` that keeps a word from being linked, or the `@` that escapes a sign. doxygen-links.ts heeds that of a call. */
+const escapeSign = /(?<!\S)%(?=[A-Za-z_]\w\w)(?!\w+(?:\(\)|::))|@(?=[@$%#])/g;
 
 function rewriteInlineCommands(text: string): string {
   if (!/[\\@%#]/.test(text)) return text;

@@ -92,7 +92,11 @@ function viewShared({ place, comment, ancestors, symbols, anchors }: SharedComme
 
   const section = viewSection(nearest ? shown[0]?.doc : comment, shown, place);
   section.anchors = anchors;
-  if (nearest && !nearest.isDefinition) section.inheritedFrom = { text: nearest.scope, url: nearest.url };
+  if (nearest && !nearest.isDefinition)
+    section.inheritedFrom = {
+      text: nearest.scope.replaceAll('.', place.rules.memberSeparator),
+      url: nearest.url,
+    };
   const isComponent = addComponent(section, shown, place);
   if (!isComponent) addOptions(section, shown, place);
   return section;

@@ -105,6 +105,10 @@ describe('Doxygen', () => {
     ]);
   });
 
+  it('links no name with a percent sign before it', () => {
+    expect(read('See %open() and %File::size.')).to.eql(['See open() and File::size.']);
+  });
+
   it('links nothing in code, in an address or in a link', () => {
     const text = 'a.size() `x = f()` https://x.org/a#b [f()](https://x.org) vector<T>::size';
     expect(read(text).join()).not.to.include('{@ref');
