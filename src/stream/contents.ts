@@ -1,5 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, Stats, statSync } from 'node:fs';
 import type Vinyl from 'vinyl';
+import { readSource } from '../disk/read-source.js';
+import { reasonOf } from '../disk/system-errors.js';
+import { pluginError } from './errors.js';
 
 /** Decoding puts this character in the place of bytes that are not UTF-8. */
 const replacementCharacter = Buffer.from('\uFFFD');
@@ -19,4 +22,47 @@ export function undamagedBytes({ contents, history }: Vinyl.BufferFile): Buffer 
   if (original.includes(replacementCharacter)) return undefined;
   const asGulpDecodes = original.toString().replace(/^\uFEFF/, '');
   return asGulpDecodes === contents.toString() ? original : undefined;
+}
+
+/** Whether a vinyl file stands for no contents at all: it is a folder, or a null file that never was on disk. */
+export function isPlaceholder(file: Vinyl): boolean {
+  if (file.contents !== null) return false;
+  return file.stat ? file.isDirectory() : !statSync(originalPath(file), { throwIfNoEntry: false })?.isFile();
+}
+
+/**
+ * The bytes of a source. After `src(globs, { read: false })` they come from the disk.
+ * @param path The project path, for an error to name.
+ */
+export function contentsOf(file: Vinyl, path: string): Uint8Array {
+  const place = { fileName: file.path };
+  if (file.isBuffer()) return file.contents;
+  if (file.isStream())
+    throw pluginError(`${path} has streaming contents. Remove { buffer: false } from src().`, place);
+  try {
+    return readSource(originalPath(file));
+  } catch (error) {
+    throw pluginError(`${path} came without contents, and cannot be read: ${reasonOf(error)}.`, place);
+  }
+}
+
+function originalPath({ history, path }: Vinyl): string {
+  return history[0] ?? path;
+}
+
+/**
+ * The `stat` of a page. Its time is the present, since a page also changes when its source does not. It has no mode, so
+ * that `dest` leaves that to the system.
+ */
+export function statOfNewFile({ length }: Uint8Array): Stats {
+  const now = new Date();
+  const stat = Object.create(Stats.prototype) as Stats;
+  return Object.assign(stat, {
+    size: length,
+    atime: now,
+    mtime: now,
+    ctime: now,
+    mtimeMs: now.getTime(),
+    isFile: () => true,
+  });
 }

@@ -12,7 +12,7 @@ import {
 import { diagnose, isError, type Diagnostic } from '../model/diagnostic.js';
 import type { Options } from '../options/options.js';
 import { commonParent, isInside, projectPath } from '../platform/paths.js';
-import { damageMessage, undamagedBytes } from './contents.js';
+import { contentsOf, damageMessage, isPlaceholder, statOfNewFile, undamagedBytes } from './contents.js';
 import { EmittedPages, type Batch } from './emitted-pages.js';
 import { pluginError, withPluginErrors } from './errors.js';
 import type { StreamRun } from './transform.js';
@@ -74,18 +74,14 @@ export class GulpProject {
 
   /** Reads a file into the project if it is a source, and says whether it is. */
   #add(file: Vinyl, state: RunState): boolean {
-    if (file.isNull()) return false;
+    if (isPlaceholder(file)) return false;
     this.#chooseRoot(file);
     const path = projectPath(this.#settings.root, file.path);
     const undamaged = file.isBuffer() ? undamagedBytes(file) : undefined;
     if (undamaged) state.diagnostics.push(diagnose('damaged-text', damageMessage, path));
     if (!this.#settings.isSource(path)) return false;
-    if (!file.isBuffer()) {
-      const message = `${path} has streaming contents. Remove { buffer: false } from src().`;
-      throw pluginError(message, { fileName: file.path });
-    }
 
-    const contents = undamaged ?? file.contents;
+    const contents = undamaged ?? contentsOf(file, path);
     const project = this.#openProject();
     project.update({ path, relative: projectPath(file.base, file.path) }, contents);
     const [firstPath] = file.history;
@@ -147,6 +143,7 @@ export class GulpProject {
     const origin = source && this.#origins.get(source.path);
     const { cwd, base, history } = origin ?? { cwd: this.#settings.root, base: sharedBase, history: [] };
     const file = new Vinyl({ cwd, base, history: [...history, join(base, path)], contents });
+    file.stat = statOfNewFile(contents);
     if (source) file.docs = source.docs;
     file.diagnostics = [...(source?.diagnostics ?? []), ...diagnostics];
     return file;

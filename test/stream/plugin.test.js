@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import gulp5 from 'gulp';
+import newer from 'gulp-newer';
 import gulp4 from 'gulp4';
 import { chmodSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
@@ -50,9 +51,15 @@ describe('the Gulp plugin', () => {
     expect([index.cwd, index.base]).to.deep.equal([root, join(root, 'src')]);
   });
 
-  it('passes null files and other files through untouched', async () => {
+  it('passes placeholders and other files through untouched', async () => {
     const others = [vinyl('a.ts', null), vinyl('logo.png', 'PNG'), vinyl('notes.txt', Readable.from([]))];
     expect(await feed(docs(options), others)).to.have.ordered.members(others);
+  });
+
+  it('fails for a null source that is gone from the disk', async () => {
+    const gone = Object.assign(vinyl('gone.ts', null), { stat: { isDirectory: () => false } });
+    const error = await feed(docs(options), [gone]).catch((error) => error);
+    expect(error.message).to.include('src/gone.ts came without contents, and cannot be read');
   });
 
   it('says what to do about streaming contents', async () => {
@@ -149,6 +156,21 @@ describe('the Gulp plugin', () => {
         );
         await pipeline(gulp.src('src/*.js', { cwd }), docs({ cache: false }), sink());
         expect(count).to.equal(2 * 101);
+      });
+
+      it('reads sources from disk after { read: false }, and passes a folder that is named like one', async () => {
+        const cwd = folder({ 'src/chart.js/draw.js': source('draw') });
+        await task(cwd, docs({ cache: false }), { read: false });
+        expect(read(cwd, 'out/chart.js/draw.md')).to.include('Works.');
+      });
+
+      it('lets gulp-newer pass a page that has changed although its source is old', async () => {
+        const cwd = folder({ 'src/a.js': source('a'), 'out/a.md': 'Old.' });
+        utimesSync(join(cwd, 'src/a.js'), 1000, 1000);
+        utimesSync(join(cwd, 'out/a.md'), 2000, 2000);
+        const pages = gulp.src('src/*.js', { cwd }).pipe(docs({ cache: false }));
+        await done(pages.pipe(newer(join(cwd, 'out'))).pipe(gulp.dest('out', { cwd })));
+        expect(read(cwd, 'out/a.md')).to.include('Works.');
       });
 
       it('makes pages that are neither executable nor old', async () => {
