@@ -23,8 +23,10 @@ import {
 } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
+import { digest } from '../platform/digest.js';
 import { projectPath } from '../platform/paths.js';
 import { contentsAfterInjection } from './inject.js';
+import { matchesHash } from './line-ends.js';
 import { OutputFolder } from './output-folder.js';
 import { Sources } from './sources.js';
 import { reasonOf } from './system-errors.js';
@@ -128,10 +130,9 @@ function compareWithDisk({ path, contents }: OutputFile, settings: Settings): st
       ? 'This file is missing.'
       : `Cannot read this file: ${reasonOf(error)}.`;
   }
-  // Git may check text out with CRLF, and would see no change after a new build.
-  const withLf = (bytes: Buffer): string => bytes.toString('latin1').replaceAll('\r\n', '\n');
-  const isSame = withLf(stored) === withLf(contents);
-  return isSame ? undefined : 'This file differs from what a build would write.';
+  return matchesHash(stored, digest(contents))
+    ? undefined
+    : 'This file differs from what a build would write.';
 }
 
 /** Reports the files of an earlier build that a new build would not write. */

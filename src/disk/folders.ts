@@ -2,10 +2,11 @@ import { existsSync, realpathSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { getOrCreate } from '../model/collections.js';
 import { isInside } from '../platform/paths.js';
+import { retryWhileBusy } from '../platform/retry.js';
 
 /** Removes a file, and then each folder above it that this leaves empty. The folder `top` always stays. */
 export function removeWithEmptyFolders(file: string, top: string): void {
-  rmSync(file, { force: true });
+  retryWhileBusy(() => rmSync(file, { force: true }));
   try {
     for (let folder = dirname(file); folder !== top; folder = dirname(folder)) rmdirSync(folder);
   } catch {

@@ -6,6 +6,7 @@ import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf } from '../model/errors.js';
+import { retryWhileBusy } from '../platform/retry.js';
 import { reasonOf } from './system-errors.js';
 
 /** A lock that was taken, or the reason why it could not be. */
@@ -46,7 +47,7 @@ export async function lockFolder(folder: string): Promise<LockResult> {
   return {
     release() {
       ownLocks.delete(file);
-      rmSync(file, { force: true });
+      retryWhileBusy(() => rmSync(file, { force: true }));
     },
   };
 }

@@ -8,6 +8,7 @@ import { projectPath } from '../platform/paths.js';
 import { writeAtomically } from './atomic.js';
 import { createInsideCheck, removeWithEmptyFolders } from './folders.js';
 import { injectInto } from './inject.js';
+import { matchesHash } from './line-ends.js';
 import { manifestName, parseManifest, printManifest, readManifestText, type Manifest } from './manifest.js';
 import { reasonOf } from './system-errors.js';
 
@@ -134,7 +135,12 @@ export class OutputFolder {
     if (hashOnDisk === undefined || hashOnDisk === unreadable) return false;
     const listedHash = this.#manifest.get(path);
     const wasPending = listedHash === null;
-    return wasPending || listedHash === hashOnDisk;
+    return wasPending || (listedHash !== undefined && this.#matchesOnDisk(path, listedHash));
+  }
+
+  /** Whether the file on disk has a hash, but for its line ends. */
+  #matchesOnDisk(path: string, hash: string): boolean {
+    return matchesHash(readFileSync(this.#fileOf(path)), hash);
   }
 
   #inject(output: OutputFile, { changes }: Update): void {
@@ -176,10 +182,9 @@ export class OutputFolder {
       return 'This is an input, so it was not overwritten. Choose another output folder or extension.';
     if (!update.staysInside(dirname(file)))
       return 'A symbolic link would lead this file out of the output folder, so it was not written.';
-    const wouldOverwrite = hashOnDisk !== undefined && hashOnDisk !== hash;
-    if (wouldOverwrite && !this.#manifest.has(path) && !this.settings.force)
-      return 'docspout did not write this file, so it was not overwritten. Move it away, or use --force.';
-    return undefined;
+    if (hashOnDisk === undefined || this.#manifest.has(path) || this.settings.force) return undefined;
+    if (hashOnDisk !== unreadable && this.#matchesOnDisk(path, hash)) return undefined;
+    return 'docspout did not write this file, so it was not overwritten. Move it away, or use --force.';
   }
 
   /**

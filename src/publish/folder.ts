@@ -1,6 +1,8 @@
-import { mkdir, readFile, rename, rm, rmdir, writeFile } from 'node:fs/promises';
+import { renameSync } from 'node:fs';
+import { mkdir, readFile, rm, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { codeOf, messageOf } from '../model/errors.js';
+import { retryWhileBusy } from '../platform/retry.js';
 import { md5 } from './content.js';
 import { inParallel } from './pool.js';
 import { PublishError, type Store } from './store.js';
@@ -68,7 +70,7 @@ async function writeAtomically(file: string, body: Buffer, key: string): Promise
   await mkdir(dirname(file), { recursive: true });
   try {
     await writeFile(temporary, body);
-    await rename(temporary, file);
+    retryWhileBusy(() => renameSync(temporary, file));
   } finally {
     await rm(temporary, { force: true });
   }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { removeWithEmptyFolders } from '../disk/folders.js';
-import { digest } from '../platform/digest.js';
+import { matchesHash } from '../disk/line-ends.js';
 
 /** The pages of one run, which arrive or fail together. */
 export interface Batch {
@@ -32,7 +32,7 @@ export class EmittedPages {
       const file = resolve(folder, path);
       if (!existsSync(file)) continue;
       // After a failed run the folder may hold an older version of the page, so another hash does not prove an edit.
-      const isEdited = !batch.hasFailed && digest(readFileSync(file)) !== hash;
+      const isEdited = !batch.hasFailed && !matchesHash(readFileSync(file), hash);
       if (isEdited) continue;
       removeWithEmptyFolders(file, resolve(folder));
       removed.push(path);

@@ -32,6 +32,21 @@ describe('the output folder', () => {
     expect(read(root, 'out/a.md')).to.equal('Mine now.');
   });
 
+  it('takes the line ends of a Windows checkout for no edit', async () => {
+    const root = folder(sources);
+    await buildIn(root);
+    const checkOut = () => {
+      for (const [path, text] of Object.entries(tree(join(root, 'out'))))
+        write(root, { [`out/${path}`]: text.replace(/\r?\n/g, '\r\n') });
+    };
+    checkOut();
+    rmSync(join(root, 'src/a.ts'));
+    expect(await buildIn(root)).to.deep.include({ removed: ['a.md'], diagnostics: [] });
+    checkOut();
+    rmSync(join(root, 'out/.docspout-manifest.json'));
+    expect((await buildIn(root)).diagnostics).to.deep.equal([]);
+  });
+
   it('leaves the time of an unchanged file alone', async () => {
     const root = folder(sources);
     await buildIn(root);
