@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { formatNames, type Settings } from '../engine/index.js';
 import type { Format, Options } from '../options/options.js';
 import { addCommonFlags, loadSettings, type CommonFlags } from './config.js';
@@ -20,6 +20,12 @@ export interface BuildFlags extends CommonFlags {
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 const collectFormats = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.split(',')];
+
+/** The `--poll` flag of a command that can watch. */
+export function pollFlag(): Option {
+  const description = 'watch by polling, for Docker volumes and network disks';
+  return new Option('--poll', description).implies({ watch: true });
+}
 
 /** Adds the inputs and the flags of {@link BuildFlags}. */
 export function addBuildFlags(command: Command): Command {

@@ -1,17 +1,25 @@
-import { existsSync, watch, type FSWatcher } from 'node:fs';
+import { existsSync, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, ConfigError } from '../model/errors.js';
+import { codeOf } from '../model/errors.js';
 import { isInside } from '../platform/paths.js';
+import { pollFolder } from './folder-poller.js';
+import { printWarning } from './terminal.js';
 
 /**
  * Watches exactly the folders that a build has read, one handle each. Watching folders and not files is what makes
  * a save by rename, and a file that does not exist yet, ordinary events.
  */
 export class FolderWatcher {
-  readonly #watchers = new Map<string, FSWatcher>();
+  readonly #watchers = new Map<string, { close(): void }>();
 
-  /** @param onEvent Gets the absolute path of what changed, and whether that was a watched folder. */
-  constructor(private readonly onEvent: (path: string, wasFolder: boolean) => void) {}
+  /**
+   * @param onEvent Gets the absolute path of what changed, and whether that was a watched folder.
+   * @param polls Whether to look for changes instead of waiting for the system's events.
+   */
+  constructor(
+    private readonly onEvent: (path: string, wasFolder: boolean) => void,
+    private polls = false,
+  ) {}
 
   /**
    * Watches these folders and no others. In the place of a missing folder it watches the nearest one above it.
@@ -33,17 +41,24 @@ export class FolderWatcher {
   }
 
   #add(folder: string): void {
+    const onChange = (name: string | null): void => this.#handleEvent(folder, name);
+    if (this.polls) {
+      this.#watchers.set(folder, pollFolder(folder, onChange));
+      return;
+    }
     try {
-      const watcher = watch(folder, (_event, name) => this.#handleEvent(folder, name));
-      watcher.on('error', () => this.#handleEvent(folder, null));
+      const watcher = watch(folder, (_event, name) => onChange(name));
+      watcher.on('error', () => onChange(null));
       this.#watchers.set(folder, watcher);
     } catch (error) {
       // Any other error means that the folder is gone or unreadable, which the build reports.
       const code = codeOf(error);
-      if (code === 'ENOSPC' || code === 'EMFILE')
-        throw new ConfigError(
-          `The system allows no more watched folders (${code}). Narrow the inputs, or raise the limit.`,
-        );
+      if (code !== 'ENOSPC' && code !== 'EMFILE') return;
+      printWarning(
+        `The system allows no more watched folders (${code}), so the rest are polled. Raise its limit, or use --poll.`,
+      );
+      this.polls = true;
+      this.#add(folder);
     }
   }
 

@@ -28,6 +28,11 @@ export function printError(message: string): void {
   console.error(`${colors.red('error')} ${message}`);
 }
 
+/** Prints a warning that belongs to no place in a source. */
+export function printWarning(message: string): void {
+  console.error(`${colors.yellow('warning')} ${message}`);
+}
+
 /** Prints diagnostics with their code frames. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], settings: Settings): void {
   const present = createPresenter(settings, { colors });

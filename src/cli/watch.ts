@@ -16,6 +16,8 @@ export interface WatchOptions {
   loadSettings: () => Promise<Settings>;
   /** Absolute paths, which need not exist. */
   configFiles: readonly string[];
+  /** Whether to look for changes at intervals, for a disk that sends no events. */
+  poll?: boolean;
   /** Called after each build, the first too, or with the configuration error that prevented one. */
   onBuild?: (outcome: BuildResult | ConfigError, settings: Settings) => void;
 }
@@ -42,9 +44,7 @@ export async function watch(options: WatchOptions): Promise<void> {
 
 /** Turns file events into builds, one build at a time. */
 class WatchSession {
-  readonly #watcher = new FolderWatcher((path, wasFolder) => {
-    if (wasFolder || this.#affectsBuild(path)) this.#schedule(path);
-  });
+  readonly #watcher: FolderWatcher;
   /** The paths that builds depend on besides the sources: config files, templates, included files and the inputs. */
   #dependencies: string[] = [];
   /** The paths that have changed since the last build began. */
@@ -57,7 +57,11 @@ class WatchSession {
   constructor(
     private builder: Builder,
     private readonly options: WatchOptions,
-  ) {}
+  ) {
+    this.#watcher = new FolderWatcher((path, wasFolder) => {
+      if (wasFolder || this.#affectsBuild(path)) this.#schedule(path);
+    }, options.poll);
+  }
 
   /** Starts to watch, and makes the first build. A change during that build waits in the queue behind it. */
   async start(): Promise<void> {

@@ -12,9 +12,9 @@ describe('docspout --watch', () => {
   let root, watcher;
   const page = (name) => read(root, 'docs/api', name);
 
-  async function watch(files = {}) {
+  async function watch(files = {}, args = [bin, '--watch']) {
     root = folder({ 'src/oak.ts': source('oak'), 'src/ash.ts': source('ash'), ...files });
-    watcher = start(root, [bin, '--watch']);
+    watcher = start(root, args);
     await eventually(() => expect(watcher.stdout).to.include('Watching'));
   }
 
@@ -39,6 +39,34 @@ describe('docspout --watch', () => {
     await matchesCleanBuild();
     expect(pagesIn(root, 'docs/api')).to.have.keys('ash.md', 'elm.md', 'index.md');
     expect(statSync(join(root, 'docs/api/ash.md')).mtimeMs).to.equal(mtimeMs);
+  });
+
+  /** A script that runs before docspout, and replaces `fs.watch`. */
+  const replacingWatch = (replacement) => ({
+    'preload.cjs': `require('node:fs').watch = ${replacement}; require('node:module').syncBuiltinESMExports();`,
+  });
+
+  it('with --poll follows a disk that sends no events', async () => {
+    await watch(replacingWatch('() => ({ on() {}, close() {} })'), ['-r', './preload.cjs', bin, '--poll']);
+    write(root, { 'src/oak.ts': source('oak', 'Sheds.'), 'src/new/deep/fir.ts': source('fir') });
+    await matchesCleanBuild();
+    write(root, { 'src/new/deep/fir.ts': source('fir', 'Stays.') });
+    await matchesCleanBuild();
+    rmSync(join(root, 'src/new'), { recursive: true });
+    await matchesCleanBuild();
+  });
+
+  it('says so once and polls, when the system refuses to watch a new folder', async () => {
+    const refusing = `((watch) => (folder, listener) => {
+      if (folder.includes('crowded')) throw Object.assign(new Error('Full'), { code: 'ENOSPC' });
+      return watch(folder, listener);
+    })(require('node:fs').watch)`;
+    await watch(replacingWatch(refusing), ['-r', './preload.cjs', bin, '--watch']);
+    write(root, { 'src/crowded/deep/fir.ts': source('fir') });
+    await eventually(() => expect(watcher.stderr).to.include('--poll'));
+    write(root, { 'src/crowded/deep/fir.ts': source('fir', 'Stays.') });
+    await eventually(() => expect(page('crowded/deep/fir.md')).to.include('Stays.'));
+    expect(watcher.stderr.trim().split('\n')).to.have.length(1);
   });
 
   it('follows an editor that saves by rename, again and again', async () => {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { resolveSettings, type Settings } from '../../engine/index.js';
-import { addBuildFlags, settingsFromFlags, type BuildFlags } from '../build-flags.js';
+import { addBuildFlags, pollFlag, settingsFromFlags, type BuildFlags } from '../build-flags.js';
 import { configFiles } from '../config.js';
 import { Preview } from '../preview.js';
 import { listen } from '../server.js';
@@ -12,6 +12,7 @@ import { watch } from '../watch.js';
 interface Flags extends BuildFlags {
   port?: number;
   host: string;
+  poll?: boolean;
 }
 
 /** `docspout serve [inputs...]` */
@@ -23,6 +24,7 @@ export function define(command: Command): void {
       parsePort,
     )
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .addOption(pollFlag())
     .addHelpText(
       'after',
       '\nWithout --out, the site is built in a temporary folder and your files stay as they are.',
@@ -38,6 +40,7 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
     await watch({
       loadSettings: async () => forPreview(await settingsFromFlags(inputs, flags), temporaryFolder),
       configFiles: configFiles(flags),
+      poll: flags.poll,
       onBuild: (outcome, settings) => preview.update(outcome, settings),
     });
   } catch (error) {
