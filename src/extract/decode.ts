@@ -2,11 +2,9 @@
  * Turns the bytes of a source file into text, and back.
  * @module
  */
-import { isUtf8 } from 'node:buffer';
-import type Iconv from 'iconv-lite';
 import type { Report } from '../model/diagnostic.js';
 import { createLocator } from '../model/location.js';
-import { load } from '../platform/load.js';
+import { chooseEncoding, iconv, notUtf8, replacementCharacter } from './encodings.js';
 
 /** A file's text, with what is needed to encode it to the same bytes again. */
 export interface Decoded {
@@ -17,8 +15,6 @@ export interface Decoded {
   bom: boolean;
 }
 
-const iconv = (): typeof Iconv => load<typeof Iconv>('iconv-lite');
-
 const byteOrderMarks: [encoding: string, mark: number[]][] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -26,14 +22,6 @@ const byteOrderMarks: [encoding: string, mark: number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
-
-/** What a decoder puts in the place of bytes that are not valid in its encoding. */
-const replacementCharacter = '\uFFFD';
-
-/** Whether a name is a valid value for the `encoding` option. */
-export function isKnownEncoding(encoding: string): boolean {
-  return iconv().encodingExists(encoding);
-}
 
 /** Reads text with `\n` line ends from a string or bytes. A binary file is reported, and gives `undefined`. */
 export function readText(
@@ -56,8 +44,10 @@ export function normalizeLineEnds(text: string): string {
  *
  * 1. UTF-16 or UTF-32, if a byte-order mark says so, or UTF-16 if the bytes look like it
  * 2. UTF-8, if the bytes are valid in it
- * 3. `fallback`, which is the `encoding` option
- * 4. Windows-1252, with a warning
+ * 3. the encoding that the file declares, as in `# coding: koi8-r`
+ * 4. UTF-8 with a warning, if only a few stray bytes are not valid in it
+ * 5. `fallback`, which is the `encoding` option
+ * 6. Windows-1252, with a warning
  */
 export function decode(
   contents: Uint8Array,
@@ -67,22 +57,15 @@ export function decode(
   const file = Buffer.from(contents.buffer, contents.byteOffset, contents.byteLength);
   const [markedEncoding, mark = []] = byteOrderMarks.find(([, mark]) => startsWith(file, mark)) ?? [];
   const bytes = file.subarray(mark.length);
-  const knownEncoding = detectEncoding(bytes, markedEncoding) ?? fallback;
-  const encoding = knownEncoding ?? 'windows-1252';
+  const { encoding, doubt } = chooseEncoding(bytes, markedEncoding, fallback);
   const text = encoding === 'utf-8' ? bytes.toString() : iconv().decode(bytes, encoding);
 
   if (isBinary(text)) {
     report('binary-file', 'This is a binary file, not source code, so it was skipped.');
     return undefined;
   }
-  if (!knownEncoding) {
-    const message =
-      'This file is not UTF-8, so it was read as Windows-1252. If that is wrong, set the "encoding" option (such as "shift_jis" or "gbk").';
-    reportInvalidBytes(bytes.toString(), message, report);
-  } else if (encoding === fallback && encoding !== 'utf-8') {
-    const message = `These bytes are neither UTF-8 nor ${encoding}, which the "encoding" option names.`;
-    reportInvalidBytes(text, message, report);
-  }
+  // Windows-1252 has a character for nearly every byte, so the place to show is the first that is not UTF-8.
+  if (doubt) reportInvalidBytes(doubt === notUtf8 ? bytes.toString() : text, doubt, report);
   return { text, encoding, bom: markedEncoding !== undefined };
 }
 
@@ -94,25 +77,6 @@ export function encode({ text, encoding, bom }: Decoded): Uint8Array {
 
 function startsWith(bytes: Buffer, prefix: readonly number[]): boolean {
   return prefix.every((byte, index) => bytes[index] === byte);
-}
-
-/** The Unicode encoding of some bytes, if they have one. A UTF-8 mark counts only if the bytes after it are valid. */
-function detectEncoding(bytes: Buffer, markedEncoding: string | undefined): string | undefined {
-  const claimed = markedEncoding ?? detectUtf16(bytes);
-  if (claimed && claimed !== 'utf-8') return claimed;
-  return isUtf8(bytes) ? 'utf-8' : undefined;
-}
-
-/** Recognizes UTF-16 without a byte-order mark. Code is mostly ASCII, so every other byte of it is then zero. */
-function detectUtf16(bytes: Buffer): string | undefined {
-  const head = bytes.subarray(0, 1024);
-  if (!head.includes(0)) return undefined;
-  const evenZeros = head.filter((byte, index) => byte === 0 && index % 2 === 0).length;
-  const oddZeros = head.filter((byte, index) => byte === 0 && index % 2 === 1).length;
-  if (Math.max(evenZeros, oddZeros) < head.length / 8) return undefined;
-  if (oddZeros > evenZeros * 8) return 'utf-16le';
-  if (evenZeros > oddZeros * 8) return 'utf-16be';
-  return undefined;
 }
 
 /** Warns at the first place where a decoder met invalid bytes, if there is one. */

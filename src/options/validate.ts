@@ -6,7 +6,7 @@ import { isRegExp } from 'node:util/types';
 import { isDefinition } from '../catalog/flags.js';
 import { pageOf, type CatalogOptions, type CatalogStage } from '../catalog/options.js';
 import { tagSyntaxes } from '../comments/tag-table.js';
-import { isKnownEncoding } from '../extract/decode.js';
+import { isKnownEncoding } from '../extract/encodings.js';
 import type { DeclarationRule, LanguageDefinition } from '../extract/scanner/definition.js';
 import { keywords } from '../extract/scanner/kinds.js';
 import { severities } from '../model/diagnostic.js';
