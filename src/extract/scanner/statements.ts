@@ -49,7 +49,7 @@ export function nextStatement(
   separators: Separators,
 ): Statement | undefined {
   const { mask, partners } = code;
-  const { from, start, access } = skipAnnotations(code, within, row);
+  const { from, start, access } = skipAnnotations(code, within, row, separators);
   if (start >= within.end) return undefined;
 
   let at = start;
@@ -70,7 +70,7 @@ export function nextStatement(
     }
 
     if (!separators.braces) continue;
-    if (char === ';' || char === docMark || (char === '}' && at > start)) break;
+    if (char === ';' || char === docMark || char === '}') break;
     if (char === '{') {
       const closer = partners.get(at);
       if (closer === undefined || closer >= within.end) break;
@@ -100,9 +100,12 @@ function skipAnnotations(
   { mask, partners }: Code,
   { start, end }: Span,
   { skip }: Row,
+  { braces }: Separators,
 ): Pick<Statement, 'from' | 'start' | 'access'> {
+  // A brace that closes nothing belongs to no statement.
+  const separator = braces ? /[\s\0;,}]/ : /[\s\0;,]/;
   let at = start;
-  while (at < end && /[\s\0;,]/.test(mask.charAt(at))) at++;
+  while (at < end && separator.test(mask.charAt(at))) at++;
   let from = at;
   let access: string | undefined;
   while (at < end) {

@@ -12,6 +12,9 @@ const cases = {
     ['a.sql', "SELECT 'it''s /**', $a$ /** $a$;\n-- Rings.\nCREATE TABLE ring ();", 'ring: Rings.'],
     ['a.scss', 'a { b: url(//a.test/**/c) }\n/// Rings.\n@mixin ring {}', 'ring: Rings.'],
   ],
+  'braces that close nothing': [
+    ['a.dart', '}}\n} class Bell {\n/// Rings.\nvoid ring() {}\n}', 'Bell.ring: Rings.'],
+  ],
   'comments that nest': [
     ['a.rs', '/* off /* why */ /** Old. */ fn old() {} */\n/// New.\nfn fresh() {}', 'fresh: New.'],
     ['a.swift', '/* off /* why */ /** Old. */ func old() {} */\n/// New.\nfunc fresh() {}', 'fresh: New.'],
