@@ -9,6 +9,7 @@ import { reasonOf } from '../disk/system-errors.js';
 import { decodeText } from '../engine/index.js';
 import { ConfigError, messageOf } from '../model/errors.js';
 import type { Options } from '../options/options.js';
+import { blankComments, parseJsonWithComments } from '../platform/json.js';
 import { pattern } from '../text/pattern.js';
 
 type Exports = { default?: unknown } | undefined;
@@ -40,18 +41,21 @@ export async function readConfig(file: string): Promise<Options> {
   }
 
   const text = decodeText(bytes, (message) => console.error(`${name}: ${message} Save it as UTF-8.`));
+  const isJson = /\.jsonc?$/i.test(file);
   let options: unknown;
   try {
-    options = /\.json$/i.test(file) ? JSON.parse(text) : await runModule(file, text, bytes);
+    options = isJson ? parseJsonWithComments(text) : await runModule(file, text, bytes);
   } catch (error) {
-    const line = lineOfJsonError(error, text) ?? lineInStack(error, file);
+    const line = isJson ? lineOfJsonError(error, blankComments(text)) : lineInStack(error, file);
     const place = line === undefined ? name : `${name}:${line}`;
     const [reason] = messageOf(error).replace(jsonExcerpt, ' in JSON').split('\n', 1);
     throw new ConfigError(`Cannot load the config file ${place}: ${reason}`);
   }
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     throw new ConfigError(`The config file ${name} must export an object of options.`);
-  return options;
+  // `$schema` is for editors, and is no option.
+  const { $schema, ...rest } = options as Options & { $schema?: unknown };
+  return rest;
 }
 
 /** Runs a module, and gives its default export, or else an object of its named exports. */

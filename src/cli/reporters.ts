@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { CheckResult } from '../disk/check.js';
-import { countOf, percentOf, printable, type Coverage, type Settings } from '../engine/index.js';
+import { countOf, percentOf, placeOf, printable, type Coverage, type Settings } from '../engine/index.js';
+import type { Diagnostic } from '../model/diagnostic.js';
 import { projectPath } from '../platform/paths.js';
 import { countProblems, printDiagnostics } from './terminal.js';
 
@@ -23,6 +24,13 @@ function coverageRow(file: Coverage): string {
 const escapeMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
 
+/** GitHub annotates only the first ten of a step, and its log shows no properties. So the text names the place too. */
+function annotationOf(diagnostic: Diagnostic): string {
+  const { severity, path, line, column, code, message } = diagnostic;
+  const text = escapeMessage(`${placeOf(diagnostic)} ${message} [${code}]`);
+  return `::${severity} file=${escapeProperty(path)},line=${line},col=${column},title=${code}::${text}`;
+}
+
 /** The reporters of `docspout check`. */
 export const reporters = {
   // The diagnostics come last, where a long table cannot push them off the screen.
@@ -39,11 +47,9 @@ export const reporters = {
 
   github(result, { root }) {
     const repository = process.env.GITHUB_WORKSPACE || process.cwd();
-    for (const { severity, path, line, column, code, message } of result.diagnostics) {
-      const file = escapeProperty(projectPath(repository, resolve(root, path)));
-      console.log(
-        `::${severity} file=${file},line=${line},col=${column},title=${code}::${escapeMessage(message)}`,
-      );
+    for (const diagnostic of result.diagnostics) {
+      const path = projectPath(repository, resolve(root, diagnostic.path)) || '.';
+      console.log(annotationOf({ ...diagnostic, path }));
     }
     console.log(summaryOf(result));
   },

@@ -22,7 +22,7 @@ export { finalizeDiagnostics } from './diagnostics.js';
 export { formatSource } from './format.js';
 export { extractSource } from './extract-source.js';
 export { ModelCompleter } from './model-completer.js';
-export { countOf, createPresenter, printable } from './present.js';
+export { countOf, createPresenter, placeOf, printable } from './present.js';
 export { Project, type ProjectOptions, type Run } from './project.js';
 export { decodeText, findFiles, openSnapshot } from './snapshot.js';
 export type { OutputFile } from './pass.js';

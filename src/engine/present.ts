@@ -50,9 +50,15 @@ function colorOf(diagnostic: Diagnostic): 'red' | 'yellow' {
   return isError(diagnostic) ? 'red' : 'yellow';
 }
 
+/** Gives `src/cart.ts:3:8`, or the path alone for a diagnostic about a whole file or a folder. */
+export function placeOf(diagnostic: Diagnostic): string {
+  const { path, line, column } = diagnostic;
+  return isAboutWholeFile(diagnostic) ? path : `${path}:${line}:${column}`;
+}
+
 function printHead(diagnostic: Diagnostic, paint: Paint): string {
-  const { path, line, column, severity, code, message } = diagnostic;
-  const place = paint('bold', printable(`${path}:${line}:${column}`));
+  const { severity, code, message } = diagnostic;
+  const place = paint('bold', printable(placeOf(diagnostic)));
   return [place, paint(colorOf(diagnostic), severity), printable(message), paint('dim', `[${code}]`)].join(
     ' ',
   );

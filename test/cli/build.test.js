@@ -34,6 +34,11 @@ describe('docspout build', () => {
     expect(pagesIn(root, 'docs/api')).to.have.keys('bad.md', 'cart/add.md', 'index.md');
   });
 
+  it('gives no line and column for a problem with a folder', async () => {
+    const { stderr } = await docspout(folder({ ...sources, out: 'A file.' }), '-o', 'out/api');
+    expect(stderr).to.match(/^out\/api error Cannot write to the output folder/);
+  });
+
   it('exits 0 for a warning, and 1 with --strict', async () => {
     const root = folder({ 'src/a.ts': '/** See {@link nowhere}. */\nexport let a;' });
     expect([(await docspout(root)).code, (await docspout(root, '--strict')).code]).to.deep.equal([0, 1]);
@@ -91,10 +96,10 @@ describe('docspout build', () => {
       [],
       "docspout.config.json:4: Unexpected token 'm' in JSON\n",
     ],
-    'a comment in JSON': [
-      { 'docspout.config.json': '\n// Ours.\n{ "title": "b" }' },
+    'a mistake below a comment in JSON': [
+      { 'docspout.config.json': '/* Ours,\n   and yours. */\n{ "title": b }' },
       [],
-      "docspout.config.json:2: Unexpected token '/' in JSON\n",
+      "docspout.config.json:3: Unexpected token 'b' in JSON\n",
     ],
     'a config that throws': [
       { 'docspout.config.mjs': '\nexport default nope;' },
@@ -128,6 +133,13 @@ describe('docspout build', () => {
       expect(read(root, 'docs/api/index.md')).to.include('# Café');
     });
   }
+
+  it('reads JSON with comments, a trailing comma and $schema', async () => {
+    const config = '{\n  "$schema": "x.json", // For editors.\n  "title": "a // b", /* Last. */\n}';
+    const root = folder({ ...sources, 'docspout.config.json': config });
+    await docspout(root);
+    expect(read(root, 'docs/api/index.md')).to.include('# a // b');
+  });
 
   it('reads paths in a config from its folder, and those in flags from the working one', async () => {
     const root = folder({ ...sources, 'docspout.config.json': '{ "input": "src" }' });

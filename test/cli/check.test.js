@@ -75,7 +75,7 @@ describe('docspout check', () => {
     const { code, stdout } = await run(join(root, 'app'), args, { GITHUB_WORKSPACE: root });
     expect(code).to.equal(1);
     expect(stdout.split('\n')).to.eql([
-      '::error file=app/src/a%2C100%25.js,line=1,col=5,title=template-error::The render function of @Mine threw: 5%25%0D%0A::notice::x',
+      '::error file=app/src/a%2C100%25.js,line=1,col=5,title=template-error::app/src/a,100%25.js:1:5 The render function of @Mine threw: 5%25%0D%0A::notice::x [template-error]',
       'Checked 1 source: 100% documented, 1 error',
       '',
     ]);

@@ -3,8 +3,7 @@
  * @module
  */
 import { posix } from 'node:path';
-import type * as StripJsonComments from 'strip-json-comments';
-import { load } from '../../platform/load.js';
+import { parseJsonWithComments } from '../../platform/json.js';
 
 /** An object that a user wrote, so none of its fields can be trusted to have the right type. */
 export type JsonObject = Record<string, unknown>;
@@ -17,17 +16,8 @@ export function isJsonObject(value: unknown): value is JsonObject {
 /** Parses an object that may have comments and trailing commas. Any other text gives `undefined`. */
 export function parseJsonObject(text: string | undefined): JsonObject | undefined {
   if (text === undefined) return undefined;
-  return parseStrictly(text) ?? parseStrictly(withoutComments(text));
-}
-
-function withoutComments(text: string): string {
-  const { default: strip } = load<typeof StripJsonComments>('strip-json-comments');
-  return strip(text, { trailingCommas: true });
-}
-
-function parseStrictly(text: string): JsonObject | undefined {
   try {
-    const value: unknown = JSON.parse(text);
+    const value = parseJsonWithComments(text);
     return isJsonObject(value) ? value : undefined;
   } catch {
     return undefined;
