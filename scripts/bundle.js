@@ -5,7 +5,10 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const published = Object.values(exports).flatMap((entry) => entry.default ?? []);
+const entries = Object.values(exports);
+
+/** The source of a file that `exports` names. */
+const sourceOf = (file) => file.replace(/^\.\/dist(.*)\.c?js$/, 'src$1.ts');
 
 /** Each language's folder is an entry of its own, which src/languages/index.ts loads when it is needed. */
 const languages = readdirSync('src/languages', { withFileTypes: true })
@@ -20,24 +23,55 @@ function hashOfSource() {
   return hash.digest('base64url');
 }
 
+/**
+ * A CommonJS bundle cannot require the ES modules of the languages. This puts them into it, in the place of
+ * `loadOwnModule`. Each is still run only when it is needed.
+ */
+const inlineLanguages = {
+  name: 'inline-languages',
+  setup({ onLoad }) {
+    const rows = languages.map(
+      (file) => `'${file.slice('src/'.length, -'.ts'.length)}': () => require('./${file}')`,
+    );
+    onLoad({ filter: /src.platform.package\.ts$/ }, () => ({
+      contents: `const modules = { ${rows.join(', ')} };\nexport const loadOwnModule = (path) => modules[path]();`,
+      resolveDir: '.',
+    }));
+  },
+};
+
+const shared = {
+  outbase: 'src',
+  outdir: 'dist',
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20.19',
+  logLevel: 'warning',
+};
+
 rmSync('dist', { recursive: true, force: true });
 await build({
+  ...shared,
   entryPoints: [
-    ...published.map((file) => file.replace(/^\.\/dist(.*)\.js$/, 'src$1.ts')),
+    ...entries.flatMap((entry) => entry.default ?? []).map(sourceOf),
     'src/cli/main.ts',
     'src/disk/worker.ts',
     'src/checker/worker.ts',
     ...languages,
   ],
-  outbase: 'src',
-  outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
   splitting: true,
-  packages: 'external',
   format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
   define: { DOCSPOUT_SOURCE_HASH: JSON.stringify(hashOfSource()) },
-  logLevel: 'warning',
+});
+
+// The packages that docspout replaces can be required by tools that load no ES modules, such as Jest.
+await build({
+  ...shared,
+  entryPoints: entries.flatMap((entry) => entry.require ?? []).map(sourceOf),
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': '__filename' },
+  plugins: [inlineLanguages],
 });

@@ -1,9 +1,11 @@
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect } from 'chai';
+import { buildSync } from 'esbuild';
 import Slugger from 'github-slugger';
 import { publint } from 'publint';
 import ts from 'typescript';
+import { languageTable } from '../src/languages/index.ts';
 import { severities } from '../src/model/diagnostic.ts';
 import { rendered } from './support/docs.js';
 import { folder, read } from './support/files.js';
@@ -21,6 +23,33 @@ describe('the package', () => {
       code: 0,
       stderr: '',
     });
+  });
+
+  it('has replacement entries that load without require() of ES modules, as in Jest', async () => {
+    const script = `
+      const { parse } = require('docspout/comment-parser');
+      const { default: generate, defaultTags } = require('docspout/comment-to-doc');
+      console.log(parse('/** @param a */')[0].tags[0].name);
+      generate({ files: ['a.py'], tags: defaultTags, output: () => 'a.md' });`;
+    const root = project({ 'a.py': '# @Title Shop\n' });
+    const result = await run(root, ['--no-experimental-require-module', '-e', script]);
+    expect(result).to.include({ code: 0, stdout: 'a\n', stderr: '' });
+    expect(read(root, 'a.md')).to.include('# Shop');
+  });
+
+  it("has languages that import no package, which Yarn's Plug'n'Play would not find for them", () => {
+    const { metafile } = buildSync({
+      entryPoints: languageTable.map(({ name }) => join(checkout, 'dist/languages', name, 'index.js')),
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      packages: 'external',
+      outdir: 'unused',
+      write: false,
+      metafile: true,
+    });
+    const imports = Object.values(metafile.inputs).flatMap((input) => input.imports);
+    expect(imports.filter(({ external, path }) => external && !path.startsWith('node:'))).to.deep.equal([]);
   });
 
   it('exports from its root what it has promised', async () => {
