@@ -19,7 +19,7 @@ import { isError, type Diagnostic } from '../../model/diagnostic.js';
 import { ConfigError } from '../../model/errors.js';
 import type { Format, Options } from '../../options/options.js';
 import { projectPath } from '../../platform/paths.js';
-import { collect } from '../build-flags.js';
+import { collect, pollFlag } from '../build-flags.js';
 import { configFiles, loadSettings, type CommonFlags } from '../config.js';
 import { buildAndReport } from '../summary.js';
 import { printDiagnostics } from '../terminal.js';
@@ -35,6 +35,7 @@ interface Flags extends CommonFlags {
   out?: string;
   format: Format;
   watch?: boolean;
+  poll?: boolean;
   force?: boolean;
 }
 
@@ -54,6 +55,7 @@ export function define(command: Command): void {
     .option('-o, --out <dir>', 'the output folder (default: docs/catalog, or stdout for json)')
     .addOption(new Option('-f, --format <format>', 'what to write').choices(formatNames).default('html'))
     .option('-w, --watch', 'build again whenever a file changes')
+    .addOption(pollFlag())
     .option('--force', 'overwrite files that docspout did not write')
     .option('-c, --config <file>', 'the config file (default: docspout.config.*)')
     .option('--encoding <name>', 'how to read files that are not UTF-8, such as shift_jis')
@@ -70,6 +72,7 @@ async function run(workdir: string | undefined, flags: Flags): Promise<void> {
     await watch({
       loadSettings: () => catalogSettings(commonFlags, flags),
       configFiles: configFiles(commonFlags),
+      poll: flags.poll,
     });
     return;
   }
