@@ -3,31 +3,75 @@
  * @module
  */
 import type * as AstGrep from '@ast-grep/napi';
-import { getOrCreate } from '../model/collections.js';
-import { load } from '../platform/load.js';
+import { getOrCreate, lazy } from '../model/collections.js';
+import { messageOf } from '../model/errors.js';
+import { installCommand, loadOptional } from '../platform/load.js';
+import { findLoadFailure } from '../platform/shared-library.js';
 
 type Registration = AstGrep.DynamicLangRegistrations[string];
 
+/** Why a grammar cannot be used. */
+export interface GrammarProblem {
+  /** Follows the grammar's name in a sentence, as "is not installed" does. */
+  state: string;
+  /** A sentence that says what to do. */
+  advice: string;
+}
+
 const parserPackage = '@ast-grep/napi';
+const findParser = lazy(() => loadOptional<typeof AstGrep>(parserPackage));
+
+const registeredTooLate: GrammarProblem = {
+  state: 'cannot be used after another tool has registered its own grammars with ast-grep',
+  advice: 'Run docspout in a process of its own.',
+};
 
 /**
- * Registers each grammar that is installed under the name of its language, and gives those names.
+ * Registers each grammar that works under the name of its language, and gives the problems of the others by that name.
  * ast-grep heeds only the first registration in a process, so this must be given every language there is.
  */
 export function registerGrammars(
   languages: readonly { name: string; grammar?: string }[],
-): ReadonlySet<string> {
-  const astGrep = tryToLoad(loadParser);
-  if (!astGrep) return new Set();
+): ReadonlyMap<string, GrammarProblem> {
+  const problems = new Map<string, GrammarProblem>();
   const registrations: AstGrep.DynamicLangRegistrations = {};
   for (const { name, grammar } of languages) {
     if (!grammar) continue;
-    // The copy reads `libraryPath`, which throws where a package has no build for this machine.
-    const registration = tryToLoad(() => ({ ...load<Registration>(grammar) }));
-    if (registration) registrations[name] = registration;
+    const found = loadGrammar(grammar);
+    if ('advice' in found) problems.set(name, found);
+    else registrations[name] = found;
   }
-  astGrep.registerDynamicLanguage(registrations);
-  return new Set(Object.keys(registrations));
+
+  const names = Object.keys(registrations);
+  if (names.length > 0) loadParser().registerDynamicLanguage(registrations);
+  for (const name of names) if (!isRegistered(name)) problems.set(name, registeredTooLate);
+  return problems;
+}
+
+function loadGrammar(packageName: string): Registration | GrammarProblem {
+  const command = installCommand(parserPackage, packageName);
+  const broken = (reason: string): GrammarProblem => ({
+    state: `cannot be loaded (${reason.split('\n', 1).join('')})`,
+    advice: `Remove it, and run: ${command}`,
+  });
+  try {
+    const registration = findParser() && loadOptional<Registration>(packageName);
+    if (!registration) return { state: 'is not installed', advice: `Run: ${command}` };
+    // Reading `libraryPath` throws where a package has no build for this machine. ast-grep aborts for a bad one.
+    const failure = findLoadFailure(registration.libraryPath);
+    return failure === undefined ? { ...registration } : broken(failure);
+  } catch (error) {
+    return broken(messageOf(error));
+  }
+}
+
+function isRegistered(language: string): boolean {
+  try {
+    loadParser().kind(language, 'ERROR');
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Parses a text with the registered grammar of a language. Offsets in the tree are UTF-16 indices. */
@@ -42,19 +86,7 @@ export function findKind(language: string, root: AstGrep.SgNode, kind: string): 
   return root.find(getOrCreate(kindIds, `${language} ${kind}`, () => loadParser().kind(language, kind)));
 }
 
-/** What a user runs to get the package of a grammar. */
-export function installCommand(grammarPackage: string): string {
-  return `npm install --save-dev ${parserPackage} ${grammarPackage}`;
-}
-
+/** Only for use after a grammar has been found to work, which proves that the parser is there. */
 function loadParser(): typeof AstGrep {
-  return load<typeof AstGrep>(parserPackage);
-}
-
-function tryToLoad<Package>(loadPackage: () => Package): Package | undefined {
-  try {
-    return loadPackage();
-  } catch {
-    return undefined;
-  }
+  return findParser() as typeof AstGrep;
 }

@@ -3,7 +3,7 @@
  * A folder is loaded when something first asks about its language, so a project pays only for the languages it has.
  * @module
  */
-import { installCommand, registerGrammars } from '../extract/grammar.js';
+import { registerGrammars, type GrammarProblem } from '../extract/grammar.js';
 import { readWithGrammar } from '../extract/grammars/index.js';
 import { readScript } from '../extract/javascript/index.js';
 import { findLanguage, type Language, type LanguageFiles, type Reading } from '../extract/language.js';
@@ -85,15 +85,12 @@ export function loadSpecOfFile(path: string): LanguageSpec | undefined {
   return row && loadSpec(row.name);
 }
 
-/** Registers the grammars that are installed, when the first one is needed. It gives the names of their languages. */
-const installedGrammars = lazy(() => registerGrammars(languageTable));
+/** Registers the grammars when the first one is needed. */
+const grammarProblems = lazy(() => registerGrammars(languageTable));
 
-/** Makes a language's grammar ready to parse with. If it is not installed, this gives the command that installs it. */
-export function prepareGrammar(name: string): { install: string } | undefined {
-  if (installedGrammars().has(name)) return undefined;
-  const grammar = languageTable.find((row) => row.name === name)?.grammar;
-  if (!grammar) throw new Error(`The row of ${name} in the language table names no grammar package.`);
-  return { install: installCommand(grammar) };
+/** Makes a language's grammar ready to parse with, or says why it cannot be used. */
+export function prepareGrammar(name: string): GrammarProblem | undefined {
+  return grammarProblems().get(name);
 }
 
 /** Reads a file with the engine that its language's spec calls for. */
@@ -106,7 +103,7 @@ function readAs(name: string, source: Source): Reading {
 
   const missing = prepareGrammar(name);
   if (!missing) return readWithGrammar(source, spec.grammar);
-  const message = `The ${name} grammar is not installed, so declarations were read roughly. Run: ${missing.install}`;
+  const message = `The ${name} grammar ${missing.state}, so declarations were read roughly. ${missing.advice}`;
   source.report('missing-grammar', message);
   return readWithScanner(source, spec.grammar.row);
 }

@@ -27,6 +27,7 @@ export const severities = {
   'file-too-large': 'error',
   'comment-too-large': 'error',
   'nesting-too-deep': 'error',
+  'trial-failed': 'error',
   'invalid-model': 'error',
   'invalid-api': 'error',
   // Reading code and comments
@@ -90,7 +91,11 @@ export function isError(diagnostic: Diagnostic): boolean {
 }
 
 /** The codes of problems that can pass although no file that docspout tracks has changed. */
-const transientCodes: ReadonlySet<string> = new Set<DiagnosticCode>(['missing-grammar', 'template-error']);
+const transientCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
+  'missing-grammar',
+  'trial-failed',
+  'template-error',
+]);
 
 /** Whether the next build might not have this problem even with the same inputs, so that its result is not cached. */
 export function isTransient({ code }: Diagnostic): boolean {
@@ -103,6 +108,7 @@ const wholeFileCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
   'damaged-text',
   'unknown-language',
   'file-too-large',
+  'trial-failed',
   'invalid-model',
   'invalid-api',
   'missing-grammar',

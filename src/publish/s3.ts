@@ -1,5 +1,6 @@
 import type * as Sdk from '@aws-sdk/client-s3';
 import { codeOf, ConfigError, messageOf } from '../model/errors.js';
+import { installCommand, loadOptional } from '../platform/load.js';
 import { md5 } from './content.js';
 import { PublishError, type Headers, type Store } from './store.js';
 
@@ -22,7 +23,7 @@ interface Connection {
 
 /** A prefix in S3, or in a compatible service, as a store. The SDK retries transient failures. */
 export async function openBucket({ bucket, prefix, endpoint, acl }: Bucket): Promise<Store> {
-  const sdk = await loadSdk();
+  const sdk = loadSdk();
   const cannedAcl = checkAcl(sdk, acl);
   const client = await createClient(sdk, endpoint);
   const secrets = await readSecrets(client);
@@ -157,15 +158,11 @@ async function readSecrets(client: Sdk.S3Client): Promise<string[]> {
 }
 
 /** The SDK is an optional dependency, and is loaded only for an `s3://` target. */
-async function loadSdk(): Promise<typeof Sdk> {
-  try {
-    return await import('@aws-sdk/client-s3');
-  } catch (error) {
-    if (codeOf(error) !== 'ERR_MODULE_NOT_FOUND') throw error;
-    throw new ConfigError(
-      'Publishing to S3 needs the AWS SDK. Run: npm install --save-dev @aws-sdk/client-s3',
-    );
-  }
+function loadSdk(): typeof Sdk {
+  const name = '@aws-sdk/client-s3';
+  const sdk = loadOptional<typeof Sdk>(name);
+  if (!sdk) throw new ConfigError(`Publishing to S3 needs the AWS SDK. Run: ${installCommand(name)}`);
+  return sdk;
 }
 
 async function createClient({ S3Client }: typeof Sdk, endpoint: string | undefined): Promise<Sdk.S3Client> {

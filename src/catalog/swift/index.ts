@@ -18,7 +18,10 @@ export function readSwift(path: string, text: string, flags: Flags, report: Repo
   );
   const code = createSourceCode(path, text, branches.comments, branches.text, branches.conditionAt);
   const missing = prepareGrammar('swift');
-  if (missing) throw new ConfigError(`A catalog of Swift code needs its grammar. Run: ${missing.install}`);
+  if (missing)
+    throw new ConfigError(
+      `A catalog of Swift code needs its grammar, which ${missing.state}. ${missing.advice}`,
+    );
   const tree = parseTree('swift', code.withoutComments);
 
   const syntaxErrors = tree

@@ -3,11 +3,11 @@
  * process. So each text is measured first, and one that may be too high is tried in a child process.
  * @module
  */
-import { spawnSync } from 'node:child_process';
 import type * as Oxc from 'oxc-parser';
 import { limits } from '../../model/limits.js';
-import { load, locatePackage } from '../../platform/load.js';
+import { load } from '../../platform/load.js';
 import { prescan } from './lexer.js';
+import { parseInChildProcess } from './trial.js';
 
 /** A syntax tree, with the comments and errors that the parser found. */
 export type Parsed = Pick<Oxc.ParseResult, 'program' | 'comments' | 'errors'>;
@@ -18,29 +18,26 @@ export type Flavour = NonNullable<Oxc.ParserOptions['lang']>;
 /** A tree of this height fits every thread's stack, whatever its nodes are. */
 const safeHeight = 1500;
 
-/** The script of the child process. It parses its standard input on a smaller stack than any of our threads has. */
-const trialScript = `
-  const [parser, lang] = process.argv.slice(1);
-  const workerData = { parser, lang, text: require('node:fs').readFileSync(0, 'utf8') };
-  new (require('node:worker_threads').Worker)(
-    'const { parser, lang, text } = require("node:worker_threads").workerData; require(parser).parseSync("", text, { lang })',
-    { eval: true, workerData, resourceLimits: { stackSizeMb: 3 } },
-  );`;
-
 /** Raw transfer is oxc's fast way to hand over a tree. It is turned off for good if this process cannot use it. */
 let rawTransfer = true;
 
-/** Checks a text before it is parsed. It gives `'too large'`, or the offset at which it nests too deep, or nothing. */
-export function findOverflow(text: string, flavour: Flavour): number | 'too large' | undefined {
+/** Why a text must not be given to the parser. */
+export type Overflow =
+  { kind: 'too large' } | { kind: 'too deep'; offset: number } | { kind: 'untried'; reason: string };
+
+/** Checks a text before it is parsed. */
+export function findOverflow(text: string, flavour: Flavour): Overflow | undefined {
   if (text.length <= limits.bracketDepth) return undefined;
   const { brackets, height, tokens, mayHaveJsx } = prescan(text);
-  if (tokens > limits.tokens) return 'too large';
-  if (brackets.depth > limits.bracketDepth) return brackets.offset;
+  if (tokens > limits.tokens) return { kind: 'too large' };
+  if (brackets.depth > limits.bracketDepth) return { kind: 'too deep', offset: brackets.offset };
 
   const allowsJsx = flavour === 'jsx' || flavour === 'tsx';
   const mayBeTooHigh = height.depth > safeHeight || (mayHaveJsx && allowsJsx && mayBeTooHighAsJsx(text));
-  if (!mayBeTooHigh || parsesInChildProcess(text, flavour)) return undefined;
-  return height.offset;
+  if (!mayBeTooHigh) return undefined;
+  const trial = parseInChildProcess(text, flavour);
+  if ('failure' in trial) return { kind: 'untried', reason: trial.failure };
+  return trial.survives ? undefined : { kind: 'too deep', offset: height.offset };
 }
 
 /**
@@ -50,15 +47,6 @@ export function findOverflow(text: string, flavour: Flavour): number | 'too larg
 function mayBeTooHighAsJsx(text: string): boolean {
   const openingTags = text.split(/<(?!\/)/, safeHeight + 1).length;
   return openingTags > safeHeight || prescan(text.replace(/["'`/]/g, '+')).height.depth > safeHeight;
-}
-
-function parsesInChildProcess(text: string, flavour: Flavour): boolean {
-  const { status } = spawnSync(process.execPath, ['-e', trialScript, locatePackage('oxc-parser'), flavour], {
-    input: text,
-    stdio: ['pipe', 'ignore', 'ignore'],
-    env: { ...process.env, NODE_OPTIONS: '' },
-  });
-  return status === 0;
 }
 
 /** Parses a text that {@link findOverflow} has passed, as a module, a script or CommonJS, whichever it is. */

@@ -8,7 +8,7 @@ import type { Span } from '../../model/location.js';
 import { blank } from '../blank.js';
 import type { Source } from '../source.js';
 import { prescan } from './lexer.js';
-import { findOverflow, parseProgram, type Flavour } from './oxc.js';
+import { findOverflow, parseProgram, type Flavour, type Overflow } from './oxc.js';
 
 /** As much of a script as could be read. */
 export interface Syntax {
@@ -54,13 +54,16 @@ export function readSyntax(code: string, flavour: Flavour, source: Reporter): Sy
   return { statements, comments: prescanned.comments, isComplete: false };
 }
 
-function reportOverflow(overflow: number | 'too large', source: Reporter): void {
+function reportOverflow(overflow: Overflow, source: Reporter): void {
   const outcome = 'so only the comments of this file were read.';
-  if (overflow === 'too large') {
+  if (overflow.kind === 'too large') {
     source.report('file-too-large', `The code has over ${limits.tokens} tokens, ${outcome}`);
+  } else if (overflow.kind === 'untried') {
+    const problem = `Code like this is parsed on trial in a second process, which could not run (${overflow.reason})`;
+    source.report('trial-failed', `${problem}, ${outcome}`);
   } else {
     const message = `The code here nests or chains too deep to parse, ${outcome}`;
-    source.report('nesting-too-deep', message, source.position(overflow));
+    source.report('nesting-too-deep', message, source.position(overflow.offset));
   }
 }
 
