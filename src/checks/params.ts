@@ -57,7 +57,9 @@ function findMismatch(symbol: DocSymbol, tags: ParamTags, { rules, codeOf }: Par
     description !== undefined || tags.has(name) || (labels.has(name) && tags.has(labels.get(name)));
 
   const declared = params.filter(isInCode);
-  const missing = declared.filter((param) => needsTag(param) && !isDescribed(param));
+  const missing = declared.filter(
+    (param) => needsTag(param) && !isDescribed(param) && !rules.isImplicitParam(param, signature),
+  );
   // A method may take `self` without declaring it.
   const unknown = params.filter((param) => !isInCode(param) && param.name !== 'self');
   if (unknown.length === 0) return { missing, unknown };

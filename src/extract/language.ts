@@ -54,6 +54,8 @@ export interface LanguageRules {
   argumentLabels(signature: string): ReadonlyMap<string, string>;
   /** Whether a rest parameter takes arguments by name, so that `@param` tags may give any name. */
   takesNamedArguments(param: Param, signature: string): boolean;
+  /** Whether the compiler passes a parameter, so that it needs no `@param` tag. */
+  isImplicitParam(param: Param, signature: string): boolean;
   /** Whether a function's code reads arguments for which it declares no parameter. */
   readsUndeclaredArguments(code: string): boolean;
 
@@ -121,6 +123,7 @@ function defaultRules(name: string): LanguageRules {
     sharesParamTags: false,
     argumentLabels: () => noLabels,
     takesNamedArguments: () => false,
+    isImplicitParam: () => false,
     readsUndeclaredArguments: () => false,
     memberSeparator: '.',
     spellRest: (param) => ({ name: param.name === '...' ? '...' : `...${param.name}`, type: param.type }),

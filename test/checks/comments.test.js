@@ -79,6 +79,11 @@ describe('the check of @param tags', () => {
       `${params('a b c')}def f(a: A)(b: A => B)\n  (using c: C): B = b(a)`,
       'a.scala',
     ],
+    "Scala's implicit parameters": [
+      `${params('a')}def f(a: A)(implicit order: Ordering[A]): A = a`,
+      'a.scala',
+    ],
+    "PHP's func_get_args": [`<?php\n${params('$a')}function f() { return func_get_args(); }`, 'a.php'],
     "a shell function's arguments": ['## F.\n## @param $1 A.\nf() { echo; }', 'a.sh'],
     'tags that spell out a rest parameter': [`${params('x y')}const f = (...args) => g(...args);`],
     'a getter of a function': [`class A {\n${params('a')}get f() {} }`],

@@ -4,4 +4,12 @@ import { modules } from './modules.js';
 import { syntax } from './syntax.js';
 
 /** PHP. */
-export const language: LanguageSpec = { syntax, grammar, rules: { modules, memberSeparator: '::' } };
+export const language: LanguageSpec = {
+  syntax,
+  grammar,
+  rules: {
+    readsUndeclaredArguments: (code) => /\bfunc_get_args?\(/.test(code),
+    modules,
+    memberSeparator: '::',
+  },
+};

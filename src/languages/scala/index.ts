@@ -3,4 +3,13 @@ import type { LanguageSpec } from '../spec.js';
 import { syntax } from './syntax.js';
 
 /** Scala. */
-export const language: LanguageSpec = { syntax, rules: { family: 'java', capitalizesTypes: true, modules } };
+export const language: LanguageSpec = {
+  syntax,
+  rules: {
+    family: 'java',
+    capitalizesTypes: true,
+    // Only a parameter of a `using` or `implicit` list is optional without having a default.
+    isImplicitParam: (param) => param.optional === true && param.default === undefined,
+    modules,
+  },
+};
