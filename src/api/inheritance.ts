@@ -85,6 +85,13 @@ function findNextAncestor(
   return undefined;
 }
 
+/** Whether a variable stands for a function from another file, as `const sum = add` may. */
+export function wrapsFunction(graph: ApiGraph, declaration: Declaration): boolean {
+  return (
+    declaration.symbol.kind === 'variable' && findWrapped(graph, declaration)?.symbol.kind === 'function'
+  );
+}
+
 /** The function from another file that a value is made of, or the value that it passes on under the same name. */
 function findWrapped(graph: ApiGraph, heir: Declaration): Declaration | undefined {
   const { wraps, doc, name } = heir.symbol;

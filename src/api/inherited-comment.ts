@@ -41,11 +41,15 @@ export function inheritComment(
   };
   const returned =
     heir.returns?.description ?? (parent.returns?.description && expand(parent.returns.description));
+  // A plain alias, such as `const sum = add`, is called as its original is.
+  const isAlias = heir.wraps !== undefined && heir.default === heir.wraps;
+  const params =
+    heir.params ?? (isAlias ? parent.params?.map(({ description, ...param }) => param) : undefined);
   return {
     ...heir,
     doc: { ...own, description, tags: [...own.tags, ...tags] },
     type: heir.type ?? parent.type,
-    params: heir.params?.map(inheritParam),
+    params: params?.map(inheritParam),
     returns: returned
       ? { ...heir.returns, type: heir.returns?.type ?? parent.returns?.type, description: returned }
       : heir.returns,

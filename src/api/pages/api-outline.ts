@@ -11,7 +11,7 @@ import { compareIgnoringCase, compareText } from '../../model/symbols.js';
 import { codeSpan } from '../../text/markdown.js';
 import { declarationsAt, declarationsOf, isType, shownKindOf } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
-import { findAncestors } from '../inheritance.js';
+import { findAncestors, wrapsFunction } from '../inheritance.js';
 import type { ApiSymbol, External, Site } from '../nodes.js';
 import type { PublicModule, PublicName } from '../public-api.js';
 import type { SourceFile } from '../source-file.js';
@@ -241,7 +241,7 @@ export function rowOfSymbol(
   const isRenamed = home !== undefined && symbol.owner.node === 'module' && home.name !== name;
   const row: LinkRow = {
     name,
-    kind: main && shownKindOf(main.symbol),
+    kind: main && (wrapsFunction(graph, main) ? 'function' : shownKindOf(main.symbol)),
     summary: isRenamed
       ? `Another name for ${codeSpan(home.name)}.`
       : summarize(comment, settings.tags) || ((comment ?? main?.symbol.wraps) ? inherited() : ''),

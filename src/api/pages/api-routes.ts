@@ -10,6 +10,7 @@ import type { DocSymbol } from '../../model/docs.js';
 import { compareText } from '../../model/symbols.js';
 import { declarationsOf, isCallable, isType, membersOf } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
+import { wrapsFunction } from '../inheritance.js';
 import type { ApiSymbol } from '../nodes.js';
 import type { PublicApi, PublicModule } from '../public-api.js';
 import { rerouteForGenerator } from './generator-routes.js';
@@ -96,7 +97,13 @@ function fitToGenerator({ modules, homes }: ApiRoutes, { settings }: ApiGraph): 
 function hasOwnPage(graph: ApiGraph, symbol: ApiSymbol): boolean {
   return declarationsOf(graph.files, symbol)
     .filter(({ file }) => graph.scopeOf(file.path).isPublic)
-    .some((each) => !valueKinds.has(each.symbol.kind) || isCallable(each.symbol) || each.symbol.component);
+    .some(
+      (each) =>
+        !valueKinds.has(each.symbol.kind) ||
+        isCallable(each.symbol) ||
+        wrapsFunction(graph, each) ||
+        each.symbol.component,
+    );
 }
 
 /** Adds a symbol, and the types that are nested in it. */

@@ -2,7 +2,7 @@
  * The views of a page's entries.
  * @module
  */
-import { isType, shownKindOf, type Declaration } from '../../api/declarations.js';
+import { isType, type Declaration } from '../../api/declarations.js';
 import { isDeprecated, mainComment, type Entry, type Group, type Note } from '../../api/pages/outline.js';
 import type { SourceFile } from '../../api/source-file.js';
 import { argumentsInside } from '../../api/type-arguments.js';
@@ -15,6 +15,7 @@ import type { Settings } from '../../options/settings.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { escapeUrl } from '../../text/markdown-escape.js';
 import { codeSpan } from '../../text/markdown.js';
+import { liftCallSignatures, viewKind } from './callable.js';
 import type { LinkedPlaces } from './links.js';
 import { viewOverloads } from './overloads.js';
 import { viewSection } from './section.js';
@@ -113,7 +114,7 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
   const place = placeOf(file, scope, inner, first.localName ?? first.name);
   inner.owner = place;
   const sections = sectionsOf(entry, inner, place);
-  const groups = viewGroups(entry.groups, inner);
+  const groups = liftCallSignatures(declarations[0], sections, viewGroups(entry.groups, inner));
   const relatives = mayHaveRelatives(entry) && !entry.isSecondary ? place.links.relatives(scope) : undefined;
   if (relatives) dropRelatedParents(sections, relatives);
   // A language that has its own words for a type's parents lists them only under those.
@@ -124,7 +125,7 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
     name,
     title,
     anchor,
-    kind: shownKindOf(first),
+    kind: viewKind(declarations[0], place),
     level,
     summary:
       entry.aliasOf === undefined
