@@ -7,7 +7,9 @@ import { readHashHeading, startsBlock, underlineLevel, type Heading } from './li
 import { mapOutsideSpans, oneLine } from './markdown.js';
 
 const deepestLevel = 6;
-const mayHaveHeading = /# |\n(?:=|--)/;
+const mayHaveHeading = /# |\n(?:=|--)|<h\d>/;
+/** An HTML heading that starts a paragraph and fills its line. Its level and its text are captured. */
+const htmlHeading = /(?<=^|\n\n)<h([1-6])>(\S.{0,500}?)<\/h\1> *(?=\n|$)/g;
 
 /** A heading, with the index of its first line and the index after its last. */
 interface FoundHeading extends Heading {
@@ -23,23 +25,39 @@ export function headingsOf(markdown: string): Heading[] {
     .map(({ level, text }) => ({ level, text: text.trim() }));
 }
 
+/** Writes the HTML headings of a comment as Markdown, so that one rule holds for all headings. */
+export function withMarkdownHeadings(markdown: string): string {
+  if (!markdown.includes('<h')) return markdown;
+  return mapProse(markdown, (prose) =>
+    prose.replace(htmlHeading, (_, level: string, text: string) => printHeading(Number(level), text)),
+  );
+}
+
 /** The line of a heading. Markdown has six levels, so a deeper one becomes the sixth. */
 export function printHeading(level: number, text: string): string {
   return `${'#'.repeat(Math.min(deepestLevel, level))} ${text}`;
 }
 
 /** Moves headings down until all are below `level`, so that a comment stays inside its symbol's part of the page. */
-export function lowerHeadings(markdown: string, level: number): string {
+export function lowerHeadings(written: string, level: number): string {
+  const markdown = withMarkdownHeadings(written);
   const highest = headingsOf(markdown).reduce((top, heading) => Math.min(top, heading.level), Infinity);
   if (highest > level) return markdown;
   const shift = level + 1 - highest;
   return rewriteHeadings(markdown, (heading) => printHeading(heading.level + shift, heading.text));
 }
 
-/** Turns headings into bold lines, which take no anchor. */
-export function flattenHeadings(markdown: string): string {
+/**
+ * Turns headings into bold lines, which take no anchor.
+ * @param isChosen Picks the headings by their text. By default all are.
+ */
+export function flattenHeadings(markdown: string, isChosen: (text: string) => boolean = () => true): string {
   if (!mayHaveHeading.test(markdown)) return markdown;
-  return rewriteHeadings(markdown, ({ text }) => `\n**${text.trim()}**\n`).trim();
+  const headed = withMarkdownHeadings(markdown);
+  if (!headingsOf(headed).some(({ text }) => isChosen(text))) return headed;
+  return rewriteHeadings(headed, ({ text }, written) =>
+    isChosen(text.trim()) ? `\n**${text.trim()}**\n` : written,
+  ).trim();
 }
 
 /** Puts a backslash before each match of a global pattern in the text of a heading, outside its code. */

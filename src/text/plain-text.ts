@@ -3,14 +3,33 @@
  * @module
  */
 import { definitionsIn, mapUrls } from './markdown-urls.js';
-import { mapOutsideSpans, mapSpans, spanContent } from './markdown.js';
+import { mapSpans, maskSpans, spanContent } from './markdown.js';
 
-const escapeOrStars = /\\(\W)|\*+/g;
+const escaped = /\\(\W)/g;
+/** Marks that pair up around some text. An underscore counts only at the edge of a word. */
+const starred = /(?<![\\*])(\*{1,3})(?![\s*])(.{1,500}?)(?<![\s\\*])\1/g;
+const underscored = /(?<![\\\w])(_{1,3})(?![\s_])(.{1,500}?)(?<![\s\\_])\1(?!\w)/g;
 
-/** Markdown of one line as plain text, for a `<meta>` tag or front matter. */
-export function plainText(markdown: string): string {
-  const unmarked = mapOutsideSpans(markdown, (text) => text.replace(escapeOrStars, '$1'));
-  return mapSpans(unmarked, spanContent);
+/**
+ * Markdown of one line as plain text, for a `<meta>` tag or front matter.
+ * @param decodeEntities Without it, an entity such as `&pi;` stays as it is written.
+ */
+export function plainText(markdown: string, decodeEntities = (text: string): string => text): string {
+  // Stars may nest, as those of bold text do in italics.
+  const unmarked = [starred, starred, underscored].reduce(dropPairedMarks, markdown);
+  return mapSpans(unmarked, spanContent, (text) => decodeEntities(text).replace(escaped, '$1'));
+}
+
+/** Takes away one layer of emphasis, which may have code spans inside it. */
+function dropPairedMarks(markdown: string, emphasis: RegExp): string {
+  let result = '';
+  let from = 0;
+  for (const { 0: all, 1: marks = '', index } of maskSpans(markdown).matchAll(emphasis)) {
+    const end = index + all.length;
+    result += markdown.slice(from, index) + markdown.slice(index + marks.length, end - marks.length);
+    from = end;
+  }
+  return result + markdown.slice(from);
 }
 
 /**

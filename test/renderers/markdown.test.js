@@ -207,7 +207,7 @@ describe('Markdown pages', () => {
   it('link to a symbol, and not to an underlined heading of its name', async () => {
     const comment = starred(['stop', '----', 'Call {@link stop}.']);
     const { all } = await page(`${comment}export function start() {}\nexport function stop() {}`);
-    expect(all('p a').map((link) => link.getAttribute('href'))).to.deep.equal(['#stop-1']);
+    expect(all('p a').map((link) => link.getAttribute('href'))).to.deep.equal(['#stop']);
   });
 
   it('take a telephone number in {@link} for a URL', async () => {

@@ -2,12 +2,12 @@
  * Anchors are the ones that GitHub makes of a page's headings, so Markdown needs no HTML for them.
  * @module
  */
-import Slugger from 'github-slugger';
+import Slugger, { slug } from 'github-slugger';
 import { proseOf } from '../../comments/prose.js';
 import type { TagContext, TagTable } from '../../comments/tag-table.js';
-import { uniqueBy } from '../../model/collections.js';
+import { lazy, uniqueBy } from '../../model/collections.js';
 import type { DocComment, Tag } from '../../model/docs.js';
-import { headingsOf } from '../../text/headings.js';
+import { headingsOf, withMarkdownHeadings } from '../../text/headings.js';
 import { normalizeType } from '../overloads.js';
 import { retitleKeys } from './key-titles.js';
 import { topEntries, walkEntries, type Entry, type Group, type Note, type Outline } from './outline.js';
@@ -33,10 +33,13 @@ export function assignAnchors(
 ): void {
   retitleKeys(outlines);
   const slugger = new Slugger();
+  const reserved = lazy(() => slugsOfSymbols(outlines));
+  for (const outline of outlines) reservedSlugs.set(outline, reserved);
   const passComments = (comments: Iterable<DocComment | undefined>): void => {
     for (const comment of comments) {
       if (!comment) continue;
-      for (const heading of headingsIn(comment, tags)) slugger.slug(heading);
+      for (const heading of headingsIn(comment, tags))
+        if (!reserved().has(slug(heading))) slugger.slug(heading);
     }
   };
   const passNotes = (notes: readonly Note[]): void => passComments(notes.map(({ comment }) => comment));
@@ -76,6 +79,26 @@ export function assignAnchors(
   for (const { groups } of outlines) anchorFields(groups, slugger);
   for (const { groups } of outlines) walkEntries(groups, (entry) => anchorOverloads(entry, slugger));
   for (const outline of outlines) if (!outline.isAboutOneSymbol) anchorDefaultExports(outline, slugger);
+}
+
+/** For each outline, the anchors that the symbols of its page ask for. Few comments have headings, so few pages need them. */
+const reservedSlugs = new WeakMap<Outline, () => ReadonlySet<string>>();
+
+/** Whether a heading in a comment would get the anchor of a symbol on the same page. It is then shown as a bold line. */
+export function takesSymbolAnchor(outline: Outline, heading: string): boolean {
+  return reservedSlugs.get(outline)?.().has(slug(heading)) === true;
+}
+
+function slugsOfSymbols(outlines: readonly Outline[]): Set<string> {
+  const slugs = new Set<string>();
+  for (const outline of outlines) {
+    // The title of a symbol's own page stands above all comments.
+    const titled = new Set(outline.isAboutOneSymbol ? topEntries(outline) : []);
+    walkEntries(outline.groups, (entry) => {
+      if (!titled.has(entry)) slugs.add(slug(entry.title));
+    });
+  }
+  return slugs;
 }
 
 /** A component that is named after its file also answers to `#default`, and its members to `#defaultprops` and so on. */
@@ -140,10 +163,10 @@ function commentsOf({
 
 /** The headings in a comment's prose, and in what its tags render. */
 function headingsIn(comment: DocComment, tags: TagTable): string[] {
-  const headings = headingsOf(proseOf(comment, tags));
+  const headings = headingsOf(withMarkdownHeadings(proseOf(comment, tags)));
   for (const tag of comment.tags) {
     const block = previewTag(tag, tags);
-    if (block) headings.push(...headingsOf(block));
+    if (block) headings.push(...headingsOf(withMarkdownHeadings(block)));
   }
   return headings.map(({ text }) => text);
 }

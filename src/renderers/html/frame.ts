@@ -6,6 +6,7 @@ import { indexRoute } from '../../api/pages/routes.js';
 import type { FileDocs } from '../../model/docs.js';
 import type { Settings } from '../../options/settings.js';
 import { encodePath, relativeUrl } from '../../platform/paths.js';
+import { decodeEntities } from '../../platform/entities.js';
 import { plainText } from '../../text/plain-text.js';
 import type { RenderContext } from '../output.js';
 import type { PageView } from '../view/types.js';
@@ -40,7 +41,7 @@ export function renderFrame(context: RenderContext, settings: Settings, page: Fr
     home: root + encodePath(indexRoute + settings.extensions.html),
     logo: settings.logo && root + encodePath(logoPath(settings.logo)),
     styles: stylePaths(settings).map((style) => root + encodePath(style)),
-    description: plainText(summary),
+    description: plainText(summary, decodeEntities),
     crumbs,
     contents,
   });

@@ -1,5 +1,6 @@
 import { ConfigError, messageOf } from '../../model/errors.js';
 import type { FrontMatter, FrontMatterPage, Generator } from '../../options/options.js';
+import { decodeEntities } from '../../platform/entities.js';
 import { plainText } from '../../text/plain-text.js';
 import { fieldsForDocusaurus, forDocusaurus } from './docusaurus.js';
 import { forStarlight } from './starlight.js';
@@ -21,7 +22,7 @@ export function addFrontMatter(body: string, option: FrontMatter | undefined, pa
   if (!option) return body;
   const fields = fieldsOf(option, {
     title: page.title,
-    description: plainText(page.description),
+    description: plainText(page.description, decodeEntities),
     path: page.path,
   });
   const fitted = typeof option === 'string' ? adapters[option](body, page.path) : body;

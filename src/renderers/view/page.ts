@@ -2,6 +2,7 @@ import { summarizePage } from '../../api/pages/listing.js';
 import type { LinkList, Note } from '../../api/pages/outline.js';
 import type { Page } from '../../api/pages/page.js';
 import type { Settings } from '../../options/settings.js';
+import { protectAnchors } from './headings.js';
 import type { LinkedPlaces } from './links.js';
 import { symbolsIn, viewGroups, viewNotes, type Surroundings } from './symbol.js';
 import type { ListView, PageView } from './types.js';
@@ -24,7 +25,7 @@ export function viewPage(
   );
   const language = file?.language ?? outline.groups[0]?.entries[0]?.declarations[0].file.language ?? '';
   const notes = (list: readonly Note[]): PageView['intro'] => viewNotes(list, surroundings);
-  return {
+  const page: PageView = {
     title: outline.title,
     anchor: outline.anchor,
     path: file?.path ?? '',
@@ -39,6 +40,7 @@ export function viewPage(
     groups,
     outro: notes(outline.outro),
   };
+  return protectAnchors(page, outline);
 }
 
 function viewList({ title, anchor, rows }: LinkList, places: LinkedPlaces, level: number): ListView {

@@ -1,0 +1,61 @@
+import { expect } from 'chai';
+import { apiPages } from '../support/api-pages.js';
+import { compileMdx, document, rendered } from '../support/docs.js';
+
+describe('a heading in a comment', () => {
+  const tags = [{ tag: 'part', render: ({ description }) => `### ${description}` }];
+  const spellings = {
+    'with hashes': (text) => `# ${text}`,
+    underlined: (text) => `${text}\n----`,
+    'in HTML': (text) => `<h1>${text}</h1>`,
+    'from a tag': (text) => `@part ${text}`,
+  };
+  for (const [name, spell] of Object.entries(spellings)) {
+    const build = async (text) => {
+      const code = `/** See {@link stop}.\n\n${spell(text)}\n*/ export function start() {}\n/** Stops. */ export function stop() {}`;
+      const { pages } = await document({ 'a.js': code }, { tags, format: ['md', 'html'] });
+      return { ...rendered(pages['a.md']), html: pages['a.html'] };
+    };
+
+    it(`${name} stands below its symbol`, async () => {
+      expect((await build('Usage')).texts('h3')).to.eql(['Usage']);
+    });
+
+    it(`${name} leaves a symbol its anchor`, async () => {
+      const { texts, links, html } = await build('stop');
+      expect(texts('h2, h3')).to.eql(['start', 'stop']);
+      expect(texts('strong')).to.eql(['stop']);
+      expect(links).to.contain('stop → #stop');
+      expect(html).to.contain('<h2 id="stop"');
+    });
+  }
+});
+
+describe('a summary as plain text', () => {
+  it('loses its emphasis, and keeps its other stars and the characters of its entities', async () => {
+    const code = '/** The _net_ **`sum`** of a*b and 2 * &pi; in snake_case_. @module */ export let a;';
+    const { pages } = await document({ 'a.js': code }, { frontMatter: true });
+    expect(pages['a.md']).to.contain('description: "The net sum of a*b and 2 * π in snake_case_."');
+  });
+});
+
+describe('a callable value', () => {
+  it('has its call signatures as its own, and no member for them', async () => {
+    const code =
+      'export declare const find: { /** By name. */ (name: string): void; /** By id. */ (id: number): void };';
+    const { pages } = await apiPages({ 'index.ts': code }, { types: 'written' });
+    expect(rendered(pages['find.md']).texts('h2, h3')).to.eql([]);
+    expect(pages['find.md']).to.match(/By name\.[^]*By id\./);
+    await compileMdx(pages['find.md']);
+  });
+
+  it('is a function if it is another name for an imported one', async () => {
+    const sources = {
+      'index.js': "import { add } from './add.js';\nexport const sum = add;",
+      'add.js': '/** Adds.\n@param {number} first The first. */ export function add(first) {}',
+    };
+    const { pages } = await apiPages(sources, { types: 'written' });
+    expect(rendered(pages['index.md']).texts('h2')).to.eql(['Functions']);
+    expect(pages['sum.md']).to.contain('The first.');
+  });
+});
