@@ -14,7 +14,17 @@ import { projectPath } from './platform/paths.js';
 export type { CatalogOptions, CatalogStage } from './catalog/options.js';
 export type { TagDefinition, TagSyntax } from './comments/tag-table.js';
 export type { BuildResult } from './disk/result.js';
-export type { LanguageDefinition } from './extract/scanner/definition.js';
+export type { ReadSource, SourceText } from './extract/read-hook.js';
+export type {
+  CommentMarker,
+  CommentWithCode,
+  DeclarationRule,
+  ExtractedComment,
+  HookLocation,
+  LanguageDefinition,
+  StringMarker,
+} from './extract/scanner/definition.js';
+export type { Transform, TransformContext } from './extract/transforms.js';
 export type {
   ApiDocs,
   ApiDocsComment,
@@ -26,10 +36,11 @@ export type {
   ApiDocsSymbol,
 } from './model/api.js';
 export type { Catalog, CatalogItem, CatalogSection } from './model/catalog.js';
-export type { Diagnostic } from './model/diagnostic.js';
+export type { Diagnostic, DiagnosticCode } from './model/diagnostic.js';
 export type {
   Binding,
   Component,
+  ComponentTable,
   DocComment,
   DocSymbol,
   FileDocs,
@@ -37,10 +48,33 @@ export type {
   SymbolKind,
   Tag,
 } from './model/docs.js';
-export type { Location, Position } from './model/location.js';
-export type { ExternalProject, Format, Options, ReportOptions } from './options/options.js';
+export { ConfigError } from './model/errors.js';
+export type { Location, Position, Span } from './model/location.js';
+export type * from './model/view.js';
+export type {
+  ExternalProject,
+  Format,
+  FrontMatter,
+  FrontMatterPage,
+  Options,
+  ReportOptions,
+  Show,
+  TagRules,
+} from './options/options.js';
+export type { OutputContext, PageOutput, PageSummary, Plugin, ProjectOutput } from './options/plugin.js';
+export type { CatalogEntryView, CatalogView } from './renderers/catalog/view.js';
+export type { ContentsLine } from './renderers/html/contents.js';
+export type { Crumb } from './renderers/html/folders.js';
+export type { HtmlHelpers } from './renderers/html/template-helpers.js';
+export type { MarkdownHelpers } from './renderers/markdown/template-helpers.js';
+export type {
+  Fix as ReportFix,
+  Issue as ReportIssue,
+  Release as ReportRelease,
+} from './renderers/reports/bugfixes.js';
+export type { ReportComment } from './renderers/reports/comments.js';
 
-/** The options of {@link parse}. Of the usual ones, `encoding`, `plainComments`, `languages` and `tags` bear on the result. */
+/** The options of {@link parse}. Of the usual ones, `encoding`, `plainComments`, `languages`, `tags` and `plugins` bear on the result. */
 export interface ParseOptions extends Options {
   /** The file's path. Its name decides the language. */
   path: string;

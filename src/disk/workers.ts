@@ -6,7 +6,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
-import type { Settings } from '../engine/index.js';
+import { readingOptionsOf, type Settings } from '../engine/index.js';
 import { fingerprint } from '../platform/digest.js';
 import { packageFolder } from '../platform/package.js';
 import { takeJobs, type Job, type WorkerData, type WorkerResult } from './jobs.js';
@@ -70,18 +70,17 @@ export async function readInParallel(
 }
 
 function maxWorkersFor({ options, workers }: Settings): number {
-  // A language that is defined with a function cannot be sent to another thread.
-  const isPlainData = fingerprint(options.languages) !== undefined;
+  // A transform, or a language that is defined with a function, cannot be sent to another thread.
+  const isPlainData = fingerprint(readingOptionsOf(options)) !== undefined;
   if (!isPlainData) return 0;
   return workers ?? Math.min(defaultMaxWorkers, availableParallelism() - 1);
 }
 
 /** The settings that parsing needs, in a form that can be sent to a worker. */
 function cloneable(settings: Settings): Pick<WorkerData, 'options' | 'tags'> {
-  const { encoding, plainComments, languages } = settings.options;
   // A tag's `render` function is of no use in parsing, and JSON leaves it out.
   const tags = new Map(JSON.parse(JSON.stringify([...settings.tags])) as Settings['tags']);
-  return { options: { encoding, plainComments, languages }, tags };
+  return { options: readingOptionsOf(settings.options), tags };
 }
 
 /** The worker threads of one read. Each ends by itself when no job is left. */

@@ -5,17 +5,19 @@
  */
 import { join } from 'node:path';
 import type { InferenceOptions } from '../checker/inference.js';
+import { readingOptionsOf, tagsOf } from '../options/plugin-parts.js';
 import type { Settings } from '../options/settings.js';
 import { digest, fingerprint } from '../platform/digest.js';
 import { buildId } from '../platform/package.js';
 
 /** Covers all that decides a source's model, other than its bytes and its path. */
-export function modelKeyOf({
-  options: { encoding, plainComments, languages, tags },
-}: Settings): string | undefined {
+export function modelKeyOf({ options }: Settings): string | undefined {
   // Parsing never calls a tag's `render` function. Only whether there is one matters.
-  const tagShapes = JSON.stringify(tags, (_, value: unknown) => (typeof value === 'function' ? true : value));
-  return fingerprint([buildId(), encoding, plainComments, languages, tagShapes]);
+  return fingerprint([buildId(), readingOptionsOf(options), withoutFunctions(tagsOf(options))]);
+}
+
+function withoutFunctions(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) => (typeof value === 'function' ? true : value));
 }
 
 /** Where the compiler's answers are kept. They hold for every output of the same inputs. */
@@ -27,6 +29,8 @@ export function answerCacheOf(settings: Settings, name: string | undefined): Inf
 
 /** Covers all that decides the outputs, other than their keys and their dependencies. */
 export function renderKeyOf({ options, root }: Settings): string | undefined {
-  const { force, cache, workers, ...shapingOptions } = options;
-  return fingerprint([buildId(), root, shapingOptions, process.env.SOURCE_DATE_EPOCH]);
+  const { force, cache, workers, plugins, ...shapingOptions } = options;
+  // The function of a plugin's output bears on that output alone, whose own key covers it.
+  const ofPlugins = plugins?.map((plugin) => ({ ...plugin, outputs: withoutFunctions(plugin.outputs) }));
+  return fingerprint([buildId(), root, shapingOptions, ofPlugins, process.env.SOURCE_DATE_EPOCH]);
 }

@@ -88,7 +88,9 @@ export function valueOnDisk(dependency: DiskDependency, snapshot: Snapshot): str
 
 /** The value of a dependency on the sources: the hash of them all, or the answer to a query as JSON. */
 export function valueInSources(dependency: SourceDependency, project: LinkedProject): string {
-  if (dependency.kind === 'sources') return hashSources(project.files.values());
+  // A manifest may change which pages there are, though no source has changed.
+  if (dependency.kind === 'sources')
+    return hashSources(project.files.values()) + digest(project.layout.pages.map(({ key }) => key).join());
   return JSON.stringify(answer(project, dependency));
 }
 

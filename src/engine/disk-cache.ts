@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Diagnostic } from '../model/diagnostic.js';
+import { outputsOf } from '../options/plugin-parts.js';
 import type { Settings } from '../options/settings.js';
 import { createDigest, digest } from '../platform/digest.js';
 import { modelKeyOf, renderKeyOf } from './cache-keys.js';
@@ -146,12 +147,14 @@ export function writeCache(settings: Settings, name: string, input: CacheInput):
   const modelKey = file && modelKeyOf(settings);
   if (!file || !modelKey) return;
 
+  // The next process must render the outputs of plugins again, so to it no build is complete.
+  const lastBuild = outputsOf(settings).length > 0 ? undefined : input.lastBuild;
   const temporary = `${file}.${process.pid}`;
   const checksum = createDigest().update(modelKey);
   try {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(temporary, '');
-    for (const bytes of serialize(input, renderKeyOf(settings))) {
+    for (const bytes of serialize({ ...input, lastBuild }, renderKeyOf(settings))) {
       checksum.update(bytes);
       appendFileSync(temporary, bytes);
     }

@@ -13,6 +13,7 @@ export { checkCoverage, measureCoverage, percentOf, type Coverage } from '../che
 export { countComments, type CommentCounts } from '../checks/explain/comments.js';
 export { explainName, findInUnreadFile, stepsOfQuery, type NameMatch } from '../checks/explain/names.js';
 export { extractFile } from '../extract/file.js';
+export { readingOptionsOf } from '../options/plugin-parts.js';
 export { gitignoreRules, type Settings } from '../options/settings.js';
 export { printCatalog } from '../renderers/catalog/index.js';
 export { findCatalogFiles, loadCatalog, type Disk } from '../renderers/catalog/sources.js';

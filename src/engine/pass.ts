@@ -5,6 +5,7 @@
 import type { LinkedProject } from '../api/link.js';
 import { foldName } from '../api/pages/routes.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
+import { RenderError } from '../model/errors.js';
 import type { Settings } from '../options/settings.js';
 import { digest } from '../platform/digest.js';
 import { projectPath } from '../platform/paths.js';
@@ -83,7 +84,7 @@ export class Pass {
     this.isComplete = true;
   }
 
-  /** Renders an output and records what it depends on. A fault in a template gives a diagnostic and no file. */
+  /** Renders an output and records what it depends on. A fault in a template or a plugin gives a diagnostic and no file. */
   #render(output: Output): OutputFile | undefined {
     const { dependencies, diagnostics } = this.#recorder.start();
     this.rendered.push(output.path);
@@ -99,16 +100,20 @@ export class Pass {
       this.#report(diagnostics);
       return { ...output, contents, hash, diagnostics };
     } catch (error) {
-      if (!(error instanceof TemplateError)) throw error;
+      this.diagnostics.push(this.#diagnose(error));
       this.#log.records.delete(idOf(output));
       // A watcher must still hear when the template is mended.
       for (const key of dependencies) this.unrecordedDependencies.add(key);
-      const at = { line: error.line, column: 1 };
-      this.diagnostics.push(
-        diagnose('template-error', error.reason, projectPath(this.#root, error.file), at),
-      );
       return undefined;
     }
+  }
+
+  /** The diagnostic for a fault in a template or a plugin. Any other error is a bug, and is thrown on. */
+  #diagnose(error: unknown): Diagnostic {
+    if (error instanceof RenderError) return error.diagnostic;
+    if (!(error instanceof TemplateError)) throw error;
+    const at = { line: error.line, column: 1 };
+    return diagnose('template-error', error.reason, projectPath(this.#root, error.file), at);
   }
 
   /** One page may have more diagnostics than a call can take as arguments, so they are added one by one. */

@@ -20,6 +20,7 @@ import { describeMembers } from './member-tags.js';
 import { mergeTags } from './merge-tags.js';
 import { shareOverloadDocs } from './overloads.js';
 import { createSource, type Source } from './source.js';
+import { applyTransforms, type NamedTransform } from './transforms.js';
 
 /** The settings that decide how a file is read. */
 export interface ExtractSettings {
@@ -27,6 +28,7 @@ export interface ExtractSettings {
   tags: TagTable;
   encoding?: string;
   plainComments?: boolean;
+  transforms?: readonly NamedTransform[];
 }
 
 /** Reads one file into its model. This function is pure. Bad input gives diagnostics, and never an exception. */
@@ -38,6 +40,7 @@ export function extractFile(
   const diagnostics: Diagnostic[] = [];
   const report: Report = (code, message, at) => diagnostics.push(diagnose(code, message, path, at));
   let hasOnlyPlainComments = false;
+  let text: string | undefined;
   const language = findLanguage(path, settings.languages);
 
   let reading: Reading = { symbols: [], comments: [] };
@@ -52,7 +55,7 @@ export function extractFile(
       `This file is over the limit of ${limits.fileSize / 2 ** 20} MiB, so it was skipped.`,
     );
   } else {
-    const text = readText(contents, settings.encoding, report);
+    text = readText(contents, settings.encoding, report);
     if (text) {
       const { tags, plainComments } = settings;
       reading = read(language, { ...createSource(path, text, { tags, report }), plainComments });
@@ -62,7 +65,7 @@ export function extractFile(
   }
 
   const { namespace, module, symbols, comments, imports, reexports, defaultIsModule } = reading;
-  return {
+  const docs: FileDocs = {
     schemaVersion: 1,
     path,
     language: reading.language ?? language?.name ?? 'text',
@@ -76,6 +79,8 @@ export function extractFile(
     ...(defaultIsModule && { defaultIsModule }),
     diagnostics: diagnostics.sort(comparePositions),
   };
+  const { transforms = [] } = settings;
+  return text !== undefined && transforms.length > 0 ? applyTransforms(docs, text, transforms) : docs;
 }
 
 function read(language: Language, source: Source): Reading {

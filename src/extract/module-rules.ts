@@ -9,6 +9,7 @@
  */
 import { wordSet } from '../model/collections.js';
 import type { Binding, DocSymbol, FileDocs, SymbolKind } from '../model/docs.js';
+import type { RelativeLabels } from '../model/view.js';
 
 /** The names from the root of a family's modules down to one of them. */
 export type ModulePath = readonly string[];
@@ -119,14 +120,6 @@ export interface ModuleSystem {
 
 /** How a generic type of the language itself, such as TypeScript's `Omit<T, K>`, changes the members of its first argument. */
 export type TypeOperator = 'omit' | 'pick' | 'optional' | 'required' | 'same';
-
-/** The headings of the lists on a type's page. */
-export interface RelativeLabels {
-  ancestors: string;
-  subtypes: string;
-  extensions: string;
-  inherited: string;
-}
 
 /** The module rules of a family of languages. {@link defaultModuleRules} has those of a language without modules. */
 export interface ModuleRules {

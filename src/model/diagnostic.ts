@@ -35,6 +35,8 @@ export const severities = {
   'unparsed-code': 'warning',
   'missing-grammar': 'warning',
   'language-hook-failed': 'error',
+  'plugin-error': 'error',
+  'plugin-warning': 'warning',
   'unclosed-comment': 'error',
   'stray-comment': 'warning',
   'malformed-tag': 'warning',
@@ -95,6 +97,7 @@ const transientCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
   'missing-grammar',
   'trial-failed',
   'template-error',
+  'plugin-error',
 ]);
 
 /** Whether the next build might not have this problem even with the same inputs, so that its result is not cached. */
@@ -113,6 +116,7 @@ const wholeFileCodes: ReadonlySet<string> = new Set<DiagnosticCode>([
   'invalid-api',
   'missing-grammar',
   'checker-failed',
+  'plugin-error',
   'unresolved-import',
   'nothing-documented',
   'unused-templates',

@@ -1,6 +1,7 @@
 import type { CatalogOptions } from '../catalog/options.js';
 import type { TagDefinition } from '../comments/tag-table.js';
 import type { LanguageDefinition } from '../extract/scanner/definition.js';
+import type { Plugin } from './plugin.js';
 
 /** A kind of output. */
 export type Format = 'md' | 'html' | 'json';
@@ -104,6 +105,8 @@ export interface Options {
   languages?: readonly LanguageDefinition[];
   /** Tags of your own, or changes to built-in ones. */
   tags?: readonly TagDefinition[];
+  /** Each may add languages, tags and outputs, and change the model of each source. */
+  plugins?: readonly Plugin[];
 
   /** What has a page: each source file, which is the default, or each public module, type and function. */
   pages?: 'files' | 'api';

@@ -4,12 +4,13 @@ import type ignore from 'ignore';
 import type { CatalogOptions } from '../catalog/options.js';
 import { createTagTable, type TagTable } from '../comments/tag-table.js';
 import { createRulesOf, findLanguage, type Language, type RulesOf } from '../extract/language.js';
-import { defineLanguage } from '../extract/scanner/index.js';
+import type { NamedTransform } from '../extract/transforms.js';
 import { builtInLanguages } from '../languages/index.js';
 import { ConfigError } from '../model/errors.js';
 import { load } from '../platform/load.js';
 import { projectPath } from '../platform/paths.js';
 import { defaultShow, type Format, type Generator, type Options, type Show } from './options.js';
+import { languagesOf, tagsOf, transformsOf } from './plugin-parts.js';
 import { validateOptions } from './validate.js';
 
 /** The options, checked and with their defaults filled in. `root`, `out`, `templates` and `cache` are absolute. */
@@ -27,6 +28,7 @@ export interface Settings extends Omit<Options, 'format' | 'extension' | 'tags' 
   languages: readonly Language[];
   rulesOf: RulesOf;
   tags: TagTable;
+  transforms: readonly NamedTransform[];
   /** The entry files, as paths relative to `root`. */
   entry: string[];
   pages: NonNullable<Options['pages']>;
@@ -56,10 +58,8 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
   validateOptions(options, formatNames);
   const root = resolve(defaultRoot, options.root ?? '.');
   const formats = [...new Set([options.format ?? 'md'].flat())];
-  const languages = [
-    ...(options.languages ?? []).map((definition) => defineLanguage(definition)),
-    ...builtInLanguages,
-  ];
+  const languages = [...languagesOf(options), ...builtInLanguages];
+  const tags = tagsOf(options);
   const isExcluded = createExclusionTest(options);
   const templates = templatesFolderOf(options, root);
   const { pages = 'files' } = options;
@@ -78,7 +78,8 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
     extensions: extensionsOf(options, formats, formatNames),
     languages,
     rulesOf: createRulesOf(languages),
-    tags: options.tags ? createTagTable(options.tags) : builtInTags,
+    tags: tags.length > 0 ? createTagTable(tags) : builtInTags,
+    transforms: transformsOf(options),
     entry: [options.entry ?? []].flat().map((file) => projectPath(root, file)),
     pages,
     publicOnly: pages === 'api' || options.entry !== undefined,

@@ -16,6 +16,9 @@ export interface Shape {
   checkContents?(value: never, path: string): void;
 }
 
+/** A shape for each field of a type. The compiler reports a field that has none. */
+export type Fields<Type> = Record<keyof Type, Shape>;
+
 /**
  * Throws a {@link ConfigError} for the first part of a value that does not fit its shape.
  * @param path Names the value in the message, such as `tags[0].label`. It is empty for the options as a whole.

@@ -2,17 +2,15 @@
  * The shape of every option. To add an option, declare it in `options.ts` and give it a row in {@link optionShapes}.
  * @module
  */
-import { isRegExp } from 'node:util/types';
 import { isDefinition } from '../catalog/flags.js';
 import { pageOf, type CatalogOptions, type CatalogStage } from '../catalog/options.js';
 import { tagSyntaxes } from '../comments/tag-table.js';
 import { isKnownEncoding } from '../extract/encodings.js';
-import type { DeclarationRule, LanguageDefinition } from '../extract/scanner/definition.js';
-import { keywords } from '../extract/scanner/kinds.js';
 import { severities } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
 import { pattern } from '../text/pattern.js';
 import { webScheme } from '../text/url.js';
+import { language } from './language-shape.js';
 import {
   defaultShow,
   generators,
@@ -22,6 +20,7 @@ import {
   type Options,
   type ReportOptions,
 } from './options.js';
+import type { PageOutput, Plugin, ProjectOutput } from './plugin.js';
 import {
   anyRecord,
   callback,
@@ -41,11 +40,9 @@ import {
   stringThat,
   text,
   withRule,
+  type Fields,
   type Shape,
 } from './shapes.js';
-
-/** A shape for each field of a type. The compiler reports a field that has none. */
-type Fields<Type> = Record<keyof Type, Shape>;
 
 /**
  * Throws a {@link ConfigError} that names the first wrong option.
@@ -66,8 +63,9 @@ function optionShapes(formats: string[]): Fields<Options> {
     extension: either(extension, recordOf(formats, extension)),
     encoding: stringThat('an encoding such as "shift_jis" or "gbk"', isKnownEncoding),
     plainComments: flag,
-    languages: listOf(withRule(language, findLanguageProblem)),
+    languages: listOf(language),
     tags: listOf(tag),
+    plugins: listOf(plugin),
     pages: oneOf('files', 'api'),
     types: oneOf('written', 'inferred'),
     typescript: text,
@@ -185,90 +183,46 @@ function findReportProblem({ out, inject }: ReportOptions): string | undefined {
     : undefined;
 }
 
-// The option `languages`.
+// The option `plugins`.
 
-const oneLine = stringThat('a string on one line', (value) => text.fits(value) && !value.includes('\n'));
-const pair: Shape = {
-  expected: 'an [open, close] pair',
-  fits: (value) => Array.isArray(value) && value.length === 2 && value.every((marker) => text.fits(marker)),
-};
-const markers = listOf(
-  described(
-    "a line marker such as '##', or an [open, close] pair such as ['(**', '*)']",
-    either(oneLine, pair),
-  ),
-  "a list of line markers and [open, close] pairs, such as ['##', ['(**', '*)']]",
-);
+type AnyOutput = Partial<Omit<ProjectOutput & PageOutput, 'render'>>;
 
-const escape = stringThat('one character, or an empty string', (value) => value.length <= 1);
-const stringMarker = described(
-  'a quote, an [open, close] pair or an { open, close, escape, multiline } object',
-  either(
-    oneLine,
-    pair,
-    record(
-      { open: text, close: text, escape, multiline: flag },
-      { required: ['open'], ignoresUnsetKeys: true },
-    ),
-  ),
-);
-
-const symbolKind = oneOf(...Object.keys(keywords));
-const declarationPattern: Shape = {
-  expected: 'a regular expression with a (?<name>…) group',
-  fits: (value) => isRegExp(value) && value.source.includes('(?<name>'),
-};
-const declarationFields: Fields<DeclarationRule> = {
-  pattern: declarationPattern,
-  kind: symbolKind,
-  within: symbolKind,
-  ifDocumented: flag,
-};
-const declarationRule: Shape = {
-  ...record(declarationFields, { required: ['pattern'], ignoresUnsetKeys: true }),
-  expected: 'a { pattern, kind, within, ifDocumented } object',
-  fits: (value) => isRecord(value) && !isRegExp(value),
+const outputFields: Fields<ProjectOutput & PageOutput> = {
+  path: outputPath,
+  loadInSite: flag,
+  extension,
+  render: callback,
 };
 
-const isPlainName = (value: string): boolean => oneLine.fits(value) && !/[*/]/.test(value);
-
-const languageFields: Fields<LanguageDefinition> = {
-  name: oneLine,
-  extensions: listOf(stringThat("an extension such as '.scene'", isPlainName), "a list such as ['.scene']"),
-  filenames: listOf(
-    stringThat("a whole file name, such as 'Scenefile'", isPlainName),
-    "a list of whole file names, such as ['Scenefile']",
-  ),
-  doc: markers,
-  trailingDoc: markers,
-  moduleDoc: markers,
-  comments: markers,
-  nested: flag,
-  strings: listOf(
-    stringMarker,
-    'a list of quotes, [open, close] pairs and { open, close, escape, multiline } objects',
-  ),
-  declaration: either(
-    declarationPattern,
-    listOf(
-      either(declarationPattern, declarationRule),
-      'a list of those and of { pattern, kind, within, ifDocumented } objects',
-    ),
-  ),
-  paramOrder: oneOf('name-first', 'type-first'),
-  extractor: callback,
-  preprocess: callback,
-};
-const language = record(languageFields, { required: ['name'] });
-
-function findLanguageProblem(definition: LanguageDefinition): string | undefined {
-  const { name, extensions, filenames, doc, trailingDoc, moduleDoc, extractor } = definition;
-  if (!extensions?.length && !filenames?.length)
-    return `needs "extensions" or "filenames", or the language "${name}" matches no file`;
-  if (!doc?.length && !trailingDoc?.length && !moduleDoc?.length && !extractor)
-    return `needs "doc" markers or an "extractor", or the language "${name}" finds no comments`;
-  return undefined;
+function findOutputProblem({ path, extension, loadInSite }: AnyOutput): string | undefined {
+  if ((path === undefined) === (extension === undefined)) return 'needs either "path" or "extension"';
+  const canBeLoaded = /\.(?:js|css)$/.test(path ?? '');
+  return loadInSite && !canBeLoaded
+    ? 'has "loadInSite", so it needs a "path" that ends in .js or .css'
+    : undefined;
 }
+
+const pluginFields: Fields<Plugin> = {
+  name: text,
+  languages: listOf(language),
+  tags: listOf(tag),
+  transform: callback,
+  outputs: listOf(withRule(record(outputFields, { required: ['render'] }), findOutputProblem)),
+};
+const unnamedPlugin = record(pluginFields, { required: ['name'] });
+
+/** Its user may not be its author, so a mistake in it gives its name too. */
+const plugin: Shape = {
+  ...unnamedPlugin,
+  checkContents(given: Partial<Plugin>, path) {
+    try {
+      checkShape(given, unnamedPlugin, path);
+    } catch (error) {
+      if (!(error instanceof ConfigError) || typeof given.name !== 'string') throw error;
+      throw new ConfigError(`${error.message} That is in the plugin "${given.name}".`);
+    }
+  },
+};
 
 // The option `catalogs`.
 

@@ -39,6 +39,11 @@ export function commonParent(folders: readonly string[], path: PlatformPath = no
   return parent;
 }
 
+/** A path in the output folder that a user gave, in the one spelling that outputs have. */
+export function outputPath(path: string): string {
+  return nodePath.posix.normalize(path.replaceAll('\\', '/'));
+}
+
 /** The URL that leads from one output file to another. */
 export function relativeUrl(from: string, to: string): string {
   const here = from.split('/').slice(0, -1);

@@ -10,6 +10,7 @@ import { FileLayout } from '../api/pages/file-layout.js';
 import type { Ask } from '../api/queries.js';
 import { lazy } from '../model/collections.js';
 import type { Format } from '../options/options.js';
+import { outputsOf } from '../options/plugin-parts.js';
 import type { Settings } from '../options/settings.js';
 import { digest } from '../platform/digest.js';
 import { planImages } from './images.js';
@@ -61,7 +62,10 @@ export function planOutputs(
   const settings = api ? { ...given, title: api.title, readme: api.readme } : given;
   const pageFormats = pageFormatsOf(settings);
   const needsPages =
-    pageFormats.length > 0 || settings.inject !== undefined || settings.reports !== undefined;
+    pageFormats.length > 0 ||
+    settings.inject !== undefined ||
+    settings.reports !== undefined ||
+    outputsOf(settings).length > 0;
   const pages = needsPages && layout instanceof FileLayout ? layout.pages : [];
   const images = planImages(needsPages ? layout.pages : [], reader, settings.formats.includes('md'));
   // A page may show the image of a comment that it inherits, so each depends on the places of all copies.

@@ -12,7 +12,7 @@ import type { Settings } from '../options/settings.js';
 import type { SitePage } from './html/site-page.js';
 import type { RenderTemplate } from './templates/index.js';
 import type { LinkedPlaces } from './view/links.js';
-import type { PageView } from './view/types.js';
+import type { PageView } from '../model/view.js';
 
 /** Makes one kind of output. */
 export interface Renderer {

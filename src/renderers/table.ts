@@ -8,6 +8,7 @@ import { htmlFormat } from './html/index.js';
 import { jsonFormat } from './json/index.js';
 import { markdownFormat } from './markdown/index.js';
 import type { OutputFormat, Renderer } from './output.js';
+import { pluginRenderer } from './plugins/index.js';
 import { reportRenderer } from './reports/index.js';
 
 /** The formats, by the names that the `format` option takes. */
@@ -18,4 +19,4 @@ export const formats: Record<Format, OutputFormat> = {
 };
 
 /** The renderers that run in every build, and make files only where their own options ask for some. */
-export const documentRenderers: readonly Renderer[] = [reportRenderer, catalogRenderer];
+export const documentRenderers: readonly Renderer[] = [reportRenderer, catalogRenderer, pluginRenderer];

@@ -5,29 +5,13 @@
 import { summarize } from '../../comments/summary.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import { getOrCreate } from '../../model/collections.js';
-import type { DocComment, SymbolKind } from '../../model/docs.js';
+import type { DocComment } from '../../model/docs.js';
 import { compareIgnoringCase, compareText, findTag } from '../../model/symbols.js';
+import type { IndexEntry, IndexSection } from '../../model/view.js';
 import type { Settings } from '../../options/settings.js';
 import { codeSpan } from '../../text/markdown.js';
 import { shownKindOf } from '../declarations.js';
 import { isDeprecated, labelOf, mainComment, topEntries, type Outline } from './outline.js';
-
-/** A part of the index: a category, or a folder. */
-export interface IndexSection {
-  /** Absent for the base folder. */
-  title?: string;
-  entries: IndexEntry[];
-}
-
-/** A line of the index. */
-export interface IndexEntry {
-  title: string;
-  url: string;
-  kind: SymbolKind | 'file';
-  /** One sentence of Markdown, without links. */
-  summary: string;
-  deprecated: boolean;
-}
 
 /** A line of the index, before it has a URL. */
 export interface Listing extends Omit<IndexEntry, 'url'> {

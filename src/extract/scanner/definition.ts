@@ -3,6 +3,7 @@
  * @module
  */
 import type { SymbolKind } from '../../model/docs.js';
+import type { ReadSource } from '../read-hook.js';
 
 /** A comment marker: `'#'` runs to the end of the line, and `['(*', '*)']` is a block. It is plain text. */
 export type CommentMarker = string | readonly [open: string, close: string];
@@ -36,7 +37,7 @@ export interface DeclarationRule {
   ifDocumented?: boolean;
 }
 
-/** An entry of the `languages` option. It needs `extensions` or `filenames`, and a doc marker or an `extractor`. */
+/** An entry of the `languages` option. It needs `extensions` or `filenames`, and a doc marker, an `extractor` or `read`. */
 export interface LanguageDefinition {
   /** Also the language of code fences on its pages. */
   name: string;
@@ -62,12 +63,32 @@ export interface LanguageDefinition {
    * patterns, the first to match wins.
    */
   declaration?: RegExp | readonly (RegExp | DeclarationRule)[];
+  /**
+   * What ends a statement, and what a body is.
+   *
+   * - `indent`, the default: the line's end, and the deeper lines below. It also suits bodies that `end` closes.
+   * - `braces`: a semicolon, and a block in braces
+   * - `braces-and-lines`: as `braces`, but the line's end will do for a semicolon
+   */
+  layout?: 'indent' | 'braces' | 'braces-and-lines';
   /** How a parameter is written: `name: type` or `name type`, which is the default, or `type name`. */
   paramOrder?: 'name-first' | 'type-first';
   /** Finds the doc comments of a file, in place of the doc markers. The text has `\n` line ends. */
   extractor?: (source: string, options: LanguageDefinition) => readonly ExtractedComment[];
   /** Sees each doc comment before its tags are parsed. It may change `value`, and fill in `code.context`. */
   preprocess?: (comment: CommentWithCode, options: LanguageDefinition) => CommentWithCode | undefined;
+  /** Reads a whole file, in place of all the markers, patterns and hooks above. */
+  read?: ReadSource;
+  /**
+   * Set where several files make up one package. A file's package is the `namespace` of its model, or else its folder,
+   * and the `from` of each import names one. Without this, each file is a module.
+   */
+  packages?: {
+    /** What stands between the parts of a package's name, such as `.` or `::`. */
+    separator: string;
+    /** The line that API pages show for importing a symbol, with `{package}` and `{name}` in it. */
+    importLine?: string;
+  };
 }
 
 /** A place as the hooks count it: lines from 1, columns from 0. */

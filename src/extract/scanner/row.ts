@@ -72,20 +72,14 @@ export interface ParameterProperties {
  * and `namedAfterBlock` are tried at one place, and need the `y` flag.
  */
 export interface Row
-  extends Syntax, Omit<LanguageDefinition, keyof Syntax | 'name' | 'extensions' | 'filenames'> {
+  extends
+    Syntax,
+    Omit<LanguageDefinition, keyof Syntax | 'name' | 'extensions' | 'filenames' | 'read' | 'packages'> {
   /**
    * The convention that its doc comments are written in, such as Javadoc. The default is docspout's own.
    * `languages/dart/dartdoc.ts` is a short one.
    */
   dialect?: Dialect;
-  /**
-   * What ends a statement, and what a body is.
-   *
-   * - `indent`, the default: the line's end, and the deeper lines below. It also suits bodies that `end` closes.
-   * - `braces`: a semicolon, and a block in braces
-   * - `braces-and-lines`: as `braces`, but the line's end will do for a semicolon
-   */
-  layout?: 'indent' | 'braces' | 'braces-and-lines';
   /** Whether braces only ever hold a value, so that a statement runs through them as it does through parentheses. */
   bracesHoldValues?: boolean;
   /** This is tried at the end of a line. If it matches, the statement goes on in the next line. */

@@ -11,10 +11,10 @@ import {
   type ModuleHost,
   type ModuleRules,
   type ModuleSystem,
-  type RelativeLabels,
 } from '../../extract/module-rules.js';
 import { getOrCreate, lazy } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';
+import type { RelativeLabels } from '../../model/view.js';
 import { anyOf } from '../../text/pattern.js';
 import { overloadLabels } from './labels.js';
 import { readPackageManifest, type SwiftPackage } from './package-manifest.js';

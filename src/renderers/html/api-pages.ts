@@ -7,7 +7,7 @@ import { indexRoute } from '../../api/pages/routes.js';
 import { encodePath } from '../../platform/paths.js';
 import type { Output, Plan } from '../output.js';
 import { viewApiPage } from '../view/api-page.js';
-import type { ApiPageView } from '../view/types.js';
+import type { ApiPageView } from '../../model/view.js';
 import { contentsOf, HeadingTracker, type ContentsLine } from './contents.js';
 import { renderFrame } from './frame.js';
 import { createPageHelpers, mendFragmentLinks, renderReadme } from './page-prose.js';

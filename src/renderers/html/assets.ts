@@ -5,8 +5,9 @@
 import { join, posix } from 'node:path';
 import { claimName } from '../../api/pages/routes.js';
 import { diagnose } from '../../model/diagnostic.js';
+import { isProjectOutput, outputsOf } from '../../options/plugin-parts.js';
 import type { Settings } from '../../options/settings.js';
-import { projectPath } from '../../platform/paths.js';
+import { outputPath, projectPath } from '../../platform/paths.js';
 import type { Output, Plan } from '../output.js';
 import { builtInTemplates } from '../templates/compile.js';
 
@@ -34,6 +35,14 @@ export function logoPath(logo: string): string {
 export function stylePaths({ css }: Settings): string[] {
   const taken = new Set(['assets/site.css']);
   return css.map((file) => claimName(taken, `assets/${posix.parse(baseName(file)).name}`, '.css'));
+}
+
+/** The outputs of plugins that every page loads, by their paths. */
+export function pluginAssets(settings: Settings, extension: '.js' | '.css'): string[] {
+  const outputs = outputsOf(settings).filter(isProjectOutput);
+  return outputs.flatMap(({ path, loadInSite }) =>
+    loadInSite && path.endsWith(extension) ? outputPath(path) : [],
+  );
 }
 
 /** The files that are copied into `assets/`. */

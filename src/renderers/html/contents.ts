@@ -5,7 +5,7 @@
 import Slugger from 'github-slugger';
 import { walkEntries } from '../../api/pages/outline.js';
 import type { Page } from '../../api/pages/page.js';
-import type { GroupView, PageView, SymbolView } from '../view/types.js';
+import type { GroupView, PageView, SymbolView } from '../../model/view.js';
 
 /** A line of "On this page". */
 export interface ContentsLine {

@@ -4,7 +4,7 @@
  */
 import { shownKindOf } from '../../api/declarations.js';
 import type { FilePage } from '../../api/pages/file-page.js';
-import type { IndexSection } from '../../api/pages/listing.js';
+import type { IndexSection } from '../../model/view.js';
 import { isDeprecated, topEntries } from '../../api/pages/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';

@@ -9,8 +9,8 @@ import { encodePath, relativeUrl } from '../../platform/paths.js';
 import { decodeEntities } from '../../platform/entities.js';
 import { plainText } from '../../text/plain-text.js';
 import type { RenderContext } from '../output.js';
-import type { PageView } from '../view/types.js';
-import { logoPath, stylePaths } from './assets.js';
+import type { PageView } from '../../model/view.js';
+import { logoPath, pluginAssets, stylePaths } from './assets.js';
 import type { ContentsLine } from './contents.js';
 import type { Crumb } from './folders.js';
 import type { HtmlHelpers } from './template-helpers.js';
@@ -35,12 +35,14 @@ export interface FramedPage {
 export function renderFrame(context: RenderContext, settings: Settings, page: FramedPage): string {
   const { path, summary = '', crumbs = [], contents = [], ...variables } = page;
   const root = relativeUrl(path, '');
+  const urlOf = (output: string): string => root + encodePath(output);
   return context.template('html', 'layout', {
     ...variables,
     root,
-    home: root + encodePath(indexRoute + settings.extensions.html),
-    logo: settings.logo && root + encodePath(logoPath(settings.logo)),
-    styles: stylePaths(settings).map((style) => root + encodePath(style)),
+    home: urlOf(indexRoute + settings.extensions.html),
+    logo: settings.logo && urlOf(logoPath(settings.logo)),
+    styles: [...stylePaths(settings), ...pluginAssets(settings, '.css')].map(urlOf),
+    scripts: pluginAssets(settings, '.js').map(urlOf),
     description: plainText(summary, decodeEntities),
     crumbs,
     contents,

@@ -107,9 +107,13 @@ function createParser({ markdownIt, xss, highlight }: ProseLibraries): Parser {
   const renderCode: RenderRule = (tokens, index, _, env) => {
     const { content, info } = tokens[index] as Token;
     const code = content.replace(/\n$/, '');
-    const language = /[\w+#-]+/.exec(info)?.[0] ?? contextOf(env).language;
+    const named = /[\w+#-]+/.exec(info)?.[0];
+    const language = named ?? contextOf(env).language;
     const highlighted = language && highlight?.(code, language);
-    return `<pre><code>${highlighted || escapeHtml(code)}</code></pre>\n`;
+    if (highlighted) return `<pre><code>${highlighted}</code></pre>\n`;
+    // A script may know what to do with a language that has no colours, as with a diagram's.
+    const attribute = named ? ` class="language-${named}"` : '';
+    return `<pre><code${attribute}>${escapeHtml(code)}</code></pre>\n`;
   };
   Object.assign(parser.renderer.rules, {
     html_block: renderHtml,

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../text/html-escape.js';
 import { isSafeUrl } from '../../text/url.js';
-import type { LinkedCode } from '../view/types.js';
+import type { LinkedCode } from '../../model/view.js';
 import { renderSignature, renderType } from './code.js';
 import type { Prose, ProseContext } from './prose.js';
 

@@ -9,7 +9,7 @@ import {
   quote,
 } from '../../text/markdown-escape.js';
 import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
-import type { LinkedCode, OutcomeView } from '../view/types.js';
+import type { LinkedCode, OutcomeView } from '../../model/view.js';
 
 const textOf = (code: LinkedCode): string => code.map(({ text }) => text).join('');
 
@@ -82,3 +82,6 @@ export const md = {
     return [print(headers), print(headers.map(() => '---')), ...rows.map(print)].join('\n');
   },
 };
+
+/** The type of the `md` of a template. */
+export type MarkdownHelpers = typeof md;

@@ -2,10 +2,10 @@
  * Documents that one template makes of the whole project.
  * @module
  */
-import { posix, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { ReportOptions } from '../../options/options.js';
 import { hasTitles, type Settings } from '../../options/settings.js';
-import { encodePath, projectPath } from '../../platform/paths.js';
+import { encodePath, outputPath, projectPath } from '../../platform/paths.js';
 import { surroundingsOf } from '../../text/markers.js';
 import { HeadingTracker } from '../html/contents.js';
 import { createPageHelpers } from '../html/page-prose.js';
@@ -58,10 +58,6 @@ function planSitePage(report: ReportOptions, plan: Plan): SitePage {
 /** A built-in report is a page of the HTML site when its `out` has the site's extension. */
 function isSitePage({ template, out = '' }: ReportOptions, { formats, extensions }: Settings): boolean {
   return builtInReports.has(template) && formats.includes('html') && out.endsWith(extensions.html);
-}
-
-function outputPath(out: string): string {
-  return posix.normalize(out.replaceAll('\\', '/'));
 }
 
 function planOwnFile(report: ReportOptions, out: string, plan: Plan): Output {

@@ -33,6 +33,7 @@ export const standardVariables: readonly string[] = [
     'home',
     'logo',
     'styles',
+    'scripts',
     'description',
     'crumbs',
     'contents',

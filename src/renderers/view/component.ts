@@ -9,7 +9,7 @@ import { oneLine } from '../../text/markdown.js';
 import type { ComponentRow } from './links.js';
 import { typesLinkedNowhereElse } from './section.js';
 import { expandNested, linkCode, type Place } from './text.js';
-import type { ComponentRowView, ComponentTableView, ParamView, SectionView } from './types.js';
+import type { ComponentRowView, ComponentTableView, ParamView, SectionView } from '../../model/view.js';
 
 const labels: Record<ComponentTable, string> = { props: 'Props', events: 'Events', slots: 'Slots' };
 

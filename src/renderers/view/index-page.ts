@@ -4,8 +4,9 @@
  */
 import { posix } from 'node:path';
 import type { FilePage } from '../../api/pages/file-page.js';
-import { arrangeIndex, type IndexSection, type Listing } from '../../api/pages/listing.js';
+import { arrangeIndex, type Listing } from '../../api/pages/listing.js';
 import { indexRoute } from '../../api/pages/routes.js';
+import type { IndexSection } from '../../model/view.js';
 import { digest } from '../../platform/digest.js';
 import { encodePath } from '../../platform/paths.js';
 import type { Plan } from '../output.js';

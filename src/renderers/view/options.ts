@@ -11,7 +11,7 @@ import { viewParams } from './params.js';
 import { typesLinkedNowhereElse } from './section.js';
 import { isBareValue } from './tags.js';
 import { expandNested, linkType, type Place } from './text.js';
-import type { ParamView, SectionView } from './types.js';
+import type { ParamView, SectionView } from '../../model/view.js';
 
 /** Adds a row for each property of a parameter's type, after that parameter's own. Tags that describe one go first. */
 export function addOptions(section: SectionView, symbols: readonly DocSymbol[], place: Place): void {

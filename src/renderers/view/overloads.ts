@@ -15,7 +15,7 @@ import type { Ancestor } from './links.js';
 import { addOptions } from './options.js';
 import { viewSection } from './section.js';
 import type { Place } from './text.js';
-import type { SectionView } from './types.js';
+import type { SectionView } from '../../model/view.js';
 
 /** Overloads that have one comment, and inherit from one ancestor if they inherit at all. */
 interface SharedComment {

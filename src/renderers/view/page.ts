@@ -5,7 +5,7 @@ import type { Settings } from '../../options/settings.js';
 import { protectAnchors } from './headings.js';
 import type { LinkedPlaces } from './links.js';
 import { symbolsIn, viewGroups, viewNotes, type Surroundings } from './symbol.js';
-import type { ListView, PageView } from './types.js';
+import type { ListView, PageView } from '../../model/view.js';
 
 /**
  * Fills a page's outline with the comments' text and resolves its links.

@@ -25,7 +25,7 @@ import type { RenderTemplate } from '../templates/index.js';
 import { includeCode } from './include.js';
 import type { Ancestor, ComponentRow, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
 import { callRender } from './rendered-tag.js';
-import type { LinkView, RelativesView } from './types.js';
+import type { LinkView, RelativesView } from '../../model/view.js';
 
 /** The output that is being rendered, and its ways to the rest of the project. */
 export interface LinkContext extends UrlTarget {

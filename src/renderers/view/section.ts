@@ -8,7 +8,7 @@ import { hasOrigin } from '../../text/url.js';
 import { sharedParams, viewOutcome, viewParams } from './params.js';
 import { placeTag } from './tags.js';
 import { expandNested, expandText, linkCode, linkType, type Place } from './text.js';
-import type { LinkedCode, ParamView, SectionView } from './types.js';
+import type { LinkedCode, ParamView, SectionView } from '../../model/view.js';
 
 /** The view of a comment and of the signatures that share it. */
 export function viewSection(

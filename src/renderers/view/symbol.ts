@@ -8,7 +8,6 @@ import type { SourceFile } from '../../api/source-file.js';
 import { argumentsInside } from '../../api/type-arguments.js';
 import { typeParamsOf } from '../../api/type-expression.js';
 import { firstSentence, summarize } from '../../comments/summary.js';
-import type { RelativeLabels } from '../../extract/module-rules.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
 import type { Settings } from '../../options/settings.js';
@@ -21,7 +20,7 @@ import { viewOverloads } from './overloads.js';
 import { viewSection } from './section.js';
 import { isBareValue } from './tags.js';
 import { expandNested, linkType, type Place } from './text.js';
-import type { GroupView, RelativesView, SectionView, SymbolView } from './types.js';
+import type { GroupView, RelativeLabels, RelativesView, SectionView, SymbolView } from '../../model/view.js';
 
 /** What stands around an entry on its page. */
 export interface Surroundings {

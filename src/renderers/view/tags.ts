@@ -10,7 +10,7 @@ import { hasFence } from '../../text/line-rules.js';
 import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
 import { viewOutcome, viewParams } from './params.js';
 import { expandNested, expandSee, expandText, type Place } from './text.js';
-import type { SectionView } from './types.js';
+import type { SectionView } from '../../model/view.js';
 
 /** Adds one tag to a section. `symbol` is what the comment documents, if anything. */
 export function placeTag(section: SectionView, tag: Tag, symbol: DocSymbol | undefined, place: Place): void {

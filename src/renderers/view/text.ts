@@ -19,7 +19,7 @@ import { pattern } from '../../text/pattern.js';
 import type { LanguageRules } from '../../extract/language.js';
 import type { Links } from './links.js';
 import { markPlaced, placeUnmarked } from './placed-urls.js';
-import type { LinkedCode } from './types.js';
+import type { LinkedCode } from '../../model/view.js';
 
 /** The place from which the names in some text are looked up. */
 export interface Viewpoint {

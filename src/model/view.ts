@@ -2,8 +2,7 @@
  * What templates get. Every `Markdown` here has its links resolved, and is not yet escaped for any format.
  * @module
  */
-import type { RelativeLabels } from '../../extract/module-rules.js';
-import type { ComponentTable, SymbolKind } from '../../model/docs.js';
+import type { ComponentTable, SymbolKind } from './docs.js';
 
 /** Markdown from a comment. */
 export type Markdown = string;
@@ -80,6 +79,14 @@ export interface RelativesView {
   elsewhere: LinkView[];
   /** The functions that extend it from outside. */
   extensions: LinkView[];
+}
+
+/** The headings of the lists on a type's page. */
+export interface RelativeLabels {
+  ancestors: string;
+  subtypes: string;
+  extensions: string;
+  inherited: string;
 }
 
 /** Symbols under one heading. The group of those without `@group` or `@category` comes first, and has no title. */
@@ -218,4 +225,19 @@ export interface OutcomeView {
   description: Markdown;
 }
 
-export type { IndexEntry, IndexSection } from '../../api/pages/listing.js';
+/** A part of the index: a category, or a folder. */
+export interface IndexSection {
+  /** Absent for the base folder. */
+  title?: string;
+  entries: IndexEntry[];
+}
+
+/** A line of the index. */
+export interface IndexEntry {
+  title: string;
+  url: string;
+  kind: SymbolKind | 'file';
+  /** One sentence of Markdown, without links. */
+  summary: string;
+  deprecated: boolean;
+}
