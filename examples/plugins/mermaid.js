@@ -12,7 +12,8 @@ function drawDiagrams() {
     const { theme } = document.documentElement.dataset;
     const isDark = theme === 'system' ? matchMedia('(prefers-color-scheme: dark)').matches : theme === 'dark';
     const { mermaid } = globalThis;
-    mermaid.initialize({ startOnLoad: false, securityLevel: 'strict', theme: isDark ? 'dark' : 'default' });
+    // Labels in HTML would take on the margins of the site's paragraphs.
+    mermaid.initialize({ startOnLoad: false, htmlLabels: false, theme: isDark ? 'dark' : 'default' });
     for (const [at, { block, source }] of diagrams.entries()) {
       // A diagram with a mistake stays on the page as its source.
       if (await mermaid.parse(source, { suppressErrors: true }))

@@ -50,6 +50,9 @@ interface Script extends HashedSource {
   config: string | undefined;
 }
 
+const nativeUnderPnp =
+  "TypeScript 7 cannot read Yarn's archives, so types that come from dependencies are not inferred. Use TypeScript 5 or 6, or Yarn's node-modules linker.";
+
 /** The inferred types of one project. */
 export class Inference {
   /** What went wrong in the last call of `complete`. */
@@ -153,6 +156,7 @@ export class Inference {
 
     const name = typescript ?? 'typescript';
     const found = findInstallation(name, folders);
+    if (found?.api === 'native' && process.versions.pnp) this.#warn(nativeUnderPnp, scripts);
     if (found?.api) return found;
     if (types !== undefined || typescript !== undefined) throw new ConfigError(explainUnusable(name, found));
     if (found) this.#warn(explainUnusable(name, found), scripts);

@@ -70,6 +70,19 @@ describe('a TypeScript that cannot be used', () => {
   });
 });
 
+describe("the native compiler under Yarn's Plug'n'Play", () => {
+  afterEach(() => delete process.versions.pnp);
+
+  it('infers what it can, and warns that it cannot read dependencies', async () => {
+    process.versions.pnp = '3';
+    const root = projectWith('typescript-7', size);
+    expect(messagesOf(await builderIn(root, native).build()).join()).to.include(
+      "cannot read Yarn's archives",
+    );
+    expect(symbolsOf(root).size.type).to.equal('number');
+  });
+});
+
 describe('a compiler that fails', () => {
   const failures = {
     throws: ['throw new Error("Broken")', 'Broken'],

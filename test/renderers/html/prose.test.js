@@ -44,7 +44,7 @@ describe('prose as HTML', () => {
   it('highlights a block in its own language, or else in that of the page', () => {
     const code = (info) => prose.block(`~~~${info}\nNone<1\n~~~`, { language: 'python' });
     expect(code('py')).to.include('<span class="hljs-literal">None</span>&lt;').and.equal(code(''));
-    expect(code('constructor')).to.equal('<pre><code>None&lt;1</code></pre>\n');
+    expect(code('constructor')).to.equal('<pre><code class="language-constructor">None&lt;1</code></pre>\n');
   });
 
   it('loads no package for plain text, and no sanitizer without HTML', () => {
