@@ -5,7 +5,7 @@
 import { takesSymbolAnchor } from '../../api/pages/anchors.js';
 import type { Outline } from '../../api/pages/outline.js';
 import { flattenHeadings } from '../../text/headings.js';
-import type { PageView, SectionView, SymbolView } from './types.js';
+import type { PageView, SectionView, SymbolView } from '../../model/view.js';
 
 /** Turns each such heading of a page into a bold line. */
 export function protectAnchors(page: PageView, outline: Outline): PageView {
