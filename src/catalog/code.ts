@@ -23,7 +23,7 @@ export interface SourceCode {
    * variable as an unknown value, so that the catalog shows that something is missing there.
    * @param declared The names that the code itself declares. Edits to those are left out.
    */
-  unevaluatedEdits(span: Span, declared?: string[]): (Statement & { kind: 'change' })[];
+  unevaluatedEdits(span: Span, declared?: string[]): Statement[];
 }
 
 /**
@@ -59,12 +59,14 @@ export function createSourceCode(
     annotate: (span, expr) => Object.assign(expr, annotationsOf(span)),
     unevaluatedEdits: (within, declared = []) =>
       findEditsInText(withoutComments, within, declared).map(({ span, names }) => ({
-        kind: 'change',
-        operation: 'add',
-        target: makeExpr(span, { kind: 'reference', names }),
-        keys: [],
-        value: makeExpr(span, { kind: 'opaque' }),
-        guards: [],
+        kind: 'effect',
+        value: makeExpr(span, {
+          kind: 'edit',
+          operation: 'unknown',
+          target: makeExpr(span, { kind: 'reference', names }),
+          keys: [],
+          value: makeExpr(span, { kind: 'opaque' }),
+        }),
         when: conditionAt(span.start),
       })),
   };

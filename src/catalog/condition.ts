@@ -18,11 +18,11 @@ export function not(condition: Condition): Condition {
 /** Holds when every part does. */
 export function all(...parts: Condition[]): Condition {
   if (parts.includes(false)) return false;
-  const given = new Set(parts.flatMap(conjuncts));
+  const operands = new Set(parts.flatMap(conjuncts));
   // `A && (A || B)` is just `A`.
   const isImplied = (part: Condition): boolean =>
-    typeof part === 'object' && 'any' in part && part.any.some((option) => given.has(option));
-  const needed = [...given].filter((part) => !isImplied(part));
+    typeof part === 'object' && 'any' in part && part.any.some((option) => operands.has(option));
+  const needed = [...operands].filter((part) => !isImplied(part));
   return needed.length > 1 ? { all: needed } : (needed[0] ?? true);
 }
 
@@ -62,4 +62,19 @@ function conjuncts(condition: Condition): Condition[] {
 function disjuncts(condition: Condition): Condition[] {
   if (condition === false) return [];
   return typeof condition === 'object' && 'any' in condition ? condition.any : [condition];
+}
+
+/** What is left of a condition where another is known to hold: `A && B`, given `A`, is `B`. */
+export function given(condition: Condition, known: Condition): Condition {
+  if (known === true) return condition;
+  const facts = new Set(conjuncts(known).map(printCondition));
+  return all(...conjuncts(condition).filter((part) => !facts.has(printCondition(part))));
+}
+
+/** The open tests of a formula, each as often as it occurs. */
+export function testsOf(condition: Condition): string[] {
+  if (typeof condition === 'boolean') return [];
+  if (typeof condition === 'string') return [condition];
+  if ('not' in condition) return testsOf(condition.not);
+  return ('all' in condition ? condition.all : condition.any).flatMap(testsOf);
 }

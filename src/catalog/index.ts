@@ -17,6 +17,7 @@ import type { CatalogOptions } from './options.js';
 import { startOfFile, type Place, type ReportProblem } from './problem.js';
 import { runStages } from './stages.js';
 import type { Unit } from './syntax.js';
+import { expressionsOf } from './walk.js';
 
 /** A source of a catalog. Its path is relative, with forward slashes. */
 export interface CatalogFile {
@@ -63,10 +64,10 @@ function runPipeline(
 
   const units = files.flatMap((file) => readUnit(file, options, flags, reportProblem) ?? []);
   const selection = filter(units, root, reportProblem);
+  const bound = selection && bind(selection, flags, reportProblem, nameFields);
   reportSyntaxErrors(units, selection, reportProblem);
-  if (!selection) return undefined;
+  if (!bound) return undefined;
 
-  const bound = bind(selection, flags, reportProblem);
   const value = runStages(stages, 'value', bound, bound, reportProblem);
   const catalog = crawl(value, reportProblem, nameFields);
   return runStages(stages, 'catalog', catalog, bound, reportProblem);
@@ -104,7 +105,8 @@ function reportSyntaxErrors(
   const usedPaths = new Set<string>();
   for (const [declaration, changes] of selection?.declarations ?? []) {
     usedPaths.add(declaration.path);
-    for (const { target } of changes) usedPaths.add(target.path);
+    for (const { step } of changes)
+      for (const { path } of expressionsOf([step.statement])) usedPaths.add(path);
   }
   for (const { path, syntaxErrors } of units) {
     if (selection && !usedPaths.has(path)) continue;

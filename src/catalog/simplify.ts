@@ -4,7 +4,7 @@
  * `0b1000`. Two formulas mean the same exactly when their tables are equal.
  * @module
  */
-import { all, any, not, type Condition } from './condition.js';
+import { all, any, not, testsOf, type Condition } from './condition.js';
 
 /** A table doubles with each test, so a formula with more tests than this is shown as it is. */
 const maxTests = 10;
@@ -65,12 +65,4 @@ function formulaOf(table: bigint, [test, ...otherTests]: string[]): Condition {
 /** The number whose lowest `count` bits are set. */
 function ones(count: number): bigint {
   return (1n << BigInt(count)) - 1n;
-}
-
-/** The open tests of a formula, each as often as it occurs. */
-function testsOf(condition: Condition): string[] {
-  if (typeof condition === 'boolean') return [];
-  if (typeof condition === 'string') return [condition];
-  if ('not' in condition) return testsOf(condition.not);
-  return ('all' in condition ? condition.all : condition.any).flatMap(testsOf);
 }

@@ -3,7 +3,7 @@
  * written once. As in a compiler, that translation is called lowering.
  * @module
  */
-import type { Origin, Scalar } from './value.js';
+import { placeOf, type Origin, type Scalar } from './value.js';
 
 /** An expression. `key` is its dictionary key or argument label. */
 export type Expr = Origin & { key?: Expr } & Form;
@@ -13,14 +13,22 @@ export type Form =
   | { kind: 'literal'; value: Scalar }
   /** The case of an enum. The value is its raw string, or else its name. */
   | { kind: 'case'; value: string }
-  /** `[a, b]`, a dictionary or an object, and a tuple. */
-  | { kind: 'list' | 'map' | 'record'; children: Expr[] }
-  /** `...operand` and `!operand`. */
-  | { kind: 'spread' | 'not'; operand: Expr }
+  /** `[a, b]`, a dictionary or an object, and a tuple. One that `isObject` is passed by reference. */
+  | { kind: 'list' | 'map' | 'record'; children: Expr[]; isObject?: boolean }
+  /** `...operand`, `!operand`, Swift's `&operand`, and the test of `if let name = operand`. */
+  | { kind: 'spread' | 'not' | 'inout' | 'exists'; operand: Expr }
   /** `a.b.c`. An `implicit` one is Swift's `.c`. In JavaScript a name `mayBeFlag`, since a bundler can define it. */
-  | { kind: 'reference'; names: string[]; implicit?: boolean; mayBeFlag?: boolean }
-  /** `isConstructor` is set when the spelling alone shows one: `new Item()`, or `Item()` in Swift. */
-  | { kind: 'call'; callee: Expr; children: Expr[]; isConstructor: boolean }
+  | ({ kind: 'reference'; names: string[]; implicit?: boolean; mayBeFlag?: boolean } & Shortened)
+  /**
+   * `isConstructor` is set when the spelling alone shows one: `new Item()`, or `Item()` in Swift. A call that
+   * `isWrapper` stands for its argument, as `Menu.buildFromTemplate(template)` does.
+   */
+  | { kind: 'call'; callee: Expr; children: Expr[]; isConstructor: boolean; isWrapper?: boolean }
+  /** `left.map(right)` and the like. */
+  | { kind: 'each'; method: 'map' | 'filter' | 'forEach'; left: Expr; right: Expr }
+  /** The whole numbers from `left` up to `right`, which is among them if the range `isClosed`. */
+  | { kind: 'range'; left: Expr; right: Expr; isClosed: boolean }
+  | ({ kind: 'edit' } & Edit)
   /** `a + b + c`, and a string with interpolations. See {@link sameAs} for a sum of one operand. */
   | { kind: 'sum' | 'template'; children: Expr[] }
   /** Swift's `left.merging(right) { … }`. */
@@ -31,16 +39,35 @@ export type Form =
   | { kind: 'equal'; left: Expr; right: Expr }
   /** `test ? left : right`, or `test && left`. */
   | { kind: 'branch'; test: Expr; left: Expr; right?: Expr }
-  /** The body is lowered on demand. If `mayBeOverloaded`, a call counts only when its arguments fit exactly. */
-  | { kind: 'function'; params: Param[]; mayBeOverloaded?: boolean; body: () => Statement[] }
+  | ({ kind: 'function' } & Callable)
+  /** A test that is understood but that no flag decides, such as `#available(…)`. Its source is its condition. */
+  | { kind: 'condition' }
   /** Any code that is not understood. Its value is unknown. */
   | { kind: 'opaque' };
+
+/** A reference that is the start of a longer one, as the receiver of a method is, knows the one that is written. */
+interface Shortened {
+  written?: Expr;
+}
 
 /** The expressions of one kind. */
 export type ExprOf<Kind extends Form['kind']> = Expr & { kind: Kind };
 
 /** Which value a key keeps when two dictionaries have it. `both` adds the two values up. */
 export type MergePolicy = 'first' | 'last' | 'both';
+
+/** A function, a closure or a getter. */
+interface Callable {
+  params: Param[];
+  /** Lowers the body, on first use. */
+  body: () => Statement[];
+  /** If set, a call counts only when its arguments fit exactly. */
+  mayBeOverloaded?: boolean;
+  /** Whether it gives the list of its expressions, as a closure of one of Swift's result builders does. */
+  isBuilder?: boolean;
+  /** Set on the initialiser of a subclass, which gives its instance. */
+  superclass?: ExprOf<'reference'>;
+}
 
 /** A function's parameter. One without a label takes an argument without one. */
 export interface Param {
@@ -52,21 +79,34 @@ export interface Param {
   variadic?: boolean;
 }
 
-/** A step of a body. Bodies are flat: `guards` are the tests of the `if` statements around it. */
-export type Statement = Pick<Origin, 'when'> & { guards: Expr[] } & (
+/** A statement of a body. */
+export type Statement = Pick<Origin, 'when'> &
+  (
     | { kind: 'declare'; name: string; value: Expr }
-    /** An `expression` stands by itself. It is the result of a body that has no `return`. */
-    | { kind: 'return' | 'expression'; value: Expr }
-    | ({ kind: 'change' } & Edit)
+    /** An `expression` is a result of a body that has no `return`. An `effect` never is. */
+    | { kind: 'return' | 'expression' | 'effect'; value: Expr }
+    | { kind: 'if'; value: Expr; consequent: Statement[]; alternate: Statement[] }
+    /** A `break` ends a block that `isSwitch`. */
+    | { kind: 'block'; body: Statement[]; isSwitch?: boolean }
+    /** The body runs for each element of `value`, which it knows as {@link loopElement}. */
+    | { kind: 'loop'; value: Expr; body: Statement[] }
+    | { kind: 'break' }
+    | { kind: 'continue' }
   );
+
+/** The variable that holds the element of a loop. */
+export const loopElement = '#element';
 
 /** An assignment or an addition to a variable, or to a part of one. */
 export interface Edit {
-  target: ExprOf<'reference'>;
+  target: Expr;
   /** The subscripts after the target. */
   keys: Expr[];
-  operation: 'set' | 'add';
+  /** `replace` gives a list or a menu other items. An `unknown` edit was only found by its spelling. */
+  operation: 'set' | 'add' | 'replace' | 'unknown';
   value: Expr;
+  /** Whether the edit's own value is the item that it adds. */
+  givesItem?: boolean;
   /** Where in a list to add. Default: at its end. */
   at?: Expr;
   keep?: MergePolicy;
@@ -74,8 +114,18 @@ export interface Edit {
   createsKey?: boolean;
 }
 
-/** An edit outside any body that is evaluated. `owner` is the type or namespace that it stands in. */
-export type Change = Statement & { kind: 'change'; owner: string[] };
+/** A statement outside any function. `owner` is the type or namespace that it stands in. */
+export interface Step {
+  statement: Statement;
+  owner: string[];
+}
+
+/** A root that stands inside a function: the value of a local variable, or the argument of a call. */
+export interface Watch {
+  expr: Expr;
+  /** The closures around it. Each is called where it is written. */
+  closures: ReadonlySet<Expr>;
+}
 
 /** A constant, variable, property, case or function outside any body. */
 export interface Declaration extends Origin {
@@ -88,6 +138,10 @@ export interface Declaration extends Origin {
   hasParams?: boolean;
   /** Its value, which is lowered on first use. */
   value: () => Expr;
+  /** Set on a root that stands inside a function. `value` is then the outermost code around it. */
+  watch?: Watch;
+  /** The names that its value is looked up from. Default: its own, without the last. */
+  owner?: string[];
 }
 
 /** What a name stands for in a module: `names` in the module `from`, or else in this one. */
@@ -103,7 +157,9 @@ export const commonJsExports = 'module.exports';
 export interface Unit {
   path: string;
   declarations: Declaration[];
-  changes: Change[];
+  steps: Step[];
+  /** The names of Swift's structs, whose instances are copied. */
+  valueTypes?: string[];
   /** Absent in Swift, whose files share one scope. `starExports` has the specifier of each `export * from`. */
   module?: { imports: Map<string, Alias>; exports: Map<string, Alias>; starExports: string[] };
   /** The places that the grammar could not read. */
@@ -126,22 +182,46 @@ export function commentTargetOf({ operation, value }: Edit): Expr {
   return added.length === 1 ? (added[0] as Expr) : value;
 }
 
-/** The expressions directly inside one. A function's body is left out. */
-export function partsOf(expr: Expr): Expr[] {
-  const parts = 'children' in expr ? [...expr.children] : [];
-  if (expr.key) parts.push(expr.key);
-  if ('operand' in expr) parts.push(expr.operand);
-  if ('callee' in expr) parts.push(expr.callee);
-  if ('test' in expr) parts.push(expr.test);
-  if ('left' in expr) parts.push(expr.left);
-  if ('right' in expr && expr.right) parts.push(expr.right);
-  return parts;
+/** Splits the left side of an assignment into a variable and its subscripts: `menu[a][b]` has the keys `a` and `b`. */
+export function assignmentTarget(expr: Expr): Pick<Edit, 'target' | 'keys'> {
+  if (expr.kind !== 'index') return { target: expr, keys: [] };
+  const { target, keys } = assignmentTarget(expr.left);
+  return { target, keys: [...keys, expr.right] };
 }
 
-/** Splits the left side of an assignment into a variable and its subscripts: `menu[a][b]` has the keys `a` and `b`. */
-export function assignmentTarget(expr: Expr): Pick<Edit, 'target' | 'keys'> | undefined {
-  if (expr.kind === 'reference') return { target: expr, keys: [] };
-  if (expr.kind !== 'index') return undefined;
-  const container = assignmentTarget(expr.left);
-  return container && { target: container.target, keys: [...container.keys, expr.right] };
+/** The receiver and the name of a method that is called. */
+export function methodOf(callee: Expr): { receiver: Expr; name: string } | undefined {
+  if (callee.kind === 'index' && callee.right.kind === 'literal')
+    return { receiver: callee.left, name: String(callee.right.value) };
+  if (callee.kind !== 'reference' || callee.names.length < 2) return undefined;
+  const source = callee.source.slice(0, callee.source.lastIndexOf('.')).trimEnd();
+  return {
+    receiver: { ...callee, source, names: callee.names.slice(0, -1), written: callee.written ?? callee },
+    name: callee.names.at(-1) ?? '',
+  };
+}
+
+/** An expression that lowering makes up, at the place of the code that it comes from. */
+export function exprAt<Made extends Form>(origin: Origin, form: Made): Origin & Made {
+  return { ...placeOf(origin), ...form };
+}
+
+/** The element at a position of a list or a tuple. */
+export function elementAt(sequence: Expr, position: number, origin: Origin): Expr {
+  return exprAt(origin, {
+    kind: 'index',
+    left: sequence,
+    right: exprAt(origin, { kind: 'literal', value: position }),
+  });
+}
+
+/** A `switch` as a chain of `if` statements. A case without a test is the default. */
+export function switchOf(cases: { tests: Expr[]; body: Statement[] }[]): Statement {
+  let chain = cases.find(({ tests }) => tests.length === 0)?.body ?? [];
+  for (const { tests, body } of cases.toReversed()) {
+    if (tests.length === 0) continue;
+    const value = tests.reduce((left, right) => exprAt(left, { kind: 'or', left, right }));
+    chain = [{ kind: 'if', value, consequent: body, alternate: chain }];
+  }
+  return { kind: 'block', body: chain, isSwitch: true };
 }

@@ -69,8 +69,8 @@ export class Builder {
     const run = project.run((path, hash) => folder.hasOutput(path, hash));
 
     // A source that could not be read plans no pages. Its old pages must stay, so then nothing counts as stale.
-    const hasUnreadableSources = sources.diagnostics.some(isError);
-    const paths = hasUnreadableSources ? [...run.paths, ...folder.stalePaths(run.paths)] : run.paths;
+    const lacksPages = run.lacksPages || sources.diagnostics.some(isError);
+    const paths = lacksPages ? [...run.paths, ...folder.stalePaths(run.paths)] : run.paths;
 
     let done = 0;
     const onFile = (): void => {

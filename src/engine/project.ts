@@ -51,6 +51,8 @@ export interface ProjectOptions {
 export interface Run {
   /** Every path that belongs in the output folder, whether it changed or not. */
   paths: readonly string[];
+  /** Whether `paths` lacks a page that could not be planned. The host must then remove no file as stale. */
+  lacksPages: boolean;
   /** The outputs that the host lacks. They are rendered one by one, as this is read. */
   files: Iterable<OutputFile>;
   /** Ends the run, once `files` has been read. It adds the host's own diagnostics to those of the build. */
@@ -207,6 +209,7 @@ export class Project {
     const finalize = this.#createFinalizer();
     return {
       paths,
+      lacksPages: diagnostics.some(costsPage),
       files: [],
       finish: (fromHost = []) => ({ diagnostics: finalize(diagnostics, fromHost), rendered: [] }),
     };
@@ -228,7 +231,12 @@ export class Project {
       this.#log.sweep([...pass.unrecordedDependencies, ...manifests.keys]);
       return { diagnostics: finalize(diagnostics, fromHost), rendered: pass.rendered };
     };
-    return { paths: pass.paths, files: pass.renderOutdated(hasOutput), finish };
+    return {
+      paths: pass.paths,
+      lacksPages: pass.diagnostics.some(costsPage),
+      files: pass.renderOutdated(hasOutput),
+      finish,
+    };
   }
 
   /** Makes the function that gives all the diagnostics of a run, with those of the edits that are rejected now. */
@@ -277,4 +285,9 @@ function currentValueOnDisk(key: string, snapshot: Snapshot): string | undefined
 
 function isSameSource(path: string, before: LinkedProject, after: LinkedProject): boolean {
   return before.files.get(path) === after.files.get(path);
+}
+
+/** Whether a diagnostic may mean that a catalog has no page. */
+function costsPage({ code }: Diagnostic): boolean {
+  return code === 'catalog-root' || code === 'unreadable-file' || code === 'nesting-too-deep';
 }

@@ -114,7 +114,7 @@ export class GulpProject {
     this.#removeDeletedSources(state.received);
     const project = this.#openProject();
     const run = withPluginErrors(() => project.run((path, hash) => this.#emitted.hasArrived(path, hash)));
-    this.#outputPaths = run.paths;
+    this.#outputPaths = run.lacksPages ? [...new Set([...this.#outputPaths, ...run.paths])] : run.paths;
 
     const bases = new Set([...this.#origins.values()].map(({ base }) => base));
     const sharedBase = commonParent([...bases]) || project.settings.root;

@@ -136,7 +136,7 @@ describe('catalog: JavaScript and TypeScript', () => {
     ["import { x } from 'lib'; const menu = ['a', ...x]", 'menu(a, x)'],
     ["const menu = [user.isAdmin && 'a']", 'menu(a if user.isAdmin)'],
     ["const menu = { A: ['a'], ...plugins() }", 'A(a), menu(plugins())'],
-    ["const menu = ['a']; hosts.forEach((h) => menu.push(h))", 'menu(a, menu.push(h))'],
+    ["const menu = ['a']; onReady(() => menu.push(h))", 'menu(a, menu.push(h))'],
   ]) {
     it(`shows with a warning: ${code}`, () => {
       expect(read(script(code))).to.deep.include({

@@ -123,8 +123,8 @@ describe('catalog: Swift', () => {
       ],
       [
         'finds implicit members and singletons',
-        'extension I { static let a = I("a") }\nclass S { static let shared = S()\nlet b = [I("b")] }\nlet menu = [.a, .init(title: "c"), .separator] + S.shared.b',
-        'menu(a, c, separator, b)',
+        'extension I { static let a = I("a") }\nclass S { static let shared = S()\nlet b = [I("b")] }\nlet menu = [.a, .init(title: "c"), .spacer] + S.shared.b',
+        'menu(a, c, spacer, b)',
       ],
       [
         'settles a test of constants',
@@ -249,7 +249,7 @@ describe('catalog: Swift', () => {
       ['let menu = [name(): [I("a")]]', 'name()(a)'],
       ['func menu(for user: User) -> [I] { [I("a", owner: user.name)] }', 'menu(a)'],
       ['let menu = Remote.items(for: "beta")', 'menu(Remote.items(for: "beta"))'],
-      ['var menu = [I("a")]; for h in hosts { menu.append(I(h)) }', 'menu(a, menu.append(I(h)))'],
+      ['var menu = [I("a")]; for _ in hosts { menu.append(I("b")) }', 'menu(a, b if each(hosts))'],
       ['var menu = [I("a")]; func more() { menu.append(I("b")) }', 'menu(a, menu.append(I("b")))'],
       ['var menu = [I("a")]; if user.isAdmin { menu.append(I("b")) }', 'menu(a, b if user.isAdmin)'],
       ['var menu: [I] { guard ready else { return [] }; return [I("a")] }', 'menu(a if ready)'],

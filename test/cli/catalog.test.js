@@ -60,7 +60,7 @@ describe('docspout catalog', () => {
   });
 
   for (const [args, message] of [
-    [[], 'Name the list with --root'],
+    [[], 'Name the list with --root, or add "catalogs" to the config file. Candidates: menu (Menu.swift:1).'],
     [['--root', 'menu', '-s', 'None.swift'], 'The source "None.swift" matches no'],
     [['--root', 'menu', '-D', 'A B'], 'must be a flag such as "BETA" or "os=iOS"'],
     [['--root', 'menu', '-f', 'json', '-w'], '--watch needs a folder'],

@@ -99,6 +99,17 @@ describe('the option "catalogs"', () => {
     expect(await build(options)).to.deep.include({ written: [], diagnostics: [] });
   });
 
+  it('stays when a later build does not find its root', async () => {
+    const root = folder({ 'src/Menu.swift': 'let menu = [I("a")]' });
+    await build({ root, catalogs });
+    write(root, { 'src/Menu.swift': 'let renamed = [I("a")]' });
+    // The second of these repeats the first from the cache.
+    for (const result of [await build({ root, catalogs }), await build({ root, catalogs })]) {
+      expect(result.diagnostics.map(({ code }) => code)).to.deep.equal(['catalog-root']);
+      expect(result.removed).to.deep.equal([]);
+    }
+  });
+
   it('is emitted by the Gulp plugin whenever it has changed', async () => {
     const root = folder({ 'src/Menu.swift': 'let menu = [I("a")]' });
     const project = createDocs({ root, cache: false, catalogs });

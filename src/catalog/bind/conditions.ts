@@ -5,18 +5,29 @@
  */
 import { all, any, not, type Condition } from '../condition.js';
 import { testFlag, type Flags } from '../flags.js';
-import { quote, type ReportProblem } from '../problem.js';
+import { quote } from '../problem.js';
 import type { Expr, ExprOf } from '../syntax.js';
-import { alternatives, choice, literal, onlyIf, textOf, unknown, type Scalar, type Value } from '../value.js';
+import {
+  alternatives,
+  choice,
+  isNull,
+  literal,
+  onlyIf,
+  textOf,
+  unknown,
+  type Scalar,
+  type Value,
+} from '../value.js';
 import { evaluate } from './evaluate.js';
-import type { Scope } from './scope.js';
+import { Locals } from './locals.js';
+import type { Bound, Scope } from './scope.js';
 
 /** Such as `BETA` or `__DEV__`. */
 const upperCaseName = /^[\p{Lu}_$][\p{Lu}\p{N}_$]*$/u;
 /** The name of an object whose members are flags, such as `env` or `featureFlags`. */
 const flagContainer = /^env$|flags?$|features?$/i;
 
-/** The condition under which a test passes. A test that only running the code would decide is reported. */
+/** The condition under which a test passes. One that only running the code would decide is left open. */
 export function evaluateTest(expr: Expr, scope: Scope): Condition {
   switch (expr.kind) {
     case 'not':
@@ -33,6 +44,14 @@ export function evaluateTest(expr: Expr, scope: Scope): Condition {
       return (
         testEquality(expr, scope) ?? leaveOpen(expr, `${expr.left.source} == ${expr.right.source}`, scope)
       );
+    case 'condition':
+      return expr.source;
+    case 'exists': {
+      const options = alternatives(evaluate(expr.operand, scope));
+      if (options.some(({ kind }) => kind === 'unknown' || kind === 'code'))
+        return leaveOpen(expr, expr.source, scope);
+      return conditionOfAny(options, (option) => !isNull(option));
+    }
     default:
       return testValue(expr, scope);
   }
@@ -41,13 +60,8 @@ export function evaluateTest(expr: Expr, scope: Scope): Condition {
 /** The value of a negation or a comparison that is used as data, as in `enabled: !BETA`. */
 export function evaluateBoolean(expr: Expr, scope: Scope): Value {
   // A test that cannot be decided gives an unknown value here. Crawling reports that if it is shown.
-  let isUnknown = false;
-  const reportProblem: ReportProblem = (code, message, at) => {
-    if (code === 'catalog-unresolved') isUnknown = true;
-    else scope.reportProblem(code, message, at);
-  };
-  const test = evaluateTest(expr, { ...scope, reportProblem });
-  if (isUnknown) return unknown(expr);
+  const test = evaluateTest(expr, scope);
+  if (scope.doubts.isOpen(test)) return unknown(expr);
   return choice(expr, [onlyIf(literal(expr, true), test), onlyIf(literal(expr, false), not(test))]);
 }
 
@@ -61,26 +75,38 @@ function testArm(arm: Expr | undefined, isTaken: Condition, scope: Scope): Condi
 function testValue(expr: Expr, scope: Scope): Condition {
   const flag = flagOf(expr, scope);
   if (flag !== undefined) return testFlag(scope.flags, flag);
-
-  const options = alternatives(evaluate(expr, scope));
-  if (options.some(({ kind }) => kind === 'unknown')) return leaveOpen(expr, expr.source, scope);
-  const truthy = options.filter((option) => option.kind !== 'literal' || Boolean(option.value));
-  if (options.length === 1) return truthy.length === 1;
-  return any(...truthy.map(({ when = true }) => when));
+  return testTruth(evaluate(expr, scope), expr, scope);
 }
 
-/** Reports a test that cannot be decided, and makes its text the condition. */
+/** The condition under which the value of an expression is truthy. */
+export function testTruth(value: Value, expr: Expr, scope: Scope): Condition {
+  const options = alternatives(value);
+  const isUnknown = ({ kind, closure }: Bound): boolean =>
+    kind === 'unknown' || (kind === 'code' && !closure);
+  if (options.some(isUnknown)) return leaveOpen(expr, expr.source, scope);
+  return conditionOfAny(options, (option) => option.kind !== 'literal' || Boolean(option.value));
+}
+
+function conditionOfAny(options: Value[], passes: (option: Value) => boolean): Condition {
+  const passing = options.filter(passes);
+  if (options.length === 1) return passing.length === 1;
+  return any(...passing.map(({ when = true }) => when));
+}
+
+/** Makes the text of a test that cannot be decided its condition. */
 function leaveOpen(expr: Expr, text: string, scope: Scope): Condition {
   const message = `Only running the code would tell whether ${quote(text)} holds, so it is shown as a condition.`;
-  scope.reportProblem('catalog-unresolved', message, expr);
-  return text.replace(/\s+/g, ' ');
+  return scope.doubts.leaveOpen(text, expr, message);
 }
 
 /** Compares a flag with a literal, or two known values. It gives nothing if a side is not known. */
 function testEquality({ left, right }: ExprOf<'equal'>, scope: Scope): Condition | undefined {
   const flagTest = compareFlag(left, right, scope) ?? compareFlag(right, left, scope);
   if (flagTest !== undefined) return flagTest;
-  const leftText = textOf(evaluate(left, scope));
+  const value: Bound = evaluate(left, scope);
+  if (value.caseName !== undefined && right.kind === 'reference' && right.implicit)
+    return value.caseName === right.names.join('.');
+  const leftText = textOf(value);
   const rightText = textOf(evaluate(right, scope));
   if (leftText === undefined || rightText === undefined) return undefined;
   return leftText === rightText;
@@ -104,11 +130,13 @@ function testFlagValue(flags: Flags, name: string, value: Scalar): Condition {
 
 /** The flag that a reference names: one that was given, or one that a bundler would define. */
 function flagOf(expr: Expr, scope: Scope): string | undefined {
-  if (expr.kind !== 'reference' || scope.locals.has(expr.names[0] ?? '')) return undefined;
+  if (expr.kind !== 'reference') return undefined;
+  const local = scope.locals.get(expr.names[0] ?? '');
+  if (local && local.peek().kind !== 'unknown') return undefined;
   const name = expr.names.at(-1) ?? '';
   const given = [expr.names.join('.'), name].find((spelling) => scope.flags.defined.has(spelling));
   if (given !== undefined) return given;
-  if (!expr.mayBeFlag) return undefined;
+  if (local || !expr.mayBeFlag) return undefined;
 
   // With `allFlags`, such a name is a flag even if the sources give it a value. Otherwise that value counts.
   const isSpeltLikeFlag = looksLikeFlag(expr, scope);
@@ -117,11 +145,12 @@ function flagOf(expr: Expr, scope: Scope): string | undefined {
   return flagBehindAlias(expr, scope) ?? (isSpeltLikeFlag ? name : undefined);
 }
 
-/** Whether a reference is in capitals, is a member of `env` or the like, or is a lone name that nothing declares. */
+/** Whether a reference is in capitals, is a member of `env` or the like, or is a lone name that nothing declares or imports. */
 function looksLikeFlag(reference: ExprOf<'reference'>, scope: Scope): boolean {
   if (upperCaseName.test(reference.names.at(-1) ?? '')) return true;
   const container = reference.names.at(-2);
-  return container === undefined ? !scope.links.has(reference) : flagContainer.test(container);
+  if (container !== undefined) return flagContainer.test(container);
+  return !scope.links.has(reference) && !scope.isImported(reference);
 }
 
 /** After `const isBeta = process.env.BETA`, a reference to `isBeta` names the flag `BETA`. */
@@ -129,5 +158,5 @@ function flagBehindAlias(reference: ExprOf<'reference'>, scope: Scope): string |
   const link = scope.links.get(reference);
   const written = link?.rest.length === 0 ? link.targets[0]?.value() : undefined;
   if (written?.kind !== 'reference' || scope.links.has(written)) return undefined;
-  return flagOf(written, { ...scope, locals: new Map() });
+  return flagOf(written, { ...scope, locals: new Locals() });
 }

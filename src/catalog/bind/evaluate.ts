@@ -2,7 +2,7 @@
  * Turns an expression into its value.
  * @module
  */
-import { not } from '../condition.js';
+import { not, type Condition } from '../condition.js';
 import type { Expr, ExprOf } from '../syntax.js';
 import {
   alternatives,
@@ -15,10 +15,15 @@ import {
   unknown,
   type Value,
 } from '../value.js';
+import { under } from './body.js';
 import { evaluateCall } from './call.js';
 import { evaluateBoolean, evaluateTest } from './conditions.js';
-import { evaluateReference, memberOf } from './reference.js';
-import type { Scope } from './scope.js';
+import { evaluateEdit, evaluateInout } from './edit.js';
+import { callWithUnknowns } from './functions.js';
+import { evaluateEach, evaluateRange } from './loops.js';
+import { asObject, latest } from './objects.js';
+import { evaluateReference, readMember } from './reference.js';
+import type { Bound, Scope } from './scope.js';
 import { spread, Variable } from './variable.js';
 
 // Copying is cheaper than evaluating. This many elements or characters count as the work of one value.
@@ -28,7 +33,10 @@ const charactersPerValue = 64;
 /** The value of an expression, with the expression's own comment and condition, and without a key. */
 export function evaluate(expr: Expr, scope: Scope): Value {
   scope.countWork(1);
-  const value = onlyIf(evaluateForm(expr, scope), expr.when);
+  const bound = evaluateForm(expr, scope);
+  // To read what was just edited would make the next edit copy it.
+  const value = onlyIf(expr.kind === 'edit' ? bound : latest(bound), expr.when);
+  if (expr === scope.watch?.expr) scope.watch.found.push(new Variable(value));
   const comment = expr.comment ?? value.comment;
   return comment === value.comment && value.key === undefined ? value : { ...value, comment, key: undefined };
 }
@@ -53,16 +61,15 @@ function evaluateSpread(
   return values.length === 1 && comment ? values.map((value) => ({ comment, ...value })) : values;
 }
 
-/** The text of a key. A key whose value is not known is reported, and its source text stands in for it. */
+/** The text of a key. If its value is not known, its source text stands in for it. */
 export function keyOf(expr: Expr, scope: Scope): string {
   const text = textOf(evaluate(expr, scope));
   if (text !== undefined) return text;
   const message = 'Only running the code would tell this key, so its source text is shown.';
-  scope.reportProblem('catalog-unresolved', message, expr);
-  return expr.source;
+  return scope.doubts.leaveOpen(expr.source, expr, message);
 }
 
-function evaluateForm(expr: Expr, scope: Scope): Value {
+function evaluateForm(expr: Expr, scope: Scope): Bound {
   switch (expr.kind) {
     case 'literal':
       return literal(expr, expr.value);
@@ -70,15 +77,28 @@ function evaluateForm(expr: Expr, scope: Scope): Value {
       return { ...placeOf(expr), kind: 'case', value: expr.value };
     case 'list':
     case 'record':
-      return { ...placeOf(expr), kind: expr.kind, children: evaluateAll(expr.children, scope) };
-    case 'map':
-      return evaluateMap(expr, expr.children, scope);
+    case 'map': {
+      const collection: Value =
+        expr.kind === 'map'
+          ? evaluateMap(expr, expr.children, scope)
+          : { ...placeOf(expr), kind: expr.kind, children: evaluateAll(expr.children, scope) };
+      return expr.isObject ? asObject(collection, scope) : collection;
+    }
     case 'reference':
       return evaluateReference(expr, scope);
     case 'index': {
+      const container = evaluate(expr.left, scope);
       const key = textOf(evaluate(expr.right, scope));
-      return key === undefined ? unknown(expr) : memberOf(evaluate(expr.left, scope), key, expr);
+      return key === undefined ? unknown(expr) : readMember(container, key, expr, scope);
     }
+    case 'edit':
+      return evaluateEdit(expr, scope);
+    case 'inout':
+      return evaluateInout(expr.operand, scope);
+    case 'each':
+      return evaluateEach(expr, scope);
+    case 'range':
+      return evaluateRange(expr, scope);
     case 'call':
       return evaluateCall(expr, scope);
     case 'sum':
@@ -96,7 +116,8 @@ function evaluateForm(expr: Expr, scope: Scope): Value {
     case 'equal':
       return evaluateBoolean(expr, scope);
     case 'function':
-      return { ...placeOf(expr), kind: 'code' };
+      if (scope.watch?.closures.has(expr)) callWithUnknowns(expr, scope, false);
+      return { ...placeOf(expr), kind: 'code', closure: { fn: expr, scope } };
     default:
       return unknown(expr);
   }
@@ -120,9 +141,10 @@ function evaluateTemplate(expr: Expr, pieces: Expr[], scope: Scope): Value {
 /** `a || b` is read as `a ? a : b`, and `a && b` as `a ? b : false`. An open test gives a choice of both arms. */
 function evaluateBranch(expr: ExprOf<'branch' | 'or'>, scope: Scope): Value {
   const test = evaluateTest(expr.kind === 'or' ? expr.left : expr.test, scope);
-  const evaluateArm = (arm: Expr | undefined): Value => (arm ? evaluate(arm, scope) : literal(expr, false));
-  if (typeof test === 'boolean') return evaluateArm(test ? expr.left : expr.right);
-  return choice(expr, [onlyIf(evaluateArm(expr.left), test), onlyIf(evaluateArm(expr.right), not(test))]);
+  const evaluateArm = (arm: Expr | undefined, when: Condition): Value =>
+    onlyIf(arm ? evaluate(arm, under(when, scope)) : literal(expr, false), when);
+  if (typeof test === 'boolean') return evaluateArm(test ? expr.left : expr.right, true);
+  return choice(expr, [evaluateArm(expr.left, test), evaluateArm(expr.right, not(test))]);
 }
 
 function evaluateCoalesce(expr: Expr & { left: Expr; right: Expr }, scope: Scope): Value {
@@ -134,7 +156,7 @@ function evaluateCoalesce(expr: Expr & { left: Expr; right: Expr }, scope: Scope
 }
 
 /** Joins lists or strings, adds numbers, or merges dictionaries. */
-function evaluateSum(expr: Expr, operands: Expr[], scope: Scope): Value {
+function evaluateSum(expr: Expr, operands: Expr[], scope: Scope): Bound {
   const [first, ...others] = operands.map((operand) => evaluate(operand, scope));
   if (!first) return unknown(expr);
   if (others.length === 0) return first;
@@ -144,7 +166,7 @@ function evaluateSum(expr: Expr, operands: Expr[], scope: Scope): Value {
   for (const value of others) total.add([], value, { keep });
   const result = total.read();
   scope.countWork(costOfCopying(result));
-  return { ...result, ...placeOf(expr), comment: undefined };
+  return { ...result, ...placeOf(expr), comment: undefined, identity: undefined };
 }
 
 function costOfCopying(value: Value): number {

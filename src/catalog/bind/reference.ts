@@ -3,111 +3,208 @@
  * @module
  */
 import { getOrCreate } from '../../model/collections.js';
-import type { Declaration, ExprOf } from '../syntax.js';
+import type { Link } from '../resolve.js';
+import { exprAt, type Declaration, type ExprOf } from '../syntax.js';
 import {
   alternatives,
   choice,
   literal,
   onlyIf,
   placeOf,
+  textOf,
   unknown,
   type Collection,
   type Origin,
+  type Scalar,
   type Value,
 } from '../value.js';
-import { applyEdit, conditionOf } from './body.js';
+import { evaluateBody } from './body.js';
 import { evaluate } from './evaluate.js';
-import type { Scope } from './scope.js';
+import { readProperty } from './instances.js';
+import { latest } from './objects.js';
+import { topLevelOf, type Bound, type Scope } from './scope.js';
 import { Variable } from './variable.js';
+
+/** Whether a name means the instance that a method is called on. */
+export function isSelf(name: string | undefined): boolean {
+  return name === 'self' || name === 'this';
+}
 
 /** The value of a name. */
 export function evaluateReference(reference: ExprOf<'reference'>, scope: Scope): Value {
   const { names, implicit } = reference;
   const [name = '', ...members] = names;
   const readMembers = (value: Value, keys: string[]): Value =>
-    keys.reduce((container, key) => memberOf(container, key, reference), value);
+    keys.reduce((container, key) => readMember(container, key, reference, scope), value);
 
-  const local = implicit ? undefined : scope.locals.get(name);
-  if (local) return readMembers(local.read(), members);
+  const local: Bound | undefined = implicit ? undefined : scope.locals.get(name)?.read();
+  if (local) return readMembers(local.isInput ? { ...local, ...placeOf(reference) } : local, members);
 
-  const link = scope.links.get(reference);
+  const link = linkOf(reference, scope);
   // Swift's `.red` is taken for the case of an enum that is declared outside the sources.
   if (!link && implicit && members.length === 0) return { ...placeOf(reference), kind: 'case', value: name };
+  // A property that is declared without a value has the one that the instance was given.
+  const isInSelf =
+    link?.targets.every((target) => target.value().kind === 'opaque' || isMethod(target)) ?? true;
+  const own = scope.self && isInSelf ? keysInSelf(reference) : undefined;
+  const property = own && scope.self && readMembers({ ...scope.self, ...placeOf(reference) }, own);
+  if (property && property.kind !== 'unknown') return property;
+  if (!link && isSelf(name) && members.length === 0) return { ...placeOf(reference), kind: 'code' };
   if (!link) return unknown(reference, 'None of the sources declares it.');
 
   const values = link.targets.map((target) => evaluateDeclaration(target, reference, scope));
   const value = readMembers(choice(reference, values), link.rest);
   // A closure or a constructor may be shown as code. Its name then says more than its whole definition would.
-  return value.kind === 'code' || value.kind === 'record' ? { ...value, source: reference.source } : value;
+  const isShownByName = value.kind === 'code' || value.kind === 'record';
+  return isShownByName ? { ...value, source: reference.source } : value;
 }
 
-/** The value of a declaration after all the changes to it. While those are applied, it is the value so far. */
-export function evaluateDeclaration(declaration: Declaration, usedAt: Origin, scope: Scope): Value {
-  const known = scope.variables.get(declaration);
-  if (known) return onlyIf(known.read(), declaration.when);
-
-  return guardCycle(declaration, usedAt, scope, (topLevel) => {
-    const initial = evaluate(declaration.value(), topLevel);
-    const variable = new Variable({ ...initial, comment: declaration.comment ?? initial.comment });
-    scope.variables.set(declaration, variable);
-    for (const change of scope.declarations.get(declaration) ?? []) {
-      const members = scope.links.get(change.target)?.rest ?? [];
-      applyEdit(variable, members, change, conditionOf(change, topLevel), topLevel);
-    }
-    return onlyIf(variable.read(), declaration.when);
-  });
+/** In Swift a method may share its name with a property from outside the sources, as `submenu(_:)` does. */
+function isMethod(declaration: Declaration): boolean {
+  const value = declaration.value();
+  return value.kind === 'function' && value.mayBeOverloaded === true;
 }
 
-/**
- * Evaluates a declaration with `run`, in a scope without local variables. If the declaration is being evaluated
- * already, the cycle is reported and the result is a choice of nothing.
- */
-export function guardCycle(
-  declaration: Declaration,
-  usedAt: Origin,
+/** What a reference means. The receiver `a.b` of `a.b.c()` means what that does, without the last member. */
+function linkOf(reference: ExprOf<'reference'>, { links }: Scope): Link | undefined {
+  const { written, names } = reference;
+  const whole = written?.kind === 'reference' ? links.get(written) : undefined;
+  if (!whole || written?.kind !== 'reference') return links.get(reference);
+  const length = whole.rest.length - (written.names.length - names.length);
+  return length < 0 ? undefined : { targets: whole.targets, rest: whole.rest.slice(0, length) };
+}
+
+/** The members of the instance that a name may mean. Swift may leave out `self`, and JavaScript may not. */
+function keysInSelf({ names, implicit, mayBeFlag }: ExprOf<'reference'>): string[] | undefined {
+  if (isSelf(names[0])) return names.slice(1);
+  return implicit || mayBeFlag ? undefined : names;
+}
+
+/** The variable that an edit to a name changes, and the members of it that the name goes on to. */
+export function findVariable(
+  reference: ExprOf<'reference'>,
   scope: Scope,
-  run: (topLevel: Scope) => Value,
-): Value {
-  const { inProgress } = scope;
-  if (inProgress.has(declaration)) {
-    const stack = [...inProgress];
-    const cycle = [...stack.slice(stack.indexOf(declaration)), declaration];
-    const path = cycle.map(({ names }) => names.join('.')).join(' -> ');
-    scope.reportProblem('catalog-cycle', `This refers to itself: ${path}.`, usedAt);
-    return choice(usedAt, []);
+): { variable: Variable; members: string[] } | undefined {
+  const [name = '', ...members] = reference.names;
+  const local = scope.locals.get(name);
+  if (local) return { variable: local, members };
+
+  const link = linkOf(reference, scope);
+  const target = link?.targets.find((each) => !isMethod(each));
+  if (link && target) return { variable: variableOf(target, reference, scope), members: link.rest };
+  const own = keysInSelf(reference);
+  // A name such as `NSApp.mainMenu` is no property of the instance.
+  const isOwn = scope.self && own && !/^\p{Lu}/u.test(name);
+  return isOwn && scope.self ? { variable: new Variable(scope.self), members: own } : undefined;
+}
+
+/** The value of a declaration after all the steps that change it. While those run, it is the value so far. */
+export function evaluateDeclaration(declaration: Declaration, usedAt: Origin, scope: Scope): Value {
+  return onlyIf(variableOf(declaration, usedAt, scope).read(), declaration.when);
+}
+
+function variableOf(declaration: Declaration, usedAt: Origin, scope: Scope): Variable {
+  let state = scope.variables.get(declaration);
+  if (!state) {
+    const isCycle = scope.inProgress.has(declaration);
+    const initial = guardCycle(declaration, declaration.names.join('.'), usedAt, scope, () =>
+      initialValueOf(declaration, topLevelOf(scope)),
+    );
+    state = { variable: new Variable(initial), stepsRun: 0 };
+    if (isCycle) return state.variable;
+    scope.variables.set(declaration, state);
   }
-  inProgress.add(declaration);
-  const value = run({ ...scope, locals: new Map() });
-  inProgress.delete(declaration);
+
+  // A step may change several variables. It runs once, and those after it wait until it has ended.
+  const changes = scope.declarations.get(declaration) ?? [];
+  for (let change = changes[state.stepsRun]; change; change = changes[state.stepsRun]) {
+    const { step, targets } = change;
+    if (scope.steps.get(step) === 'running' || targets.some((target) => scope.inProgress.has(target))) break;
+    if (!scope.steps.has(step)) {
+      scope.steps.set(step, 'running');
+      evaluateBody([step.statement], topLevelOf(scope), false);
+      scope.steps.set(step, 'done');
+    }
+    state.stepsRun++;
+  }
+  return state.variable;
+}
+
+function initialValueOf(declaration: Declaration, scope: Scope): Bound {
+  const { names } = declaration;
+  const written = declaration.value();
+  const initial = evaluate(written, scope);
+  const value = { ...initial, comment: declaration.comment ?? initial.comment };
+  if (written.kind !== 'case') return value;
+  const type = exprAt(declaration, { kind: 'reference', names: names.slice(0, -1) });
+  return { ...value, type, caseName: names.at(-1) };
+}
+
+/** Evaluates a declaration or a call with `run`. If it is being evaluated already, the result stands for a cycle. */
+export function guardCycle(
+  id: Declaration | string,
+  name: string,
+  usedAt: Origin,
+  { inProgress }: Scope,
+  run: () => Value,
+): Bound {
+  if (inProgress.has(id)) {
+    const cycle = [...inProgress.values()].slice([...inProgress.keys()].indexOf(id));
+    return { ...unknown(usedAt, `This refers to itself: ${[...cycle, name].join(' -> ')}.`), isCycle: true };
+  }
+  inProgress.set(id, name);
+  const value = run();
+  inProgress.delete(id);
   return value;
+}
+
+/** A member of a value, which may be a property that its type computes. */
+export function readMember(container: Value, key: string, at: Origin, scope: Scope): Value {
+  const member = memberOf(container, key, at);
+  return member.kind === 'unknown' ? (readProperty(container, key, at, scope) ?? member) : member;
 }
 
 /** An element, an entry or an argument of a value. */
 export function memberOf(container: Value, key: string, at: Origin): Value {
-  const members = alternatives(container).map((option) => onlyIf(findMember(option, key, at), option.when));
+  const members = alternatives(container).map((option) =>
+    onlyIf(findMember(latest(option), key, at), option.when),
+  );
   return choice(at, members);
 }
 
 function findMember(container: Value, key: string, at: Origin): Value {
   if (container.kind === 'unknown') return unknown(at, container.reason);
+  const standard = standardProperty(container, key);
+  if (standard !== undefined) return literal(at, standard);
   if (!('children' in container)) return unknown(at);
   const childrenByKey = indexChildren(container);
   const member = childrenByKey.get(key);
   if (member) return member;
-  // An entry without a key is a spread of something unknown, which might have the key that is wanted.
-  const isSurelyAbsent = container.kind === 'map' && !childrenByKey.has(undefined);
+  // An entry without a key is a spread of something unknown, which might have the key that is wanted. An
+  // instance may have any property, but AppKit's items represent an object only if they are given one.
+  const isSurelyAbsent =
+    container.kind === 'map' ? !childrenByKey.has(undefined) : key === 'representedObject';
   return isSurelyAbsent ? literal(at, null) : unknown(at);
+}
+
+/** A property that any string, case or list has. A localised string is its key. */
+function standardProperty(value: Value, key: string): Scalar | undefined {
+  if (key === 'rawValue' || key === 'localized') return textOf(value);
+  if (value.kind !== 'list' || !['length', 'count', 'isEmpty'].includes(key)) return undefined;
+  const isCertain = value.children.every(({ kind, when = true }) => kind !== 'unknown' && when === true);
+  if (!isCertain) return undefined;
+  return key === 'isEmpty' ? value.children.length === 0 : value.children.length;
 }
 
 /** Values that have been read never change, so the children of each are indexed once. */
 const childIndexes = new WeakMap<Value[], Map<string | undefined, Value>>();
 
-/** The children of a collection by their keys. The key of a list's element is its position. */
+/** The children of a collection by their keys. The key of an element or of an argument without a label is its position. */
 function indexChildren({ kind, children }: Collection): Map<string | undefined, Value> {
   return getOrCreate(childIndexes, children, () => {
     const index = new Map<string | undefined, Value>();
     children.forEach((child, position) => {
-      const defaultKey = kind === 'list' ? String(position) : undefined;
+      const defaultKey = kind === 'map' ? undefined : String(position);
       index.set(child.key ?? defaultKey, child);
     });
     return index;

@@ -54,8 +54,28 @@ export class Variable {
   /** The drafts since the last read, each with the position of every key among its children. */
   readonly #drafts = new Map<Value, Map<string | undefined, number>>();
 
-  constructor(initial: Value) {
+  /** The condition under which it was declared. Its edits need not repeat that. */
+  readonly reached: Condition;
+
+  constructor(initial: Value, reached: Condition = true) {
     this.#current = initial;
+    this.reached = reached;
+  }
+
+  /** The value so far, for a look that keeps nothing. Later edits may change it. */
+  peek(): Value {
+    return this.#current;
+  }
+
+  /** Peeks at an element or an entry. */
+  peekAt(key: string): Value | undefined {
+    const value = this.#current;
+    if (value.kind === 'list') return value.children[Number(key)];
+    if (value.kind !== 'map' && value.kind !== 'record') return undefined;
+    const positions = this.#drafts.get(value);
+    return positions
+      ? value.children[positions.get(key) ?? -1]
+      : value.children.find((child) => child.key === key);
   }
 
   /** The value so far. Later edits do not change it. */

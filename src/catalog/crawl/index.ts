@@ -7,7 +7,7 @@ import { defaultNameFields } from '../options.js';
 import type { ReportProblem } from '../problem.js';
 import { alternatives, onlyIf, type Value } from '../value.js';
 import { createContext, type CrawlContext } from './context.js';
-import { groupItem, itemsIn } from './items.js';
+import { contentsOf, groupItem, itemsIn } from './items.js';
 import { isAbsent, isGroup, isLeftOut, isListWrapper } from './shapes.js';
 
 /** An item at the top of a catalog. If it is a section, its own items are the section's. */
@@ -73,11 +73,10 @@ function isDictionaryOfLists(entries: Value[], nameFields: readonly string[]): b
 /** The elements of a list are sections if all of them have a submenu, apart from those that are unresolved. */
 function itemsOfList(root: Value, options: Value[], context: CrawlContext): TopLevelItem[] {
   const { nameFields, menus } = context;
-  const found = itemsIn(root, true, context);
   // A root such as `Menu(items: […])` stands for its list. Several that exist side by side are items themselves.
   const isOneValue = options.length === 1 || options.every(({ when = true }) => when !== true);
   const isWrapped = isOneValue && options.every((option) => isListWrapper(option, nameFields));
-  const items = isWrapped ? found.flatMap((wrapper) => wrapper.items) : found;
+  const items = isWrapped ? contentsOf(root, true, context) : itemsIn(root, true, context);
 
   const areMenus = items.every((item) => menus.has(item) || item.unresolved);
   return items.map((item) => ({ item, isSection: areMenus && menus.has(item) }));

@@ -7,7 +7,18 @@ import { not, printCondition, type Condition } from '../condition.js';
 import { quote } from '../problem.js';
 import { alternatives, choice, existenceCondition, textOf, unknown, type Value } from '../value.js';
 import type { CrawlContext } from './context.js';
-import { argumentsOf, fieldOf, isAbsent, isGroup, isListWrapper, isSubmenu, isText } from './shapes.js';
+import { findLabelledName, findName, isBareGroup, textOfName } from './names.js';
+import {
+  argumentsOf,
+  fieldOf,
+  hasSubmenu,
+  isAbsent,
+  isGroup,
+  isListWrapper,
+  isSeparator,
+  isSubmenu,
+  isText,
+} from './shapes.js';
 
 /** What an item is made from. */
 interface ItemSource {
@@ -23,8 +34,9 @@ export function itemsIn(value: Value, outer: Condition, context: CrawlContext): 
   if (value.key !== undefined && isGroup(value, context.nameFields)) return groupItem(value, outer, context);
   return alternatives(value).flatMap((option) => {
     const when = context.narrow(outer, option.when);
-    if (when === false || isAbsent(option)) return [];
-    if (isGroup(option, context.nameFields)) return contentsOf(option, when, context);
+    if (when === false || isAbsent(option) || isSeparator(option, context.nameFields)) return [];
+    if (isGroup(option, context.nameFields) || isBareGroup(option, context.nameFields))
+      return contentsOf(option, when, context);
     return itemsFromArguments(option, when, context);
   });
 }
@@ -43,16 +55,16 @@ export function groupItem(group: Value, outer: Condition, context: CrawlContext)
 }
 
 /** The items inside a group or a submenu. */
-function contentsOf(group: Value, outer: Condition, context: CrawlContext): CatalogItem[] {
+export function contentsOf(group: Value, outer: Condition, context: CrawlContext): CatalogItem[] {
   return alternatives(group).flatMap((option) => {
     const when = context.narrow(outer, option.when);
     if (when === false) return [];
-    if (option.kind === 'list' || option.kind === 'map')
-      return option.children.flatMap((child) => itemsIn(asElement(child, option), when, context));
-    if (option.kind === 'record' && isListWrapper(option, context.nameFields)) {
+    if (isListWrapper(option, context.nameFields)) {
       const submenus = argumentsOf(option).filter((arg) => isSubmenu(arg, context.nameFields));
       return submenus.flatMap((submenu) => contentsOf(submenu, when, context));
     }
+    if (option.kind === 'list' || option.kind === 'map')
+      return option.children.flatMap((child) => itemsIn(asElement(child, option), when, context));
     // Where a list is expected, Swift's `.name` is no case of an enum but a list from outside the sources.
     const single = option.kind === 'case' ? unknown(option, 'None of the sources declares it.') : option;
     return itemsIn({ ...single, key: undefined, comment: undefined }, when, context);
@@ -78,36 +90,30 @@ function itemsFromArguments(value: Value, outer: Condition, context: CrawlContex
   // A call that cannot be followed is taken for an item's factory only when it is given a name.
   if (!('children' in value) && !labelledName) return [leafItem(value, outer, context)];
 
-  const nameArg = labelledName ?? (value.key === undefined ? guessName(args) : undefined);
+  const nameArg = findName(value, args, context.nameFields);
   if (!nameArg) {
     const item = createItem(value, value.key ?? value.source, outer);
     addArguments(item, { args }, outer, context);
+    // Such as `SyncMenu()`, which may make any number of items.
+    const isClosed = value.kind === 'record' && value.key === undefined && !context.menus.has(item);
+    if (isClosed && Object.keys(item.fields).length === 0)
+      markUnresolved(item, unknown(value, 'The sources do not say what it makes.'), context);
     return [item];
   }
 
   return alternatives(nameArg).flatMap((name) => {
     const when = context.narrow(outer, name.when);
     if (when === false) return [];
-    const text = textOf(name);
-    const item = createItem(value, text ?? name.source, when);
-    if (text === undefined) markUnresolved(item, name, context);
+    // An empty title is one that is set later, unless the item is only there for its submenu.
+    const isBlank = textOf(name) === '' && value.kind === 'record' && !hasSubmenu(value, context.nameFields);
+    const shown = isBlank ? unknown(value, 'Only running the code would tell its name.') : name;
+    const text = textOfName(shown);
+    const item = createItem(value, text ?? shown.source, when);
+    if (text === undefined) markUnresolved(item, shown, context);
     const ownArgs = args.map((arg) => (arg === nameArg ? name : arg));
     addArguments(item, { args: ownArgs, name, key: value.key }, when, context);
     return item;
   });
-}
-
-function findLabelledName(args: Value[], nameFields: readonly string[]): Value | undefined {
-  for (const label of nameFields) {
-    const name = args.find((arg) => arg.key === label && !isAbsent(arg));
-    if (name) return name;
-  }
-  return undefined;
-}
-
-/** Without a label to go by, the name is the first string, or else the first unknown value that has no label. */
-function guessName(args: Value[]): Value | undefined {
-  return args.find(isText) ?? args.find(({ kind, key }) => kind === 'unknown' && key === undefined);
 }
 
 /** An argument that is written in several branches of an `#if` becomes one argument, a choice of those values. */
@@ -128,6 +134,10 @@ function leafItem(value: Value, when: Condition, context: CrawlContext): Catalog
   const item = createItem(value, value.key ?? text ?? value.source, when);
   if (value.key !== undefined) addArguments(item, { args: [{ ...value, key: 'value' }] }, when, context);
   else if (text === undefined) markUnresolved(item, value, context);
+  // A call that cannot be followed most likely keeps the items that it is given.
+  const given = argumentsOf(value).filter((arg) => isSubmenu(arg, context.nameFields) && 'children' in arg);
+  item.items = item.items.concat(given.flatMap((arg) => contentsOf(arg, when, context)));
+  if (item.items.length > 0) context.menus.add(item);
   return item;
 }
 
@@ -148,7 +158,7 @@ function addArguments(
     const arg = options.length === 1 ? (options[0] as Value) : written;
     const isName = written === name;
     // The name is repeated as a field only if it has a label and a known value.
-    if (isName && (arg.key === undefined || item.unresolved)) return;
+    if (isName && (arg.key === undefined || item.unresolved || arg.kind === 'unknown')) return;
 
     if (!isName && isSubmenu(arg, context.nameFields)) {
       item.items = item.items.concat(contentsOf(arg, when, context));

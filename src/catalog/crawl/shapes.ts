@@ -3,10 +3,33 @@
  * @module
  */
 import type { FieldValue } from '../../model/catalog.js';
-import { alternatives, isNull, isNullOrFalse, type Value } from '../value.js';
+import { alternatives, isNull, isNullOrFalse, textOf, type Value } from '../value.js';
 
 /** The labels that mark an argument as a submenu, even when it is empty or cannot be resolved. */
 const submenuLabel = /^(?:(?:sub)?(?:items|menus?)|children|sections|entries|rows)$/i;
+
+/** The label that a menu's list of items gets when it is written without one. */
+export const defaultSubmenuLabel = 'items';
+
+/** The code of a line between items: `.separator`, `NSMenuItem.separator()`, `Divider()` or `new Separator()`. */
+const separatorCode = /^(?:new )?[\w.]*(?:separator|divider)(?:Item)?(?:\(\))?$/i;
+
+/** Whether a label marks an argument as a submenu. */
+export function isSubmenuLabel(label: string | undefined): boolean {
+  return submenuLabel.test(label ?? '');
+}
+
+/** Whether a constructor or an object has a submenu among its arguments. */
+export function hasSubmenu(value: Value, nameFields: readonly string[]): boolean {
+  return value.kind !== 'list' && argumentsOf(value).some((arg) => isSubmenu(arg, nameFields));
+}
+
+/** Whether a value is a line between the items of a menu. */
+export function isSeparator(value: Value, nameFields: readonly string[]): boolean {
+  if (value.key !== undefined || value.kind === 'list') return false;
+  if (argumentsOf(value).some((arg) => arg.key === 'type' && textOf(arg) === 'separator')) return true;
+  return !hasName(value, nameFields) && separatorCode.test(value.source);
+}
 
 /** A value as JSON, when it is made of literals alone. */
 export function fieldOf(value: Value): FieldValue | undefined {
@@ -44,12 +67,12 @@ export function isListWrapper(value: Value, nameFields: readonly string[]): bool
   const args = argumentsOf(value);
   const isItem =
     value.kind === 'record' || args.some((arg) => nameFields.includes(arg.key ?? '') && isText(arg));
-  return isItem && args.some((arg) => isSubmenu(arg, nameFields));
+  return isItem && hasSubmenu(value, nameFields);
 }
 
 /** Whether an item's argument is its submenu. */
 export function isSubmenu(value: Value, nameFields: readonly string[]): boolean {
-  if (!submenuLabel.test(value.key ?? '')) return holdsItems(value, nameFields);
+  if (!isSubmenuLabel(value.key)) return holdsItems(value, nameFields);
   return alternatives(value).some(
     ({ kind }) => kind === 'list' || kind === 'map' || kind === 'record' || kind === 'unknown',
   );
@@ -66,7 +89,7 @@ function holdsItems(value: Value, nameFields: readonly string[]): boolean {
 }
 
 /** Whether a value has a name with a label, as `{ title: … }` does, or one without, as `Item("Reset")` does. */
-function hasName(value: Value, nameFields: readonly string[]): boolean {
+export function hasName(value: Value, nameFields: readonly string[]): boolean {
   if (value.kind === 'list') return false;
   if (argumentsOf(value).some(({ key }) => nameFields.includes(key ?? ''))) return true;
   return value.kind === 'record' && value.children.some((arg) => arg.key === undefined && isText(arg));

@@ -7,7 +7,7 @@ import { boundNames, isFunction, nameOf, pathOf, requiredModule } from '../../ex
 import { lazy } from '../../model/collections.js';
 import type { SourceCode } from '../code.js';
 import { callOf, commonJsExports, type Expr, type Unit } from '../syntax.js';
-import { destructure, lowerFunction, lowerStatement } from './bodies.js';
+import { destructure, lowerFunction, lowerStatements } from './bodies.js';
 import { lowerExpression, lowerOrNull } from './expressions.js';
 
 type Module = Unit & Required<Pick<Unit, 'module'>>;
@@ -26,7 +26,7 @@ interface Binding {
 /** Collects what a module declares, changes, imports and exports. */
 export function readModule(path: string, statements: readonly Node[], code: SourceCode): Unit {
   const module = { imports: new Map(), exports: new Map(), starExports: [] };
-  const unit: Module = { path, declarations: [], changes: [], module, syntaxErrors: [] };
+  const unit: Module = { path, declarations: [], steps: [], module, syntaxErrors: [] };
   for (const node of statements) {
     readImportsAndExports(node, unit.module);
     readStatement(node, [], code, unit);
@@ -84,14 +84,13 @@ function readStatement(statement: Node, owner: string[], code: SourceCode, unit:
   let bindings = bindingsOf(node, code, unit);
   if (statement.type === 'ExportDefaultDeclaration') bindings ??= [bindingOf('default', node, node, code)];
   if (!bindings) {
-    for (const step of lowerStatement(node, code, []))
-      if (step.kind === 'change') unit.changes.push({ ...step, owner });
+    for (const step of lowerStatements([node], code)) unit.steps.push({ statement: step, owner });
     return;
   }
 
   for (const binding of bindings) declare(binding, statement, owner, code, unit);
   const declared = bindings.map(({ name }) => name);
-  for (const edit of code.unevaluatedEdits(node, declared)) unit.changes.push({ ...edit, owner });
+  for (const edit of code.unevaluatedEdits(node, declared)) unit.steps.push({ statement: edit, owner });
 }
 
 /** The name and the members of a class, an enum or a namespace. */

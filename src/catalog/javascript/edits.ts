@@ -4,48 +4,69 @@
  */
 import type { AssignmentExpression, CallExpression, Node } from 'oxc-parser';
 import { nameOf, pathOf } from '../../extract/javascript/nodes.js';
+import { wordSet } from '../../model/collections.js';
 import type { SourceCode } from '../code.js';
-import { assignmentTarget, type Edit } from '../syntax.js';
+import { assignmentTarget, type Edit, type Expr } from '../syntax.js';
 import { lowerElements, lowerExpression } from './expressions.js';
 
-/** The edit that an expression makes, if it is `=`, `+=`, `delete`, `Object.assign`, `set`, `push` or `unshift`. */
+const mutatingMethods = wordSet('push unshift splice append insert set');
+
+/** The edit that an expression makes, if it is `=`, `+=`, `delete`, `Object.assign` or a method such as `push`. */
 export function readEdit(node: Node, code: SourceCode): Edit | undefined {
   if (node.type === 'AssignmentExpression') return readAssignment(node, code);
-  if (node.type === 'ChainExpression') return readEdit(node.expression, code);
   if (node.type === 'CallExpression') return readMutatingCall(node, code);
   if (node.type !== 'UnaryExpression' || node.operator !== 'delete') return undefined;
 
   // Assigning null to a key removes it.
   const place = assignmentTarget(lowerExpression(node.argument, code));
-  return (
-    place && { ...place, operation: 'set', value: code.makeExpr(node, { kind: 'literal', value: null }) }
-  );
+  return { ...place, operation: 'set', value: code.makeExpr(node, { kind: 'literal', value: null }) };
 }
 
 function readAssignment({ left, operator, right }: AssignmentExpression, code: SourceCode): Edit | undefined {
   if (operator !== '=' && operator !== '+=') return undefined;
   const place = assignmentTarget(lowerExpression(left, code));
-  const operation = operator === '=' ? 'set' : 'add';
-  return place && { ...place, operation, value: lowerExpression(right, code) };
+  return { ...place, operation: operator === '=' ? 'set' : 'add', value: lowerExpression(right, code) };
 }
 
 function readMutatingCall(node: CallExpression, code: SourceCode): Edit | undefined {
   if (node.callee.type !== 'MemberExpression') return undefined;
+  const method = nameOf(node.callee.property) ?? '';
+  const isMerge =
+    pathOf(node.callee)?.join('.') === 'Object.assign' && node.arguments[0]?.type !== 'ObjectExpression';
+  if (!isMerge && !mutatingMethods.has(method)) return undefined;
   const args = lowerElements(node.arguments, code);
   const [first, second] = args;
-
-  if (first && pathOf(node.callee)?.join('.') === 'Object.assign') {
-    const place = assignmentTarget(first);
+  if (!first) return undefined;
+  if (isMerge) {
     const children = args.slice(1).map((operand) => code.makeExpr(node, { kind: 'spread', operand }));
-    return place && { ...place, operation: 'add', value: code.makeExpr(node, { kind: 'map', children }) };
+    return {
+      ...assignmentTarget(first),
+      operation: 'add',
+      value: code.makeExpr(node, { kind: 'map', children }),
+    };
   }
 
-  const place = assignmentTarget(lowerExpression(node.callee.object, code));
-  if (!place) return undefined;
-  const method = nameOf(node.callee.property);
-  if (method === 'set' && first && second)
-    return { ...place, keys: [...place.keys, first], operation: 'set', value: second };
-  if (method !== 'push' && method !== 'unshift') return undefined;
-  const at = method === 'unshift' ? code.makeExpr(node, { kind: 'literal', value: 0 }) : undefined;
-  return { ...place, operation: 'add', value: code.makeExpr(node, { kind: 'list', children: args }), at };
+  const place = { ...assignmentTarget(lowerExpression(node.callee.object, code)), createsKey: true };
+  const add = (children: Expr[], at?: Expr): Edit => ({
+    ...place,
+    operation: 'add',
+    value: code.makeExpr(node, { kind: 'list', children }),
+    at,
+  });
+  switch (method) {
+    case 'set':
+      return second && { ...place, keys: [...place.keys, first], operation: 'set', value: second };
+    case 'unshift':
+      return add(args, code.makeExpr(node, { kind: 'literal', value: 0 }));
+    case 'insert':
+      return add(args.slice(1), first);
+    case 'splice':
+      // What it removes is not worked out, so the call itself is shown before what it adds.
+      return add(
+        [...(second?.source === '0' ? [] : [code.makeExpr(node, { kind: 'opaque' })]), ...args.slice(2)],
+        first,
+      );
+    default:
+      return add(args);
+  }
 }

@@ -15,14 +15,22 @@ import type { SourceCode } from '../code.js';
 import { callOf, sameAs, type Expr, type Form } from '../syntax.js';
 import { placeOf } from '../value.js';
 import { lowerFunction } from './bodies.js';
+import { readEdit } from './edits.js';
 
 const opaque: Form = { kind: 'opaque' };
+
+/** What makes a menu of a template, or an item of its options, in Electron. */
+const electronWrapper = /(?:^|\.)(?:buildFromTemplate|MenuItem)$/;
 
 /** Lowers any expression. */
 export function lowerExpression(written: Node, code: SourceCode): Expr {
   const node = unwrap(written);
   if (node.type === 'ChainExpression') return lowerExpression(node.expression, code);
-  return code.makeExpr(node, formOf(node, code));
+  if (node.type === 'AwaitExpression') return lowerExpression(node.argument, code);
+  const edit = readEdit(node, code);
+  const form: Form = edit ? { kind: 'edit', ...edit } : formOf(node, code);
+  if (form.kind === 'list' || form.kind === 'map') form.isObject = true;
+  return code.makeExpr(node, form);
 }
 
 /** Lowers an expression that may be left out, as in `let a;` or `return;`. It is then a null at the place of `parent`. */
@@ -122,6 +130,9 @@ function lowerBinary(node: Node & { type: 'BinaryExpression' }, code: SourceCode
   switch (node.operator) {
     case '+':
       return { kind: 'sum', children: [left, right] };
+    case '-':
+      if (right.kind !== 'literal' || typeof right.value !== 'number') return opaque;
+      return { kind: 'sum', children: [left, { ...right, value: -right.value }] };
     case '==':
     case '===':
       return { kind: 'equal', left, right };
@@ -167,7 +178,8 @@ function lowerCall(node: CallExpression | NewExpression, code: SourceCode): Form
   const standard = lowerStandardFunction(node, args, code) ?? lowerArrayMethod(node.callee, args, code);
   if (standard) return standard;
   const callee = lowerExpression(node.callee, code);
-  return { kind: 'call', callee, children: args, isConstructor: node.type === 'NewExpression' };
+  const isWrapper = electronWrapper.test(callee.source) && args.length === 1;
+  return { kind: 'call', callee, children: args, isConstructor: node.type === 'NewExpression', isWrapper };
 }
 
 /** The data that a call of the standard library stands for, such as `new Map(…)`. Any other call gives nothing. */
@@ -182,6 +194,13 @@ function lowerStandardFunction(
       return { kind: 'map', children: args.map(asSpread) };
     case 'Object.freeze':
       return { kind: 'sum', children: args };
+    case 'Array':
+    case 'Array.of':
+      return first?.kind === 'literal' && args.length === 1 ? opaque : { kind: 'list', children: args };
+    case 'Menu':
+    case 'electron.Menu':
+    case 'remote.Menu':
+      return first ? undefined : { kind: 'list', children: [] };
     case 'Array.from':
       return first && args.length === 1 ? sameAs(first) : undefined;
     case 'Set':
@@ -197,12 +216,16 @@ function lowerStandardFunction(
   }
 }
 
-/** The list that `concat`, `flat` or `filter(Boolean)` gives. Any other call gives nothing. */
+/** The list that `concat`, `flat`, `map` or `filter` gives. Any other call gives nothing. */
 function lowerArrayMethod(callee: Node, args: Expr[], code: SourceCode): Form | undefined {
   if (callee.type !== 'MemberExpression') return undefined;
   const method = nameOf(callee.property);
   // Crawling flattens lists and drops what is false anyway, so these two can leave the list as it is.
   const hasNoEffect = method === 'flat' || (method === 'filter' && args[0]?.source === 'Boolean');
+  const [right] = args;
+  const each = method === 'flatMap' ? 'map' : method;
+  if (right && !hasNoEffect && (each === 'map' || each === 'filter' || each === 'forEach'))
+    return { kind: 'each', method: each, left: lowerExpression(callee.object, code), right };
   if (!hasNoEffect && method !== 'concat') return undefined;
   const receiver = lowerExpression(callee.object, code);
   const lists = hasNoEffect ? [receiver] : [receiver, ...args];

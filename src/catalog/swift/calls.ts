@@ -2,28 +2,28 @@
  * Lowers Swift's calls and subscripts, and knows the few calls of the standard library that stand for data.
  * @module
  */
+import { lazy } from '../../model/collections.js';
 import type { SourceCode } from '../code.js';
-import { sameAs, type Expr, type Form, type MergePolicy } from '../syntax.js';
-import { childOf, childrenOf, spanOf, type Node } from './nodes.js';
+import { exprAt, methodOf, sameAs, type Expr, type Form, type MergePolicy } from '../syntax.js';
+import { readBuilders } from './builders.js';
+import { destructure } from './control-flow.js';
+import { readMutatingCall } from './edits.js';
+import { childrenOf, spanOf, type Node } from './nodes.js';
 import { lowerClosure, lowerElements, lowerLabel } from './operands.js';
-import { lowerExpression } from './operators.js';
 
 /** `init`, or the name of a type, which starts with a capital. */
 const constructorName = /^(?:init$|_*\p{Lu})/u;
-/** The start of a closure such as `{ Item(title: "…`. */
-const resultBuilderStart = /^\{\s*\p{Lu}\w*\((?:\w+: )?"/u;
 const identityClosure = /^\{\s*\$0\s*\}$/;
 /** `old, new in result`. The groups are these three. */
 const closureWithTwoParams = /^(\w+) ?, ?(\w+) +in +(.*)$/;
 
-/** Lowers a call or a subscript. `suffix` has the arguments, and the trailing closures. */
-export function lowerCall(callee: Expr, suffix: Node, code: SourceCode): Form {
-  const parts = childrenOf(suffix);
-  const args = lowerArguments(parts, code);
-  if (code.withoutComments[spanOf(suffix).start] === '[') return lowerSubscript(callee, args);
-  // The grammar reads `f(a) { … }` as two calls, and they are joined again here.
-  if (parts[0]?.kind === 'lambda_literal' && callee.kind === 'call')
-    return makeCall(callee.callee, [...callee.children, ...args]);
+/**
+ * Lowers a call or a subscript.
+ * @param suffixes The arguments, and the trailing closures. The grammar reads `f(a) { … }` as two calls.
+ */
+export function lowerCall(callee: Expr, suffixes: [Node, ...Node[]], code: SourceCode): Form {
+  const args = lowerArguments(suffixes.flatMap(childrenOf), code);
+  if (code.withoutComments[spanOf(suffixes[0]).start] === '[') return lowerSubscript(callee, args);
   // `[Item]()` is an empty list.
   if (args.length === 0 && (callee.kind === 'list' || callee.kind === 'map'))
     return { kind: callee.kind, children: [] };
@@ -34,24 +34,11 @@ function lowerArguments(parts: Node[], code: SourceCode): Expr[] {
   return parts.flatMap((part, index) => {
     if (part.kind === 'value_arguments') return lowerElements(part, code);
     if (part.kind !== 'lambda_literal') return [];
-    const closure = lowerTrailingClosure(part, code);
+    const closure: Expr = code.makeExpr(spanOf(part), lowerClosure(part, code));
     const label = parts[index - 1]?.kind === ':' ? parts[index - 2] : undefined;
     if (label) closure.key = lowerLabel(label, code);
     return closure;
   });
-}
-
-/** A closure that starts with a constructor and a string belongs to a result builder, and is read as a list. */
-function lowerTrailingClosure(node: Node, code: SourceCode): Expr {
-  const span = spanOf(node);
-  const closure = code.makeExpr(span, lowerClosure(node, code));
-  if (!resultBuilderStart.test(code.withoutComments.slice(span.start, span.end))) return closure;
-  const statements = childrenOf(childOf(node, 'statements'));
-  const children = statements.map((item) => code.annotate(spanOf(item), lowerExpression(item, code)));
-  const [first] = children;
-  return first?.kind === 'call' && first.isConstructor
-    ? code.makeExpr(span, { kind: 'list', children })
-    : closure;
 }
 
 /** `menu[key, default: value]` is read as `menu[key] ?? value`. */
@@ -62,16 +49,43 @@ function lowerSubscript(container: Expr, [key, defaultValue]: Expr[]): Form {
   return { kind: 'coalesce', left: { ...container, key: undefined, ...lookUp }, right: defaultValue };
 }
 
-function makeCall(callee: Expr, args: Expr[]): Form {
-  const standard = lowerStandardMethod(callee, args) ?? lowerStandardFunction(callee, args);
+function makeCall(callee: Expr, written: Expr[]): Form {
+  const standard = lowerStandardMethod(callee, written) ?? lowerStandardFunction(callee, written);
   if (standard) return standard;
+  const name = methodOf(callee)?.name ?? callee.source;
+  const args = readBuilders(name, written);
+  const edit = readMutatingCall(callee, args);
+  if (edit) return { kind: 'edit', ...edit };
+
+  // A new menu has a list of items, though it is empty so far.
+  if (name === 'NSMenu' && args.every(({ key }) => key?.source === 'title')) {
+    const key = exprAt(callee, { kind: 'literal', value: 'items' });
+    args.push({ ...exprAt(callee, { kind: 'list', children: [] }), key });
+  }
   const isConstructor =
     callee.kind === 'reference' &&
+    callee.names[0] !== 'super' &&
     (callee.implicit === true || constructorName.test(callee.names.at(-1) ?? ''));
   return { kind: 'call', callee, isConstructor, children: args };
 }
 
-/** The data that `merging`, `compactMap { $0 }` or `flatMap { $0 }` gives. Any other call gives nothing. */
+/** Lowers `map` and its kin. A closure with several parameters takes each element apart as a tuple. */
+function lowerEach(method: 'map' | 'filter' | 'forEach', left: Expr, closure: Expr): Form {
+  if (closure.kind !== 'function') return { kind: 'each', method, left, right: closure };
+  // A key path has no body to evaluate.
+  if (!closure.source.startsWith('{')) return { kind: 'opaque' };
+  const names = closure.params.map(({ name }) => name);
+  const variables = destructure(names, exprAt(closure, { kind: 'reference', names: ['#0'] }));
+  const body = lazy(() => [...variables, ...closure.body()]);
+  return {
+    kind: 'each',
+    method,
+    left,
+    right: { ...closure, key: undefined, params: [{ name: '#0' }], body },
+  };
+}
+
+/** The data that `merging`, `map` or one of its kin gives. Any other call gives nothing. */
 function lowerStandardMethod(callee: Expr, [first, second]: Expr[]): Form | undefined {
   const method = methodOf(callee);
   if (!method || !first) return undefined;
@@ -82,16 +96,21 @@ function lowerStandardMethod(callee: Expr, [first, second]: Expr[]): Form | unde
   }
   // Crawling drops `nil` and flattens lists anyway, so these two can leave the list as it is.
   const hasNoEffect = (name === 'compactMap' || name === 'flatMap') && identityClosure.test(first.source);
-  return hasNoEffect ? sameAs(receiver) : undefined;
+  if (hasNoEffect) return sameAs(receiver);
+  if (name === 'filter' || name === 'forEach') return lowerEach(name, receiver, first);
+  return ['map', 'compactMap', 'flatMap'].includes(name) ? lowerEach('map', receiver, first) : undefined;
 }
 
 /**
- * The data that a standard initialiser or `NSLocalizedString` gives. The text of a localised string is its key. Other
+ * The data that a standard initialiser or `NSLocalizedString` gives. A localised string is its default text, or else its key. Other
  * uses of these types are opaque, so that they are not taken for items. Any other call gives nothing.
  */
 function lowerStandardFunction(callee: Expr, args: Expr[]): Form | undefined {
   if (callee.kind !== 'reference') return undefined;
   const [first] = args;
+  const last = args.at(-1);
+  const defaultText = args.find(({ key }) => key?.source === 'value' || key?.source === 'defaultValue');
+  const text = defaultText && defaultText.source !== '""' ? defaultText : first;
   switch (callee.names.join('.')) {
     case 'Array':
       if (!first) return { kind: 'list', children: [] };
@@ -99,24 +118,17 @@ function lowerStandardFunction(callee: Expr, args: Expr[]): Form | undefined {
     case 'Dictionary':
       return first ? { kind: 'opaque' } : { kind: 'map', children: [] };
     case 'String':
-      return first?.key?.source === 'localized' ? sameAs(first) : { kind: 'opaque' };
+      return first?.key?.source === 'localized' && text ? sameAs(text) : { kind: 'opaque' };
     case 'NSLocalizedString':
-      return first && sameAs(first);
+    case 'LocalizedStringKey':
+      return text && sameAs(text);
+    case 'ForEach':
+      return first && last?.kind === 'function'
+        ? lowerEach('map', first, { ...last, isBuilder: true })
+        : undefined;
     default:
       return undefined;
   }
-}
-
-/** The receiver and the name of a method that is called. */
-export function methodOf(callee: Expr): { receiver: Expr; name: string } | undefined {
-  if (callee.kind === 'index' && callee.right.kind === 'literal')
-    return { receiver: callee.left, name: String(callee.right.value) };
-  if (callee.kind !== 'reference' || callee.names.length < 2) return undefined;
-  const source = callee.source.slice(0, callee.source.lastIndexOf('.')).trimEnd();
-  return {
-    receiver: { ...callee, source, names: callee.names.slice(0, -1) },
-    name: callee.names.at(-1) ?? '',
-  };
 }
 
 /**

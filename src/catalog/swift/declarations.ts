@@ -4,7 +4,7 @@
  */
 import { lazy } from '../../model/collections.js';
 import type { SourceCode } from '../code.js';
-import { callOf, type Expr, type Form, type Param, type Unit } from '../syntax.js';
+import { callOf, exprAt, type Expr, type ExprOf, type Param, type Unit } from '../syntax.js';
 import { lowerBody, lowerStatement } from './bodies.js';
 import {
   childOf,
@@ -17,6 +17,7 @@ import {
   type Node,
 } from './nodes.js';
 import { lowerExpression } from './operators.js';
+import { readInitialisers } from './subclasses.js';
 
 /** A name that a declaration binds. */
 interface Binding {
@@ -30,19 +31,47 @@ interface Binding {
 export function readDeclarations(parent: Node, owner: string[], code: SourceCode, unit: Unit): void {
   for (const node of childrenOf(parent)) {
     if (node.kind === 'class_declaration') {
-      // The grammar has this one kind for classes, structs, enums and extensions.
-      const parts = childrenOf(node);
-      const type = parts.find(({ kind }) => kind.includes('type') && kind !== 'type_parameters');
-      const body = parts.at(-1);
-      if (body) readDeclarations(body, [...owner, ...typeNamesOf(type)], code, unit);
+      readType(node, owner, code, unit);
     } else if (node.kind === 'ERROR') {
       readDeclarations(node, owner, code, unit);
     } else if (node.kind.endsWith('_declaration') || node.kind === 'enum_entry') {
       readMember(node, owner, code, unit);
     } else if (parent.kind === 'source_file') {
-      for (const step of lowerStatement(node, code, []))
-        if (step.kind === 'change') unit.changes.push({ ...step, owner });
+      for (const statement of lowerStatement(node, code)) unit.steps.push({ statement, owner });
     }
+  }
+}
+
+/** Reads a class, a struct, an enum or an extension. The grammar has one kind of node for them all. */
+function readType(node: Node, outer: string[], code: SourceCode, unit: Unit): void {
+  const parts = childrenOf(node);
+  const type = parts.find(({ kind }) => kind.includes('type') && kind !== 'type_parameters');
+  const body = parts.at(-1);
+  if (!body) return;
+  const owner = [...outer, ...typeNamesOf(type)];
+  const firstMember = unit.declarations.length;
+  readDeclarations(body, owner, code, unit);
+
+  const keyword = parts.find(({ kind }) => ['class', 'struct', 'enum'].includes(kind))?.kind;
+  const parent = parts.find(({ kind }) => kind === 'inheritance_specifier');
+  if (keyword === 'struct') unit.valueTypes?.push(owner.at(-1) ?? '');
+  if (keyword === 'class' && parent) unit.declarations.push(...readInitialisers(body, parent, owner, code));
+  if (keyword === 'enum' && nameOf(node).includes('CaseIterable')) {
+    const members = unit.declarations
+      .slice(firstMember)
+      .filter(({ names }) => names.length === owner.length + 1);
+    const allCases = (): Expr => {
+      const cases = members.filter(({ value }) => value().kind === 'case');
+      const children = cases.map((each) => exprAt(each, { kind: 'reference', names: each.names }));
+      return code.makeExpr(spanOf(node), { kind: 'list', children });
+    };
+    if (members.every(({ names }) => names.at(-1) !== 'allCases'))
+      unit.declarations.push({
+        ...code.originOf(spanOf(node)),
+        source: 'allCases',
+        names: [...owner, 'allCases'],
+        value: lazy(allCases),
+      });
   }
 }
 
@@ -60,7 +89,7 @@ function readMember(node: Node, owner: string[], code: SourceCode, unit: Unit): 
       isPrivate,
     });
   const declared = bindings.map(({ name }) => name);
-  for (const edit of code.unevaluatedEdits(span, declared)) unit.changes.push({ ...edit, owner });
+  for (const edit of code.unevaluatedEdits(span, declared)) unit.steps.push({ statement: edit, owner });
 }
 
 function bindingsOf(node: Node, code: SourceCode): Binding[] {
@@ -95,20 +124,27 @@ function lowerVariable(parts: Node[], declaration: Node, code: SourceCode): Expr
   return code.makeExpr(spanOf(declaration), { kind: 'opaque' });
 }
 
-function readFunction(node: Node, code: SourceCode): Binding {
+/** A function or a method. */
+export function readFunction(node: Node, code: SourceCode): Binding {
   const parts = childrenOf(node);
   return {
     name: nameOf(nodeAfter(parts, 'func')),
     type: nodeAfter(parts, '->')?.native.text(),
     hasParams: parts.some(({ kind }, index) => kind === 'parameter' && parts[index + 1]?.kind !== '='),
-    value: lazy(() => code.makeExpr(spanOf(node), lowerFunction(parts, code))),
+    value: lazy(() => lowerFunction(node, code)),
   };
 }
 
-/** Lowers a function from its children, of which the last is its body. */
-function lowerFunction(parts: Node[], code: SourceCode): Form {
+/** Lowers a function or an initialiser, whose last child is its body. */
+export function lowerFunction(node: Node, code: SourceCode): ExprOf<'function'> {
+  const parts = childrenOf(node);
   const body = lazy(() => lowerBody(parts.at(-1), code));
-  return { kind: 'function', params: lowerParams(parts, code), mayBeOverloaded: true, body };
+  return code.makeExpr(spanOf(node), {
+    kind: 'function',
+    params: lowerParams(parts, code),
+    mayBeOverloaded: true,
+    body,
+  });
 }
 
 /** The parameters among the children of a function. A default value is no child of its parameter, but follows it. */

@@ -27,7 +27,7 @@ export function readSwift(path: string, text: string, flags: Flags, report: Repo
   const syntaxErrors = tree
     .findAll({ rule: { kind: 'ERROR' } })
     .map((node) => code.originOf(spanOf(wrap(node))));
-  const unit: Unit = { path, declarations: [], changes: [], syntaxErrors };
+  const unit: Unit = { path, declarations: [], steps: [], valueTypes: [], syntaxErrors };
   readDeclarations(wrap(tree), [], code, unit);
   return unit;
 }

@@ -8,7 +8,7 @@ import type { SourceCode } from '../code.js';
 import { sameAs, type Expr, type Form } from '../syntax.js';
 import { lowerBody } from './bodies.js';
 import { lowerCall } from './calls.js';
-import { childrenOf, nameOf, spanOf, splitAtCommas, typeNamesOf, type Node } from './nodes.js';
+import { childOf, childrenOf, nameOf, spanOf, splitAtCommas, typeNamesOf, type Node } from './nodes.js';
 import { lowerExpression, spanOfOperands, type Operand } from './operators.js';
 import { lowerString } from './strings.js';
 
@@ -24,11 +24,12 @@ export function lowerOperand(operand: Operand, code: SourceCode): Expr {
   let expr: Expr = code.makeExpr(span, lowerPrimary(node, code));
   if (leadingDot && expr.kind === 'reference') expr.implicit = true;
 
-  for (const suffix of suffixes) {
-    const upToSuffix = { start: span.start, end: spanOf(suffix).end };
+  for (const group of groupSuffixes(suffixes, code)) {
+    const [suffix] = group;
+    const upToSuffix = { start: span.start, end: spanOf(suffix, group.at(-1)).end };
     if (suffix.kind === 'navigation_suffix')
       expr = lowerMember(expr, nameOf(childrenOf(suffix)[1]), upToSuffix, code);
-    else if (suffix.kind.endsWith('_suffix')) expr = code.makeExpr(upToSuffix, lowerCall(expr, suffix, code));
+    else if (suffix.kind.endsWith('_suffix')) expr = code.makeExpr(upToSuffix, lowerCall(expr, group, code));
   }
   for (const { kind } of prefixes.toReversed()) {
     if (!neutralPrefixes.includes(kind))
@@ -37,7 +38,20 @@ export function lowerOperand(operand: Operand, code: SourceCode): Expr {
   return expr;
 }
 
+/** Puts trailing closures together with the arguments before them. Any other suffix is a group of its own. */
+function groupSuffixes(suffixes: Node[], code: SourceCode): [Node, ...Node[]][] {
+  const groups: [Node, ...Node[]][] = [];
+  const firstChar = (node: Node): string | undefined => code.withoutComments[spanOf(node).start];
+  for (const suffix of suffixes) {
+    const last = groups.at(-1);
+    if (last && firstChar(suffix) === '{' && firstChar(last[0]) === '(') last.push(suffix);
+    else groups.push([suffix]);
+  }
+  return groups;
+}
+
 function lowerPrefix(kind: string, operand: Expr): Form {
+  if (kind === '&') return { kind: 'inout', operand };
   if (kind === 'bang') return { kind: 'not', operand };
   if (kind === '-' && operand.kind === 'literal' && typeof operand.value === 'number')
     return { kind: 'literal', value: -operand.value };
@@ -48,6 +62,7 @@ function lowerPrimary(node: Node, code: SourceCode): Form {
   switch (node.kind) {
     case 'simple_identifier':
     case 'self_expression':
+    case 'super_expression':
       return { kind: 'reference', names: [nameOf(node)] };
     case 'user_type':
       return { kind: 'reference', names: typeNamesOf(node) };
@@ -100,7 +115,15 @@ function lowerTuple(node: Node, code: SourceCode): Form {
 
 /** Lowers a closure. A selector and a key path are code that runs later too, and are treated alike. */
 export function lowerClosure(node: Node, code: SourceCode): Form {
-  return { kind: 'function', params: [], body: lazy(() => lowerBody(node, code)) };
+  const signature = childOf(childOf(node, 'lambda_function_type'), 'lambda_function_type_parameters');
+  const written = childrenOf(signature).filter(({ kind }) => kind === 'lambda_parameter');
+  const implicit = node.native.text().includes('$1') ? ['$0', '$1'] : ['$0'];
+  const names = signature ? written.map((param) => nameOf(childrenOf(param)[0])) : implicit;
+  return {
+    kind: 'function',
+    params: names.map((name) => ({ name })),
+    body: lazy(() => lowerBody(node, code)),
+  };
 }
 
 /** Lowers what stands between a pair of brackets: elements, entries or arguments. */

@@ -31,7 +31,7 @@ const postfixKinds = wordSet(`
 const prefixKinds = wordSet('prefix_expression try_expression await_expression');
 
 /** The operators that bind more loosely than `+`, from the loosest to the tightest. */
-const precedenceLevels = [['?'], ['||'], ['&&'], ['==', '!='], ['??']];
+const precedenceLevels = [['?'], ['||'], ['&&'], ['==', '!='], ['??'], ['...', '..<']];
 
 /** Lowers any expression. */
 export function lowerExpression(node: Node, code: SourceCode): Expr {
@@ -96,6 +96,8 @@ function lowerOperator(
   if (operator === '&&') return { kind: 'branch', test: left, left: right };
   if (operator === '||') return { kind: 'or', left, right };
   if (operator === '??') return { kind: 'coalesce', left, right };
+  if (operator === '...' || operator === '..<')
+    return { kind: 'range', left, right, isClosed: operator === '...' };
   if (operator === '==') return { kind: 'equal', left, right };
   return { kind: 'not', operand: code.makeExpr(span, { kind: 'equal', left, right }) };
 }

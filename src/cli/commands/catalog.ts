@@ -111,7 +111,7 @@ async function catalogSettings(commonFlags: CommonFlags, flags: Flags): Promise<
   const { input, entry, readme, reports, inject, extension, singleFile, ...shared } = stored.options;
   const catalogs = chooseCatalogs(stored, resolve(commonFlags.root ?? '.'), flags);
   const [first] = catalogs;
-  if (!first) throw new ConfigError('Name the list with --root, or add "catalogs" to the config file.');
+  if (!first) throw askForRoot(stored, resolve(commonFlags.root ?? '.'), flags);
 
   // A single catalog becomes the home page, and gives the site its title.
   const isSingle = catalogs.length === 1;
@@ -131,6 +131,17 @@ async function catalogSettings(commonFlags: CommonFlags, flags: Flags): Promise<
       throw new ConfigError(`The source "${pattern}" matches no Swift, JavaScript or TypeScript file.`);
   }
   return { ...settings, input: [] };
+}
+
+/** The error for a command without a root. It lists the likely ones, which a catalog with the empty root reports. */
+function askForRoot(settings: Settings, workdir: string, flags: Flags): ConfigError {
+  const hints = chooseCatalogs(settings, workdir, { ...flags, root: '' })
+    .flatMap((options) => loadCatalog(options, settings, diskOf(settings)).diagnostics)
+    .filter(({ code }) => code === 'catalog-root')
+    .map(({ message }) => message);
+  return new ConfigError(
+    ['Name the list with --root, or add "catalogs" to the config file.', ...hints].join(' '),
+  );
 }
 
 /** The catalog that `--root` names, or else all of the config file's, with the flags laid over each. */
