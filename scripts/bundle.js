@@ -1,8 +1,9 @@
 // Bundles src/ into dist/: a process starts faster from a few chunks than from a hundred modules.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { steadySpreads } from './steady-spreads.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports);
@@ -51,8 +52,9 @@ const shared = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
+const { outputFiles } = await build({
   ...shared,
+  write: false,
   entryPoints: [
     ...entries.flatMap((entry) => entry.default ?? []).map(sourceOf),
     'src/cli/main.ts',
@@ -65,6 +67,10 @@ await build({
   format: 'esm',
   define: { DOCSPOUT_SOURCE_HASH: JSON.stringify(hashOfSource()) },
 });
+for (const { path, text } of outputFiles) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, steadySpreads(text));
+}
 
 // The packages that docspout replaces can be required by tools that load no ES modules, such as Jest.
 await build({
