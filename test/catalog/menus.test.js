@@ -179,6 +179,14 @@ describe('catalog: menus that JavaScript code builds', () => {
   }
 });
 
+describe('catalog: the action of an item', () => {
+  it('is shown as the call that makes it', () => {
+    const code =
+      "const emit = (name) => () => send(name); const menu = [{ label: 'a', click: emit('save') }]";
+    expect(read(script(code)).items[0].code).to.deep.equal({ click: "emit('save')" });
+  });
+});
+
 describe('catalog: code that may hide items', () => {
   for (const [behaviour, files, expected] of [
     ['a menu that is passed to unknown code', scriptBody('plugins.extend(m)'), 'menu(a)'],

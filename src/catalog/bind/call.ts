@@ -29,6 +29,8 @@ export function evaluateCall(call: ExprOf<'call'>, scope: Scope, isResultUsed = 
   if (callee.kind === 'function') return callFunction(callee, args, call, scope, isResultUsed);
 
   const result = followCall(call, { at: call, args, isResultUsed }, scope);
+  // The call `emit('save')` says more than the closure that it returns.
+  if (result?.kind === 'code') return { ...result, ...placeOf(call) };
   const isUnknown = !result || (result.kind === 'unknown' && !result.isCycle && !result.args);
   return isUnknown ? unknownResult(call, args) : result;
 }
