@@ -2,7 +2,10 @@
 import { docs } from 'docspout/gulp';
 import gulp from 'gulp';
 
-const options = { title: 'docspout', entry: ['src/index.ts', 'src/stream/index.ts', 'src/loader/plugin.ts'] };
+const options = {
+  title: 'docspout',
+  entry: ['src/index.ts', 'src/stream/index.ts', 'src/loader/plugin.ts', 'src/vite/index.ts'],
+};
 
 const write = (format, out) =>
   gulp

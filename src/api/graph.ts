@@ -21,7 +21,10 @@ import { typeParamsOf } from './type-expression.js';
 import { isShown } from './visibility.js';
 
 /** How the graph reads manifests, such as `package.json`. Whoever gives it must treat each read as a dependency. */
-export interface ManifestReader extends Pick<ModuleHost, 'readText' | 'find' | 'hasSource' | 'realPath'> {
+export interface ManifestReader extends Pick<
+  ModuleHost,
+  'readText' | 'find' | 'hasSource' | 'realPath' | 'expandAlias'
+> {
   exists(path: string): boolean;
 }
 
@@ -67,6 +70,7 @@ export class ApiGraph {
           find: (globs) => manifests.find(globs),
           hasSource: manifests.hasSource,
           realPath: manifests.realPath,
+          expandAlias: manifests.expandAlias,
           warn,
         },
       },

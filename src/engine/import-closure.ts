@@ -27,6 +27,9 @@ export interface Completion {
   used: SourceFile[];
 }
 
+/** Gives the absolute paths that a bundler's aliases make of a specifier. */
+export type AliasExpander = (specifier: string) => string[];
+
 /** One source, and the others that have been needed for it. */
 export class ImportClosure {
   /** The absolute paths of the files that were read or looked for, and whether each exists. */
@@ -39,6 +42,7 @@ export class ImportClosure {
     private readonly start: string,
     private readonly settings: Settings,
     private readonly snapshot: Snapshot,
+    expandAlias: AliasExpander,
   ) {
     this.#paths = new Set([start]);
     const manifests = readManifestsOnce(settings.root, snapshot);
@@ -48,6 +52,7 @@ export class ImportClosure {
       readText: (path) => (this.#exists(path) ? manifests.readText(path) : undefined),
       hasSource: (path) => this.#hasSource(path),
       realPath: (path) => this.#realPath(path),
+      expandAlias: (specifier) => expandAlias(specifier).map((file) => projectPath(settings.root, file)),
     };
   }
 

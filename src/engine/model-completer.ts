@@ -8,7 +8,7 @@ import type { FileDocs } from '../model/docs.js';
 import type { Settings } from '../options/settings.js';
 import { digest } from '../platform/digest.js';
 import { fileDiagnostics, finalizeDiagnostics } from './diagnostics.js';
-import { ImportClosure, type Completion } from './import-closure.js';
+import { ImportClosure, type AliasExpander, type Completion } from './import-closure.js';
 import { InferenceQueue } from './inference-queue.js';
 import { openSnapshot, type Snapshot } from './snapshot.js';
 
@@ -42,7 +42,10 @@ export class ModelCompleter {
   readonly #sources = new Map<string, SourceFile>();
   readonly #builds = new WeakMap<object, Build>();
 
-  constructor(settings: Settings) {
+  constructor(
+    settings: Settings,
+    private readonly expandAlias: AliasExpander = () => [],
+  ) {
     // A model has all that its file declares, so what the `show` option says of pages does not narrow it.
     const show = { ...settings.show, undocumented: true, unexported: true };
     this.#settings = { ...settings, show, pages: 'files', publicOnly: false, entry: [] };
@@ -59,7 +62,7 @@ export class ModelCompleter {
     const build = getOrCreate(this.#builds, buildKey, () => openBuild(settings));
     const own = this.#parse(path, contents);
     const writtenAt = (wanted: string): SourceFile => (wanted === path ? own : this.#read(wanted, build));
-    const closure = new ImportClosure(path, settings, build.snapshot);
+    const closure = new ImportClosure(path, settings, build.snapshot, this.expandAlias);
     let completion = closure.complete(writtenAt);
     const diagnostics = [...fileDiagnostics(own.docs, settings), ...diagnoseCompletion(completion, own)];
 

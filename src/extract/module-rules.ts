@@ -36,6 +36,8 @@ export interface ModuleHost {
   hasSource?: (path: string) => boolean;
   /** Present with `hasSource`. It gives the path of a file with its symbolic links followed, if there is such a file. */
   realPath?: (path: string) => string | undefined;
+  /** Present with `hasSource`. It gives the paths that the bundler's own aliases make of a specifier. */
+  expandAlias?: (specifier: string) => string[];
   /** Reads a manifest, such as `go.mod`. The build then depends on that file, or on its absence. */
   readText(path: string): string | undefined;
   /** The paths that some globs match. The build then depends on that list. */

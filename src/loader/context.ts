@@ -15,11 +15,3 @@ export interface LoaderContext {
   /** The same object for all the builds of one watcher. */
   _compiler?: object;
 }
-
-/** Tells the bundler of the files that a module was made from, and of those whose absence it relies on. */
-export function declareDependencies(context: LoaderContext, files: ReadonlyMap<string, boolean>): void {
-  for (const [file, exists] of files) {
-    if (exists) context.addDependency(file);
-    else context.addMissingDependency?.(file);
-  }
-}

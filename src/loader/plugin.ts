@@ -2,14 +2,14 @@
  * The webpack plugin, which routes `?docs` imports to the loader.
  * @module docspout/webpack
  */
+import { forBundler } from '../bundler/errors.js';
+import { docsQuery } from '../bundler/query.js';
 import { resolveSettings } from '../engine/index.js';
 import type { Options } from '../options/options.js';
 import { fingerprint } from '../platform/digest.js';
 import { locatePackage } from '../platform/load.js';
 import { packageVersion } from '../platform/package.js';
 import { projectPath } from '../platform/paths.js';
-import { forBundler } from './errors.js';
-import { docsQuery } from './query.js';
 
 /** The part of a compiler that the plugin uses. The compilers of webpack and of Rspack both fit. */
 export interface Compiler {

@@ -2,9 +2,11 @@
  * What all the imports of one rule in the bundler's config share.
  * @module
  */
-import { ModelCompleter, resolveSettings, type Settings } from '../engine/index.js';
+import { DocsModules } from '../bundler/docs-modules.js';
+import { resolveSettings, type Settings } from '../engine/index.js';
 import { getOrCreate } from '../model/collections.js';
 import { fingerprint } from '../platform/digest.js';
+import { aliasesOf } from './aliases.js';
 import type { LoaderContext } from './context.js';
 
 /** The validated options of one rule. */
@@ -34,15 +36,15 @@ export function ruleOf(context: LoaderContext): Rule {
   return created;
 }
 
-const completersByCompiler = new WeakMap<object, Map<string | Rule, ModelCompleter>>();
+const modulesByCompiler = new WeakMap<object, Map<string | Rule, DocsModules>>();
 
-/** The completer of a rule, which lives as long as the compiler. */
-export function completerOf({ _compiler: compiler }: LoaderContext, rule: Rule): ModelCompleter {
-  const completers = getOrCreate(
-    completersByCompiler,
+/** The modules of a rule, which live as long as the compiler. */
+export function modulesOf({ _compiler: compiler }: LoaderContext, rule: Rule): DocsModules {
+  const byRule = getOrCreate(
+    modulesByCompiler,
     compiler ?? rule,
-    () => new Map<string | Rule, ModelCompleter>(),
+    () => new Map<string | Rule, DocsModules>(),
   );
   // A rule without options gives each import a new empty object, so equal options count as one rule.
-  return getOrCreate(completers, rule.hash ?? rule, () => new ModelCompleter(rule.settings));
+  return getOrCreate(byRule, rule.hash ?? rule, () => new DocsModules(rule.settings, aliasesOf(compiler)));
 }

@@ -22,6 +22,11 @@ export function anyOf(parts: readonly Part[], flags = ''): RegExp {
   return new RegExp(parts.map(sourceOf).join('|'), flags);
 }
 
+/** The source of a regular expression that matches just this text. */
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
 function sourceOf(part: Part): string {
   return typeof part === 'string' ? part : `(?:${part.source})`;
 }

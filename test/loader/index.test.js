@@ -100,6 +100,27 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       expect(read(root, 'dist/main.cjs')).not.to.contain(root);
     });
 
+    it("follows the bundler's aliases for ?docs=api", async () => {
+      const root = folder({
+        'stool.ts': `import { A } from '@/a'; import { B } from 'b'; import { C } from '~c';
+          export interface Stool extends A, B, C {}`,
+        'src/a.ts': 'export interface A { a: 1 }',
+        'src/b.ts': 'export interface B { b: 1 }',
+        'src/c.ts': 'export interface C { c: 1 }',
+        'main.js': importing({ api: './stool.ts?docs=api' }),
+      });
+      const alias = {
+        '@': join(root, 'src'),
+        b$: join(root, 'src/b.ts'),
+        '~*': join(root, 'src/*'),
+        fs: false,
+      };
+      expect(await bundle(bundler, root, { plugins: [new DocspoutPlugin()], resolve: { alias } })).to.eql(
+        clean,
+      );
+      expect(execute(root).api.symbols[0].members.map(({ name }) => name)).to.eql(['a', 'b', 'c']);
+    });
+
     it('gives a page as Markdown, and the empty string where there is nothing to document', async () => {
       const { root } = await build(
         {

@@ -72,7 +72,7 @@ describe('the webpack plugin, through the webpack command', () => {
 });
 
 describe('the shipped types', () => {
-  it('type each query and fit both bundlers, from ES modules and CommonJS', async () => {
+  it('type each query and fit each bundler, from ES modules and CommonJS', async () => {
     const use = `/// <reference types="docspout/client" />
       import type { Configuration as Rspack } from '@rspack/core';
       import type { Configuration as Webpack } from 'webpack';
@@ -89,10 +89,22 @@ describe('the shipped types', () => {
       api.simbols;
       // @ts-expect-error Nor are the options.
       new DocspoutPlugin({ emitt: true });`;
-    const root = project({ 'tsconfig.json': tsconfig({ module: 'nodenext' }), 'a.mts': use, 'b.cts': use }, [
-      'webpack',
-      '@rspack/core',
-    ]);
+    const useInVite = `/// <reference types="vite/client" />
+      import type { RollupOptions } from 'rollup';
+      import type { UserConfig } from 'vite';
+      import byDefault, { docspout } from 'docspout/vite';
+      import theme from './theme.css?docs';
+      export const path: string = theme.path;
+      export const configs: [UserConfig, RollupOptions] = [{ plugins: [docspout()] }, { plugins: [byDefault()] }];
+      // @ts-expect-error The options are not \`any\`.
+      docspout({ emitt: true });`;
+    const files = {
+      'tsconfig.json': tsconfig({ module: 'nodenext' }),
+      'a.mts': use,
+      'b.cts': use,
+      'c.mts': useInVite,
+    };
+    const root = project(files, ['webpack', '@rspack/core', 'vite', 'rollup']);
     expect(await run(root, [tsc, '--noEmit'])).to.include({ code: 0, stdout: '' });
   });
 });

@@ -3,6 +3,7 @@
  * @module
  */
 import { memoize } from '../../model/collections.js';
+import { escapeRegExp } from '../../text/pattern.js';
 import type { CommentMarker, StringMarker } from './definition.js';
 import type { Delimiter, Syntax } from './row.js';
 
@@ -112,8 +113,4 @@ function openerSource(rule: Rule, comments: readonly Rule[]): string {
   if (typeof close === 'string' && close.length > 1 && close.startsWith(last))
     source += `(?!${escapeRegExp(close.slice(1))})`;
   return source;
-}
-
-function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

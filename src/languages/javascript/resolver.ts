@@ -30,7 +30,7 @@ export class Resolver {
   readonly #tsconfigs: Tsconfigs;
   readonly #resolutions = new Map<string, Resolution>();
 
-  constructor(host: ModuleHost) {
+  constructor(private readonly host: ModuleHost) {
     this.packages = new Packages(host);
     this.#tsconfigs = new Tsconfigs(host, this.packages);
     this.sources = new Sources(host.hasSource ?? ((path) => host.files.has(path)), this.#tsconfigs);
@@ -55,8 +55,11 @@ export class Resolver {
     const ambient = ambientModule(specifier);
     if (withScheme.test(specifier)) return { paths: [ambient], external: specifier };
 
-    const aliased = this.#tsconfigs.expandAlias(specifier, from).map((path) => this.sources.find(path));
-    const source = aliased.find((path) => path !== undefined);
+    const aliased = [
+      ...this.#tsconfigs.expandAlias(specifier, from),
+      ...(this.host.expandAlias?.(specifier) ?? []),
+    ];
+    const source = aliased.map((path) => this.sources.find(path)).find((path) => path !== undefined);
     if (source) return { paths: [[source]] };
     if (specifier.startsWith('#')) return this.#resolveSubpathImport(specifier, from);
     if (assetSpecifier.test(specifier)) return { paths: [], external: specifier };

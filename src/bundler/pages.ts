@@ -1,9 +1,14 @@
-import { basename, extname, posix } from 'node:path';
+import { basename, extname, posix, resolve } from 'node:path';
 import { interpolateName } from 'loader-utils';
 import { Project, type OutputFile, type Settings } from '../engine/index.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
-import { declareDependencies, type LoaderContext } from './context.js';
+
+/** A file for the bundler's output folder. */
+export interface Asset {
+  name: string;
+  contents: string | Uint8Array;
+}
 
 /** One source, rendered on its own. */
 export interface RenderedSource {
@@ -11,6 +16,9 @@ export interface RenderedSource {
   diagnostics: Diagnostic[];
   /** The page in the first format. It is empty for a source with nothing to document. */
   page: string;
+  /** The absolute paths of the files that were read or looked for, and whether each exists. */
+  dependencies: ReadonlyMap<string, boolean>;
+  assets: Asset[];
 }
 
 /** Turns off the settings that make sense only in a build of many sources. */
@@ -24,13 +32,8 @@ const singleSourceSettings: Partial<Settings> = {
   catalogs: [],
 };
 
-/** Renders one source in each format, tells the bundler which files that used, and emits the pages if asked to. */
-export function renderPages(
-  context: LoaderContext,
-  settings: Settings,
-  path: string,
-  contents: Uint8Array,
-): RenderedSource {
+/** Renders the source at a project path in each format. */
+export function renderPages(settings: Settings, path: string, contents: Uint8Array): RenderedSource {
   // As in a watcher, the compiler that `types: 'inferred'` starts stays alive for the next import.
   const project = new Project(
     { ...settings, ...singleSourceSettings },
@@ -39,17 +42,21 @@ export function renderPages(
   const { docs } = project.update({ path, relative: basename(path) }, contents);
   const run = project.run(() => false);
   const outputs = [...run.files];
-  declareDependencies(context, project.dependencies);
-  if (settings.emit) emitAssets(context, settings, outputs);
-  const page = String(outputs.find(({ source }) => source)?.contents ?? '');
-  return { docs, diagnostics: run.finish().diagnostics, page };
+  return {
+    docs,
+    diagnostics: run.finish().diagnostics,
+    page: String(outputs.find(({ source }) => source)?.contents ?? ''),
+    dependencies: project.dependencies,
+    assets: settings.emit ? assetsOf(settings, path, outputs) : [],
+  };
 }
 
-/** Writes pages as assets, with their images beside them. In the name's pattern, `[ext]` is the page's extension. */
-function emitAssets(context: LoaderContext, { emit, root }: Settings, outputs: readonly OutputFile[]): void {
+/** Pages as assets, with their images beside them. In the name's pattern, `[ext]` is the page's extension. */
+function assetsOf({ emit, root }: Settings, sourcePath: string, outputs: readonly OutputFile[]): Asset[] {
   const pattern = typeof emit === 'string' ? emit : 'docs/[path][name].[ext]';
-  const { resourcePath } = context;
-  const withoutExtension = resourcePath.slice(0, resourcePath.length - extname(resourcePath).length);
+  const file = resolve(root, sourcePath);
+  const withoutExtension = file.slice(0, file.length - extname(file).length);
+  const assets: Asset[] = [];
   const pageFolders = new Set<string>();
   for (const { path, source, contents } of outputs) {
     if (source) {
@@ -57,10 +64,11 @@ function emitAssets(context: LoaderContext, { emit, root }: Settings, outputs: r
       const pageContext = { resourcePath: withoutExtension + extname(path) };
       const name = interpolateName(pageContext as never, pattern, { context: root, content: contents });
       pageFolders.add(posix.dirname(name));
-      context.emitFile?.(name, contents);
+      assets.push({ name, contents });
     } else {
       // An output without a source is an image. The images come after all the pages.
-      for (const folder of pageFolders) context.emitFile?.(posix.join(folder, path), contents);
+      for (const folder of pageFolders) assets.push({ name: posix.join(folder, path), contents });
     }
   }
+  return assets;
 }

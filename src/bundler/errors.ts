@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { ConfigError } from '../model/errors.js';
 
-/** An error that webpack, Rspack and their command lines all print as just its message. */
+/** An error that bundlers and their command lines print as just its message. */
 export function stackless(message: string): Error {
   return Object.assign(new Error(message), { stack: '', hideStack: true, [inspect.custom]: () => message });
 }

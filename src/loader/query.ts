@@ -1,2 +1,0 @@
-/** Matches `docs` as a whole query parameter, and captures its value. It does not match `?nodocs`. */
-export const docsQuery = /[?&]docs(?:=([^&]*))?(?:&|$)/;
