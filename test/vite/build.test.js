@@ -151,6 +151,25 @@ describe('the plugin', () => {
     expect([...Object.values(all), more].map(memberOf)).to.eql(['legs', 'rungs', 'rungs']);
   });
 
+  it("runs the transforms of docspout's plugins, and emits their outputs for a page", async () => {
+    const shout = {
+      name: 'shout',
+      transform: (docs) => ({ ...docs, symbols: docs.symbols.map((each) => ({ ...each, name: 'SIT' })) }),
+      outputs: [
+        { extension: 'txt', render: ({ symbols }) => symbols[0].name },
+        { path: 'all.txt', render: () => 'Of a whole project.' },
+      ],
+    };
+    const root = folder({
+      'a.js': seat,
+      'main.js': importing({ a: './a.js?docs=api', b: './a.js?docs=md' }),
+    });
+    await bundlers.Vite(root, { plugins: [shout], emit: true });
+    const { a, b } = await execute(root);
+    expect(a.symbols[0].name).to.equal('SIT');
+    expect(tree(join(root, 'dist/docs'))).to.eql({ 'a.md': b, 'a.txt': 'SIT' });
+  });
+
   it("gives fresh docs from Rollup's cache of an earlier build", async () => {
     const root = folder({ 'a.ts': baseWith('legs'), 'main.js': importing({ a: './a.ts?docs' }) });
     const { cache } = await bundlers.Rollup(root);
