@@ -22,6 +22,7 @@ const layers = {
   api: ['model', 'text', 'platform', 'comments', 'extract', 'options'],
   renderers: ['model', 'text', 'platform', 'comments', 'extract', 'languages', 'catalog', 'options', 'api'],
   checks: ['model', 'text', 'platform', 'comments', 'extract', 'options', 'api'],
+  diff: ['model', 'text', 'comments', 'extract', 'api'],
   checker: ['model', 'text', 'platform', 'options', 'api'],
   engine: [
     'model',
@@ -33,6 +34,7 @@ const layers = {
     'api',
     'renderers',
     'checks',
+    'diff',
     'checker',
   ],
   disk: forHosts,

@@ -6,6 +6,7 @@ import type { ApiDocs, ApiDocsSymbol } from '../model/api.js';
 import { appendTo } from '../model/collections.js';
 import type { Place } from './pages/destinations.js';
 import { indexRoute } from './pages/routes.js';
+import { readApi } from './stored-api.js';
 
 /** A module or a symbol of the other project. */
 interface ExternalNode extends Place {
@@ -33,12 +34,7 @@ export class ExternalApi {
    * @throws For a text that cannot be used. The message completes "Cannot use this file:".
    */
   constructor(text: string, packageName: string) {
-    const docs = parseApi(text);
-    try {
-      this.#addAll(docs, packageName);
-    } catch (cause) {
-      throw new Error('it is damaged. Build that project again', { cause });
-    }
+    this.#addAll(readApi(text), packageName);
   }
 
   /** Where a name is that starts with that of its module, such as `['shop', 'Cart', 'add']`. */
@@ -60,7 +56,6 @@ export class ExternalApi {
     return only && !second ? descend(only, rest) : undefined;
   }
 
-  /** This reads every field that a search will need, so that a damaged file fails here and not during a search. */
   #addAll({ modules, symbols }: ApiDocs, packageName: string): void {
     const heirs: ApiDocsSymbol[] = [];
     for (const symbol of symbols) {
@@ -87,8 +82,6 @@ export class ExternalApi {
     route,
     anchor = '',
   }: Pick<ApiDocsSymbol, 'id' | 'language' | 'route' | 'anchor'>): ExternalNode {
-    const isText = (value: unknown): boolean => typeof value === 'string' && !/\p{Cs}/u.test(value);
-    if (![id, language, route, anchor].every(isText)) throw new TypeError('A field is not text.');
     const node = { language, route, anchor, children: new Map() };
     this.#nodesById.set(id, node);
     return node;
@@ -112,22 +105,6 @@ export class ExternalApi {
       }
     }
   }
-}
-
-function parseApi(text: string): ApiDocs {
-  let version: unknown;
-  let docs: ApiDocs | null;
-  try {
-    docs = JSON.parse(text) as ApiDocs | null;
-    version = docs?.apiVersion;
-  } catch (cause) {
-    throw new Error('it is not valid JSON. Build that project again', { cause });
-  }
-  if (typeof version === 'number' && version > 1)
-    throw new Error('a newer docspout wrote it. Update docspout');
-  if (!docs || version !== 1)
-    throw new Error('it is not an api.json. Build that project with "--pages api -f json"');
-  return docs;
 }
 
 function descend(start: ExternalNode, names: readonly string[]): Place | undefined {

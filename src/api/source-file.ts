@@ -19,6 +19,8 @@ export interface SourceFile extends Readonly<SourcePlace> {
    * So a cache that refers to the model's objects must be made with {@link perModel}.
    */
   readonly docs: FileDocs;
+  /** Set where the compiler has completed the model. */
+  readonly isInferred?: boolean;
   /** As in the model, but reading it unpacks nothing. */
   readonly language: string;
   /** As in the model, but reading it unpacks nothing. */

@@ -10,6 +10,9 @@ import { aliasedType, splitAtTopLevel, typeParamListOf, typeParamsOf } from './t
 /** The type that stands for each type parameter, by its name. */
 export type TypeArguments = Readonly<Record<string, string>>;
 
+/** The parts of a declaration in which a type parameter can stand, and its name. */
+type Typed = Pick<DocSymbol, 'name' | 'signature' | 'type' | 'params' | 'returns'>;
+
 /** A longer argument would bury the signatures that it is put in, so its parameter keeps its name. */
 const longestArgument = 200;
 
@@ -44,20 +47,20 @@ export function bindTypeArguments(
 }
 
 /** The arguments that hold inside a member, whose own type parameters hide those of the same name. */
-export function argumentsInside(
-  member: DocSymbol,
-  outer: TypeArguments | undefined,
-): TypeArguments | undefined {
+export function argumentsInside(member: Typed, outer: TypeArguments | undefined): TypeArguments | undefined {
   const own = outer ? typeParamsOf(member) : [];
   if (!outer || own.length === 0) return outer;
   return Object.fromEntries(Object.entries(outer).filter(([name]) => !own.includes(name)));
 }
 
 /** An inherited member as its heir has it. */
-export function withTypeArguments(member: DocSymbol, outer: TypeArguments | undefined): DocSymbol {
+export function withTypeArguments<Member extends Typed>(
+  member: Member,
+  outer: TypeArguments | undefined,
+): Member {
   const inside = argumentsInside(member, outer);
   if (!inside) return member;
-  const retyped = <Typed extends { type?: string }>(typed: Typed): Typed =>
+  const retyped = <Part extends { type?: string }>(typed: Part): Part =>
     typed.type ? { ...typed, type: substitute(typed.type, inside) } : typed;
   const { signature, params, returns } = member;
   return {

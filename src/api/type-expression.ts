@@ -104,7 +104,7 @@ const readTypeParamList = memoize(({ name, localName, signature }: Signed): read
 /** A list that follows the modifiers, as it does in Java and Kotlin. That of a C++ template is written otherwise. */
 const listAfterKeywords = /^(?:(?!template )[a-z]+ )*<(?=\w)/;
 /** A list in square brackets. The keyword tells it from the size of an array. */
-const squareList = /\b(?:def|class|trait|type|enum) [^\s[(]+\[/;
+const squareList = /\b(?:def|func|class|trait|type|enum) [^\s[(]+\[/;
 
 /** The offset of the bracket that opens a signature's type parameters, or -1. */
 function findTypeParams(signature: string, name: string): number {
@@ -114,6 +114,11 @@ function findTypeParams(signature: string, name: string): number {
   const typeStart = signature.indexOf(`${name}: <`);
   const open = typeStart + `${name}: `.length;
   if (typeStart !== -1 && signature[open + insideBrackets(signature, open).length + 2] === '(') return open;
+  // So may its value, as in `const first = <T>(items: T[]) => …`.
+  for (const before of [`${name} = `, `${name} = async `]) {
+    const start = signature.indexOf(`${before}<`);
+    if (start !== -1) return start + before.length;
+  }
   const match = listAfterKeywords.exec(signature) ?? squareList.exec(signature);
   return match ? match.index + match[0].length - 1 : -1;
 }

@@ -244,6 +244,7 @@ function withAnswers(written: SourceFile, json: string): SourceFile {
   return {
     path: written.path,
     relative: written.relative,
+    isInferred: true,
     revision: digest(written.revision + json),
     get docs() {
       return completedModelOf(written);

@@ -14,6 +14,7 @@ const commands: [name: string, summary: string, load: Load][] = [
     () => import('./commands/check.js'),
   ],
   ['explain', 'say where a symbol is shown, or why it is not', () => import('./commands/explain.js')],
+  ['diff', 'say what changed in the public API, and whether that breaks', () => import('./commands/diff.js')],
   ['fmt', 'align and tidy doc comments in place', () => import('./commands/fmt.js')],
   ['serve', 'preview the site, and reload it on every change', () => import('./commands/serve.js')],
   ['catalog', 'list a menu that is declared as data in code', () => import('./commands/catalog.js')],

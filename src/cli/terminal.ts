@@ -6,9 +6,11 @@ import picocolors from 'picocolors';
 import { countOf, createPresenter, type Settings } from '../engine/index.js';
 import { isError, type Diagnostic } from '../model/diagnostic.js';
 
-const { env, stderr } = process;
+const { env, stderr, stdout } = process;
 
-const colors = picocolors.createColors(wantsColor());
+const colors = picocolors.createColors(wantsColor(stderr));
+/** The colours of a result, which goes to stdout. */
+export const resultColors = picocolors.createColors(wantsColor(stdout));
 
 /** A build that is over sooner than this shows no progress line. */
 const progressDelayMs = 300;
@@ -16,11 +18,11 @@ const progressIntervalMs = 80;
 /** Moves the cursor to the start of the line, and erases the line. */
 const clearLine = '\r\x1b[K';
 
-/** Whether text on stderr gets colours. */
-function wantsColor(): boolean {
+/** Whether text on a stream gets colours. */
+function wantsColor(stream: NodeJS.WriteStream): boolean {
   if (env.NO_COLOR) return false;
   if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0';
-  return stderr.isTTY === true;
+  return stream.isTTY === true;
 }
 
 /** Prints an error that belongs to no place in a source. */

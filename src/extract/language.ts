@@ -4,6 +4,7 @@
  */
 import { getOrCreate } from '../model/collections.js';
 import type { FileDocs, Param } from '../model/docs.js';
+import { defaultCompatibilityRules, type CompatibilityRules } from './compatibility-rules.js';
 import { defaultModuleRules, type ModuleRules } from './module-rules.js';
 import type { Source } from './source.js';
 
@@ -45,6 +46,8 @@ export interface LanguageRules {
   capitalizesTypes: boolean;
   /** How its code is divided into modules, and what is public. The languages of a family share one object. */
   modules: ModuleRules;
+  /** Which changes to an API break its users. */
+  compatibility: CompatibilityRules;
 
   /** Whether overloads are signatures of one function, so that one without a comment takes that of the first. */
   sharesOverloadDocs: boolean;
@@ -119,6 +122,7 @@ function defaultRules(name: string): LanguageRules {
     family: name,
     capitalizesTypes: false,
     modules: defaultModuleRules,
+    compatibility: defaultCompatibilityRules,
     sharesOverloadDocs: false,
     sharesParamTags: false,
     argumentLabels: () => noLabels,

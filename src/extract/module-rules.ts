@@ -170,7 +170,7 @@ export interface ModuleRules {
   /** Whether overloads are functions of their own, told apart by their parameters, and not signatures of one function. */
   hasDistinctOverloads: boolean;
   /** What tells an overload from the others: by default the types of its parameters. Swift gives its argument labels. */
-  overloadLabels?(symbol: DocSymbol): string[];
+  overloadLabels?(symbol: Pick<DocSymbol, 'name' | 'signature' | 'params'>): string[];
   /** For a definition of something that is declared elsewhere, the names of that: `Cart` and `add` for `Cart::add`. */
   definedPath?(symbol: Pick<DocSymbol, 'name' | 'exported'>): string[] | undefined;
   /** The condition on which a type has the members of an extension. API pages list them under it as a heading. */

@@ -11,6 +11,8 @@ export interface ApiDocs {
   apiVersion: 1;
   /** The title of the docs. */
   title: string;
+  /** Set where it has types that a compiler inferred. Otherwise it has only the written ones. */
+  types?: 'inferred';
   /** The modules that users can reach, in order of id. */
   modules: ApiDocsModule[];
   /** The symbols of those modules, in order of id. Members are inside their owners. */
@@ -65,6 +67,8 @@ export interface ApiDocsSymbol {
   anchor?: string;
   /** Set for a type that public signatures need, though nothing exports it. */
   isSupporting?: boolean;
+  /** Set for a type that declares constructors, none of which is public or protected. */
+  hidesConstructors?: boolean;
   /** For a member that its owner has from a parent that is not public: the name of that parent. */
   inheritedFrom?: string;
   /** Its overloads, its getter and setter, or a type and a value of one name. */
@@ -81,6 +85,8 @@ export interface ApiDocsSymbol {
 export interface ApiDocsParent {
   /** As written, without type arguments. */
   name: string;
+  /** Its type arguments, in a language whose types are structural. */
+  typeArguments?: string[];
   /** Absent for a type of another project. */
   id?: string;
 }
@@ -89,6 +95,8 @@ export interface ApiDocsParent {
 export interface ApiDocsInheritance {
   /** The id of the ancestor that declares them. */
   from: string;
+  /** What the ancestor's type parameters stand for in the heir, by name. */
+  typeArguments?: Record<string, string>;
   /** Their names among the `members` of that ancestor. */
   names: string[];
   /** Set where an operator such as `Partial` or `Required` overrules their declarations. */
@@ -111,6 +119,8 @@ export interface ApiDocsDeclaration {
   type?: string;
   /** The initial value of a variable, property or enum member, as source text, when it is short. */
   default?: string;
+  /** Set for a member of an interface, a trait or the like that has an implementation there. */
+  hasBody?: boolean;
   /** The type that it adds to from outside, as written. */
   receiver?: string;
   /** The code's parameters, merged with their tags. */

@@ -108,6 +108,8 @@ export interface DocSymbol {
   namespace?: string;
   /** For a function that is an example: the name of what it is about, or the empty string for its whole module. */
   exampleOf?: string;
+  /** Set for a member of an interface, a trait or the like that has an implementation there. */
+  hasBody?: boolean;
   /** For a value without a comment that is made of an imported name, as `memo(Badge)` is: that name. */
   wraps?: string;
   /** Set where the code marks it as deprecated, as `@Deprecated` does: the mark's message, which may be empty. */

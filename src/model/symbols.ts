@@ -1,4 +1,4 @@
-import type { DocComment, DocSymbol, FileDocs, Tag } from './docs.js';
+import type { DocComment, DocSymbol, FileDocs, SymbolKind, Tag } from './docs.js';
 import { inSourceOrder } from './location.js';
 
 /** Calls `visit` for each symbol and, after it, for each of its members at any depth. */
@@ -73,4 +73,9 @@ export function compareIgnoringCase(a: string, b: string): number {
 export function addMember(owner: DocSymbol, member: DocSymbol): void {
   owner.members ??= [];
   owner.members.push(member);
+}
+
+/** Whether a kind of type is an interface, or what another language has in its place. */
+export function isInterfaceKind(kind: SymbolKind): boolean {
+  return kind === 'interface' || kind === 'trait' || kind === 'protocol';
 }

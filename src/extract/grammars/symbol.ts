@@ -4,6 +4,7 @@
  */
 import type { DocSymbol, Param, SymbolKind } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
+import { isInterfaceKind } from '../../model/symbols.js';
 import { flatten } from '../scanner/code.js';
 import { maxValueLength } from '../scanner/declare.js';
 import { kindWithin } from '../scanner/kinds.js';
@@ -48,6 +49,7 @@ export function createSymbol(
   const implemented = declaration.implements?.map((part) => textOf(part, context)).filter(Boolean);
   const returnType = textOf(declaration.returns, context);
   if (modifiers.length > 0) symbol.modifiers = modifiers;
+  if (parent && isInterfaceKind(parent.kind) && hasBody(declaration, statement)) symbol.hasBody = true;
   if (type) symbol.type = type;
   if (shownValue) symbol.default = shownValue;
   if (extended?.length) symbol.extends = extended;
@@ -55,6 +57,11 @@ export function createSymbol(
   if (declaration.params) symbol.params = createParams(declaration.params, context);
   if (returnType) symbol.returns = { type: returnType };
   return symbol;
+}
+
+/** The braces of a property may only list its accessors, so those count only where its rule says so. */
+function hasBody({ body, params }: Declaration, statement: FullStatement): boolean {
+  return Boolean(body) || (params !== undefined && bodyStart(statement) < statement.end);
 }
 
 /** Where the braces that end a statement open, or else the statement's end. */

@@ -6,6 +6,7 @@ import { wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
+import { isInterfaceKind } from '../../model/symbols.js';
 import type { Source } from '../source.js';
 import { applyAnnotations } from './annotations.js';
 import { commentsIn, findTrailing, withNeighbours } from './attach.js';
@@ -163,6 +164,9 @@ function readDeclaration(
   const loc = source.locate({ start: statement.start, end: statement.stop });
   const symbol: DocSymbol = { ...declared, exported: true, loc };
   symbol.exported = isExported(walk, symbol, parent);
+  const mayBeAbstract = parent && (isInterfaceKind(parent.kind) || parent.modifiers?.includes('abstract'));
+  if (mayBeAbstract && (statement.block || head.mask.includes('=', symbol.signature.length)))
+    symbol.hasBody = true;
   applyAnnotations(walk, symbol, statement);
 
   const docstring = row.docstrings && !hasDocComment ? findDocstring(walk, statement) : undefined;

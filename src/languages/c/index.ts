@@ -1,6 +1,7 @@
 import type { Source } from '../../extract/source.js';
 import { pattern } from '../../text/pattern.js';
 import type { LanguageSpec } from '../spec.js';
+import { compatibility } from './compatibility.js';
 import { grammar } from './grammar.js';
 import { modules } from './modules.js';
 import { syntax } from './syntax.js';
@@ -20,6 +21,6 @@ function isCppHeader({ path, text }: Source): boolean {
 export const language: LanguageSpec = {
   syntax,
   grammar,
-  rules: { modules },
+  rules: { compatibility, modules },
   actualLanguage: (source) => (isCppHeader(source) ? 'cpp' : undefined),
 };

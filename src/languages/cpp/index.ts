@@ -1,6 +1,7 @@
 import { modules } from '../c/modules.js';
 import { syntax } from '../c/syntax.js';
 import type { LanguageSpec } from '../spec.js';
+import { compatibility } from '../c/compatibility.js';
 import { dotsAfterType } from '../common-syntax.js';
 import { grammar } from './grammar.js';
 
@@ -8,5 +9,5 @@ import { grammar } from './grammar.js';
 export const language: LanguageSpec = {
   syntax,
   grammar,
-  rules: { family: 'c', modules, memberSeparator: '::', spellRest: dotsAfterType },
+  rules: { compatibility, family: 'c', modules, memberSeparator: '::', spellRest: dotsAfterType },
 };

@@ -1,4 +1,5 @@
 import type { LanguageSpec } from '../spec.js';
+import { compatibility } from './compatibility.js';
 import { grammar } from './grammar.js';
 import { modules } from './modules.js';
 import { syntax } from './syntax.js';
@@ -8,6 +9,7 @@ export const language: LanguageSpec = {
   syntax,
   grammar,
   rules: {
+    compatibility,
     capitalizesTypes: true,
     modules,
     spellRest: ({ name, type = '' }) => ({ name, type: `params ${type}` }),

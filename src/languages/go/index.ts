@@ -1,5 +1,6 @@
 import { modules } from './modules.js';
 import type { LanguageSpec } from '../spec.js';
+import { compatibility } from './compatibility.js';
 import { grammar } from './grammar.js';
 import { syntax } from './syntax.js';
 
@@ -8,6 +9,7 @@ export const language: LanguageSpec = {
   syntax,
   grammar,
   rules: {
+    compatibility,
     modules,
     spellRest: ({ name, type = '' }) => ({ name, type: type.replace(/^(?:\.\.\.)?/, '...') }),
   },

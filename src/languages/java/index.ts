@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../../extract/language.js';
 import { wordSet } from '../../model/collections.js';
 import type { LanguageSpec } from '../spec.js';
+import { compatibility } from './compatibility.js';
 import { dotsAfterType } from '../common-syntax.js';
 import { grammar } from './grammar.js';
 import { modules } from './modules.js';
@@ -19,5 +20,11 @@ const vocabulary: Vocabulary = {
 export const language: LanguageSpec = {
   syntax,
   grammar,
-  rules: { capitalizesTypes: true, modules, spellRest: dotsAfterType, highlighting: vocabulary },
+  rules: {
+    compatibility,
+    capitalizesTypes: true,
+    modules,
+    spellRest: dotsAfterType,
+    highlighting: vocabulary,
+  },
 };

@@ -5,6 +5,7 @@
 import type { LanguageRules, Vocabulary } from '../../extract/language.js';
 import { wordSet } from '../../model/collections.js';
 import { anyOf } from '../../text/pattern.js';
+import { compatibility } from './compatibility.js';
 import { modules } from './modules.js';
 
 const comment = /\/\/.*|\/\*[^]*?(?:\*\/|$)/;
@@ -38,6 +39,7 @@ export const rules: Partial<LanguageRules> = {
   family: 'javascript',
   capitalizesTypes: true,
   modules,
+  compatibility,
   sharesOverloadDocs: true,
   readsUndeclaredArguments: takesMoreArguments,
   // The elements of `...[a, b]` are parameters in their own right.

@@ -115,6 +115,7 @@ export const modules: ModuleRules = {
   manifests: ['composer.json'],
   readsForApi: isLibraryPath,
   isPublicMember: (member) => !hasModifier(member, 'private'),
+  inheritsConstructors: true,
   hasDistinctOverloads: false,
   importLine,
   externalUrl,

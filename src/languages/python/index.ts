@@ -1,4 +1,5 @@
 import type { LanguageSpec } from '../spec.js';
+import { compatibility } from './compatibility.js';
 import { grammar } from './grammar.js';
 import { modules } from './modules.js';
 import { syntax } from './syntax.js';
@@ -12,6 +13,7 @@ export const language: LanguageSpec = {
   syntax,
   grammar,
   rules: {
+    compatibility,
     modules,
     sharesOverloadDocs: true,
     spellRest: ({ name, type }, signature) => ({

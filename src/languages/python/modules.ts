@@ -109,6 +109,7 @@ export const modules: ModuleRules = {
   // A module's `__getattr__` and `__dir__` are hooks that only the interpreter calls.
   isFileLocal: ({ name }) => name === '__getattr__' || name === '__dir__',
   isPublicMember: ({ name }) => !name.startsWith('_') || name.endsWith('__'),
+  inheritsConstructors: true,
   importsEverything: ({ imports, reexports }) => (imports ?? reexports) !== undefined,
   reexportsPrivateNames: true,
   isStub: (path) => path.endsWith('.pyi'),

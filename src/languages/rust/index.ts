@@ -1,7 +1,12 @@
 import { modules } from './modules.js';
 import type { LanguageSpec } from '../spec.js';
+import { compatibility } from './compatibility.js';
 import { grammar } from './grammar.js';
 import { syntax } from './syntax.js';
 
 /** Rust. */
-export const language: LanguageSpec = { syntax, grammar, rules: { modules, memberSeparator: '::' } };
+export const language: LanguageSpec = {
+  syntax,
+  grammar,
+  rules: { compatibility, modules, memberSeparator: '::' },
+};

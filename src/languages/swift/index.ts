@@ -1,4 +1,5 @@
 import type { LanguageSpec } from '../spec.js';
+import { compatibility } from './compatibility.js';
 import { dotsAfterType } from '../common-syntax.js';
 import { grammar } from './grammar.js';
 import { argumentLabels } from './labels.js';
@@ -10,6 +11,7 @@ export const language: LanguageSpec = {
   syntax,
   grammar,
   rules: {
+    compatibility,
     capitalizesTypes: true,
     modules,
     argumentLabels,

@@ -15,7 +15,11 @@ export function argumentLabels(signature: string): Map<string, string> {
 }
 
 /** The label of each parameter. Without one of its own that is its name, or `_` in a subscript or an operator. */
-export function overloadLabels({ name, signature, params = [] }: DocSymbol): string[] {
+export function overloadLabels({
+  name,
+  signature,
+  params = [],
+}: Pick<DocSymbol, 'name' | 'signature' | 'params'>): string[] {
   const labels = argumentLabels(signature);
   const namesAreLabels = name !== 'subscript' && /^[\p{L}_]/u.test(name);
   return params

@@ -47,7 +47,9 @@ export function describeApi(layout: ApiLayout): ApiDocs {
   const homes = [...routes.homes.values()].filter(({ symbol }) => !nestedHomeOf(context, symbol));
   const symbols = homes.flatMap((home) => describeHome(context, home));
   const byId = (a: { id: string }, b: { id: string }): number => compareText(a.id, b.id);
-  return { apiVersion: 1, title, modules: modules.sort(byId), symbols: symbols.sort(byId) };
+  const isInferred = [...graph.tree.scopes.keys()].some((path) => graph.files.get(path)?.isInferred);
+  const types = isInferred || graph.settings.types === 'inferred' ? 'inferred' : undefined;
+  return { apiVersion: 1, title, types, modules: modules.sort(byId), symbols: symbols.sort(byId) };
 }
 
 /** The home of a type that is nested in another, if it has a page of its own. */
@@ -122,6 +124,7 @@ function describeSymbol(context: Context, shown: ShownSymbol): ApiDocsSymbol[] {
   const [first] = entries;
   if (!first) return [];
   const { anchor } = first;
+  const members = membersOf(context, shown);
   const isBorrowed = entries.every(({ inherited }) => inherited);
   return [
     {
@@ -133,13 +136,22 @@ function describeSymbol(context: Context, shown: ShownSymbol): ApiDocsSymbol[] {
       route,
       anchor: anchor || undefined,
       isSupporting,
+      hidesConstructors: hidesConstructors(entries, members) || undefined,
       inheritedFrom: isBorrowed ? first.inherited?.from : undefined,
       declarations: entries.flatMap((entry) => describeDeclarations(entry, anchor, context.graph)),
       parents: node && unlessEmpty(parentsOf(context, node)),
-      members: unlessEmpty(membersOf(context, shown)),
+      members: unlessEmpty(members),
       inherited: node && unlessEmpty(inheritedBy(context, node)),
     },
   ];
+}
+
+function hidesConstructors(entries: readonly Entry[], shown: readonly ApiDocsSymbol[]): boolean {
+  const isConstructor = ({ kind }: { kind: string }): boolean => kind === 'constructor';
+  const types = entries.flatMap(({ symbols }) => symbols);
+  if (!types.some(({ members }) => members?.some(isConstructor)) || types.some(({ params }) => params))
+    return false;
+  return !shown.some(({ declarations }) => declarations.some(isConstructor));
 }
 
 function membersOf(context: Context, { id, route, node, entries }: ShownSymbol): ApiDocsSymbol[] {
@@ -168,9 +180,10 @@ function parentsOf({ graph, ids }: Context, type: ApiSymbol): ApiDocsParent[] {
   // The loop also visits the types that it adds, which are the parents that are not public.
   const heirs = new Set([type]);
   for (const heir of heirs) {
-    for (const { type: parent, name } of graph.heritage.parentsOf(heir)) {
-      if (parent?.node !== 'symbol') parents.push({ name });
-      else if (ids.symbols.has(parent)) parents.push({ name, id: ids.symbols.get(parent) });
+    for (const { type: parent, name, typeArguments = [] } of graph.heritage.parentsOf(heir)) {
+      const written = { name, typeArguments: heir === type ? unlessEmpty(typeArguments) : undefined };
+      if (parent?.node !== 'symbol') parents.push(written);
+      else if (ids.symbols.has(parent)) parents.push({ ...written, id: ids.symbols.get(parent) });
       else heirs.add(parent);
     }
   }
@@ -179,10 +192,15 @@ function parentsOf({ graph, ids }: Context, type: ApiSymbol): ApiDocsParent[] {
 
 function inheritedBy({ graph, ids }: Context, type: ApiSymbol): ApiDocsInheritance[] {
   const groups = new Map<string, ApiDocsInheritance>();
-  for (const { name, from, optional } of graph.heritage.inheritedBy(type)) {
+  for (const { name, from, optional, typeArguments } of graph.heritage.inheritedBy(type)) {
     const id = graph.isDocumented(from) ? ids.symbols.get(from) : undefined;
     if (id === undefined) continue;
-    const { names } = getOrCreate(groups, `${id} ${optional}`, () => ({ from: id, names: [], optional }));
+    const { names } = getOrCreate(groups, `${id} ${optional}`, () => ({
+      from: id,
+      names: [],
+      typeArguments,
+      optional,
+    }));
     if (!names.includes(name)) names.push(name);
   }
   return [...groups.values()];

@@ -4,7 +4,9 @@
  * @module
  */
 import { completeComponent } from '../../api/components.js';
+import { declarationsOf, membersOf, siteOf, type Declaration } from '../../api/declarations.js';
 import type { ApiGraph } from '../../api/graph.js';
+import { hasSameParameters } from '../../api/overriding.js';
 import type { Entry } from '../../api/pages/outline.js';
 import { withTypeArguments } from '../../api/type-arguments.js';
 import type { ModuleRules } from '../../extract/module-rules.js';
@@ -31,6 +33,7 @@ export function describeDeclarations(entry: Entry, anchor: string, graph: ApiGra
       overload: overloadOf(declaration.symbol, graph.settings.rulesOf(file.language).modules),
       anchor: ownAnchor === anchor || ownAnchor === '' ? undefined : ownAnchor,
       modifiers: unlessEmpty(modifiersOf(symbol, entry)),
+      hasBody: symbol.hasBody || isImplementedByExtension(declaration, graph) || undefined,
       type: symbol.type,
       default: symbol.default,
       receiver: symbol.receiver,
@@ -42,6 +45,17 @@ export function describeDeclarations(entry: Entry, anchor: string, graph: ApiGra
       overview: symbol.overview && describeComment(symbol.overview),
     };
   });
+}
+
+/** An extension of a protocol gives all its adopters an implementation, perhaps from another file. */
+function isImplementedByExtension(member: Declaration, graph: ApiGraph): boolean {
+  const owner = graph.symbolAt(siteOf(member))?.owner;
+  const parts = owner?.node === 'symbol' ? declarationsOf(graph.files, owner) : [];
+  if (!parts.some(({ symbol }) => symbol.kind === 'protocol')) return false;
+  const implemented = parts.filter(({ symbol }) => symbol.kind === 'extension').flatMap(membersOf);
+  return implemented.some(
+    (each) => each.symbol.name === member.symbol.name && hasSameParameters(graph, each, member),
+  );
 }
 
 /** A comment without its places, which change with every edit above it. */

@@ -1,0 +1,121 @@
+/**
+ * Compares all the declarations of one name. Users know a name in up to a few _forms_: as a type, a function or a
+ * value, each either static or not. The declarations of one form are its overloads.
+ * @module
+ */
+import { isType } from '../api/declarations.js';
+import {
+  hasAnyModifier,
+  type CompatibilityRules,
+  type NamedDeclaration,
+} from '../extract/compatibility-rules.js';
+import { appendTo } from '../model/collections.js';
+import { softened, type Finding } from './change.js';
+import { modifiersOf, type Context } from './declarations.js';
+import { compareOverloads, type Overloads, type Verdicts } from './overloads.js';
+
+/** A type of the language itself that is no function, such as `number` or `str`. */
+const plainDataType = /^(?!any|unknown|object|type|callable)[a-z]+(?:\[\])?$/;
+
+/** The differences between the old and the new declarations of a name. */
+export function compareForms(
+  before: Overloads,
+  after: Overloads,
+  context: Context,
+  verdicts: Verdicts,
+): Finding[] {
+  const old = byForm(withKindsOf(after, before), context);
+  const now = byForm(after, context);
+  const findings = [...old].flatMap(([form, overloads]) => {
+    const others = now.get(form);
+    return others ? compareOverloads(overloads, others, context, verdicts) : [];
+  });
+
+  const lost = formsOnlyIn(old, now);
+  const gained = formsOnlyIn(now, old);
+  if (lost[0] && gained[0]) return [...findings, describeChangeOfForm(lost[0], gained[0], context)];
+  const ofLost = lost.flatMap(({ form, declaration }) => verdicts.ofRemoved(declaration, form));
+  const ofGained = gained.flatMap(({ form, declaration }) => verdicts.ofAdded(declaration, form));
+  // A class may take the place of a type and a value of one name, or give it up to them.
+  const hasClass = [...before, ...after].some(({ kind }) => kind === 'class');
+  const all = [...findings, ...ofLost, ...ofGained];
+  return hasClass && lost.length + gained.length > 0 ? all.map(softened) : all;
+}
+
+/** A tag such as `@class` changes a declaration's kind, and not what its code declares. */
+function withKindsOf(after: Overloads, before: Overloads): Overloads {
+  const bySignature = new Map<string, NamedDeclaration[]>();
+  for (const now of after) appendTo(bySignature, now.signature, now);
+  return before.map((old) => {
+    const twins = bySignature.get(old.signature) ?? [];
+    const [twin] = twins.some(({ kind }) => kind === old.kind) ? [] : twins;
+    return twin ? { ...old, kind: twin.kind, params: twin.params } : old;
+  });
+}
+
+/** A form, with its first declaration. */
+interface Form {
+  form: string;
+  declaration: NamedDeclaration;
+}
+
+function formsOnlyIn(own: ReadonlyMap<string, Overloads>, other: ReadonlyMap<string, Overloads>): Form[] {
+  return [...own].flatMap(([form, [declaration]]) =>
+    declaration && !other.has(form) ? { form, declaration } : [],
+  );
+}
+
+/** A value may stand for a function or a class, as it does after `parse = _parse`. A function may stand for a class. */
+function describeChangeOfForm(before: Form, after: Form, { rules }: Context): Finding {
+  const isStaticChange = before.form.startsWith('static') !== after.form.startsWith('static');
+  const isData = [before, after].some(({ declaration }) => plainDataType.test(declaration.type ?? ''));
+  return {
+    impact: isStaticChange || isData || rules.exactPartOf ? 'breaking' : 'review',
+    message: `changed from a ${before.form} to a ${after.form}`,
+    before: before.declaration.signature,
+    after: after.declaration.signature,
+  };
+}
+
+function byForm(declarations: Overloads, { rules }: Context): Map<string, NamedDeclaration[]> {
+  const forms = new Map<string, NamedDeclaration[]>();
+  for (const declaration of withAccessorsAsProperties(
+    declarations.map((each) => withParamsOfCode(each, rules)),
+  )) {
+    const isStatic = !isType(declaration) && modifiersOf(declaration, rules).includes('static');
+    appendTo(forms, (isStatic ? 'static ' : '') + formOf(declaration), declaration);
+  }
+  return forms;
+}
+
+function formOf(declaration: NamedDeclaration): string {
+  if (declaration.component) return 'function';
+  if (isType(declaration)) return 'type';
+  return declaration.params ? 'function' : 'value';
+}
+
+/** To its users, a getter is a property that is read-only unless it has a setter. */
+function withAccessorsAsProperties(declarations: Overloads): NamedDeclaration[] {
+  const hasSetter = declarations.some((each) => each.kind === 'accessor' && !hasAnyModifier(each, 'get'));
+  const hasReader = declarations.some((each) => each.kind !== 'accessor' || hasAnyModifier(each, 'get'));
+  return declarations.flatMap((declaration) => {
+    if (declaration.kind !== 'accessor') return declaration;
+    if (hasReader && !hasAnyModifier(declaration, 'get')) return [];
+    const { params, returns, modifiers = [], ...rest } = declaration;
+    const type = returns?.type ?? params?.[0]?.type ?? rest.type;
+    return { ...rest, kind: 'property', type, modifiers: hasSetter ? modifiers : [...modifiers, 'readonly'] };
+  });
+}
+
+/** The model merges tags into parameters. Where the two differ, callers are bound by the code. */
+function withParamsOfCode(declaration: NamedDeclaration, rules: CompatibilityRules): NamedDeclaration {
+  const { kind, signature } = declaration;
+  const params = declaration.params?.map((param) => rules.asWritten?.(param, declaration) ?? param);
+  // The comment of a class may describe the parameters of its constructor, which is compared by itself.
+  const isOnlyTagged = kind === 'class' && params?.some(({ name }) => !wordsOf(signature).includes(name));
+  return { ...declaration, params: isOnlyTagged ? undefined : params };
+}
+
+function wordsOf(code: string): string[] {
+  return code.split(/[^\p{L}\p{N}_$]+/u);
+}

@@ -1,0 +1,34 @@
+import {
+  defaultCompatibilityRules,
+  hasAnyModifier,
+  withoutQualifiers,
+  type CompatibilityRules,
+} from '../../extract/compatibility-rules.js';
+import type { ApiDocsDeclaration } from '../../model/api.js';
+
+const publicSetter = /[{;] ?set\b/;
+
+function impliedModifiers(declaration: ApiDocsDeclaration): string[] {
+  const { kind, signature, hasBody } = declaration;
+  const hasAccessors = kind === 'property' && (hasBody || /\{ ?get\b/.test(signature));
+  if (hasAccessors && !publicSetter.test(signature)) return ['readonly'];
+  return hasAnyModifier(declaration, 'override') ? ['virtual'] : [];
+}
+
+/** What breaks the users of a C# API. Compiled code names the types of what it calls, so any other type does. */
+export const compatibility: CompatibilityRules = {
+  ...defaultCompatibilityRules,
+  passing: () => 'either',
+  isAbstract(member, owner) {
+    const listsAccessors = /\{ ?(?:get|set|init);/.test(member.signature);
+    return defaultCompatibilityRules.isAbstract(
+      listsAccessors ? { ...member, hasBody: false } : member,
+      owner,
+    );
+  },
+  impliedModifiers,
+  clauses: /\b(?:ref|out|this|required|init|where .*)\b/g,
+  exactPartOf: (type) => type.replaceAll('?', ''),
+  omittedReturnType: 'void',
+  respellType: withoutQualifiers,
+};

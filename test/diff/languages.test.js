@@ -1,0 +1,269 @@
+import { expect } from 'chai';
+import { comparing } from './support.js';
+
+/** For each language: how to compare, and rows with a name, the old code, the new code, and the changes. */
+const languages = {
+  Python: [
+    comparing('shop.py'),
+    [
+      'ignores what callers cannot name or order',
+      'def f(a, /, *args, x, y=1, **kw): ...',
+      'def f(b, /, *rest, y=1, x, **more): ...',
+    ],
+    [
+      'ignores other spellings',
+      'T = TypeVar("T")\nclass A(object):\n  def m(self, a: t.Optional[t.List["A"]]): ...\n  def __repr__(self): ...',
+      'class A:\n  def m(self, a: None | list[A]): ...',
+    ],
+    [
+      'ignores a constructor that moved to a parent',
+      'class A:\n  def __init__(self, a): ...',
+      'class _B:\n  def __init__(self, a): ...\nclass A(_B): ...',
+    ],
+    [
+      'ignores the parameters in the docstring of a class',
+      'class A:\n  """:param a: A."""\n  def __init__(self, a, b=1): ...',
+      'class A:\n  """\n  :param a: A.\n  :param b: B.\n  """\n  def __init__(self, a, b=1): ...',
+    ],
+    [
+      'finds what breaks a call by name or by position',
+      'def f(a, b, c=1): ...',
+      'async def f(x, *, b, c=2, d): ...',
+      '! f: is now async',
+      '! f: parameter a was renamed to x',
+      '! f: parameter b must now be passed by name',
+      '! f: parameter c must now be passed by name',
+      '? f: the default of parameter c changed from 1 to 2',
+      '! f: new required parameter d',
+    ],
+    [
+      'knows abstract methods and protocols',
+      'class A(ABC): ...\nclass P(Protocol): ...',
+      'class A(ABC):\n  @abstractmethod\n  def m(self): ...\n  def n(self): ...\nclass P(Protocol):\n  def m(self): ...',
+      '! A.m: new abstract method',
+      'A.n: new method',
+      '! P.m: new abstract method',
+    ],
+  ],
+  Go: [
+    comparing('a.go', { 'go.mod': 'module example.com/shop' }, 'package shop\n'),
+    [
+      'ignores names and other spellings',
+      'type S struct{}\nfunc (s S) M(a, b int, f func(x interface{})) (n int, err error) {}',
+      'type S struct{}\nfunc (t S) M(c int, d int, g func(any)) (int, error) {}',
+    ],
+    [
+      'tells parameters without names apart',
+      'type I interface { M(int, string) }',
+      'type I interface { M(int, bool) }',
+      '! I.M: the type of parameter 2 changed from string to bool',
+    ],
+    [
+      'sees through an alias',
+      'func F(a []string) {}',
+      'type Name = string\nfunc F(a []Name) {}',
+      'Name: new type',
+    ],
+    [
+      'takes any other type for a break',
+      'func F(a int) {}',
+      'func F(a int64) error {}',
+      '! F: the type of parameter a changed from int to int64',
+      '! F: the return type changed from () to error',
+    ],
+    [
+      'finds other elements',
+      'func F(a []int, m map[string]A) {}',
+      'func F(a []int, m map[string]B) {}',
+      '! F: the type of parameter m changed from map[string]A to map[string]B',
+    ],
+    [
+      'takes a new method of an interface for a break',
+      'type I interface { A() }\ntype S struct{}',
+      'type I interface {\nA()\nB()\n}\ntype S struct{ X int }\nfunc (S) B() {}',
+      '! I.B: new abstract method',
+      'S.B: new method',
+      'S.X: new property',
+    ],
+    [
+      'finds another underlying type',
+      'type Kind int',
+      'type Kind string',
+      '! Kind: the type changed from int to string',
+    ],
+  ],
+  Java: [
+    comparing('A.java', {}, 'package shop;\n'),
+    [
+      'ignores names, qualifiers and the methods of Object',
+      'public class A { public void m(final java.util.List<String> a) {} public String toString() {} }',
+      'public class A { public synchronized void m(List<String> b) {} }',
+    ],
+    [
+      'ignores an override of a generic method that is gone',
+      'public class A<E> { public void put(E e) {} public static class B extends A<String> { public void put(String e) {} } }',
+      'public class A<E> { public void put(E e) {} public static class B extends A<String> {} }',
+    ],
+    [
+      'keeps overloads apart',
+      'public class A { public void m(int a) {} public void m(long a) {} }',
+      'public class A { public void m(long a) {} }',
+      '! A.m: overload was removed',
+    ],
+    [
+      'knows which members of an interface are abstract',
+      'public interface A { void a(); }',
+      'public interface A { void a(); void a(int n); default void b() {} static void c() {} int D = 1; }',
+      'A.D: new constant',
+      '! A.a: new abstract overload',
+      'A.b: new method',
+      'A.c: new method',
+    ],
+    [
+      'finds a method that lost its default',
+      'public interface A { default void a() {} }',
+      'public interface A { void a(); }',
+      '! A.a: is now abstract',
+    ],
+    [
+      'judges modifiers, exceptions and annotations',
+      'public class A { public void a() {} public void b() {} public void c() {} }',
+      'public class A { public final void a() {} public void b() throws IOException {} @Deprecated public void c() {} }',
+      '! A.a: is now final',
+      '? A.b: the signature gained IOException',
+      'A.c: deprecated',
+    ],
+    [
+      'lets a class that nobody can extend gain an abstract method',
+      'public abstract class A { A() {} }',
+      'public abstract class A { A() {} public abstract void m(); }',
+      'A.m: new method',
+    ],
+  ],
+  Kotlin: [
+    comparing('a.kt', {}, 'package shop\n'),
+    [
+      'tells members with a body from those without',
+      'interface I',
+      'interface I {\nfun a()\nfun b() = 1\nval c: Int\nval d: Int get() = 1\n}',
+      '! I.a: new abstract method',
+      'I.b: new method',
+      '! I.c: new required property',
+      'I.d: new property',
+    ],
+    [
+      'judges names, `open` and a primary constructor',
+      'open class A(a: Int)\nfun f(a: Int) {}',
+      'class A(a: Int, b: Int)\nfun f(b: Int) {}',
+      '! A: is no longer open',
+      '! A: new required parameter b',
+      '! f: parameter a was renamed to b',
+    ],
+  ],
+  Scala: [
+    comparing('a.scala', {}, 'package shop\n'),
+    [
+      'tells members with a body from those without',
+      'trait T {\n}',
+      'trait T {\n  def a(n: Int = 1): Int\n  def b: Int = 1\n}',
+      '! T.a: new abstract method',
+      'T.b: new method',
+    ],
+  ],
+  'C#': [
+    comparing('A.cs', {}, 'namespace Shop;\n'),
+    [
+      'tells members with a body from those without',
+      'public interface I {}',
+      'public interface I { void A(); void B() {} int C { get; } }',
+      '! I.A: new abstract method',
+      'I.B: new method',
+      '! I.C: new required property',
+    ],
+    [
+      'finds a lost setter',
+      'public class A { public int N { get; set; } }',
+      'public class A { public int N { get; private set; } }',
+      '! A.N: is now readonly',
+    ],
+  ],
+  Rust: [
+    comparing('src/lib.rs', { 'Cargo.toml': '[package]\nname = "shop"' }),
+    [
+      'tells members with a body from those without',
+      'pub trait T {}',
+      'pub trait T { fn a(&self); fn b(&self) {} }',
+      '! T.a: new abstract method',
+      'T.b: new method',
+    ],
+    [
+      'finds a lost trait and another receiver',
+      '#[derive(Clone)]\npub struct S;\nimpl S { pub fn m(&self, a: u8) {} }',
+      'pub struct S;\nimpl S { pub fn m(&mut self, b: u8) {} }',
+      '! S: no longer inherits from Clone',
+      '? S.m: the signature lost &self',
+      '? S.m: the signature gained &mut self',
+    ],
+  ],
+  Swift: [
+    comparing('Sources/Shop/a.swift'),
+    [
+      'goes by labels, not by names',
+      'public func f(to a: Int) {}\npublic func g(to a: Int) {}',
+      'public func f(to b: Int) {}\npublic func g(at a: Int) {}',
+      '! g: parameter a now has the label at',
+    ],
+    [
+      'knows a requirement that an extension implements',
+      'public protocol P {}',
+      'public protocol P {\nfunc a()\nfunc b()\n}\nextension P {\npublic func b() {}\npublic func c() {}\n}',
+      '! P.a: new abstract method',
+      'P.b: new method',
+      'P.c: new method',
+    ],
+  ],
+  PHP: [
+    comparing('A.php', {}, '<?php namespace Shop;\n'),
+    [
+      'knows named arguments and interfaces',
+      'interface I { function m($a); }',
+      'interface I { function m($b); function n(); }',
+      '! I.m: parameter a was renamed to b',
+      '! I.n: new abstract method',
+    ],
+  ],
+  'C++': [
+    comparing('a.hpp'),
+    [
+      'knows pure virtual functions',
+      'namespace shop { class A { public: void m(int a); }; }',
+      'namespace shop { class A { public: void m(int b); virtual void n() = 0; }; }',
+      '! A.n: new abstract method',
+    ],
+  ],
+  Dart: [
+    comparing('lib/shop.dart', { 'pubspec.yaml': 'name: shop' }),
+    [
+      'knows named parameters',
+      'void f(int a, {int? x, int? y}) {}',
+      'void f(int b, {int? y, int? x, required int z}) {}',
+      '! f: new required parameter z',
+    ],
+  ],
+  Lua: [
+    comparing('shop.lua'),
+    [
+      'has the default rules',
+      '--- F.\nfunction f(a) end',
+      '--- F.\nfunction f(b, c) end',
+      '! f: new required parameter c',
+    ],
+  ],
+};
+
+for (const [language, [compare, ...cases]] of Object.entries(languages)) {
+  describe(`a diff of ${language}`, () => {
+    for (const [name, before, after, ...changes] of cases)
+      it(name, async () => expect(await compare(before, after)).to.deep.equal(changes));
+  });
+}
