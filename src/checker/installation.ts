@@ -6,7 +6,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { getOrCreate } from '../model/collections.js';
-import { installCommand } from '../platform/load.js';
+import { addCommand } from '../platform/package-manager.js';
 
 /** An installed TypeScript. */
 export interface Installation {
@@ -42,7 +42,7 @@ export function explainUnusable(name: string, found: Installation | undefined): 
   const need = 'Inferred types need TypeScript 5, 6, or 7.1 and later';
   const state = found ? `is version ${found.version}` : 'is not installed';
   const target = name === 'typescript' ? 'typescript@latest' : `${name}@npm:typescript@latest`;
-  return `${need}, and "${name}" ${state}. Run "${installCommand(target)}", or set types: "written".`;
+  return `${need}, and "${name}" ${state}. Run "${addCommand(target)}", or set types: "written".`;
 }
 
 /** Makes a function that gives the `tsconfig.json` in a folder, or else the nearest above it. */

@@ -7,6 +7,7 @@ type Load = () => Promise<{ define: (command: Command) => void }>;
 /** Only the command that is run gets loaded. */
 const commands: [name: string, summary: string, load: Load][] = [
   ['build', 'write the docs (the default)', () => Promise.resolve(build)],
+  ['init', 'look at the project, and write a config for it', () => import('./commands/init.js')],
   ['parse', "print a file's model as JSON", () => import('./commands/parse.js')],
   [
     'check',

@@ -38,7 +38,9 @@ export class Sources {
     const isDefaultInput = settings.options.input === undefined;
     // A project may consist of catalogs alone.
     if (isDefaultInput && settings.catalogs.length > 0) return;
-    const advice = isDefaultInput ? ' Name the files, folders or globs to document.' : '';
+    let advice = isDefaultInput ? ' Name the files, folders or globs to document.' : '';
+    if (isDefaultInput && settings.pages === 'files')
+      advice += ' Or let docspout find them: run "docspout init", or use API pages (--pages api).';
     throw new ConfigError(`The input "${pattern}" matches no source file.${advice}`);
   }
 

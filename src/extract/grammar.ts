@@ -5,7 +5,8 @@
 import type * as AstGrep from '@ast-grep/napi';
 import { getOrCreate, lazy } from '../model/collections.js';
 import { messageOf } from '../model/errors.js';
-import { installCommand, loadOptional } from '../platform/load.js';
+import { loadOptional } from '../platform/load.js';
+import { installCommand } from '../platform/package-manager.js';
 import { findLoadFailure } from '../platform/shared-library.js';
 
 type Registration = AstGrep.DynamicLangRegistrations[string];
@@ -18,7 +19,8 @@ export interface GrammarProblem {
   advice: string;
 }
 
-const parserPackage = '@ast-grep/napi';
+/** The package that every grammar needs beside it. */
+export const parserPackage = '@ast-grep/napi';
 const findParser = lazy(() => loadOptional<typeof AstGrep>(parserPackage));
 
 const registeredTooLate: GrammarProblem = {

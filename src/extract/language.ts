@@ -24,6 +24,8 @@ export interface Language extends LanguageFiles {
   read(source: Source): Reading;
   /** Where the language differs from the defaults. Asking a shipped language for them loads its code. */
   readonly rules?: Partial<LanguageRules>;
+  /** The packages to install before its grammar can be used. */
+  missingPackages?(): string[];
 }
 
 /**

@@ -3,7 +3,7 @@
  * A folder is loaded when something first asks about its language, so a project pays only for the languages it has.
  * @module
  */
-import { registerGrammars, type GrammarProblem } from '../extract/grammar.js';
+import { parserPackage, registerGrammars, type GrammarProblem } from '../extract/grammar.js';
 import { readWithGrammar } from '../extract/grammars/index.js';
 import { readScript } from '../extract/javascript/index.js';
 import { findLanguage, type Language, type LanguageFiles, type Reading } from '../extract/language.js';
@@ -64,15 +64,18 @@ export const languageTable: readonly TableRow[] = [
 ];
 
 /** The shipped languages, in the form that a user's languages have too. */
-export const builtInLanguages: readonly Language[] = languageTable.map(({ name, extensions, filenames }) => ({
-  name,
-  extensions,
-  filenames,
-  read: (source) => readAs(name, source),
-  get rules() {
-    return loadSpec(name).rules;
-  },
-}));
+export const builtInLanguages: readonly Language[] = languageTable.map(
+  ({ name, extensions, filenames, grammar }) => ({
+    name,
+    extensions,
+    filenames,
+    read: (source) => readAs(name, source),
+    missingPackages: () => (grammar && prepareGrammar(name) ? [parserPackage, grammar] : []),
+    get rules() {
+      return loadSpec(name).rules;
+    },
+  }),
+);
 
 /** Loads the folder of a shipped language. */
 export function loadSpec(name: string): LanguageSpec {

@@ -7,6 +7,7 @@ import { createRulesOf, findLanguage, type Language, type RulesOf } from '../ext
 import type { NamedTransform } from '../extract/transforms.js';
 import { builtInLanguages } from '../languages/index.js';
 import { ConfigError } from '../model/errors.js';
+import { defaultCacheFolder } from '../platform/cache-folder.js';
 import { load } from '../platform/load.js';
 import { projectPath } from '../platform/paths.js';
 import { defaultShow, type Format, type Generator, type Options, type Show } from './options.js';
@@ -130,7 +131,7 @@ function templatesFolderOf({ templates }: Options, root: string): string | undef
 
 function cacheFolderOf({ cache }: Options, root: string): string | undefined {
   if (cache === false) return undefined;
-  return resolve(root, typeof cache === 'string' ? cache : 'node_modules/.cache/docspout');
+  return typeof cache === 'string' ? resolve(root, cache) : defaultCacheFolder(root);
 }
 
 /** The extension of every format. The option `extension` as a string applies to the first chosen format only. */

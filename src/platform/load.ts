@@ -2,12 +2,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Jiti from 'jiti';
 import { codeOf } from '../model/errors.js';
+import { globalFolder, isInPackage, usesPlugAndPlay } from './package-manager.js';
 
 const require = createRequire(import.meta.url);
 const loaded = new Map<string, unknown>();
-
-/** Whether Yarn's Plug'n'Play resolves packages, through hooks that `NODE_OPTIONS` installs. */
-export const usesPlugAndPlay = process.versions.pnp !== undefined;
 
 /** Loads a package when it is first needed. It uses `require`, because parsing is synchronous and `import()` is not. */
 export function load<Package>(name: string): Package {
@@ -17,26 +15,27 @@ export function load<Package>(name: string): Package {
 
 /**
  * Loads an optional peer, or gives `undefined` if it is not installed. It is looked for from the working directory too,
- * because under `npx` or a global install docspout is not in the project.
+ * because under `npx` or a global install docspout is not in the project. A project without a `package.json` also has
+ * the global packages.
  */
 export function loadOptional<Package>(name: string): Package | undefined {
-  const path =
-    tryToResolve(name, require) ?? tryToResolve(name, createRequire(join(process.cwd(), 'index.js')));
+  let path = tryToResolve(name, require) ?? tryToResolve(name, requireFrom(process.cwd()));
+  if (path === undefined && !isInPackage()) path = tryToResolve(name, requireFrom(globalFolder()));
   return path === undefined ? undefined : load<Package>(path);
 }
 
-/** The command that installs some optional peers, in the words of the package manager that has started docspout. */
-export function installCommand(...names: string[]): string {
-  const agent = process.env.npm_config_user_agent ?? '';
-  const list = names.join(' ');
-  if (usesPlugAndPlay || agent.startsWith('yarn/')) return `yarn add --dev ${list}`;
-  if (agent.startsWith('pnpm/')) return `pnpm add --save-dev ${list}`;
-  return `npm install --save-dev ${list}`;
+/** Whether code in the working directory could import a package. */
+export function isInstalledInProject(name: string): boolean {
+  return isInPackage() && tryToResolve(name, requireFrom(process.cwd())) !== undefined;
 }
 
 /** The path of a package's main file, for another process to load. */
 export function locatePackage(name: string): string {
   return require.resolve(name);
+}
+
+function requireFrom(folder: string): NodeJS.Require {
+  return createRequire(join(folder, 'index.js'));
 }
 
 function tryToResolve(name: string, from: NodeJS.Require): string | undefined {

@@ -1,6 +1,7 @@
 import type * as Sdk from '@aws-sdk/client-s3';
 import { codeOf, ConfigError, messageOf } from '../model/errors.js';
-import { installCommand, loadOptional } from '../platform/load.js';
+import { loadOptional } from '../platform/load.js';
+import { installCommand } from '../platform/package-manager.js';
 import { md5 } from './content.js';
 import { PublishError, type Headers, type Store } from './store.js';
 

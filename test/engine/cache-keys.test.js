@@ -73,7 +73,7 @@ describe('the key of the disk cache', () => {
   it('leaves out force, workers and the spelling of cache', async () => {
     const options = usual();
     await buildAnew(options);
-    const more = { force: true, workers: 0, cache: 'node_modules/.cache/docspout' };
+    const more = { force: true, workers: 0, cache: true };
     expect(await buildAnew({ ...options, ...more })).to.deep.equal({ parsed: false, rendered: false });
   });
 

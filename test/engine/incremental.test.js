@@ -2,6 +2,7 @@ import { readdirSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { build } from '../../src/index.ts';
+import { defaultCacheFolder } from '../../src/platform/cache-folder.ts';
 import { brief, pagesIn } from '../support/docs.js';
 import { folder, read, write } from '../support/files.js';
 import { rebuilders } from '../support/rebuild.js';
@@ -56,8 +57,7 @@ for (const [name, start] of Object.entries(rebuilders)) {
 }
 
 describe('the disk cache', () => {
-  const cacheFile = (root) =>
-    join(root, 'node_modules/.cache/docspout', readdirSync(join(root, 'node_modules/.cache/docspout'))[0]);
+  const cacheFile = (root) => join(defaultCacheFolder(root), readdirSync(defaultCacheFolder(root))[0]);
 
   it('notices changed options', async () => {
     const root = folder(sources);

@@ -1,14 +1,11 @@
 import { expect } from 'chai';
-import { installCommand, loadOptional } from '../../src/platform/load.ts';
-import { folder } from '../support/files.js';
+import { loadOptional } from '../../src/platform/load.ts';
+import { globalFolder } from '../../src/platform/package-manager.ts';
+import { folder, write } from '../support/files.js';
 
 describe('optional packages', () => {
-  const [cwd, agent] = [process.cwd(), process.env.npm_config_user_agent ?? ''];
-
-  afterEach(() => {
-    process.chdir(cwd);
-    process.env.npm_config_user_agent = agent;
-  });
+  const cwd = process.cwd();
+  afterEach(() => process.chdir(cwd));
 
   it('are found in the project when docspout is installed elsewhere', () => {
     expect(loadOptional('only-in-project')).to.equal(undefined);
@@ -21,11 +18,11 @@ describe('optional packages', () => {
     expect(() => loadOptional('broken-one')).to.throw('lost.js');
   });
 
-  it('are advised in the words of the package manager in use', () => {
-    const commands = ['npm/11.0.0', 'pnpm/10.0.0 npm/?', 'yarn/4.0.0 npm/?'].map((name) => {
-      process.env.npm_config_user_agent = name;
-      return installCommand('a', 'b');
-    });
-    expect(commands).to.eql(['npm install --save-dev a b', 'pnpm add --save-dev a b', 'yarn add --dev a b']);
+  it('are found among the global packages, in a project without a package.json only', () => {
+    write(globalFolder(), { 'node_modules/only-global/index.js': 'module.exports = 7;' });
+    process.chdir(folder({ 'package.json': '{}' }));
+    expect(loadOptional('only-global')).to.equal(undefined);
+    process.chdir(folder({ '.git/HEAD': '' }));
+    expect(loadOptional('only-global')).to.equal(7);
   });
 });

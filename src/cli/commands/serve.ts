@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
@@ -38,7 +38,8 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
   const server = await listen((path, response) => preview.respond(path, response), flags);
   try {
     await watch({
-      loadSettings: async () => forPreview(await settingsFromFlags(inputs, flags), temporaryFolder),
+      loadSettings: async () =>
+        forPreview(findSources(await settingsFromFlags(inputs, flags)), temporaryFolder),
       configFiles: configFiles(flags),
       poll: flags.poll,
       onBuild: (outcome, settings) => preview.update(outcome, settings),
@@ -61,6 +62,17 @@ function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535)
     throw new InvalidArgumentError('Give a number from 0 to 65535.');
   return Number(text);
+}
+
+/** Turns to API pages, which find the sources themselves, when there is no `src` and no option says what to show. */
+function findSources(settings: Settings): Settings {
+  const { options, root } = settings;
+  const isChosen = Boolean(options.input ?? options.pages ?? options.singleFile ?? options.catalogs);
+  if (isChosen || existsSync(join(root, 'src'))) return settings;
+  console.log(
+    'There is no folder "src", so this shows the public API. "docspout init" writes a config for that.',
+  );
+  return resolveSettings({ ...options, pages: 'api' });
 }
 
 /** Adds the HTML site to the settings, and takes out every `inject`, since a preview must not edit the user's files. */

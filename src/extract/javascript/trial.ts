@@ -4,7 +4,8 @@
  */
 import { spawnSync } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
-import { locatePackage, usesPlugAndPlay } from '../../platform/load.js';
+import { locatePackage } from '../../platform/load.js';
+import { usesPlugAndPlay } from '../../platform/package-manager.js';
 
 /** The verdict of a trial, or why there is none. */
 export type Trial = { survives: boolean } | { failure: string };

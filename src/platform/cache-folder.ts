@@ -1,0 +1,28 @@
+/**
+ * Chooses where a project's disk cache goes.
+ * @module
+ */
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, isAbsolute, join } from 'node:path';
+import { digest } from './digest.js';
+
+/** A project without a `package.json` must not get a `node_modules`, so it has a folder in the user's cache. */
+export function defaultCacheFolder(root: string): string | undefined {
+  if (existsSync(join(root, 'package.json'))) return join(root, 'node_modules/.cache/docspout');
+  const folder = userCacheFolder();
+  return folder && join(folder, 'docspout', `${basename(root)}-${digest(root)}`);
+}
+
+function userCacheFolder(): string | undefined {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
+  if (process.platform === 'win32') return LOCALAPPDATA;
+  try {
+    const folder = join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
+    return isAbsolute(folder) ? folder : undefined;
+  } catch {
+    // The user of a container may have no home.
+    return undefined;
+  }
+}
