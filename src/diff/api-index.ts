@@ -32,6 +32,11 @@ export function declarationsOf({ name, declarations }: ApiDocsSymbol): NamedDecl
 /** A longer alias is compared by its name alone. */
 const longestAlias = 1000;
 
+/** An index signature has its parameter in its name, and `[key: string]` is the same as `[name: string]`. */
+function keyOfMember({ name }: ApiDocsSymbol): string {
+  return name.replace(/^\[[\w$]+ ?: ?/, '[key: ');
+}
+
 /** Looks up the modules, symbols and members of an API. */
 export class ApiIndex {
   readonly modules: ReadonlyMap<string, ApiDocsModule>;
@@ -98,7 +103,7 @@ export class ApiIndex {
   #collectMembers(type: ApiDocsSymbol): Map<string, Member> {
     const members = new Map<string, Member>();
     const add = (symbol: ApiDocsSymbol, owner: ApiDocsSymbol, declarations: NamedDeclaration[]): void => {
-      const member = getOrCreate(members, symbol.name, () => ({ symbol, owner, declarations: [] }));
+      const member = getOrCreate(members, keyOfMember(symbol), () => ({ symbol, owner, declarations: [] }));
       const overridden = new Set(member.declarations.map(({ overload }) => overload));
       member.declarations.push(
         ...declarations.filter(({ overload }) => !overload || !overridden.has(overload)),

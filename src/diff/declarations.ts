@@ -92,12 +92,16 @@ export function compareDeclarations(
 }
 
 /** Compares what kind of type two declarations are. */
-function compareKinds(before: NamedDeclaration, after: NamedDeclaration, { modules }: Context): Finding[] {
+function compareKinds(
+  before: NamedDeclaration,
+  after: NamedDeclaration,
+  { modules, hasMembers }: Context,
+): Finding[] {
   if (!isType(before) || before.kind === after.kind || before.component) return [];
   const isStructural = ({ kind }: NamedDeclaration): boolean =>
     modules.typeOperators !== undefined && (kind === 'interface' || kind === 'type');
-  if (isStructural(before) && isStructural(after)) return [];
-  const losesValue = isStructural(after);
+  if (isStructural(before) && isStructural(after) && hasMembers) return [];
+  const losesValue = isStructural(after) && !isStructural(before);
   const mayStillFit = isStructural(before) || before.kind === 'type' || after.kind === 'type';
   const impact = losesValue || !mayStillFit ? 'breaking' : 'review';
   const message = `changed from ${before.kind} to ${after.kind}`;
@@ -179,11 +183,11 @@ function typeOfValue({ type, default: value }: NamedDeclaration): string | undef
   return /^["'`]/.test(type) ? 'string' : 'number';
 }
 
-/** What an alias stands for. It follows an `=`, or else the name. */
+/** What an alias stands for. It follows an `=` or the name, or else stands around the name. */
 function definitionOf({ kind, name, signature, type }: NamedDeclaration): string | undefined {
   if (kind !== 'type') return undefined;
   const [, afterName] = signature.split(` ${name} `, 2);
-  return aliasedType(signature) ?? type ?? afterName;
+  return aliasedType(signature) ?? type ?? afterName ?? signature;
 }
 
 /** The parts of an intersection that are neither members nor a parent, such as a conditional type. */

@@ -13,6 +13,7 @@ import { appendTo } from '../model/collections.js';
 import { softened, type Finding } from './change.js';
 import { modifiersOf, type Context } from './declarations.js';
 import { compareOverloads, type Overloads, type Verdicts } from './overloads.js';
+import { isSameType } from './types.js';
 
 /** A type of the language itself that is no function, such as `number` or `str`. */
 const plainDataType = /^(?!any|unknown|object|type|callable)[a-z]+(?:\[\])?$/;
@@ -33,7 +34,7 @@ export function compareForms(
 
   const lost = formsOnlyIn(old, now);
   const gained = formsOnlyIn(now, old);
-  if (lost[0] && gained[0]) return [...findings, describeChangeOfForm(lost[0], gained[0], context)];
+  if (lost[0] && gained[0]) return [...findings, ...describeChangeOfForm(lost[0], gained[0], context)];
   const ofLost = lost.flatMap(({ form, declaration }) => verdicts.ofRemoved(declaration, form));
   const ofGained = gained.flatMap(({ form, declaration }) => verdicts.ofAdded(declaration, form));
   // A class may take the place of a type and a value of one name, or give it up to them.
@@ -49,7 +50,9 @@ function withKindsOf(after: Overloads, before: Overloads): Overloads {
   return before.map((old) => {
     const twins = bySignature.get(old.signature) ?? [];
     const [twin] = twins.some(({ kind }) => kind === old.kind) ? [] : twins;
-    return twin ? { ...old, kind: twin.kind, params: twin.params } : old;
+    return twin && old.kind !== 'method' && twin.kind !== 'method'
+      ? { ...old, kind: twin.kind, params: twin.params }
+      : old;
   });
 }
 
@@ -66,15 +69,27 @@ function formsOnlyIn(own: ReadonlyMap<string, Overloads>, other: ReadonlyMap<str
 }
 
 /** A value may stand for a function or a class, as it does after `parse = _parse`. A function may stand for a class. */
-function describeChangeOfForm(before: Form, after: Form, { rules }: Context): Finding {
+function describeChangeOfForm(before: Form, after: Form, context: Context): Finding[] {
+  const [old, now] = [before.declaration, after.declaration];
   const isStaticChange = before.form.startsWith('static') !== after.form.startsWith('static');
-  const isData = [before, after].some(({ declaration }) => plainDataType.test(declaration.type ?? ''));
-  return {
-    impact: isStaticChange || isData || rules.exactPartOf ? 'breaking' : 'review',
-    message: `changed from a ${before.form} to a ${after.form}`,
-    before: before.declaration.signature,
-    after: after.declaration.signature,
-  };
+  const [oldType, newType] = [typeOf(old), typeOf(now)];
+  if (!isStaticChange && oldType && newType && isSameType(oldType, newType, context)) return [];
+
+  // With one signature, a decorator such as `@property` is all that tells the two apart.
+  const isData =
+    old.signature === now.signature || [old, now].some(({ type = '' }) => plainDataType.test(type));
+  const impact = isStaticChange || isData || context.rules.exactPartOf ? 'breaking' : 'review';
+  const message = `changed from a ${before.form} to a ${after.form}`;
+  return [{ impact, message, before: old.signature, after: now.signature }];
+}
+
+/** The type of a value, or the one that a value would need to stand for a function. */
+function typeOf({ type, params, returns }: NamedDeclaration): string | undefined {
+  if (!params) return type;
+  const list = params.map(
+    (param) => `${param.rest ? '...' : ''}_${param.optional ? '?' : ''}: ${param.type}`,
+  );
+  return `(${list.join()}) => ${returns?.type}`;
 }
 
 function byForm(declarations: Overloads, { rules }: Context): Map<string, NamedDeclaration[]> {

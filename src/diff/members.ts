@@ -8,11 +8,10 @@ import type { ApiDocsSymbol } from '../model/api.js';
 import { lazy } from '../model/collections.js';
 import type { ApiIndex, Member } from './api-index.js';
 import { changeOf, softened, type Change, type Finding } from './change.js';
-import { modifiersOf, type Context } from './declarations.js';
+import { compareDeclarations, modifiersOf, type Context } from './declarations.js';
 import { compareForms } from './forms.js';
 import { plainVerdicts, type Verdicts } from './overloads.js';
 import { contextOf, type Pair, type Sides } from './pair.js';
-import { compareParameters } from './parameters.js';
 
 /** Compares what is inside two members, which may be types themselves. */
 type CompareInsides = (pair: Pair, context: Context, sides: Sides) => Change[];
@@ -38,8 +37,8 @@ export function compareMembers(
     sides,
     gainedForeignAncestor: lazy(() => gainedForeignAncestor(pair, sides, context)),
   };
-  const before = membersOrKeysOf(pair.old, sides.before);
-  const after = membersOrKeysOf(pair.now, sides.after);
+  const before = membersOrKeysOf(pair.old, sides.before, context);
+  const after = membersOrKeysOf(pair.now, sides.after, context);
   if (!before || !after) return [];
 
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {
@@ -62,8 +61,15 @@ export function compareMembers(
 }
 
 /** A short object has no members, and its keys are in its value. Those of any other value without members are unknown. */
-function membersOrKeysOf(symbol: ApiDocsSymbol, api: ApiIndex): ReadonlyMap<string, Member> | undefined {
-  const members = api.membersOf(symbol);
+function membersOrKeysOf(
+  symbol: ApiDocsSymbol,
+  api: ApiIndex,
+  { modules }: Context,
+): ReadonlyMap<string, Member> | undefined {
+  // Where types are structural, a class gets nothing from the interfaces that it implements.
+  const isOnlyPromised = ({ owner }: Member): boolean =>
+    modules.typeOperators !== undefined && isClass(symbol) && !isInterface(symbol) && !isClass(owner);
+  const members = new Map([...api.membersOf(symbol)].filter(([, member]) => !isOnlyPromised(member)));
   const [first] = symbol.declarations;
   const isValue = symbol.declarations.every(
     ({ kind, params }) => !params && (kind === 'variable' || kind === 'property'),
@@ -84,6 +90,10 @@ function membersOrKeysOf(symbol: ApiDocsSymbol, api: ApiIndex): ReadonlyMap<stri
     return [name, { symbol: key, owner: symbol, declarations: [declaration] }];
   });
   return new Map(keys);
+}
+
+function isClass({ declarations }: ApiDocsSymbol): boolean {
+  return declarations.some(({ kind }) => kind === 'class');
 }
 
 /** Whether all that happened to a member happened in an ancestor, where it is listed once for all heirs. */
@@ -188,15 +198,12 @@ function mayHaveOutsideImplementers(name: string, { old, sides: { before } }: Ow
 function describeNewMember(member: Member, verdicts: Verdicts, owners: Owners): Finding[] {
   const [first] = member.declarations as [NamedDeclaration];
   if (first.kind === 'constructor' && hasDefaultConstructor(owners.old, owners.sides.before)) {
-    const omitted = { ...first, params: [] };
-    const attempts = member.declarations.map((each) => compareParameters(omitted, each, owners.context));
+    const omitted = { ...first, params: [], modifiers: [], doc: undefined };
+    const attempts = member.declarations.map((each) => compareDeclarations(omitted, each, owners.context));
     const findings =
       attempts.find((list) => list.every(({ impact }) => impact !== 'breaking')) ?? attempts[0] ?? [];
     const isUnknown = mayInheritConstructor(owners.old, owners.sides.before, owners);
-    return findings.map((finding) => ({
-      ...(isUnknown ? softened(finding) : finding),
-      after: first.signature,
-    }));
+    return findings.map((finding) => ({ ...(isUnknown ? softened(finding) : finding), before: undefined }));
   }
   const findings = member.declarations.flatMap((declaration) =>
     verdicts.ofAdded(declaration, declaration.kind),

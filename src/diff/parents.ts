@@ -1,4 +1,4 @@
-import type { ApiDocsParent } from '../model/api.js';
+import type { ApiDocsDeclaration, ApiDocsParent } from '../model/api.js';
 import { codeSpan } from '../text/markdown.js';
 import type { ApiIndex } from './api-index.js';
 import type { Finding } from './change.js';
@@ -30,7 +30,9 @@ export function compareParents(
     const name = codeSpan(parent.name);
     if (!newAncestors.has(oldKey(parent))) {
       // Where types are structural, the members of a known parent are compared and tell all.
-      const isStructural = modules.typeOperators && old.declarations.every(({ kind }) => kind !== 'class');
+      const isBaseClass = ({ kind, signature }: ApiDocsDeclaration): boolean =>
+        kind === 'class' && signature.includes(` extends ${parent.name}`);
+      const isStructural = modules.typeOperators && !old.declarations.some(isBaseClass);
       if (isStructural && parent.id) return [];
       return [
         {

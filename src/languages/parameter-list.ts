@@ -7,17 +7,27 @@ import { anyOf } from '../text/pattern.js';
 
 const token = anyOf([/"[^"]{0,500}"|'[^']{0,500}'/, /=>|->/, /[^]/], 'g');
 
-/** The items in the first parentheses of a signature, each without what stands in its own brackets and quotes. */
-export const writtenParams = memoize(({ signature }: { signature: string }): string[] => {
-  let outermost = '';
-  let depth = 0;
-  let isInList = false;
-  for (const [text] of signature.matchAll(token)) {
-    if (')]}>'.includes(text)) depth--;
-    if (isInList && depth === 0) break;
-    if (isInList && depth === 1 && text.length === 1) outermost += text;
-    isInList ||= text === '(' && depth === 0;
-    if ('([{<'.includes(text)) depth++;
-  }
-  return outermost.split(',').map((item) => item.trim());
-});
+/**
+ * Makes a function that gives the items in the first parentheses of a signature, each without what stands in its own
+ * brackets and quotes.
+ * @param brackets The language's pairs of brackets, such as `()[]`.
+ */
+export function paramReader(brackets: string): (declaration: { signature: string }) => string[] {
+  return memoize(({ signature }: { signature: string }) => {
+    let outermost = '';
+    const closers: string[] = [];
+    for (const [text] of signature.matchAll(token)) {
+      const isInList = closers.length === 1 && closers[0] === ')';
+      const at = text.length === 1 ? brackets.indexOf(text) : -1;
+      if (text === closers.at(-1)) {
+        if (isInList) break;
+        closers.pop();
+      } else if (at % 2 === 0) {
+        closers.push(brackets.charAt(at + 1));
+      } else if (isInList && text.length === 1) {
+        outermost += text;
+      }
+    }
+    return outermost.split(',').map((item) => item.trim());
+  });
+}

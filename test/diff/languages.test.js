@@ -6,6 +6,18 @@ const languages = {
   Python: [
     comparing('shop.py'),
     [
+      'reads past a comparison in a default',
+      'def f(a=x > 2, b=x < 1, *, c): ...',
+      'def f(a=x > 2, b=x < 1, *, d=1, c): ...',
+      'f: new optional parameter d',
+    ],
+    [
+      'finds a property that has become a method',
+      'class A:\n  @property\n  def x(self): ...',
+      'class A:\n  def x(self): ...',
+      '! A.x: changed from a value to a function',
+    ],
+    [
       'ignores what callers cannot name or order',
       'def f(a, /, *args, x, y=1, **kw): ...',
       'def f(b, /, *rest, y=1, x, **more): ...',
@@ -234,6 +246,12 @@ const languages = {
   ],
   'C++': [
     comparing('a.hpp'),
+    [
+      'finds another type behind a typedef',
+      'typedef int Id;',
+      'typedef long Id;',
+      '? Id: the type changed from typedef int Id to typedef long Id',
+    ],
     [
       'knows pure virtual functions',
       'namespace shop { class A { public: void m(int a); }; }',

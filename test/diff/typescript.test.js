@@ -9,6 +9,28 @@ const compare = comparing('index.ts', manifest(), 'export const kept = 1;\n');
 /** Each row has a name, the old code, the new code, and the changes. */
 const cases = [
   [
+    'ignores the name in an index signature, and a method that was a property',
+    'export interface I { [k: string]: any; f: (a: 1) => void }',
+    'export interface I { [key: string]: any; f(b: 1): void }',
+  ],
+  [
+    'ignores `implements`',
+    'export interface I { a: 1; b?: 2 }\nexport class A implements I { a: 1 }',
+    'export interface I { a: 1; b?: 2 }\nexport class A { a: 1 }',
+  ],
+  [
+    'leaves to a review an alias whose members are unknown',
+    'export interface I { a: 1 }',
+    'export type I = Infer<typeof schema>;',
+    '? I: changed from interface to type',
+  ],
+  [
+    'finds a protected constructor in the place of none',
+    'export class A {}',
+    'export class A { protected constructor() {} }',
+    '! A.constructor: is now protected',
+  ],
+  [
     'ignores the tags that give a kind or a rest parameter',
     '/** @class A */\nexport const A: Maker = make();\n/** @param {...Item} a */\nexport function f(a: Item[]) {}',
     'export const A: Maker = make();\nexport function f(a: Item[]) {}',

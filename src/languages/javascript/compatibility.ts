@@ -7,7 +7,9 @@ import {
 } from '../../extract/compatibility-rules.js';
 import type { ApiDocsSymbol } from '../../model/api.js';
 import type { Param } from '../../model/docs.js';
-import { writtenParams } from '../parameter-list.js';
+import { paramReader } from '../parameter-list.js';
+
+const writtenParams = paramReader('()[]{}<>');
 
 /** An interface, or an alias or a `@typedef` of an object type. */
 function isObjectType({ declarations }: ApiDocsSymbol): boolean {

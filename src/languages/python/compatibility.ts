@@ -8,7 +8,9 @@ import {
 } from '../../extract/compatibility-rules.js';
 import { wordSet } from '../../model/collections.js';
 import type { Param } from '../../model/docs.js';
-import { writtenParams } from '../parameter-list.js';
+import { paramReader } from '../parameter-list.js';
+
+const writtenParams = paramReader('()[]{}');
 
 /** The methods that every object has. */
 const methodsOfObject = wordSet(

@@ -5,6 +5,10 @@ import {
   withoutQualifiers,
   type CompatibilityRules,
 } from '../../extract/compatibility-rules.js';
+import { anyOf } from '../../text/pattern.js';
+
+const receiver = /(?:&(?:mut )?)?\bself\b(?!::)/;
+const tupleFields = /\((?=pub )(?<=\bstruct [^(]{1,200}\().*\)/;
 
 /** What breaks the users of a Rust API. */
 export const compatibility: CompatibilityRules = {
@@ -21,7 +25,7 @@ export const compatibility: CompatibilityRules = {
     unsafe: { gained: 'breaking', lost: 'compatible' },
     const: { gained: 'compatible', lost: 'breaking' },
   },
-  clauses: /(?:&(?:mut )?)?\bself\b(?!::)|\bwhere .*/g,
+  clauses: anyOf([receiver, tupleFields, /\bwhere .*/], 'g'),
   omittedReturnType: '()',
   respellType: withoutQualifiers,
 };
