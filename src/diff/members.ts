@@ -52,7 +52,12 @@ export function compareMembers(
     if (!now) return listed(describeLostMember(old, verdicts, owners));
 
     const members = { id, old: old.symbol, now: now.symbol };
-    const findings = compareForms(old.declarations, now.declarations, contextOf(members, context), verdicts);
+    const findings = compareForms(
+      old.declarations,
+      now.declarations,
+      contextOf(members, contextOfMember(old, now, owners)),
+      verdicts,
+    );
     return [
       ...listed([...findings, ...compareImplementations(old, now, owners)]),
       ...compareInsides(members, context, sides),
@@ -90,6 +95,13 @@ function membersOrKeysOf(
     return [name, { symbol: key, owner: symbol, declarations: [declaration] }];
   });
   return new Map(keys);
+}
+
+/** A new override may narrow its return type, since the compiler keeps the inherited member working beside it. */
+function contextOfMember(old: Member, now: Member, owners: Owners): Context {
+  const { context } = owners;
+  const isNewOverride = old.owner !== owners.old && now.owner === owners.now;
+  return isNewOverride ? { ...context, rules: { ...context.rules, exactPartOf: undefined } } : context;
 }
 
 function isClass({ declarations }: ApiDocsSymbol): boolean {

@@ -107,6 +107,12 @@ const languages = {
   Java: [
     comparing('A.java', {}, 'package shop;\n'),
     [
+      'lets a new override narrow its return type',
+      'public class A { public A m() {} public static class B extends A {} }',
+      'public class A { public A m() {} public static class B extends A { public B m() {} } }',
+      '? A.B.m: the return type changed from A to B',
+    ],
+    [
       'ignores names, qualifiers and the methods of Object',
       'public class A { public void m(final java.util.List<String> a) {} public String toString() {} }',
       'public class A { public synchronized void m(List<String> b) {} }',
