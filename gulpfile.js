@@ -1,16 +1,25 @@
-// `npm start`: docspout documents its own API, through its own Gulp plugin.
+// `npm start`: docspout builds its own site, through its own Gulp plugin. The README is the home page, the manual
+// gives the guides, and the entries of package.json give the reference.
 import { docs } from 'docspout/gulp';
 import gulp from 'gulp';
 
-const options = {
-  title: 'docspout',
-  entry: ['src/index.ts', 'src/stream/index.ts', 'src/loader/plugin.ts', 'src/vite/index.ts'],
-};
+/** The manual, in the order of the sidebar. A page that is not named here comes after these. */
+const manual = `
+  installing cli gulp webpack vite imports options
+  api-pages public-apis types guides
+  comments jsdoc values components links layout-tags
+  grammars languages conventions
+  site site-generators templates plugins reports model output
+  check formatting diagnostics
+  catalogs publishing monorepos migration
+  architecture performance limits`;
+
+const guides = [...manual.match(/\S+/g).map((name) => `docs/${name}.md`), 'docs/*.md'];
 
 const write = (format, out) =>
   gulp
-    .src('src/**/*.ts', { encoding: false })
-    .pipe(docs({ ...options, format }))
+    .src(['src/**/*.ts', 'client.d.ts'], { encoding: false })
+    .pipe(docs({ pages: 'api', guides, format, out }))
     .pipe(gulp.dest(out));
 
 const markdown = () => write('md', 'docs/api');

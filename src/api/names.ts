@@ -85,7 +85,9 @@ export class NameResolver {
 
   /** Whether a name that was not found could be one of another project, which a wildcard import or a parent brings in. */
   mayBeExternal(from: Site, names: readonly string[]): boolean {
-    if (this.#externalWildcards(this.graph.scopeOf(from.path)).length > 0) return true;
+    const scope = this.graph.tree.scopes.get(from.path);
+    if (!scope) return false;
+    if (this.#externalWildcards(scope).length > 0) return true;
     const owners =
       names.length > 1
         ? this.findName(from, names.slice(0, -1)).map(({ target }) => target)
@@ -94,7 +96,8 @@ export class NameResolver {
   }
 
   #lookUp(from: Site, written: readonly string[], typesOnly: boolean): Match[] {
-    const scope = this.graph.scopeOf(from.path);
+    const scope = this.graph.tree.scopes.get(from.path);
+    if (!scope) return this.#fromOutside(written);
     const { rules, root } = scope.family;
     const isGlobal = written[0] === globalMark;
     const names = written
@@ -120,11 +123,26 @@ export class NameResolver {
 
     // Every file of a family gets the same result, and in a large project many ask.
     const key = `${scope.family.name} ${typesOnly} ${names.join('.')}`;
-    const anywhere = getOrCreate(this.#projectWideResults, key, () => this.#inProject(scope, search));
+    const anywhere = getOrCreate(this.#projectWideResults, key, () => this.#inProject(scope.family, search));
     const isFound = typesOnly ? anywhere.length > 0 : anywhere.some((match) => this.#mayHavePage(match));
     if (isFound || prefersBuiltIn) return anywhere;
     const fallback = this.#findBuiltIn(scope, names);
     return fallback ? [fallback] : anywhere;
+  }
+
+  /** A file that is no source, such as a guide, sees the whole project and what its languages have built in. */
+  #fromOutside(written: readonly string[]): Match[] {
+    const names = written.filter((name) => name !== globalMark).map((name) => splitArity(name).name);
+    const [first = '', ...rest] = names;
+    const own = this.#inProject(undefined, { first, rest, typesOnly: false });
+    if (own.some((match) => this.#mayHavePage(match))) return own;
+    const externals = this.graph.tree.families.map((family): External => ({
+      node: 'external',
+      family,
+      names,
+    }));
+    const target = externals.find((external) => this.graph.isKnownExternal(external));
+    return target ? [{ target }] : own;
   }
 
   /** The symbol at a site, and the symbols around it, innermost first. */
@@ -215,7 +233,7 @@ export class NameResolver {
   }
 
   /** Prefers the same family of languages to others, exported symbols to the rest, and public ones to those. */
-  #inProject({ family }: FileScope, search: Search): Match[] {
+  #inProject(family: FileScope['family'] | undefined, search: Search): Match[] {
     const { first, typesOnly } = search;
     const starts = this.graph.tree.nodesByName.get(first) ?? [];
     const candidates = starts.flatMap((start) => {
@@ -238,7 +256,9 @@ export class NameResolver {
     const entries = this.graph.publicApi?.modules.filter(({ parent }) => !parent) ?? [];
     if (matches.length === 0) return this.#inEntries(entries, search).slice(0, 1);
     // Of several things of one name, readers think of the one that they get by importing the package.
-    const mainEntries = entries.filter(({ entry, module }) => entry.isMain && module.family === family);
+    const mainEntries = entries.filter(
+      ({ entry, module }) => entry.isMain && (!family || module.family === family),
+    );
     const inMain = this.#inEntries(mainEntries, search);
     return inMain.length === 1 ? inMain : matches;
   }

@@ -57,11 +57,11 @@ export function answer(
   { kind, path, scope, subject = '' }: Query,
 ): Answers[Query['kind']] {
   const { graph } = project;
-  if (!graph.files.get(path)) return null;
   const site = { path, scope };
+  // A link may also stand in a file that is no source, such as a guide.
+  if (kind === 'link') return findLink(project, site, subject);
+  if (!graph.files.get(path)) return null;
   switch (kind) {
-    case 'link':
-      return findLink(project, site, subject);
     case 'type':
       return findTypeLink(project, site, subject);
     case 'place': {

@@ -10,6 +10,7 @@ export interface BuildFlags extends CommonFlags {
   pages?: Options['pages'];
   types?: Options['types'];
   entry?: string[];
+  guides?: string[];
   templates?: string;
   title?: string;
   cache: boolean;
@@ -37,6 +38,7 @@ export function addBuildFlags(command: Command): Command {
     .option('--pages <kind>', 'files: a page for each source (default); api: one for each module and symbol')
     .option('--types <kind>', "written, or inferred by the project's TypeScript (default with API pages)")
     .option('--entry <file>', 'document only what this file exports; may be repeated', collect)
+    .option('--guides <glob>', 'Markdown files or folders to add as pages; may be repeated', collect)
     .option('--templates <dir>', 'a folder of templates that replace built-in ones')
     .option('--title <text>', 'the heading of the index')
     .option('--no-cache', 'neither read nor write the disk cache');
@@ -49,7 +51,7 @@ export function settingsFromFlags(
   flags: BuildFlags,
   overrides?: Options,
 ): Promise<Settings> {
-  const { out, format, pages, types, entry, templates, title, force, cache } = flags;
+  const { out, format, pages, types, entry, guides, templates, title, force, cache } = flags;
   return loadSettings(flags, {
     input,
     out,
@@ -57,6 +59,7 @@ export function settingsFromFlags(
     pages,
     types,
     entry,
+    guides,
     templates,
     title,
     force,

@@ -64,11 +64,12 @@ function withPathsFromRoot(options: Options, root: string): Options {
   const globFromRoot = (glob: string): string =>
     glob.startsWith('!') ? `!${pathFromRoot(glob.slice(1))}` : pathFromRoot(glob);
 
-  const { input = [], entry = [], out, templates } = options;
+  const { input = [], entry = [], guides = [], out, templates } = options;
   return {
     ...options,
     input: [input].flat().map(globFromRoot),
     entry: [entry].flat().map(globFromRoot),
+    guides: [guides].flat().map(globFromRoot),
     out: out && pathFromRoot(out),
     templates: templates && pathFromRoot(templates),
   };

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { Builder } from '../disk/builder.js';
 import type { BuildResult } from '../disk/result.js';
-import type { Settings } from '../engine/index.js';
+import { guidePlaces, mayBeGuide, type Settings } from '../engine/index.js';
 import { ConfigError } from '../model/errors.js';
 import { isInside, projectPath } from '../platform/paths.js';
 import { FolderWatcher } from './folder-watcher.js';
@@ -134,6 +134,7 @@ class WatchSession {
       ...this.options.configFiles,
       ...project.dependencies.keys(),
       ...settings.input.map((input) => resolve(settings.root, input)),
+      ...guidePlaces(settings),
     ];
     const files = [...this.#dependencies, ...sources.inputs.sources.keys()];
     return this.#watcher.watchOnly([...sources.inputs.folders, ...files.map((file) => dirname(file))]);
@@ -143,7 +144,7 @@ class WatchSession {
     const { settings } = this.builder;
     const { sources, folders } = this.builder.sources.inputs;
     const name = basename(path);
-    if (sources.has(path) || name === '.gitignore') return true;
+    if (sources.has(path) || name === '.gitignore' || mayBeGuide(path, settings)) return true;
     // The path is a dependency, or a folder above one.
     if (this.#dependencies.some((file) => isInside(path, file))) return true;
 

@@ -4,9 +4,15 @@
  */
 import { existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { findFiles, selectApiSources, type Settings, type SourcePlace } from '../engine/index.js';
+import {
+  findFiles,
+  guidePlaces,
+  selectApiSources,
+  type Settings,
+  type SourcePlace,
+} from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
-import { commonParent, projectPath } from '../platform/paths.js';
+import { commonParent, projectPath, staticPart } from '../platform/paths.js';
 import { listedFiles } from './manifest.js';
 import { originOf, type Origin } from './models.js';
 import { walk, type Findings } from './walk.js';
@@ -66,9 +72,11 @@ export function findInputs(settings: Settings): Inputs {
     if (match.sources.length === 0 && match.models.length === 0) unmatched.push(pattern);
   }
 
-  // A catalog finds its own files, but a watcher must know the folders in which a new one could appear.
-  for (const pattern of settings.catalogs.flatMap(({ sources }) => sources)) {
-    const top = staticPart(resolve(settings.root, pattern));
+  // Catalogs and guides find their own files, but a watcher must know the folders in which a new one could appear.
+  const catalogPlaces = settings.catalogs
+    .flatMap(({ sources }) => sources)
+    .map((pattern) => staticPart(resolve(settings.root, pattern)));
+  for (const top of [...catalogPlaces, ...guidePlaces(settings)]) {
     const isFolder = existsSync(`${top}/.`);
     if (isFolder) noteFolders(top, search);
   }
@@ -174,11 +182,4 @@ function placeSources(matches: readonly Match[], { settings, diagnostics }: Sear
 
 function isNegation(pattern: string): boolean {
   return pattern.startsWith('!');
-}
-
-/** The folders of a glob before its first special character: `src/lib` for `src/lib/a*.ts`. */
-function staticPart(glob: string): string {
-  const special = glob.search(/[*?{[]|[!+@]\(/);
-  // The letter stands in for the rest of the name, so that `dirname` keeps the last folder of `src/lib/`.
-  return special === -1 ? glob : dirname(`${glob.slice(0, special)}x`);
 }

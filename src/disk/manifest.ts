@@ -6,8 +6,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ConfigError } from '../model/errors.js';
 import { compareText } from '../model/symbols.js';
+import { manifestName } from '../platform/paths.js';
 
-export const manifestName = '.docspout-manifest.json';
+export { manifestName };
+
 const version = 1;
 
 /**

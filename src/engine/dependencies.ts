@@ -7,6 +7,7 @@ import type { LinkedProject } from '../api/link.js';
 import { answer, type Query } from '../api/queries.js';
 import type { SourceFile } from '../api/source-file.js';
 import { digest } from '../platform/digest.js';
+import type { PlanQuery } from '../renderers/plan-queries.js';
 import type { Snapshot } from './snapshot.js';
 
 /** A dependency whose value comes from the disk. */
@@ -21,8 +22,8 @@ export type DiskDependency =
 /** A dependency whose value comes from the sources: the answer to a query, or all the sources at once. */
 export type SourceDependency = Query | { kind: 'sources' };
 
-/** Any dependency. */
-export type Dependency = DiskDependency | SourceDependency;
+/** Any dependency. The value of a `PlanQuery` is known only once the outputs are planned. */
+export type Dependency = DiskDependency | SourceDependency | PlanQuery;
 
 /** The value of a `file` dependency when there is no such file. Its absence is a dependency too. */
 export const noFile = '';
@@ -44,6 +45,8 @@ function partsOf(dependency: Dependency): readonly string[] {
       return dependency.patterns;
     case 'sources':
       return [];
+    case 'plan':
+      return [dependency.about, dependency.path, dependency.fragment];
     default:
       return [dependency.path, dependency.scope, dependency.subject ?? ''];
   }
@@ -68,6 +71,8 @@ export function parseKey(key: string): Dependency {
       return { kind, patterns: parts };
     case 'sources':
       return { kind };
+    case 'plan':
+      return { kind, about: path as PlanQuery['about'], path: scope, fragment: subject };
     default:
       return { kind, path, scope, subject };
   }

@@ -21,6 +21,7 @@ export { readingOptionsOf } from '../options/plugin-parts.js';
 export { gitignoreRules, type Settings } from '../options/settings.js';
 export { printCatalog } from '../renderers/catalog/index.js';
 export { findCatalogFiles, loadCatalog, type Disk } from '../renderers/catalog/sources.js';
+export { guidePlaces, mayBeGuide } from '../renderers/guides/files.js';
 export { builtInAsset } from '../renderers/html/assets.js';
 export { formatNames, pageFormatsOf } from '../renderers/index.js';
 export { describeApi } from '../renderers/json/api.js';

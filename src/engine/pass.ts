@@ -11,7 +11,9 @@ import { digest } from '../platform/digest.js';
 import { projectPath } from '../platform/paths.js';
 import { planOutputs, type PlannedOutputs } from '../renderers/index.js';
 import type { Output } from '../renderers/output.js';
+import type { PlanQuery } from '../renderers/plan-queries.js';
 import { TemplateError } from '../renderers/templates/error.js';
+import { kindOf, parseKey } from './dependencies.js';
 import type { DependencyLog } from './dependency-log.js';
 import { Recorder } from './recorder.js';
 import type { Snapshot } from './snapshot.js';
@@ -65,6 +67,9 @@ export class Pass {
 
     this.#outputs = this.#withoutClashes(this.#planned.outputs);
     this.paths = this.#outputs.filter(({ inject }) => !inject).map(({ path }) => path);
+    log.refresh((key) =>
+      kindOf(key) === 'plan' ? JSON.stringify(this.#planned.answer(parseKey(key) as PlanQuery)) : undefined,
+    );
     log.keepRecords(new Set(this.#outputs.map(idOf)));
   }
 

@@ -264,7 +264,7 @@ export class Project {
 
     this.#log.refresh((key) => {
       const kind = kindOf(key);
-      if (isOnDisk(kind)) return undefined;
+      if (isOnDisk(kind) || kind === 'plan') return undefined;
       const isLookup = kind !== 'comment' && kind !== 'component' && kind !== 'sources';
       if (isLookup && sameNames) return undefined;
 

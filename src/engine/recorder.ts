@@ -5,12 +5,12 @@ import { getOrCreate } from '../model/collections.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Tracker } from '../renderers/index.js';
 import type { Reader } from '../renderers/output.js';
+import type { PlanQuery } from '../renderers/plan-queries.js';
 import {
   isOnDisk,
   keyOf,
   valueInSources,
   valueOnDisk,
-  type Dependency,
   type DiskDependency,
   type SourceDependency,
 } from './dependencies.js';
@@ -67,6 +67,12 @@ export class Recorder implements Tracker {
     return this.#record({ kind: 'sources' });
   }
 
+  dependOnPlan(query: PlanQuery, answer: unknown): void {
+    const key = keyOf(query);
+    this.#recording.dependencies.add(key);
+    this.log.values.set(key, this.#intern(JSON.stringify(answer)));
+  }
+
   /** Records a file by its path from the root, and gives its absolute path. */
   #recordFile(path: string): string {
     const file = resolve(this.root, path);
@@ -75,13 +81,13 @@ export class Recorder implements Tracker {
   }
 
   /** Records a dependency, and gives its value. */
-  #record(dependency: Dependency): string {
+  #record(dependency: DiskDependency | SourceDependency): string {
     const key = keyOf(dependency);
     this.#recording.dependencies.add(key);
     return getOrCreate(this.log.values, key, () => this.#intern(this.#evaluate(dependency)));
   }
 
-  #evaluate(dependency: Dependency): string {
+  #evaluate(dependency: DiskDependency | SourceDependency): string {
     return isOnDisk(dependency.kind)
       ? valueOnDisk(dependency as DiskDependency, this.snapshot)
       : valueInSources(dependency as SourceDependency, this.project);

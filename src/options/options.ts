@@ -150,6 +150,8 @@ export interface Options {
   css?: string | readonly string[];
   /** A Markdown file for the HTML site's home page. */
   readme?: string;
+  /** Markdown files that join the pages, as files, folders or globs. A list gives their order too. */
+  guides?: string | readonly string[];
 
   /** Documents made from the whole project. */
   reports?: readonly ReportOptions[];

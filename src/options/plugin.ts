@@ -44,7 +44,7 @@ export interface PageOutput {
 export interface OutputContext {
   /** The title of the docs. */
   readonly title: string;
-  /** Every page of the reference. */
+  /** Every guide, and then every page of the reference. */
   readonly pages: readonly PageSummary[];
   /** The models of all sources, in order of path. */
   readonly files: readonly FileDocs[];
@@ -62,7 +62,7 @@ export interface PageSummary {
   /** From the output that is being rendered. It leads to the page in the first format that has pages. */
   url: string;
   /** The kind of the one symbol that it is about, or else what the page is. */
-  kind: SymbolKind | 'file';
+  kind: SymbolKind | 'file' | 'guide';
   /** One sentence of Markdown, without links. It may be empty. */
   summary: string;
 }

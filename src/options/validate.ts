@@ -83,6 +83,7 @@ function optionShapes(formats: string[]): Fields<Options> {
     logo: text,
     css: oneOrMore(text),
     readme: text,
+    guides: oneOrMore(text),
     reports: listOf(withRule(report, findReportProblem)),
     issueLink: matching('a URL with {issue} in it', /\{issue\}/),
     inject: text,

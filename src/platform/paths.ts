@@ -5,6 +5,9 @@
 import { realpathSync } from 'node:fs';
 import nodePath, { type PlatformPath } from 'node:path';
 
+/** The file that lists what docspout wrote to a folder. */
+export const manifestName = '.docspout-manifest.json';
+
 /** A file's path from `root`, with forward slashes. */
 export function projectPath(root: string, file: string, path: PlatformPath = nodePath): string {
   const absolute = path.resolve(root, file);
@@ -37,6 +40,13 @@ export function commonParent(folders: readonly string[], path: PlatformPath = no
     while (!isInside(parent, folder, path) && path.dirname(parent) !== parent) parent = path.dirname(parent);
   }
   return parent;
+}
+
+/** The folders of a glob before its first special character: `src/lib` for `src/lib/a*.ts`. */
+export function staticPart(glob: string): string {
+  const special = glob.search(/[*?{[]|[!+@]\(/);
+  // The letter stands in for the rest of the name, so that `dirname` keeps the last folder of `src/lib/`.
+  return special === -1 ? glob : nodePath.dirname(`${glob.slice(0, special)}x`);
 }
 
 /** A path in the output folder that a user gave, in the one spelling that outputs have. */

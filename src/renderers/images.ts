@@ -64,7 +64,8 @@ export function embedImage(original: string, reader: Reader): string {
 export function findImage(written: string, source: string, reader: Reader): string | undefined {
   const path = written.replaceAll('\\', '/');
   if (!hasImageExtension(path)) return undefined;
-  const places = [posix.join(posix.dirname(source), path), posix.join('.', path)];
+  const fromRoot = posix.join('.', path);
+  const places = path.startsWith('/') ? [fromRoot] : [posix.join(posix.dirname(source), path), fromRoot];
   return places.find((place) => reader.isInProject(place) && reader.read(place));
 }
 

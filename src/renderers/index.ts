@@ -8,14 +8,15 @@ import type { LinkedProject } from '../api/link.js';
 import { ApiLayout } from '../api/pages/api-layout.js';
 import { FileLayout } from '../api/pages/file-layout.js';
 import type { Ask } from '../api/queries.js';
-import { lazy } from '../model/collections.js';
 import type { Format } from '../options/options.js';
 import { outputsOf } from '../options/plugin-parts.js';
 import type { Settings } from '../options/settings.js';
 import { digest } from '../platform/digest.js';
-import { planImages } from './images.js';
+import { loadGuides, noGuides } from './guides/index.js';
+import { planImages, type ImageCopies } from './images.js';
 import { md } from './markdown/template-helpers.js';
 import type { Output, Plan, Reader, RenderContext } from './output.js';
+import { answerFromPlan, type AskPlan, type PlanQuery } from './plan-queries.js';
 import { documentRenderers, formats } from './table.js';
 import { createTemplates, type RenderTemplate } from './templates/index.js';
 import { diagnoseUnusedFolder } from './templates/unused-folder.js';
@@ -39,11 +40,15 @@ export interface Tracker {
   dependOnFile(file: string): void;
   /** Notes a dependency on every source, and gives a hash of them all. */
   dependOnSources(): string;
+  /** Notes a dependency on the answer to a question about the plan. */
+  dependOnPlan(query: PlanQuery, answer: unknown): void;
 }
 
 /** The outputs of a build, none of them rendered yet. */
 export interface PlannedOutputs {
   outputs: Output[];
+  /** The present answer to a question that an output has asked, in this build or an earlier one. */
+  answer(query: PlanQuery): unknown;
   /** @throws {TemplateError} For a fault in a template. */
   render(output: Output): string | Uint8Array;
 }
@@ -55,8 +60,8 @@ export function planOutputs(
   tracker: Tracker,
   standalone: boolean,
 ): PlannedOutputs {
-  const { reader, ask } = tracker;
-  const { files, layout } = project;
+  const { reader } = tracker;
+  const { layout } = project;
   const api = layout instanceof ApiLayout ? layout : undefined;
   // API pages take their title and README from the project, unless options give them.
   const settings = api ? { ...given, title: api.title, readme: api.readme } : given;
@@ -75,50 +80,71 @@ export function planOutputs(
   const emptiness = (pageFormats.length > 0 || api) && !standalone ? diagnoseEmptiness(project) : undefined;
   if (emptiness) reader.report(emptiness);
 
+  const hasGuides = settings.guides !== undefined && pageFormats.length > 0 && !standalone;
+  const guides = hasGuides ? loadGuides(settings, layout.pages, reader) : noGuides;
+
   const renderers = [...settings.formats.map((format) => formats[format]), ...documentRenderers];
   const plan: Plan = {
     ...reader,
     settings,
     standalone,
-    files: [...files.values()],
+    files: [...project.files.values()],
     pages,
     api,
+    guides,
     pageFormats,
     sitePages: () => renderers.flatMap((renderer) => renderer.sitePages?.(plan) ?? []),
     keyOf: (page) => page.key + imagesKey,
     projectKey: () => tracker.dependOnSources() + imagesKey,
   };
-  const planned = [...renderers.flatMap((renderer) => renderer.plan(plan)), ...images.outputs];
+  const planned = [
+    ...renderers.flatMap((renderer) => renderer.plan(plan)),
+    ...images.outputs,
+    ...guides.outputs,
+  ];
   // Every template may show the title, and one that comes from the project is not among the settings of the cache.
   const outputs = api ? planned.map((output) => ({ ...output, key: output.key + api.title })) : planned;
 
-  const template = templatesFor(plan, tracker);
-  const paths = lazy(() => new Set(outputs.map(({ path }) => path)));
-  const hasOutput = (path: string): boolean => {
-    tracker.dependOnSources();
-    return paths().has(path);
-  };
+  const answer = answerFromPlan(outputs, guides);
+  const copies = new Map([...images.copies, ...guides.images]);
+  const contextOf = createContexts(plan, tracker, { files: project.files, images: copies, answer });
+  return { outputs, answer, render: (output) => output.render(contextOf(output)) };
+}
 
-  const contextOf = (output: Output): RenderContext => {
+/** What the outputs of a build share, besides its plan. */
+interface Shared extends Pick<LinkedProject, 'files'>, Pick<PlannedOutputs, 'answer'> {
+  images: ImageCopies;
+}
+
+/** Makes the function that gives each output its context. */
+function createContexts(
+  plan: Plan,
+  tracker: Tracker,
+  { files, images, answer }: Shared,
+): (output: Output) => RenderContext {
+  const { settings, standalone, pageFormats } = plan;
+  const { reader, ask } = tracker;
+  const template = templatesFor(plan, tracker);
+  const askPlan = ((about, path = '', fragment = '') => {
+    const query: PlanQuery = { kind: 'plan', about, path, fragment };
+    const answered = answer(query);
+    tracker.dependOnPlan(query, answered);
+    return answered;
+  }) as AskPlan;
+  const shared = { settings, files, images, standalone, reader, template, ask, askPlan };
+
+  return (output) => {
     const from = output.inject ? '' : output.path;
-    const places: RenderContext['places'] = (extension) =>
-      linkPlaces({
-        settings,
-        files,
-        images: images.copies,
-        standalone,
-        reader,
-        template,
-        ask,
-        from,
-        hasOutput,
-        extension,
-      });
+    // What goes into a user's file is read in the repository, where the guides are files too.
+    const linksToGuides = plan.guides !== noGuides && !output.inject;
+    const places: RenderContext['places'] = (extension) => {
+      const format = pageFormats.find((each) => settings.extensions[each] === extension) ?? pageFormats[0];
+      return linkPlaces({ ...shared, from, extension, guideFormat: linksToGuides ? format : undefined });
+    };
     const view: RenderContext['view'] = (page, extension, level) =>
       viewPage(page, places(extension), settings, level);
-    return { ...reader, template, places, view };
+    return { ...reader, template, askPlan, places, view };
   };
-  return { outputs, render: (output) => output.render(contextOf(output)) };
 }
 
 /** Makes the function that runs the templates of a build. It warns of a folder of templates that has no effect. */

@@ -9,7 +9,9 @@ import type { Page } from '../api/pages/page.js';
 import type { SourceFile } from '../api/source-file.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Settings } from '../options/settings.js';
+import type { Guides } from './guides/index.js';
 import type { SitePage } from './html/site-page.js';
+import type { AskPlan } from './plan-queries.js';
 import type { RenderTemplate } from './templates/index.js';
 import type { LinkedPlaces } from './view/links.js';
 import type { PageView } from '../model/view.js';
@@ -67,6 +69,8 @@ export interface Plan extends Reader {
   pages: readonly FilePage[];
   /** The pages of modules and symbols, with `pages: 'api'`. */
   api?: ApiLayout;
+  /** The hand-written pages. */
+  guides: Guides;
   /** The formats that were asked for and that write pages, in the order of the `format` option. */
   pageFormats: Settings['formats'];
   /** The pages that renderers add to the HTML site. */
@@ -86,6 +90,7 @@ export interface RenderContext extends Reader {
    * @param level The level of the heading of the page's title.
    */
   view(page: Page, extension: string, level?: number): PageView;
+  askPlan: AskPlan;
   /** The rest of the project, for text that is not on a page of its own. */
   places(extension: string): LinkedPlaces;
 }

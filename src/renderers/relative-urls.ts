@@ -4,6 +4,7 @@
  */
 import { dirname, join, posix, resolve } from 'node:path';
 import type { DiagnosticCode } from '../model/diagnostic.js';
+import type { Format } from '../options/options.js';
 import { generatorOf, type Settings } from '../options/settings.js';
 import {
   decodePath,
@@ -15,8 +16,11 @@ import {
 } from '../platform/paths.js';
 import type { UrlKind } from '../text/markdown-urls.js';
 import { hasOrigin, isRelativePath, splitUrl } from '../text/url.js';
+import { isMarkdownPath } from './guides/files.js';
+import { placeGuideLink } from './guides/links.js';
 import { embedImage, findImage, missingImageMessage, type ImageCopies } from './images.js';
 import type { Reader } from './output.js';
+import type { AskPlan } from './plan-queries.js';
 
 /** The output that is being rendered. */
 export interface UrlTarget {
@@ -27,14 +31,17 @@ export interface UrlTarget {
   standalone: boolean;
   /** The path of the output, from `settings.out`. */
   from: string;
-  /** Whether the build has an output at a path. */
-  hasOutput(path: string): boolean;
+  /** The format of the guides that its links lead to. It is absent where there are none. */
+  guideFormat?: Format;
+  askPlan: AskPlan;
 }
 
 /** The file in which a URL was written. */
 export interface UrlOrigin {
   /** Its project path. */
   path: string;
+  /** Set for a whole Markdown file, such as a guide. Its images are copied, and each of its links must be alive. */
+  isDocument?: boolean;
   /** The URL of the page that is about a file of the project, if there is one. */
   pageUrlOf(path: string): string | undefined;
   warn(code: DiagnosticCode, message: string): void;
@@ -47,9 +54,20 @@ export function placeUrl(
   origin: UrlOrigin,
   target: UrlTarget,
 ): string | undefined {
-  if (url.startsWith('/') && !hasOrigin(url)) return keepIfOnSite(url, origin, target);
-  if (!isRelativePath(url)) return url;
+  if (hasOrigin(url)) return url;
+  const toGuide = kind === 'link' ? placeGuideLink(url, origin, target) : undefined;
+  if (toGuide !== undefined) return toGuide;
+  if (url.startsWith('/')) {
+    if (!namesFileFromRoot(url, origin, target)) return keepIfOnSite(url, origin, target);
+  } else if (!isRelativePath(url)) return url;
   return kind === 'image' ? placeImage(url, origin, target) : placeLink(url, origin, target);
+}
+
+/** As on a repository's own page, `/LICENSE` in a document is a file at the root. `/blog/` is on the site's host. */
+function namesFileFromRoot(url: string, { isDocument }: UrlOrigin, { reader }: UrlTarget): boolean {
+  const path = decodePath(splitUrl(url).path);
+  if (!isDocument || path.endsWith('/')) return false;
+  return isMarkdownPath(path) || isProjectFile(posix.join('.', path), reader);
 }
 
 function isHtml({ from, settings: { extensions } }: UrlTarget): boolean {
@@ -65,7 +83,7 @@ function placeImage(url: string, origin: UrlOrigin, target: UrlTarget): string |
     return undefined;
   }
   // An HTML page embeds the image itself, and looks for it from the project root.
-  if (isHtml(target)) return encodePath(original);
+  if (isHtml(target) && !origin.isDocument) return encodePath(original);
 
   // There is no copy for a loader that emits no files, nor for a comment that is only inherited.
   const copy = standalone && !settings.emit ? undefined : images.get(origin.path)?.get(written);
@@ -78,8 +96,9 @@ function placeImage(url: string, origin: UrlOrigin, target: UrlTarget): string |
 function placeLink(url: string, origin: UrlOrigin, target: UrlTarget): string | undefined {
   const { settings, reader, standalone, from } = target;
   const { path, suffix } = splitUrl(url);
-  const file = posix.join(posix.dirname(origin.path), decodePath(path));
-  if (!isProjectFile(file, reader)) return keepIfOnSite(url, origin, target);
+  const file = posix.join(path.startsWith('/') ? '.' : posix.dirname(origin.path), decodePath(path));
+  const exists = isProjectFile(file, reader) || (origin.isDocument && isProjectFile(`${file}/`, reader));
+  if (!exists) return keepIfOnSite(url, origin, target);
 
   const published = sourceFileUrl(settings.sourceLink, file);
   if (published) return published + suffix.replace(/^[^#]*/, '');
@@ -97,7 +116,9 @@ function placeLink(url: string, origin: UrlOrigin, target: UrlTarget): string | 
 
   const page = origin.pageUrlOf(file);
   if (page !== undefined) return page;
-  if (filesMeantBy(path, posix.dirname(from), settings).some((candidate) => target.hasOutput(candidate)))
+  if (
+    filesMeantBy(path, posix.dirname(from), settings).some((candidate) => target.askPlan('output', candidate))
+  )
     return url;
   if (!isHtml(target))
     origin.warn(
@@ -111,14 +132,18 @@ function placeLink(url: string, origin: UrlOrigin, target: UrlTarget): string | 
 function keepIfOnSite(url: string, origin: UrlOrigin, target: UrlTarget): string | undefined {
   const { settings, reader, from } = target;
   const { path } = splitUrl(url);
-  if (isHtml(target) || !generatorOf(settings) || path === '/') return url;
+  const isForGenerator = !isHtml(target) && generatorOf(settings) !== undefined;
+  // With guides, the site is the project's own, so a link to a Markdown file was not written for another one.
+  const isForGuides = origin.isDocument || (target.guideFormat !== undefined && isMarkdownPath(path));
+  const isOnHost = path.startsWith('/') && !isMarkdownPath(path);
+  if (path === '/' || !(isForGenerator || (isForGuides && !isOnHost))) return url;
 
   const candidates = path.startsWith('/')
     ? siteRootsOf(settings).flatMap((folder) => filesMeantBy(path, folder, settings))
     : filesMeantBy(path, posix.dirname(from), settings);
   const exists = (candidate: string): boolean =>
-    target.hasOutput(candidate) ||
-    isProjectFile(projectPath(settings.root, resolve(settings.out, candidate)), reader);
+    target.askPlan('output', candidate) ||
+    (isForGenerator && isProjectFile(projectPath(settings.root, resolve(settings.out, candidate)), reader));
   if (candidates.some(exists)) return url;
   origin.warn('broken-link', `Cannot link to "${url}": no such file was found in the project or its site.`);
   return undefined;

@@ -25,6 +25,29 @@ export function headingsOf(markdown: string): Heading[] {
     .map(({ level, text }) => ({ level, text: text.trim() }));
 }
 
+/** Splits Markdown into what stands before its first heading, and each heading with what stands below it. */
+export function splitAtHeadings(markdown: string): {
+  intro: string;
+  parts: (Heading & { markdown: string })[];
+} {
+  const before = { markdown: '' };
+  const parts: (Heading & { markdown: string })[] = [];
+  const add = (lines: readonly string[]): void => {
+    (parts.at(-1) ?? before).markdown += `${lines.join('\n')}\n`;
+  };
+  for (const block of splitBlocks(markdown)) {
+    const lines = block.text.split('\n');
+    let from = 0;
+    for (const { level, text, start, end } of block.kind === 'prose' ? findHeadings(lines) : []) {
+      add(lines.slice(from, start));
+      parts.push({ level, text: text.trim(), markdown: '' });
+      from = end;
+    }
+    add(lines.slice(from));
+  }
+  return { intro: before.markdown, parts };
+}
+
 /** Writes the HTML headings of a comment as Markdown, so that one rule holds for all headings. */
 export function withMarkdownHeadings(markdown: string): string {
   if (!markdown.includes('<h')) return markdown;

@@ -12,6 +12,7 @@ describe('the site in a browser', () => {
   const open = useBrowser();
   const phone = { viewport: { width: 375, height: 700 } };
   let out;
+  let guided;
   const at = (path) => pathToFileURL(join(out, path)).href;
   const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   const [white, black] = ['rgb(255, 255, 255)', 'rgb(18, 21, 28)'];
@@ -22,6 +23,12 @@ describe('the site in a browser', () => {
     };
     const rows = Array.from({ length: 25 }, (_, at) => `export const row${at + 10} = 0;`).join('\n');
     ({ out } = await buildSite({ ...shop, ...markup, 'src/many.js': rows }));
+    const guides = {
+      'docs/start.md':
+        '# Start\n\nSee {@link Cart}.\n\n## Install\n\n```sh\nnpm i\n```\n\n## Use\n\n> [!TIP]\n> Go.',
+      'docs/more/sizes.md': '# Sizes\n\n| A | B |\n| - | - |\n| 1 | 2 |',
+    };
+    guided = pathToFileURL((await buildSite({ ...shop, ...guides }, { guides: 'docs' })).out).href;
   });
 
   it('finds exact names first, then prefixes, parts, typos, text and CJK', async () => {
@@ -133,7 +140,24 @@ describe('the site in a browser', () => {
     expect(await page.getByRole('button').count()).to.equal(0);
   });
 
+  it('shows the guides in the sidebar, and finds their headings', async () => {
+    const page = await open(`${guided}/index.html`);
+    await page.locator('.sidebar').getByText('Start').click();
+    await page.waitForURL(`${guided}/guides/start.html`);
+    await page.keyboard.press('/');
+    await page.keyboard.type('install');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(`${guided}/guides/start.html#install`);
+  });
+
   for (const colorScheme of ['light', 'dark']) {
+    it(`has no serious accessibility finding on a guide when ${colorScheme}`, async () => {
+      const page = await open(`${guided}/guides/start.html`, { colorScheme });
+      expect(await seriousFindings(page)).to.eql([]);
+      await page.goto(`${guided}/index.html`);
+      expect(await seriousFindings(page)).to.eql([]);
+    });
+
     it(`has no serious accessibility finding when ${colorScheme}`, async () => {
       const page = await open(`${at('cart/Cart.html')}#cartadd`, { colorScheme });
       expect(await seriousFindings(page)).to.eql([]);

@@ -18,6 +18,7 @@ const comment = fc.oneof(
     '/** {@includeCode ../demo.txt} */',
     '/** @screen shot.png */',
     '/** See ![it](shot.png). */',
+    '/** See [it](../docs/a.md#use). */',
     '/** @deprecated Use {@link B}. */',
     '/** Café.\n * @mood {calm} today */',
   ),
@@ -111,7 +112,26 @@ const manifestEdit = fc.oneof(
     }),
     fc.constant({ kind: 'remove', path }),
   ]),
-  fc.record({ kind: fc.constant('write'), path: fc.constant('README.md'), text: oneOf('# One', '# Two') }),
+  fc.record({
+    kind: fc.constant('write'),
+    path: fc.constant('README.md'),
+    text: oneOf('# One', '# Two', '[a](docs/a.md#use)'),
+  }),
+);
+
+const guidePath = oneOf('docs/a.md', 'docs/b.md', 'docs/more/a.md', 'docs/more/index.md');
+const guideText = fc
+  .tuple(
+    oneOf('', '---\norder: 1\n---', '---\ntitle: T\n---'),
+    oneOf('# One', '# Two\n\n## Use', 'Text.'),
+    oneOf('[a](a.md#use)', '[b](/docs/b.md)', '[c](more/)', '[d](../README.md#one)', '[e](../a.html)'),
+    oneOf('{@link A}', '{@link B.m}', '![it](/shot.png)', '{@includeCode ../demo.txt}'),
+  )
+  .map((blocks) => blocks.filter(Boolean).join('\n\n'));
+const guideEdit = fc.oneof(
+  { weight: 3, arbitrary: fc.record({ kind: fc.constant('write'), path: guidePath, text: guideText }) },
+  fc.record({ kind: fc.constant('rename'), path: guidePath, to: guidePath }),
+  fc.record({ kind: fc.constant('remove'), path: guidePath }),
 );
 
 /** The files that a project starts with, besides its random sources. */
@@ -143,6 +163,7 @@ export const step = fc.oneof(
   { weight: 2, arbitrary: fc.record({ kind: fc.constant('rewrite'), path: sourcePath, statements }) },
   { weight: 2, arbitrary: fc.record({ kind: fc.constant('move'), path: sourcePath, to: sourcePath }) },
   { weight: 3, arbitrary: manifestEdit },
+  { weight: 5, arbitrary: guideEdit },
   fc.record({ kind: fc.constant('rename'), path: sourcePath, to: sourcePath }),
   fc.record({ kind: fc.constant('remove'), path: fc.oneof(sourcePath, template, otherFile) }),
   fc.record({
@@ -167,6 +188,8 @@ export const fixedOptions = oneOf(
   {},
   { format: ['md', 'json'] },
   { singleFile: true },
+  { format: ['md', 'html'], guides: 'docs', readme: 'README.md' },
+  { guides: ['docs/b.md', 'docs/**/*.md'], frontMatter: 'docusaurus' },
   { entry: 'src/main.ts' },
   { format: ['md', 'html'] },
   { format: ['md', 'html', 'json'], entry: 'src/main.ts' },
@@ -177,6 +200,7 @@ export const fixedOptions = oneOf(
 export const fixedApiOptions = oneOf(
   {},
   { format: ['md', 'html'] },
+  { format: ['md', 'html'], guides: 'docs' },
   { format: ['md', 'json'], entry: 'src/main.ts' },
   { reports: [{ template: 'deprecations', out: 'deprecated.md' }] },
 ).map((options) => ({ ...options, pages: 'api' }));

@@ -20,6 +20,8 @@ class EditedProject {
     // These are the bytes of あ in Shift JIS.
     'src/bytes.ts': Buffer.from('/** \x82\xa0 */\nexport class Bytes {}', 'latin1'),
     'theme/parts/part.ejs': '0',
+    'docs/a.md': '# A\n\n## Use\n\n{@link A}',
+    'docs/b.md': '# B\n\n[a](a.md#use)',
     'demo.txt': '0',
     'shot.png': '0',
   });
@@ -63,7 +65,7 @@ class EditedProject {
     if (!existsSync(join(this.root, path))) return [];
     const statements = this.#statements.get(path);
     this.#statements.delete(path);
-    this.#statements.set(to, statements ?? []);
+    if (to.startsWith('src/')) this.#statements.set(to, statements ?? []);
     mkdirSync(dirname(join(this.root, to)), { recursive: true });
     renameSync(join(this.root, path), join(this.root, to));
     return [path, to];

@@ -14,8 +14,14 @@ const component = 'export const Tag = ({ label }: { label: string }) => <b>{labe
 
 /** The pages and diagnostics of the shop with some templates of a user's. */
 async function siteWith(templates, options) {
-  const root = shop({ 'theme/.keep': '', 'src/Tag.tsx': component, ...templates });
-  const { diagnostics } = await build({ ...everyPage, root, templates: 'theme', ...options });
+  const root = shop({ 'theme/.keep': '', 'src/Tag.tsx': component, 'start.md': 'Begin here.', ...templates });
+  const { diagnostics } = await build({
+    ...everyPage,
+    root,
+    guides: 'start.md',
+    templates: 'theme',
+    ...options,
+  });
   return { pages: pagesIn(root, 'out'), diagnostics };
 }
 

@@ -2,6 +2,7 @@
  * Turns what a name stands for into the page and anchor that show it.
  * @module
  */
+import { posix } from 'node:path';
 import { splitArity } from '../../model/arity.js';
 import { memoize } from '../../model/collections.js';
 import { declarationsOf, isType } from '../declarations.js';
@@ -69,8 +70,10 @@ export function findTypeLink(project: LinkedProject, from: Site, name: string): 
 function findPathLink(project: LinkedProject, from: Site, written: string): Destination {
   const { graph, layout } = project;
   const [specifier = '', name] = written.split('#');
-  const path = graph.findFile(from.path, specifier);
-  if (path === undefined) return { problem: 'missing' };
+  const path = graph.files.get(from.path)
+    ? graph.findFile(from.path, specifier)
+    : posix.join(posix.dirname(from.path), specifier);
+  if (path === undefined || !graph.files.get(path)) return { problem: 'missing' };
   if (name) {
     const target = readLinkTarget(name);
     return chooseDestination(project, graph.names.findName({ path, scope: '' }, target.names), target);

@@ -108,7 +108,7 @@ function findConfigIn(folder: string): string | undefined {
 /** The settings for a build of catalogs alone: the config file's, without all that is about the API reference. */
 async function catalogSettings(commonFlags: CommonFlags, flags: Flags): Promise<Settings> {
   const stored = await loadSettings(commonFlags, { force: flags.force });
-  const { input, entry, readme, reports, inject, extension, singleFile, ...shared } = stored.options;
+  const { input, entry, readme, guides, reports, inject, extension, singleFile, ...shared } = stored.options;
   const catalogs = chooseCatalogs(stored, resolve(commonFlags.root ?? '.'), flags);
   const [first] = catalogs;
   if (!first) throw askForRoot(stored, resolve(commonFlags.root ?? '.'), flags);

@@ -5,10 +5,11 @@
 import type { ApiPage } from '../../api/pages/api-layout.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import { encodePath } from '../../platform/paths.js';
+import { listGuides } from '../guides/index.js';
 import type { Output, Plan } from '../output.js';
 import { viewApiPage } from '../view/api-page.js';
 import type { ApiPageView } from '../../model/view.js';
-import { contentsOf, HeadingTracker, type ContentsLine } from './contents.js';
+import { contentsOf, contentsOfGuides, HeadingTracker, type ContentsLine } from './contents.js';
 import { renderFrame } from './frame.js';
 import { createPageHelpers, mendFragmentLinks, renderReadme } from './page-prose.js';
 import type { SitePage } from './site-page.js';
@@ -25,24 +26,29 @@ export function planApiPage(page: ApiPage, plan: Plan, sitePages: readonly SiteP
   const further = isHome
     ? sitePages.map(({ title, route }) => ({ title, url: encodePath(route + extension) }))
     : [];
+  const guideLinks = isHome ? listGuides(plan.guides, extension) : [];
   return {
     path,
     source: page.file,
-    key: plan.keyOf(page) + (isHome ? JSON.stringify([settings.readme, further]) : ''),
+    key:
+      plan.keyOf(page) +
+      (isHome ? JSON.stringify([settings.readme, plan.guides.home?.document.key, guideLinks, further]) : ''),
     render(context) {
       const { template, view } = viewApiPage(page, context, extension);
       const { anchor, has, headings } = new HeadingTracker([page]);
-      const readme = isHome ? mendFragmentLinks(renderReadme(context, settings, anchor), has) : '';
+      const ownAnchors = plan.guides.home?.document.ownAnchors.map((name) => name.toLowerCase()) ?? [];
+      const hasAnchor = (name: string): boolean => has(name) || ownAnchors.includes(name);
+      const readme = isHome ? mendFragmentLinks(renderReadme(context, plan, anchor), hasAnchor) : '';
       const html = createPageHelpers(context, settings, { page, language: view.codeLanguage, anchor });
       const variables = { page: view, file: page.file?.docs, html };
-      const content = context.template('html', template, { ...variables, readme, further });
+      const content = context.template('html', template, { ...variables, readme, guideLinks, further });
       const crumbs = [...view.trail.map(({ text, url }) => ({ title: text, url })), { title: view.title }];
       return renderFrame(context, settings, {
         ...variables,
         path,
         content,
         summary: view.summary,
-        contents: contentsOfApiPage(view, page, headings, content),
+        contents: contentsOfApiPage(view, page, [...headings, ...contentsOfGuides(guideLinks)], content),
         ...(!isHome && { heading: view.title, crumbs }),
       });
     },

@@ -17,6 +17,11 @@ export interface ContentsLine {
   kind?: string;
 }
 
+/** The line for the list of guides on the home page, if there are any. */
+export function contentsOfGuides(guides: readonly unknown[]): ContentsLine[] {
+  return guides.length > 0 ? [{ title: 'Guides', anchor: 'Guides', depth: 0 }] : [];
+}
+
 /** Gives anchors to the headings in prose as that is rendered, and lists them. */
 export class HeadingTracker {
   readonly headings: ContentsLine[] = [];

@@ -3,10 +3,11 @@ import { indexRoute } from '../../api/pages/routes.js';
 import type { Settings } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
 import { encodePath } from '../../platform/paths.js';
+import { listGuides } from '../guides/index.js';
 import type { Output, Plan, RenderContext } from '../output.js';
 import type { Variables } from '../templates/variables.js';
 import { indexKey, viewIndex } from '../view/index-page.js';
-import { HeadingTracker, type ContentsLine } from './contents.js';
+import { contentsOfGuides, HeadingTracker, type ContentsLine } from './contents.js';
 import { anchorFolders, mainSymbolOf, type AnchoredSection } from './folders.js';
 import { renderFrame } from './frame.js';
 import { createPageHelpers, renderReadme } from './page-prose.js';
@@ -19,6 +20,7 @@ export function planHomePage(plan: Plan, sitePages: readonly SitePage[]): Output
   const path = indexRoute + extension;
   const embedded = settings.singleFile ? plan.pages : [];
   const further = sitePages.map(({ title, route }) => ({ title, url: encodePath(route + extension) }));
+  const guideLinks = listGuides(plan.guides, extension);
   const kindsByUrl = new Map(
     plan.pages.map((page) => [encodePath(page.route + extension), mainSymbolOf(page)?.kind]),
   );
@@ -26,19 +28,39 @@ export function planHomePage(plan: Plan, sitePages: readonly SitePage[]): Output
 
   return {
     path,
-    key: digest(JSON.stringify([indexKey(plan), embeddedKeys, further, [...kindsByUrl]])),
+    key: digest(
+      JSON.stringify([
+        indexKey(plan),
+        embeddedKeys,
+        further,
+        [...kindsByUrl],
+        guideLinks,
+        plan.guides.home?.document.key,
+      ]),
+    ),
     render(context) {
       const sections = anchorFolders(viewIndex(plan, extension), plan);
       for (const entry of sections.flatMap(({ entries }) => entries))
         entry.kind = kindsByUrl.get(entry.url) ?? entry.kind;
 
       const tracker = new HeadingTracker(embedded);
-      const readme = renderReadme(context, settings, tracker.anchor);
+      const readme = renderReadme(context, plan, tracker.anchor);
       const readmeContents = tracker.headings.filter(({ depth }) => depth === 0 || depth === 1);
       const pages = embedded.map((page) => viewEmbeddedPage(page, tracker, context, settings));
       const html = createPageHelpers(context, settings);
-      const content = context.template('html', 'index', { html, readme, further, sections, pages });
-      const contents = [...readmeContents, ...contentsOfIndex(sections, readme !== '')];
+      const content = context.template('html', 'index', {
+        html,
+        readme,
+        guideLinks,
+        further,
+        sections,
+        pages,
+      });
+      const contents = [
+        ...readmeContents,
+        ...contentsOfGuides(guideLinks),
+        ...contentsOfIndex(sections, readme !== '' || guideLinks.length > 0),
+      ];
       return renderFrame(context, settings, { path, html, content, contents });
     },
   };
@@ -56,9 +78,9 @@ function viewEmbeddedPage(
   return { page: view, file: page.file.docs, heading: view.title, html };
 }
 
-/** Below a README, the section without a title is headed "Reference". */
-function contentsOfIndex(sections: readonly AnchoredSection[], hasReadme: boolean): ContentsLine[] {
-  const defaultTitle = hasReadme ? 'Reference' : undefined;
+/** Below a README or the guides, the section without a title is headed "Reference". */
+function contentsOfIndex(sections: readonly AnchoredSection[], isBelowProse: boolean): ContentsLine[] {
+  const defaultTitle = isBelowProse ? 'Reference' : undefined;
   return sections.flatMap(({ title = defaultTitle, anchor }) =>
     title && anchor ? { title, anchor, depth: 0 } : [],
   );

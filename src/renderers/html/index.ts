@@ -12,6 +12,7 @@ import { planAssets } from './assets.js';
 import { contentsOf, HeadingTracker } from './contents.js';
 import { crumbsOf, shortTitle } from './folders.js';
 import { renderFrame } from './frame.js';
+import { guidePages } from './guide-pages.js';
 import { planHomePage } from './home.js';
 import { printNavigation } from './navigation.js';
 import { createPageHelpers } from './page-prose.js';
@@ -31,7 +32,7 @@ export const htmlFormat: OutputFormat = {
       const apiPages = plan.api.pages.map((page) => planApiPage(page, plan, sitePages));
       return [...apiPages, ...planShared(plan, sitePages)];
     }
-    if (pages.length + sitePages.length === 0 && !settings.readme) return [];
+    if (pages.length + sitePages.length + plan.guides.list.length === 0 && !settings.readme) return [];
     const hasOtherHome = pages.length === 0 && sitePages.some(({ route }) => route === indexRoute);
     return [
       ...sourcePages,
@@ -43,10 +44,11 @@ export const htmlFormat: OutputFormat = {
 
 /** What the site has in either layout. */
 function planShared(plan: Plan, sitePages: readonly SitePage[]): Output[] {
+  const added = [...guidePages(plan), ...sitePages];
   return [
-    ...sitePages.map((page) => planSitePage(page, plan)),
+    ...added.map((page) => planSitePage(page, plan)),
     ...planAssets(plan),
-    ...planDataScripts(plan, sitePages),
+    ...planDataScripts(plan, sitePages, added),
   ];
 }
 
@@ -91,13 +93,17 @@ function planSitePage(page: SitePage, { settings }: Plan): Output {
 }
 
 /** The sidebar's tree and the search's entries. Each is a script, since a page from `file://` cannot fetch JSON. */
-function planDataScripts(plan: Plan, sitePages: readonly SitePage[]): Output[] {
-  const sitePageKeys = sitePages.map(({ key, route, title }) => [key, route, title]);
+function planDataScripts(
+  plan: Plan,
+  sitePages: readonly SitePage[],
+  withGuides: readonly SitePage[],
+): Output[] {
+  const sitePageKeys = withGuides.map(({ key, route, title }) => [key, route, title]);
   const key = digest((plan.api ?? plan).pages.map((page) => page.key).join() + sitePageKeys.join());
   // The data goes to the script's own element, because an anchor on the page could take the name of a global.
   const asScript = (json: string): string => `document.currentScript.data = ${json};\n`;
   return [
     { path: 'assets/navigation.js', key, render: () => asScript(printNavigation(plan, sitePages)) },
-    { path: 'assets/search-data.js', key, render: () => asScript(printSearchData(plan, sitePages)) },
+    { path: 'assets/search-data.js', key, render: () => asScript(printSearchData(plan, withGuides)) },
   ];
 }

@@ -6,6 +6,8 @@ import type { FilePage } from '../../api/pages/file-page.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import { compareIgnoringCase } from '../../model/symbols.js';
 import { encodePath } from '../../platform/paths.js';
+import type { Guide } from '../guides/index.js';
+import type { GuideTree } from '../guides/order.js';
 import type { Plan } from '../output.js';
 import { viewIndex } from '../view/index-page.js';
 import { foldersOf, lastStep, mainSymbolOf } from './folders.js';
@@ -14,19 +16,37 @@ import type { SitePage } from './site-page.js';
 
 /** A link of the sidebar. Its URL is from the top of the site. */
 type Link = [title: string, url: string, kind: string, deprecated?: boolean];
-type Folder = [title: string, children: Branch[]];
+type Folder = [title: string, children: Branch[], isOpen?: boolean];
 /** A link or a folder of the sidebar. */
 export type Branch = Link | Folder;
 
 /** The tree as JSON. */
 export function printNavigation(plan: Plan, sitePages: readonly SitePage[]): string {
+  const reference = treeOfReference(plan, sitePages);
+  const guides = treeOfGuides(plan.guides.tree, plan.settings.extensions.html);
+  if (guides.length === 0 || reference.length === 0) return JSON.stringify([...guides, ...reference]);
+  const parts: Folder[] = [
+    ['Guides', guides, true],
+    ['Reference', reference, true],
+  ];
+  return JSON.stringify(parts);
+}
+
+function treeOfGuides(tree: GuideTree<Guide>, extension: string): Branch[] {
+  return tree.map((node): Branch => {
+    if ('children' in node) return [node.title, treeOfGuides(node.children, extension)];
+    return [node.title, encodePath(node.route + extension), 'file'];
+  });
+}
+
+function treeOfReference(plan: Plan, sitePages: readonly SitePage[]): Branch[] {
   const { publicOnly, singleFile, extensions } = plan.settings;
   const links = sitePages
     .filter(({ route }) => route !== indexRoute)
     .map(({ title, route }): Link => [title, encodePath(route + extensions.html), 'file']);
-  if (plan.api) return JSON.stringify([...links, ...treeOfModules(plan.api, extensions.html)]);
+  if (plan.api) return [...links, ...treeOfModules(plan.api, extensions.html)];
   const tree = publicOnly || singleFile ? treeOfIndex(plan) : treeOfFolders(plan);
-  return JSON.stringify([...links, ...tree]);
+  return [...links, ...tree];
 }
 
 /** A folder for each section of the index. */

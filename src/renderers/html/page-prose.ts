@@ -8,8 +8,11 @@ import { diagnose } from '../../model/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import { decodePath, projectPath, sourceFileUrl } from '../../platform/paths.js';
 import { hasDocumentExtension, hasOrigin, isAbsoluteUrl, splitUrl } from '../../text/url.js';
+import { restoreAnchors, withoutMarks } from '../guides/anchors.js';
+import { labelCallouts } from '../guides/callouts.js';
+import { markedAnchors, type Document } from '../guides/document.js';
 import { embedImage, findImage } from '../images.js';
-import type { RenderContext } from '../output.js';
+import type { Plan, RenderContext } from '../output.js';
 import { libraries } from './libraries.js';
 import { createProse, type ProseContext } from './prose.js';
 import { createHelpers, type HtmlHelpers } from './template-helpers.js';
@@ -49,8 +52,25 @@ export function createPageHelpers(
   });
 }
 
+/** A guide as HTML. */
+export function renderDocument(
+  { path, document }: { path: string; document: Document },
+  context: RenderContext,
+  settings: Settings,
+  anchor: Anchor,
+): string {
+  const expanded = context.places(settings.extensions.html).expandDocument(path, document);
+  const html = prose.block(labelCallouts(expanded), {
+    isDocument: true,
+    anchor: (text, level) => anchor(withoutMarks(text), level),
+  });
+  const names = markedAnchors(document).map((name) => name?.toLowerCase());
+  return restoreAnchors(html, names);
+}
+
 /** The `readme` option as HTML. A link to a file of the project follows `sourceLink`. */
-export function renderReadme(context: RenderContext, settings: Settings, anchor: Anchor): string {
+export function renderReadme(context: RenderContext, { settings, guides }: Plan, anchor: Anchor): string {
+  if (guides.home) return renderDocument(guides.home, context, settings, anchor);
   if (!settings.readme) return '';
   const path = projectPath(settings.root, settings.readme);
   const markdown = context.readText(path);
@@ -81,11 +101,12 @@ export function renderReadme(context: RenderContext, settings: Settings, anchor:
  * that the allow-list drops, or for a site that ignores their case.
  */
 export function mendFragmentLinks(html: string, hasAnchor: (anchor: string) => boolean): string {
-  return html.replace(/(?<=<a\b[^<>]*) href="#([^"]+)"/g, (attribute, fragment: string) => {
+  const mend = (attribute: string, fragment: string): string => {
     const anchor = decodePath(fragment);
     if (hasAnchor(anchor)) return attribute;
     return hasAnchor(anchor.toLowerCase()) ? attribute.toLowerCase() : '';
-  });
+  };
+  return html.replace(/<a\b[^<>]*/g, (tag) => tag.replace(/ href="#([^"]+)"/, mend));
 }
 
 /** An image beside a file or below the root as a `data:` URL, which also holds in a fragment of the loader. */

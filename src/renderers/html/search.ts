@@ -27,7 +27,7 @@ export function printSearchData(plan: Plan, sitePages: readonly SitePage[]): str
   const printPage = ({ title, route }: Page | SitePage, entries: string): string =>
     `[${JSON.stringify(title)},${JSON.stringify(encodePath(route + settings.extensions.html))},${entries}]`;
   const added = sitePages.map((page) =>
-    printPage(page, printEntries([pageEntry(page.title, '', ''), ...page.entries])),
+    printPage(page, printEntries([pageEntry(page.title, '', page.text ?? ''), ...page.entries])),
   );
   const own = pages.map((page) => {
     const entries = getOrCreate(printedPages, page, () => printEntries(entriesOf(page, settings.tags)));
@@ -106,6 +106,11 @@ function searchText(comment: DocComment | undefined, tags: TagTable): string {
       rule?.syntax === 'layout' || rule?.render !== undefined || rule?.partial !== undefined;
     if (joinsDescription) markdown += `\n\n${description}\n${content}`;
   }
+  return searchTextOf(markdown);
+}
+
+/** The words of some Markdown, without code blocks, URLs and markup. */
+export function searchTextOf(markdown: string): string {
   let text = '';
   for (const block of splitBlocks(markdown)) if (block.kind === 'prose') text += ` ${block.text}`;
   return text

@@ -13,13 +13,15 @@ export interface SitePage {
   title: string;
   /** As for an `Output`. It must cover `entries` too. */
   key: string;
+  /** The words that the search finds the page itself by, as plain text. */
+  text?: string;
   /** What the search finds on it, besides its title. */
   entries: SearchEntry[];
   /** Gives the HTML inside `<main>` with its `<h1>`, the lines of "On this page", and what else differs in the frame. */
   render(
     context: RenderContext,
     html: HtmlHelpers,
-  ): Pick<FramedPage, 'content' | 'contents' | 'heading' | 'crumbs'>;
+  ): Pick<FramedPage, 'content' | 'contents' | 'heading' | 'crumbs' | 'summary'>;
 }
 
 /** Something that the search finds. */

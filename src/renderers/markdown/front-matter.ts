@@ -16,9 +16,15 @@ const adapters: Record<Generator, (body: string, path: string) => string> = {
 /**
  * Puts front matter before a page, if the option asks for it. Its values are written as JSON, which is YAML too.
  * @param page Its description is Markdown here, and reaches the front matter as plain text.
+ * @param ownFields The front matter that the page was written with. It overrules that of the option.
  * @throws {ConfigError} For a function in the option that fails, or gives no fields.
  */
-export function addFrontMatter(body: string, option: FrontMatter | undefined, page: FrontMatterPage): string {
+export function addFrontMatter(
+  body: string,
+  option: FrontMatter | undefined,
+  page: FrontMatterPage,
+  ownFields: Record<string, unknown> = {},
+): string {
   if (!option) return body;
   const fields = fieldsOf(option, {
     title: page.title,
@@ -27,7 +33,7 @@ export function addFrontMatter(body: string, option: FrontMatter | undefined, pa
   });
   const fitted = typeof option === 'string' ? adapters[option](body, page.path) : body;
   const needed = option === 'docusaurus' ? fieldsForDocusaurus(fitted) : {};
-  const lines = Object.entries({ ...fields, ...needed })
+  const lines = Object.entries({ ...fields, ...ownFields, ...needed })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${printKey(key)}: ${JSON.stringify(value)}\n`);
   return `---\n${lines.join('')}---\n\n${fitted}`;

@@ -13,6 +13,7 @@ import { messageOf, RenderError, requireSynchronous } from '../../model/errors.j
 import type { OutputContext, PageOutput, PageSummary, ProjectOutput } from '../../options/plugin.js';
 import { isProjectOutput } from '../../options/plugin-parts.js';
 import { outputPath, projectPath, relativeUrl } from '../../platform/paths.js';
+import type { Guide } from '../guides/index.js';
 import type { Output, Plan, RenderContext, Renderer } from '../output.js';
 
 /** The files that the `outputs` of plugins ask for. */
@@ -87,7 +88,9 @@ function createContext(call: Call): OutputContext {
     title: plan.settings.title,
     get pages() {
       plan.projectKey();
-      return (plan.api ?? plan).pages.map((page) => summaryOf(page, path, plan));
+      context.askPlan('guides');
+      const guides = plan.guides.list.map((guide) => summaryOfGuide(guide, path, plan));
+      return [...guides, ...(plan.api ?? plan).pages.map((page) => summaryOf(page, path, plan))];
     },
     get files() {
       plan.projectKey();
@@ -99,15 +102,21 @@ function createContext(call: Call): OutputContext {
   };
 }
 
+function urlOf(route: string, from: string, { pageFormats: [format = 'md'], settings }: Plan): string {
+  return relativeUrl(from, route + settings.extensions[format]);
+}
+
+function summaryOfGuide({ title, route, document }: Guide, from: string, plan: Plan): PageSummary {
+  return { title, url: urlOf(route, from, plan), kind: 'guide', summary: document.summary };
+}
+
 function summaryOf({ title, route, outline }: Page, from: string, plan: Plan): PageSummary {
-  const { extensions, tags } = plan.settings;
-  const [format = 'md'] = plan.pageFormats;
   const [main] = outline.isAboutOneSymbol ? topEntries(outline) : [];
   const ownKind = plan.api ? 'module' : 'file';
   return {
     title,
-    url: relativeUrl(from, route + extensions[format]),
+    url: urlOf(route, from, plan),
     kind: main ? shownKindOf(main.symbols[0]) : ownKind,
-    summary: summarizePage(outline, tags),
+    summary: summarizePage(outline, plan.settings.tags),
   };
 }

@@ -13,8 +13,9 @@ import { projectPath } from '../../platform/paths.js';
 import { surroundingsOf } from '../../text/markers.js';
 import { planImages, type ImageCopies } from '../images.js';
 import type { Output, Plan, Reader } from '../output.js';
+import type { LinkContext } from '../view/link-urls.js';
 import { viewPage } from '../view/page.js';
-import { linkPlaces, type LinkContext } from '../view/project-links.js';
+import { linkPlaces } from '../view/project-links.js';
 
 /** Every page, below the heading that stands above the markers. Links stay inside the file. */
 export function planReference(file: string, plan: Plan): Output {
@@ -47,7 +48,7 @@ export function planReference(file: string, plan: Plan): Output {
         reader: context,
         template: context.template,
         from: indexRoute,
-        hasOutput: () => false,
+        askPlan: context.askPlan,
         extension: '',
         ask: createAsk(project),
       };

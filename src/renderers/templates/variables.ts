@@ -40,6 +40,8 @@ export const standardVariables: readonly string[] = [
     'content',
     'readme',
     'further',
+    'guide',
+    'guideLinks',
     'entries',
   ],
   ...['catalog', 'style', 'entry', 'item', 'fields', 'comments', 'groupBy', 'bugfixes'],

@@ -4,12 +4,15 @@ import type { Rows } from '../../extract/component-rows.js';
 import type { ComponentTable, DocComment, DocSymbol, Param, Tag } from '../../model/docs.js';
 import type { UrlKind } from '../../text/markdown-urls.js';
 import type { RelativesView } from '../../model/view.js';
+import type { Document } from '../guides/document.js';
 
 /** The rest of the project, as seen from the output that is being rendered. URLs are relative to that output. */
 export interface LinkedPlaces {
   /** Links as seen from one source. */
   linksOf(file: SourceFile): Links;
   urlOf(to: LinkRow['to']): string | undefined;
+  /** The Markdown of a guide or a README, with its links resolved. It is not yet sanitized. */
+  expandDocument(path: string, document: Document): string;
   /** The URL of the copy of an image that a source names. */
   imageUrl(source: string, path: string): string | undefined;
 }

@@ -7,9 +7,7 @@ import type { PlacedRow } from '../../api/component-types.js';
 import { declarationsAt, isBlock, isType, symbolsByScope } from '../../api/declarations.js';
 import { inheritanceOf } from '../../api/inheritance.js';
 import { ownerOf, type Site } from '../../api/nodes.js';
-import type { Destination } from '../../api/pages/destinations.js';
 import type { Mention } from '../../api/pages/relatives.js';
-import type { Ask } from '../../api/queries.js';
 import { perModel, type SourceFile } from '../../api/source-file.js';
 import type { Rows } from '../../extract/component-rows.js';
 import { nameWithArity } from '../../model/arity.js';
@@ -19,27 +17,14 @@ import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
 import type { Location, Position } from '../../model/location.js';
 import { relativeUrl, sourceUrl } from '../../platform/paths.js';
 import type { UrlKind } from '../../text/markdown-urls.js';
-import { hasDocumentExtension, isExternalUrl } from '../../text/url.js';
-import { placeUrl, type UrlOrigin, type UrlTarget } from '../relative-urls.js';
-import type { RenderTemplate } from '../templates/index.js';
+import { isExternalUrl } from '../../text/url.js';
+import { expandDocument } from '../guides/expand.js';
+import { placeUrl, type UrlOrigin } from '../relative-urls.js';
 import { includeCode } from './include.js';
+import { isDocumentPath, linkProblem, urlOf, type LinkContext } from './link-urls.js';
 import type { Ancestor, ComponentRow, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
 import { callRender } from './rendered-tag.js';
 import type { LinkView, RelativesView } from '../../model/view.js';
-
-/** The output that is being rendered, and its ways to the rest of the project. */
-export interface LinkContext extends UrlTarget {
-  files: ReadonlyMap<string, SourceFile>;
-  template: RenderTemplate;
-  ask: Ask;
-  /** The extension of the pages that links lead to. */
-  extension: string;
-}
-
-/** Whether a target is meant as the address of a document, and not as the name of a symbol. */
-function isDocumentPath(target: string): boolean {
-  return /^\.{0,2}\//.test(target) || hasDocumentExtension(target);
-}
 
 /** The names that a file imports, and the scopes inside it from which more types can be seen than from the file. */
 const localsOf = perModel((file) => {
@@ -77,24 +62,13 @@ export function linkPlaces(context: LinkContext): LinkedPlaces {
       if ('route' in to) return urlOf({ route: to.route, anchor: '' }, context);
       return 'url' in to ? to.url : urlOf(context.ask({ kind: 'place', ...to.site }), context);
     },
+    expandDocument: (path, document) => expandDocument(path, document, context),
     imageUrl(source, path) {
       const copy = context.images.get(source)?.get(path);
       return copy && relativeUrl(context.from, copy);
     },
   };
   return places;
-}
-
-function urlOf(
-  destination: Destination | null | undefined,
-  { from, extension }: LinkContext,
-): string | undefined {
-  if (!destination || 'problem' in destination) return undefined;
-  if ('url' in destination) return destination.url;
-  const { route, anchor } = destination;
-  const path = route + extension;
-  if (path === from) return `#${anchor}`;
-  return anchor ? `${relativeUrl(from, path)}#${anchor}` : relativeUrl(from, path);
 }
 
 class ProjectLinks implements Links {
@@ -115,16 +89,10 @@ class ProjectLinks implements Links {
     if (!('problem' in destination)) return urlOf(destination, this.context);
     if (destination.problem === 'missing' && isDocumentPath(target)) return this.url(target, 'link', comment);
 
-    if (destination.problem === 'foreign') return undefined;
     // A loader renders one file, so a name that it does not find may well be declared in another.
     if (standalone && destination.problem === 'missing') return undefined;
-    if (destination.problem === 'ambiguous') {
-      const message = `"${target}" is declared in ${destination.paths.join(' and ')}. Import the one that you mean.`;
-      this.#warn('ambiguous-link', message, comment, target);
-    } else {
-      const reason = destination.problem === 'hidden' ? 'the docs do not show it' : 'nothing has that name';
-      this.#warn('broken-link', `Cannot link to "${target}": ${reason}.`, comment, target);
-    }
+    const problem = linkProblem(target, destination, 'Import the one that you mean.');
+    if (problem) this.#warn(problem.code, problem.message, comment, target);
     return undefined;
   }
 

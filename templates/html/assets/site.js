@@ -63,9 +63,10 @@
       if (deprecated) link.className = 'deprecated';
       return link;
     }
+    const open = branch[2] || isAlone || holdsHere(branch);
     while (target.length === 1 && Array.isArray(target[0][1]))
       [title, target] = [`${title}/${target[0][0]}`, target[0][1]];
-    const folder = element('details', { open: isAlone || holdsHere(branch) }, element('summary', {}, title));
+    const folder = element('details', { open }, element('summary', {}, title));
     // A folder is filled when it first opens, so a site of any size draws at once.
     const fill = () => folder.open && folder.children.length === 1 && folder.append(listOf(target));
     folder.addEventListener('toggle', fill);
