@@ -172,7 +172,7 @@ export interface Options {
   strict?: boolean;
   /** Overwrites files in the output folder that docspout did not write. */
   force?: boolean;
-  /** `false` for no disk cache, or its folder. Default: `node_modules/.cache/docspout`. */
+  /** `false` for no disk cache, or its folder. Default: `node_modules/.cache/docspout`, or without a `package.json` one in the user's cache. */
   cache?: boolean | string;
   /** How many worker threads help to parse files on disk. Default: as many as the size of the input pays for. */
   workers?: number;

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'chai';
 import { printConfig } from '../../src/cli/init/config-text.ts';
-import { chooseOutputFolder } from '../../src/cli/init/folders.ts';
+import { chooseOutputFolder, findGuideFolder } from '../../src/cli/init/folders.ts';
 import { findSourceLink, sourceLinkOf } from '../../src/cli/init/source-link.ts';
 import { folder, read, tree } from '../support/files.js';
 import { bin, docspout, project, run } from '../support/hosts.js';
@@ -15,6 +15,10 @@ const python = {
   'tests/test_shop.py': 'def test_total(): pass',
 };
 const script = { 'lib/index.ts': '/** Adds up. */\nexport function total() {}' };
+const built = {
+  'docs/api/.docspout-manifest.json': JSON.stringify({ version: 1, files: { 'a.md': null } }),
+  'docs/api/a.md': '',
+};
 
 describe('docspout init', () => {
   it('leads a project without a package.json to a site, and leaves no node_modules', async () => {
@@ -56,6 +60,25 @@ describe('docspout init', () => {
     );
   });
 
+  it('makes guides of a folder of Markdown', async () => {
+    const root = folder({ ...python, 'docs/start.md': '# Start\n\nCall {@link total}.' });
+    expect((await docspout(root, 'init')).stdout).to.match(/Guides +docs\n/);
+    expect(await docspout(root)).to.include({ code: 0, stderr: '' });
+    expect(read(root, 'docs/api/guides/start.html')).to.include('../total.html');
+  });
+
+  it('only offers the guides that another tool builds', () => {
+    for (const sign of ['mkdocs.yml', 'docs/.vitepress/config.mts']) {
+      const guides = findGuideFolder(folder({ 'docs/start.md': '', [sign]: '' }));
+      expect(guides).to.eql({ folder: 'docs', hasGenerator: true });
+      expect(printConfig({ out: 'out', title: 'Shop', guides })).to.include("// guides: 'docs',");
+    }
+  });
+
+  it('takes no page that docspout wrote for a guide', () => {
+    expect(findGuideFolder(folder(built))).to.equal(undefined);
+  });
+
   it('names a project after its folder when nothing else names it', async () => {
     const root = folder(script);
     await docspout(root, 'init');
@@ -87,8 +110,6 @@ describe('docspout init', () => {
   });
 
   it('chooses an output folder in which the project has no file', () => {
-    const manifest = JSON.stringify({ version: 1, files: { 'a.md': null } });
-    const built = { 'docs/api/.docspout-manifest.json': manifest, 'docs/api/a.md': '' };
     const cases = [
       [{ 'docs/guide.md': '' }, 'docs/api'],
       [built, 'docs/api'],

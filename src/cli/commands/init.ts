@@ -10,7 +10,7 @@ import { packageFolder } from '../../platform/package.js';
 import { commonParent, projectPath } from '../../platform/paths.js';
 import { configFiles } from '../config.js';
 import { printConfig, type Choices } from '../init/config-text.js';
-import { chooseOutputFolder } from '../init/folders.js';
+import { chooseOutputFolder, findGuideFolder } from '../init/folders.js';
 import { findSourceLink } from '../init/source-link.js';
 import { surveyProject, type Survey } from '../init/survey.js';
 import { printDiagnostics, printWarning } from '../terminal.js';
@@ -43,6 +43,7 @@ async function run(): Promise<void> {
     title: survey.title ?? basename(root),
     isTitleKnown: survey.title !== undefined,
     sourceLink: findSourceLink(root),
+    guides: findGuideFolder(root),
     hasTypes: isLocal,
   };
   writeConfig(choices);
@@ -73,13 +74,17 @@ function writeConfig(choices: Choices): void {
   }
 }
 
-function findings({ sources, entries }: Survey, { title, sourceLink }: Choices, root: string): Row[] {
+function findings({ sources, entries }: Survey, { title, sourceLink, guides }: Choices, root: string): Row[] {
   const rows: Row[] = [['Project', title]];
   for (const [language, paths] of sources) {
     const folder = projectPath(root, commonParent(paths.map((path) => dirname(join(root, path)))));
     rows.push(['Sources', countOf(paths.length, `${language} file`) + (folder && ` in ${folder}`)]);
   }
   if (entries.length > 0) rows.push(['Public modules', abridge(entries)]);
+  if (guides) {
+    const note = guides.hasGenerator ? ' (not turned on, since another tool builds that folder)' : '';
+    rows.push(['Guides', guides.folder + note]);
+  }
   if (sourceLink) rows.push(['Source links', sourceLink]);
   return rows;
 }

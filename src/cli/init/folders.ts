@@ -5,8 +5,42 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { listedFiles, manifestName } from '../../disk/manifest.js';
+import { findFiles } from '../../engine/index.js';
 
 const usualOutputFolders = ['docs/api', 'docs/reference', 'api-docs'];
+const usualGuideFolders = ['docs', 'doc', 'guides', 'guide', 'documentation'];
+
+/** The files by which site generators are known, at the root of a project and in its folder of docs. */
+const generatorFilesAtRoot = ['mkdocs.y{,a}ml', 'book.toml', '.readthedocs.y{,a}ml', 'docusaurus.config.*'];
+const generatorFilesInDocs = [
+  'package.json',
+  'conf.py',
+  '_config.yml',
+  'book.toml',
+  'docfx.json',
+  '.vitepress/config.*',
+];
+
+/** A folder of hand-written Markdown. */
+export interface GuideFolder {
+  folder: string;
+  /** Whether a site generator builds it. Its files may then use a syntax that only that generator knows. */
+  hasGenerator: boolean;
+}
+
+/** The first of the usual folders that has Markdown files which docspout did not write. */
+export function findGuideFolder(root: string): GuideFolder | undefined {
+  const folder = usualGuideFolders.find((each) => hasOwnMarkdown(root, each));
+  if (folder === undefined) return undefined;
+  const signs = [...generatorFilesAtRoot, ...generatorFilesInDocs.map((file) => `${folder}/${file}`)];
+  return { folder, hasGenerator: findFiles(root, signs).length > 0 };
+}
+
+function hasOwnMarkdown(root: string, folder: string): boolean {
+  const manifests = findFiles(root, [`${folder}/**/${manifestName}`]);
+  const outputs = new Set(manifests.flatMap((path) => listedFiles(join(root, dirname(path)))));
+  return findFiles(root, [`${folder}/**/*.{md,mdx}`]).some((path) => !outputs.has(join(root, path)));
+}
 
 /** The first output folder in which the site would meet no file of the project. */
 export function chooseOutputFolder(root: string): string {
