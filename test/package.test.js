@@ -11,7 +11,7 @@ import { rendered } from './support/docs.js';
 import { folder, read } from './support/files.js';
 import { checkout, project, run } from './support/hosts.js';
 
-const { exports } = JSON.parse(read(checkout, 'package.json'));
+const { exports, engines } = JSON.parse(read(checkout, 'package.json'));
 
 describe('the package', () => {
   it('loads each entry by require()', async () => {
@@ -98,6 +98,13 @@ describe('the manual', () => {
     expect(rendered(read(checkout, 'docs/options.md')).texts('td:first-child code')).to.include.members(
       options,
     );
+  });
+
+  it('states the Node versions of `engines`', () => {
+    const [, older, newer] = /^\^(\d+\.\d+)\.0 \|\| >=(\d+\.\d+)\.0$/.exec(engines.node);
+    const needs = pages.flatMap((page) => read(checkout, page).match(/needs Node \d.*?\.(?=\s)/g) ?? []);
+    const sentence = `needs Node ${older} or a later ${parseInt(older)}, or Node ${newer} or later.`;
+    expect([...new Set(needs)]).to.deep.equal([sentence]);
   });
 
   it('has no dead link', () => {
