@@ -53,7 +53,7 @@ describe('the package', () => {
   });
 
   it('exports from its root what it has promised', async () => {
-    expect(await import('../src/index.ts')).to.have.keys('parse', 'build', 'defineConfig');
+    expect(await import('../src/index.ts')).to.have.keys('parse', 'build', 'defineConfig', 'ConfigError');
   });
 
   it('names the types of each entry for a resolver that knows no `exports`', () => {

@@ -29,6 +29,11 @@ export function isType({ kind }: Pick<DocSymbol, 'kind'>): boolean {
   return typeKinds.has(kind);
 }
 
+/** Whether a function is a class in all but its keyword, as one with members on its prototype is. */
+export function isConstructorFunction({ kind, members = [] }: DocSymbol): boolean {
+  return kind === 'function' && members.some(({ modifiers }) => !modifiers?.includes('static'));
+}
+
 /** How a value starts that is no function, whatever `@param` tags its comment has. */
 const dataValue = /^(?:[-\d'"`{[]|new |true$|false$)/;
 

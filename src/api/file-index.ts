@@ -8,7 +8,7 @@ import { arityOf } from '../model/arity.js';
 import { getOrCreate, memoize } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
 import type { Show } from '../options/options.js';
-import { isBlock, isType } from './declarations.js';
+import { isBlock, isConstructorFunction, isType } from './declarations.js';
 import type { SourceFile } from './source-file.js';
 import { isHidden, isHiddenByTag, isShown, type VisibilitySettings } from './visibility.js';
 
@@ -23,6 +23,7 @@ export interface IndexedSymbol extends Pick<
   extensions?: IndexedSymbol[];
   documented: boolean;
   hasMembers: boolean;
+  isConstructorFunction: boolean;
   /** Whether pages show it. */
   shown: boolean;
   /** Whether a tag or a modifier keeps it off the pages. */
@@ -107,6 +108,7 @@ function indexSymbol(symbol: DocSymbol, hidden: boolean, settings: VisibilitySet
     extensions: extensions.length > 0 ? indexSymbols(extensions, settings) : undefined,
     documented: symbol.doc !== undefined,
     hasMembers: members.length > 0,
+    isConstructorFunction: isConstructorFunction(symbol),
     shown: !hidden && isShown(symbol, settings),
     hidden,
     block: isBlock(symbol) ? { signature, members: indexSymbols(members, settings) } : undefined,

@@ -312,5 +312,6 @@ export function declare(
   if (isExported && modifiers?.includes('default')) module.defaultExport = symbol;
   else symbol.exported ||= isExported;
   symbol.isType ||= isType(declared);
+  if (declared.isConstructorFunction) symbol.isConstructorFunction = true;
   symbol.shown ||= declared.shown;
 }

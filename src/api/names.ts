@@ -314,7 +314,9 @@ export class NameResolver {
     for (const name of search.rest) found = found.flatMap((owner) => this.#memberOf(owner, name, search));
     if (!search.typesOnly) return found[0];
     return found.find(({ target }) =>
-      target.node === 'symbol' ? target.isType : target.node === 'external' && target.names.length > 0,
+      target.node === 'symbol'
+        ? target.isType || target.isConstructorFunction
+        : target.node === 'external' && target.names.length > 0,
     );
   }
 

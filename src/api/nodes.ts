@@ -62,6 +62,8 @@ export interface ApiSymbol {
   sites: Site[];
   /** Whether it can be named where a type is expected. */
   isType: boolean;
+  /** Set for a function that has instances. It is no type, but its name stands for theirs. */
+  isConstructorFunction?: boolean;
   /** Whether its module exports it under its name. */
   exported: boolean;
   /** Whether the `show` option lets pages show it, supposing that they show its owner. */

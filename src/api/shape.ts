@@ -52,5 +52,12 @@ function shapeOfSymbol(symbol: DocSymbol, settings: Settings): unknown[] {
     isShown(symbol, settings),
     isHiddenByTag(overview, settings),
   ];
-  return [facts, parameters, component !== undefined, visibility, inheritanceOf(symbol, settings.tags)];
+  return [
+    facts,
+    parameters,
+    returns?.type,
+    component !== undefined,
+    visibility,
+    inheritanceOf(symbol, settings.tags),
+  ];
 }

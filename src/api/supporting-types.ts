@@ -33,13 +33,21 @@ export function typeNamesIn(
     (rest, parent) => rest.replace(parent, parent.replace(/^[\w$.]+/, '')),
     symbol.signature,
   );
-  for (const [, name] of code.matchAll(typeName)) if (name && name !== symbol.name) own.add(name);
+  for (const [, name] of withTypesOfTags(code, symbol).matchAll(typeName))
+    if (name && name !== symbol.name) own.add(name);
   for (const member of symbol.members ?? [])
     if (!isHidden(member, settings)) typeNamesIn(member, settings, own);
 
   const variables = typeParamsOf(symbol);
   for (const name of own) if (!variables.includes(name)) names.add(name);
   return names;
+}
+
+/** In JavaScript a type stands in a tag, and so not in the signature. */
+function withTypesOfTags(code: string, { doc, signature, type, returns, params = [] }: DocSymbol): string {
+  if (!doc) return code;
+  const types = [type, returns?.type, ...params.map((param) => param.type)];
+  return [code, ...types.filter((written) => written && !signature.includes(written))].join('\n');
 }
 
 /** Finds the supporting types of a public API, and those that they need in turn. */

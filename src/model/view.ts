@@ -117,6 +117,8 @@ export interface SymbolView {
   deprecated: boolean;
   /** As in the model. */
   modifiers: string[];
+  /** Whether users import it as the default export of its module. */
+  isDefaultExport: boolean;
   /** Set for a type that public signatures need, though nothing exports it. */
   notExported: boolean;
   /** The name of the parent that declares it, for a member that is shown here because that parent has no page. */

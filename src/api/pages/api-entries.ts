@@ -62,7 +62,10 @@ const companionHeading = 'Companion object';
 const deprecatedHeading = 'Deprecated';
 
 /** The entries of a symbol: one, or one for each of a type and a value that share its name. */
-export function entriesOfSymbol(graph: ApiGraph, { symbol, name, isSupporting }: SymbolHome): Entry[] {
+export function entriesOfSymbol(
+  graph: ApiGraph,
+  { symbol, name, isDefault, isSupporting }: SymbolHome,
+): Entry[] {
   const { settings } = graph;
   const { rules } = moduleOf(symbol).family;
   const all = declarationsOf(graph.files, symbol);
@@ -85,7 +88,15 @@ export function entriesOfSymbol(graph: ApiGraph, { symbol, name, isSupporting }:
   return entries.map((entry) => {
     const borrowed = entry === main ? borrowedBy(graph, symbol) : [];
     const examples = entry === main ? examplesAt(graph, entry) : undefined;
-    const named = { ...entry, name, title: name, isSupporting, examples, isSecondary: entry !== main };
+    const named = {
+      ...entry,
+      name,
+      title: name,
+      isDefault,
+      isSupporting,
+      examples,
+      isSecondary: entry !== main,
+    };
     return complete(graph, named, {
       prefix: '',
       borrowed,

@@ -66,6 +66,8 @@ export interface Entry {
   aliasOf?: string;
   /** Set for a type that public signatures need, though nothing exports it. */
   isSupporting?: boolean;
+  /** On an API page, whether users import it as a default. That of its own file may be passed on under a name. */
+  isDefault?: boolean;
   /** Set where another entry of the page has the same name, and lists the relatives of both. */
   isSecondary?: boolean;
   /** Set for a member that is shown in full because the parent that declares it has no page. */

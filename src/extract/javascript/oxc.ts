@@ -6,6 +6,7 @@
 import type * as Oxc from 'oxc-parser';
 import { limits } from '../../model/limits.js';
 import { load } from '../../platform/load.js';
+import { respellDefaultFrom, restoreDefaultFrom } from './default-from.js';
 import { prescan } from './lexer.js';
 import { parseInChildProcess } from './trial.js';
 
@@ -57,7 +58,11 @@ export function parseProgram(text: string, flavour: Flavour): Parsed {
     const other = withoutHarmlessErrors(parseAs(text, { lang: flavour, sourceType }));
     if (other.errors.length === 0) return other;
   }
-  return parsed;
+  const { code, starts } = respellDefaultFrom(text);
+  if (starts.size === 0) return parsed;
+  const respelled = parseProgram(code, flavour);
+  restoreDefaultFrom(respelled.program, starts);
+  return respelled;
 }
 
 /** Published declaration files repeat `declare` inside `declare module`, since `skipLibCheck` hides the error. */

@@ -132,6 +132,7 @@ function viewSymbol(entry: Entry, outer: Surroundings, level: number): SymbolVie
         : `Another name for ${codeSpan(entry.aliasOf)}.`,
     deprecated: isDeprecated(entry),
     modifiers: modifiersOf(entry),
+    isDefaultExport: isDefaultExport(entry),
     notExported: entry.isSupporting === true,
     inheritedFrom: inherited?.from,
     type: viewType(first, place),
@@ -205,6 +206,11 @@ function viewAlias(home: string, place: Place): SectionView {
 function summaryOf(entry: Entry, sections: readonly SectionView[], { tags }: Place): string {
   const own = summarize(mainComment(entry), tags);
   return own || firstSentence(sections.find(({ inheritedFrom }) => inheritedFrom)?.description ?? '');
+}
+
+/** A method's `default`, as in a Java interface, means something else. */
+function isDefaultExport({ symbols: [{ kind, modifiers }], isDefault = true }: Entry): boolean {
+  return isDefault && kind !== 'method' && modifiers?.includes('default') === true;
 }
 
 /** An operator such as `Partial` overrules whether an inherited member is optional. */

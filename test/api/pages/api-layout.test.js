@@ -22,6 +22,36 @@ describe('API pages', () => {
     expect(problems).to.eql([]);
   });
 
+  it('call a default export one only where users import it so', async () => {
+    const { pages } = await api({
+      'index.js': "export Chip from './chip.js';\nexport default from './shop.js';",
+      'chip.js': 'export default function Tag() {}',
+      'shop.js': 'export default function shop() {}',
+      ...manifest({ main: 'src/index.js' }),
+    });
+    expect(pages['Chip.md']).to.include('{ Chip }').and.not.include('default export');
+    expect(pages['shop.md']).to.include('shop = ').and.include('default export');
+  });
+
+  it('take no default method for a default export', async () => {
+    const { pages } = await document({ 'A.java': 'public interface A { default void f() {} }' }, { pages: 'api' });
+    expect(pages['A.md']).to.include('default void f()').and.not.include('default export');
+  });
+
+  it('give a marked page to a constructor function that only a tag names, and link to it', async () => {
+    const { pages } = await api({
+      'index.js':
+        "const Cursor = require('./cursor');\n/** @returns {Cursor} */\nexports.find = function () {};",
+      'cursor.js':
+        'function Cursor() {}\n/** Steps on. */\nCursor.prototype.next = function () {};\nmodule.exports = Cursor;',
+      ...manifest({ main: 'src/index.js' }),
+    });
+    expect(rendered(pages['find.md']).links).to.include('Cursor → Cursor.md');
+    expect(pages['Cursor.md'])
+      .to.include('Steps on.')
+      .and.match(/not exported/i);
+  });
+
   it('stay as they are when code moves to another file', async () => {
     const cart = '/** Holds goods. */\nexport class Cart { add(): void {} }';
     const apart = await api({ 'index.ts': "export * from './a/b.js';", 'a/b.ts': cart });
