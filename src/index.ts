@@ -50,6 +50,8 @@ export type {
 } from './model/docs.js';
 export { ConfigError } from './model/errors.js';
 export type { Location, Position, Span } from './model/location.js';
+export type * from './model/report-view.js';
+export type * from './model/template-helpers.js';
 export type * from './model/view.js';
 export type {
   ExternalProject,
@@ -63,16 +65,6 @@ export type {
 } from './options/options.js';
 export type { OutputContext, PageOutput, PageSummary, Plugin, ProjectOutput } from './options/plugin.js';
 export type { CatalogEntryView, CatalogView } from './renderers/catalog/view.js';
-export type { ContentsLine } from './renderers/html/contents.js';
-export type { Crumb } from './renderers/html/folders.js';
-export type { HtmlHelpers } from './renderers/html/template-helpers.js';
-export type { MarkdownHelpers } from './renderers/markdown/template-helpers.js';
-export type {
-  Fix as ReportFix,
-  Issue as ReportIssue,
-  Release as ReportRelease,
-} from './renderers/reports/bugfixes.js';
-export type { ReportComment } from './renderers/reports/comments.js';
 
 /** The options of {@link parse}. Of the usual ones, `encoding`, `plainComments`, `languages`, `tags` and `plugins` bear on the result. */
 export interface ParseOptions extends Options {

@@ -243,3 +243,10 @@ export interface IndexEntry {
   summary: string;
   deprecated: boolean;
 }
+
+/** A step of the breadcrumbs. All but the last lead to a page, or to an anchor on the home page. */
+export interface Crumb {
+  title: string;
+  url?: string;
+  anchor?: string;
+}

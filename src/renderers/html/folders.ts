@@ -4,19 +4,12 @@
  */
 import { shownKindOf } from '../../api/declarations.js';
 import type { FilePage } from '../../api/pages/file-page.js';
-import type { IndexSection } from '../../model/view.js';
+import type { Crumb, IndexSection } from '../../model/view.js';
 import { isDeprecated, topEntries } from '../../api/pages/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';
 import type { Settings } from '../../options/settings.js';
 import type { Plan } from '../output.js';
-
-/** A step of the breadcrumbs. All but the last lead to a page, or to an anchor on the home page. */
-export interface Crumb {
-  title: string;
-  url?: string;
-  anchor?: string;
-}
 
 /** A section of the index on the home page. */
 export interface AnchoredSection extends IndexSection {

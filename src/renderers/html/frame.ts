@@ -12,8 +12,8 @@ import type { RenderContext } from '../output.js';
 import type { PageView } from '../../model/view.js';
 import { logoPath, pluginAssets, stylePaths } from './assets.js';
 import type { ContentsLine } from './contents.js';
-import type { Crumb } from './folders.js';
-import type { HtmlHelpers } from './template-helpers.js';
+import type { Crumb } from '../../model/view.js';
+import type { HtmlHelpers } from '../../model/template-helpers.js';
 
 /** A page, ready for its frame. */
 export interface FramedPage {

@@ -15,7 +15,8 @@ import { embedImage, findImage } from '../images.js';
 import type { Plan, RenderContext } from '../output.js';
 import { libraries } from './libraries.js';
 import { createProse, type ProseContext } from './prose.js';
-import { createHelpers, type HtmlHelpers } from './template-helpers.js';
+import type { HtmlHelpers } from '../../model/template-helpers.js';
+import { createHelpers } from './template-helpers.js';
 
 type Anchor = NonNullable<ProseContext['anchor']>;
 

@@ -4,7 +4,7 @@
  */
 import type { RenderContext } from '../output.js';
 import type { FramedPage } from './frame.js';
-import type { HtmlHelpers } from './template-helpers.js';
+import type { HtmlHelpers } from '../../model/template-helpers.js';
 
 /** A page that is not a source's, such as a catalog. It gets the site's frame, and a place in the sidebar and search. */
 export interface SitePage {

@@ -1,26 +1,8 @@
 import { escapeHtml } from '../../text/html-escape.js';
 import { isSafeUrl } from '../../text/url.js';
-import type { LinkedCode } from '../../model/view.js';
+import type { HtmlHelpers } from '../../model/template-helpers.js';
 import { renderSignature, renderType } from './code.js';
 import type { Prose, ProseContext } from './prose.js';
-
-/** The `html` of a template. Each helper escapes for one place in a page; print its result with `<%- %>`. */
-export interface HtmlHelpers {
-  /** Plain text, for an element or an attribute in double quotes. */
-  text(text: string): string;
-  /** A comment's Markdown, as blocks. */
-  block(markdown: string): string;
-  /** The same, but a lone paragraph has no `<p>`. */
-  inline(markdown: string): string;
-  /** A link around a label that is already escaped. Without a safe URL it is only the label. */
-  link(label: string, url: string | undefined): string;
-  /** A type in a `<code>`, with its links, or nothing for no type. */
-  type(code: LinkedCode | undefined): string;
-  /** What goes inside the `<code>` of a signature. `name` is the symbol's own. */
-  signature(code: LinkedCode, name?: string): string;
-  /** The name of a symbol or file, which may wrap between its parts. */
-  name(text: string): string;
-}
 
 /** Makes the helpers for one page. */
 export function createHelpers(prose: Prose, context: ProseContext): HtmlHelpers {

@@ -7,31 +7,8 @@ import type { Tag } from '../../model/docs.js';
 import { countWhile } from '../../model/location.js';
 import { pattern } from '../../text/pattern.js';
 import { isWebUrl, webScheme } from '../../text/url.js';
-import type { ReportComment } from './comments.js';
+import type { ReportComment, ReportFix, ReportIssue, ReportRelease } from '../../model/report-view.js';
 import { compareNaturally } from './order.js';
-
-/** The fixes of one version, or those that name none. */
-export interface Release {
-  version?: string;
-  fixes: Fix[];
-}
-
-/** One `@bugfix`. */
-export interface Fix {
-  /** Markdown: the tag's own text, or else its comment's. */
-  text: string;
-  issues: Issue[];
-  comment: ReportComment;
-}
-
-/** What an `@issue` names. */
-export interface Issue {
-  /** Empty when the tag starts with no key. */
-  key: string;
-  url?: string;
-  /** Markdown: the words after the key. */
-  note: string;
-}
 
 /** The URL of an issue, by a template with `{issue}` in it. A URL is its own. */
 export function issueUrl(key: string, template: string | undefined): string | undefined {
@@ -40,12 +17,15 @@ export function issueUrl(key: string, template: string | undefined): string | un
 }
 
 /** The fixes in some comments, by version, newest first. */
-export function findReleases(comments: readonly ReportComment[], issueLink: string | undefined): Release[] {
-  const releases = new Map<string, Release>();
+export function findReleases(
+  comments: readonly ReportComment[],
+  issueLink: string | undefined,
+): ReportRelease[] {
+  const releases = new Map<string, ReportRelease>();
   for (const comment of comments) {
     const versionOf = partnerOf(comment.tags, 'bugfix', 'version');
     const fixOf = partnerOf(comment.tags, 'issue', 'bugfix');
-    const fixes = new Map<Tag | undefined, Fix>();
+    const fixes = new Map<Tag | undefined, ReportFix>();
     for (const [at, tag] of comment.tags.entries()) {
       if (tag.tag !== 'bugfix') continue;
       const fix = { text: tag.description || comment.description, issues: [], comment };
@@ -78,8 +58,8 @@ const wordEndingInDigit = /[\p{L}\d_#/-]*\d/u;
 const leadingIssueKey = pattern('guy')`(${webAddress}|${wordEndingInDigit})[.:]?(?:[\s,;]+|$)`;
 
 /** The keys at the start of an `@issue`. The words after them are the note of the last. */
-function readIssues(text: string, issueLink: string | undefined): Issue[] {
-  const issues: Issue[] = [];
+function readIssues(text: string, issueLink: string | undefined): ReportIssue[] {
+  const issues: ReportIssue[] = [];
   let end = 0;
   for (const [all, key = ''] of text.matchAll(leadingIssueKey)) {
     issues.push({ key, url: issueUrl(key, issueLink), note: '' });

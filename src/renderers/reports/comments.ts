@@ -7,38 +7,13 @@ import { entriesBySite, walkEntries, type Entry, type Outline } from '../../api/
 import { proseOf } from '../../comments/prose.js';
 import { summarize } from '../../comments/summary.js';
 import type { TagTable } from '../../comments/tag-table.js';
-import type { DocComment, DocSymbol, FileDocs, Tag } from '../../model/docs.js';
+import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
 import { comparePositions, countWhile, inSourceOrder } from '../../model/location.js';
+import type { ReportComment } from '../../model/report-view.js';
 import { allComments, commentId, walkSymbols } from '../../model/symbols.js';
 import type { Links } from '../view/links.js';
 import { expandNested } from '../view/text.js';
 import { withDeprecationTags } from './deprecations.js';
-
-/** One doc comment in a report. */
-export interface ReportComment {
-  path: string;
-  line: number;
-  language: string;
-  /** Of the symbol that it documents or stands inside, with its owners: `Cart.add`. */
-  name?: string;
-  /** The symbol that it documents. */
-  symbol?: DocSymbol;
-  /** Whether it speaks for only some of a symbol's overloads. */
-  overload: boolean;
-  /** Whether the pages show it. */
-  shown: boolean;
-  /** Of the symbol `name` on its page, or of the page itself for a comment outside every symbol. */
-  url?: string;
-  /** From the `sourceLink` option. */
-  sourceUrl?: string;
-  /** Markdown. */
-  description: string;
-  /** The first sentence, as Markdown without links. */
-  summary: string;
-  tags: Tag[];
-  /** The description of its first tag of a name. */
-  text(tag: string): string | undefined;
-}
 
 /** A source as seen from a report. */
 export interface ReportSource {

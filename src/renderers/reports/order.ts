@@ -4,7 +4,7 @@
  */
 import { appendTo } from '../../model/collections.js';
 import { compareText } from '../../model/symbols.js';
-import type { ReportComment } from './comments.js';
+import type { ReportComment } from '../../model/report-view.js';
 
 /** The name of a tag, whose text is the key, or a function that gives the key. */
 export type By = string | ((comment: ReportComment) => string | number | undefined);

@@ -16,7 +16,8 @@ import type { Plan, RenderContext } from '../output.js';
 import { TemplateError } from '../templates/error.js';
 import type { Variables } from '../templates/variables.js';
 import { findReleases, issueUrl } from './bugfixes.js';
-import { viewComments, type ReportComment, type ReportSource } from './comments.js';
+import type { ReportComment } from '../../model/report-view.js';
+import { viewComments, type ReportSource } from './comments.js';
 import { groupBy, sortBy, type By } from './order.js';
 import { withDeprecationTags } from './deprecations.js';
 

@@ -22,19 +22,29 @@ describe('API pages', () => {
     expect(problems).to.eql([]);
   });
 
-  it('call a default export one only where users import it so', async () => {
+  it('follow Babel's `export name from`, and show how each default export is imported', async () => {
     const { pages } = await api({
       'index.js': "export Chip from './chip.js';\nexport default from './shop.js';",
       'chip.js': 'export default function Tag() {}',
       'shop.js': 'export default function shop() {}',
       ...manifest({ main: 'src/index.js' }),
     });
-    expect(pages['Chip.md']).to.include('{ Chip }').and.not.include('default export');
-    expect(pages['shop.md']).to.include('shop = ').and.include('default export');
+    expect(pages['Chip.md']).to.include('{ Chip }');
+    expect(pages['shop.md']).to.include('shop = ');
+  });
+
+  it('call no value a default export that users import by name', async () => {
+    const sources = { 'rate.ts': '/** The rate.\n * @example rate */\nconst rate = 1;\nexport default rate;' };
+    const pageOf = async (index) => (await api({ ...sources, 'index.ts': index })).pages['index.md'];
+    expect(await pageOf("export { default } from './rate.js';")).to.include('default export');
+    expect(await pageOf("export { default as rate } from './rate.js';")).not.to.include('default export');
   });
 
   it('take no default method for a default export', async () => {
-    const { pages } = await document({ 'A.java': 'public interface A { default void f() {} }' }, { pages: 'api' });
+    const { pages } = await document(
+      { 'A.java': 'public interface A { default void f() {} }' },
+      { pages: 'api' },
+    );
     expect(pages['A.md']).to.include('default void f()').and.not.include('default export');
   });
 
