@@ -250,3 +250,13 @@ export interface Crumb {
   url?: string;
   anchor?: string;
 }
+
+/** A line of "On this page". */
+export interface ContentsLine {
+  title: string;
+  anchor: string;
+  /** From 0. */
+  depth: number;
+  /** The kind of the symbol, if the line is for one. */
+  kind?: string;
+}

@@ -5,17 +5,7 @@
 import Slugger from 'github-slugger';
 import { walkEntries } from '../../api/pages/outline.js';
 import type { Page } from '../../api/pages/page.js';
-import type { GroupView, PageView, SymbolView } from '../../model/view.js';
-
-/** A line of "On this page". */
-export interface ContentsLine {
-  title: string;
-  anchor: string;
-  /** From 0. */
-  depth: number;
-  /** The kind of the symbol, if the line is for one. */
-  kind?: string;
-}
+import type { ContentsLine, GroupView, PageView, SymbolView } from '../../model/view.js';
 
 /** The line for the list of guides on the home page, if there are any. */
 export function contentsOfGuides(guides: readonly unknown[]): ContentsLine[] {

@@ -9,9 +9,8 @@ import { encodePath, relativeUrl } from '../../platform/paths.js';
 import { decodeEntities } from '../../platform/entities.js';
 import { plainText } from '../../text/plain-text.js';
 import type { RenderContext } from '../output.js';
-import type { PageView } from '../../model/view.js';
+import type { ContentsLine, PageView } from '../../model/view.js';
 import { logoPath, pluginAssets, stylePaths } from './assets.js';
-import type { ContentsLine } from './contents.js';
 import type { Crumb } from '../../model/view.js';
 import type { HtmlHelpers } from '../../model/template-helpers.js';
 

@@ -1,3 +1,4 @@
+import type { ContentsLine } from '../../model/view.js';
 import type { FilePage } from '../../api/pages/file-page.js';
 import { indexRoute } from '../../api/pages/routes.js';
 import type { Settings } from '../../options/settings.js';
@@ -7,7 +8,7 @@ import { listGuides } from '../guides/index.js';
 import type { Output, Plan, RenderContext } from '../output.js';
 import type { Variables } from '../templates/variables.js';
 import { indexKey, viewIndex } from '../view/index-page.js';
-import { contentsOfGuides, HeadingTracker, type ContentsLine } from './contents.js';
+import { contentsOfGuides, HeadingTracker } from './contents.js';
 import { anchorFolders, mainSymbolOf, type AnchoredSection } from './folders.js';
 import { renderFrame } from './frame.js';
 import { createPageHelpers, renderReadme } from './page-prose.js';

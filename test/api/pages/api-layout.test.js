@@ -22,7 +22,7 @@ describe('API pages', () => {
     expect(problems).to.eql([]);
   });
 
-  it('follow Babel's `export name from`, and show how each default export is imported', async () => {
+  it('follow `export name from`, and show how each default export is imported', async () => {
     const { pages } = await api({
       'index.js': "export Chip from './chip.js';\nexport default from './shop.js';",
       'chip.js': 'export default function Tag() {}',
@@ -34,7 +34,9 @@ describe('API pages', () => {
   });
 
   it('call no value a default export that users import by name', async () => {
-    const sources = { 'rate.ts': '/** The rate.\n * @example rate */\nconst rate = 1;\nexport default rate;' };
+    const sources = {
+      'rate.ts': '/** The rate.\n * @example rate */\nconst rate = 1;\nexport default rate;',
+    };
     const pageOf = async (index) => (await api({ ...sources, 'index.ts': index })).pages['index.md'];
     expect(await pageOf("export { default } from './rate.js';")).to.include('default export');
     expect(await pageOf("export { default as rate } from './rate.js';")).not.to.include('default export');
