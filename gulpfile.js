@@ -5,14 +5,14 @@ import gulp from 'gulp';
 
 /** The manual, in the order of the sidebar. A page that is not named here comes after these. */
 const manual = `
-  installing cli gulp webpack vite imports options
-  api-pages public-apis types guides
-  comments jsdoc values components links layout-tags
-  grammars languages conventions
-  site site-generators templates plugins reports model output
-  check formatting diagnostics
-  catalogs publishing monorepos migration
-  architecture performance limits`;
+  installing cli gulp bundlers options
+  api-pages public-apis types components guides
+  comments jsdoc layout-tags
+  languages conventions custom-languages
+  site site-generators templates reports model plugins
+  check diff diagnostics
+  catalogs publishing output migration
+  performance architecture`;
 
 const guides = [...manual.match(/\S+/g).map((name) => `docs/${name}.md`), 'docs/*.md'];
 

@@ -1,4 +1,4 @@
-/** Bounds on one source file, well above real code. docs/limits.md explains them. */
+/** Bounds on one source file, well above real code. docs/diagnostics.md explains them. */
 export const limits = {
   /** Bytes in a file. */
   fileSize: 32 * 1024 * 1024,
