@@ -1,5 +1,6 @@
 /** A list that is declared as data in code, such as a debug menu. Plain JSON, in source order. */
 export interface Catalog {
+  /** The version of this format. */
   schemaVersion: 1;
   sections: CatalogSection[];
 }
@@ -24,7 +25,9 @@ export interface CatalogItem extends CatalogSection {
   fields: Record<string, FieldValue>;
   /** Set when only running the code would tell the name. `name` is then source text. */
   unresolved?: true;
+  /** The file in which it is written. */
   path: string;
+  /** Its line there, from 1. */
   line: number;
 }
 

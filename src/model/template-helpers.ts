@@ -18,8 +18,8 @@ export interface MarkdownHelpers {
   fitsCell(markdown: string): boolean;
   /** A code span, or nothing for no code. */
   code(code: string | undefined): string;
-  /** A fenced block. */
-  fence(code: string, language: string): string;
+  /** A fenced block of code. */
+  fence(code: string, language?: string): string;
   /** A heading of plain text. */
   heading(level: number, text: string): string;
   /** A link around a label that is already escaped. Without a URL it is only the label. */

@@ -52,6 +52,7 @@ export interface ApiPageView extends PageView {
 
 /** A name, with the URL of its docs if it has any. */
 export interface LinkView {
+  /** The name, as plain text. */
   text: string;
   url?: string;
 }
@@ -59,6 +60,7 @@ export interface LinkView {
 /** Links under one heading, such as the classes of a module. */
 export interface ListView {
   title: string;
+  /** The anchor of the title. */
   anchor: string;
   /** The level of the title's heading. */
   level: number;
@@ -72,6 +74,7 @@ export interface RelativesView {
   partOf?: LinkView;
   /** Its parents, and their parents. */
   ancestors: LinkView[];
+  /** The types that extend or implement it. */
   subtypes: LinkView[];
   /** What it inherits from each ancestor that has a page. */
   inherited: { from: LinkView; members: LinkView[] }[];
@@ -83,15 +86,21 @@ export interface RelativesView {
 
 /** The headings of the lists on a type's page. */
 export interface RelativeLabels {
+  /** The heading of its parents. */
   ancestors: string;
+  /** The heading of the types that extend or implement it. */
   subtypes: string;
+  /** The heading of the functions that extend it from outside. */
   extensions: string;
+  /** The heading of its inherited members. */
   inherited: string;
 }
 
 /** Symbols under one heading. The group of those without `@group` or `@category` comes first, and has no title. */
 export interface GroupView {
+  /** The name that `@group` or `@category` gives. */
   title?: string;
+  /** The anchor of the title. */
   anchor?: string;
   /** The level of the title's heading. */
   level: number;
@@ -99,14 +108,17 @@ export interface GroupView {
   description: Markdown;
   /** On API pages, those that need no more than a row of a table. They come first. */
   fields: SymbolView[];
+  /** The other symbols, each of which gets a heading. */
   symbols: SymbolView[];
 }
 
 /** A symbol, with all its overloads. */
 export interface SymbolView {
+  /** Its own name, without its owners. */
   name: string;
   /** With its owners, as in `Cart.add`. */
   title: string;
+  /** Where links to it lead on its page, without the `#`. */
   anchor: string;
   kind: SymbolKind;
   /** The level of its heading. */
@@ -115,7 +127,7 @@ export interface SymbolView {
   summary: Markdown;
   /** Whether every overload is deprecated. */
   deprecated: boolean;
-  /** As in the model. */
+  /** Such as `static`, `async` or `readonly`. */
   modifiers: string[];
   /** Whether users import it as the default export of its module. */
   isDefaultExport: boolean;
@@ -125,7 +137,7 @@ export interface SymbolView {
   inheritedFrom?: string;
   /** The type of a variable or property. */
   type?: LinkedCode;
-  /** Source text. */
+  /** The initial value of a variable, property or enum member, as source text. */
   default?: string;
   /** From the `sourceLink` option. */
   sourceUrl?: string;
@@ -133,11 +145,11 @@ export interface SymbolView {
   notes: SectionView[];
   /** One for each comment. Overloads that share a comment share a section. */
   sections: SectionView[];
-  /** Absent when it has none. */
+  /** Its parents, subtypes and inherited members. Absent when it has none. */
   relatives?: RelativesView;
   /** The headings of those lists, in the words of its language. */
   relativeLabels: RelativeLabels;
-  /** The members that need no more than a row of a table. */
+  /** The members that need no more than a row of a table. On a type's API page, its `groups` have them instead. */
   fields: SymbolView[];
   /** The other members. */
   members: SymbolView[];
@@ -163,6 +175,7 @@ export interface SectionView {
   type?: LinkedCode;
   /** Parents that only tags give. */
   parents: LinkedCode[];
+  /** The type parameters. */
   typeParams: ParamView[];
   /** Empty when a table would only repeat the signature. */
   params: ParamView[];
@@ -170,15 +183,21 @@ export interface SectionView {
   properties: ParamView[];
   /** Set for a component. */
   component?: ComponentView;
+  /** What a function returns. */
   returns?: OutcomeView;
   /** The properties of the object that a function returns, where the code has comments on them. */
   returnedProperties: ParamView[];
+  /** What a generator yields. */
   yields?: OutcomeView;
+  /** One for each `@throws`. */
   throws: OutcomeView[];
+  /** One for each `@example`. Code in its `body` is already fenced. */
   examples: { caption?: string; body: Markdown }[];
+  /** The images that tags such as `@screen` name. */
   images: { url: string; caption: string }[];
   /** Every other tag, known or not. */
   facts: { tag: string; label: string; text: Markdown; items?: string[] }[];
+  /** One for each `@see`. */
   see: Markdown[];
   /** Where an inherited comment came from. */
   inheritedFrom?: { text: string; url?: string };
@@ -186,8 +205,10 @@ export interface SectionView {
 
 /** A parameter. Children follow their parent, under dotted names. */
 export interface ParamView {
+  /** With the names of its parents, as in `options.port`. */
   name: string;
   type?: LinkedCode;
+  /** Whether a caller may leave it out. */
   optional: boolean;
   /** Source text, which may be empty: compare with `undefined`. */
   default?: string;
@@ -206,7 +227,9 @@ export interface ComponentView {
 
 /** A component's props, its events or its slots. */
 export interface ComponentTableView {
+  /** Which of the three tables it is. */
   name: ComponentTable;
+  /** Its heading. */
   label: string;
   rows: ComponentRowView[];
   /** The types whose members it has too, and which are not listed, such as those of the DOM. */
@@ -236,8 +259,11 @@ export interface IndexSection {
 
 /** A line of the index. */
 export interface IndexEntry {
+  /** The name of the symbol, or the title of the page. */
   title: string;
+  /** Relative to the index. */
   url: string;
+  /** The kind of the symbol, or `file` for the page of a source. */
   kind: SymbolKind | 'file';
   /** One sentence of Markdown, without links. */
   summary: string;
@@ -247,15 +273,18 @@ export interface IndexEntry {
 /** A step of the breadcrumbs. All but the last lead to a page, or to an anchor on the home page. */
 export interface Crumb {
   title: string;
+  /** The page that it leads to, relative to this one. */
   url?: string;
+  /** Without a `url`, the place on the home page that it leads to. */
   anchor?: string;
 }
 
 /** A line of "On this page". */
 export interface ContentsLine {
   title: string;
+  /** The place on the page, without the `#`. */
   anchor: string;
-  /** From 0. */
+  /** How far it is indented, from 0. */
   depth: number;
   /** The kind of the symbol, if the line is for one. */
   kind?: string;

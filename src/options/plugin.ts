@@ -58,6 +58,7 @@ export interface OutputContext {
 
 /** A page, in a list of all pages. */
 export interface PageSummary {
+  /** As plain text. */
   title: string;
   /** From the output that is being rendered. It leads to the page in the first format that has pages. */
   url: string;

@@ -7,9 +7,11 @@ import type { Catalog, CatalogItem, CatalogSection, FieldValue } from '../../mod
 
 /** The `catalog` of a template. */
 export interface CatalogView {
+  /** The `title` option of the catalog, or else its root. */
   title: string;
   /** The build flags that were given. */
   flags: readonly string[];
+  /** Whether every item is shown, whatever flags it needs. */
   allFlags: boolean;
   sections: CatalogEntryView[];
 }
@@ -23,6 +25,7 @@ export interface CatalogEntryView {
   depth: number;
   /** Markdown. */
   description: string;
+  /** When it exists, unless the given flags settle that. */
   condition?: string;
   /** Whether `name` is source text. */
   unresolved: boolean;
@@ -30,7 +33,9 @@ export interface CatalogEntryView {
   fields: { name: string; text: string; isCode: boolean }[];
   /** Where an item is written, as `path:line`. */
   source?: string;
+  /** From the `sourceLink` option. */
   sourceUrl?: string;
+  /** A section's items, or an item's submenu. */
   items: CatalogEntryView[];
 }
 
