@@ -5,12 +5,13 @@ import gulp from 'gulp';
 
 /** The manual, in the order of the sidebar. A page that is not named here comes after these. */
 const manual = `
-  installing cli gulp bundlers options
+  getting-started installing from-typedoc
+  cli gulp bundlers options
   api-pages public-apis types components guides
   comments jsdoc layout-tags
   languages conventions custom-languages
   site site-generators templates reports model plugins
-  check diff diagnostics
+  check diff diagnostics missing-symbols
   catalogs publishing output migration
   performance architecture`;
 

@@ -123,7 +123,7 @@ describe('counting doc comments', () => {
   });
 
   it('has every reason in the manual', () => {
-    const manual = read(checkout, 'docs/cli.md');
+    const manual = read(checkout, 'docs/missing-symbols.md');
     expect(Object.keys(reasons).filter((reason) => !manual.includes(`\`${reason}\``))).to.deep.equal([]);
   });
 });

@@ -1,5 +1,5 @@
 /**
- * The reasons for which something is on no page. Each has a line in docs/cli.md.
+ * The reasons for which something is on no page. Each has a line in docs/missing-symbols.md.
  * @module
  */
 
