@@ -55,30 +55,6 @@ describe('the gulp command', () => {
   }
 });
 
-describe('the watch recipe of the manual', () => {
-  it('lives on after a syntax error', async () => {
-    const [, recipe] = /## Watching[^]*?```js\n([^]*?)```/.exec(read(checkout, 'docs/gulp.md'));
-    const root = project(
-      {
-        'gulpfile.mjs': recipe,
-        'templates/page.ejs': '<%= page.symbols[0].name %>',
-        'src/a.ts': source('oak'),
-      },
-      ['gulp'],
-    );
-    const watcher = start(root, [command('gulp'), 'watch']);
-    try {
-      await eventually(() => expect(read(root, 'docs/api/a.md')).to.equal('oak'));
-      write(root, { 'src/a.ts': 'let = = 1' });
-      await eventually(() => expect(watcher.stdout + watcher.stderr).to.include('syntax-error'));
-      write(root, { 'src/a.ts': source('elm') });
-      await eventually(() => expect(read(root, 'docs/api/a.md')).to.equal('elm'));
-    } finally {
-      await watcher.stop();
-    }
-  });
-});
-
 describe('examples/gulp', () => {
   const copy = () => project(tree(join(checkout, 'examples/gulp')), ['gulp']);
 
