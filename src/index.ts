@@ -12,6 +12,7 @@ import type { Options } from './options/options.js';
 import { projectPath } from './platform/paths.js';
 
 export type { CatalogOptions, CatalogStage } from './catalog/options.js';
+export type { Value as CatalogValue } from './catalog/value.js';
 export type { TagDefinition, TagSyntax } from './comments/tag-table.js';
 export type { BuildResult } from './disk/result.js';
 export type { ReadSource, SourceText } from './extract/read-hook.js';
@@ -35,7 +36,7 @@ export type {
   ApiDocsParent,
   ApiDocsSymbol,
 } from './model/api.js';
-export type { Catalog, CatalogItem, CatalogSection } from './model/catalog.js';
+export type { Catalog, CatalogItem, CatalogSection, FieldValue } from './model/catalog.js';
 export type { Diagnostic, DiagnosticCode } from './model/diagnostic.js';
 export type {
   Binding,

@@ -93,7 +93,9 @@ export class Inference {
     );
     this.#warmUp = { installation };
     if (!installation?.api) return;
-    const files = [{ file: absolute, config, isRoot: true, questions: [] }];
+    // The entries lead to nearly all that the compiler will be asked about.
+    const roots = [absolute, ...settings.entry.map((path) => resolve(settings.root, path))];
+    const files = roots.map((root) => ({ file: root, config, isRoot: true, questions: [] }));
     warmUpCompiler(installation, { root: settings.root, files });
   }
 

@@ -30,6 +30,7 @@ export function renderComment(comment, report) {
   mergeTags(symbol, tags);
   const links = {
     link: (target) => (isExternalUrl(target) ? target : undefined),
+    url: (written) => written,
     type: nothing,
     include: nothing,
     image: nothing,

@@ -27,7 +27,7 @@ export function define(command: Command): void {
     .addOption(pollFlag())
     .addHelpText(
       'after',
-      '\nWithout --out, the site is built in a temporary folder and your files stay as they are.',
+      '\nThe site is always HTML. Without --out it is built in a temporary folder, and your files stay as they are.',
     )
     .action(run);
 }
