@@ -34,6 +34,17 @@ describe('the option plainComments', () => {
     });
   });
 
+  it('never takes the `#!` line of a script for documentation', () => {
+    const scripts = {
+      'a.sh': '#!/bin/sh\n# Runs.\nrun() { :; }',
+      'a.py': '#!/usr/bin/env python\n# Runs.\ndef run(): ...',
+    };
+    for (const [path, text] of Object.entries(scripts)) {
+      const file = parse(text, { path, plainComments: true });
+      expect([file.module, descriptionsOf(file)], path).to.eql([undefined, { run: 'Runs.' }]);
+    }
+  });
+
   it('is named by a build that has plain comments and no doc comment', async () => {
     const plain = { 'a.h': '// Opens.\nint open();' };
     const messagesOf = async (...given) =>

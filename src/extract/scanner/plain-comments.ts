@@ -2,6 +2,7 @@
  * With the option `plainComments`, a plain comment right above a declaration documents it, as in Go.
  * @module
  */
+import { isDeepStrictEqual } from 'node:util';
 import type { Dialect } from '../../comments/parse.js';
 import { memoize } from '../../model/collections.js';
 import { pattern } from '../../text/pattern.js';
@@ -13,15 +14,24 @@ export function rowFor({ plainComments }: Source, row: Row): Row {
   return plainComments ? withPlainDocs(row) : row;
 }
 
+/** The `#!` line that starts a script. It has the form of a plain comment, but is never documentation. */
+export const shebang = { open: /^#!(?= ?\/)/ };
+
 const withPlainDocs = memoize((row: Row): Row => ({
   ...row,
-  doc: [...(row.doc ?? []), ...(row.comments ?? [])],
+  doc: [...(row.doc ?? []), ...plainMarkersOf(row)],
+  comments: [shebang, ...(row.comments ?? [])],
   trailingDoc: [...(row.trailingDoc ?? []), ...trailingMarkersOf(row)],
   dialect: (lines) => {
     const prose = withoutToolLines(lines);
     return row.dialect?.(prose) ?? prose;
   },
 }));
+
+/** The markers of plain comments, less {@link shebang} where the language lists that itself. */
+function plainMarkersOf({ comments = [] }: Row): NonNullable<Row['comments']> {
+  return comments.filter((marker) => !isDeepStrictEqual(marker, shebang));
+}
 
 /** Without braces, a comment after the last line of a body could not be told from one after its owner. */
 function trailingMarkersOf({ layout = 'indent', comments = [] }: Row): string[] {

@@ -1,4 +1,5 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
+import { shebang } from '../../extract/scanner/plain-comments.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { heredocEnd } from '../common-syntax.js';
 
@@ -13,7 +14,7 @@ const heredoc = { open: /(?<!<)<<-? ?['"\\]?[A-Za-z_]\w*\b['"]?(?! ?\))/, close:
 /** Shell scripts, where the comment above a function is its documentation. */
 export const syntax: Row = {
   doc: [hash],
-  comments: [{ open: /^#!/ }, hash],
+  comments: [shebang, hash],
   strings: [
     escapeOrArithmetic,
     heredoc,
