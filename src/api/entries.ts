@@ -75,6 +75,8 @@ function entryOfFile(graph: ApiGraph, path: string, found: readonly Entry[]): En
   const { module, index, nodes } = scope;
   const known = found.find((each) => each.module === module && (each.entry.onlyFile ?? path) === path);
   if (known) return [known];
+  const entry = scope.family.system.entryOf?.(index.header);
+  if (entry && module === scope.family.root) return [{ entry, module }];
 
   const { name } = fileEntry(index.header);
   const route = name.replace(/(?<=.)\/(?:index|__init__)$/, '');

@@ -112,6 +112,8 @@ export interface ModuleSystem {
    * @param filesAtRoot The public files that add a name to the root of the family, or have nothing but a comment.
    */
   findEntries(modules: readonly ModulePath[], filesAtRoot: readonly FileHeader[]): EntryModule[];
+  /** The entry for a file that the `entry` option names and `findEntries` does not. By default it is named after its path. */
+  entryOf?(file: FileHeader): EntryModule;
   /** Takes the place of the rule of this name where that depends on the project, as on its having an `include` folder. */
   isPublicFile?(file: FileHeader): boolean;
   /** Whether a module has pages when a public module exports it. By default each has. C++'s `detail` has none. */

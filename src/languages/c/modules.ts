@@ -88,6 +88,7 @@ function open(host: ModuleHost): ModuleSystem {
       const namespaces = outermostOf(modules.filter((path) => path.length > 0 && isPublicModule(path)));
       return entriesOf(namespaces, headers);
     },
+    entryOf: headerEntry,
     title: () => findProjectName(host),
   };
 }
@@ -107,13 +108,16 @@ function entriesOf(namespaces: readonly ModulePath[], headers: readonly FileHead
     isMain: ownCount === 1 && path[0] !== 'std',
   }));
   const ofHeaders = headers.map((header) => ({
-    path: [],
-    name: includeNameOf(header),
-    route: includeNameOf(header),
-    onlyFile: header.path,
+    ...headerEntry(header),
     isMain: ownCount === 0 && headers.length === 1,
   }));
   return [...ofNamespaces, ...ofHeaders];
+}
+
+/** The module of what a header declares globally. Its name is what users include. */
+function headerEntry(header: FileHeader): EntryModule {
+  const name = includeNameOf(header);
+  return { path: [], name, route: name, onlyFile: header.path };
 }
 
 function includeLine(file: FileHeader | undefined): string | undefined {

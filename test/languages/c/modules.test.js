@@ -33,6 +33,20 @@ describe('the modules of C', () => {
     expect(text).to.include('Mutes.').and.not.include('inherited');
   });
 
+  it('include a private header only as an `entry`, under the name that users include it by', async () => {
+    const header = 'include/bell/detail/limits.h';
+    const sources = {
+      'include/bell/bell.h': 'void ring(void);',
+      [header]: '/** Most. */\n#define BELL_MAX 3',
+    };
+    expect(Object.values(await api(sources)).join()).not.to.include('BELL_MAX');
+    const { pages } = await document(sources, { pages: 'api', entry: `src/${header}` });
+    expect(rendered(pages['index.md']).texts('pre')).to.eql([
+      '#include <bell/detail/limits.h>',
+      '#define BELL_MAX 3',
+    ]);
+  });
+
   it('link to the header and not to the source, in both layouts', async () => {
     expect(rendered((await api(bell))['tower.h/hang.md']).links).to.include('ring → ../bell.h/ring.md');
     const { pages } = await document(bell);
