@@ -31,7 +31,7 @@ describe('the language table', () => {
   });
 
   it('has each extension in the manual', () => {
-    const manual = read(checkout, 'docs/languages.md') + read(checkout, 'docs/languages.md');
+    const manual = read(checkout, 'docs/languages.md');
     const extensions = languageTable.flatMap((row) => row.extensions);
     expect(extensions.filter((extension) => !manual.includes(`\`${extension}\``))).to.eql([]);
   });

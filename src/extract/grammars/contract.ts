@@ -6,6 +6,16 @@
  *
  * A lone statement is often not a valid file, so it is parsed inside a frame. With the frame `class _{` and `}`, the
  * grammar sees Java's `void add(Item item) { … }` as `class _{void add(Item item) {}}`.
+ *
+ * To give a language a grammar:
+ *
+ * 1. Ship it for the scanner first. Its `syntax` finds the statements, and reads files when the grammar is missing.
+ * 2. Name the grammar's package in its row in `src/languages/index.ts`, and among the optional peers and the
+ *    development dependencies in `package.json`.
+ * 3. Write a {@link Grammar} in `grammar.ts` in its folder, and add that to the `language` in its `index.ts`. It has a
+ *    rule for each kind of node that declares something. The walker adds comments, signatures, locations and nesting.
+ * 4. Add `test/languages/<name>/grammar.test.js` and a sample in `test/extract/grammars/walk.test.js`, and run
+ *    `scripts/attachment.js` on a real code base.
  * @module
  */
 import type { SgNode } from '@ast-grep/napi';

@@ -77,7 +77,7 @@ describe('extractor', () => {
 
 describe('both hooks', () => {
   it('read the sample of the manual with its own definition', async () => {
-    const [, section] = read(checkout, 'docs/languages.md').split('## Add a language by functions');
+    const [, section] = read(checkout, 'docs/custom-languages.md').split('## Add a language by functions');
     const [text, config] = [...section.matchAll(/```\w+\n([^]*?)```/g)].map((match) => match[1]);
     const { default: options } = await import(`data:text/javascript,${encodeURIComponent(config)}`);
     const file = readAs({ ...options.languages[0], extensions: ['.own'] }, text);
