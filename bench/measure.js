@@ -10,6 +10,9 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const work = here('.work');
 export const out = join(work, 'out');
 
+// The work folder has no package.json, so the disk cache would go to the user's home, where no run would be cold.
+process.env.XDG_CACHE_HOME = join(work, 'node_modules/.cache');
+
 export const docspout = (...args) => [process.execPath, here('../bin/docspout.js'), ...args, '-o', 'out'];
 export const peer = (name, ...args) => [process.execPath, here(`node_modules/.bin/${name}`), ...args];
 export const tool = (name, ...args) => [process.execPath, here(`../node_modules/.bin/${name}`), ...args];

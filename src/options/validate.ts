@@ -1,5 +1,5 @@
 /**
- * The shape of every option. To add an option, declare it in `options.ts` and give it a row in {@link optionShapes}.
+ * The shape of every option. To add an option, declare it in `options.ts` and give it a row in `optionShapes`.
  * @module
  */
 import { isDefinition } from '../catalog/flags.js';

@@ -53,7 +53,7 @@ const labelledUrl = /<(\w+:\/\/[^\s<>]+) ([^<>]+)>/;
 const heading = /^ ?(={1,6}) /;
 const markup = anyOf([inlineCode, quotedName, emphasis, labelledUrl, heading], 'gm');
 
-/** Takes the groups of {@link markup}. */
+/** Takes the groups of `markup`. */
 function rewriteMarkup(
   _written: string,
   code?: string,

@@ -12,7 +12,7 @@ import { deprecatedBy } from '../deprecation.js';
 import { addImports, attributeStart } from './imports.js';
 import { placeMacros } from './macros.js';
 import { rustdocDialect } from './rustdoc.js';
-import { hidingAttribute } from './attributes.js';
+import { hidingAttribute, warnOfDocAttributes } from './attributes.js';
 
 /** What `r##"` opens ends at `"##`. */
 const rawString: Delimiter = {
@@ -62,5 +62,6 @@ export const syntax: Row = {
   complete(reading, code, source) {
     addImports(reading, code, source);
     placeMacros(reading, code, source);
+    warnOfDocAttributes(code, source);
   },
 };

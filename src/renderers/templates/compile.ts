@@ -46,7 +46,7 @@ function compilePlain(file: string, text: string): Template {
 }
 
 /**
- * Gives the same output as {@link compilePlain}, which costs a build about 6% more: EJS finds variables through a
+ * Gives the same output as `compilePlain`, which costs a build about 6% more: EJS finds variables through a
  * `with` block, which V8 cannot optimize. A shipped template reads only standard variables, so those that it
  * mentions are bound before it runs. The braces let it declare a variable of the same name, as `with` would.
  */
