@@ -15,7 +15,7 @@ const manual = `
   catalogs publishing output migration
   performance architecture`;
 
-const guides = [...manual.match(/\S+/g).map((name) => `docs/${name}.md`), 'docs/*.md'];
+const guides = [...manual.match(/\S+/g).map((name) => `docs/${name}.md`), 'docs/*.md', 'CONTRIBUTING.md'];
 
 const write = (format, out) =>
   gulp
