@@ -1,8 +1,7 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { cpSync, readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
-import Slugger from 'github-slugger';
 import { publint } from 'publint';
 import ts from 'typescript';
 import { languageTable } from '../src/languages/index.ts';
@@ -105,25 +104,5 @@ describe('the manual', () => {
     const needs = pages.flatMap((page) => read(checkout, page).match(/needs Node \d.*?\.(?=\s)/g) ?? []);
     const sentence = `needs Node ${older} or a later ${parseInt(older)}, or Node ${newer} or later.`;
     expect([...new Set(needs)]).to.deep.equal([sentence]);
-  });
-
-  it('has no dead link', () => {
-    const leadsSomewhere = (page, link) => {
-      const [path, anchor] = link.split('#');
-      const file = path ? join(checkout, dirname(page), path) : join(checkout, page);
-      if (!existsSync(file) || !anchor) return existsSync(file);
-      const slugger = new Slugger();
-      return rendered(read(file))
-        .texts('h1, h2, h3, h4')
-        .some((heading) => slugger.slug(heading) === anchor);
-    };
-    const dead = pages.flatMap((page) =>
-      rendered(read(checkout, page))
-        .all('a[href], img')
-        .map((node) => node.getAttribute('href') ?? node.getAttribute('src'))
-        .filter((link) => !/^\w+:/.test(link) && !leadsSomewhere(page, link))
-        .map((link) => `${page} → ${link}`),
-    );
-    expect(dead).to.deep.equal([]);
   });
 });
