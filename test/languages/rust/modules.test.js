@@ -14,7 +14,8 @@ describe('the modules of Rust', () => {
   };
 
   it('warns once of docs in attributes that are not read', async () => {
-    const problemsOf = async (text) => (await api({ 'lib.rs': `${text}\npub fn a() {}` })).problems;
+    const problemsOf = async (text) =>
+      (await api({ 'lib.rs': `${text}\npub fn a() {}\n/// B.\npub fn b() {}` })).problems;
     const warning = ['stray-comment src/lib.rs:1:1'];
     expect(await problemsOf('#[doc = "One."]\n#[doc = "Two."]')).to.eql(warning);
     expect(await problemsOf('#[doc = include_str!("a.md")]')).to.eql(warning);
