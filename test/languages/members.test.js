@@ -59,6 +59,12 @@ for (const [engine, read] of Object.entries(engines)) {
       expect(descriptionsOf(read('a.py', text))).to.eql({ 'A.x': 'Size.' });
     });
 
+    it('take a comment after the last line of a Python body, which is not about its owner', () => {
+      const text = `class A:\n  def __init__(self):\n    self.x = 1  #: X.\n  def f(self): pass
+class B:\n  def __init__(self):\n    self.y = 1  #: Y.\nclass C:\n  z = 1  #: Z.\nclass D: pass`;
+      expect(descriptionsOf(read('a.py', text))).to.eql({ 'A.x': 'X.', 'B.y': 'Y.', 'C.z': 'Z.' });
+    });
+
     it('share the comment of a Go group, unless they have their own or are not exported', () => {
       const text =
         'package a\n// Gears.\nconst (\n\tLow = 1\n\tHigh = 2\n\t// Back.\n\tReverse = 3\n\tcount = 4\n)';

@@ -16,7 +16,7 @@ import {
   type Separators,
   type Statement,
 } from '../scanner/statements.js';
-import type { Walk as ScannerWalk } from '../scanner/walk.js';
+import { withTrailingComment, type Walk as ScannerWalk } from '../scanner/walk.js';
 import type { Frame, Grammar } from './contract.js';
 
 /** The state of the walk through one file with a grammar. */
@@ -78,11 +78,8 @@ function skipGap(mask: string, start: number, end: number): number {
 }
 
 /** The scanner ends a statement at its first block. This joins the parts of one such as `struct { … } point;`. */
-function nextFullStatement(
-  { code, row, grammar }: Walk,
-  within: Span,
-  frame: Frame,
-): FullStatement | undefined {
+function nextFullStatement(walk: Walk, within: Span, frame: Frame): FullStatement | undefined {
+  const { code, row, grammar } = walk;
   const { mask } = code;
   const braces = row.layout !== undefined && row.layout !== 'indent';
   const separators = { braces, lines: row.layout !== 'braces', commas: frame.commas === true };
@@ -93,7 +90,7 @@ function nextFullStatement(
 
   if (!braces && mask[end - 1] === ':') {
     const body = indentedBelow(code, first, within.end, row);
-    statement.blocks = [body];
+    statement.blocks = [withTrailingComment(walk, body, within)];
     statement.stop = body.end;
   }
   if (!block) return statement;
@@ -138,6 +135,11 @@ function continuesAfterBlock(
   return callsFunctionLiteral || isFieldTag || matchAt(continuation, mask, next) !== null;
 }
 
+/** A comment after an indented body is about the last line of that body. */
+function endsWithIndentedBody({ code, row }: Walk, { end }: Statement): boolean {
+  return row.docstrings !== undefined && code.mask[end - 1] === ':';
+}
+
 /** Gives each comment between two statements to the statement that it is about. */
 function attachComments(
   walk: Walk,
@@ -150,7 +152,8 @@ function attachComments(
   const comments = gap.filter((comment) => !isAside(comment, source, walk.row));
   const trailing = previous && findTrailing(text, comments, previous.stop);
   // A plain comment at the end of a line is documentation only if the declaration has no comment above it.
-  if (trailing && (isDoc(trailing) || previous.comments.length === 0)) previous.comments.push(trailing);
+  const isDocumentation = trailing && (isDoc(trailing) || previous.comments.length === 0);
+  if (isDocumentation && !endsWithIndentedBody(walk, previous)) previous.comments.push(trailing);
   if (!next) return;
 
   const candidates = comments.filter((comment) => comment !== trailing);

@@ -37,7 +37,9 @@ export function attachToPreviousAndParent(walk: Walk, gap: Gap): FoundComment[] 
 
   if (previous && !previous.doc) {
     const trailing = findTrailing(walk.source.text, comments, gap.start, parent?.kind === 'type');
-    if (trailing) previous.doc = takeComment(walk, trailing);
+    // A comment after the body of a Python function or class is about the last line of that body.
+    const hasIndentedBody = walk.row.docstrings && (previous.params || previous.kind === 'class');
+    if (trailing && !hasIndentedBody) previous.doc = takeComment(walk, trailing);
   }
   const moduleComment = comments.find(({ roles }) => roles.moduleDoc);
   if (moduleComment) {

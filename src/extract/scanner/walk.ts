@@ -217,7 +217,7 @@ function readMembers(walk: Walk, parent: DocSymbol, body: Body, within: Span, de
 }
 
 /** A body without braces ends with its last statement. This extends it over the trailing comment of that statement. */
-function withTrailingComment({ source, code, comments }: Walk, body: Span, within: Span): Span {
+export function withTrailingComment({ source, code, comments }: Walk, body: Span, within: Span): Span {
   if (body.end <= body.start) return body;
   const after = commentsIn(comments, { start: body.end, end: skipSpace(code.mask, body.end, within.end) });
   return { start: body.start, end: findTrailing(source.text, after, body.end)?.end ?? body.end };
