@@ -23,6 +23,7 @@ const elements = {
   blockquote: block(),
   br: empty(),
   caption: block(),
+  center: block(),
   cite: inline(),
   code: inline(),
   dd: block(),

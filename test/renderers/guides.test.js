@@ -46,6 +46,28 @@ describe('guides', () => {
     expect(sidebar[1]).to.have.keys('Reference');
   });
 
+  it('leave out the imports and comments of MDX, and only there', async () => {
+    const text =
+      "import {\n  Tabs,\n} from 'tabs';\n\n# Title\n\n{/* Hidden `x`. */}\n\nFirst\nimport it.\n\n```js\nimport a from 'a';\n```";
+    const { page, select } = await buildShop({ 'docs/a.mdx': text, 'docs/b.md': text });
+    expect(select('guides/a.html', '.prose p').map((each) => each.textContent)).to.eql(['First\nimport it.']);
+    expect(page('guides/a.md'))
+      .to.contain("import a from 'a';")
+      .and.not.match(/Tabs|Hidden/);
+    expect(page('guides/b.md')).to.contain('Tabs');
+  });
+
+  it('show footnotes, task lists, nested callouts and <center> in the site', async () => {
+    const text =
+      '# A\n\nSo[^1] [^a] `[^1]`\n\n[^1]: Note.\n\n- [x] Done\n\n<center>Mid</center>\n\n::::tip\n:::note\nIn\n:::\nOut\n::::';
+    const { select, problems } = await buildShop({ 'docs/a.md': text });
+    const html = (selector) => select('guides/a.html', `.prose > ${selector}`).map((each) => each.innerHTML);
+    expect(html('p')).to.eql(['So<sup>1</sup> [^a] <code>[^1]</code>', '<sup>1</sup> Note.']);
+    expect([...html('ul li'), ...html('center')]).to.eql(['☑ Done', 'Mid']);
+    expect(html('blockquote > p')).to.eql(['<strong>Tip</strong>', 'Out']);
+    expect(problems).to.eql([]);
+  });
+
   it('follow the order of a list, and keep their folders', async () => {
     const files = {
       'docs/a.md': '# A',

@@ -31,6 +31,7 @@ const allowedRules: Record<AllowedName, ElementRule | 'kept'> = {
   blockquote: { block: writeQuote },
   br: { inline: () => ' ' },
   caption: container,
+  center: container,
   cite: italic,
   code: asCodeSpan,
   dd: { ends: ['dt', 'dd'], block: writeChildren },

@@ -18,19 +18,21 @@ export function labelCallouts(markdown: string): string {
   const prose = [...lines];
   for (const { start, end } of findCodeBlocks(lines)) prose.fill('', start, end);
 
-  let isInContainer = false;
+  let depth = 0;
+  const quoted = (line: string): string => '> '.repeat(depth) + line;
   const rewrite = (line: string, at: number): string => {
     const text = prose[at] as string;
     const [, margin, alert] = alertStart.exec(text) ?? [];
     if (alert) return `${margin}**${titleOfName(alert.toLowerCase())}**\n${margin}`;
     const [, kind, title] = containerStart.exec(text) ?? [];
     if (kind) {
-      isInContainer = true;
-      return `\n> **${title?.trim() || titleOfName(kind)}**\n>`;
+      const gap = quoted('');
+      depth++;
+      return [gap, quoted(`**${title?.trim() || titleOfName(kind)}**`), quoted('')].join('\n');
     }
-    if (!containerEnd.test(text)) return isInContainer ? `> ${line}` : line;
-    isInContainer = false;
-    return '';
+    if (!containerEnd.test(text)) return quoted(line);
+    depth = Math.max(0, depth - 1);
+    return quoted('');
   };
   return lines.map(rewrite).join('\n');
 }

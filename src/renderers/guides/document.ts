@@ -14,6 +14,7 @@ import { mapOutsideSpans, maskSpans } from '../../text/markdown.js';
 import { dropLinks, plainText } from '../../text/plain-text.js';
 import { markAnchors, withoutMarks } from './anchors.js';
 import { isRecord, splitFrontMatter, type FrontMatterSplit } from './front-matter.js';
+import { withoutMdxCode } from './mdx.js';
 
 /** A guide or a README. */
 export interface Document extends FrontMatterSplit {
@@ -45,10 +46,11 @@ export interface Section {
 }
 
 /** Reads a file's text. */
-export function readDocument(text: string): Document {
+export function readDocument(text: string, path: string): Document {
   const split = splitFrontMatter(text);
   const { title: givenTitle, description } = split.fields;
-  const { marked, names } = markAnchors(withMarkdownHeadings(withoutComments(split.body)));
+  const body = /\.mdx$/i.test(path) ? withoutMdxCode(split.body) : split.body;
+  const { marked, names } = markAnchors(withMarkdownHeadings(withoutComments(body)));
   const markdown = textOf(givenTitle) ? marked : withTitleHeading(marked);
 
   const slugger = new Slugger();

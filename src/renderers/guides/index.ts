@@ -103,7 +103,7 @@ function openDocument(path: string, { options }: Settings, reader: Reader): Docu
   if (text === undefined) return undefined;
   const known = lastDocuments(options);
   const last = known.get(path);
-  const document = last?.text === text ? last.document : readDocument(text);
+  const document = last?.text === text ? last.document : readDocument(text, path);
   known.set(path, { text, document });
   if (document.problem)
     reader.report(diagnose('invalid-front-matter', document.problem.message, path, document.problem.at));

@@ -9,6 +9,7 @@ import { escapeHtml } from '../../text/html-escape.js';
 import { escapeBlock } from '../../text/markdown-escape.js';
 import { formulasAsText } from '../../text/maths.js';
 import { isDataImage, isSafeUrl } from '../../text/url.js';
+import { withoutGitHubSyntax } from './github-syntax.js';
 import { renderPlain, splitParts } from './plain.js';
 import { sanitize, type PlaceUrl, type UrlPlacers, type Xss } from './sanitize.js';
 
@@ -73,8 +74,8 @@ export function createProse(libraries: ProseLibraries): Prose {
   }
 
   return {
-    block: (markdown, context = {}) => render(markdown, context, false),
-    inline: (markdown, context = {}) => render(markdown, context, true),
+    block: (markdown, context = {}) => render(withoutGitHubSyntax(markdown), context, false),
+    inline: (markdown, context = {}) => render(withoutGitHubSyntax(markdown), context, true),
   };
 }
 
