@@ -17,6 +17,23 @@ const firstSymbol = (code, path = 'a.js') => parse(code, { path }).symbols[0];
 const pageOf = async (code, options) => (await document({ 'a.js': code }, options)).pages['a.md'] ?? '';
 
 describe('JSDoc tags', () => {
+  it('that move or rename a symbol leave it the anchor of its name in the code', async () => {
+    const page = await pageOf(`/** A door. */ function Door() {}
+/** Shuts.\n@alias Door#shut */ function doShut() {}
+/** A knob.\n@memberof Door */ class Knob { /** Turns. */ turn() {} }
+/** Nice.\n@alias nice */ function ugly() {}`);
+    const anchors = rendered(page)
+      .all('a[id]')
+      .map(({ id }) => id);
+    assert.deepEqual(anchors, ['doshut', 'knob', 'knobturn', 'ugly']);
+  });
+
+  it('of dox name a member by a bare @property', () => {
+    const code =
+      '/** A. */ function A() {}\n/** All.\n@property all\n@memberOf A\n@instance\n@api public */\nconst local = {};';
+    assert.deepEqual(outline(code), ['function A: A.', 'property A.all: All.']);
+  });
+
   describe('that hide', () => {
     it('hide a file only in a comment that says it is about the file', async () => {
       const code = "var path = require('path');\n/** Sends. */\nexports.send = () => {};";

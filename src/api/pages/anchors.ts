@@ -5,7 +5,7 @@
 import Slugger, { slug } from 'github-slugger';
 import { proseOf } from '../../comments/prose.js';
 import type { TagContext, TagTable } from '../../comments/tag-table.js';
-import { lazy, uniqueBy } from '../../model/collections.js';
+import { lazy, uniqueBy, wordSet } from '../../model/collections.js';
 import type { DocComment, Tag } from '../../model/docs.js';
 import { headingsOf, withMarkdownHeadings } from '../../text/headings.js';
 import { normalizeType } from '../overloads.js';
@@ -13,6 +13,9 @@ import { retitleKeys } from './key-titles.js';
 import { topEntries, walkEntries, type Entry, type Group, type Note, type Outline } from './outline.js';
 
 const longestOverloadAnchor = 100;
+
+/** The tags that give a declaration another name or another owner. */
+const placingTags = wordSet('memberof alias name function method');
 
 /** What else is on the page that some outlines share. */
 export interface Surroundings {
@@ -78,7 +81,7 @@ export function assignAnchors(
   // Rows and overloads carry their anchors themselves, and so take what the headings have left.
   for (const { groups } of outlines) anchorFields(groups, slugger);
   for (const { groups } of outlines) walkEntries(groups, (entry) => anchorOverloads(entry, slugger));
-  for (const outline of outlines) if (!outline.isAboutOneSymbol) anchorDefaultExports(outline, slugger);
+  for (const outline of outlines) if (!outline.isAboutOneSymbol) anchorCodeNames(outline, slugger);
 }
 
 /** For each outline, the anchors that the symbols of its page ask for. Few comments have headings, so few pages need them. */
@@ -101,19 +104,40 @@ function slugsOfSymbols(outlines: readonly Outline[]): Set<string> {
   return slugs;
 }
 
-/** A component that is named after its file also answers to `#default`, and its members to `#defaultprops` and so on. */
-function anchorDefaultExports(outline: Outline, slugger: Slugger): void {
-  for (const component of topEntries(outline)) {
-    if (component.symbols[0].localName !== 'default') continue;
+/** The name in the code of a symbol that a page lists under another: that of its file, or the one that a tag gives it. */
+function codeNameOf({ symbols: [{ localName, doc }] }: Entry): string | undefined {
+  if (localName === undefined || localName === 'default') return localName;
+  return doc?.tags.some(({ tag }) => placingTags.has(tag.toLowerCase())) ? localName : undefined;
+}
+
+/**
+ * A component that is named after its file also answers to `#default`, and its members to `#defaultprops` and so on.
+ * In the same way, what `@memberof` or `@alias` has moved answers to its name in the code.
+ */
+function anchorCodeNames(outline: Outline, slugger: Slugger): void {
+  const keep = (outermost: Entry, codeName: string, isField: boolean): void => {
     const anchorOf = ({ title }: Entry): string =>
-      slugger.slug(`default${title.slice(component.title.length)}`);
+      slugger.slug(codeName + title.slice(outermost.title.length));
     const visit = (entry: Entry): void => {
       if (entry.overloadAnchors.length === 0) entry.overloadAnchors = [anchorOf(entry)];
       for (const field of entry.fields) field.anchor = anchorOf(field);
       for (const group of entry.groups) group.entries.forEach(visit);
     };
-    visit(component);
-  }
+    if (isField) outermost.anchor = anchorOf(outermost);
+    else visit(outermost);
+  };
+  const search = (entries: readonly Entry[], areFields: boolean): void => {
+    for (const entry of entries) {
+      const codeName = codeNameOf(entry);
+      if (codeName !== undefined && slug(codeName) !== entry.anchor) {
+        keep(entry, codeName, areFields);
+      } else {
+        search(entry.fields, true);
+        for (const group of entry.groups) search(group.entries, false);
+      }
+    }
+  };
+  search(topEntries(outline), false);
 }
 
 function anchorFields(groups: readonly Group[], slugger: Slugger): void {

@@ -61,6 +61,7 @@ export function placeByTags(scope: Scope, table: TagTable): void {
     const member = asMember(symbol, owner, path);
     adopt(owner, member);
     if (isPublic) continue;
+    if (!from) member.localName = symbol.localName ?? symbol.name;
     moved.add(symbol);
     if (from) objects.add(from);
     else if (scope.byName.get(symbol.name) === symbol) scope.byName.set(symbol.name, member);
@@ -72,11 +73,16 @@ export function placeByTags(scope: Scope, table: TagTable): void {
 
 function taggedPathOf({ doc, name, kind }: DocSymbol, table: TagTable): NamePath | undefined {
   if (!doc || doc.tags.length === 0 || kind === 'type') return undefined;
-  const written = pathIn(findTag(doc, 'alias')) || declaredName(doc, table);
+  const written = pathIn(findTag(doc, 'alias')) || (declaredName(doc, table) ?? memberNameOf(doc, kind));
   // The path of a module alone says that this is what the module exports.
   const hasName = written !== undefined && stepsOf(written).length > 0;
   if (!hasName && !findTag(doc, 'memberof')) return undefined;
   return namePathOf(hasName ? written : name, doc);
+}
+
+/** The name of a local variable is not that of the member which it holds, as in `const own = (A.prototype.all = {})`. */
+function memberNameOf(doc: DocComment, kind: SymbolKind): string | undefined {
+  return kind === 'variable' && findTag(doc, 'memberof') ? findTag(doc, 'member')?.name : undefined;
 }
 
 function rename(scope: Scope, symbol: DocSymbol, name: string): void {
