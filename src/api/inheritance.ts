@@ -95,12 +95,14 @@ export function wrapsFunction(graph: ApiGraph, declaration: Declaration): boolea
 /** The function from another file that a value is made of, or the value that it passes on under the same name. */
 function findWrapped(graph: ApiGraph, heir: Declaration): Declaration | undefined {
   const { wraps, doc, name } = heir.symbol;
-  if (wraps === undefined || doc) return undefined;
+  if (wraps === undefined) return undefined;
   // The name is looked up from the top of the file, since the key `{ add }` has that name itself.
   const found = findNamed(graph, heir, wraps, { path: heir.file.path, scope: '' });
   if (!found || isHidden(found.symbol, graph.settings)) return undefined;
   const { params, kind } = found.symbol;
-  return params !== undefined || kind === 'class' || name === wraps ? found : undefined;
+  if (params !== undefined) return found;
+  // A value with a comment of its own takes only the parameters of a function.
+  return !doc && (kind === 'class' || name === wraps) ? found : undefined;
 }
 
 /** The documented definitions of a function that stand apart from its declaration, such as those in a C++ source. */

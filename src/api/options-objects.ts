@@ -23,6 +23,9 @@ const optionsWord = anyOf([
 ]);
 const optionsName = pattern('i')`${optionsWord}$`;
 
+/** An instance is no bag of properties. A function that is named as a type is a constructor. */
+const kindsWithInstances = wordSet('class enum function');
+
 /** Whether a parameter's own name says that it is an options object. A destructuring pattern does. */
 export function isNamedAsOptions(name: string): boolean {
   return name.startsWith('{') || optionsName.test(name);
@@ -46,9 +49,7 @@ export function findOptions(
     );
   const isData = ({ type: part }: (typeof parts)[number]): boolean =>
     part?.node !== 'symbol' ||
-    declarationsOf(graph.files, part).every(
-      ({ symbol }) => symbol.kind !== 'class' && symbol.kind !== 'enum',
-    );
+    declarationsOf(graph.files, part).every(({ symbol }) => !kindsWithInstances.has(symbol.kind));
   if (!isOptions || !parts.every(isData)) return [];
   return graph.heritage
     .membersThrough(parts)

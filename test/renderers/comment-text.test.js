@@ -58,4 +58,28 @@ describe('a callable value', () => {
     expect(rendered(pages['index.md']).texts('h2')).to.eql(['Functions']);
     expect(pages['sum.md']).to.contain('The first.');
   });
+
+  it('is no options object if its type is a constructor function', async () => {
+    const { pages } = await document({
+      'cart.js':
+        '/** A cart. */ function Cart() {}\n/** Adds. */ Cart.prototype.add = function () {};\nmodule.exports = Cart;',
+      'pay.js':
+        "const Cart = require('./cart');\n/** Pays.\n@param {Cart} cart What for. */ exports.pay = (cart) => {};",
+    });
+    expect(rendered(pages['pay.md']).rows).to.eql([['cart', 'Cart', 'What for.']]);
+  });
+
+  it('is a function with a comment of its own too, and as a member of an imported module', async () => {
+    const sources = {
+      'index.js': `import { add } from './add.js';\nimport * as all from './add.js';
+/** Sums. */ export const sum = add;\nexport const plus = all.add;`,
+      'add.js': '/** Adds.\n@param {number} first The first. */ export function add(first) {}',
+    };
+    const { pages } = await apiPages(sources, { types: 'written' });
+    expect(rendered(pages['index.md']).texts('h2')).to.eql(['Functions']);
+    expect(pages['sum.md'])
+      .to.match(/Sums\.[^]*The first\./)
+      .and.not.match(/Adds|inherited/);
+    expect(pages['plus.md']).to.match(/Adds\.[^]*The first\./);
+  });
 });

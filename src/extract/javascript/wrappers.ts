@@ -42,6 +42,9 @@ const changeSignature = wordSet(`
 
 /** Notes what a value is made of, or completes its symbol at once if that is a function which is written in place. */
 export function readWrapped(script: Script, symbol: DocSymbol, initializer: Node): void {
+  // In `const sum = maths.add`, the object may be an imported module.
+  const path = pathOf(unwrap(initializer));
+  if (path?.length === 2) script.aliases.push({ symbol, name: path.join('.'), relation: 'same' });
   const wrapped = findWrapped(initializer);
   if (!wrapped) return;
   const { inner, relation, statements } = wrapped;
@@ -142,7 +145,9 @@ export function markImportedAliases(script: Script, { imports }: Scope): void {
   const imported = new Set(imports.flatMap(({ name, scope }) => (scope === undefined ? name : [])));
   for (const { symbol, name, relation } of script.aliases) {
     const standsForIt = relation !== 'unknown' || isNamedAfter(symbol.name, name, script.source.path);
-    if (imported.has(name) && standsForIt && !symbol.doc) symbol.wraps = name;
+    const isImported = imported.has(name.split('.', 1)[0] as string);
+    const isPlainAlias = symbol.kind === 'variable' && symbol.default === name;
+    if (isImported && standsForIt && (!symbol.doc || isPlainAlias)) symbol.wraps = name;
   }
 }
 

@@ -92,7 +92,9 @@ function viewShared({ place, comment, ancestors, symbols, anchors }: SharedComme
 
   const section = viewSection(nearest ? shown[0]?.doc : comment, shown, place);
   section.anchors = anchors;
-  if (nearest && !nearest.isDefinition)
+  const speaksForItself =
+    symbols[0]?.wraps !== undefined && comment !== undefined && inheritDocOf(comment) === undefined;
+  if (nearest && !nearest.isDefinition && !speaksForItself)
     section.inheritedFrom = {
       text: nearest.scope.replaceAll('.', place.rules.memberSeparator),
       url: nearest.url,
