@@ -65,6 +65,25 @@ export class Exports {
     return name === 'default' && module.family.rules.isOwnDefaultExport?.(module.path) ? [module] : [];
   }
 
+  /** Whether a module, or one on the way to the declaration, exports a name for use as a type only. */
+  isTypeOnly(module: ApiModule, name: string, trail: Trail = new Set()): boolean {
+    const candidates = [module, ...(this.#wildcardsOf(module).sources.get(name) ?? [])];
+    const exporter = candidates.find((each) => this.#findOwn(each, name, new Set()).length > 0);
+    if (!exporter) return false;
+    const files = exporter.sites
+      .filter(({ scope }) => scope === '')
+      .map(({ path }) => this.graph.files.get(path));
+    if (files.some((file) => file?.docs.typeOnlyExports?.includes(name))) return true;
+    return (namedReexportsOf(exporter).get(name) ?? []).some((placed) => {
+      if (trail.has(placed) || trail.size >= limits.reexportDepth) return false;
+      trail.add(placed);
+      const sources = this.resolve(placed).paths.flatMap((path) => this.walk(exporter.family.root, path));
+      return sources.some(
+        (each) => each.node === 'module' && this.isTypeOnly(each, placed.binding.original, trail),
+      );
+    });
+  }
+
   /** What a name stands for in a module or a type. In a module it need not be exported, and may be one of its imports. */
   findMember(owner: Target, name: string, trail: Trail = new Set()): Target[] {
     if (owner.node === 'external') return [{ ...owner, names: [...owner.names, name] }];

@@ -165,6 +165,10 @@ function compareExports(
   oldIds: ReadonlyMap<string, string>,
 ): Finding[] {
   if (old && now) {
+    if (now.isTypeOnly && !old.isTypeOnly && isValue(old, sides.before))
+      return [{ impact: 'breaking', message: 'is now exported only as a type' }];
+    if (old.isTypeOnly && !now.isTypeOnly && isValue(now, sides.after))
+      return [{ impact: 'compatible', message: 'is now exported as a value too' }];
     const [from, to] = [old, now].map(originOf);
     if (from === to || old.module) return [];
     return [{ impact: 'review', message: `now comes from ${to}, and no longer from ${from}` }];
@@ -182,6 +186,12 @@ function compareExports(
   }
   const [first] = symbol.declarations;
   return [{ kind: 'added', impact: 'compatible', message: `new ${first?.kind}`, after: first?.signature }];
+}
+
+function isValue({ symbol = '' }: ApiDocsExport, api: ApiIndex): boolean {
+  return (
+    api.symbols.get(symbol)?.declarations.some(({ kind }) => kind !== 'interface' && kind !== 'type') === true
+  );
 }
 
 function describeLostExport(

@@ -149,7 +149,9 @@ function foreignAncestorsOf(type: ApiDocsSymbol, api: ApiIndex, { rules }: Conte
   return names.filter((name) => !rules.emptyParents?.includes(name));
 }
 
-function mayInheritConstructor(type: ApiDocsSymbol, api: ApiIndex, { context }: Owners): boolean {
+/** Whether a type may have a constructor that it does not list. */
+function mayHaveUnlistedConstructor(type: ApiDocsSymbol, api: ApiIndex, { context }: Owners): boolean {
+  if (context.rules.hasGeneratedConstructor?.(type)) return true;
   return context.modules.inheritsConstructors === true && foreignAncestorsOf(type, api, context).length > 0;
 }
 
@@ -164,29 +166,41 @@ function verdictsFor(old: Member | undefined, now: Member | undefined, owners: O
       if (!needsImplementation || !isAbstract(declaration, now, owners)) return findings;
       const adjective =
         declaration.params || hasAnyModifier(declaration, 'abstract') ? 'abstract' : 'required';
-      const impact = mayHaveOutsideImplementers(declaration.name, owners) ? 'breaking' : 'review';
+      // The fields of a new dataclass may be the parameters that its constructor had.
+      const replacesConstructor =
+        rules.hasGeneratedConstructor?.(owners.now) && !rules.hasGeneratedConstructor(owners.old);
+      const isSure = !replacesConstructor && mayHaveOutsideImplementers(declaration.name, owners);
+      const impact = isSure ? 'breaking' : 'review';
       return findings.map((finding) => ({ ...finding, impact, message: `new ${adjective} ${noun}` }));
     },
     ofRemoved(declaration, noun) {
       if (rules.isImplied(declaration, old?.owner ?? owners.old)) return [];
       const findings = plainVerdicts.ofRemoved(declaration, noun);
-      const mayBeInherited =
+      const mayRemain =
         declaration.kind === 'constructor'
-          ? mayInheritConstructor(owners.now, owners.sides.after, owners)
-          : owners.gainedForeignAncestor();
-      return mayBeInherited ? findings.map(softened) : findings;
+          ? mayHaveUnlistedConstructor(owners.now, owners.sides.after, owners)
+          : owners.gainedForeignAncestor() || rules.mayRemain?.(declaration, owners.now);
+      return mayRemain ? findings.map(softened) : findings;
     },
   };
 }
 
-/** A member of an interface becomes abstract by losing its body, and not by a modifier. */
+/** A member of an interface becomes abstract by losing its body, and a field becomes required by losing its value. */
 function compareImplementations(old: Member, now: Member, owners: Owners): Finding[] {
-  const implemented = old.declarations.filter(({ hasBody }) => hasBody).map(({ overload }) => overload);
+  const implemented = old.declarations
+    .filter((each) => each.hasBody || (each.default !== undefined && !isAbstract(each, old, owners)))
+    .map(({ overload }) => overload);
   const lost = now.declarations.find(
     (each) => implemented.includes(each.overload) && isAbstract(each, now, owners),
   );
   return lost && !hasAnyModifier(lost, 'abstract')
-    ? [{ impact: 'breaking', message: 'is now abstract', after: lost.signature }]
+    ? [
+        {
+          impact: 'breaking',
+          message: lost.params ? 'is now abstract' : 'is now required',
+          after: lost.signature,
+        },
+      ]
     : [];
 }
 
@@ -214,7 +228,7 @@ function describeNewMember(member: Member, verdicts: Verdicts, owners: Owners): 
     const attempts = member.declarations.map((each) => compareDeclarations(omitted, each, owners.context));
     const findings =
       attempts.find((list) => list.every(({ impact }) => impact !== 'breaking')) ?? attempts[0] ?? [];
-    const isUnknown = mayInheritConstructor(owners.old, owners.sides.before, owners);
+    const isUnknown = mayHaveUnlistedConstructor(owners.old, owners.sides.before, owners);
     return findings.map((finding) => ({ ...(isUnknown ? softened(finding) : finding), before: undefined }));
   }
   const findings = member.declarations.flatMap((declaration) =>
@@ -223,7 +237,16 @@ function describeNewMember(member: Member, verdicts: Verdicts, owners: Owners): 
   const serious = findings.filter(({ impact }) => impact !== 'compatible');
   // The members of a new parent are listed with that parent.
   if (serious.length > 0 || member.owner !== owners.now) return serious.slice(0, 1);
-  return findings.slice(0, 1);
+  return hasMovedUp(member, owners) ? [] : findings.slice(0, 1);
+}
+
+/** Whether an heir declared a member, and now inherits it. */
+function hasMovedUp({ symbol }: Member, { old, sides: { before, after, newIdOf } }: Owners): boolean {
+  return before.heirsOf(old).some((heir) => {
+    const newHeir = after.symbols.get(newIdOf(heir.id));
+    const wasOwn = before.membersOf(heir).get(symbol.name)?.owner === heir;
+    return wasOwn && newHeir !== undefined && after.membersOf(newHeir).get(symbol.name)?.symbol === symbol;
+  });
 }
 
 function describeLostMember({ declarations }: Member, verdicts: Verdicts, { now, sides }: Owners): Finding[] {

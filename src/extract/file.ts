@@ -64,7 +64,8 @@ export function extractFile(
     }
   }
 
-  const { namespace, module, symbols, comments, imports, reexports, defaultIsModule } = reading;
+  const { namespace, module, symbols, comments, imports, reexports, defaultIsModule, typeOnlyExports } =
+    reading;
   const docs: FileDocs = {
     schemaVersion: 1,
     path,
@@ -77,6 +78,7 @@ export function extractFile(
     ...(reexports?.length && { reexports }),
     ...(hasOnlyPlainComments && { hasOnlyPlainComments }),
     ...(defaultIsModule && { defaultIsModule }),
+    ...(typeOnlyExports?.length && { typeOnlyExports }),
     diagnostics: diagnostics.sort(comparePositions),
   };
   const { transforms = [] } = settings;

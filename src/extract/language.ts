@@ -34,7 +34,14 @@ export interface Language extends LanguageFiles {
  */
 export type Reading = Pick<
   FileDocs,
-  'namespace' | 'defaultIsModule' | 'module' | 'symbols' | 'comments' | 'imports' | 'reexports'
+  | 'namespace'
+  | 'defaultIsModule'
+  | 'typeOnlyExports'
+  | 'module'
+  | 'symbols'
+  | 'comments'
+  | 'imports'
+  | 'reexports'
 > & {
   /** The file's language where its name misleads, as that of a C++ header does. */
   language?: string;

@@ -41,6 +41,8 @@ export interface ApiDocsExport {
   name: string;
   /** Set for a default export. */
   isDefault?: boolean;
+  /** Set where the symbol is a value, such as a class, but this name gives only its type. */
+  isTypeOnly?: boolean;
   /** The id of the symbol that it stands for. */
   symbol?: string;
   /** The id of the module that it stands for. */

@@ -29,6 +29,7 @@ const shapes: Record<string, Record<string, string>> = {
     comments: 'comment[]',
     'imports?': 'binding[]',
     'reexports?': 'binding[]',
+    'typeOnlyExports?': 'string[]',
     diagnostics: 'diagnostic[]',
   },
   symbol: {

@@ -29,6 +29,8 @@ export interface FileDocs {
   hasOnlyPlainComments?: boolean;
   /** Set where importing the whole file gives its default export, as after `module.exports = x`. */
   defaultIsModule?: boolean;
+  /** The names that it exports for use as types only, as `export type { Cart }` does. */
+  typeOnlyExports?: string[];
   /** What was wrong with the file. */
   diagnostics: Diagnostic[];
 }
@@ -110,7 +112,7 @@ export interface DocSymbol {
   exampleOf?: string;
   /** Set for a member of an interface, a trait or the like that has an implementation there. */
   hasBody?: boolean;
-  /** For a value without a comment that is made of an imported name, as `memo(Badge)` is: that name. */
+  /** For a value that is an imported name, or that has no comment and is made of one, as `memo(Badge)` is: that name. */
   wraps?: string;
   /** Set where the code marks it as deprecated, as `@Deprecated` does: the mark's message, which may be empty. */
   deprecated?: string;

@@ -6,6 +6,37 @@ const languages = {
   Python: [
     comparing('shop.py'),
     [
+      'leaves a class that has become a dataclass to review',
+      'class A:\n  def __init__(self, a): ...',
+      '@dataclass\nclass A:\n  a: int',
+      '? A.__init__: constructor was removed',
+      '? A.a: new required property',
+    ],
+    [
+      'finds the fields that a generated constructor newly requires',
+      '@dataclass\nclass A:\n  a: int = 1\nclass B(NamedTuple):\n  a: int\nclass C(TypedDict, total=False):\n  a: int',
+      `@dataclass(frozen=True)\nclass A:\n  a: int\n  b: int = field(repr=False)\n  c: list = field(default_factory=list)
+  d: ClassVar[int]\n  e: str = make(${'"a long text", '.repeat(40)})
+class B(NamedTuple):\n  a: int\n  b: int\nclass C(TypedDict, total=False):\n  a: int\n  b: int`,
+      '! A.a: is now required',
+      '! A.b: new required property',
+      'A.c: new property',
+      'A.d: new property',
+      'A.e: new property',
+      '! B.b: new required property',
+      'C.b: new property',
+    ],
+    [
+      'calls no removal a break where the member may still be there',
+      `class A(dict):\n  def __len__(self): ...\n  @override\n  def get(self): ...\n  def own(self): ...
+class B:\n  def __init__(self, x): ...\n  @property\n  def x(self): ...\nclass C:\n  def __init__(self): ...\n  def __len__(self): ...`,
+      'class A(dict): ...\nclass B:\n  def __init__(self, x):\n    self.x = x\n@dataclass\nclass C: ...',
+      '? A.__len__: method was removed',
+      '! A.own: method was removed',
+      '? B.x: property was removed',
+      '! C.__len__: method was removed',
+    ],
+    [
       'reads past a comparison in a default',
       'def f(a=x > 2, b=x < 1, *, c): ...',
       'def f(a=x > 2, b=x < 1, *, d=1, c): ...',
@@ -59,6 +90,7 @@ const languages = {
   ],
   Go: [
     comparing('a.go', { 'go.mod': 'module example.com/shop' }, 'package shop\n'),
+    ['knows the aliases of built-in types', 'func F(a rune) []byte {}', 'func F(a int32) []uint8 {}'],
     [
       'ignores names and other spellings',
       'type S struct{}\nfunc (s S) M(a, b int, f func(x interface{})) (n int, err error) {}',
@@ -106,6 +138,13 @@ const languages = {
   ],
   Java: [
     comparing('A.java', {}, 'package shop;\n'),
+    [
+      'ignores the loss of an override, unless that made the method public',
+      'public class A extends ArrayList<B> { @Override public void clear() {} @Override public A clone() {} public void own() {} }',
+      'public class A extends ArrayList<B> {}',
+      '! A.clone: method was removed',
+      '! A.own: method was removed',
+    ],
     [
       'lets a new override narrow its return type',
       'public class A { public A m() {} public static class B extends A {} }',
@@ -190,6 +229,11 @@ const languages = {
   ],
   'C#': [
     comparing('A.cs', {}, 'namespace Shop;\n'),
+    [
+      'knows the keywords for types',
+      'public class A { public String M(System.Int32 a) {} }',
+      'public class A { public string M(int a) {} }',
+    ],
     [
       'tells members with a body from those without',
       'public interface I {}',

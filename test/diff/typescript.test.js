@@ -56,10 +56,20 @@ const cases = [
     'class Base<T> { m(a: T) {} }\nexport class A extends Base<string> {}',
   ],
   [
-    'lists a move to a public parent only as an addition there',
+    'ignores a move to a public parent',
     'export class B<T> {}\nexport class A extends B<string> { m(a: string) {} }',
     'export class B<T> { m(a: T) {} }\nexport class A extends B<string> {}',
-    'B.m: new method',
+  ],
+  [
+    'ignores the loss of what every object or error has',
+    'export class A extends Error { name = "A"; toString() {} valueOf(radix: number) {} }',
+    'export class A extends Error {}',
+    '! A.valueOf: method was removed',
+  ],
+  [
+    'knows both spellings of a read-only array',
+    'export let a: ReadonlyArray<B>;',
+    'export let a: readonly B[];',
   ],
   [
     'ignores a type that has become an alias',
@@ -249,6 +259,21 @@ const cases = [
 ];
 
 describe('a diff of TypeScript', () => {
+  it('finds a value that is now exported only as a type, at any step on its way', async () => {
+    const project = (type) => ({
+      'package.json': '{ "name": "shop", "main": "index.ts" }',
+      'index.ts': `class A {}\nexport ${type} { A };\nexport * from './inner';\nexport { D } from './inner';`,
+      'inner.ts': `import ${type} { C } from './all';\nexport { C };\nexport { ${type} B, ${type} D, ${type} I } from './all';`,
+      'all.ts': 'export class B {}\nexport enum C {}\nexport class D {}\nexport interface I {}',
+    });
+    expect(await changesBetween(project(''), project('type'))).to.eql(
+      ['A', 'B', 'C', 'D'].map((name) => `! ${name}: is now exported only as a type`),
+    );
+    expect(await changesBetween(project('type'), project(''))).to.include(
+      'A: is now exported as a value too',
+    );
+  });
+
   for (const [name, before, after, ...changes] of cases)
     it(name, async () => expect(await compare(before, after)).to.deep.equal(changes));
 

@@ -16,6 +16,7 @@ import { exportMembers } from './scope.js';
 import { Script } from './script.js';
 import { readStatements } from './statements.js';
 import { readSyntax } from './syntax.js';
+import { findTypeOnlyExports } from './type-only.js';
 import { markImportedAliases } from './wrappers.js';
 
 /** The JavaScript or TypeScript in a file. */
@@ -50,7 +51,8 @@ export function readScript(file: Source, { code, flavour, component }: ScriptCod
     ? takeModuleComment(comments, firstCode?.start ?? code.length, source)
     : undefined;
   const { imports, reexports, defaultIsModule } = scope;
-  const reading = { module, symbols, comments, imports, reexports, defaultIsModule };
+  const typeOnlyExports = findTypeOnlyExports(statements);
+  const reading = { module, symbols, comments, imports, reexports, defaultIsModule, typeOnlyExports };
   if (indexed && component) addFileComponent(reading, indexed, file, component);
   if (indexed) reading.comments = withoutRowComments(reading, source.tags);
   return reading;

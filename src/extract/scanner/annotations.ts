@@ -9,10 +9,14 @@ import type { Walk } from './walk.js';
 /** How many characters of a declaration are searched for a mark. One statement may declare very many names. */
 const maxHeadLength = 4000;
 
-/** Marks a symbol as deprecated, or as not exported, where its statement says so. */
+/** Marks a symbol as deprecated or as not exported, and gives it modifiers, where its statement says so. */
 export function applyAnnotations({ code, row }: Walk, symbol: DocSymbol, statement: Statement): void {
   const { from, start, end, block } = statement;
   if (row.isHidden?.(code.text.slice(from, start), symbol.name)) symbol.exported = false;
+  for (const { modifier, annotation } of row.annotationModifiers ?? []) {
+    if (annotation.test(code.mask.slice(from, start)))
+      symbol.modifiers = [...(symbol.modifiers ?? []), modifier];
+  }
   if (!row.deprecation) return;
 
   const headEnd = Math.min(block?.start ?? end, start + maxHeadLength);

@@ -121,6 +121,8 @@ export interface Row
    * @param head The declaration from its annotations up to its body.
    */
   deprecation?: (head: Masked, name: string) => string | undefined;
+  /** The modifiers that annotations stand for, as `@Override` stands for `override`. */
+  annotationModifiers?: readonly { modifier: string; annotation: RegExp }[];
   /** How the parameters of a type or a constructor declare properties, if they can. */
   parameterProperties?: ParameterProperties;
   /** Where a signature ends, searched for after the name and parameters. */

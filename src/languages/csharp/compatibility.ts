@@ -8,6 +8,33 @@ import type { ApiDocsDeclaration } from '../../model/api.js';
 
 const publicSetter = /[{;] ?set\b/;
 
+/** The keywords that stand for types of `System`. */
+const keywordsByType = new Map(
+  Object.entries({
+    Boolean: 'bool',
+    Byte: 'byte',
+    SByte: 'sbyte',
+    Char: 'char',
+    Decimal: 'decimal',
+    Double: 'double',
+    Single: 'float',
+    Int16: 'short',
+    Int32: 'int',
+    Int64: 'long',
+    UInt16: 'ushort',
+    UInt32: 'uint',
+    UInt64: 'ulong',
+    Object: 'object',
+    String: 'string',
+  }),
+);
+
+function respellType(type: string): string {
+  return withoutQualifiers(type)
+    .replace(/\w+/g, (name) => keywordsByType.get(name) ?? name)
+    .replace(/\bNullable<(\w+)>/g, '$1?');
+}
+
 function impliedModifiers(declaration: ApiDocsDeclaration): string[] {
   const { kind, signature, hasBody } = declaration;
   const hasAccessors = kind === 'property' && (hasBody || /\{ ?get\b/.test(signature));
@@ -30,5 +57,5 @@ export const compatibility: CompatibilityRules = {
   clauses: /\b(?:ref|out|this|required|init|where .*)\b/g,
   exactPartOf: (type) => type.replaceAll('?', ''),
   omittedReturnType: 'void',
-  respellType: withoutQualifiers,
+  respellType,
 };

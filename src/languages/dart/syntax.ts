@@ -58,6 +58,7 @@ export const syntax: Row = {
     },
     { kind: 'variable', pattern: pattern()`^(?!${directive})(?<type>[\w(][^=]*) ${name}(?: ?=|$)` },
   ],
+  annotationModifiers: [{ modifier: 'override', annotation: /@override\b/ }],
   deprecation: deprecatedBy(/@[Dd]eprecated\b(?!\.)/),
   parameterProperties: { owner: /^extension type /, ownerOfAll: /^extension type / },
   paramOrder: 'type-first',

@@ -16,6 +16,8 @@ const namesBeforeType = pattern(
 function respellType(type: string): string {
   return type
     .replace(/\binterface ?\{ ?\}/g, 'any')
+    .replace(/\bbyte\b/g, 'uint8')
+    .replace(/\brune\b/g, 'int32')
     .replace(
       namesBeforeType,
       (_, others: string, shared: string) => others.replace(/\w+/g, () => shared) + shared,

@@ -17,7 +17,9 @@ export const compatibility: CompatibilityRules = {
     if (isAnnotation) return member.kind === 'property' && !/\) default\b/.test(member.signature);
     return !hasAnyModifier(member, 'default') && defaultCompatibilityRules.isAbstract(member, owner);
   },
-  isImplied: (member) => methodsOfObject.has(member.name) || hasAnyModifier(member, 'override'),
+  // The `clone` that a class inherits is protected, so an override is what makes it public.
+  isImplied: (member) =>
+    methodsOfObject.has(member.name) || (hasAnyModifier(member, 'override') && member.name !== 'clone'),
   emptyParents: ['Object'],
   clauses: /(?<=\bthrows [\w., ]{0,500})\w+\b(?!\.)/g,
   exactPartOf: (type) => type.replace(/<[^]*>|\?/g, ''),

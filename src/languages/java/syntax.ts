@@ -32,6 +32,7 @@ export const syntax: Row = {
     ...typeFirstMembers,
   ],
   deprecation: deprecatedBy(/@(?:java\.lang\.)?Deprecated\b/),
+  annotationModifiers: [{ modifier: 'override', annotation: /@Override\b/ }],
   parameterProperties: { owner: recordHead, ownerOfAll: recordHead },
   paramOrder: 'type-first',
   exported: (symbol, parent) =>

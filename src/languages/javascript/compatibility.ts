@@ -6,10 +6,26 @@ import {
   type NamedDeclaration,
 } from '../../extract/compatibility-rules.js';
 import type { ApiDocsSymbol } from '../../model/api.js';
+import { wordSet } from '../../model/collections.js';
 import type { Param } from '../../model/docs.js';
 import { paramReader } from '../parameter-list.js';
 
 const writtenParams = paramReader('()[]{}<>');
+
+const methodsOfObject = wordSet('toString toLocaleString valueOf');
+const propertiesOfError = wordSet('name message stack cause');
+
+function isImplied(member: NamedDeclaration, { parents = [] }: ApiDocsSymbol): boolean {
+  const isOfError = propertiesOfError.has(member.name) && parents.some(({ name }) => name.endsWith('Error'));
+  const isOfObject = member.kind === 'method' && methodsOfObject.has(member.name) && !member.params?.length;
+  return (
+    hasAnyModifier(member, 'override') || ((isOfError || isOfObject) && !hasAnyModifier(member, 'static'))
+  );
+}
+
+function respellType(type: string): string {
+  return type.replace(/\bArray\.?<([\w.]+)>/g, '$1[]').replace(/\bReadonlyArray<([\w.]+)>/g, 'readonly $1[]');
+}
 
 /** An interface, or an alias or a `@typedef` of an object type. */
 function isObjectType({ declarations }: ApiDocsSymbol): boolean {
@@ -39,6 +55,7 @@ function asWritten(param: Param, declaration: NamedDeclaration): Param {
 export const compatibility: CompatibilityRules = {
   ...defaultCompatibilityRules,
   asWritten,
+  isImplied,
   isAbstract(member, owner) {
     const isIndexSignature = /^\[\w+ ?:/.test(member.name);
     if (isIndexSignature || member.kind === 'enum-member') return false;
@@ -50,5 +67,5 @@ export const compatibility: CompatibilityRules = {
     hasAnyModifier(declaration, 'async') || declaration.returns?.type?.startsWith('Promise')
       ? ['asynchronous']
       : [],
-  respellType: (type) => type.replace(/\bArray\.?<([\w.]+)>/g, '$1[]'),
+  respellType,
 };

@@ -1,11 +1,13 @@
 import {
   commonModifiers,
   defaultCompatibilityRules,
+  hasAnyModifier,
   withoutQualifiers,
   type CompatibilityRules,
   type NamedDeclaration,
   type Passing,
 } from '../../extract/compatibility-rules.js';
+import type { ApiDocsSymbol } from '../../model/api.js';
 import { wordSet } from '../../model/collections.js';
 import type { Param } from '../../model/docs.js';
 import { paramReader } from '../parameter-list.js';
@@ -16,6 +18,7 @@ const writtenParams = paramReader('()[]{}');
 const methodsOfObject = wordSet(
   '__repr__ __str__ __eq__ __ne__ __hash__ __format__ __dir__ __new__ __reduce__',
 );
+const specialName = /^__\w+__$/;
 /** The special methods whose arguments come from users, and not from an operator or a statement. */
 const calledByUsers = wordSet('__init__ __new__ __call__');
 
@@ -33,7 +36,7 @@ function passing(param: Param, declaration: NamedDeclaration): Passing {
   const position = positionOf(param, items);
   if (items.some((item, at) => at < position && item.startsWith('*'))) return 'name';
 
-  const isOperator = /^__\w+__$/.test(declaration.name) && !calledByUsers.has(declaration.name);
+  const isOperator = specialName.test(declaration.name) && !calledByUsers.has(declaration.name);
   const isPositional = isOperator || param.name.startsWith('__') || position < items.indexOf('/');
   return isPositional ? 'position' : 'either';
 }
@@ -51,16 +54,62 @@ function respellType(type: string): string {
   return withoutQualifiers(unquoted).replace(builtIn, (name) => name.toLowerCase());
 }
 
+/** The parents that make a constructor of the fields of a class. */
+const recordParents = wordSet('NamedTuple TypedDict BaseModel');
+const emptyParents = ['object', 'Generic', 'ABC'];
+
+function parentNamesOf({ parents = [] }: ApiDocsSymbol): string[] {
+  return parents.map(({ name }) => withoutQualifiers(name));
+}
+
+function hasGeneratedConstructor(type: ApiDocsSymbol): boolean {
+  return (
+    type.declarations.some((each) => hasAnyModifier(each, 'dataclass')) ||
+    parentNamesOf(type).some((name) => recordParents.has(name))
+  );
+}
+
+/** The types that keep a field out of the constructor, or make it optional there. */
+const needsNoArgument = /\b(?:ClassVar|KW_ONLY|NotRequired|default|default_factory)\b/;
+/** A value such as `field(repr=False)`, which describes a field and gives it no default. */
+const fieldWithoutDefault = /^(?:\w+\.)?[Ff]ield\((?![^]*(?:default|factory|init ?=|…))(?:\)|\.\.\.|\w+ ?=)/;
+
+function isRequiredField(member: NamedDeclaration, owner: ApiDocsSymbol): boolean {
+  const { name, signature, type = '', default: value } = member;
+  if (!signature.startsWith(`${name}:`) || needsNoArgument.test(type)) return false;
+  if (!hasGeneratedConstructor(owner) || parametersOfInit(owner)) return false;
+  const isPartial = owner.declarations.some((each) => /\btotal ?= ?False/.test(each.signature));
+  if (isPartial) return /\bRequired\[/.test(type);
+  return value === undefined ? signature === `${name}: ${type}` : fieldWithoutDefault.test(value);
+}
+
+function parametersOfInit({ members }: ApiDocsSymbol): Param[] | undefined {
+  return members?.find(({ name }) => name === '__init__')?.declarations[0]?.params;
+}
+
+/** Another project's class may have a special method, and `__init__` may assign an attribute that no comment describes. */
+function mayRemain({ name, params }: NamedDeclaration, owner: ApiDocsSymbol): boolean {
+  if (!params) return parametersOfInit(owner)?.some((param) => param.name === name) === true;
+  const foreignParents = owner.parents?.filter(({ id }) => id === undefined) ?? [];
+  return (
+    specialName.test(name) &&
+    foreignParents.some((parent) => !emptyParents.includes(withoutQualifiers(parent.name)))
+  );
+}
+
 /** What breaks the users of a Python API. */
 export const compatibility: CompatibilityRules = {
   ...defaultCompatibilityRules,
   passing,
   asWritten,
   isIncidental: ({ params, signature }) => !params && toolOfModule.test(signature),
-  emptyParents: ['object', 'Generic', 'ABC'],
-  isAbstract: (member, { parents = [] }) =>
-    member.default === undefined && parents.some(({ name }) => withoutQualifiers(name) === 'Protocol'),
-  isImplied: ({ name }) => methodsOfObject.has(name),
+  emptyParents,
+  isAbstract: (member, owner) =>
+    (member.default === undefined && parentNamesOf(owner).includes('Protocol')) ||
+    isRequiredField(member, owner),
+  isImplied: (member) => methodsOfObject.has(member.name) || hasAnyModifier(member, 'override'),
+  mayRemain,
+  hasGeneratedConstructor,
   modifiers: { ...commonModifiers, async: { gained: 'breaking', lost: 'breaking' } },
   impliedModifiers: ({ modifiers }) => (modifiers?.includes('classmethod') ? ['static'] : []),
   respellType,

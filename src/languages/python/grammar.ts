@@ -69,7 +69,13 @@ function readAssignment(statement: SgNode, { text, parent }: Context): Declarati
     if (kindOf(target) !== 'identifier') return [];
     const name = text(target);
     const ifDocumented = name.startsWith('_');
-    return { kind: kindOfVariable(name, parent), name, type: node.field('type'), value, ifDocumented };
+    const type = node.field('type');
+    // A field without a value is a required one, so a value that is too long to show must leave a trace.
+    const signature = (written: string): string =>
+      parent && type && value && written.endsWith(text(type)) && !written.endsWith(text(value))
+        ? `${written} = …`
+        : written;
+    return { kind: kindOfVariable(name, parent), name, type, value, signature, ifDocumented };
   });
 }
 

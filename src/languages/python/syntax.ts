@@ -35,6 +35,14 @@ export const syntax: Row = {
     { kind: 'variable', pattern: pattern('u')`^(?!${blockKeyword})(?<name>${identifier})${afterVariable}` },
   ],
   deprecation: deprecatedBy(/@(?:\w+\.)*deprecated\b(?!\.)/),
+  annotationModifiers: [
+    { modifier: 'override', annotation: /@(?:\w+\.)?override\b/ },
+    // `define` and `frozen` are the names that attrs has for it.
+    {
+      modifier: 'dataclass',
+      annotation: /@(?:\w+\.)*(?:dataclass|define|frozen)\b(?![^)]*\binit ?= ?False)/,
+    },
+  ],
   bodyStart: /:/,
   complete(reading, code, source) {
     addImports(reading, code, source);

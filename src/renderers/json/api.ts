@@ -73,7 +73,7 @@ function describeModule(context: Context, module: PublicModule, route: string): 
   };
 }
 
-function describeExport(context: Context, { name, target, isDefault }: PublicName): ApiDocsExport[] {
+function describeExport(context: Context, { module, name, target, isDefault }: PublicName): ApiDocsExport[] {
   const { graph, ids, layout } = context;
   const named = { name, isDefault: isDefault || undefined };
   if (target.node === 'external')
@@ -83,8 +83,11 @@ function describeExport(context: Context, { name, target, isDefault }: PublicNam
     return home ? [{ ...named, module: ids.modules.get(home) }] : [];
   }
   const home = layout.routes.homes.get(target);
-  const isShown = home !== undefined && entriesOfHome(context, home).length > 0;
-  return isShown ? [{ ...named, symbol: ids.symbols.get(target) }] : [];
+  const declared = home ? entriesOfHome(context, home).flatMap(({ symbols }) => symbols) : [];
+  if (declared.length === 0) return [];
+  const isValue = declared.some(({ kind }) => kind !== 'interface' && kind !== 'type');
+  const isTypeOnly = isValue && graph.exports.isTypeOnly(module.module, isDefault ? 'default' : name);
+  return [{ ...named, isTypeOnly: isTypeOnly || undefined, symbol: ids.symbols.get(target) }];
 }
 
 function routeOfHome({ layout }: Context, { route, module }: SymbolHome): string {
