@@ -50,6 +50,14 @@ interface Script extends HashedSource {
   config: string | undefined;
 }
 
+/** What one call of `complete` works on. */
+interface Job {
+  sources: readonly HashedSource[];
+  scripts: readonly Script[];
+  installation: Installation;
+  meanwhile: Iterator<void> | undefined;
+}
+
 const nativeUnderPnp =
   "TypeScript 7 cannot read Yarn's archives, so types that come from dependencies are not inferred. Use TypeScript 5 or 6, or Yarn's node-modules linker.";
 
@@ -101,14 +109,15 @@ export class Inference {
 
   /**
    * The sources in the same order, each with its gaps filled. The compiler runs only if the last answers may not hold.
+   * @param meanwhile Work to do, step by step, for as long as the compiler takes.
    * @throws {ConfigError} When inferred types are asked for, and there is no TypeScript that can give them.
    */
-  complete(sources: readonly HashedSource[]): SourceFile[] {
+  complete(sources: readonly HashedSource[], meanwhile?: Iterator<void>): SourceFile[] {
     this.diagnostics = [];
     const scripts = this.#isWanted ? this.#scriptsAmong(sources) : [];
     try {
       const installation = scripts.length > 0 ? this.#findCompiler(scripts) : undefined;
-      this.#known = installation && this.#answersFor(sources, scripts, installation);
+      this.#known = installation && this.#answersFor({ sources, scripts, installation, meanwhile });
     } finally {
       // The gap that started the compiler may be one that no page shows.
       if (this.#warmUp?.installation) releaseCompiler(this.#warmUp.installation);
@@ -171,11 +180,8 @@ export class Inference {
     this.diagnostics.push(diagnose('checker-failed', message, projectPath(root, config)));
   }
 
-  #answersFor(
-    sources: readonly HashedSource[],
-    scripts: readonly Script[],
-    installation: Installation,
-  ): KnownAnswers {
+  #answersFor(job: Job): KnownAnswers {
+    const { scripts, installation } = job;
     const { cache } = this.options;
     const versions = scripts.map(({ absolute, hash, config, file }) => [
       absolute,
@@ -190,7 +196,7 @@ export class Inference {
 
     // The clock counts whole milliseconds, and a file's times are finer.
     const startTime = Date.now() + 1;
-    const reply = this.#ask(sources, scripts, installation);
+    const reply = this.#ask(job);
     const files: KnownAnswers['files'] = {};
     for (const { absolute, file, rejected } of scripts) {
       const answers = reply.files[absolute];
@@ -202,7 +208,7 @@ export class Inference {
     return { key, stamps: takeStamps(reply, startTime), files, failure: reply.failure };
   }
 
-  #ask(sources: readonly HashedSource[], scripts: readonly Script[], installation: Installation): Reply {
+  #ask({ sources, scripts, installation, meanwhile }: Job): Reply {
     const { settings } = this;
     const { openManifests, keepsAlive, timeLimit = limits.checkerSeconds * 1000 } = this.options;
     const selection = selectQuestions(
@@ -215,7 +221,7 @@ export class Inference {
       return { file: absolute, config, isRoot, questions: rejected ? [] : questions };
     });
     const reply = files.some(({ questions }) => questions.length > 0)
-      ? askCompiler(installation, { root: settings.root, files }, { keepsAlive, timeLimit })
+      ? askCompiler(installation, { root: settings.root, files }, { keepsAlive, timeLimit, meanwhile })
       : { files: {}, filesRead: [], foldersRead: [] };
     return { ...reply, filesRead: [...reply.filesRead, ...selection.filesRead] };
   }

@@ -25,6 +25,8 @@ export interface ThreadOptions {
   keepsAlive?: boolean;
   /** For how many milliseconds it may make no progress. */
   timeLimit: number;
+  /** Work for this thread while the compiler is busy. No further step is taken once the reply is there. */
+  meanwhile?: Iterator<void>;
 }
 
 /** The threads that are alive. All the projects of a process share the one for their compiler. */
@@ -50,7 +52,7 @@ export function warmUpCompiler(installation: Installation, request: Request): vo
 export function askCompiler(installation: Installation, request: Request, options: ThreadOptions): Reply {
   const thread = getOrCreate(threads, keyOf(installation), () => new CompilerThread(installation));
   const wasKept = thread.isKept;
-  const reply = thread.ask(request, options.timeLimit);
+  const reply = thread.ask(request, options);
   const hasFailed = reply.failure !== undefined;
   thread.isKept = !hasFailed && (wasKept || options.keepsAlive === true);
   releaseCompiler(installation);
@@ -100,9 +102,12 @@ class CompilerThread {
     this.#port.postMessage({ request, isWarmUp: true } satisfies Message);
   }
 
-  ask(request: Request, timeLimit: number): Reply {
+  ask(request: Request, { timeLimit, meanwhile }: ThreadOptions): Reply {
     Atomics.compareExchange(this.#shared, Slot.state, State.replied, State.busy);
     this.#port.postMessage({ request } satisfies Message);
+    while (meanwhile && Atomics.load(this.#shared, Slot.state) === State.busy) {
+      if (meanwhile.next().done) break;
+    }
     this.hangs = !this.#waitWhileBusy(timeLimit);
     if (this.hangs) return failed(`it gave no answer for ${timeLimit / 1000} seconds`);
     const { receiveMessageOnPort } = load<typeof Threads>('node:worker_threads');

@@ -29,6 +29,9 @@ export interface OutputFile extends Omit<Output, 'key' | 'render'> {
 /** Whether the host already has, at this path, the contents that have this hash. */
 export type HasOutput = (path: string, hash: string) => boolean;
 
+/** The contents of some outputs, by their hashes. */
+export type Drafts = Map<string, Buffer>;
+
 /** What a pass works on. The log must be up to date with the project and the snapshot. */
 export interface PassInput {
   settings: Settings;
@@ -73,8 +76,11 @@ export class Pass {
     log.keepRecords(new Set(this.#outputs.map(idOf)));
   }
 
-  /** Yields the outputs that the host lacks. Each is rendered when its turn comes, so only one is in memory. */
-  *renderOutdated(hasOutput: HasOutput): Generator<OutputFile> {
+  /**
+   * Yields the outputs that the host lacks. Each is rendered when its turn comes, so only one is in memory.
+   * @param drafts What an earlier pass rendered and the host never got. Those whose records still hold are used.
+   */
+  *renderOutdated(hasOutput: HasOutput, drafts: Drafts = new Map()): Generator<OutputFile> {
     for (const output of this.#outputs) {
       // The user's file may have changed around the markers, so the host always gets an injection.
       const hostHas = (hash: string): boolean => !output.inject && hasOutput(output.path, hash);
@@ -83,7 +89,8 @@ export class Pass {
         this.#report(record.diagnostics);
         continue;
       }
-      const file = this.#render(output);
+      const draft = record?.key === output.key ? drafts.get(record.hash) : undefined;
+      const file = record && draft ? this.#accept(output, draft, record) : this.#render(output);
       if (file && !hostHas(file.hash)) yield file;
     }
     this.isComplete = true;
@@ -92,7 +99,6 @@ export class Pass {
   /** Renders an output and records what it depends on. A fault in a template or a plugin gives a diagnostic and no file. */
   #render(output: Output): OutputFile | undefined {
     const { dependencies, diagnostics } = this.#recorder.start();
-    this.rendered.push(output.path);
     try {
       const contents = Buffer.from(this.#planned.render(output));
       const hash = digest(contents);
@@ -102,15 +108,25 @@ export class Pass {
         hash,
         diagnostics,
       });
-      this.#report(diagnostics);
-      return { ...output, contents, hash, diagnostics };
+      return this.#accept(output, contents, { hash, diagnostics });
     } catch (error) {
       this.diagnostics.push(this.#diagnose(error));
+      this.rendered.push(output.path);
       this.#log.records.delete(idOf(output));
       // A watcher must still hear when the template is mended.
       for (const key of dependencies) this.unrecordedDependencies.add(key);
       return undefined;
     }
+  }
+
+  #accept(
+    output: Output,
+    contents: Buffer,
+    { hash, diagnostics }: Pick<OutputFile, 'hash' | 'diagnostics'>,
+  ): OutputFile {
+    this.rendered.push(output.path);
+    this.#report(diagnostics);
+    return { ...output, contents, hash, diagnostics };
   }
 
   /** The diagnostic for a fault in a template or a plugin. Any other error is a bug, and is thrown on. */

@@ -27,7 +27,7 @@ import { readCache, writeCache, type CompleteBuild } from './disk-cache.js';
 import { Manifests, readManifestsOnce } from './manifests.js';
 import { ModelCache } from './model-cache.js';
 import type { Model } from './packable-source.js';
-import { Pass, type HasOutput, type OutputFile } from './pass.js';
+import { Pass, type Drafts, type HasOutput, type OutputFile } from './pass.js';
 import { openSnapshot, type Snapshot } from './snapshot.js';
 import { SourceStore } from './source-store.js';
 
@@ -175,7 +175,8 @@ export class Project {
 
   /** Starts a build for a host that may already have some of the outputs. */
   run(hasOutput: HasOutput): Run {
-    const files = this.inferTypes();
+    const drafts: Drafts = new Map();
+    const files = this.#inference.complete(this.#sources.sortedEntries, this.#renderDrafts(drafts));
     this.#sourcesChangedSinceRun = false;
     const snapshot = openSnapshot(this.settings);
     const changedOnDisk = this.#log.refresh((key) => currentValueOnDisk(key, snapshot));
@@ -188,7 +189,7 @@ export class Project {
       changedOnDisk.size === 0 &&
       last?.sourcesHash === sourcesHash &&
       [...this.#log.records].every(([id, { hash }]) => hasOutput(id, hash));
-    return isUpToDate ? this.#repeat(last) : this.#build(files, snapshot, sourcesHash, hasOutput);
+    return isUpToDate ? this.#repeat(last) : this.#build(files, snapshot, sourcesHash, hasOutput, drafts);
   }
 
   /** Leaves what is known for the next process. */
@@ -204,6 +205,20 @@ export class Project {
     this.#changedSinceSave = false;
   }
 
+  /**
+   * Renders a first build with the written types, an output at each step. To the build that follows, the compiler's
+   * answers are then like any other edit, and most pages stay as they are.
+   */
+  *#renderDrafts(drafts: Drafts): Generator<void> {
+    if (this.#log.records.size > 0) return;
+    const run = this.#build(this.files, openSnapshot(this.settings), '', () => false);
+    yield;
+    for (const { hash, contents } of run.files) {
+      drafts.set(hash, contents);
+      yield;
+    }
+  }
+
   /** A run that renders nothing, and reports what the last one did. */
   #repeat({ paths, diagnostics }: CompleteBuild): Run {
     const finalize = this.#createFinalizer();
@@ -215,7 +230,13 @@ export class Project {
     };
   }
 
-  #build(files: SourceFile[], snapshot: Snapshot, sourcesHash: string, hasOutput: HasOutput): Run {
+  #build(
+    files: SourceFile[],
+    snapshot: Snapshot,
+    sourcesHash: string,
+    hasOutput: HasOutput,
+    drafts?: Drafts,
+  ): Run {
     this.#lastBuild = undefined;
     this.#changedSinceSave = true;
     const { project, manifests } = this.#relink(files, snapshot);
@@ -234,7 +255,7 @@ export class Project {
     return {
       paths: pass.paths,
       lacksPages: pass.diagnostics.some(costsPage),
-      files: pass.renderOutdated(hasOutput),
+      files: pass.renderOutdated(hasOutput, drafts),
       finish,
     };
   }
