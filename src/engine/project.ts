@@ -211,11 +211,15 @@ export class Project {
    */
   *#renderDrafts(drafts: Drafts): Generator<void> {
     if (this.#log.records.size > 0) return;
-    const run = this.#build(this.files, openSnapshot(this.settings), '', () => false);
-    yield;
-    for (const { hash, contents } of run.files) {
-      drafts.set(hash, contents);
+    try {
+      const run = this.#build(this.files, openSnapshot(this.settings), '', () => false);
       yield;
+      for (const { hash, contents } of run.files) {
+        drafts.set(hash, contents);
+        yield;
+      }
+    } catch {
+      // The build that follows meets the same fault. The compiler's reply must be awaited first.
     }
   }
 

@@ -128,6 +128,35 @@ describe('a compiler that fails', () => {
   });
 });
 
+describe('the pages that are rendered while the compiler works', () => {
+  /** A real compiler that starts only when the page of the last source has been rendered. */
+  const waitingTypeScript = fakeTypeScript(
+    '6.0.0',
+    `while (!require('fs').existsSync(__dirname + '/../../go.txt'));
+     module.exports = require(${JSON.stringify(join(checkout, 'node_modules/typescript'))});`,
+  );
+
+  it('are kept with their warnings, unless an answer changes them', async () => {
+    const root = folder({
+      'tsconfig.json': tsconfig(),
+      'src/a.ts': 'export const size = [1][0];',
+      'src/b.ts': '/** See {@link nothing}. */\nexport const name: string = "";',
+      ...waitingTypeScript,
+    });
+    const renderings = [];
+    const frontMatter = ({ path }) => {
+      renderings.push(path);
+      if (path === 'b.md') write(root, { 'go.txt': '' });
+      return {};
+    };
+    const result = await builderIn(root, { format: 'md', frontMatter }).build();
+    expect(renderings.filter((path) => path !== 'index.md')).to.eql(['a.md', 'b.md', 'a.md']);
+    expect(result.written).to.have.members(['a.md', 'b.md', 'index.md']);
+    expect(result.diagnostics.map(({ code }) => code)).to.eql(['broken-link']);
+    expect(read(root, 'out/a.md')).to.include('number');
+  });
+});
+
 describe("the compiler's answers", () => {
   const files = {
     'src/a.ts': `import { own } from '../lib/own'; import { installed } from 'dep';
