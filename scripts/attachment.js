@@ -70,7 +70,7 @@ function outcomeOf(written, at, file, symbols) {
   const unattached = file.comments.find(isThere);
   const around = symbols.findLast(({ loc }) => contains(loc, at));
   if (!unattached && around?.params?.some(({ description }) => description)) return 'attached';
-  const isGrouping = grammar.aside?.test(written);
+  const isGrouping = grammar.row.aside?.test(written);
   if (
     isGrouping ||
     !/\p{L}/u.test(written) ||
