@@ -9,7 +9,8 @@ import { readText } from '../src/extract/decode.ts';
 import { extractFile } from '../src/extract/file.ts';
 import { isDoc } from '../src/extract/scanner/comments.ts';
 import { scan } from '../src/extract/scanner/scan.ts';
-import { builtInLanguages, loadSpec } from '../src/languages/index.ts';
+import { builtInLanguages } from '../src/languages/index.ts';
+import { loadSpec } from '../src/languages/table.ts';
 import { comparePositions, createLocator } from '../src/model/location.ts';
 import { walkSymbols } from '../src/model/symbols.ts';
 

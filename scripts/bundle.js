@@ -11,7 +11,7 @@ const entries = Object.values(exports);
 /** The source of a file that `exports` names. */
 const sourceOf = (file) => file.replace(/^\.\/dist(.*)\.c?js$/, 'src$1.ts');
 
-/** Each language's folder is an entry of its own, which src/languages/index.ts loads when it is needed. */
+/** Each language's folder is an entry of its own, which src/languages/table.ts loads when it is needed. */
 const languages = readdirSync('src/languages', { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => `src/languages/${name}/index.ts`);

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { publint } from 'publint';
 import ts from 'typescript';
-import { languageTable } from '../src/languages/index.ts';
+import { languageTable } from '../src/languages/table.ts';
 import { severities } from '../src/model/diagnostic.ts';
 import { rendered } from './support/docs.js';
 import { folder, read } from './support/files.js';

@@ -3,7 +3,7 @@
  * @module
  */
 import type { CatalogReader } from '../extract/language.js';
-import { loadSpecOfFile } from '../languages/index.js';
+import { loadSpecOfFile } from '../languages/table.js';
 import type { Report } from '../model/diagnostic.js';
 import type { Flags } from './flags.js';
 import { readScript } from './javascript/index.js';

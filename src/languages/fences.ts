@@ -3,7 +3,7 @@
  * @module
  */
 import type { Highlighting } from '../extract/language.js';
-import { languageTable, loadSpec } from './index.js';
+import { languageTable, loadSpec } from './table.js';
 
 /**
  * The files of highlight.js for languages that docspout shows but does not read, by their other usual names.

@@ -2,7 +2,7 @@ import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
-import { languageTable } from '../../src/languages/index.ts';
+import { languageTable } from '../../src/languages/table.ts';
 import { folder, read, tree } from '../support/files.js';
 import { bin, checkout, run } from '../support/hosts.js';
 

@@ -4,7 +4,8 @@ import { expect } from 'chai';
 import ts from 'typescript';
 import { createRulesOf, findLanguage } from '../../src/extract/language.ts';
 import { highlightingOf } from '../../src/languages/fences.ts';
-import { builtInLanguages, languageTable, loadSpec } from '../../src/languages/index.ts';
+import { builtInLanguages } from '../../src/languages/index.ts';
+import { languageTable, loadSpec } from '../../src/languages/table.ts';
 import { read, tree } from '../support/files.js';
 import { checkout } from '../support/hosts.js';
 

@@ -1,5 +1,5 @@
 import { readSyntax } from '../../extract/javascript/syntax.js';
-import { loadSpecOfFile } from '../../languages/index.js';
+import { loadSpecOfFile } from '../../languages/table.js';
 import type { Report } from '../../model/diagnostic.js';
 import { createLocator } from '../../model/location.js';
 import { createSourceCode } from '../code.js';

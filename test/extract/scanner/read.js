@@ -2,7 +2,7 @@ import { createTagTable } from '../../../src/comments/tag-table.ts';
 import { extractFile } from '../../../src/extract/file.ts';
 import { defineLanguage } from '../../../src/languages/user-language.ts';
 import { readWithScanner } from '../../../src/extract/scanner/read.ts';
-import { languageTable, loadSpec } from '../../../src/languages/index.ts';
+import { languageTable, loadSpec } from '../../../src/languages/table.ts';
 import { walkSymbols } from '../../../src/model/symbols.ts';
 
 const tags = createTagTable([]);
