@@ -6,7 +6,11 @@ import type { TagRule, TagTable } from './tag-table.js';
  * Moves each child tag into the `children` of the nearest earlier parent, across all the comments of a file.
  * A parent with an alias takes only children of that alias; one without takes any. An orphan stays where it is.
  */
-export function adoptChildren(comments: readonly DocComment[], table: TagTable, report: Report): void {
+export function adoptChildren(
+  comments: readonly Pick<DocComment, 'tags'>[],
+  table: TagTable,
+  report: Report,
+): void {
   const parents: Parents = { latest: new Map(), count: 0 };
   for (const comment of comments) {
     const kept: Tag[] = [];

@@ -9,26 +9,29 @@ import { prescan } from '../../extract/javascript/lexer.js';
 import type { RawComment } from '../../extract/raw-comments.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { scan, startsLine } from '../../extract/scanner/scan.js';
-import { loadSpecOfFile } from '../../languages/index.js';
+import { loadSpecOfFile } from '../../languages/table.js';
 import { createLocator, type Span } from '../../model/location.js';
 
 /** A comment or a docstring, with the markers that open and close it. */
 type Found = Span & { markers: Markers };
 
 /**
- * All closed block comments count. Outside JavaScript, so does any other comment or docstring in which a declared
+ * All closed block comments with an `@` count. Outside JavaScript, so does any other comment or docstring in which a declared
  * tag starts a line. A text in no known language is taken for JavaScript.
  */
 export function findComments(source: string, table: TagTable, path = ''): RawComment[] {
   const syntax = loadSpecOfFile(path)?.syntax;
   const found = syntax ? scanComments(source, syntax) : findJavaScriptComments(source);
   const position = createLocator(source);
-  return found.flatMap(({ start, end, markers }) => {
+  const comments: RawComment[] = [];
+  for (const { start, end, markers } of found) {
     const text = source.slice(start, end);
+    if (!text.includes('@')) continue;
     const counts =
       markers.close === '*/' ? text.endsWith('*/') : startsLayoutTag(text.slice(markers.open.length), table);
-    return counts ? { text, markers, loc: { start: position(start), end: position(end) } } : [];
-  });
+    if (counts) comments.push({ text, markers, loc: { start: position(start), end: position(end) } });
+  }
+  return comments;
 }
 
 function scanComments(source: string, syntax: Row): Found[] {
@@ -44,5 +47,5 @@ function findJavaScriptComments(source: string): Found[] {
   const markers = { open: '/*', close: '*/' };
   return prescan(source)
     .comments.filter(({ start }) => source.startsWith(markers.open, start))
-    .map((span) => ({ ...span, markers }));
+    .map(({ start, end }) => ({ start, end, markers }));
 }

@@ -1,9 +1,9 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readText } from '../../extract/decode.js';
 import { getOrCreate } from '../../model/collections.js';
 import { ConfigError } from '../../model/errors.js';
-import { parseSource } from './parse.js';
+import { createParser } from './parse.js';
 import { canonicalPath, findSources, outputOf } from './paths.js';
 import { enforceTemplate } from './template.js';
 import type { Config, DocJSON, DocsJSON, ParsedComment } from './types.js';
@@ -19,8 +19,9 @@ export async function generateDocs(config: Config): Promise<DocsJSON> {
     doc.data = sortTags(doc, config);
     if (config.template) enforceTemplate(doc.data, config.template);
     const text = doc.data.map((tag) => renderTag(tag, config)).join('');
-    await mkdir(dirname(doc.output), { recursive: true });
-    await writeFile(doc.output, text);
+    // Waiting for the thread pool would take longer than reading or writing a small file does.
+    mkdirSync(dirname(doc.output), { recursive: true });
+    writeFileSync(doc.output, text);
   }
   return docs;
 }
@@ -28,6 +29,7 @@ export async function generateDocs(config: Config): Promise<DocsJSON> {
 async function readDocs(config: Config): Promise<DocsJSON> {
   const sources = await findSources(config);
   const sourceIds = new Set(sources.map(canonicalPath));
+  const parse = createParser(config.tags ?? []);
   const docs = new Map<string, DocJSON>();
   for (const path of sources) {
     const output = outputOf(path, config);
@@ -37,11 +39,9 @@ async function readDocs(config: Config): Promise<DocsJSON> {
         `The document for "${path}" would overwrite the source "${output}". Change "files", "outputExt" or "output".`,
       );
     }
-    const text = readText(await readFile(path), undefined, (_, message) =>
-      console.warn(`${path}: ${message}`),
-    );
+    const text = readText(readFileSync(path), undefined, (_, message) => console.warn(`${path}: ${message}`));
     const doc = getOrCreate(docs, id, (): DocJSON => ({ path, data: [], output }));
-    for (const tag of parseSource(text ?? '', config.tags ?? [], path)) doc.data.push(tag);
+    for (const tag of parse(text ?? '', path)) doc.data.push(tag);
   }
   return [...docs.values()];
 }
@@ -54,6 +54,7 @@ function sortTags(
   const [, orderForFile = tagsOrder] =
     Object.entries(tagsOrderInFiles).find(([partOfPath]) => path.includes(partOfPath)) ?? [];
   const order = orderForFile.map((entry) => entry.trim().toLowerCase());
+  if (order.length === 0) return data;
   const rankOf = ({ tag, alias }: ParsedComment): number => {
     const rank = order.lastIndexOf((alias ? `${tag}:${alias}` : tag).toLowerCase());
     return rank === -1 ? order.length : rank;

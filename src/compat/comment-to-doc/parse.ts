@@ -1,6 +1,7 @@
 import { adoptChildren } from '../../comments/children.js';
-import { createTagTable, type TagDefinition } from '../../comments/tag-table.js';
+import { createTagTable, type TagDefinition, type TagTable } from '../../comments/tag-table.js';
 import { normalizeLineEnds } from '../../extract/decode.js';
+import { lazy } from '../../model/collections.js';
 import { findComments } from './comments.js';
 import { readTags } from './sections.js';
 import type { ParsedComment, Tag } from './types.js';
@@ -13,22 +14,28 @@ export const tagLocations = new WeakMap<ParsedComment, string>();
  * @param tags Declares which tags are children of which.
  */
 export function commentParser(text: string, tags: Tag[] = []): ParsedComment[] {
-  return parseSource(normalizeLineEnds(text), tags);
+  return createParser(tags)(normalizeLineEnds(text));
 }
 
-/** Like {@link commentParser}, for text with `\n` line ends, and by the language of `path` where there is one. */
-export function parseSource(text: string, tags: readonly Tag[], path?: string): ParsedComment[] {
-  if (!text.includes('@')) return [];
-  const table = createTagTable(tags.map(definitionOf), []);
-  const comments = findComments(text, table, path).map((comment) => {
-    const found = readTags(comment, table);
-    if (path) for (const { tag, line } of found) tagLocations.set(tag, `${path}:${line}`);
-    return { description: '', tags: found.map(({ tag }) => tag), loc: comment.loc };
-  });
-  adoptChildren(comments, table, () => undefined);
+/** Makes a {@link commentParser} for texts with `\n` line ends, which goes by the language of `path` where there is one. */
+export function createParser(tags: readonly Tag[]): (text: string, path?: string) => ParsedComment[] {
+  const table = lazy(() => createTagTable(tags.map(definitionOf), []));
+  return (text, path) => (text.includes('@') ? parseSource(text, table(), path) : []);
+}
+
+function parseSource(text: string, table: TagTable, path?: string): ParsedComment[] {
+  const tags: ParsedComment[] = [];
+  for (const comment of findComments(text, table, path)) {
+    for (const { tag, line } of readTags(comment, table)) {
+      tags.push(tag);
+      if (path) tagLocations.set(tag, `${path}:${line}`);
+    }
+  }
+  const file = { tags };
+  adoptChildren([file], table, () => undefined);
   // A child tag that is still at the top level has found no parent.
   const isChildTag = ({ tag }: ParsedComment): boolean => Boolean(table.get(tag)?.parents.length);
-  return comments.flatMap((comment) => comment.tags).filter((tag) => !isChildTag(tag));
+  return file.tags.filter((tag) => !isChildTag(tag));
 }
 
 function definitionOf({ tag, children }: Tag): TagDefinition {

@@ -2,7 +2,7 @@
  * Finds sources and names their documents. Paths are spelt as the user's globs spell them.
  * @module
  */
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, parse, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import type { Config } from './types.js';
@@ -47,6 +47,8 @@ export function outputOf(source: string, { output, outputExt = 'md' }: Config): 
 
 /** The same string for every path of one file, even through symbolic links and on disks that ignore case. */
 export function canonicalPath(path: string): string {
+  // Most documents do not exist yet, and an error for each would be slow.
+  if (!existsSync(path)) return resolve(path);
   try {
     return realpathSync.native(path);
   } catch {

@@ -3,8 +3,8 @@
  * @module
  */
 import { takeLayoutHead } from '../../comments/fields.js';
-import { commentText, splitComment, splitLine } from '../../comments/gutter.js';
-import { groupLines, markFences, tagStart } from '../../comments/sections.js';
+import { commentText, splitComment, splitLine, type TextLine } from '../../comments/gutter.js';
+import { markFences, tagStart } from '../../comments/sections.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { RawComment } from '../../extract/raw-comments.js';
 import { indentOf } from '../../text/indent.js';
@@ -12,14 +12,19 @@ import { splitSpans } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
 import type { ParsedComment } from './types.js';
 
-/** A line of a comment, or the part of one from a tag up to the next. */
-interface Piece {
-  text: string;
-  line: number;
-  /** Whether its line starts with the star of a block comment. */
+/** A line of a comment without its markers, or a part of one. */
+interface Line extends TextLine {
+  /** Whether it starts with the star of a block comment. */
   starred: boolean;
-  /** Present when the piece starts with a tag. `text` is then what follows it. */
-  head?: { tag: string; alias: string };
+}
+
+/** A tag, and all the text up to the next. */
+interface Section {
+  tag: string;
+  alias: string;
+  /** What follows the tag on its own line. */
+  first: Line;
+  below: Line[];
 }
 
 /** A name ends at white space, or where an alias, a type or the extras start. */
@@ -31,71 +36,70 @@ const tagHead = pattern('g')`(?<!\S)@(${namePart}+)${aliasSuffix}?`;
 
 /** The tags of a comment, each with its line. Text before the first is dropped. */
 export function readTags(comment: RawComment, table: TagTable): { tag: ParsedComment; line: number }[] {
-  const lines = trimEnd(linesOf(comment));
-  const inFence = markFences(
-    lines.map((line) => ({ ...line, column: 1 })),
-    table,
-    () => undefined,
-  );
-  const pieces = lines.flatMap((line, at) => (inFence[at] ? line : splitAtTags(line, table)));
-
-  return groupLines(pieces, ({ head }) => head !== undefined).flatMap(([first, ...below]) => {
-    if (!first?.head) return [];
-    const { fields, rest } = takeLayoutHead(first.text);
-    const { type = '', required = false, extras = [] } = fields;
-    const tag = {
-      ...first.head,
-      type,
-      required,
-      extras,
-      description: rest.trim(),
-      content: contentOf(below),
-    };
-    return { tag, line: first.line };
+  const lines = linesOf(comment);
+  trimEnd(lines);
+  const inFence = markFences(lines, table, () => undefined);
+  const sections: Section[] = [];
+  lines.forEach((line, at) => {
+    if (inFence[at] || !line.text.includes('@')) sections.at(-1)?.below.push(line);
+    else addLineWithTags(sections, line, table);
   });
+  return sections.map((section) => ({ tag: tagOf(section), line: section.first.line }));
+}
+
+function tagOf({ tag, alias, first, below }: Section): ParsedComment {
+  const { fields, rest } = takeLayoutHead(first.text);
+  const { type = '', required = false, extras = [] } = fields;
+  return { tag, alias, type, required, extras, description: rest.trim(), content: contentOf(below) };
 }
 
 /** Drops the blank lines and the white space at the end of a comment. */
-function trimEnd(lines: Piece[]): Piece[] {
-  const lastIndex = lines.findLastIndex(({ text }) => text.trim() !== '');
-  const last = lines[lastIndex];
-  return last ? [...lines.slice(0, lastIndex), { ...last, text: last.text.trimEnd() }] : [];
+function trimEnd(lines: Line[]): void {
+  while (lines.at(-1)?.text.trim() === '') lines.pop();
+  const last = lines.at(-1);
+  if (last) last.text = last.text.trimEnd();
 }
 
 /** The lines of a comment without their markers. A star that starts a line is dropped, even if other lines have none. */
-function linesOf({ text, markers, loc }: RawComment): Piece[] {
+function linesOf({ text, markers, loc }: RawComment): Line[] {
   const lines = splitComment(text, markers, loc.start.column);
   if (markers.close !== '*/')
-    return commentText(lines, loc.start).map(({ text, line }) => ({ text, line, starred: false }));
-  return lines.map((written, at) => {
+    return commentText(lines, loc.start).map(({ text, line }) => ({ text, line, column: 1, starred: false }));
+  const unmarked: Line[] = [];
+  for (const written of lines) {
+    const at = unmarked.length;
     const { marker, text } = written.marker ? written : splitLine(written.text, '*');
-    return {
+    unmarked.push({
       text: at === 0 ? text.replace(/^(?:\*+|!)/, '') : text,
       line: loc.start.line + at,
+      column: 1,
       starred: marker !== '',
-    };
-  });
+    });
+  }
+  return unmarked;
 }
 
-/** Cuts a line at each tag outside code spans. A tag's name is a word, or anything that the user has declared. */
-function splitAtTags(line: Piece, table: TagTable): Piece[] {
+/** Starts a section at each tag outside code spans. A tag's name is a word, or anything that the user has declared. */
+function addLineWithTags(sections: Section[], line: Line, table: TagTable): void {
   const { text } = line;
-  if (!text.includes('@')) return [line];
-  const pieces = [{ ...line }];
+  const masked = maskCodeSpans(text);
+  let piece = line;
   let from = 0;
-  for (const match of maskCodeSpans(text).matchAll(tagHead)) {
-    const [word, tag = '', alias = ''] = match;
+  sections.at(-1)?.below.push(piece);
+  // `matchAll` would copy the pattern for each line.
+  for (let match = tagHead.exec(masked); match; match = tagHead.exec(masked)) {
+    const { 0: word, 1: tag = '', 2: alias = '', index } = match;
     if (!table.has(tag) && !tagStart.test(word)) continue;
-    (pieces.at(-1) as Piece).text = text.slice(from, match.index);
-    pieces.push({ ...line, head: { tag, alias } });
-    from = match.index + word.length;
+    piece.text = text.slice(from, index);
+    from = index + word.length;
+    piece = { text: text.slice(from), line: line.line, column: 1, starred: line.starred };
+    sections.push({ tag, alias, first: piece, below: [] });
   }
-  (pieces.at(-1) as Piece).text = text.slice(from);
-  return pieces;
 }
 
 /** Overwrites each code span with backticks, so that no tag is found in it and offsets stay the same. */
 function maskCodeSpans(text: string): string {
+  if (!text.includes('`')) return text;
   // The parts at odd positions are the code spans.
   return splitSpans(text)
     .map((part, index) => (index % 2 === 1 ? '`'.repeat(part.length) : part))
@@ -106,7 +110,8 @@ function maskCodeSpans(text: string): string {
  * The text below a tag, without blank lines at either end. Each line loses as much indentation as the first starred
  * one has, and never more than its own. Only a starred line loses its trailing space. A leading `\@` becomes `@`.
  */
-function contentOf(lines: readonly Piece[]): string {
+function contentOf(lines: readonly Line[]): string {
+  if (lines.length === 0) return '';
   const firstStarred = lines.find(({ starred, text }) => starred && text.trim() !== '');
   const margin = indentOf(firstStarred?.text ?? '');
   const texts = lines.map(({ starred, text }) => {
