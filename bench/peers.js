@@ -1,8 +1,14 @@
 // docspout beside other tools, on the same input.
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { compare, docspout, measure, peer, tool, work } from './measure.js';
 import { writeWebpackProject } from './webpack-project.js';
+
+/** The file of `docspout/comment-to-doc`. A package can resolve its own name only from inside itself. */
+const replacement = createRequire(new URL('../package.json', import.meta.url)).resolve(
+  'docspout/comment-to-doc',
+);
 
 const beside = (ours, theirs, rounds) =>
   compare(
@@ -24,13 +30,15 @@ function typedoc(...args) {
   return peer('typedoc', 'rxjs', '--tsconfig', tsconfig, '--out', 'out', ...flags.split(' '), ...args);
 }
 
-function commentToDoc() {
-  const config = `module.exports = {
+/** Runs comment-to-doc or its replacement. The script is the same for both, but for what it requires. */
+function commentToDoc(name, specifier) {
+  const script = `const { default: generateDocs, defaultTags } = require(${JSON.stringify(specifier)});
+  generateDocs({
     files: ['three/**/*.js'],
-    tags: require('comment-to-doc').defaultTags,
+    tags: defaultTags,
     output: (folder, name) => \`out/\${folder}/\${name}.md\`,
-  };`;
-  return peer('comment-to-doc', '-v', '-c', configure('comment-to-doc.config.cjs', config));
+  });`;
+  return [process.execPath, configure(`${name}.cjs`, script)];
 }
 
 function doxygen(input) {
@@ -56,9 +64,9 @@ export const peerRows = {
     ...beside(docspout('three', '-f', 'html'), peer('jsdoc', '-r', 'three', '-d', 'out'), 3),
   }),
   'three-md': () => ({
-    work: '`three/src` → Markdown',
+    work: '`three/src` → Markdown, with `docspout/comment-to-doc`',
     peer: 'comment-to-doc',
-    ...beside(docspout('three'), commentToDoc(), 11),
+    ...beside(commentToDoc('ours', replacement), commentToDoc('theirs', 'comment-to-doc'), 11),
   }),
   java() {
     const input = process.env.BENCH_JAVA && resolve(process.env.BENCH_JAVA);
