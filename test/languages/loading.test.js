@@ -38,7 +38,9 @@ describe('the built package', () => {
 
   it('reads every language from the published files alone, in the main thread and in a worker', async () => {
     const root = folder();
-    for (const path of ['package.json', ...JSON.parse(read(checkout, 'package.json')).files])
+    // The patterns in the list choose only among the manual and the examples.
+    const published = JSON.parse(read(checkout, 'package.json')).files.filter((path) => !/[*!]/.test(path));
+    for (const path of ['package.json', ...published])
       cpSync(join(checkout, path), join(root, path), { recursive: true });
     symlinkSync(join(checkout, 'node_modules'), join(root, 'node_modules'), 'junction');
 
