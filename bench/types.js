@@ -3,34 +3,39 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compare, copyPackage, docspout, measure, peer, work } from './measure.js';
 
-const entry = ['src/index.ts', 'src/mini/index.ts', 'src/v3/index.ts', 'src/v4/core/index.ts'];
+const entries = {
+  zod: ['src/index.ts', 'src/mini/index.ts', 'src/v3/index.ts', 'src/v4/core/index.ts'],
+  effect: ['src/index.ts'],
+};
 
 /** Both tools get the same entries and the same config. The compilers are the root's development dependencies. */
-function zodRow(typescript, version) {
-  rmSync(join(work, 'zod'), { recursive: true, force: true });
-  copyPackage('zod');
-  const configure = (name, json) => writeFileSync(join(work, 'zod', name), JSON.stringify(json));
+function typesRow(name, typescript, version, rounds = 3) {
+  const entry = entries[name];
+  rmSync(join(work, name), { recursive: true, force: true });
+  copyPackage(name);
+  const configure = (file, json) => writeFileSync(join(work, name, file), JSON.stringify(json));
   const modules = { target: 'esnext', module: 'esnext', moduleResolution: 'bundler' };
   configure('tsconfig.json', { compilerOptions: { ...modules, strict: true, types: [] }, files: entry });
   configure('docspout.config.json', { pages: 'api', types: 'inferred', typescript, entry, cache: false });
 
   // With `--strict`, a compiler that fails cannot pass for a fast one.
-  const ours = docspout('--config', 'zod/docspout.config.json', '-f', 'html', '--strict');
-  const flags =
-    '--tsconfig zod/tsconfig.json --out out --skipErrorChecking --disableGit --disableSources --readme none';
-  const theirs = peer('typedoc', ...entry.map((path) => `zod/${path}`), ...flags.split(' '));
+  const ours = docspout('--config', `${name}/docspout.config.json`, '-f', 'html', '--strict');
+  const flags = `--tsconfig ${name}/tsconfig.json --out out --skipErrorChecking --disableGit --disableSources --readme none`;
+  const theirs = peer('typedoc', ...entry.map((path) => `${name}/${path}`), ...flags.split(' '));
   return {
-    work: `zod → API pages in HTML, types by TypeScript ${version}`,
+    work: `${name} → API pages in HTML, types by TypeScript ${version}`,
     peer: 'TypeDoc',
     ...compare(
       () => measure(ours),
       () => measure(theirs),
-      Number(process.env.BENCH_ROUNDS ?? 3),
+      Number(process.env.BENCH_ROUNDS ?? rounds),
     ),
   };
 }
 
 export const typesRows = {
-  'zod-7': () => zodRow('typescript-7', '7.1'),
-  'zod-5': () => zodRow('typescript-5', '5.9'),
+  'zod-7': () => typesRow('zod', 'typescript-7', '7.1'),
+  'zod-5': () => typesRow('zod', 'typescript-5', '5.9'),
+  // TypeDoc takes minutes over this one.
+  'effect-7': () => typesRow('effect', 'typescript-7', '7.1', 1),
 };

@@ -3,35 +3,29 @@
  * @module
  */
 import type { ModulePath, Resolution } from '../extract/module-rules.js';
-import { appendTo, getOrCreate, memoize } from '../model/collections.js';
+import { getOrCreate } from '../model/collections.js';
 import { limits } from '../model/limits.js';
 import type { ApiGraph } from './graph.js';
-import type { ApiModule, ApiNode, External, PlacedBinding, Target } from './nodes.js';
+import type { ApiModule, External, PlacedBinding, Target } from './nodes.js';
+import { namedReexportsOf, ownNamesOf, Wildcards } from './wildcards.js';
 
-/** The bindings that a search is inside of. It ends cycles, and its size is the depth of the search. */
-type Trail = Set<PlacedBinding>;
-
-/** The names that a module passes on with wildcard re-exports, such as `export * from`. */
-interface WildcardExports {
-  /** The modules that export each name themselves, nearest first. */
-  sources: Map<string, ApiModule[]>;
-  /** Every wildcard re-export on the way. */
-  bindings: PlacedBinding[];
+/** Where a search has been. */
+class Trail {
+  /** The bindings that it is inside of. They end cycles, and their number is its depth. */
+  readonly open = new Set<PlacedBinding>();
+  /** What bindings led to. Following each again by another way would double the time at each depth. */
+  readonly results = new Map<PlacedBinding, Target[]>();
+  /** The bindings that led nowhere, which are not tried again either. */
+  readonly deadEnds: PlacedBinding[] = [];
 }
-
-const namedReexportsOf = memoize((module: ApiModule) => {
-  const byName = new Map<string, PlacedBinding[]>();
-  for (const placed of module.reexports)
-    if (placed.binding.name !== '*') appendTo(byName, placed.binding.name, placed);
-  return byName;
-});
 
 /** Finds what modules export. A name may stand for several things, as for a class and a namespace of one name. */
 export class Exports {
   readonly #resolutions = new Map<PlacedBinding, Resolution>();
   readonly #followed = new Map<PlacedBinding, Target[]>();
   readonly #wildcardImports = new Map<string, ApiModule[]>();
-  readonly #wildcards = new Map<ApiModule, WildcardExports>();
+  readonly #wildcards = new Wildcards((placed) => this.#follow(placed, new Trail()));
+  readonly #tooDeep = new Set<PlacedBinding>();
 
   constructor(private readonly graph: ApiGraph) {}
 
@@ -43,22 +37,22 @@ export class Exports {
   /** Every name that a module exports, its own first. Its default export goes by `default`. */
   namesOf(module: ApiModule): string[] {
     const own = [...ownNamesOf(module), ...(module.defaultExport ? ['default'] : [])];
-    return [...new Set([...own, ...this.#wildcardsOf(module).sources.keys()])];
+    return [...new Set([...own, ...this.#wildcards.tableOf(module).sources.keys()])];
   }
 
   /** Every re-export that decides what a module exports. */
   bindingsBehind(module: ApiModule): PlacedBinding[] {
-    const { sources, bindings } = this.#wildcardsOf(module);
+    const { sources, bindings } = this.#wildcards.tableOf(module);
     const modules = new Set([module, ...[...sources.values()].flat()]);
     const named = [...modules].flatMap((each) => [...namedReexportsOf(each).values()].flat());
     return [...bindings, ...named];
   }
 
   /** What a module exports under a name, at the end of any chain of re-exports. */
-  find(module: ApiModule, name: string, trail: Trail = new Set()): Target[] {
+  find(module: ApiModule, name: string, trail = new Trail()): Target[] {
     const own = this.#findOwn(module, name, trail);
     if (own.length > 0) return own;
-    for (const source of this.#wildcardsOf(module).sources.get(name) ?? []) {
+    for (const source of this.#wildcards.sourcesOf(module, name)) {
       const found = this.#findOwn(source, name, trail);
       if (found.length > 0) return found;
     }
@@ -66,9 +60,9 @@ export class Exports {
   }
 
   /** Whether a module, or one on the way to the declaration, exports a name for use as a type only. */
-  isTypeOnly(module: ApiModule, name: string, trail: Trail = new Set()): boolean {
-    const candidates = [module, ...(this.#wildcardsOf(module).sources.get(name) ?? [])];
-    const exporter = candidates.find((each) => this.#findOwn(each, name, new Set()).length > 0);
+  isTypeOnly(module: ApiModule, name: string, trail = new Set<PlacedBinding>()): boolean {
+    const candidates = [module, ...(this.#wildcards.tableOf(module).sources.get(name) ?? [])];
+    const exporter = candidates.find((each) => this.#findOwn(each, name, new Trail()).length > 0);
     if (!exporter) return false;
     const files = exporter.sites
       .filter(({ scope }) => scope === '')
@@ -85,7 +79,7 @@ export class Exports {
   }
 
   /** What a name stands for in a module or a type. In a module it need not be exported, and may be one of its imports. */
-  findMember(owner: Target, name: string, trail: Trail = new Set()): Target[] {
+  findMember(owner: Target, name: string, trail = new Trail()): Target[] {
     if (owner.node === 'external') return [{ ...owner, names: [...owner.names, name] }];
     if (owner.node === 'symbol') {
       // A named constructor is declared with the name of its class in front, as `Point.origin` is.
@@ -101,7 +95,12 @@ export class Exports {
 
   /** What an import or a re-export stands for. A wildcard stands for the module that it takes its names from. */
   follow(placed: PlacedBinding): Target[] {
-    return getOrCreate(this.#followed, placed, () => this.#follow(placed, new Set()));
+    return getOrCreate(this.#followed, placed, () => this.#follow(placed, new Trail()));
+  }
+
+  /** Whether following a binding has ended at the limit of re-exports. */
+  isTooDeep(placed: PlacedBinding): boolean {
+    return this.#tooDeep.has(placed);
   }
 
   /** What the specifier of a binding stands for, by the rules of its language. */
@@ -115,7 +114,7 @@ export class Exports {
   }
 
   /** What a module path leads to. It may go through re-exports, and into a type. */
-  walk(root: ApiModule, path: ModulePath, trail: Trail = new Set()): Target[] {
+  walk(root: ApiModule, path: ModulePath, trail = new Trail()): Target[] {
     let found: Target[] = [root];
     for (const name of path) {
       const inner = found[0]?.node === 'module' ? found[0].modules.get(name) : undefined;
@@ -144,7 +143,7 @@ export class Exports {
     if (sources.length > 1) return [];
     const bindings = paths.flatMap((path) => this.graph.scopeOf(path).bindings.get(name) ?? []);
     const imported = bindings.flatMap((placed) => this.#follow(placed, trail));
-    if (imported.length > 0) return imported;
+    if (imported.length > 0) return [...new Set(imported)];
     for (const source of paths.flatMap((path) => this.#wildcardImportsOf(path))) {
       const found = this.find(source, name, trail);
       if (found.length > 0) return found;
@@ -160,20 +159,36 @@ export class Exports {
     const modules: ApiModule[] = [];
     this.#wildcardImports.set(path, modules);
     for (const placed of this.graph.scopeOf(path).bindings.get('*') ?? []) {
-      for (const source of this.#follow(placed, new Set()))
+      for (const source of this.#follow(placed, new Trail()))
         if (source.node === 'module') modules.push(source);
     }
     return modules;
   }
 
   #follow(placed: PlacedBinding, trail: Trail): Target[] {
-    if (trail.has(placed) || trail.size >= limits.reexportDepth) return [];
-    trail.add(placed);
+    const { open, results, deadEnds } = trail;
+    const known = results.get(placed);
+    if (known) return known;
+    if (open.has(placed) || deadEnds.includes(placed)) return [];
+    if (open.size >= limits.reexportDepth) {
+      const [first = placed] = open;
+      this.#tooDeep.add(first);
+      return [];
+    }
+    const knownDeadEnds = deadEnds.length;
+    open.add(placed);
     const found =
       placed.binding.from === undefined
         ? this.#followLocal(placed, trail)
         : this.#followImport(placed, trail);
-    trail.delete(placed);
+    open.delete(placed);
+    if (found.length === 0) {
+      deadEnds.push(placed);
+      return found;
+    }
+    // A binding that only led back to this one is no dead end, now that this one leads somewhere.
+    deadEnds.length = knownDeadEnds;
+    results.set(placed, found);
     return found;
   }
 
@@ -215,45 +230,13 @@ export class Exports {
   /** A name that a module lacks may come from a package of which it passes on every name. */
   #findInExternalWildcards(sources: readonly Target[], name: string): External | undefined {
     const bindings = sources.flatMap((source) =>
-      source.node === 'module' ? this.#wildcardsOf(source).bindings : [],
+      source.node === 'module' ? this.#wildcards.tableOf(source).bindings : [],
     );
     const external = bindings
       .flatMap((placed) => this.follow(placed))
       .find((target) => target.node === 'external');
     return external && { ...external, names: [name] };
   }
-
-  #wildcardsOf(start: ApiModule): WildcardExports {
-    const known = this.#wildcards.get(start);
-    if (known) return known;
-    // The table is stored before it is filled, since a wildcard's own path may lead through this module.
-    const table: WildcardExports = { sources: new Map(), bindings: [] };
-    this.#wildcards.set(start, table);
-
-    // The loop also visits the modules that it adds. Each has the names that are left out on the way to it.
-    const reached = new Map<ApiModule, readonly string[]>([[start, []]]);
-    for (const [module, leftOut] of reached) {
-      const names = module === start ? [] : ownNamesOf(module);
-      for (const name of names)
-        if (name !== 'default' && !leftOut.includes(name)) appendTo(table.sources, name, module);
-      for (const placed of module.reexports) {
-        if (placed.binding.name !== '*') continue;
-        table.bindings.push(placed);
-        for (const source of this.#follow(placed, new Set())) {
-          if (source.node === 'module' && !reached.has(source))
-            reached.set(source, [...leftOut, ...(placed.binding.except ?? [])]);
-        }
-      }
-    }
-    return table;
-  }
-}
-
-/** The names that a module exports other than through wildcards and as its default. */
-function ownNamesOf(module: ApiModule): string[] {
-  const exported = (nodes: ReadonlyMap<string, ApiNode>): string[] =>
-    [...nodes].filter(([, node]) => node.exported).map(([name]) => name);
-  return [...exported(module.symbols), ...exported(module.modules), ...namedReexportsOf(module).keys()];
 }
 
 /** Importing a whole module gives its default export where that is the module, and the module where it has more. */

@@ -3,7 +3,9 @@
  * @module
  */
 import { diagnose, isError, type Diagnostic } from '../model/diagnostic.js';
+import { limits } from '../model/limits.js';
 import { hasComments } from '../model/symbols.js';
+import { declarationsOf } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import type { LinkedProject } from './link.js';
 import type { PlacedBinding } from './nodes.js';
@@ -11,10 +13,25 @@ import type { PlacedBinding } from './nodes.js';
 const cureForEntries = 'Name the files that users import with --entry';
 const cureForName = 'Mend the name, or give it a plain declaration there.';
 
-/** What is wrong with the entries and the re-exports behind them. */
+/** What is wrong with the entries, the re-exports behind them, and the hierarchy of types. */
 export function diagnoseGraph(graph: ApiGraph): Diagnostic[] {
   const unresolved = graph.publicApi?.unresolved ?? [];
-  return [...graph.warnings, ...unresolved.map((placed) => diagnoseReexport(graph, placed))];
+  return [
+    ...graph.warnings,
+    ...unresolved.map((placed) => diagnoseReexport(graph, placed)),
+    ...diagnoseAncestors(graph),
+  ];
+}
+
+/** One warning stands for all such types, since each heir of one is another. */
+function diagnoseAncestors(graph: ApiGraph): Diagnostic[] {
+  const [first, ...others] = graph.heritage.withTooManyAncestors();
+  const [declaration] = first ? declarationsOf(graph.files, first) : [];
+  if (!declaration) return [];
+  const { file, symbol } = declaration;
+  const rest = others.length > 0 ? ` The same holds for ${others.length} more.` : '';
+  const message = `"${symbol.name}" has over ${limits.lineage} ancestors, so the docs lack what it inherits from the furthest.${rest}`;
+  return [diagnose('too-many-ancestors', message, file.path, symbol.loc.start)];
 }
 
 /** Warns of each import that the graph has needed, and that leads neither to a source nor to another project. */
@@ -38,7 +55,9 @@ function diagnoseReexport(graph: ApiGraph, placed: PlacedBinding): Diagnostic {
   const hasModule = paths.some((path) => graph.exports.walk(placed.module.family.root, path).length > 0);
 
   let cause = problem ?? `"${from}" is not among the inputs. Add its source to them.`;
-  if (from === undefined)
+  if (graph.exports.isTooDeep(placed))
+    cause = `It leads through over ${limits.reexportDepth} re-exports. Export it from nearer its declaration.`;
+  else if (from === undefined)
     cause = `This file declares no "${original}" that docspout can read. ${cureForName}`;
   else if (hasModule) cause = `"${from}" exports no "${original}" that docspout can read. ${cureForName}`;
   return diagnose('unresolved-export', `${lost} missing from the docs. ${cause}`, placed.path, {

@@ -40,9 +40,16 @@ export class Heritage {
   /** The aliases among the types whose parents are known. */
   readonly #aliases = new Set<ApiSymbol>();
   readonly #ancestors = new Map<ApiSymbol, readonly Ancestor[]>();
-  /** The number of types whose parents are being looked for. */
-  #openSearches = 0;
+  readonly #pastLimit = new Set<ApiSymbol>();
+  /** The types whose parents are being looked for. With `keyof`, one search needs another. */
+  readonly #openSearches: ApiSymbol[] = [];
   readonly #subtypes = lazy(() => this.#findSubtypes());
+  /** The documented types that have more ancestors than {@link ancestorsOf} gives. */
+  readonly withTooManyAncestors = lazy((): ApiSymbol[] => {
+    const documented = this.heirs.filter((heir) => this.graph.isDocumented(heir));
+    for (const heir of documented) this.ancestorsOf(heir);
+    return documented.filter((heir) => this.#pastLimit.has(heir));
+  });
 
   constructor(private readonly graph: ApiGraph) {}
 
@@ -58,9 +65,13 @@ export class Heritage {
   parentsOf(type: ApiSymbol): Parent[] {
     const known = this.#parents.get(type);
     if (known) return known;
+    if (this.#openSearches.length >= limits.lineage) {
+      for (const heir of this.#openSearches) this.#pastLimit.add(heir);
+      return [];
+    }
     // An empty list stands in during the search, which ends one that leads back to this type.
     this.#parents.set(type, []);
-    this.#openSearches++;
+    this.#openSearches.push(type);
     const declarations = declarationsOf(this.graph.files, type);
     if (declarations.every(({ symbol }) => symbol.kind === 'type' || symbol.kind === 'variable'))
       this.#aliases.add(type);
@@ -71,7 +82,7 @@ export class Heritage {
     const parents = uniqueBy(all, (parent) => (isFiltered(parent) ? parent : parent.name)).filter(
       (parent) => parent.type !== type,
     );
-    this.#openSearches--;
+    this.#openSearches.pop();
     this.#parents.set(type, parents);
     return parents;
   }
@@ -80,7 +91,7 @@ export class Heritage {
   ancestorsOf(type: ApiSymbol): readonly Ancestor[] {
     const find = (): Ancestor[] => this.#ancestorsThrough(this.parentsOf(type), type);
     // During a search some type has no parents yet, so the result may be too short to keep.
-    return this.#openSearches > 0 ? find() : getOrCreate(this.#ancestors, type, find);
+    return this.#openSearches.length > 0 ? find() : getOrCreate(this.#ancestors, type, find);
   }
 
   /** The types that name a type as their parent. An alias is no subtype. */
@@ -95,9 +106,11 @@ export class Heritage {
   }
 
   /** The members of a name that a type's ancestors declare, nearest first. */
-  findInherited(type: ApiSymbol, name: string): ApiSymbol[] {
-    const ancestors = this.ancestorsOf(type).filter(({ filter }) => passes(filter, name));
-    return ancestors.flatMap((ancestor) => this.graph.memberOf(ancestor.type, name) ?? []);
+  *findInherited(type: ApiSymbol, name: string): Generator<ApiSymbol> {
+    for (const ancestor of this.ancestorsOf(type)) {
+      const member = passes(ancestor.filter, name) && this.graph.memberOf(ancestor.type, name);
+      if (member) yield member;
+    }
   }
 
   /** The members that pages show of what a type inherits and does not override. */
@@ -123,15 +136,14 @@ export class Heritage {
   #ancestorsThrough(parents: readonly Parent[], heir?: ApiSymbol): Ancestor[] {
     const ancestors: Ancestor[] = [];
     const whole = new Set(heir ? [heir] : []);
-    const visit = (parent: Parent, child: Partial<Ancestor>, trail: readonly ApiSymbol[]): void => {
+    const trail = new Set<ApiSymbol>();
+    const visit = (parent: Parent, child: Partial<Ancestor>): void => {
       const { type } = parent;
-      if (
-        type?.node !== 'symbol' ||
-        whole.has(type) ||
-        trail.includes(type) ||
-        ancestors.length >= limits.lineage
-      )
+      if (type?.node !== 'symbol' || whole.has(type) || trail.has(type)) return;
+      if (ancestors.length >= limits.lineage) {
+        if (heir) this.#pastLimit.add(heir);
         return;
+      }
       const filter = combineFilters(child.filter ?? {}, parent.filter);
       // A type of which only a part was taken may give more of its members by another way.
       if (!filter.only && !filter.except) whole.add(type);
@@ -141,9 +153,11 @@ export class Heritage {
         typeArguments: this.#bindArguments(type, parent, child.typeArguments),
       };
       ancestors.push(ancestor);
-      for (const next of this.parentsOf(type)) visit(next, ancestor, [...trail, type]);
+      trail.add(type);
+      for (const next of this.parentsOf(type)) visit(next, ancestor);
+      trail.delete(type);
     };
-    for (const parent of parents) visit(parent, {}, []);
+    for (const parent of parents) visit(parent, {});
     return ancestors;
   }
 

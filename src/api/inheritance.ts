@@ -145,7 +145,7 @@ function findNamed(
 }
 
 /** The members that a member overrides, or the ancestors of a type, nearest first. */
-function findOverridden(graph: ApiGraph, heir: Declaration): ApiSymbol[] {
+function findOverridden(graph: ApiGraph, heir: Declaration): Iterable<ApiSymbol> {
   const symbol = graph.symbolAt(siteOf(heir));
   if (!symbol) return [];
   if (symbol.isType && moduleOf(symbol).family.rules.typesInheritComments === false) return [];

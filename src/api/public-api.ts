@@ -3,7 +3,7 @@
  * @module
  */
 import type { EntryModule } from '../extract/module-rules.js';
-import { appendTo } from '../model/collections.js';
+import { appendTo, getOrCreate, memoize } from '../model/collections.js';
 import { declarationsOf } from './declarations.js';
 import { findEntries } from './entries.js';
 import type { ApiGraph } from './graph.js';
@@ -149,9 +149,21 @@ function reachModule(
       aliases: [],
     });
   }
-  const named = graph.exports.bindingsBehind(owner.module).filter(({ binding }) => binding.name === name);
+  const named = bindingsByName(graph, owner).get(name) ?? [];
   api.homeOf.get(module)?.aliases.push(...named.map(({ path }) => ({ path, scope: name })));
   return true;
+}
+
+const knownBindings = memoize<ApiGraph, Map<PublicModule, Map<string, PlacedBinding[]>>>(() => new Map());
+
+/** The re-exports behind a module. They are indexed once, since it may export thousands of other modules. */
+function bindingsByName(graph: ApiGraph, owner: PublicModule): Map<string, PlacedBinding[]> {
+  return getOrCreate(knownBindings(graph), owner, () => {
+    const byName = new Map<string, PlacedBinding[]>();
+    for (const placed of graph.exports.bindingsBehind(owner.module))
+      appendTo(byName, placed.binding.name, placed);
+    return byName;
+  });
 }
 
 function isHiddenModule(graph: ApiGraph, { hidden, sites, family, path }: ApiModule): boolean {

@@ -72,3 +72,73 @@ describe('unresolved-entry', () => {
     );
   });
 });
+
+describe('long chains', () => {
+  /** Modules of which each re-exports from the next. The first is the entry. */
+  function chain(length, clause, last) {
+    const nameOf = (n) => (n === 0 ? 'index' : `m${n}`);
+    const links = Array.from({ length }, (_, n) => [
+      `${nameOf(n)}.ts`,
+      `export ${clause} from './${nameOf(n + 1)}.js';`,
+    ]);
+    return { ...Object.fromEntries(links), [`${nameOf(length)}.ts`]: last };
+  }
+  const declared = '/** The end. */\nexport function end() {}';
+
+  const brokenEnds = { 'lacks the name': 'export {};', 'leads back': "export { end } from './index.js';" };
+  for (const [fault, last] of Object.entries(brokenEnds)) {
+    it(`warns of named re-exports whose last module ${fault}`, async () => {
+      const [, warning] = await warningsOf(chain(60, '{ end }', last), api);
+      expect(warning).to.match(/^unresolved-export src\/index.ts:1 .*exports no "end"/);
+    });
+  }
+
+  it('names the limit when a name leads through more re-exports', async () => {
+    const [, warning] = await warningsOf(chain(501, '{ end }', declared), api);
+    expect(warning).to.match(/^unresolved-export src\/index.ts:1 .*over 500 re-exports/);
+  });
+
+  it('takes a name from the nearest module in a chain of wildcards that leads back', async () => {
+    const sources = {
+      'index.ts': "export { end } from './a.js';\nexport { lost } from './a.js';",
+      'a.ts': "export * from './b.js';",
+      'b.ts': "export * from './c.js';",
+      'c.ts': "export * from './d.js';\n/** Nearer. */\nexport function end() {}",
+      'd.ts': `export * from './a.js';\n${declared}`,
+    };
+    const { pages, result } = await document(sources, api);
+    expect(pages['end.md']).to.include('Nearer.');
+    expect(result.diagnostics.map(({ code, line }) => [code, line])).to.eql([['unresolved-export', 2]]);
+  });
+
+  it('follows a name that each module imports in two ways', async () => {
+    const links = Array.from({ length: 60 }, (_, n) => [
+      `lib/_m${n}.py`,
+      `try:\n  from ._m${n + 1} import end\nexcept ImportError:\n  from lib._m${n + 1} import end`,
+    ]);
+    const sources = {
+      'lib/__init__.py': 'from ._m0 import end as end',
+      ...Object.fromEntries(links),
+      'lib/_m60.py': 'def end():\n  """The end."""',
+    };
+    const { pages } = await document(sources, { pages: 'api' });
+    expect(Object.values(pages).join()).to.include('The end.');
+  });
+
+  it('warns of a type whose keys depend on those of thousands of others', async () => {
+    const types = Array.from(
+      { length: 2000 },
+      (_, n) => `interface T${n} extends Omit<Base, keyof T${n + 1}> {}`,
+    );
+    const source = `interface Base { a: 1 }\nexport ${types.join('\n')}`;
+    const [warning] = await warningsOf({ 'index.ts': source }, api);
+    expect(warning).to.match(/^too-many-ancestors src\/index.ts:2 "T0"/);
+  });
+
+  it('warns once of the types that have more ancestors than the limit', async () => {
+    const heirs = Array.from({ length: 202 }, (_, n) => `export class T${n + 1} extends T${n} {}`);
+    const warnings = await warningsOf({ 'index.ts': ['export class T0 {}', ...heirs].join('\n') }, api);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.match(/^too-many-ancestors src\/index.ts:202 "T201" has over 200 .* 1 more/);
+  });
+});

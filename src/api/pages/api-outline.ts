@@ -190,16 +190,16 @@ function headingOf(kind: SymbolKind | undefined): string {
 
 /** The modules that a module exports, by those names, and then the others that lie below it. */
 function moduleRowsOf(graph: ApiGraph, module: PublicModule): LinkRow[] {
-  const below = routesOf(graph).children.get(module) ?? [];
+  const below = new Set(routesOf(graph).children.get(module));
   const prefix = module.name + module.module.family.rules.separator;
   const exported = module.names.flatMap(({ target, name }) => {
     const home = target.node === 'module' ? graph.publicApi?.homeOf.get(target) : undefined;
     // `shop` may export `shop.carts` as `carts`. That is listed once, by its full name, as its siblings are.
-    const isEntryBelow = home && !home.parent && below.includes(home) && home.name === prefix + name;
+    const isEntryBelow = home && !home.parent && below.has(home) && home.name === prefix + name;
     return home && !isEntryBelow ? { home, name } : [];
   });
   const listed = new Set(exported.map(({ home }) => home));
-  const others = below.filter((child) => !listed.has(child));
+  const others = [...below].filter((child) => !listed.has(child));
   return [
     ...exported.map(({ home, name }) => rowOfModule(graph, home, name)),
     ...others.map((child) => rowOfModule(graph, child, child.name)),

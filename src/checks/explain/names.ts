@@ -166,7 +166,7 @@ class NameFinder {
     return [...new Set(heirs)].flatMap((heir) => {
       if (heir?.node !== 'symbol') return [];
       const extension = heir.extensions?.find((each) => each.name === name);
-      const member = graph.heritage.findInherited(heir, name)[0] ?? extension;
+      const [member = extension] = graph.heritage.findInherited(heir, name);
       return member ? this.#explainInherited(member, heir) : [];
     });
   }
