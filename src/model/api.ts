@@ -31,7 +31,7 @@ export interface ApiDocsModule {
   route: string;
   /** The comments that describe it. */
   comments?: ApiDocsComment[];
-  /** What it exports, in order of name. A name occurs twice where it stands for both a symbol and a module. */
+  /** What it exports, in order of name. A name occurs twice for a symbol and a module, or for a symbol that is also the default export. */
   exports: ApiDocsExport[];
 }
 

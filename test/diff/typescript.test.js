@@ -96,6 +96,18 @@ const cases = [
     'export default function a() {}',
     'export default function b() {}',
   ],
+  [
+    'finds a lost default export of what is still exported by name',
+    'export function a() {}\nexport default a;',
+    'export function a() {}',
+    '! a: default export was removed, but is still shop#a',
+  ],
+  [
+    'finds a lost name of what is still the default export',
+    'export function a() {}\nexport default a;',
+    'export default function a() {}',
+    '! a: function was removed, but is still shop#a',
+  ],
   ['ignores a constructor that takes nothing', 'export class A {}', 'export class A { constructor() {} }'],
   [
     'finds what was added, removed and deprecated',

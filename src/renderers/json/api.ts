@@ -86,8 +86,17 @@ function describeExport(context: Context, { module, name, target, isDefault }: P
   const declared = home ? entriesOfHome(context, home).flatMap(({ symbols }) => symbols) : [];
   if (declared.length === 0) return [];
   const isValue = declared.some(({ kind }) => kind !== 'interface' && kind !== 'type');
-  const isTypeOnly = isValue && graph.exports.isTypeOnly(module.module, isDefault ? 'default' : name);
-  return [{ ...named, isTypeOnly: isTypeOnly || undefined, symbol: ids.symbols.get(target) }];
+  // Pages list a symbol once if it is exported both under its own name and as the default. Users can import either.
+  const candidates = name === target.name ? new Set([name, 'default']) : [name];
+  const exportedAs = [...candidates].filter((each) =>
+    graph.exports.find(module.module, each).includes(target),
+  );
+  return exportedAs.map((each) => ({
+    name,
+    isDefault: each === 'default' || undefined,
+    isTypeOnly: (isValue && graph.exports.isTypeOnly(module.module, each)) || undefined,
+    symbol: ids.symbols.get(target),
+  }));
 }
 
 function routeOfHome({ layout }: Context, { route, module }: SymbolHome): string {
