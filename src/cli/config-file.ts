@@ -10,19 +10,9 @@ import { decodeText } from '../engine/index.js';
 import { ConfigError, messageOf } from '../model/errors.js';
 import type { Options } from '../options/options.js';
 import { blankComments, parseJsonWithComments } from '../platform/json.js';
-import { pattern } from '../text/pattern.js';
+import { lineOfJsonError, withoutJsonExcerpt } from '../text/json-errors.js';
 
 type Exports = { default?: unknown } | undefined;
-
-/**
- * For a stray token, `JSON.parse` gives no position. It quotes the text around the token instead, with dots where it
- * has cut: `Unexpected token 'x', ..."format": x }" is not valid JSON`. This matches from the comma on.
- */
-const afterToken = /(?<=^Unexpected token '(?<token>.)')/;
-const quotedText = /(?<cutAtStart>\.{3})?"(?<quoted>.*)"(?:\.{3})?/;
-const jsonExcerpt = pattern('s')`${afterToken}, ${quotedText} is not valid JSON$`;
-/** An excerpt that is cut at its start has this many characters before the token. */
-const charactersBeforeToken = 10;
 
 /** Node caches a module for ever, so a file that it has imported once needs jiti when it changes. */
 const loadedFiles = new Set<string>();
@@ -48,7 +38,7 @@ export async function readConfig(file: string): Promise<Options> {
   } catch (error) {
     const line = isJson ? lineOfJsonError(error, blankComments(text)) : lineInStack(error, file);
     const place = line === undefined ? name : `${name}:${line}`;
-    const [reason] = messageOf(error).replace(jsonExcerpt, ' in JSON').split('\n', 1);
+    const [reason] = withoutJsonExcerpt(messageOf(error)).split('\n', 1);
     throw new ConfigError(`Cannot load the config file ${place}: ${reason}`);
   }
   if (typeof options !== 'object' || options === null || Array.isArray(options))
@@ -88,18 +78,6 @@ function isInEsmPackage(folder: string): boolean {
   if (existsSync(manifest)) return /"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8'));
   const parent = dirname(folder);
   return parent !== folder && isInEsmPackage(parent);
-}
-
-function lineOfJsonError(error: unknown, text: string): number | undefined {
-  const offset = offsetOfJsonError(messageOf(error), text);
-  return offset === undefined ? undefined : text.slice(0, offset).split('\n').length;
-}
-
-function offsetOfJsonError(message: string, text: string): number | undefined {
-  const { token = '', cutAtStart, quoted } = jsonExcerpt.exec(message)?.groups ?? {};
-  if (quoted) return text.indexOf(quoted) + (cutAtStart ? charactersBeforeToken : quoted.indexOf(token));
-  const position = /position (\d+)/.exec(message)?.[1];
-  return position === undefined ? undefined : Number(position);
 }
 
 /** The number after the file's name in an error's message or stack, as in `docspout.config.js:3:7`. */

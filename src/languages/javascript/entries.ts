@@ -12,6 +12,7 @@ import {
 } from '../../extract/module-rules.js';
 import { uniqueBy } from '../../model/collections.js';
 import { isLibraryCode } from './library-code.js';
+import { lineOfDamage } from './manifest.js';
 import { exportTargets, splitSpecifier, type Package } from './packages.js';
 import type { Resolver } from './resolver.js';
 import { scriptEnding } from './sources.js';
@@ -41,6 +42,7 @@ export function findEntries(
   const topLevel = new Set(modules.flatMap((path) => (path.length === 1 ? path : [])));
   const offers = chooseOffers(host, resolver);
   for (const offer of offers) if (!offer.source) warnOfMissingSource(host, offer);
+  for (const [path, text] of resolver.packages.damaged) warnOfDamage(host, path, text);
 
   const offered = uniqueBy(offers.flatMap(entryOf), ({ path }) => path[0]);
   const ambient = [...topLevel].flatMap((name) => ambientEntry(name, resolver));
@@ -147,6 +149,14 @@ function ambientEntry(moduleName: string, { packages }: Resolver): ScriptEntry[]
   return [
     { path: [moduleName], name, route: name, package: owner && { name: owner.name, folder: owner.folder } },
   ];
+}
+
+function warnOfDamage(host: ModuleHost, path: string, text: string): void {
+  // A test's fixture may be broken on purpose.
+  if (!isLibraryCode(posix.join(posix.dirname(path), 'index.js'))) return;
+  const message =
+    "This is not a valid JSON object. The package's name and entries are unknown until that is mended.";
+  host.warn(message, path, lineOfDamage(text));
 }
 
 function warnOfMissingSource(host: ModuleHost, { owner, subpath }: Offer): void {

@@ -3,7 +3,8 @@
  * @module
  */
 import { posix } from 'node:path';
-import { parseJsonWithComments } from '../../platform/json.js';
+import { blankComments, parseJsonWithComments } from '../../platform/json.js';
+import { lineOfJsonError } from '../../text/json-errors.js';
 
 /** An object that a user wrote, so none of its fields can be trusted to have the right type. */
 export type JsonObject = Record<string, unknown>;
@@ -21,6 +22,16 @@ export function parseJsonObject(text: string | undefined): JsonObject | undefine
     return isJsonObject(value) ? value : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** The line at which a text stops being a JSON object. It is the first if no other is to blame. */
+export function lineOfDamage(text: string): number {
+  try {
+    parseJsonWithComments(text);
+    return 1;
+  } catch (error) {
+    return lineOfJsonError(error, blankComments(text)) ?? 1;
   }
 }
 

@@ -29,6 +29,9 @@ const formatConditions = wordSet('import module require node default');
 export class Packages {
   readonly #byFolder = new Map<string, Package | undefined>();
 
+  /** The text of each `package.json` so far that is no JSON object, by its path. */
+  readonly damaged = new Map<string, string>();
+
   /** Every package that has a source. */
   readonly all = lazy((): Package[] => {
     const owners = new Set([...this.host.files.keys()].map((path) => this.of(path)));
@@ -88,7 +91,10 @@ export class Packages {
 
   #in(folder: string): Package | undefined {
     return getOrCreate(this.#byFolder, folder, () => {
-      const manifest = parseJsonObject(this.host.readText(posix.join(folder, 'package.json')));
+      const path = posix.join(folder, 'package.json');
+      const text = this.host.readText(path);
+      const manifest = parseJsonObject(text);
+      if (text !== undefined && !manifest) this.damaged.set(path, text);
       // One without a name is no package below the root. It only sets the module format, as in `{ "type": "module" }`.
       if (!manifest || (!isText(manifest.name) && folder !== '')) return undefined;
       return {

@@ -144,6 +144,12 @@ describe('the modules of JavaScript', () => {
       expect(messages(built)).to.include('"shop/till"');
     });
 
+    it('are not guessed in silence if package.json cannot be parsed', async () => {
+      const manifest = '{\n  "name": "shop"\n  "main": "src/cart.ts"\n}';
+      const built = await api({ '../package.json': manifest, 'cart.ts': exporting('add') });
+      expect(built.problems).to.eql(['unresolved-entry package.json:3:1']);
+    });
+
     it('are those of a private package that is all there is', async () => {
       expect(paths(await ofPackage({ private: true, main: 'src/cart.ts' }, cart))).to.eql([
         'add.md',
