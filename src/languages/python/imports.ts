@@ -28,7 +28,7 @@ const importedName = /^([\p{L}\p{N}_.]+|\*)(?: as ([\p{L}\p{N}_]+))?$/u;
 
 /** Adds a file's imports and re-exports to its reading. */
 export function addImports(reading: Reading, code: Masked, source: Source): void {
-  const imports = findImports(code.mask);
+  const imports = byPrecedence(findImports(code.mask));
   const all = readAll(code);
   // A name such as `__version__` is a fact about the package, and no part of its API.
   const isListed = (name: string): boolean => all.names.has(name) && !name.startsWith('__');
@@ -44,6 +44,12 @@ export function addImports(reading: Reading, code: Masked, source: Source): void
   );
   reading.imports = imports.filter((each) => !isPublic(each)).map(({ binding }) => binding);
   reading.reexports = [...imports.filter(isPublic), ...otherNamesInAll(all, known, imports)].map(withLine);
+}
+
+/** The graph takes a name from the first wildcard that has it, and in Python a later `import *` replaces it. */
+function byPrecedence(imports: readonly Import[]): Import[] {
+  const wildcards = imports.filter(({ binding }) => binding.name === '*');
+  return [...imports.filter(({ binding }) => binding.name !== '*'), ...wildcards.reverse()];
 }
 
 /** The imports of the module itself, also those under `if` and `try`. */

@@ -65,6 +65,15 @@ describe('the modules of Python', () => {
     expect(pages['index.md']).not.to.include('loads');
   });
 
+  it('takes a name from the last wildcard that has it', async () => {
+    const { pages } = await api({
+      'shop/__init__.py': 'from ._old import *\nfrom ._new import *',
+      'shop/_old.py': 'def pay():\n    "In cash."',
+      'shop/_new.py': 'def pay():\n    "By card."',
+    });
+    expect(pages['pay.md']).to.include('By card.');
+  });
+
   it('finds the names of __all__ in wildcards and in the lists of other modules', async () => {
     const { pages, problems } = await api({
       'shop/__init__.py':
