@@ -7,10 +7,16 @@ import type { ApiModule, ApiNode, PlacedBinding, Target } from './nodes.js';
 
 /** All that a module passes on with wildcards. */
 interface WildcardTable {
-  /** The modules that export each name themselves, nearest first. */
+  /** The modules that export each name themselves. All behind one wildcard come before those behind the next. */
   sources: Map<string, ApiModule[]>;
   /** Every wildcard re-export on the way. */
   bindings: PlacedBinding[];
+}
+
+/** A module that wildcards lead to, with the names that are left out on the way. */
+interface Visit {
+  module: ApiModule;
+  leftOut: readonly string[];
 }
 
 /** The re-exports of a module other than its wildcards, by name. */
@@ -47,7 +53,7 @@ export class Wildcards {
 
   constructor(private readonly follow: (wildcard: PlacedBinding) => Target[]) {}
 
-  /** The modules from which a module passes a name on, nearest first. */
+  /** The modules from which a module passes a name on, in the order of its wildcards. */
   *sourcesOf(module: ApiModule, name: string): Generator<ApiModule> {
     const stop = this.#searchChain(module, name);
     if (stop !== module && offers(stop, name)) yield stop;
@@ -62,22 +68,30 @@ export class Wildcards {
     const table: WildcardTable = { sources: new Map(), bindings: [] };
     this.#tables.set(start, table);
 
-    // The loop also visits the modules that it adds. Each has the names that are left out on the way to it.
-    const reached = new Map<ApiModule, readonly string[]>([[start, []]]);
-    for (const [module, leftOut] of reached) {
-      const names = module === start ? [] : ownNamesOf(module);
+    // A module is visited again only for the names that every way to it so far has left out.
+    const stillLeftOut = new Map<ApiModule, readonly string[]>();
+    const pending: Visit[] = [{ module: start, leftOut: [] }];
+    for (let visit = pending.pop(); visit; visit = pending.pop()) {
+      const { module, leftOut } = visit;
+      const missing = stillLeftOut.get(module);
+      if (missing?.every((name) => leftOut.includes(name))) continue;
+      stillLeftOut.set(module, missing?.filter((name) => leftOut.includes(name)) ?? leftOut);
+
+      const names =
+        module === start ? [] : (missing?.filter((name) => offers(module, name)) ?? ownNamesOf(module));
       for (const name of names)
         if (name !== 'default' && !leftOut.includes(name)) appendTo(table.sources, name, module);
-      for (const placed of module.reexports) {
-        if (placed.binding.name !== '*') continue;
-        table.bindings.push(placed);
-        for (const source of this.follow(placed)) {
-          if (source.node === 'module' && !reached.has(source))
-            reached.set(source, [...leftOut, ...(placed.binding.except ?? [])]);
-        }
-      }
+      const wildcards = module.reexports.filter(({ binding }) => binding.name === '*');
+      if (!missing) for (const placed of wildcards) table.bindings.push(placed);
+      const visits = wildcards.flatMap((placed) => this.#visitsThrough(placed, leftOut));
+      for (const next of visits.reverse()) pending.push(next);
     }
     return table;
+  }
+
+  #visitsThrough(wildcard: PlacedBinding, leftOutBefore: readonly string[]): Visit[] {
+    const leftOut = [...leftOutBefore, ...(wildcard.binding.except ?? [])];
+    return this.follow(wildcard).flatMap((module) => (module.node === 'module' ? { module, leftOut } : []));
   }
 
   /** The first module down a chain that offers a name, that has its table already, or that ends the chain. */

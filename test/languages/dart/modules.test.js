@@ -21,6 +21,15 @@ describe('the modules of Dart', () => {
     expect(pages['testing/Fake.md']).to.include("import 'package:shop/testing.dart';");
   });
 
+  it('have a name that one export hides and another passes on', async () => {
+    const pages = await shop({
+      '../lib/shop.dart': "export 'src/a.dart' hide A;\nexport 'src/b.dart';",
+      '../lib/src/a.dart': 'class A {}\nclass B {}',
+      '../lib/src/b.dart': "export 'a.dart';",
+    });
+    expect(pages).to.have.keys('index.md', 'A.md', 'B.md');
+  });
+
   it('take in their parts', async () => {
     const pages = await shop({
       '../lib/shop.dart': "library shop.main;\npart 'a.dart';\npart 'src/b.dart';",

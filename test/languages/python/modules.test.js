@@ -69,7 +69,8 @@ describe('the modules of Python', () => {
     const { pages } = await api({
       'shop/__init__.py': 'from ._old import *\nfrom ._new import *',
       'shop/_old.py': 'def pay():\n    "In cash."',
-      'shop/_new.py': 'def pay():\n    "By card."',
+      'shop/_new.py': 'from ._card import *',
+      'shop/_card.py': 'def pay():\n    "By card."',
     });
     expect(pages['pay.md']).to.include('By card.');
   });
