@@ -68,7 +68,8 @@ describe('the public names of any graph of ES modules', () => {
       fc.asyncProperty(graph, async (statements) => {
         const { root, pages } = await apiPages(print(statements), { entry: 'src/m0.mjs', format: 'json' });
         const loaded = await import(pathToFileURL(join(root, 'src/m0.mjs'))).catch((error) => {
-          fc.pre(!/conflicting star exports|Detected cycle/.test(error.message));
+          // Node refuses to import a name that is ambiguous, or that only leads back to itself.
+          fc.pre(!/conflicting star exports|Detected cycle|does not provide/.test(error.message));
           throw error;
         });
         const api = JSON.parse(pages['api.json']);
