@@ -69,7 +69,7 @@ export const incrementalRows = {
   },
   async 'watch-api'() {
     copyPackage('effect');
-    const command = docspout('--root', 'effect', '--pages', 'api');
+    const command = docspout('--root', 'effect', '--pages', 'api', '--types', 'written');
     // The first sentence stays as it is, so the edit changes one page and no summary.
     const edit = {
       path: 'effect/src/Option.ts',
@@ -77,6 +77,6 @@ export const incrementalRows = {
       edits: 50,
     };
     const { samples, ...row } = await compareEditWithCold(command, edit);
-    return { work: 'one edit while watching effect, as API pages', ...row };
+    return { work: 'one edit while watching effect, as API pages with written types', ...row };
   },
 };
