@@ -17,6 +17,8 @@ async function watchEdits([command, ...args], { path, after, edits }) {
   const samples = [];
   let started = false;
   for await (const line of createInterface(watcher.stdout)) {
+    // The new folder of the disk cache may cause a build that has nothing to do.
+    if (started && line.includes('(0 written')) continue;
     if (started) {
       const [, time, unit] = /\(1 written.* in ([\d.]+) (m?s)$/.exec(line) ?? [];
       if (!time) throw new Error(`The watcher should have written one page, and said: ${line}`);
