@@ -1,6 +1,16 @@
+import { memoize } from '../model/collections.js';
 import type { Report } from '../model/diagnostic.js';
 import type { DocComment, Tag } from '../model/docs.js';
 import type { TagRule, TagTable } from './tag-table.js';
+
+const childTagsOf = memoize((table: TagTable) =>
+  [...table].filter(([, { parents }]) => parents.length > 0).map(([spelling]) => `@${spelling}`),
+);
+
+/** A quick test that is true of every text with a child tag, such as `@Row`, in it. */
+export function mayHaveChildTags(text: string, table: TagTable): boolean {
+  return childTagsOf(table).some((tag) => text.includes(tag));
+}
 
 /**
  * Moves each child tag into the `children` of the nearest earlier parent, across all the comments of a file.

@@ -54,7 +54,7 @@ export function takeType(text: string): Taken<Pick<Tag, 'type'>> | undefined {
 type NameFields = Pick<Tag, 'name' | 'optional' | 'default'>;
 
 /** Words in quotes, which are captured, or one word. The dash before a description is no name, nor is an inline tag. */
-const leadingName = /^"([^"\n]+)"|^(?!-\s|\{@)\S+/;
+const leadingName = /^"([^"\n]+)"|^(?!-(?:\s|$)|\{@)\S+/;
 const trailingColon = /(?<=\w):$/;
 
 /** Takes `name`, `"two words"`, `[name]` or `[name = default]`, if it is there. */

@@ -13,7 +13,7 @@ import type { TagTable } from './tag-table.js';
  * Captures the name and the alias of a tag such as `@Title:2`. White space or a bracket must follow them, so
  * `@acme/queue` and `@Cached(30)` are text.
  */
-export const tagStart = /^\s*@([\p{L}_][\p{L}\p{N}_.-]*?)(?::([^\s{[]*))?(?=[\s{[]|$)/u;
+export const tagStart = /^\s*@([\p{L}_][\p{L}\p{N}_.-]*)(?::([^\s{[]*))?(?=[\s{[]|$)/u;
 
 /** Groups lines. The first group holds those before the first tag, and may be empty. */
 export function groupLines<Line>(

@@ -83,12 +83,13 @@ function withDescription(fields: Partial<Fields>, description: string): Fields {
 /** Reads a section that starts with a tag. An unknown tag is text, or a layout tag if it has an alias. */
 export function readTag(section: readonly TextLine[], table: TagTable, report: Report): Tag {
   const first = section[0] as TextLine;
-  const last = section.findLast(({ text }) => text.trim() !== '') ?? first;
+  const lastIndex = section.findLastIndex(({ text }) => text.trim() !== '');
+  const last = section[lastIndex] as TextLine;
   const loc = {
     start: { line: first.line, column: first.column + indentOf(first.text) },
     end: { line: last.line, column: last.column + last.text.trimEnd().length },
   };
-  const [head = '', name = '', alias] = tagStart.exec(first.text) ?? [];
+  const { 0: head, 1: name = '', 2: alias } = tagStart.exec(first.text) as RegExpExecArray;
   const rule = table.get(name);
   const syntax = rule?.syntax ?? (alias ? 'layout' : 'text');
   let isMalformed = false;
@@ -98,7 +99,7 @@ export function readTag(section: readonly TextLine[], table: TagTable, report: R
   };
 
   let text = first.text.slice(head.length);
-  for (let at = 1; at < section.length; at++) text += `\n${(section[at] as TextLine).text}`;
+  for (let at = 1; at <= lastIndex; at++) text += `\n${(section[at] as TextLine).text}`;
   // Only a layout tag has an alias. For any other, what follows the colon starts its text.
   const hasAlias = Boolean(alias) && syntax === 'layout';
   if (alias && !hasAlias) text = alias + text;
@@ -131,8 +132,9 @@ export function joinLines(lines: readonly string[]): string {
 /** Reads text that starts on the tag's line. The lines below lose their hanging indent. */
 function prose(text: string): string {
   if (!text.includes('\n')) return text.trim();
-  const [first = '', ...below] = text.split('\n');
-  return joinLines([first.trimStart(), ...dedent(below)]);
+  const lines = text.split('\n');
+  const first = (lines.shift() as string).trimStart();
+  return joinLines([first].concat(dedent(lines)));
 }
 
 /** Like {@link prose}, but without the dash that may stand between a name and its description. */

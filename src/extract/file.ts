@@ -6,7 +6,7 @@
  * (tree-sitter) and `scanner` (markers and patterns).
  * @module
  */
-import { adoptChildren } from '../comments/children.js';
+import { adoptChildren, mayHaveChildTags } from '../comments/children.js';
 import { isLicence, isModuleComment, isOnlyLicence } from '../comments/roles.js';
 import type { TagTable } from '../comments/tag-table.js';
 import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
@@ -89,7 +89,8 @@ function read(language: Language, source: Source): Reading {
   const reading = language.read(source);
   detachFileComments(reading, source.tags);
   chooseModuleComment(reading, source.tags);
-  if (source.text.includes('@')) adoptChildren(allComments(reading), source.tags, source.report);
+  if (mayHaveChildTags(source.text, source.tags))
+    adoptChildren(allComments(reading), source.tags, source.report);
   const areOneFunction = language.rules?.sharesOverloadDocs === true;
   shareOverloadDocs(reading.symbols, source.tags, areOneFunction);
   walkSymbols(reading.symbols, (symbol, parents) => {

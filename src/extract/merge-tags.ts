@@ -14,7 +14,7 @@ export function mergeTags(symbol: DocSymbol, table: TagTable): void {
   if (!doc || doc.tags.length === 0) return;
 
   const paramTags = doc.tags.filter(({ tag }) => tag === 'param');
-  const documented = nestParams(paramTags, symbol.params);
+  const documented = paramTags.length > 0 ? nestParams(paramTags, symbol.params) : [];
   if (documented.length > 0)
     symbol.params = symbol.params ? mergeParams(symbol.params, documented, { undeclared: true }) : documented;
 
@@ -48,12 +48,13 @@ export function mergeTags(symbol: DocSymbol, table: TagTable): void {
 export function nestParams(tags: readonly Tag[], declared: readonly Param[] = []): Param[] {
   const topLevel: Param[] = [];
   const byPath = new Map<string, Param>();
-  for (const tag of tags.flatMap(splitSharedTag)) {
+  for (const tag of tags.some(isShared) ? tags.flatMap(splitSharedTag) : tags) {
     if (!tag.name) continue;
     const steps = splitParamName(tag.name, declared);
     let parent: Param | undefined;
     let path = '';
-    for (const [depth, name] of steps.entries()) {
+    for (let depth = 0; depth < steps.length; depth++) {
+      const name = steps[depth] as string;
       path += `.${name}`;
       let param = byPath.get(path);
       // A name that is documented twice is kept twice.
@@ -71,10 +72,13 @@ export function nestParams(tags: readonly Tag[], declared: readonly Param[] = []
   return topLevel;
 }
 
-/** `@param x,y` describes two parameters. */
+/** Whether a tag describes several parameters, as `@param x,y` does. */
+function isShared({ name = '' }: Tag): boolean {
+  return name.includes(',') && /^\w+(?:,\w+)+$/.test(name);
+}
+
 function splitSharedTag(tag: Tag): Tag | Tag[] {
-  const isShared = tag.name !== undefined && /^\w+(?:,\w+)+$/.test(tag.name);
-  return isShared ? (tag.name as string).split(',').map((name) => ({ ...tag, name })) : tag;
+  return isShared(tag) ? (tag.name as string).split(',').map((name) => ({ ...tag, name })) : tag;
 }
 
 /** Adds a property to a parameter. */
@@ -89,6 +93,7 @@ const dottedName = /^[^.].*\.[^.]/;
 
 /** Splits `rows[].id` into `rows` and `id`. */
 function splitParamName(written: string, declared: readonly Param[]): string[] {
+  if (!written.includes('.')) return [written];
   const name = written.replace(restDots, '');
   if (!dottedName.test(name) || declared.some((param) => param.name === name)) return [name];
   const steps = name.replaceAll('[].', '.').split('.');

@@ -12,7 +12,8 @@ export function shareOverloadDocs(
   areOneFunction: boolean,
 ): void {
   let first: DocSymbol | undefined;
-  for (const [at, symbol] of symbols.entries()) {
+  for (let at = 0; at < symbols.length; at++) {
+    const symbol = symbols[at] as DocSymbol;
     if (!first || !areOverloads(first, symbol)) first = symbol;
     if (symbol.overview) describeRemainingParams(symbol.overview, overloadsFrom(symbols, at));
     if (symbol.doc || !(areOneFunction || isSameMember(first, symbol))) continue;

@@ -2,9 +2,10 @@
  * The engine that reads JavaScript and TypeScript with oxc, in files of their own and in components.
  * @module
  */
+import { starMarkers } from '../../comments/gutter.js';
 import { hasLayoutTag, hidingTagIn, isLicence } from '../../comments/roles.js';
 import type { DocComment } from '../../model/docs.js';
-import { comparePositions, inSourceOrder } from '../../model/location.js';
+import { comparePositions, inSourceOrder, type Span } from '../../model/location.js';
 import type { Reading } from '../language.js';
 import type { Source } from '../source.js';
 import { indexFile } from './components/file.js';
@@ -34,13 +35,17 @@ const importsHeading = /^(?:module )?dependenc(?:y|ies)[.:]?$/i;
 /** Reads the script of a file. */
 export function readScript(file: Source, { code, flavour, component }: ScriptCode): Reading {
   const source = { ...file, text: code };
-  const { statements, comments: spans, isComplete } = readSyntax(code, flavour, source);
+  const seeksComponents = component !== undefined || mayHaveComponents(code);
+  // Apart from components, the body of a function is read only for the sake of the comments in it.
+  const hasDocs = ({ start, end }: Span): boolean => code.slice(start, end).includes(starMarkers.open);
+  const needsBody = seeksComponents || source.plainComments ? undefined : hasDocs;
+  const { statements, comments: spans, isComplete } = readSyntax(code, flavour, source, needsBody);
   const script = new Script(source, spans);
   const scope = readStatements(script, statements, flavour === 'dts');
   markImportedAliases(script, scope);
 
   const comments = applyJsdoc(script, scope);
-  const indexed = component || mayHaveComponents(code) ? indexFile(script, scope, statements) : undefined;
+  const indexed = seeksComponents ? indexFile(script, scope, statements) : undefined;
   if (indexed) markComponents(indexed);
   const symbols = scope.symbols.sort(inSourceOrder);
   symbols.forEach(exportMembers);

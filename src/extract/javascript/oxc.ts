@@ -8,10 +8,8 @@ import { limits } from '../../model/limits.js';
 import { load } from '../../platform/load.js';
 import { respellDefaultFrom, restoreDefaultFrom } from './default-from.js';
 import { prescan } from './lexer.js';
+import { hasKnownLayout, parseRaw, type NeedsBody, type Parsed } from './raw-transfer.js';
 import { parseInChildProcess } from './trial.js';
-
-/** A syntax tree, with the comments and errors that the parser found. */
-export type Parsed = Pick<Oxc.ParseResult, 'program' | 'comments' | 'errors'>;
 
 /** Which syntax to expect, such as `jsx`, `ts` or `dts`. */
 export type Flavour = NonNullable<Oxc.ParserOptions['lang']>;
@@ -50,17 +48,22 @@ function mayBeTooHighAsJsx(text: string): boolean {
   return openingTags > safeHeight || prescan(text.replace(/["'`/]/g, '+')).height.depth > safeHeight;
 }
 
-/** Parses a text that {@link findOverflow} has passed, as a module, a script or CommonJS, whichever it is. */
-export function parseProgram(text: string, flavour: Flavour): Parsed {
-  const parsed = withoutHarmlessErrors(parseAs(text, { lang: flavour, sourceType: 'unambiguous' }));
+/**
+ * Parses a text that {@link findOverflow} has passed, as a module, a script or CommonJS, whichever it is.
+ * @param needsBody The bodies of functions that it turns down may be left without statements, which saves time.
+ */
+export function parseProgram(text: string, flavour: Flavour, needsBody?: NeedsBody): Parsed {
+  const parsed = withoutHarmlessErrors(
+    parseAs(text, { lang: flavour, sourceType: 'unambiguous' }, needsBody),
+  );
   if (parsed.errors.length === 0) return parsed;
   for (const sourceType of ['commonjs', 'module'] as const) {
-    const other = withoutHarmlessErrors(parseAs(text, { lang: flavour, sourceType }));
+    const other = withoutHarmlessErrors(parseAs(text, { lang: flavour, sourceType }, needsBody));
     if (other.errors.length === 0) return other;
   }
   const { code, starts } = respellDefaultFrom(text);
   if (starts.size === 0) return parsed;
-  const respelled = parseProgram(code, flavour);
+  const respelled = parseProgram(code, flavour, needsBody);
   restoreDefaultFrom(respelled.program, starts);
   return respelled;
 }
@@ -74,12 +77,11 @@ function withoutHarmlessErrors(parsed: Parsed): Parsed {
   return { program: parsed.program, comments: parsed.comments, errors };
 }
 
-function parseAs(text: string, options: Oxc.ParserOptions): Parsed {
-  const { parseSync } = load<typeof Oxc>('oxc-parser');
+function parseAs(text: string, options: Oxc.ParserOptions, needsBody: NeedsBody | undefined): Parsed {
   const shared: Oxc.ParserOptions = { ...options, astType: 'ts', preserveParens: false };
-  if (rawTransfer && fitsArena(text)) {
+  if (rawTransfer && hasKnownLayout() && fitsArena(text)) {
     try {
-      return parseSync('', text, { ...shared, rawTransfer });
+      return parseRaw(text, shared, needsBody);
     } catch (error) {
       // Raw transfer recurses in JavaScript, so a stack overflow is the fault of this text alone. Any other error will
       // happen again: it reserves gigabytes of address space, which `ulimit -v` may refuse.
@@ -87,7 +89,7 @@ function parseAs(text: string, options: Oxc.ParserOptions): Parsed {
       if (!isStackOverflow) rawTransfer = false;
     }
   }
-  return parseSync('', text, shared);
+  return load<typeof Oxc>('oxc-parser').parseSync('', text, shared);
 }
 
 /**

@@ -41,6 +41,7 @@ export function joinLineComments(text: string, comments: readonly Span[]): Span[
 /** Parses the plain comments that have layout tags. */
 export function parseLayoutComments(source: Source, plain: readonly Span[]): DocComment[] {
   const { text } = source;
+  if (!plain.some(({ start, end }) => text.slice(start, end).includes('@'))) return [];
   return joinLineComments(text, plain)
     .filter(({ start, end }) => startsLayoutTag(text.slice(start, end), source.tags))
     .map((run) => source.comment(run, markersOf(text, run)));

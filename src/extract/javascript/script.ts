@@ -120,10 +120,8 @@ export class Script {
       if (this.allDocs[index] && !isTrailing(text, span)) return this.allDocs[index];
       next = span.start;
     }
-    const index = this.indexFrom(end);
-    const span = this.comments[index];
-    const followsDirectly = matchEnd(separatorAndSpaces, text, end) === span?.start;
-    return followsDirectly && isTrailing(text, span) ? this.allDocs[index] : undefined;
+    const trailing = this.trailingIndex(end);
+    return trailing === undefined ? undefined : this.allDocs[trailing];
   }
 
   /** Takes the first doc comment that stands after one of a node's decorators. */
@@ -163,7 +161,7 @@ export class Script {
   code(span: Span, omit: readonly Span[] = []): string {
     const { text } = this.source;
     const written = text.slice(span.start, span.end);
-    if (omit.length === 0 && !/[\n/]/.test(written)) return written.trim();
+    if (omit.length === 0 && !written.includes('\n') && !written.includes('/')) return written.trim();
     const comments = this.comments.slice(this.indexFrom(span.start), this.indexFrom(span.end));
     return printCode(text, span, [...omit, ...comments]);
   }
@@ -180,7 +178,8 @@ export class Script {
   private joinStackedDocs(): void {
     const { text, tags } = this.source;
     let height = 1;
-    for (const [index, span] of this.comments.entries()) {
+    for (let index = 1; index < this.comments.length; index++) {
+      const span = this.comments[index] as Span;
       const upper = this.docs[index - 1];
       const lower = this.docs[index];
       const above = this.comments[index - 1] as Span;
@@ -192,12 +191,19 @@ export class Script {
   }
 
   private docAfter(offset: number): DocComment | undefined {
+    const index = this.trailingIndex(offset);
+    return index === undefined ? undefined : this.take(index);
+  }
+
+  /** The index of the doc comment that follows a node's end directly, and ends that line. */
+  private trailingIndex(end: number): number | undefined {
     const { text } = this.source;
-    const index = this.indexFrom(offset);
+    const index = this.indexFrom(end);
     const span = this.comments[index];
-    if (!span || !this.docs[index]) return undefined;
-    const followsDirectly = matchEnd(separatorAndSpaces, text, offset) === span.start;
-    return followsDirectly && isTrailing(text, span) ? this.take(index) : undefined;
+    if (!span || !this.allDocs[index]) return undefined;
+    return matchEnd(separatorAndSpaces, text, end) === span.start && isTrailing(text, span)
+      ? index
+      : undefined;
   }
 
   /** The index of the first comment that starts at or after an offset. */

@@ -9,6 +9,7 @@ import { blank } from '../blank.js';
 import type { Source } from '../source.js';
 import { prescan } from './lexer.js';
 import { findOverflow, parseProgram, type Flavour, type Overflow } from './oxc.js';
+import type { NeedsBody } from './raw-transfer.js';
 
 /** As much of a script as could be read. */
 export interface Syntax {
@@ -26,15 +27,16 @@ const maxReportedErrors = 10;
 /**
  * Parses a script and reports its errors. An error loses at most the top-level declaration that it stands in. No
  * comment is ever lost.
+ * @param needsBody Says which bodies of functions the caller reads. By default it reads all.
  */
-export function readSyntax(code: string, flavour: Flavour, source: Reporter): Syntax {
+export function readSyntax(code: string, flavour: Flavour, source: Reporter, needsBody?: NeedsBody): Syntax {
   const overflow = findOverflow(code, flavour);
   if (overflow !== undefined) {
     reportOverflow(overflow, source);
     return { statements: [], comments: prescan(code).comments, isComplete: false };
   }
 
-  const { program, comments, errors } = parseProgram(code, flavour);
+  const { program, comments, errors } = parseProgram(code, flavour, needsBody);
   if (errors.length === 0) return { statements: program.body, comments, isComplete: true };
 
   const prescanned = prescan(code);

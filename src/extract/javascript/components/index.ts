@@ -14,15 +14,16 @@ import { walkSymbols } from '../../../model/symbols.js';
 import { componentTables, createComponent, type Tables } from '../../component-rows.js';
 import type { Reading } from '../../language.js';
 import { calleeOf, propertiesOf, resolveValue, staticValueOf, type ScriptFile } from './file.js';
-import { isComponentName, ReactComponents } from './react.js';
+import { isComponentName, mayHaveJsx, ReactComponents } from './react.js';
 import { propConstructor, readSharedOptions } from './shared-options.js';
 import { isVueDefinition, readVueOptions } from './vue-options.js';
 
-const signOfComponents = /<\/|\/>|react|[pP]ropTypes|solid-js|defineComponent|Vue\.extend|[eE]mits\b/;
+const frameworkWord = /react|[pP]ropTypes|solid-js|defineComponent|Vue\.extend|[eE]mits\b/;
 
 /** Whether a script may have components. Most have none, and this spares them the search. */
 export function mayHaveComponents(code: string): boolean {
-  return signOfComponents.test(code) || (/[pP]rops\b/.test(code) && propConstructor.test(code));
+  if (mayHaveJsx(code) || frameworkWord.test(code)) return true;
+  return /[pP]rops\b/.test(code) && propConstructor.test(code);
 }
 
 /** Adds `component` to the symbols that are components, and to their parts, such as `Menu.Item`. */

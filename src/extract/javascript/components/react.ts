@@ -236,10 +236,15 @@ export class ReactComponents {
 
   /** Whether there is JSX in a node. The text is searched first, which is much faster than the tree. */
   #renders(node: Node): boolean {
-    if (!/<\/|\/>/.test(this.file.script.source.text.slice(node.start, node.end))) return false;
+    if (!mayHaveJsx(this.file.script.source.text.slice(node.start, node.end))) return false;
     for (const { type } of nodesIn(node)) if (type === 'JSXElement' || type === 'JSXFragment') return true;
     return false;
   }
+}
+
+/** A quick test that is true of all code with JSX in it. */
+export function mayHaveJsx(code: string): boolean {
+  return code.includes('</') || code.includes('/>');
 }
 
 /** JSX takes a name for a component only if it starts with a capital. One such as `MAX_SIZE` is a constant. */

@@ -82,9 +82,14 @@ const rewrites = new Map<string, Rewrite>([
   ['property', readProperty],
 ]);
 
+/** A `@type` with braces is the commonest tag of all, and needs no rewriting. */
+function mayBeLoose({ tag, type }: Tag): boolean {
+  return tag === 'type' ? type === undefined : rewrites.has(tag);
+}
+
 /** Rewrites the tags of a comment in place. */
 export function normalizeTags(doc: DocComment, table: TagTable): DocComment {
-  if (doc.tags.some(({ tag }) => rewrites.has(tag)))
+  if (doc.tags.some(mayBeLoose))
     doc.tags = doc.tags.flatMap((tag) => rewrites.get(tag.tag)?.(tag, doc, table) ?? tag);
   return doc;
 }
