@@ -3,7 +3,6 @@
  * revision of its own, so the graph, the pages and watch mode need know nothing of the compiler.
  * @module
  */
-import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { ManifestReader } from '../api/graph.js';
 import { perModel, type SourceFile } from '../api/source-file.js';
@@ -12,23 +11,17 @@ import { ConfigError } from '../model/errors.js';
 import { limits } from '../model/limits.js';
 import type { Settings } from '../options/settings.js';
 import { digest } from '../platform/digest.js';
+import { usesPlugAndPlay } from '../platform/package-manager.js';
 import { isInside, projectPath } from '../platform/paths.js';
 import { readAnswers, writeAnswers, type KnownAnswers } from './answer-cache.js';
 import { completeModel } from './complete.js';
 import { findGaps } from './gaps.js';
 import { createConfigFinder, explainUnusable, findInstallation, type Installation } from './installation.js';
 import type { AskedFile, FileAnswers, Reply } from './questions.js';
+import { AskedScripts, readIfUnchanged, type HashedSource, type Script } from './scripts.js';
 import { selectQuestions } from './selection.js';
 import { areCurrent, missing, scriptFile, takeStamps } from './stamps.js';
 import { askCompiler, releaseCompiler, warmUpCompiler } from './thread.js';
-
-/** A source, with the hash of the bytes that the host last gave for it. */
-export interface HashedSource {
-  file: SourceFile;
-  hash: string;
-  /** Set where those bytes have errors, and `file` is still the last good version. */
-  rejected?: unknown;
-}
 
 /** How a project uses the compiler. */
 export interface InferenceOptions {
@@ -42,12 +35,6 @@ export interface InferenceOptions {
   openManifests?: () => ManifestReader;
   /** The file for answers, and a key that covers all that decides a model other than its source. */
   cache?: { file: string; key: string };
-}
-
-/** A source that the compiler can read. */
-interface Script extends HashedSource {
-  absolute: string;
-  config: string | undefined;
 }
 
 /** What one call of `complete` works on. */
@@ -67,6 +54,7 @@ export class Inference {
   diagnostics: Diagnostic[] = [];
 
   #known: KnownAnswers | undefined;
+  #asked: AskedScripts | undefined;
   #isSaved = true;
   /** Present from the first source with a gap until the next call of `complete`. */
   #warmUp: { installation: Installation | undefined } | undefined;
@@ -167,7 +155,7 @@ export class Inference {
 
     const name = typescript ?? 'typescript';
     const found = findInstallation(name, folders);
-    if (found?.api === 'native' && process.versions.pnp) this.#warn(nativeUnderPnp, scripts);
+    if (found?.api === 'native' && usesPlugAndPlay()) this.#warn(nativeUnderPnp, scripts);
     if (found?.api) return found;
     if (types !== undefined || typescript !== undefined) throw new ConfigError(explainUnusable(name, found));
     if (found) this.#warn(explainUnusable(name, found), scripts);
@@ -183,16 +171,23 @@ export class Inference {
   #answersFor(job: Job): KnownAnswers {
     const { scripts, installation } = job;
     const { cache } = this.options;
-    const versions = scripts.map(({ absolute, hash, config, file }) => [
-      absolute,
-      hash,
-      file.revision,
-      config,
-    ]);
     const { show, entry, publicOnly } = this.settings;
-    const key = digest(JSON.stringify([cache?.key, installation, show, entry, publicOnly, versions]));
+    const places = scripts.map(({ absolute, config }) => [absolute, config]);
+    const setupKey = digest(JSON.stringify([cache?.key, installation, show, entry, publicOnly, places]));
+    const key = digest(setupKey + scripts.map(({ hash, file }) => hash + file.revision).join());
     const last = this.#known ?? (cache && readAnswers(cache.file));
-    if (last?.key === key && last.failure === undefined && areCurrent(last.stamps)) return last;
+    if (last && last.failure === undefined) {
+      if (last.key === key && areCurrent(last.stamps)) {
+        this.#asked ??= this.#remember(setupKey, scripts);
+        return last;
+      }
+      const stamps = this.#asked?.setupKey === setupKey && this.#asked.followCommentEdits(scripts, last);
+      if (stamps) {
+        this.#isSaved = false;
+        return { ...last, key, stamps };
+      }
+    }
+    this.#asked = this.#remember(setupKey, scripts);
 
     // The clock counts whole milliseconds, and a file's times are finer.
     const startTime = Date.now() + 1;
@@ -208,6 +203,11 @@ export class Inference {
     return { key, stamps: takeStamps(reply, startTime), files, failure: reply.failure };
   }
 
+  /** Only a project that builds again has a use for the scripts' contents. */
+  #remember(setupKey: string, scripts: readonly Script[]): AskedScripts | undefined {
+    return this.options.keepsAlive ? new AskedScripts(setupKey, scripts, this.settings) : undefined;
+  }
+
   #ask({ sources, scripts, installation, meanwhile }: Job): Reply {
     const { settings } = this;
     const { openManifests, keepsAlive, timeLimit = limits.checkerSeconds * 1000 } = this.options;
@@ -216,7 +216,7 @@ export class Inference {
       settings,
       openManifests?.(),
     );
-    const files = scripts.filter(isAsOnDisk).map(({ absolute, config, file, rejected }): AskedFile => {
+    const files = scripts.filter(readIfUnchanged).map(({ absolute, config, file, rejected }): AskedFile => {
       const { questions, isRoot } = selection.of(file);
       return { file: absolute, config, isRoot, questions: rejected ? [] : questions };
     });
@@ -234,15 +234,6 @@ export class Inference {
     const file = withAnswers(written, json);
     this.#completed.set(written, { json, file });
     return file;
-  }
-}
-
-/** The compiler reads the disk. It cannot speak of a stored model, or of a source that a Gulp plugin has changed. */
-function isAsOnDisk({ absolute, hash }: Script): boolean {
-  try {
-    return digest(readFileSync(absolute)) === hash;
-  } catch {
-    return false;
   }
 }
 

@@ -30,6 +30,13 @@ export function takeStamps({ filesRead, foldersRead }: Reply, startTime: number)
   return stamps;
 }
 
+/** The same stamps, but for some files, which get the ones that they have now. */
+export function renewStamps(stamps: Stamps, edited: readonly string[]): Stamps {
+  const files = { ...stamps.files };
+  for (const file of edited) if (file in files) files[file] = stampOfFile(statsOf(file));
+  return { files, folders: stamps.folders };
+}
+
 /** Whether the disk is still as the stamps say. */
 export function areCurrent({ files, folders }: Stamps): boolean {
   return (

@@ -26,6 +26,14 @@ export function createLocator(text: string): (offset: number) => Position {
   };
 }
 
+/** Makes a function that turns positions into offsets in `text`, whichever line ends that has. */
+export function createOffsetFinder(text: string): (position: Position) => number {
+  const lineStarts = [0];
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) lineStarts.push(lineEnd.lastIndex);
+  return ({ line, column }) => (lineStarts[line - 1] ?? NaN) + column - 1;
+}
+
 /**
  * Counts the items at the start of a sorted list that pass a test, by binary search. Once an item fails the test, all
  * later ones must fail it too.

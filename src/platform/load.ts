@@ -50,7 +50,7 @@ function requirePackage(name: string): unknown {
   try {
     return require(name);
   } catch (error) {
-    if (!usesPlugAndPlay || codeOf(error) !== 'ERR_MODULE_NOT_FOUND') throw error;
+    if (!usesPlugAndPlay() || codeOf(error) !== 'ERR_MODULE_NOT_FOUND') throw error;
     // In Node 20 and 22, the imports of a required ES module bypass Yarn's hooks. jiti turns them into `require` calls.
     const { createJiti } = require('jiti') as typeof Jiti;
     return createJiti(import.meta.url, { fsCache: false, interopDefault: false })(locatePackage(name));

@@ -6,7 +6,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** Whether Yarn's Plug'n'Play resolves packages, through hooks that `NODE_OPTIONS` installs. */
-export const usesPlugAndPlay = process.versions.pnp !== undefined;
+export function usesPlugAndPlay(): boolean {
+  return process.versions.pnp !== undefined;
+}
 
 interface PackageManager {
   name: string;
@@ -70,7 +72,7 @@ function findManager(): PackageManager {
       managers.find(({ lockFiles }) => lockFiles.some((file) => existsSync(join(folder, file))));
     if (found) return found;
   }
-  return managerNamed(usesPlugAndPlay ? 'yarn' : process.env.npm_config_user_agent?.split('/')[0]) ?? npm;
+  return managerNamed(usesPlugAndPlay() ? 'yarn' : process.env.npm_config_user_agent?.split('/')[0]) ?? npm;
 }
 
 function managerNamed(wanted: string | undefined): PackageManager | undefined {

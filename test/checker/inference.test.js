@@ -157,6 +157,76 @@ describe('the pages that are rendered while the compiler works', () => {
   });
 });
 
+describe('an edit in watch mode', () => {
+  /** A real compiler that notes each program that it makes. */
+  const notingTypeScript = fakeTypeScript(
+    '6.0.0',
+    `const real = require(${JSON.stringify(join(checkout, 'node_modules/typescript'))});
+     module.exports = { ...real, createProgram(...args) {
+       require('fs').appendFileSync(__dirname + '/../../programs.txt', '.');
+       return real.createProgram(...args);
+     } };`,
+  );
+  const files = {
+    'src/a.ts': `import { count } from './b.js';
+      /** One. */
+      export const total = count;
+      export class Box {
+        /** The width. */
+        width = 1;
+        /** @param depth The depth. */
+        constructor(public depth: number) {}
+      }
+      export type Copy = { [Key in keyof Box]: Box[Key] };
+      /** @hidden */
+      export const late = [true][0];`,
+    'src/b.js': '/** Two.\n * @type {number} */\nexport const count = JSON.parse("1");',
+  };
+
+  /** Builds, replaces some text in a source, and builds again. */
+  async function edit(path, before, after) {
+    const root = folder({ 'tsconfig.json': tsconfig(), ...files, ...notingTypeScript });
+    const builder = builderIn(root, {}, { keepsLastGood: true });
+    await builder.build();
+    write(root, { 'programs.txt': '', [path]: files[path].replace(before, after) });
+    await builder.build();
+    return { root, builder, hasAsked: read(root, 'programs.txt') !== '', ...symbolsOf(root) };
+  }
+
+  for (const [what, path, before, after] of [
+    ['a description', 'src/a.ts', 'One.', 'One\n * and more.\n * @since 2'],
+    ['a description in JavaScript', 'src/b.js', 'Two.', 'Three.'],
+    ['a new comment', 'src/a.ts', 'export class', '/** A box. */\nexport class'],
+  ]) {
+    it(`keeps the answers without the compiler, when it is to ${what}`, async () => {
+      const { hasAsked, total, builder } = await edit(path, before, after);
+      expect([hasAsked, total.type, builder.project.hasChanged()]).to.eql([false, 'number', false]);
+    });
+  }
+
+  it('asks again when code changes after a comment has', async () => {
+    const { root, builder } = await edit('src/a.ts', 'One.', 'Other.');
+    write(root, { 'src/a.ts': files['src/a.ts'].replace('= count', '= [count]') });
+    await builder.build();
+    expect(symbolsOf(root).total.type).to.equal('number[]');
+  });
+
+  it('asks again when a type in a JSDoc tag changes', async () => {
+    expect((await edit('src/b.js', 'number', 'string')).total.type).to.equal('string');
+  });
+
+  it('asks again when a comment no longer hides a gap', async () => {
+    expect((await edit('src/a.ts', '@hidden', 'Shown.')).late.type).to.equal('boolean');
+  });
+
+  for (const name of ['width', 'depth']) {
+    it(`asks again when the comment of "${name}" changes, which a computed member has copied`, async () => {
+      const { Copy } = await edit('src/a.ts', `The ${name}.`, 'New.');
+      expect(Copy.members.find((member) => member.name === name).doc.description).to.equal('New.');
+    });
+  }
+});
+
 describe("the compiler's answers", () => {
   const files = {
     'src/a.ts': `import { own } from '../lib/own'; import { installed } from 'dep';

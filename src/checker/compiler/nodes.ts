@@ -3,7 +3,7 @@
  * @module
  */
 import type ts from 'typescript';
-import type { Position } from '../../model/location.js';
+import { createOffsetFinder } from '../../model/location.js';
 import type { Question } from '../questions.js';
 import type { Enums } from './contract.js';
 
@@ -30,9 +30,7 @@ export function createNodeFinder(
   { SyntaxKind }: Enums,
 ): (question: Question) => AnyNode | undefined {
   // The compiler's own table of lines counts more characters as line ends than the model does.
-  const lineEnds = [...source.text.matchAll(/\r\n?|\n/g)];
-  const lineStarts = [0, ...lineEnds.map((match) => match.index + match[0].length)];
-  const offsetOf = ({ line, column }: Position): number => (lineStarts[line - 1] ?? NaN) + column - 1;
+  const offsetOf = createOffsetFinder(source.text);
 
   return ({ name, loc }) => {
     const end = offsetOf(loc.end);

@@ -34,7 +34,7 @@ export function parseInChildProcess(text: string, lang: string): Trial {
     input: text,
     stdio: ['pipe', 'pipe', 'ignore'],
     // Options such as `--inspect-brk` would stall the child, but Yarn's are its only way to find the parser.
-    env: usesPlugAndPlay ? process.env : { ...process.env, NODE_OPTIONS: '' },
+    env: usesPlugAndPlay() ? process.env : { ...process.env, NODE_OPTIONS: '' },
   });
   if (String(stdout).includes(startMark)) return { survives: status === 0 };
   return { failure: error?.message ?? `it ended with ${signal ?? `the code ${status}`}` };
