@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { LinkedProject } from '../api/link.js';
-import type { Ask, Query } from '../api/queries.js';
+import { answer, type Ask, type Query } from '../api/queries.js';
 import { getOrCreate } from '../model/collections.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { Tracker } from '../renderers/index.js';
@@ -57,7 +57,15 @@ export class Recorder implements Tracker {
     },
   };
 
-  readonly ask = ((query: Query): unknown => JSON.parse(this.#record(query))) as Ask;
+  readonly ask = ((query: Query): unknown => {
+    const key = keyOf(query);
+    this.#recording.dependencies.add(key);
+    const known = this.log.values.get(key);
+    if (known !== undefined) return JSON.parse(known);
+    const answered = answer(this.project, query);
+    this.log.values.set(key, this.#intern(JSON.stringify(answered)));
+    return answered;
+  }) as Ask;
 
   dependOnFile(file: string): void {
     this.#recording.dependencies.add(getOrCreate(this.#fileKeys, file, () => keyOf({ kind: 'file', file })));
@@ -67,10 +75,10 @@ export class Recorder implements Tracker {
     return this.#record({ kind: 'sources' });
   }
 
-  dependOnPlan(query: PlanQuery, answer: unknown): void {
+  dependOnPlan(query: PlanQuery, answered: unknown): void {
     const key = keyOf(query);
     this.#recording.dependencies.add(key);
-    this.log.values.set(key, this.#intern(JSON.stringify(answer)));
+    this.log.values.set(key, this.#intern(JSON.stringify(answered)));
   }
 
   /** Records a file by its path from the root, and gives its absolute path. */

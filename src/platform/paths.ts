@@ -2,7 +2,7 @@
  * Between the machine's paths and the project's, which are relative and have forward slashes everywhere.
  * @module
  */
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import nodePath, { type PlatformPath } from 'node:path';
 
 /** The file that lists what docspout wrote to a folder. */
@@ -26,8 +26,9 @@ export function isInside(folder: string, file: string, path: PlatformPath = node
 /** Whether a path stays below the project root, also when its links are followed. A missing file may come there. */
 export function isInProject(root: string, path: string): boolean {
   const file = nodePath.resolve(root, path);
+  if (!isInside(root, file)) return false;
   try {
-    return isInside(root, file) && isInside(realpathSync(root), realpathSync(file));
+    return !existsSync(file) || isInside(realpathSync(root), realpathSync(file));
   } catch {
     return true;
   }
@@ -56,11 +57,11 @@ export function outputPath(path: string): string {
 
 /** The URL that leads from one output file to another. */
 export function relativeUrl(from: string, to: string): string {
-  const here = from.split('/').slice(0, -1);
-  const there = to.split('/');
-  let shared = 0;
-  while (shared < here.length && shared < there.length - 1 && here[shared] === there[shared]) shared++;
-  return '../'.repeat(here.length - shared) + encodePath(there.slice(shared).join('/'));
+  let sharedLength = 0;
+  for (let at = 0; at < from.length && from[at] === to[at]; at++) if (from[at] === '/') sharedLength = at + 1;
+  let upwards = '';
+  for (let at = from.indexOf('/', sharedLength); at !== -1; at = from.indexOf('/', at + 1)) upwards += '../';
+  return upwards + encodePath(to.slice(sharedLength));
 }
 
 /** A project path as the path of a URL. */

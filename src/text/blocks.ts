@@ -102,6 +102,7 @@ export function splitBlocks(markdown: string): MarkdownBlock[] {
 
 /** Rewrites the prose blocks of Markdown and leaves its code blocks alone. */
 export function mapProse(markdown: string, rewrite: (prose: string) => string): string {
+  if (!mayHaveCode.test(markdown)) return rewrite(markdown);
   return splitBlocks(markdown)
     .map(({ kind, text }) => (kind === 'prose' ? rewrite(text) : text))
     .join('\n');
@@ -113,6 +114,7 @@ const widestMargin = 40;
 function printCode(written: string[], { fence, isUnclosed, isInList }: CodeBlock): string {
   if (!fence) return fenced(dedent(written).join('\n'));
   const opening = written[0] as string;
+  if (opening.startsWith(fence) && !isUnclosed) return written.join('\n');
   // The margin of the block that `> - ~~~` opens is `>   `.
   const margin = opening.slice(0, opening.indexOf(fence)).replace(/[^\s>]/g, ' ');
   let lines = isUnclosed ? [...written, margin + fence] : written;

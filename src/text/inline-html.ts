@@ -7,7 +7,7 @@ import { wordSet } from '../model/collections.js';
 import { allowedAttributes, allowedElements, isUrlAttribute } from './allowed-html.js';
 import { characterReference } from './html-escape.js';
 import { possibleBlockMarker } from './line-rules.js';
-import { anyOf, pattern } from './pattern.js';
+import { anyOf, matchesOf, pattern } from './pattern.js';
 import { isSafeEncodedUrl, webScheme } from './url.js';
 
 /** What to write in place of some markup. */
@@ -56,7 +56,7 @@ export function findHtml(prose: string): Map<number, Replacement> {
   const search: Search = { prose, replacements, open: [], contents: [] };
   let block = 0;
 
-  for (const match of prose.matchAll(token)) {
+  for (const match of matchesOf(token, prose)) {
     const { 0: written, 1: slash, 2: name = '', 3: writtenAttributes = '', 4: address, index: start } = match;
     if (written.startsWith('\n')) {
       block++;
@@ -150,7 +150,7 @@ const strayMark = anyOf([...harmlessMarks, /([*_~[\]])/], 'gu');
 
 /** Escapes the marks that could pair across tags, as the stars in `<b>*</b> and <b>*</b>` would. MDX refuses that. */
 function escapeStrayMarks({ prose, replacements }: Search, { start, end }: Range): void {
-  for (const { 2: mark, index } of prose.slice(start, end).matchAll(strayMark)) {
+  for (const { 2: mark, index } of matchesOf(strayMark, prose.slice(start, end))) {
     const at = start + index;
     if (mark) replacements.set(at, { text: characterReference(mark), end: at + 1, depthChange: 0 });
   }

@@ -8,7 +8,7 @@ import { findHtml, type Replacement } from './inline-html.js';
 import { blockMarker, codeIndent } from './line-rules.js';
 import { codeSpan, mapOutsideSpans, mapSpans, maskSpans, oneLine, spanContent } from './markdown.js';
 import { formulasAsCode } from './maths.js';
-import { anyOf, pattern } from './pattern.js';
+import { anyOf, matchesOf, pattern } from './pattern.js';
 
 const punctuation = /[\\`*[\]<{}|~#$]/;
 const entityStart = /&(?=#?\w+;)/;
@@ -113,7 +113,7 @@ function escapeProse(prose: string): string {
   let from = 0;
   let htmlDepth = 0;
   let isInPre = false;
-  for (const { 0: found, index } of masked.matchAll(mayNeedEscape)) {
+  for (const { 0: found, index } of matchesOf(mayNeedEscape, masked)) {
     if (index < from) continue;
     const replacement = html.get(index);
     if (replacement) {

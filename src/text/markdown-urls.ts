@@ -6,7 +6,7 @@ import { mapProse } from './blocks.js';
 import { findHtml } from './inline-html.js';
 import { escapeText, escapeUrl } from './markdown-escape.js';
 import { maskSpans } from './markdown.js';
-import { anyOf, pattern } from './pattern.js';
+import { anyOf, matchesOf, pattern } from './pattern.js';
 import { hasImageExtension, splitUrl } from './url.js';
 
 /** What a URL is for. */
@@ -57,7 +57,9 @@ export function mapUrls(markdown: string, rewrite: RewriteUrl): string {
   if (!mayHaveUrls(markdown)) return markdown;
   // A definition may stand in another block than the links that use it.
   const droppedNames = new Set<string>();
-  const defined = editProse(markdown, rewrite, (search) => editDefinitions(search, droppedNames));
+  const defined = markdown.includes(']:')
+    ? editProse(markdown, rewrite, (search) => editDefinitions(search, droppedNames))
+    : markdown;
   return editProse(defined, rewrite, (search) => {
     editBrackets(search, droppedNames);
     editTags(search);
@@ -73,6 +75,7 @@ export function definitionsIn(markdown: string): { line: string; name: string; u
 function editProse(markdown: string, rewrite: RewriteUrl, findEdits: (search: Search) => void): string {
   let editCount = 0;
   const edited = mapProse(markdown, (prose) => {
+    if (!/[[<]/.test(prose)) return prose;
     const edits: Edit[] = [];
     findEdits({ prose, masked: maskSpans(prose), rewrite, edits });
     editCount += edits.length;
@@ -118,7 +121,7 @@ function editBrackets(search: Search, droppedNames: ReadonlySet<string>): void {
   const { prose, masked } = search;
   const openers: RegExpExecArray[] = [];
   let from = 0;
-  for (const match of masked.matchAll(bracketOrBreak)) {
+  for (const match of matchesOf(bracketOrBreak, masked)) {
     const { 0: mark, index } = match;
     if (index < from || mark.startsWith('\\')) continue;
     if (mark.startsWith('\n')) openers.length = 0;

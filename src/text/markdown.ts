@@ -2,6 +2,7 @@
  * Finds the code spans in Markdown prose, and writes code as Markdown. All of it runs in linear time.
  * @module
  */
+import { matchesOf } from './pattern.js';
 
 const backticksOrBlankLine = /`+|\n[ \t]*\n/g;
 
@@ -12,7 +13,7 @@ const backticksOrBlankLine = /`+|\n[ \t]*\n/g;
  */
 export function splitSpans(prose: string): string[] {
   if (!prose.includes('`')) return [prose];
-  const marks = [...prose.matchAll(backticksOrBlankLine)];
+  const marks = matchesOf(backticksOrBlankLine, prose);
   const closers = findClosers(prose, marks);
   const parts: string[] = [];
   let from = 0;
@@ -112,6 +113,6 @@ export function oneLine(text: string): string {
 function longestBacktickRun(text: string): number {
   if (!text.includes('`')) return 0;
   let longest = 0;
-  for (const [run] of text.matchAll(/`+/g)) longest = Math.max(longest, run.length);
+  for (const [run] of matchesOf(/`+/g, text)) longest = Math.max(longest, run.length);
   return longest;
 }

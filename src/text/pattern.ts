@@ -22,6 +22,17 @@ export function anyOf(parts: readonly Part[], flags = ''): RegExp {
   return new RegExp(parts.map(sourceOf).join('|'), flags);
 }
 
+/**
+ * The matches of a global pattern that cannot match empty text. `matchAll` copies its pattern at each call, which costs
+ * more than searching a short text does.
+ */
+export function matchesOf(globalPattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  globalPattern.lastIndex = 0;
+  for (let match = globalPattern.exec(text); match; match = globalPattern.exec(text)) matches.push(match);
+  return matches;
+}
+
 /** The source of a regular expression that matches just this text. */
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -5,7 +5,7 @@
  */
 import { escapeHtml } from '../../text/html-escape.js';
 import { fenceMarker, possibleBlockMarker } from '../../text/line-rules.js';
-import { anyOf, pattern } from '../../text/pattern.js';
+import { anyOf, matchesOf, pattern } from '../../text/pattern.js';
 import { webScheme } from '../../text/url.js';
 
 /** Besides the markers of blocks, these may start an underline, the second row of a table, a rule or indented code. */
@@ -69,7 +69,7 @@ export function splitParts(markdown: string): string[] {
   const parts: string[] = [];
   let from = 0;
   let fence = '';
-  for (const { 0: found, 1: marks, 2: language, 3: unclearFence, index } of markdown.matchAll(splitToken)) {
+  for (const { 0: found, 1: marks, 2: language, 3: unclearFence, index } of matchesOf(splitToken, markdown)) {
     if (unclearFence) return [markdown];
     if (fence) {
       if (marks?.startsWith(fence) && !language) fence = '';

@@ -68,11 +68,12 @@ function keyOf(
 function ancestorsOf(
   declaration: Declaration,
   comment: DocComment | undefined,
-  { links, scope, tags, hasDefinitions }: Place,
+  { links, scope, tags, rules }: Place,
 ): Ancestor[] {
   const hasInheritDoc = comment !== undefined && inheritDocOf(comment) !== undefined;
   const isMember = scope.includes('.') && declaration.symbol.kind !== 'constructor';
-  const mayBeDefined = hasDefinitions && !comment && !isType(declaration.symbol);
+  // In C, a declaration's comment may stand on its definition in another file.
+  const mayBeDefined = rules.modules.definedPath !== undefined && !comment && !isType(declaration.symbol);
   const isWrapper = declaration.symbol.wraps !== undefined;
   const mayInherit =
     hasInheritDoc || isWrapper || mayBeDefined || (isMember && !(comment && proseOf(comment, tags)));

@@ -42,14 +42,13 @@ export function placeOf(
   { places, settings, level, shadowed, inherited }: Surroundings,
   self?: string,
 ): Place {
+  const rules = settings.rulesOf(file.language);
   // With every key in place from the start, the many copies of this share one shape, which makes them cheap.
   return {
     links: places.linksOf(file),
     scope,
     level,
-    language: settings.rulesOf(file.language).codeLanguage,
-    hasDefinitions: settings.rulesOf(file.language).modules.definedPath !== undefined,
-    rules: settings.rulesOf(file.language),
+    rules,
     tags: settings.tags,
     shadowed,
     inherited,

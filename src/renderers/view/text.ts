@@ -43,10 +43,6 @@ export interface Place extends Viewpoint {
   inherited?: { typeArguments: TypeArguments; heir: Place };
   /** The level of the heading above it. */
   level: number;
-  /** The language of code fences. */
-  language: string;
-  /** Whether the language lets a declaration's comment stand on a definition elsewhere. */
-  hasDefinitions?: boolean;
   /** Those of the language that the text is in. */
   rules: LanguageRules;
   tags: TagTable;
