@@ -14,7 +14,7 @@ export function mayHaveChildTags(text: string, table: TagTable): boolean {
 
 /**
  * Moves each child tag into the `children` of the nearest earlier parent, across all the comments of a file.
- * A parent with an alias takes only children of that alias; one without takes any. An orphan stays where it is.
+ * `@Table:a` takes only children with the alias `a`, while `@Table` takes any. A child without a parent stays in place.
  */
 export function adoptChildren(
   comments: readonly Pick<DocComment, 'tags'>[],

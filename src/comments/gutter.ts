@@ -102,7 +102,7 @@ function closerStart(comment: string, bodyStart: number, close: string): number 
   return closesEmphasis ? exact : start;
 }
 
-/** Tells a gutter from the bullets and bold text of a comment that has none. The opener's line has no say. */
+/** Tells a gutter from the bullets and bold text of a comment that has none. The opener's line is not looked at. */
 function hasGutter(lines: readonly string[], column: number): boolean {
   let filled = 0;
   let starred = 0;

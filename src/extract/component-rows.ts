@@ -39,6 +39,11 @@ export function noRows<Row extends Param>(): Rows<Row> {
   return { rows: [], inherits: [] };
 }
 
+/** A table that has all its rows listed. */
+export function listedRows<Row extends Param>(rows: Row[]): Rows<Row> {
+  return { rows, inherits: [] };
+}
+
 /** One table of a component. */
 export function tableOf(component: Component, table: ComponentTable): Rows {
   return { rows: component[table] ?? [], inherits: component.inherits?.[table] ?? [] };
@@ -102,8 +107,8 @@ export function printParams(params: readonly Param[]): string {
 }
 
 /**
- * Joins tables, as `A & B` and `extends` do. Of two rows of one name the first counts, and takes what it lacks from
- * the second. A row that has no type only gives a default or a text, so the other says whether it is required.
+ * Joins tables, as `A & B` and `extends` do. Of two rows with one name the first is kept, and the second fills in its
+ * missing fields. The first row that has a type decides whether the result is required.
  */
 export function joinRows<Row extends Param>(tables: readonly Rows<Row>[]): Rows<Row> {
   const byName = new Map<string, Row>();
@@ -112,6 +117,12 @@ export function joinRows<Row extends Param>(tables: readonly Rows<Row>[]): Rows<
     byName.set(row.name, first ? fillRow(first, row) : row);
   }
   return { rows: [...byName.values()], inherits: [...new Set(tables.flatMap(({ inherits }) => inherits))] };
+}
+
+/** Joins what several parts of a component's code say of each of its tables. */
+export function joinTables(parts: readonly Tables[]): Tables {
+  const join = (table: ComponentTable): Rows => joinRows(parts.flatMap((part) => part[table] ?? []));
+  return { props: join('props'), events: join('events'), slots: join('slots') };
 }
 
 function fillRow<Row extends Param>(first: Row, second: Row): Row {

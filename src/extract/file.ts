@@ -99,8 +99,10 @@ function read(language: Language, source: Source): Reading {
       source.report('nesting-too-deep', message, symbol.loc.start);
       delete symbol.members;
     }
-    if (symbol.members) shareOverloadDocs(symbol.members, source.tags, areOneFunction);
-    if (symbol.members) describeMembers(symbol);
+    if (symbol.members) {
+      shareOverloadDocs(symbol.members, source.tags, areOneFunction);
+      describeMembers(symbol);
+    }
     mergeTags(symbol, source.tags);
   });
   return reading;

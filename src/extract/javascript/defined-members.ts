@@ -11,7 +11,7 @@ import { pathAfterExports, topLevelKind } from './exports.js';
 import { pathIn, stepsOf } from './jsdoc/name-paths.js';
 import { readObjectMembers } from './members.js';
 import { nameOf, pathOf } from './nodes.js';
-import { declare, declareExtension, findSymbol, hasInstances, type Scope } from './scope.js';
+import { addOwnMember, declare, declareExtension, findSymbol, type Scope } from './scope.js';
 import type { Script } from './script.js';
 import { createSymbol } from './symbol.js';
 import { taggedParams } from './tagged-functions.js';
@@ -79,6 +79,6 @@ function addTo(scope: Scope, path: readonly string[], member: DocSymbol): void {
   const isOnPrototype = path.at(-1) === 'prototype';
   const ownerPath = isOnPrototype ? path.slice(0, -1) : path;
   const owner = findSymbol(scope, ownerPath) ?? declareExtension(scope, ownerPath, member.loc);
-  if (!isOnPrototype && hasInstances(owner)) member.modifiers = ['static', ...(member.modifiers ?? [])];
-  addMember(owner, member);
+  if (isOnPrototype) addMember(owner, member);
+  else addOwnMember(owner, member);
 }

@@ -108,7 +108,10 @@ export function readExportedValue(
   }
 }
 
-/** After `module.exports = shop`, the statement `module.exports.Cart = shop.Cart` only tells Node's importer of a name. So does `module.exports.default = shop`. */
+/**
+ * After `module.exports = shop`, the statements `module.exports.Cart = shop.Cart` and `module.exports.default = shop`
+ * export nothing new. Authors write them so that Node finds these names for an `import`.
+ */
 function isPassedOnAlready(scope: Scope, name: string, value: Node): boolean {
   if (!scope.defaultIsModule) return false;
   const [variable, key, deeperKey] = pathOf(value) ?? [];

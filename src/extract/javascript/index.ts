@@ -1,5 +1,17 @@
 /**
- * The engine that reads JavaScript and TypeScript with oxc, in files of their own and in components.
+ * The engine that reads JavaScript and TypeScript with oxc, in files of their own and in components. For this code:
+ *
+ * ```js
+ * const open = (door) => door.swing();
+ * export { open as openDoor };
+ * ```
+ *
+ * 1. `syntax.ts` parses the file, and `script.ts` indexes its comments by their offsets.
+ * 2. `statements.ts` passes each top-level statement to the reader for its kind. The first gives the function `open`,
+ *    which takes the doc comment above it from the script. The second is noted in the scope.
+ * 3. `scope.ts` applies the exports, which makes `open` an exported symbol with the name `openDoor`.
+ * 4. The folder `jsdoc` applies the tags that declare or move symbols, such as `@typedef` and `@memberof`.
+ * 5. The folder `components` finds the props of React, Vue and Svelte components.
  * @module
  */
 import { starMarkers } from '../../comments/gutter.js';
@@ -45,8 +57,8 @@ export function readScript(file: Source, { code, flavour, component }: ScriptCod
   markImportedAliases(script, scope);
 
   const comments = applyJsdoc(script, scope);
-  const indexed = seeksComponents ? indexFile(script, scope, statements) : undefined;
-  if (indexed) markComponents(indexed);
+  const indexed = seeksComponents ? indexFile(script, scope) : undefined;
+  if (indexed) markComponents(indexed, scope);
   const symbols = scope.symbols.sort(inSourceOrder);
   symbols.forEach(exportMembers);
 

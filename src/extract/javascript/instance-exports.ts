@@ -2,18 +2,17 @@
  * Reads what a CommonJS module passes on when it is an instance, as after `module.exports = new Shop()`.
  * @module
  */
-import type { Node } from 'oxc-parser';
 import { requiredValue } from './bindings.js';
-import { nameOf, pathOf } from './nodes.js';
+import { pathOf } from './nodes.js';
 import type { Scope } from './scope.js';
 import type { Script } from './script.js';
 
 /** Notes `Shop.prototype.Cart = Cart` as an export, since users reach it as `require('shop').Cart`. */
-export function readInstanceExports(script: Script, scope: Scope, statements: readonly Node[]): void {
+export function readInstanceExports(script: Script, scope: Scope): void {
   const className = scope.defaultIsModule ? typeOfModule(scope) : undefined;
   if (className === undefined) return;
   const imported = new Set(scope.imports.map(({ name }) => name));
-  for (const statement of statements) {
+  for (const statement of scope.statements) {
     if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'AssignmentExpression')
       continue;
     const { left, right } = statement.expression;
@@ -23,7 +22,7 @@ export function readInstanceExports(script: Script, scope: Scope, statements: re
 
     const line = script.lineOf(statement);
     const required = requiredValue(right);
-    const original = right.type === 'Identifier' ? nameOf(right) : undefined;
+    const original = right.type === 'Identifier' ? right.name : undefined;
     if (required) scope.reexports.push({ name, ...required, line });
     else if (original && (original === name || imported.has(original)))
       scope.localExports.push({ name, original, line });

@@ -5,7 +5,7 @@
 import type { DocSymbol } from '../../model/docs.js';
 import { limits } from '../../model/limits.js';
 
-/** A little more than the model keeps, so that the step which cuts it off finds too much, and reports that. */
+/** This is a little deeper than the model keeps, so that `extractFile` sees the excess and reports it. */
 const deepestReading = limits.memberDepth + 2;
 
 let depth = 0;

@@ -21,6 +21,13 @@ export function unwrap(node: Node): Node {
   return inner;
 }
 
+/** The declaration or value after `export` or `export default`. Any other statement is returned as it is. */
+export function withoutExport(statement: Node): Node {
+  const isExport =
+    statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
+  return isExport ? (statement.declaration ?? statement) : statement;
+}
+
 /** Whether a value is written as a function. */
 export function isFunction(node: Node): node is AnyFunction {
   return node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression';

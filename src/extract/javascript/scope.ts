@@ -2,14 +2,17 @@
  * What the statements of a module or a namespace declare and export.
  * @module
  */
+import type { Node } from 'oxc-parser';
 import { appendTo } from '../../model/collections.js';
 import type { Binding, DocComment, DocSymbol } from '../../model/docs.js';
 import type { Location } from '../../model/location.js';
+import { addMember } from '../../model/symbols.js';
 import type { Script } from './script.js';
 import { attachDoc } from './value-types.js';
 
 /** A scope is filled statement by statement. An export may come before its declaration, so exports are applied last. */
 export interface Scope {
+  statements: readonly Node[];
   symbols: DocSymbol[];
   /** The first symbol of each name. */
   byName: Map<string, DocSymbol>;
@@ -27,9 +30,10 @@ export interface Scope {
 
 type LocalExport = Binding & { doc?: DocComment };
 
-/** An empty scope. */
-export function createScope(): Scope {
+/** A scope whose statements have not been read yet. */
+export function createScope(statements: readonly Node[]): Scope {
   return {
+    statements,
     symbols: [],
     byName: new Map(),
     imports: [],
@@ -77,6 +81,12 @@ export function hasInstances({ kind }: DocSymbol): boolean {
   return kind === 'class' || kind === 'function';
 }
 
+/** Adds a member that the code assigns to an owner itself, and not to its prototype. That of a class is static. */
+export function addOwnMember(owner: DocSymbol, member: DocSymbol): void {
+  if (hasInstances(owner)) member.modifiers = ['static', ...(member.modifiers ?? [])];
+  addMember(owner, member);
+}
+
 /** Marks a symbol as its file's default export. */
 export function exportAsDefault(symbol: DocSymbol): void {
   symbol.exported = true;
@@ -91,9 +101,8 @@ export function applyLocalExports(script: Script, scope: Scope): void {
   for (const symbol of scope.symbols) appendTo(symbolsByLocalName, symbol.name, symbol);
   const imports = new Map(scope.imports.map((binding) => [binding.name, binding]));
 
-  for (const { name, original, line, doc } of scope.localExports.toSorted(
-    (a, b) => orderOf(a) - orderOf(b),
-  )) {
+  const ordered = scope.localExports.toSorted((a, b) => orderOf(a) - orderOf(b));
+  for (const { name, original, line, doc } of ordered) {
     const symbols = symbolsByLocalName.get(original) ?? [];
     const [first] = symbols;
     if (doc && first && !first.doc) attachDoc(script, first, doc);

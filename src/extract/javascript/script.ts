@@ -13,8 +13,8 @@ import { namingTagOf } from './jsdoc/name-paths.js';
 import { normalizeTags } from './jsdoc/spellings.js';
 import { joinStacked, standsAlone } from './jsdoc/stacked.js';
 import { matchEnd } from './lexer.js';
-import type { Alias } from './wrappers.js';
 import { joinLineComments, parseLayoutComments, parsePlainAbove } from './plain-comments.js';
+import type { Alias } from './wrappers.js';
 
 const trailingMarkers = { open: '/**<', close: '*/' };
 
@@ -39,7 +39,7 @@ export class Script {
   private readonly comments: Span[];
   /** For each comment, its parsed form if it is a doc comment that has not been taken. */
   private readonly docs: (DocComment | undefined)[];
-  /** The same, with those that have been taken. */
+  /** The parsed form of each doc comment, whether or not it has been taken. */
   private readonly allDocs: readonly (DocComment | undefined)[];
   /** The comments that were taken, and then turned out to be about no node. */
   private readonly returnedDocs: DocComment[] = [];

@@ -1,16 +1,5 @@
 /**
- * The JavaScript engine reads JavaScript and TypeScript from the syntax tree of the oxc parser. For this code:
- *
- * ```js
- * const open = (door) => door.swing();
- * export { open as openDoor };
- * ```
- *
- * 1. `syntax.ts` parses the file, and `script.ts` indexes its comments by their offsets.
- * 2. This file goes through the top-level statements, and passes each to the reader for its kind. The first gives the
- *    function `open`, which takes the doc comment above it from the script. The second is noted in the scope.
- * 3. `scope.ts` applies the exports, which makes `open` an exported symbol with the name `openDoor`.
- * 4. The folder `jsdoc` applies the tags that declare or move symbols, such as `@typedef` and `@memberof`.
+ * Goes through the statements of a module or a namespace, and passes each to the reader for its kind.
  * @module
  */
 import type {
@@ -33,7 +22,7 @@ import {
   readModuleValue,
 } from './exports.js';
 import { readInstanceExports } from './instance-exports.js';
-import { isFunction, nameOf, unwrap } from './nodes.js';
+import { isFunction, nameOf, unwrap, withoutExport } from './nodes.js';
 import { decoratorsOf } from './params.js';
 import {
   applyLocalExports,
@@ -54,11 +43,11 @@ import { resolveAliases } from './wrappers.js';
  * then count as exported, unless there is a list of exports.
  */
 export function readStatements(script: Script, statements: readonly Node[], isAmbient: boolean): Scope {
-  const scope = createScope();
+  const scope = createScope(statements);
   const outerAliasCount = script.aliases.length;
   for (const statement of statements) readStatement(script, scope, statement, isAmbient);
   adoptEarlyMembers(scope);
-  readInstanceExports(script, scope, statements);
+  readInstanceExports(script, scope);
   applyLocalExports(script, scope);
   // A name that this scope does not declare is left to the scope around it.
   for (const alias of resolveAliases(script, scope, script.aliases.splice(outerAliasCount)))
@@ -106,13 +95,6 @@ function readStatement(script: Script, scope: Scope, statement: Node, isAmbient:
       readExpression(script, scope, node);
       return readWrapperFunction(script, scope, node.expression);
   }
-}
-
-/** The declaration or value after `export` or `export default`. Any other statement is returned as it is. */
-function withoutExport(statement: Node): Node {
-  const isExport =
-    statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
-  return isExport ? (statement.declaration ?? statement) : statement;
 }
 
 /** Takes a statement's doc comment, which may stand before or after its decorators and its `export` keyword. */

@@ -8,9 +8,9 @@ import { findTag } from '../../model/symbols.js';
 import { nestParams } from '../merge-tags.js';
 import { isFunction, unwrap } from './nodes.js';
 
-/** The parameters that a comment's `@param` tags describe. */
-export function taggedParams(doc: DocComment | undefined): Param[] {
-  return nestParams(doc?.tags.filter(({ tag }) => tag === 'param') ?? []);
+/** The parameters that a comment's `@param` tags describe, or the properties that its `@property` tags do. */
+export function taggedParams(doc: DocComment | undefined, tagName: 'param' | 'property' = 'param'): Param[] {
+  return nestParams(doc?.tags.filter(({ tag }) => tag === tagName) ?? []);
 }
 
 /** Whether a comment has a tag that is meant for functions. */

@@ -7,6 +7,7 @@ import { joinParagraphs, proseOf } from '../../comments/prose.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { codeSpan } from '../../text/markdown.js';
+import { ellipsis } from './abbreviate.js';
 import { nameOf } from './nodes.js';
 import type { Script } from './script.js';
 import { createSymbol } from './symbol.js';
@@ -52,7 +53,7 @@ export function withPartDocs(
 
 /** `{ width, height }` for an object type. */
 function printKeys({ members }: TSTypeLiteral): string {
-  return `{ ${members.map((member) => ('key' in member && nameOf(member.key)) || '…').join(', ')} }`;
+  return `{ ${members.map((member) => ('key' in member && nameOf(member.key)) || ellipsis).join(', ')} }`;
 }
 
 /**

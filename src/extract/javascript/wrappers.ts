@@ -7,6 +7,7 @@ import type { CallExpression, Node } from 'oxc-parser';
 import { appendTo, wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { pattern } from '../../text/pattern.js';
+import { isPattern } from '../merge-tags.js';
 import { readLocal } from './locals.js';
 import { isFunction, nameOf, pathOf, resultOfImmediateCall, unwrap } from './nodes.js';
 import { readCallableWithBody } from './returned.js';
@@ -127,7 +128,7 @@ function resolveAlias(script: Script, alias: Alias, overloads: [DocSymbol, ...Do
   const [original] = overloads;
   const isCalled =
     original.params !== undefined || original.kind === 'class' || isFunctionByTags(original.doc);
-  // `{ version }` passes a value on, while `const fallback = fast` gives one a new meaning.
+  // A value that is no function keeps its comment under its own name, as in `{ version }`, but not in `const b = a`.
   if (!isCalled && (symbol.name !== name || relation !== 'same')) return;
   if (relation === 'unknown' && !isNamedAfter(symbol.name, name, script.source.path)) return;
 
@@ -151,7 +152,7 @@ export function markImportedAliases(script: Script, { imports }: Scope): void {
   }
 }
 
-/** An export that is deprecated may well be so in favour of its other name. */
+/** A function is often deprecated in favour of its other name, so that name does not take the tag. */
 function withoutDeprecation(doc: DocComment): DocComment {
   return { ...doc, tags: doc.tags.filter(({ tag }) => tag !== 'deprecated') };
 }
@@ -203,7 +204,7 @@ function takeParams(
   symbol: DocSymbol,
   { typeParams, params = [], returns }: Pick<DocSymbol, 'typeParams' | 'params' | 'returns'>,
 ): boolean {
-  const hasPattern = params.some(({ name }) => /^[{[]/.test(name));
+  const hasPattern = params.some(isPattern);
   const fits =
     hasPattern || taggedParams(symbol.doc).every((tagged) => params.some(({ name }) => name === tagged.name));
   if (!fits) return false;

@@ -25,7 +25,7 @@ export function parseJsonObject(text: string | undefined): JsonObject | undefine
   }
 }
 
-/** The line at which a text stops being a JSON object. It is the first if no other is to blame. */
+/** The line at which a text stops being a JSON object. If the error has no place, that is line 1. */
 export function lineOfDamage(text: string): number {
   try {
     parseJsonWithComments(text);

@@ -95,7 +95,7 @@ export class Packages {
       const text = this.host.readText(path);
       const manifest = parseJsonObject(text);
       if (text !== undefined && !manifest) this.damaged.set(path, text);
-      // One without a name is no package below the root. It only sets the module format, as in `{ "type": "module" }`.
+      // Below the root, a manifest without a name is no package. It only sets the module format, as `"type"` does.
       if (!manifest || (!isText(manifest.name) && folder !== '')) return undefined;
       return {
         name: isText(manifest.name) ? manifest.name : '',

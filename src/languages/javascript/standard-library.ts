@@ -58,14 +58,14 @@ const typeScriptNames = new Map([
   ['AsyncIterableIterator', 'Iteration_protocols'],
 ]);
 
+const utilitiesOfOneType = wordSet(`
+  Awaited Partial Required Readonly NonNullable Parameters ConstructorParameters ReturnType InstanceType NoInfer
+  ThisParameterType OmitThisParameter ThisType
+`);
+
 /** Each utility type, with the names of its parameters as they end its anchor in the handbook. */
 const utilityTypes = new Map([
-  ...[...wordSet('Awaited Partial Required Readonly NonNullable Parameters ConstructorParameters')].map(
-    ofOneType,
-  ),
-  ...[...wordSet('ReturnType InstanceType NoInfer ThisParameterType OmitThisParameter ThisType')].map(
-    ofOneType,
-  ),
+  ...[...utilitiesOfOneType].map((name) => [name, 'type'] as const),
   ...[...wordSet('Uppercase Lowercase Capitalize Uncapitalize')].map((name) => [name, 'stringtype'] as const),
   ['Record', 'keys-type'],
   ['Pick', 'type-keys'],
@@ -73,10 +73,6 @@ const utilityTypes = new Map([
   ['Exclude', 'uniontype-excludedmembers'],
   ['Extract', 'type-union'],
 ]);
-
-function ofOneType(name: string): readonly [string, string] {
-  return [name, 'type'];
-}
 
 const nodeModules = wordSet(`
   assert async_hooks buffer child_process cluster console crypto dgram diagnostics_channel dns domain events fs http

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { propsIn } from '../../support/components.js';
+import { parse } from '../../../src/index.ts';
+import { briefList, propsIn } from '../../support/components.js';
 
 const header = `import React, { forwardRef, memo } from 'react';
 interface Props {
@@ -113,5 +114,19 @@ describe('React components', () => {
       Chip: ["tone?: string = 'grey' // Its colour."],
       Pill: ['size: number // Its size.'],
     });
+  });
+});
+
+describe('React components in a namespace', () => {
+  it('have the props of its own types and of those around it', () => {
+    const source = `
+      interface Base { id: string }
+      interface Props { outer: true }
+      export namespace Form.Parts {
+        interface Props extends Base { label?: string }
+        export const Field = ({ label = 'x' }: Props) => <input />;
+      }`;
+    const field = parse(source, { path: 'a.tsx' }).symbols[2].members[1];
+    expect(briefList(field.component, 'props')).to.eql(["label?: string = 'x'", 'id: string']);
   });
 });

@@ -98,6 +98,59 @@ describe('Vue components', () => {
     expect(events).to.eql(['close // It was closed.', '...typeof focus']);
   });
 
+  it('have the props and events of the decorators of a class', () => {
+    const source = `<script lang="ts">
+      @Component({ props: { extra: String } })
+      export default class Counter extends Mixins(Focus) {
+        /** The size. */
+        @Prop({ default: 1 }) readonly size!: number;
+        @PropSync('name', { type: String, required: true }) syncedName;
+        @Model('change', Boolean) checked;
+        /** It was reset. */
+        @Emit() resetCount() {}
+        count = 0;
+      }</script>`;
+    expect(read(source, 'Counter.vue')).to.deep.include({
+      props: [
+        'size?: number = 1 // The size.',
+        'name: string',
+        'checked?: boolean',
+        'extra?: string',
+        '...typeof Focus',
+      ],
+      events: [
+        'update:name: [value: string]',
+        'change: [value: boolean]',
+        'reset-count // It was reset.',
+        '...typeof Focus',
+      ],
+    });
+  });
+
+  it('have the names of Vue 3 with vue-facing-decorator', () => {
+    const source = `<script lang="ts">
+      import { Component, Emit, Model, Vue, toNative } from 'vue-facing-decorator';
+      @Component
+      class Field extends Vue { @Model text!: string; @Emit resetCount() {} }
+      export default toNative(Field);</script>`;
+    expect(read(source, 'Field.vue')).to.deep.include({
+      props: ['modelValue?: string'],
+      events: ['update:modelValue: [value: string]', 'resetCount'],
+    });
+  });
+
+  it('are not the decorated classes of other frameworks', () => {
+    const code = (from) =>
+      `import { Component, Prop } from '${from}';\n/** </p> */ @Component({}) export class Tip { @Prop() text: string }`;
+    expect(propsIn(code('vue-property-decorator'), 'a.ts')).to.eql({ Tip: ['text?: string'] });
+    expect(propsIn(code('@stencil/core'), 'a.ts')).to.eql({});
+  });
+
+  it('name what a long chain of spreads leaves unread', () => {
+    const chain = Array.from({ length: 9000 }, (_, at) => `const p${at} = { ...p${at + 1} };`).join('\n');
+    expect(setup(`${chain}\ndefineProps(p0)`).props).to.eql(['...typeof p16']);
+  });
+
   it('are found in plain scripts', () => {
     const source = `const shared = { open: Boolean };\nexport const Tip = defineComponent({ props: { ...shared } });`;
     expect(propsIn(source, 'a.ts')).to.eql({ Tip: ['open?: boolean'] });

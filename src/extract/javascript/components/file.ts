@@ -4,60 +4,80 @@
  */
 import type { CallExpression, Class, Node, ObjectExpression, ObjectPropertyKind } from 'oxc-parser';
 import { appendTo } from '../../../model/collections.js';
-import { nameOf, pathOf, staticKeyName, unwrap } from '../nodes.js';
+import type { Binding, DocSymbol } from '../../../model/docs.js';
+import { nameOf, pathOf, staticKeyName, unwrap, withoutExport } from '../nodes.js';
 import type { Scope } from '../scope.js';
 import type { Script } from '../script.js';
 
 /** A property or a method of an object literal. */
 export type Property = Exclude<ObjectPropertyKind, { type: 'SpreadElement' }>;
 
-/** A script whose symbols have been read. */
+/** Finds things by their names. */
+type Lookup<Value> = Pick<ReadonlyMap<string, Value>, 'get' | 'has'>;
+
+/** The top level of a script, or of a namespace in it, whose symbols have been read. */
 export interface ScriptFile {
   script: Script;
-  scope: Scope;
+  /** The imports of the whole script. */
+  imports: readonly Binding[];
   /** The top-level statements. */
   program: readonly Node[];
   /** The same, without their `export`. */
   statements: Node[];
+  /** The first symbol of each name. */
+  symbols: Lookup<DocSymbol>;
   /** The declarations of each interface and type alias. */
-  types: Map<string, Node[]>;
+  types: Lookup<Node[]>;
   /** The function, the class or the variable's declarator that declares each value. */
-  values: Map<string, Node>;
+  values: Lookup<Node>;
   /** The value of each assignment to a property, by a path such as `Chip.propTypes`. */
+  assigned: Lookup<Node>;
+}
+
+/** What the statements of one scope declare. */
+interface Declared {
+  types: Map<string, Node[]>;
+  values: Map<string, Node>;
   assigned: Map<string, Node>;
 }
 
 /** How many names, wrappers and types are followed inside each other. It ends a search that goes in a circle. */
 export const deepestLookup = 16;
+/** The same for a search that may branch at every step, and so takes exponential time. */
+export const deepestBranching = 4;
 
-/** Indexes the top-level statements of a script. An anonymous default export is the value `default`. */
-export function indexFile(script: Script, scope: Scope, program: readonly Node[]): ScriptFile {
-  const file: ScriptFile = {
-    script,
-    scope,
-    program,
-    statements: [],
-    types: new Map(),
-    values: new Map(),
-    assigned: new Map(),
-  };
-  for (const statement of program) {
-    const node = declarationIn(statement);
-    file.statements.push(node);
-    indexStatement(file, node);
-    if (statement.type === 'ExportDefaultDeclaration') file.values.set('default', node);
+/**
+ * Indexes the statements of a script or a namespace. An anonymous default export is the value `default`.
+ * @param outer The index of the code around a namespace, whose names the namespace sees too.
+ */
+export function indexFile(script: Script, scope: Scope, outer?: ScriptFile): ScriptFile {
+  const declared: Declared = { types: new Map(), values: new Map(), assigned: new Map() };
+  for (const statement of scope.statements) {
+    const node = withoutExport(statement);
+    indexStatement(declared, node);
+    if (statement.type === 'ExportDefaultDeclaration') declared.values.set('default', node);
   }
-  return file;
+  return {
+    script,
+    imports: outer?.imports ?? scope.imports,
+    program: scope.statements,
+    statements: scope.statements.map(withoutExport),
+    symbols: nest(scope.byName, outer?.symbols),
+    types: nest(declared.types, outer?.types),
+    values: nest(declared.values, outer?.values),
+    assigned: declared.assigned,
+  };
 }
 
-/** What an `export` statement declares. Any other statement is returned as it is. */
-function declarationIn(statement: Node): Node {
-  const isExport =
-    statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
-  return isExport ? (statement.declaration ?? statement) : statement;
+function nest<Value>(inner: Lookup<Value>, outer: Lookup<Value> | undefined): Lookup<Value> {
+  if (!outer) return inner;
+  return {
+    get: (name) => inner.get(name) ?? outer.get(name),
+    has: (name) => inner.has(name) || outer.has(name),
+  };
 }
 
-function indexStatement({ types, values, assigned }: ScriptFile, node: Node): void {
+function indexStatement({ types, values, assigned }: Declared, node: Node): void {
   if (node.type === 'TSInterfaceDeclaration' || node.type === 'TSTypeAliasDeclaration') {
     appendTo(types, node.id.name, node);
   } else if (node.type === 'VariableDeclaration') {
@@ -71,6 +91,11 @@ function indexStatement({ types, values, assigned }: ScriptFile, node: Node): vo
     const name = nameOf(node.id);
     if (name) values.set(name, node);
   }
+}
+
+/** Whether a script imports from a module whose specifier matches a pattern. */
+export function importsFrom({ imports }: ScriptFile, specifier: RegExp): boolean {
+  return imports.some(({ from = '' }) => specifier.test(from));
 }
 
 /** A value without its type assertions. The name of one of the file's variables gives that variable's value. */
@@ -91,30 +116,34 @@ export function calleeOf(node: Node | null | undefined): string | undefined {
 
 /** The properties of an object by their names, with those of the file's objects that are spread into it. */
 export function propertiesOf(file: ScriptFile, written: Node | undefined): Map<string, Property> {
-  const properties = new Map<string, Property>();
-  const visited = new Set<ObjectExpression>();
-  const visit = (node: Node): void => {
-    const object = resolveValue(file, node);
-    if (object.type !== 'ObjectExpression' || visited.has(object)) return;
-    visited.add(object);
-    for (const property of object.properties) {
-      if (property.type === 'SpreadElement') visit(property.argument);
-      else properties.set(staticKeyName(property.key, property.computed) ?? '', property);
-    }
-  };
-  if (written) visit(written);
-  properties.delete('');
-  return properties;
+  return flattenObject(file, written).properties;
 }
 
 /** The names that an object takes properties from, and that the file does not spell out: `base` for `{ ...base }`. */
-export function spreadsOf(file: ScriptFile, written: Node, depth = 0): string[] {
-  const value = resolveValue(file, written);
-  if (value.type !== 'ObjectExpression') return pathOf(value) ? [file.script.code(value)] : [];
-  if (depth > deepestLookup / 4) return [];
-  return value.properties.flatMap((property) =>
-    property.type === 'SpreadElement' ? spreadsOf(file, property.argument, depth + 1) : [],
-  );
+export function spreadsOf(file: ScriptFile, written: Node | undefined): string[] {
+  return flattenObject(file, written).spreads;
+}
+
+function flattenObject(
+  file: ScriptFile,
+  written: Node | undefined,
+): { properties: Map<string, Property>; spreads: string[] } {
+  const properties = new Map<string, Property>();
+  const spreads: string[] = [];
+  const visited = new Set<ObjectExpression>();
+  const visit = (node: Node, depth: number): void => {
+    const value = depth < deepestLookup ? resolveValue(file, node) : node;
+    if (pathOf(value)) spreads.push(file.script.code(value));
+    if (value.type !== 'ObjectExpression' || visited.has(value)) return;
+    visited.add(value);
+    for (const property of value.properties) {
+      if (property.type === 'SpreadElement') visit(property.argument, depth + 1);
+      else properties.set(staticKeyName(property.key, property.computed) ?? '', property);
+    }
+  };
+  if (written) visit(written, 0);
+  properties.delete('');
+  return { properties, spreads };
 }
 
 /** A call that is a statement, or the value of a top-level variable. */

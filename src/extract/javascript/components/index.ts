@@ -11,14 +11,20 @@ import { hasLayoutTag } from '../../../comments/roles.js';
 import type { TagTable } from '../../../comments/tag-table.js';
 import type { DocComment, DocSymbol } from '../../../model/docs.js';
 import { walkSymbols } from '../../../model/symbols.js';
+import { anyOf } from '../../../text/pattern.js';
 import { componentTables, createComponent, type Tables } from '../../component-rows.js';
 import type { Reading } from '../../language.js';
-import { calleeOf, propertiesOf, resolveValue, staticValueOf, type ScriptFile } from './file.js';
+import type { Scope } from '../scope.js';
+import { calleeOf, indexFile, propertiesOf, resolveValue, staticValueOf, type ScriptFile } from './file.js';
 import { isComponentName, mayHaveJsx, ReactComponents } from './react.js';
 import { propConstructor, readSharedOptions } from './shared-options.js';
+import { decoratorPackage, findVueClass, readVueClass } from './vue-class.js';
 import { isVueDefinition, readVueOptions } from './vue-options.js';
 
-const frameworkWord = /react|[pP]ropTypes|solid-js|defineComponent|Vue\.extend|[eE]mits\b/;
+const frameworkWord = anyOf([
+  /react|[pP]ropTypes|solid-js|defineComponent|Vue\.extend|[eE]mits\b/,
+  decoratorPackage,
+]);
 
 /** Whether a script may have components. Most have none, and this spares them the search. */
 export function mayHaveComponents(code: string): boolean {
@@ -26,10 +32,11 @@ export function mayHaveComponents(code: string): boolean {
   return /[pP]rops\b/.test(code) && propConstructor.test(code);
 }
 
-/** Adds `component` to the symbols that are components, and to their parts, such as `Menu.Item`. */
-export function markComponents(file: ScriptFile): void {
+/** Adds `component` to the components of a scope and of its namespaces, and to their parts, such as `Menu.Item`. */
+export function markComponents(file: ScriptFile, scope: Scope): void {
+  for (const { inner } of scope.namespaces) markComponents(indexFile(file.script, inner, file), inner);
   const react = new ReactComponents(file);
-  for (const symbol of file.scope.symbols) {
+  for (const symbol of scope.symbols) {
     if (symbol.kind !== 'function' && symbol.kind !== 'class' && symbol.kind !== 'variable') continue;
     const name = declaredNameOf(file, symbol);
     const value = valueOf(file, name);
@@ -46,7 +53,7 @@ export function markComponents(file: ScriptFile): void {
   }
 }
 
-/** A file's free comments, less those that describe a row of one of its components. A page would show those twice. */
+/** A file's free comments, without those that describe a row of one of its components. A page would show them twice. */
 export function withoutRowComments({ symbols, comments }: Reading, tags: TagTable): DocComment[] {
   if (comments.length === 0) return comments;
   const texts = new Set<string | undefined>();
@@ -76,6 +83,8 @@ function readComponent(
   value: Node | undefined,
 ): Tables | undefined {
   if (value && isVueDefinition(value)) return readVueOptions(file, value);
+  const vueClass = value && findVueClass(file, value);
+  if (vueClass) return readVueClass(file, vueClass);
   const props = isComponentName(name) || name === 'default' ? react.propsOf(name) : undefined;
   return props && { props };
 }

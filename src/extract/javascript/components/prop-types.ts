@@ -7,7 +7,14 @@ import type { Node } from 'oxc-parser';
 import { oneLine } from '../../../text/markdown.js';
 import { describeRow, type Rows } from '../../component-rows.js';
 import { nameOf, pathOf, unwrap } from '../nodes.js';
-import { calleeOf, deepestLookup, propertiesOf, resolveValue, spreadsOf, type ScriptFile } from './file.js';
+import {
+  calleeOf,
+  deepestBranching,
+  propertiesOf,
+  resolveValue,
+  spreadsOf,
+  type ScriptFile,
+} from './file.js';
 
 const simpleTypes = new Map([
   ['any', 'any'],
@@ -32,7 +39,7 @@ export function rowsOfPropTypes(file: ScriptFile, written: Node | undefined): Ro
     const row = { name, type: typeOfValidator(file, validator, 0), optional: !isRequired };
     return describeRow(row, script.peekDoc(property), script.source.tags);
   });
-  const inherits = (written ? spreadsOf(file, written) : []).map((source) =>
+  const inherits = spreadsOf(file, written).map((source) =>
     source.endsWith('.propTypes')
       ? `ComponentProps<typeof ${source.slice(0, source.lastIndexOf('.'))}>`
       : `typeof ${source}`,
@@ -51,7 +58,7 @@ function typeOfValidator(file: ScriptFile, written: Node, depth: number): string
   const validator = resolveValue(file, splitRequired(written).validator);
   if (validator.type !== 'CallExpression') return simpleTypes.get(pathOf(validator)?.at(-1) ?? '');
   const [first] = validator.arguments;
-  if (!first || depth > deepestLookup / 4) return undefined;
+  if (!first || depth > deepestBranching) return undefined;
   const argument = resolveValue(file, first);
   const items = argument.type === 'ArrayExpression' ? argument.elements.filter((item) => item !== null) : [];
   const inner = (node: Node): string => typeOfValidator(file, node, depth + 1) ?? 'unknown';

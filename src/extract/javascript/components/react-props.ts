@@ -4,17 +4,17 @@
  */
 import type { Node } from 'oxc-parser';
 import type { DocComment } from '../../../model/docs.js';
-import { joinRows, noRows, withDefaults, type Rows } from '../../component-rows.js';
-import { nestParams } from '../../merge-tags.js';
+import { joinRows, listedRows, noRows, withDefaults, type Rows } from '../../component-rows.js';
+import { taggedParams } from '../tagged-functions.js';
 import { rowsOfType, rowsOfTypeText, type TypeContext } from './types.js';
 
 /** The props that `@param {Props} props` and `@param {string} props.label` give. */
 export function propsInTags(doc: DocComment | undefined, context: TypeContext): Rows {
-  const [first] = nestParams(doc?.tags.filter(({ tag }) => tag === 'param') ?? []);
-  const properties = nestParams(doc?.tags.filter(({ tag }) => tag === 'property') ?? []);
+  const [first] = taggedParams(doc);
+  const properties = taggedParams(doc, 'property');
   const isNamedType = first?.type !== undefined && !/^(?:object|\*)$/i.test(first.type);
   const typed = isNamedType ? rowsOfTypeText(first.type ?? '', context) : noRows();
-  return joinRows([{ rows: [...(first?.children ?? []), ...properties], inherits: [] }, typed]);
+  return joinRows([listedRows([...(first?.children ?? []), ...properties]), typed]);
 }
 
 /** The props of `styled.button<Props>` and of `styled(Button)`, before their styles. */

@@ -10,7 +10,7 @@ import { findTag } from '../../../model/symbols.js';
 import { joinRows, noRows, withDefaults, type Rows } from '../../component-rows.js';
 import { nameOf, pathOf, unwrap, type AnyFunction } from '../nodes.js';
 import { defaultsOfObject, findPropsPattern, propsOfPattern } from './defaults.js';
-import { calleeOf, deepestLookup, nodesIn, staticValueOf, type ScriptFile } from './file.js';
+import { calleeOf, deepestLookup, importsFrom, nodesIn, staticValueOf, type ScriptFile } from './file.js';
 import { rowsOfPropTypes } from './prop-types.js';
 import { propsInTags, readStyled, withConventionalType } from './react-props.js';
 import { insideGeneric, rowsOfType, rowsOfTypeText, type TypeContext } from './types.js';
@@ -55,18 +55,18 @@ export class ReactComponents {
 
   constructor(private readonly file: ScriptFile) {
     this.#context = { file, table: 'props', propsOf: (name) => this.propsOf(name) };
-    this.#importsFramework = file.scope.imports.some(({ from = '' }) => frameworkPackage.test(from));
+    this.#importsFramework = importsFrom(file, frameworkPackage);
   }
 
   /** The props of a top-level value, or nothing if it is no component. */
   propsOf(name: string): Rows | undefined {
     if (this.#byName.has(name) || this.#nesting > deepestLookup) return this.#byName.get(name);
-    // This stands in during the search, which ends one that leads back to this name.
+    // While this name is being read it counts as no component, so a cycle such as `A = memo(B), B = memo(A)` ends.
     this.#byName.set(name, undefined);
-    const { values, scope } = this.file;
+    const { values, symbols } = this.file;
     const node = values.get(name);
     this.#nesting++;
-    const props = node && this.propsOfValue(name, node, scope.byName.get(name)?.doc);
+    const props = node && this.propsOfValue(name, node, symbols.get(name)?.doc);
     this.#nesting--;
     this.#byName.set(name, props);
     return props;
@@ -147,14 +147,14 @@ export class ReactComponents {
   }
 
   #readName(name: string, { declared, isComponent }: Surroundings): Rows | undefined {
-    const { values, scope } = this.file;
+    const { values, imports } = this.file;
     const node = values.get(name);
     // A function that is only ever wrapped need not look like a component itself.
     const own =
       this.propsOf(name) ??
       (node && isComponent && 'params' in node ? this.#read(node, { isComponent, depth: 0 }) : undefined);
     if (declared) return withDefaults(declared, own?.rows.filter((row) => row.default !== undefined) ?? []);
-    const isImported = scope.imports.some((binding) => binding.name === name);
+    const isImported = imports.some((binding) => binding.name === name);
     return (
       own ??
       (isComponent && isImported ? { rows: [], inherits: [`ComponentProps<typeof ${name}>`] } : undefined)

@@ -7,7 +7,14 @@ import type { DocComment, DocSymbol, Param } from '../../../model/docs.js';
 import type { Span } from '../../../model/location.js';
 import { findTag } from '../../../model/symbols.js';
 import { blank } from '../../blank.js';
-import { createComponent, joinRows, noRows, type Rows, type Tables } from '../../component-rows.js';
+import {
+  createComponent,
+  joinRows,
+  listedRows,
+  noRows,
+  type Rows,
+  type Tables,
+} from '../../component-rows.js';
 import type { Reading } from '../../language.js';
 import type { Source } from '../../source.js';
 import { createSymbol } from '../symbol.js';
@@ -65,7 +72,7 @@ function eventsInTags({ symbols }: Reading): Rows {
     const type = findTag(doc, 'event')?.type;
     return { name, ...(type && { type }), ...(doc?.description && { description: doc.description }) };
   });
-  return { rows, inherits: [] };
+  return listedRows(rows);
 }
 
 function declareComponent({ symbols, comments }: Reading, { script }: ScriptFile, name: string): DocSymbol {

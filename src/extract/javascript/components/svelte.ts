@@ -6,7 +6,15 @@ import type { Node, VariableDeclarator } from 'oxc-parser';
 import type { ComponentTable, Param } from '../../../model/docs.js';
 import type { Span } from '../../../model/location.js';
 import { findTag } from '../../../model/symbols.js';
-import { describeRow, joinRows, noRows, withDefaults, type Rows, type Tables } from '../../component-rows.js';
+import {
+  describeRow,
+  joinRows,
+  listedRows,
+  noRows,
+  withDefaults,
+  type Rows,
+  type Tables,
+} from '../../component-rows.js';
 import { nameOf, unwrap } from '../nodes.js';
 import { typeOf } from '../params.js';
 import { propsOfPattern } from './defaults.js';
@@ -26,19 +34,18 @@ export function readSvelteFile(file: ScriptFile, markup: string, moduleScripts: 
     !moduleScripts.some((span) => span.start <= start && start < span.end);
   const declared = (name: string, table: ComponentTable): Rows =>
     file.types.has(name) ? rowsOfTypeText(name, { file, table }) : noRows();
-  const listed = (rows: Param[]): Rows => ({ rows, inherits: [] });
 
   const exported = file.program.filter(isOfInstance).flatMap((statement) => exportedProps(file, statement));
   const dispatchName = nameOf(dispatcher?.target);
   return {
-    props: rune ? readRune(file, rune) : joinRows([listed(exported), declared('$$Props', 'props')]),
+    props: rune ? readRune(file, rune) : joinRows([listedRows(exported), declared('$$Props', 'props')]),
     events: joinRows([
       declared('$$Events', 'events'),
       rowsOfType(dispatcher?.call.typeArguments?.params[0], { file, table: 'events' }),
-      listed(dispatchName ? eventsInCalls(file, markup, dispatchName) : []),
-      listed(forwardedEvents(markup)),
+      listedRows(dispatchName ? eventsInCalls(file, markup, dispatchName) : []),
+      listedRows(forwardedEvents(markup)),
     ]),
-    slots: joinRows([declared('$$Slots', 'slots'), listed(slotsInMarkup(markup))]),
+    slots: joinRows([declared('$$Slots', 'slots'), listedRows(slotsInMarkup(markup))]),
   };
 }
 

@@ -8,6 +8,7 @@ import type { ComponentTable, Param } from '../../../model/docs.js';
 import { oneLine } from '../../../text/markdown.js';
 import {
   joinRows,
+  listedRows,
   noRows,
   propsOfComponentTypes,
   rowsOfMember,
@@ -67,7 +68,7 @@ export function rowsOfType(node: Node | null | undefined, outer: TypeContext): R
     case 'TSUnionType':
       return rowsOfUnion(node, node.types, context);
     case 'TSFunctionType':
-      return { rows: rowsOfSignature(node, context), inherits: [] };
+      return listedRows(rowsOfSignature(node, context));
     case 'TSTypeReference':
     case 'TSInterfaceHeritage':
       return rowsOfReference(readReference(node, context), context);
@@ -105,7 +106,7 @@ function unlisted(node: Node, context: TypeContext): Rows {
 
 function rowsOfSignatures(signatures: readonly TSSignature[], context: TypeContext): Rows {
   const rows = signatures.flatMap((signature) => rowsOfSignature(signature, context));
-  return joinRows([{ rows, inherits: [] }]);
+  return joinRows([listedRows(rows)]);
 }
 
 function rowsOfSignature(node: Node, context: TypeContext): Param[] {
@@ -166,7 +167,7 @@ function rowsOfReference(reference: Reference, context: TypeContext): Rows {
   }
   const declarations = file.types.get(name) as
     (TSInterfaceDeclaration | TSTypeAliasDeclaration)[] | undefined;
-  const typedef = file.scope.byName.get(name);
+  const typedef = file.symbols.get(name);
   if (!declarations && typedef?.kind !== 'type')
     return rowsOfOperator(reference, context) ?? unlisted(node, context);
 
@@ -199,18 +200,15 @@ function rowsOfDeclaration(
 
 /** The rows of a type that a `@typedef` declares. */
 function rowsOfTypedef(name: string, context: TypeContext): Rows {
-  const { scope, script } = context.file;
-  const { members = [], signature = '' } = scope.byName.get(name) ?? {};
+  const { symbols, script } = context.file;
+  const { members = [], signature = '' } = symbols.get(name) ?? {};
   const rows = members.flatMap((member) =>
     rowsOfMember(member, context.table, script.source.tags).map((row) =>
       member.default === undefined ? row : { ...row, default: member.default },
     ),
   );
   const aliased = signature.slice(signature.indexOf('=') + 1).trim();
-  return joinRows([
-    { rows, inherits: [] },
-    aliased === 'Object' ? noRows() : rowsOfTypeText(aliased, context),
-  ]);
+  return joinRows([listedRows(rows), aliased === 'Object' ? noRows() : rowsOfTypeText(aliased, context)]);
 }
 
 /** The rows of a well-known generic type, such as `Partial<Props>`. Any other type gives nothing. */

@@ -17,7 +17,14 @@ import {
 import { isFunction, nameOf, pathOf, unwrap } from '../nodes.js';
 import { readCallable } from '../params.js';
 import { findPropsPattern, printDefault, propsOfPattern } from './defaults.js';
-import { calleeOf, deepestLookup, propertiesOf, resolveValue, spreadsOf, type ScriptFile } from './file.js';
+import {
+  calleeOf,
+  deepestBranching,
+  propertiesOf,
+  resolveValue,
+  spreadsOf,
+  type ScriptFile,
+} from './file.js';
 import { insideGeneric, rowsOfType } from './types.js';
 
 const constructorTypes = new Map([
@@ -49,7 +56,7 @@ export function readVueOptions(file: ScriptFile, written: Node, trail: readonly 
   const parentNodes = [...itemsOf(file, option('mixins')), option('extends')].filter(
     (node) => node !== undefined,
   );
-  const isTooDeep = trail.includes(value) || trail.length > deepestLookup / 4;
+  const isTooDeep = trail.includes(value) || trail.length > deepestBranching;
   const parents = isTooDeep ? [] : parentNodes.map((parent) => readParent(file, parent, [...trail, value]));
   const inherited = (table: keyof Tables): Rows[] => parents.map((parent) => parent[table] ?? noRows());
   const typed = propsOfSetup(file, startsWithSetup ? first : option('setup'));
@@ -132,6 +139,11 @@ export function readPropOptions(file: ScriptFile, name: string, written: Node | 
     optional: !required || nameOf(unwrap(required)) !== 'true',
     default: value && printDefault(file, vueDefaultOf(value, type)),
   };
+}
+
+/** The event with which a component asks for a new value of a prop, as it does for `v-model`. */
+export function modelEventOf({ type, hiddenBy }: Param, name: string): Param {
+  return { name, type: type ? `[value: ${type}]` : '[value]', ...(hiddenBy && { hiddenBy }) };
 }
 
 /** Vue calls a function for the default, unless the prop is a function itself. `() => []` gives `[]`. */

@@ -3,14 +3,24 @@
  * @module
  */
 import type { CallExpression, Node } from 'oxc-parser';
-import type { DocComment, Param } from '../../../model/docs.js';
-import { describeRow, joinRows, noRows, withDefaults, type Rows, type Tables } from '../../component-rows.js';
+import type { DocComment } from '../../../model/docs.js';
+import {
+  describeRow,
+  joinTables,
+  listedRows,
+  noRows,
+  withDefaults,
+  type Rows,
+  type Tables,
+} from '../../component-rows.js';
 import { unwrap } from '../nodes.js';
 import { defaultsOfObject, propsOfPattern } from './defaults.js';
 import { calleeOf, topLevelCalls, type ScriptFile, type TopLevelCall } from './file.js';
 import { eventsInCalls, slotsInMarkup } from './markup.js';
 import { rowsOfType } from './types.js';
+import { findVueClass, readVueClass } from './vue-class.js';
 import {
+  modelEventOf,
   readPropOptions,
   readVueOptions,
   rowsOfEmitOptions,
@@ -22,17 +32,13 @@ import {
 export function readVueFile(file: ScriptFile, markup: string): Tables {
   const exported = file.values.get('default');
   const parts = topLevelCalls(file).map((call) => readMacro(file, call));
-  if (exported) parts.push(readVueOptions(file, exported));
-  const join = (table: keyof Tables): Rows => joinRows(parts.map((part) => part[table] ?? noRows()));
+  const exportedClass = exported && findVueClass(file, exported);
+  if (exportedClass) parts.push(readVueClass(file, exportedClass));
+  else if (exported) parts.push(readVueOptions(file, exported));
 
   // Vue 2 has no place to declare events, so the calls that emit them are all there is to read.
-  const emitted = { rows: eventsInCalls(file, markup, '$emit'), inherits: [] };
-  const slots = { rows: slotsInMarkup(markup), inherits: [] };
-  return {
-    props: join('props'),
-    events: joinRows([join('events'), emitted]),
-    slots: joinRows([join('slots'), slots]),
-  };
+  const events = listedRows(eventsInCalls(file, markup, '$emit'));
+  return joinTables([...parts, { events, slots: listedRows(slotsInMarkup(markup)) }]);
 }
 
 /** The comment above `defineOptions` or `defineProps`, which is where `<script setup>` can describe its component. */
@@ -87,7 +93,5 @@ function readModel(file: ScriptFile, call: CallExpression, doc: DocComment | und
   const typeArgument = call.typeArguments?.params[0];
   const type = typeArgument ? script.code(typeArgument) : declared.type;
   const prop = describeRow({ ...declared, type }, doc, script.source.tags);
-  const event: Param = { name: `update:${name}`, type: prop.type ? `[value: ${prop.type}]` : '[value]' };
-  if (prop.hiddenBy) event.hiddenBy = prop.hiddenBy;
-  return { props: { rows: [prop], inherits: [] }, events: { rows: [event], inherits: [] } };
+  return { props: listedRows([prop]), events: listedRows([modelEventOf(prop, `update:${name}`)]) };
 }

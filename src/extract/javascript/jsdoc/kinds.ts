@@ -44,7 +44,7 @@ export function applyKindTags(symbol: DocSymbol): void {
     moveCommentToConstructor(symbol, doc);
 }
 
-/** Some authors write `@namespace Tools` to say which namespace a symbol is in. */
+/** A tag that names another symbol does not count. Some authors write `@namespace Tools` for a member of `Tools`. */
 function isTaggedAs({ doc, name }: DocSymbol, kind: SymbolKind): boolean {
   const tag = findTag(doc, kind);
   return tag !== undefined && (tag.name === undefined || stepsOf(tag.name).at(-1) === name);
@@ -59,7 +59,7 @@ function accessOf(doc: DocComment | undefined): string | undefined {
   return tag && modifierOf(tag);
 }
 
-/** Users do not call it, which is what `private` says of a constructor in TypeScript. */
+/** Applies `@hideconstructor`. It marks the constructor `private`, as TypeScript does with one that users cannot call. */
 function hideConstructor(symbol: DocSymbol): void {
   for (const member of symbol.members ?? [])
     if (member.kind === 'constructor') member.modifiers = ['private', ...(member.modifiers ?? [])];
@@ -84,7 +84,7 @@ function moveCommentToConstructor(symbol: DocSymbol, doc: DocComment): void {
   delete symbol.doc;
 }
 
-/** Leaves of a constructor function only the class that it stands for. */
+/** Shows a constructor function as a class, without its parameters and its result. */
 function showAsClass(symbol: DocSymbol): void {
   symbol.kind = 'class';
   symbol.signature = `class ${symbol.localName ?? symbol.name}`;

@@ -57,7 +57,7 @@ function keepStacked(symbol: DocSymbol, [first]: readonly DocComment[]): DocSymb
   return symbol;
 }
 
-/** The types of an implementation are only for the compiler. */
+/** The comment of an implementation that has nothing but types is there for the compiler, and is not shown. */
 function isWorthShowing({ description, tags }: DocComment): boolean {
   return description !== '' || tags.some((tag) => tag.description !== '' || !isAboutSignature(tag));
 }

@@ -1,6 +1,6 @@
 /**
  * Applies the tags that give a declaration another name or another owner: `@memberof`, `@alias`, `@name`, the likes of
- * `@function name`, and `@borrows`. A name under which the code makes something public always stays.
+ * `@function name`, and `@borrows`. A tag never takes away a name that the code exports.
  * @module
  */
 import type { TagTable } from '../../../comments/tag-table.js';
@@ -11,7 +11,7 @@ import { renameIn } from '../wrappers.js';
 import { namePathOf, namingTagOf, pathIn, pathNamedBy, stepsOf, type NamePath } from './name-paths.js';
 
 /**
- * Takes a comment away from the code below it if it declares another name, and a blank line parts the two.
+ * Takes a comment away from the code below it if it declares another name, and a blank line stands between them.
  * @returns Those comments.
  */
 export function detachOtherDeclarations(symbols: readonly DocSymbol[], table: TagTable): DocComment[] {

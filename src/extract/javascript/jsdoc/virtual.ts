@@ -7,8 +7,8 @@ import type { DocComment, DocSymbol, Param, SymbolKind, Tag } from '../../../mod
 import { comparePositions, countWhile, inSourceOrder } from '../../../model/location.js';
 import { findTag } from '../../../model/symbols.js';
 import { printParams } from '../../component-rows.js';
-import { nestParams } from '../../merge-tags.js';
 import { declare, type Scope } from '../scope.js';
+import { taggedParams } from '../tagged-functions.js';
 import { namePathOf, namingTagOf, pathNamedBy, type NamePath } from './name-paths.js';
 import { adopt, asMember, findOwner, ownerFor } from './placement.js';
 
@@ -53,7 +53,7 @@ export function declareFromComments(
   return { members, comments };
 }
 
-/** Gives members to their owners. One that has a path for a name, and no owner in this file, keeps that name. */
+/** Adds members to their owners. `@name Door#open` stays a top-level symbol of that name if the file has no `Door`. */
 export function placeVirtualMembers(scope: Scope, members: readonly VirtualMember[]): void {
   const owners = new Set<DocSymbol>();
   for (const { symbol, path, written } of members.toSorted(
@@ -100,7 +100,7 @@ function createVirtualSymbol(name: string, kind: SymbolKind, mainTag: Tag, comme
   // The description may also follow the name, as in `@typedef {Object} Door A way in.`
   const usesTagDescription = !comment.description && mainTag.description;
   const doc = usesTagDescription ? { ...comment, description: mainTag.description } : comment;
-  const properties = mainTag.tag === 'typedef' ? paramsFromTags(doc, 'property') : [];
+  const properties = mainTag.tag === 'typedef' ? taggedParams(doc, 'property') : [];
   const members = properties.map((property) => createProperty(property, doc));
   return {
     name,
@@ -114,13 +114,9 @@ function createVirtualSymbol(name: string, kind: SymbolKind, mainTag: Tag, comme
   };
 }
 
-function paramsFromTags(doc: DocComment, tagName: 'param' | 'property'): Param[] {
-  return nestParams(doc.tags.filter(({ tag }) => tag === tagName));
-}
-
 /** There is no code to quote, so the signature is what the declaration would be in TypeScript. */
 function printSignature(name: string, mainTag: Tag, doc: DocComment): string {
-  const params = printParams(paramsFromTags(doc, 'param'));
+  const params = printParams(taggedParams(doc));
   const returnType = findTag(doc, 'returns')?.type;
   const type = mainTag.type ?? findTag(doc, 'type')?.type;
   switch (mainTag.tag) {
