@@ -312,3 +312,17 @@ describe('JavaScript and TypeScript', () => {
     });
   });
 });
+
+describe('a chain of assignments', () => {
+  lists(
+    'gives a method each of its names',
+    'function Bus() {}\n/** Listens. */\nBus.prototype.on = Bus.prototype.listen = other.on = function () {};',
+    ['function Bus', 'method Bus.on: Listens.', 'method Bus.listen: Listens.'],
+    'a.js',
+  );
+
+  it('exports each of its names', () => {
+    const { reexports } = read('exports.add = module.exports.sum = function () {};', 'a.js');
+    expect(reexports).to.eql([{ name: 'sum', original: 'add', line: 1 }]);
+  });
+});

@@ -17,7 +17,7 @@ import { readBareMember, readDefiningCall } from './defined-members.js';
 import { exportProperties, pathAfterExports, readExportedValue, readModuleValue } from './exports.js';
 import { readMember, readObjectMembers } from './members.js';
 import { isFunction, nameOf, pathOf, unwrap } from './nodes.js';
-import { declare, declareExtension, findSymbol, hasInstances, type Scope } from './scope.js';
+import { addOwnMember, declare, declareExtension, findSymbol, hasInstances, type Scope } from './scope.js';
 import type { Script } from './script.js';
 import { createSymbol } from './symbol.js';
 import { readValue } from './values.js';
@@ -28,6 +28,9 @@ const componentMacros = new Map<string | undefined, string>([
   ['withDefaults', 'props'],
   ['defineEmits', 'emits'],
 ]);
+
+/** Each further name of a member is a copy of it. The bound keeps the size of the model linear. */
+const mostNamesOfMember = 20;
 
 /** Reads a statement that is an assignment, or a call that works as one. */
 export function readExpression(script: Script, scope: Scope, statement: ExpressionStatement): void {
@@ -69,13 +72,33 @@ function readAssignment(script: Script, scope: Scope, statement: Span, node: Ass
   if (exportedPath && exportedPath.length <= 1) {
     const [name] = exportedPath;
     if (name === undefined) return readModuleValue(script, scope, statement, value);
-    return readExportedValue(script, scope, statement, name, initializer);
+    readExportedValue(script, scope, statement, name, initializer);
+    return readFurtherExports(script, scope, statement, name, node.right);
   }
 
   const path = exportedPath ?? fullPath;
   if (path.at(-1) !== 'prototype')
     readMemberAssignment(script, scope, statement, { node, path, value: initializer });
   else if (value.type === 'ObjectExpression') readPrototype(script, scope, path.slice(0, -1), value);
+}
+
+/** Exports the further names in `exports.add = exports.sum = value` as other names for the first. */
+function readFurtherExports(script: Script, scope: Scope, statement: Span, first: string, right: Node): void {
+  for (const path of furtherTargets(right)) {
+    const [name, deeperName] = pathAfterExports(path) ?? [];
+    if (name && !deeperName && name !== first)
+      scope.reexports.push({ name, original: first, line: script.lineOf(statement) });
+  }
+}
+
+/** The paths that the right side of an assignment assigns to: `b.c` and `d` for `a = b.c = d = value`. */
+function furtherTargets(right: Node): string[][] {
+  const paths: string[][] = [];
+  for (let link = unwrap(right); link.type === 'AssignmentExpression'; link = unwrap(link.right)) {
+    const path = link.operator === '=' ? pathOf(link.left) : undefined;
+    if (path) paths.push(path);
+  }
+  return paths;
 }
 
 /** An assignment, with the names on its left side and the value at the end of its right side. */
@@ -111,6 +134,14 @@ function readMemberAssignment(script: Script, scope: Scope, statement: Span, ass
   const member = readValue(script, { name, kind: 'property', node, doc, modifiers, isFixed: true }, value);
   member.exported = true;
   addMember(owner, member);
+
+  // `Door.prototype.open = Door.prototype.unlock = …` gives one method two names.
+  for (const other of furtherTargets(node.right).slice(0, mostNamesOfMember)) {
+    const otherName = other.pop() as string;
+    const isSibling = otherName !== name && other.join('.') === path.slice(0, -1).join('.');
+    if (isSibling && member.kind === 'method')
+      addMember(owner, { ...structuredClone(member), name: otherName });
+  }
 }
 
 /**
@@ -130,9 +161,7 @@ export function adoptEarlyMembers(scope: Scope): void {
       return false;
     }
     const kind = symbol.kind === 'function' ? 'method' : 'property';
-    const member: DocSymbol = Object.assign(symbol, { name, kind, exported: true } as const);
-    if (hasInstances(owner)) member.modifiers = ['static', ...(member.modifiers ?? [])];
-    addMember(owner, member);
+    addOwnMember(owner, Object.assign(symbol, { name, kind, exported: true } as const));
     return false;
   });
 }
