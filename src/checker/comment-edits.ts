@@ -3,9 +3,9 @@
  * only comments, and should not have to wait for the compiler.
  * @module
  */
-import { hasSameShape } from '../api/shape.js';
+import { isUtf8 } from 'node:buffer';
 import type { SourceFile } from '../api/source-file.js';
-import { readText } from '../extract/decode.js';
+import { isHiddenByTag, isShown } from '../api/visibility.js';
 import type { DocComment, FileDocs } from '../model/docs.js';
 import { createOffsetFinder } from '../model/location.js';
 import { allComments, commentId, walkSymbols } from '../model/symbols.js';
@@ -41,22 +41,24 @@ export function differsOnlyInComments(
   copiedNames: ReadonlySet<string>,
   settings: Settings,
 ): boolean {
-  const gapsOf = ({ file }: ScriptVersion): string =>
-    JSON.stringify(findGaps(file.docs, settings).map(({ loc, ...question }) => question));
-  return (
-    codeOf(before, copiedNames, settings) === codeOf(after, copiedNames, settings) &&
-    hasSameShape(before.file, after.file, settings) &&
-    gapsOf(before) === gapsOf(after)
+  if (!isUtf8(before.bytes) || !isUtf8(after.bytes)) return false;
+  const hasSameCode = codeOf(before, copiedNames) === codeOf(after, copiedNames);
+  return hasSameCode && questionKeyOf(before.file, settings) === questionKeyOf(after.file, settings);
+}
+
+/** Covers the ways in which comments decide what is asked: a tag may declare a symbol, give it a type, or hide it. */
+function questionKeyOf({ docs }: SourceFile, settings: Settings): string {
+  const symbols: unknown[] = [];
+  walkSymbols(docs.symbols, (symbol) =>
+    symbols.push([symbol.name, symbol.kind, symbol.type, symbol.extends, isShown(symbol, settings)]),
   );
+  const gaps = findGaps(docs, settings).map(({ loc, ...question }) => question);
+  return JSON.stringify([isHiddenByTag(docs.module, settings), symbols, gaps]);
 }
 
 /** The text of a script, without the doc comments that the compiler makes no use of. */
-function codeOf(
-  { file, bytes }: ScriptVersion,
-  copiedNames: ReadonlySet<string>,
-  settings: Settings,
-): string {
-  const text = readText(bytes, settings.encoding) ?? '';
+function codeOf({ file, bytes }: ScriptVersion, copiedNames: ReadonlySet<string>): string {
+  const text = new TextDecoder().decode(bytes);
   const offsetOf = createOffsetFinder(text);
   const isTypeScript = /\.[cm]?tsx?$/i.test(file.path);
   let code = '';
