@@ -47,7 +47,7 @@ const importsHeading = /^(?:module )?dependenc(?:y|ies)[.:]?$/i;
 /** Reads the script of a file. */
 export function readScript(file: Source, { code, flavour, component }: ScriptCode): Reading {
   const source = { ...file, text: code };
-  const seeksComponents = component !== undefined || mayHaveComponents(code);
+  const seeksComponents = component !== undefined || mayHaveComponents(code, flavour);
   // Apart from components, the body of a function is read only for the sake of the comments in it.
   const hasDocs = ({ start, end }: Span): boolean => code.slice(start, end).includes(starMarkers.open);
   const needsBody = seeksComponents || source.plainComments ? undefined : hasDocs;

@@ -14,6 +14,11 @@ import { parseInChildProcess } from './trial.js';
 /** Which syntax to expect, such as `jsx`, `ts` or `dts`. */
 export type Flavour = NonNullable<Oxc.ParserOptions['lang']>;
 
+/** Whether a syntax has JSX. */
+export function allowsJsx(flavour: Flavour): boolean {
+  return flavour === 'jsx' || flavour === 'tsx';
+}
+
 /** A tree of this height fits every thread's stack, whatever its nodes are. */
 const safeHeight = 1500;
 
@@ -31,8 +36,8 @@ export function findOverflow(text: string, flavour: Flavour): Overflow | undefin
   if (tokens > limits.tokens) return { kind: 'too large' };
   if (brackets.depth > limits.bracketDepth) return { kind: 'too deep', offset: brackets.offset };
 
-  const allowsJsx = flavour === 'jsx' || flavour === 'tsx';
-  const mayBeTooHigh = height.depth > safeHeight || (mayHaveJsx && allowsJsx && mayBeTooHighAsJsx(text));
+  const mayBeTooHigh =
+    height.depth > safeHeight || (mayHaveJsx && allowsJsx(flavour) && mayBeTooHighAsJsx(text));
   if (!mayBeTooHigh) return undefined;
   const trial = parseInChildProcess(text, flavour);
   if ('failure' in trial) return { kind: 'untried', reason: trial.failure };

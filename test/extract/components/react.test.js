@@ -130,3 +130,14 @@ describe('React components in a namespace', () => {
     expect(briefList(field.component, 'props')).to.eql(["label?: string = 'x'", 'id: string']);
   });
 });
+
+describe('React components in a file that has no JSX and does not import React', () => {
+  it('are found by `styled` and by their return type', () => {
+    expect(propsIn('export const Box = styled.div<{ wide: boolean }>``;', 'a.ts').Box).to.include(
+      'wide: boolean',
+    );
+    expect(propsIn('export function Tip(props: { text: string }): JSX.Element;', 'a.d.ts')).to.eql({
+      Tip: ['text: string'],
+    });
+  });
+});

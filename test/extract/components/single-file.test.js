@@ -141,7 +141,7 @@ describe('Vue components', () => {
 
   it('are not the decorated classes of other frameworks', () => {
     const code = (from) =>
-      `import { Component, Prop } from '${from}';\n/** </p> */ @Component({}) export class Tip { @Prop() text: string }`;
+      `import { Component, Prop } from '${from}';\n/** As in React. */ @Component({}) export class Tip { @Prop() text: string }`;
     expect(propsIn(code('vue-property-decorator'), 'a.ts')).to.eql({ Tip: ['text?: string'] });
     expect(propsIn(code('@stencil/core'), 'a.ts')).to.eql({});
   });

@@ -14,6 +14,7 @@ import { walkSymbols } from '../../../model/symbols.js';
 import { anyOf } from '../../../text/pattern.js';
 import { componentTables, createComponent, type Tables } from '../../component-rows.js';
 import type { Reading } from '../../language.js';
+import { allowsJsx, type Flavour } from '../oxc.js';
 import type { Scope } from '../scope.js';
 import { calleeOf, indexFile, propertiesOf, resolveValue, staticValueOf, type ScriptFile } from './file.js';
 import { isComponentName, mayHaveJsx, ReactComponents } from './react.js';
@@ -21,14 +22,13 @@ import { propConstructor, readSharedOptions } from './shared-options.js';
 import { decoratorPackage, findVueClass, readVueClass } from './vue-class.js';
 import { isVueDefinition, readVueOptions } from './vue-options.js';
 
-const frameworkWord = anyOf([
-  /react|[pP]ropTypes|solid-js|defineComponent|Vue\.extend|[eE]mits\b/,
-  decoratorPackage,
-]);
+const reactWord = /[rR]eact(?![a-z])|[pP]ropTypes|solid-js|styled[.(]|JSX\.Element/;
+const vueWord = /defineComponent|defineNuxtComponent|Vue\.extend|[eE]mits *[:=]/;
+const frameworkWord = anyOf([reactWord, vueWord, decoratorPackage]);
 
 /** Whether a script may have components. Most have none, and this spares them the search. */
-export function mayHaveComponents(code: string): boolean {
-  if (mayHaveJsx(code) || frameworkWord.test(code)) return true;
+export function mayHaveComponents(code: string, flavour: Flavour): boolean {
+  if ((allowsJsx(flavour) && mayHaveJsx(code)) || frameworkWord.test(code)) return true;
   return /[pP]rops\b/.test(code) && propConstructor.test(code);
 }
 
