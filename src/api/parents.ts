@@ -74,8 +74,11 @@ export function parentsOfDeclaration(graph: ApiGraph, declaration: Declaration):
   const { symbol } = declaration;
   const site = siteOf(declaration);
   const written = [...(symbol.mixins ?? []), ...(symbol.extends ?? []), ...(symbol.implements ?? [])];
-  if (!graph.scopeOf(site.path).family.rules.typeOperators)
-    return written.map((text) => plainParent(graph, text, site));
+  const { rules } = graph.scopeOf(site.path).family;
+  if (!rules.typeOperators) {
+    const target = rules.aliasTarget?.(symbol);
+    return (target ? [target] : written).map((text) => plainParent(graph, text, site));
+  }
 
   const aliased = symbol.kind === 'type' ? aliasedType(symbol.signature) : undefined;
   const args = new Map(typeParamsOf(symbol).map((name) => [name, undefined]));

@@ -12,9 +12,10 @@ export interface InlineTagRule {
    * - `code`: a code span
    * - `text`: its text, in which nothing is Markdown
    * - `include`: a fenced block with code from a file
+   * - `document`: the Markdown of a file
    * - `nothing`: it is left out
    */
-  shows: 'link' | 'code' | 'text' | 'include' | 'nothing';
+  shows: 'link' | 'code' | 'text' | 'include' | 'document' | 'nothing';
   /** Whether it is a warning when the tag's target is not found. The model notes where such tags stand. */
   warns?: boolean;
 }
@@ -29,6 +30,7 @@ export const inlineTags: ReadonlyMap<string, InlineTagRule> = new Map<string, In
   ['code', { shows: 'code' }],
   ['literal', { shows: 'text' }],
   ['tutorial', { shows: 'text' }],
+  ['include', { shows: 'document', warns: true }],
   ['includeCode', { shows: 'include', warns: true }],
   ['inheritDoc', { shows: 'nothing', warns: true }],
   ['label', { shows: 'nothing' }],

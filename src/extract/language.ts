@@ -75,6 +75,8 @@ export interface LanguageRules {
   memberSeparator: string;
   /** The name and the type of a rest parameter, as the language writes them. The default is `...name`. */
   spellRest(param: Param, signature: string): Pick<Param, 'name' | 'type'>;
+  /** Rewrites the conventions of its comments, such as their links, in a file that `{@include}` names. */
+  rewriteIncluded(markdown: string): string;
   /** The language of the code fences on its pages. The default is the language's name. */
   codeLanguage: string;
   /** How HTML pages colour a code fence that names this language. The default is the language's name. */
@@ -140,6 +142,7 @@ function defaultRules(name: string): LanguageRules {
     readsUndeclaredArguments: () => false,
     memberSeparator: '.',
     spellRest: (param) => ({ name: param.name === '...' ? '...' : `...${param.name}`, type: param.type }),
+    rewriteIncluded: (markdown) => markdown,
     codeLanguage: name,
     highlighting: name,
   };

@@ -175,6 +175,8 @@ export interface ModuleRules {
   overloadLabels?(symbol: Pick<DocSymbol, 'name' | 'signature' | 'params'>): string[];
   /** For a definition of something that is declared elsewhere, the names of that: `Cart` and `add` for `Cart::add`. */
   definedPath?(symbol: Pick<DocSymbol, 'name' | 'exported'>): string[] | undefined;
+  /** Where types are not structural: the name of the type that an alias stands for, and whose members it has. */
+  aliasTarget?(symbol: DocSymbol): string | undefined;
   /** The condition on which a type has the members of an extension. API pages list them under it as a heading. */
   conditionOf?(extension: DocSymbol): string | undefined;
   /** Whether a public signature may name a type that is not exported. Such a type then gets a marked entry. */

@@ -42,8 +42,8 @@ export function escapeBlock(markdown: string): string {
   return mapProse(withFormulas, escapeProse);
 }
 
-/** This inline tag is expanded to a fenced block. */
-const includedCode = /\{@includeCode/;
+/** `{@includeCode}` and `{@include}` are expanded to blocks. */
+const includedCode = /\{@include/;
 const otherThanParagraph = pattern('m')`^[ \t]*${blockMarker}|\n\n${codeIndent}|${includedCode}`;
 
 /** Whether Markdown is only paragraphs, and so loses nothing in a table's cell. */

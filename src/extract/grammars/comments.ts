@@ -4,7 +4,15 @@
  */
 import type { TextLine } from '../../comments/gutter.js';
 import type { DocComment } from '../../model/docs.js';
-import { hasContent, isDoc, joinComments, parseFound, type FoundComment } from '../scanner/comments.js';
+import {
+  hasContent,
+  isDoc,
+  isDocAttribute,
+  joinComments,
+  parseFound,
+  type FoundComment,
+} from '../scanner/comments.js';
+import { skipSpace } from '../scanner/statements.js';
 import type { Walk } from './statements.js';
 
 /** Parses comments as one, and notes that they are attached to something. */
@@ -26,22 +34,25 @@ export function unattachedComments(walk: Walk): FoundComment[] {
     if (continuesText(walk, run.at(-1), comment)) run.push(comment);
     else runs.push([comment]);
   }
-  return runs.flatMap((run) => joinComments(run, walk.source) ?? []);
+  return runs.flatMap((run) => joinComments(run, walk.source, walk.row) ?? []);
 }
 
-/** The start of an attribute, `#[` or `#![`, with no statement after it. */
-const attributesOnly = /^#!?\[[^;{}]*$/;
-
-/** Whether two doc comments have only attributes between them. They are then one text, and may share a code block. */
-function continuesText({ code }: Walk, previous: FoundComment | undefined, comment: FoundComment): boolean {
-  if (!previous || !isDoc(previous) || previous.roles !== comment.roles) return false;
-  const between = code.mask.slice(previous.end, comment.start).trim();
-  return attributesOnly.test(between) && between.endsWith(']');
+/** Whether two doc comments are one text, which may share a code block, since only attributes interrupt it. */
+function continuesText(
+  { code, row }: Walk,
+  previous: FoundComment | undefined,
+  comment: FoundComment,
+): boolean {
+  if (!row.docAttributes || !previous || !isDoc(previous) || !isDoc(comment)) return false;
+  if (previous.roles.moduleDoc !== comment.roles.moduleDoc) return false;
+  const start = skipSpace(code.mask, previous.end, comment.start);
+  if (start === comment.start) return isDocAttribute(previous, row) || isDocAttribute(comment, row);
+  return row.docAttributes.others.test(code.mask.slice(start, comment.start));
 }
 
 /** Joins comments, with a blank line before each that does not continue the text of the previous one. */
 function joinAsParagraphs(walk: Walk, comments: readonly FoundComment[]): FoundComment | undefined {
-  const joined = joinComments(comments, walk.source);
+  const joined = joinComments(comments, walk.source, walk.row);
   if (!joined?.lines) return joined;
   const paragraphLineNumbers = comments
     .filter((comment, at) => at > 0 && !continuesText(walk, comments[at - 1], comment))

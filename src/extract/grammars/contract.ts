@@ -58,8 +58,6 @@ export interface Grammar {
   outlastsBlock?: RegExp;
   /** Matches what parts a doc comment from the statement below, such as an `#include` between the two. */
   detaches?: RegExp;
-  /** Whether several doc comments above one declaration are one text. If not, the last counts. */
-  joinsComments?: boolean;
   /** Rearranges a file's finished symbols. */
   finish?(symbols: DocSymbol[], code: Masked): DocSymbol[];
 }

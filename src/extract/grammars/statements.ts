@@ -147,9 +147,9 @@ function attachComments(
   previous?: FullStatement,
   next?: FullStatement,
 ): void {
-  const { grammar, source } = walk;
+  const { row, source } = walk;
   const { text } = source;
-  const comments = gap.filter((comment) => !isAside(comment, source, walk.row));
+  const comments = gap.filter((comment) => !isAside(comment, source, row));
   const trailing = previous && findTrailing(text, comments, previous.stop);
   // A plain comment at the end of a line is documentation only if the declaration has no comment above it.
   const isDocumentation = trailing && (isDoc(trailing) || previous.comments.length === 0);
@@ -164,10 +164,10 @@ function attachComments(
     const message =
       'This comment follows a declaration on its line, so it documents nothing. Move it above one.';
     source.report('stray-comment', message, source.position(leading.start));
-  } else if (grammar.joinsComments && isDoc(leading)) {
+  } else if (row.joinsComments && isDoc(leading)) {
     next.comments = candidates.filter((comment) => comment === leading || isLeadingLineDoc(comment));
   } else {
-    next.comments = withNeighbours(text, candidates, leading, walk.row);
+    next.comments = withNeighbours(text, candidates, leading, row);
   }
 }
 
@@ -178,7 +178,7 @@ function isDetached({ grammar, source }: Walk, comment: FoundComment, statement:
   return grammar.detaches.test(source.text.slice(comment.end, end));
 }
 
-/** Whether a comment is a run of lines, such as `///`, that documents what is below it. */
+/** Whether a comment is a run of lines, such as `///`, or an attribute, and documents what is below it. */
 function isLeadingLineDoc(comment: FoundComment): boolean {
-  return isDoc(comment) && comment.roles.doc === true && comment.markers.close === undefined;
+  return isDoc(comment) && comment.roles.doc === true && !comment.markers.close;
 }

@@ -31,10 +31,29 @@ export function isAside({ start, end }: FoundComment, { text }: Source, { aside 
 /** Parses a comment in the dialect of its language. */
 export function parseFound(comment: FoundComment, source: Source, row: Row): DocComment {
   const { dialect } = row;
-  const lines = comment.lines ?? linesOfIrregularRun(comment, source, row);
+  const lines =
+    comment.lines ?? linesOfAttribute(comment, source, row) ?? linesOfIrregularRun(comment, source, row);
   if (!lines) return source.comment(comment, comment.markers, dialect);
   // The parser takes its lines from the dialect, so a wrapper can hand it other lines than those in the file.
   return source.comment(comment, comment.markers, () => dialect?.(lines) ?? lines);
+}
+
+/** Whether a doc comment is written as an attribute, such as `#[doc = "…"]`. */
+export function isDocAttribute({ markers }: FoundComment, row: Row): boolean {
+  return row.docAttributes !== undefined && markers.close === '';
+}
+
+/** The text of a doc attribute. Any other comment gives `undefined`. */
+function linesOfAttribute(comment: FoundComment, source: Source, row: Row): TextLine[] | undefined {
+  if (!isDocAttribute(comment, row)) return undefined;
+  const { start, end } = source.locate(comment);
+  const texts = row.docAttributes?.textOf(source.text.slice(comment.start, comment.end));
+  // An escape such as `\n` makes a line that the file does not have.
+  return texts?.map((text, at) => ({
+    text,
+    line: Math.min(start.line + at, end.line),
+    column: start.column,
+  }));
 }
 
 /**
@@ -59,24 +78,26 @@ function linesOfIrregularRun(
   return commentText(lines, source.position(start));
 }
 
-/** An attribute that holds a line of documentation, such as `#[doc = "text"]`. */
-const docAttribute = /\bdoc = "(.*)"/;
-
 /**
  * Makes one comment of several. No blank line is put between them, because a code block may start in one and end in
- * the next. The first doc attribute between two of them becomes a line of the text.
+ * the next.
  */
-export function joinComments(comments: readonly FoundComment[], source: Source): FoundComment | undefined {
+export function joinComments(
+  comments: readonly FoundComment[],
+  source: Source,
+  row: Row,
+): FoundComment | undefined {
   const [first] = comments;
   if (!first || comments.length === 1) return first;
-  const lines = comments.flatMap(({ start, end, markers }, index) => {
-    const position = source.position(start);
-    const own = commentText(splitComment(source.text.slice(start, end), markers, position.column), position);
-    const codeBefore = source.text.slice(comments[index - 1]?.end ?? start, start);
-    const text = docAttribute.exec(codeBefore)?.[1];
-    return text === undefined ? own : [{ ...position, text }, ...own];
-  });
+  const lines = comments.flatMap(
+    (comment) => linesOfAttribute(comment, source, row) ?? linesOf(comment, source),
+  );
   return { ...first, end: comments.at(-1)?.end ?? first.end, markers: { open: '' }, lines };
+}
+
+function linesOf({ start, end, markers }: FoundComment, source: Source): TextLine[] {
+  const position = source.position(start);
+  return commentText(splitComment(source.text.slice(start, end), markers, position.column), position);
 }
 
 /**

@@ -6,7 +6,7 @@
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { commentsIn, findLeading, findTrailing, isStray } from './attach.js';
-import { isAside, parseFound, type FoundComment } from './comments.js';
+import { isAside, joinComments, parseFound, type FoundComment } from './comments.js';
 import type { Statement } from './statements.js';
 import type { Walk } from './walk.js';
 
@@ -41,12 +41,20 @@ export function attachToPreviousAndParent(walk: Walk, gap: Gap): FoundComment[] 
     const hasIndentedBody = walk.row.docstrings && (previous.params || previous.kind === 'class');
     if (trailing && !hasIndentedBody) previous.doc = takeComment(walk, trailing);
   }
-  const moduleComment = comments.find(({ roles }) => roles.moduleDoc);
-  if (moduleComment) {
-    if (parent) parent.doc ??= takeComment(walk, moduleComment);
-    else walk.module ??= takeComment(walk, moduleComment);
+  const moduleComments = comments.filter(({ roles }) => roles.moduleDoc);
+  if (moduleComments.length > 0) {
+    if (parent) parent.doc ??= takeModuleComments(walk, moduleComments);
+    else walk.module ??= takeModuleComments(walk, moduleComments);
   }
   return comments.filter(isFree);
+}
+
+/** Parses all the comments as one where the language joins them, or else only the first. */
+function takeModuleComments(walk: Walk, comments: readonly FoundComment[]): DocComment | undefined {
+  const taken = walk.row.joinsComments ? comments : comments.slice(0, 1);
+  for (const comment of taken) walk.taken.add(comment);
+  const joined = joinComments(taken, walk.source, walk.row);
+  return joined && takeComment(walk, joined);
 }
 
 /** Finds the comment of the statement after a gap. One that ends the previous declaration's line is reported instead. */

@@ -57,6 +57,14 @@ export interface Docstrings {
   localDefinition: RegExp;
 }
 
+/** How a language documents with attributes, such as `#[doc = "…"]`. Their markers have an empty `close`. */
+export interface DocAttributes {
+  /** The lines of text that such an attribute holds. */
+  textOf(attribute: string): string[];
+  /** Matches masked code that is nothing but other attributes. The doc comments around it are one text. */
+  others: RegExp;
+}
+
 /** Which parameters declare a property, as those of a record do. */
 export interface ParameterProperties {
   /** Matches the signature of a type or a constructor in which some may. */
@@ -110,6 +118,8 @@ export interface Row
   receiver?: RegExp;
   /** Whether all the doc comments above a declaration are one, as when an attribute stands between them. */
   joinsComments?: boolean;
+  /** Set where an attribute may take the place of a doc comment. */
+  docAttributes?: DocAttributes;
   /** Whether a doc comment is one text with another that touches it, where only such comments are joined. */
   joinsNeighbour?: (comment: string) => boolean;
   /** Matches a doc comment that is not about the code next to it, such as one with Doxygen's `@defgroup`. */

@@ -104,7 +104,7 @@ export function walkBody(walk: Walk, span: Span, scope: Scope = { depth: 0 }): D
 
     const nearest = findStatementComment(walk, gap, freeComments, statement);
     const joined = nearest ? commentsToJoin(walk, freeComments, nearest) : [];
-    const comment = joinComments(joined, source) ?? nearest;
+    const comment = joinComments(joined, source, row) ?? nearest;
 
     const symbol = readDeclaration(walk, statement, span, { ...scope, access, isEnumCase }, comment);
     if (symbol) {

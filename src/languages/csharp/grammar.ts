@@ -129,7 +129,6 @@ export const grammar: Grammar = {
   modifiers: [...modifierKeywords],
   exported: (_, modifiers) =>
     modifiers.includes('public') || (modifiers.includes('protected') && !modifiers.includes('private')),
-  joinsComments: true,
   rules: {
     class_declaration: typeRule('class', classBody),
     record_declaration: typeRule('class', classBody),

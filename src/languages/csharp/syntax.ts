@@ -29,6 +29,7 @@ export const syntax: Row = {
   comments: ['//', blockComment],
   strings: [rawString, verbatimString, '"', characterLiteral],
   dialect: csharpDialect,
+  joinsComments: true,
   layout: 'braces',
   directives: true,
   skip: /\[/y,

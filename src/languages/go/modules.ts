@@ -12,6 +12,8 @@ import {
   type ModuleSystem,
 } from '../../extract/module-rules.js';
 import { memoize, uniqueBy, wordSet } from '../../model/collections.js';
+import { pattern } from '../../text/pattern.js';
+import { identifier } from '../common-syntax.js';
 import { folderOf, pathIn, searchUpwards, stepsFrom } from '../manifests.js';
 import { lastNameOf } from './imports.js';
 import { isCapitalized } from './names.js';
@@ -112,6 +114,12 @@ function externalUrl({ module, names, isGuess }: ExternalName): string | undefin
   return `https://pkg.go.dev/${importPath}${inPackage.length > 0 ? `#${inPackage.join('.')}` : ''}`;
 }
 
+const typeArguments = /\[[^=]*\]/;
+/** Captures the `store.Box` of `type Crate[T any] = store.Box[T]`. A slice, a map or a function has no methods. */
+const alias = pattern(
+  'u',
+)`^type ${identifier}${typeArguments}? ?= ?\*?(?!map\[)((?:${identifier}\.)?${identifier})${typeArguments}?$`;
+
 /** Go's module rules. */
 export const modules: ModuleRules = {
   ...defaultModuleRules,
@@ -124,11 +132,12 @@ export const modules: ModuleRules = {
   isPublicMember: ({ name }) => isCapitalized(name),
   importsEverything: ({ namespace }) => namespace !== undefined,
   typesInheritComments: false,
+  aliasTarget: ({ signature }) => alias.exec(signature)?.[1],
   relativeLabels: (kind) => ({
     ancestors: 'Embeds',
     subtypes: 'Embedded in',
     extensions: kind === 'type' ? 'Constants and constructors' : 'Constructors',
-    inherited: 'From embedded types',
+    inherited: kind === 'type' ? 'From the aliased type' : 'From embedded types',
   }),
   importLine: (entry) => entry.package && `import "${entry.name}"`,
   externalUrl,

@@ -12,13 +12,14 @@ import { importOf, wildcardOf } from '../package-statements.js';
 const statement = /\b(package|import)\s+(?:static\s+)?([^\s;]{1,500})\s*;/g;
 /** An `exports` without `to`, which would limit it to some other modules. */
 const exportsDirective = /\bexports\s+([^\s;]{1,500})\s*;/g;
+const moduleHead = /\bmodule\s+([^\s;{]{1,500})\s*\{/;
 
 /** Whether a path is that of the file that says which packages a Java module exports. */
 export function isModuleInfo(path: string): boolean {
   return /(?:^|\/)module-info\.java$/.test(path);
 }
 
-/** Adds the package and the imports. The packages that a `module-info.java` exports count as imported whole. */
+/** Adds the package and the imports. */
 export function readImports(reading: Reading, { mask }: Code, { path }: Source): void {
   const imports: Binding[] = [];
   reading.namespace = '';
@@ -29,9 +30,17 @@ export function readImports(reading: Reading, { mask }: Code, { path }: Source):
     if (keyword === 'package') reading.namespace = name;
     else imports.push(name.endsWith('.*') ? wildcardOf(name.slice(0, -2)) : importOf(name, '.'));
   }
-  if (isModuleInfo(path)) {
-    for (const [, name = ''] of mask.matchAll(exportsDirective))
-      imports.push({ name, original: '*', from: name });
-  }
   reading.imports = imports;
+  if (isModuleInfo(path)) readModuleInfo(reading, mask);
+}
+
+/**
+ * The packages that a module exports count as imported whole. Its comment describes the outermost of them, or else the
+ * package that has the module's name.
+ */
+function readModuleInfo(reading: Reading, mask: string): void {
+  const exported = [...mask.matchAll(exportsDirective)].map(([, name = '']) => name);
+  for (const name of exported) reading.imports?.push({ name, original: '*', from: name });
+  const [outermost] = exported.toSorted((a, b) => a.split('.').length - b.split('.').length);
+  reading.namespace = outermost ?? moduleHead.exec(mask)?.[1] ?? '';
 }

@@ -108,7 +108,9 @@ export const modules: ModuleRules = {
   open,
   manifests: ['pom.xml', '{build,settings}.gradle{,.kts}', 'build.{sbt,sc,mill,xml}'],
   readsForApi: mayBeLibraryCode,
-  describesModule: ({ path }) => posix.basename(path) === 'package-info.java',
+  // Kotlin has no `package-info`. There a comment above `package`, or above `@file:`, takes its place.
+  describesModule: ({ path, language }) =>
+    language === 'kotlin' || isModuleInfo(path) || posix.basename(path) === 'package-info.java',
   isFileLocal: ({ modifiers = [] }) => modifiers.includes('private'),
   isPublicMember,
   importLine,

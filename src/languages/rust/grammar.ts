@@ -170,7 +170,6 @@ export const grammar: Grammar = {
   group: (head, outer) => (groupHead.test(head) ? outer : undefined),
   modifiers: ['pub', 'const', 'async', 'unsafe', 'default', 'extern'],
   exported: (_, modifiers) => modifiers.includes('pub'),
-  joinsComments: true,
   respell,
   finish,
   rules,

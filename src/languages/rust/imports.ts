@@ -11,10 +11,10 @@ import type { Source } from '../../extract/source.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { Binding } from '../../model/docs.js';
 import { limits } from '../../model/limits.js';
-import { countWhile, type Location, type Span } from '../../model/location.js';
+import { comparePositions, countWhile, type Location, type Span } from '../../model/location.js';
 import { walkSymbols } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
-import { hidingAttribute, testAttribute } from './attributes.js';
+import { attributeStart, hidingAttribute, testAttribute } from './attributes.js';
 import { readUseTree } from './use-tree.js';
 
 /** The state of the search through one file. */
@@ -26,9 +26,6 @@ interface Search {
   /** The items that are compiled only for tests, in source order. */
   tests: Location[];
 }
-
-/** The start of an attribute. */
-export const attributeStart = /#!?\[/y;
 
 const visibility = /(pub\s+|pub\s*\([^()]*\)\s*)?/;
 const useItem = pattern('y')`${visibility}(?:use\b|extern\s+crate\b)([^;]*)`;
@@ -95,13 +92,13 @@ function readItem(search: Search, item: Statement, scope: string, depth: number)
 }
 
 function hideTests({ symbols }: Reading, tests: readonly Location[]): void {
-  const isBefore = (a: Location['start'], b: Location['start']): boolean =>
-    a.line < b.line || (a.line === b.line && a.column < b.column);
   walkSymbols(symbols, (symbol) => {
     const { start } = symbol.loc;
-    const test = tests[countWhile(tests, ({ end }) => !isBefore(start, end))];
-    if (!test || isBefore(start, test.start)) return;
+    const test = tests[countWhile(tests, ({ end }) => comparePositions(end, start) <= 0)];
+    if (!test || comparePositions(start, test.start) < 0) return;
     symbol.exported = false;
     delete symbol.implements;
+    // An item such as `ReadmeDoctests` includes a file only to have its examples tested.
+    if (symbol.doc?.description.startsWith('{@include ')) delete symbol.doc;
   });
 }

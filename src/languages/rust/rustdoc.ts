@@ -3,7 +3,15 @@
  * @module
  */
 import { joinDraft, withHead, type Draft } from '../../comments/dialects/draft.js';
-import { fieldBody, isBlank, runEnd, skipLineOrFence, withText } from '../../comments/dialects/lines.js';
+import {
+  fieldBody,
+  isBlank,
+  runEnd,
+  skipLineOrFence,
+  textOf,
+  withBlankLines,
+  withText,
+} from '../../comments/dialects/lines.js';
 import { rewriteBracketLinks } from '../../comments/dialects/links.js';
 import type { TextLine } from '../../comments/gutter.js';
 import type { Dialect } from '../../comments/parse.js';
@@ -22,6 +30,12 @@ export const rustdocDialect: Dialect = (written) => {
   }
   return joinDraft(draft);
 };
+
+/** Reads the text of an included file. Its sections stay prose, since the comment's tags are settled by then. */
+export function rewriteIncluded(markdown: string): string {
+  const lines = markdown.split('\n').map((text, at) => ({ text, line: at + 1, column: 1 }));
+  return textOf(splitAtHeadings(rewriteBracketLinks(lines, resolveItemPath)).flat());
+}
 
 /** The tags that a section such as `# Examples` stands for, or nothing for a section that is prose. */
 function sectionAsTags([heading, ...body]: TextLine[]): TextLine[] | undefined {
@@ -56,7 +70,7 @@ function splitAtHeadings(lines: readonly TextLine[]): TextLine[][] {
       sections.push(section);
       sectionLevel = level;
     }
-    const shown = end > at + 1 ? tidyCode(line, lines.slice(at + 1, end)) : [line];
+    const shown = end > at + 1 ? liftIncludes(tidyCode(line, lines.slice(at + 1, end))) : [line];
     for (const shownLine of shown) section.push(shownLine);
     at = end;
   }
@@ -82,6 +96,25 @@ function tidyCode(opening: TextLine, code: TextLine[]): TextLine[] {
     withText(opening, `${opening.text.slice(0, infoStart)}rust`),
     ...shown.map((line) => withText(line, line.text.replace(escapedHash, '$1#'))),
   ];
+}
+
+const includeTag = /^\{@include (?=.+\}$)/;
+
+/** A file that is included inside a fence is code. No tag is read there, so the block is split around that line. */
+function liftIncludes(block: TextLine[]): TextLine[] {
+  const [opening, ...code] = block;
+  const closing = code.pop();
+  if (!opening || !closing || !code.some(({ text }) => includeTag.test(text))) return block;
+  const pieces: TextLine[][] = [];
+  for (let start = 0; start < code.length;) {
+    const end = runEnd(code, start, ({ text }) => !includeTag.test(text));
+    const written = code.slice(start, end);
+    if (!written.every(isBlank)) pieces.push([opening, ...written, closing]);
+    const tag = code[end];
+    if (tag) pieces.push(withBlankLines([withText(tag, tag.text.replace(includeTag, '{@includeCode '))]));
+    start = end + 1;
+  }
+  return pieces.flat();
 }
 
 /** The start of an item such as ``* `count` - How many.`` */

@@ -9,10 +9,11 @@ import {
   starDoc,
 } from '../common-syntax.js';
 import { deprecatedBy } from '../deprecation.js';
-import { addImports, attributeStart } from './imports.js';
+import { attributeStart, deprecatedAttribute, hidingAttribute } from './attributes.js';
+import { docAttributes, innerDocAttribute, outerDocAttribute, warnOfComputedDocs } from './doc-attributes.js';
+import { addImports } from './imports.js';
 import { placeMacros } from './macros.js';
 import { rustdocDialect } from './rustdoc.js';
-import { hidingAttribute, warnOfDocAttributes } from './attributes.js';
 
 /** What `r##"` opens ends at `"##`. */
 const rawString: Delimiter = {
@@ -33,18 +34,19 @@ const typePrefix = /dyn |[&*](?:'\w+ )?(?:mut |const )?/;
 
 /** Rust. */
 export const syntax: Row = {
-  doc: ['///', starDoc],
-  moduleDoc: ['//!', ['/*!', '*/']],
+  doc: ['///', starDoc, outerDocAttribute],
+  moduleDoc: ['//!', ['/*!', '*/'], innerDocAttribute],
   comments: ['//', blockComment],
   nested: true,
   strings: [rawString, { open: '"', escape: '\\', multiline: true }, characterLiteral],
   dialect: rustdocDialect,
   layout: 'braces',
   joinsComments: true,
+  docAttributes,
   receiver: /^&? ?(?:'\w+ )?(?:mut )?self\b/,
   skip: attributeStart,
   isHidden: (attributes) => hidingAttribute.test(attributes),
-  deprecation: deprecatedBy(/#\[\s*deprecated\b/),
+  deprecation: deprecatedBy(deprecatedAttribute),
   commas: ['enum', 'struct', 'union'],
   transparent: /(?:unsafe +)?extern(?: +"+)?\s*\{/y,
   declaration: [
@@ -62,6 +64,6 @@ export const syntax: Row = {
   complete(reading, code, source) {
     addImports(reading, code, source);
     placeMacros(reading, code, source);
-    warnOfDocAttributes(code, source);
+    warnOfComputedDocs(code, source);
   },
 };

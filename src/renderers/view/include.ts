@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { findLanguage } from '../../extract/language.js';
 import type { Settings } from '../../options/settings.js';
+import { projectPath } from '../../platform/paths.js';
 import { dedent } from '../../text/indent.js';
 import type { Reader } from '../output.js';
 import type { IncludedCode } from './links.js';
@@ -15,7 +16,7 @@ export function includeCode(
   from: string,
   settings: Settings,
   reader: Reader,
-): IncludedCode | { problem: string } {
+): (IncludedCode & { path: string }) | { problem: string } {
   const [, written = '', region] = /^(.*?)(?:#([\w.-]+))?$/s.exec(target) ?? [];
   const path = posix.join(posix.dirname(from), written.replaceAll('\\', '/'));
   if (absolutePath.test(written) || !reader.isInProject(path))
@@ -27,9 +28,15 @@ export function includeCode(
 
   const code = dedent(wanted.filter((line) => !regionMarker.test(line))).join('\n');
   return {
+    path,
     code: code.replace(/^\n+/, '').trimEnd(),
     language: findLanguage(path, settings.languages)?.name ?? posix.extname(path).slice(1),
   };
+}
+
+/** Whether an output is the home page of an HTML site, and shows a file as its README. */
+export function showsAsReadme(output: string, path: string, { root, readme, extensions }: Settings): boolean {
+  return readme !== undefined && output === `index${extensions.html}` && projectPath(root, readme) === path;
 }
 
 /** The lines between the start of a region and its end. Other regions may nest inside it. */

@@ -36,7 +36,7 @@ export interface Links {
    * @param comment The comment to warn about. Without it there is no warning.
    */
   url(written: string, kind: UrlKind, comment?: DocComment): string | undefined;
-  /** The code for an `{@includeCode}`. */
+  /** The file for an `{@includeCode}` or an `{@include}`. */
   include(target: string, comment?: DocComment): IncludedCode | undefined;
   /**
    * The declarations from which one takes what its own comment lacks, nearest first.
@@ -86,4 +86,6 @@ export type ComponentRow = Param & Omit<ForeignDeclaration, 'symbol'>;
 export interface IncludedCode {
   code: string;
   language: string;
+  /** Reads it as Markdown, for an `{@include}`. Without this it is taken as it is. */
+  asMarkdown?: () => string;
 }

@@ -18,9 +18,11 @@ import type { Location, Position } from '../../model/location.js';
 import { relativeUrl, sourceUrl } from '../../platform/paths.js';
 import type { UrlKind } from '../../text/markdown-urls.js';
 import { isExternalUrl } from '../../text/url.js';
+import { withoutMarks } from '../guides/anchors.js';
+import { readDocument } from '../guides/document.js';
 import { expandDocument } from '../guides/expand.js';
 import { placeUrl, type UrlOrigin } from '../relative-urls.js';
-import { includeCode } from './include.js';
+import { includeCode, showsAsReadme } from './include.js';
 import { isDocumentPath, linkProblem, urlOf, type LinkContext } from './link-urls.js';
 import type { Ancestor, ComponentRow, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
 import { callRender } from './rendered-tag.js';
@@ -111,11 +113,18 @@ class ProjectLinks implements Links {
   }
 
   include(target: string, comment?: DocComment): IncludedCode | undefined {
-    const { settings, reader } = this.context;
+    const { settings, reader, from } = this.context;
     const included = includeCode(target, this.file.path, settings, reader);
-    if (!('problem' in included)) return included;
-    this.#warn('broken-include', included.problem, comment, target);
-    return undefined;
+    if ('problem' in included) {
+      this.#warn('broken-include', included.problem, comment, target);
+      return undefined;
+    }
+    const asMarkdown = (): string => {
+      if (showsAsReadme(from, included.path, settings)) return '';
+      const { markdown } = readDocument(included.code, included.path);
+      return settings.rulesOf(this.file.language).rewriteIncluded(withoutMarks(markdown));
+    };
+    return { ...included, asMarkdown };
   }
 
   place(scope: string): string | undefined {

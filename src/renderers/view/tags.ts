@@ -119,7 +119,7 @@ export function isBareValue(text: string): boolean {
 
 /** An example is Markdown if it has a fence or an include, or is one code span. Otherwise it is all code. */
 function viewCode(text: string, place: Place): string {
-  const isMarkdown = hasFence(text) || /\{@includeCode\s/.test(text) || /^`[^`]+`$/.test(text);
+  const isMarkdown = hasFence(text) || /\{@include(?:Code)?\s/.test(text) || /^`[^`]+`$/.test(text);
   return isMarkdown ? expandNested(text, place) : fenced(text, place.rules.codeLanguage);
 }
 

@@ -2,6 +2,7 @@
  * Resolves the links in a comment's text and in a symbol's code.
  * @module
  */
+import { posix } from 'node:path';
 import { isType } from '../../api/declarations.js';
 import { substitute, type TypeArguments } from '../../api/type-arguments.js';
 import { typeParamsOf } from '../../api/type-expression.js';
@@ -16,6 +17,7 @@ import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
 import { mayHaveUrls } from '../../text/markdown-urls.js';
 import { codeSpan, fenced } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
+import { isRelativePath } from '../../text/url.js';
 import type { LanguageRules } from '../../extract/language.js';
 import type { Links } from './links.js';
 import { markPlaced, placeUnmarked } from './placed-urls.js';
@@ -30,6 +32,8 @@ export interface Viewpoint {
   comment?: DocComment;
   /** What the comment documents. The name of one of their parameters is no link. */
   symbols?: readonly DocSymbol[];
+  /** Set for the text of a file that `{@include}` names. */
+  isIncluded?: boolean;
 }
 
 /** A viewpoint on a page. */
@@ -79,6 +83,8 @@ function expandTag(inline: InlineTag, viewpoint: Viewpoint): string | undefined 
       return escapeText(text);
     case 'include':
       return expandInclude(text, viewpoint);
+    case 'document':
+      return expandIncludedDocument(text, viewpoint);
     case 'nothing':
       return '';
     default:
@@ -89,6 +95,22 @@ function expandTag(inline: InlineTag, viewpoint: Viewpoint): string | undefined 
 function expandInclude(text: string, viewpoint: Viewpoint): string {
   const included = viewpoint.links.include(text, viewpoint.comment);
   return included ? `\n\n${fenced(included.code, included.language)}\n\n` : codeSpan(text);
+}
+
+/** The paths in an included file start at its own folder. It may include code, but no further Markdown. */
+function expandIncludedDocument(target: string, viewpoint: Viewpoint): string {
+  const { links, comment, isIncluded } = viewpoint;
+  const included = isIncluded ? undefined : links.include(target, comment);
+  if (!included) return codeSpan(target);
+  const fromSource = (path: string): string =>
+    isRelativePath(path) ? posix.join(posix.dirname(target), path) : path;
+  const ownLinks: Viewpoint['links'] = {
+    link: (...args) => links.link(...args),
+    include: (path, origin) => links.include(fromSource(path), origin),
+    url: (url, kind, origin) => links.url(fromSource(url), kind, origin),
+  };
+  const markdown = included.asMarkdown?.() ?? included.code;
+  return `\n\n${expandText(markdown, { ...viewpoint, links: ownLinks, isIncluded: true })}\n\n`;
 }
 
 function expandLink(

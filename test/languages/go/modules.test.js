@@ -8,6 +8,14 @@ const bike =
 const brake = 'package bike\n\n// Brake stops.\nfunc (b *Bike) Brake() {}\n';
 
 describe('the modules of Go', () => {
+  it('lists for an alias the methods of the type that it stands for', async () => {
+    const aliases = 'package bike\n\ntype Cycle = Bike\ntype Fleet = []Bike\ntype Copy Bike\n';
+    const { pages } = await api({ '../bike.go': bike, '../brake.go': brake, '../aliases.go': aliases });
+    const listsBrake = (page) => rendered(pages[page]).links.includes('Brake → Bike.md#brake');
+    expect(['Cycle.md', 'Fleet.md', 'Copy.md'].map(listsBrake)).to.eql([true, false, false]);
+    expect(pages['Bike.md']).not.to.include('Embedded in');
+  });
+
   it('gathers the methods of a type from every file', async () => {
     const { pages, problems } = await api({ '../bike.go': bike, '../brake.go': brake });
     expect([Object.keys(pages).sort(), problems]).to.eql([['Bike.md', 'index.md'], []]);

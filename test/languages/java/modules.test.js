@@ -93,6 +93,17 @@ describe('the packages of Java', () => {
     assert.match(pages['index.md'], /^# Shop$/m);
   });
 
+  it('shows the comment of module-info with the outermost package that it exports', async () => {
+    const { paths, pages } = await apiPages({
+      'module-info.java': '/** Sells things. */\nmodule store { exports shop.cart; exports shop; }',
+      'shop/Till.java': type('shop', 'Till'),
+      'shop/cart/Cart.java': type('shop.cart', 'Cart'),
+    });
+    assert.match(pages['shop/index.md'], /Sells things\./);
+    assert.doesNotMatch(pages['shop/cart/index.md'], /Sells things/);
+    assert.ok(!paths.includes('global/index.md'));
+  });
+
   it('shows only what module-info exports to all, and what that inherits from the rest', async () => {
     const { paths, pages } = await apiPages({
       'main/java9/module-info.java': 'module shop { exports a; exports b to friend; }',

@@ -11,6 +11,15 @@ describe('the packages of Kotlin', () => {
     'jvmTest/kotlin/TapTest.kt': 'package water\n/** A test. */\nclass TapTest',
   };
 
+  it('describes a package by the comment at the top of a file, unless that is a licence', async () => {
+    const { pages } = await apiPages({
+      'Tap.kt': '/** Plumbing. */\n@file:JvmName("Taps")\npackage water\nclass Tap',
+      'Bath.kt': '/** Copyright 2020. All rights reserved. */\npackage water\nclass Bath',
+    });
+    assert.match(pages['water/index.md'] ?? pages['index.md'], /Plumbing\./);
+    assert.doesNotMatch(Object.values(pages).join(''), /Copyright/);
+  });
+
   it('makes one type of expect and actual, and leaves out the source sets of tests', async () => {
     const { paths, pages } = await apiPages(tap);
     assert.deepEqual(paths, ['index.md', 'water/Bath.md', 'water/Tap.md', 'water/index.md']);

@@ -13,17 +13,6 @@ describe('the modules of Rust', () => {
     'inner.rs': 'pub struct NeverExported;',
   };
 
-  it('warns once of docs in attributes that are not read', async () => {
-    const problemsOf = async (text) =>
-      (await api({ 'lib.rs': `${text}\npub fn a() {}\n/// B.\npub fn b() {}` })).problems;
-    const warning = ['stray-comment src/lib.rs:1:1'];
-    expect(await problemsOf('#[doc = "One."]\n#[doc = "Two."]')).to.eql(warning);
-    expect(await problemsOf('#[doc = include_str!("a.md")]')).to.eql(warning);
-    expect(await problemsOf('#![doc = include_str!("../README.md")]')).to.eql([]);
-    expect(await problemsOf('/// One.\n#[doc = "Two."]\n/// Three.')).to.eql([]);
-    expect(await problemsOf('/*\n#[doc = "Gone."]\n*/')).to.eql([]);
-  });
-
   it('shows what pub use reaches, and no more', async () => {
     const { pages, problems } = await api(kit);
     expect([Object.keys(pages).sort(), problems]).to.eql([['Pot.md', 'index.md'], []]);
