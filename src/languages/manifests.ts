@@ -1,40 +1,9 @@
 /**
- * Finds and reads the manifests that say which package a source is in, such as `go.mod` and `Cargo.toml`.
+ * Reads the TOML and the XML of the manifests that say which package a source is in, such as `Cargo.toml` and `pom.xml`.
  * @module
  */
-import { posix } from 'node:path';
 import type { ModuleHost } from '../extract/module-rules.js';
-import { getOrCreate } from '../model/collections.js';
 import { load } from '../platform/load.js';
-
-/** The folder that holds a project path. That of the project root is empty. */
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-
-/** A project path inside a folder, without `.` or a final slash. */
-export function pathIn(folder: string, ...names: string[]): string {
-  return posix.join(folder, ...names).replace(/^\.\/?$|\/$/, '');
-}
-
-/** The names that lead from a folder down to a path, if that is the folder itself or lies inside it. */
-export function stepsFrom(folder: string, path: string): string[] | undefined {
-  const isInside = folder === '' || path === folder || path.startsWith(`${folder}/`);
-  return isInside ? path.slice(folder.length).split('/').filter(Boolean) : undefined;
-}
-
-/** Makes a function that gives what `read` finds in a folder, or else in the nearest folder above it. */
-export function searchUpwards<Found>(
-  read: (folder: string) => Found | undefined,
-): (folder: string) => Found | undefined {
-  const known = new Map<string, Found | undefined>();
-  const search = (folder: string): Found | undefined =>
-    getOrCreate(known, folder, () => {
-      const isTop = folder === '' || folder.endsWith('..');
-      return read(folder) ?? (isTop ? undefined : search(folderOf(folder)));
-    });
-  return search;
-}
 
 /** The values of a TOML file, by their dotted keys. A value of the wrong type counts as absent. */
 export interface Toml {
@@ -67,4 +36,17 @@ function parseToml(text: string): { table?: unknown; problem?: string } {
     const [firstLine] = (error as Error).message.split('\n');
     return { problem: `${firstLine}. Packages are named after their folders until that is mended.` };
   }
+}
+
+/** The text of the first XML element of a name that holds only text. */
+export function elementText(xml: string, name: string): string | undefined {
+  const start = xml.indexOf(`<${name}>`);
+  if (start === -1) return undefined;
+  const from = start + name.length + '<>'.length;
+  return xml.slice(from, xml.indexOf('<', from)).trim().replaceAll('&amp;', '&');
+}
+
+/** Some XML without its comments. */
+export function withoutXmlComments(xml: string): string {
+  return xml.replace(/<!--[^]*?(?:-->|$)/g, '');
 }

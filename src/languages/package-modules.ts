@@ -2,9 +2,9 @@
  * The module rules of the languages in which a file names its package or namespace, and many files share one.
  * @module
  */
-import { posix } from 'node:path';
 import {
   defaultModuleRules,
+  isAside,
   type EntryModule,
   type FileHeader,
   type ModuleHost,
@@ -13,6 +13,7 @@ import {
   type ModuleSystem,
 } from '../extract/module-rules.js';
 import { lazy } from '../model/collections.js';
+import { foldersOf } from './folders.js';
 
 /** What these languages have in common. Each adds its own `open`, and what it says of paths and of its library. */
 export const packageRules: ModuleRules = {
@@ -45,44 +46,42 @@ export function relativePaths(imported: ModulePath, module: ModulePath): ModuleP
   return [imported, ...module.map((_, at) => [...module.slice(0, module.length - at), ...imported])];
 }
 
-/** The names of the folders that a path leads through. */
-export function foldersOf(path: string): string[] {
-  return path
-    .split('/')
-    .slice(0, -1)
-    .filter((folder) => folder !== '..');
-}
-
-/** The project paths of the folders around a path, innermost first. The root's is empty. */
-export function foldersAround(path: string): string[] {
-  const folders: string[] = [];
-  for (let folder = posix.dirname(path); !/^\.?$|^\/$/.test(folder); folder = posix.dirname(folder))
-    folders.push(folder);
-  return [...folders, ''];
+/** Tells library code from tests and tools, before a source is read and after. */
+interface LibraryTests {
+  isLibraryPath: (path: string) => boolean;
+  isLibraryCode: (file: FileHeader) => boolean;
 }
 
 /**
- * Makes the test of whether a source is library code that a manifest says is published. If the manifests say that of
- * none, they are not heeded: an application is published nowhere, and may have docs all the same.
+ * Makes the tests for a language whose folders are named after its namespaces. Below the top, a folder such as `Build`
+ * or `Tools` is then a namespace like any other.
+ * @param asideFolder Matches the name of a folder that holds no library code at any depth.
  */
-export function unlessNonePasses(
+export function createLibraryTests(separator: string, asideFolder: RegExp): LibraryTests {
+  const passes = (path: string, namespace: string): boolean => {
+    const folders = foldersOf(path);
+    const [top = ''] = folders;
+    // With the folder of the sources as the input, even the top folder may be a namespace.
+    const isAsideAtTop = isAside(`${top}/`) && !namespace.split(separator).includes(top);
+    return !isAsideAtTop && !folders.some((folder) => asideFolder.test(folder));
+  };
+  return {
+    isLibraryPath: (path) => passes(path, ''),
+    isLibraryCode: ({ relative, namespace = '' }) => passes(relative, namespace),
+  };
+}
+
+/**
+ * Makes the test of whether a source is library code that its manifest publishes. If the manifests publish no source at
+ * all, they are ignored, because an application is published nowhere and may have docs all the same.
+ */
+export function createPublishedTest(
   { files }: ModuleHost,
   isCandidate: (file: FileHeader) => boolean,
-  passes: (file: FileHeader) => boolean,
+  isPublished: (file: FileHeader) => boolean,
 ): (file: FileHeader) => boolean {
-  const nonePasses = lazy(() => ![...files.values()].some((file) => isCandidate(file) && passes(file)));
-  return (file) => isCandidate(file) && (passes(file) || nonePasses());
-}
-
-/** The text of the first XML element of a name that holds only text. */
-export function elementText(xml: string, name: string): string | undefined {
-  const start = xml.indexOf(`<${name}>`);
-  if (start === -1) return undefined;
-  const from = start + name.length + '<>'.length;
-  return xml.slice(from, xml.indexOf('<', from)).trim().replaceAll('&amp;', '&');
-}
-
-/** Some XML without its comments. */
-export function withoutXmlComments(xml: string): string {
-  return xml.replace(/<!--[^]*?(?:-->|$)/g, '');
+  const publishesNothing = lazy(
+    () => ![...files.values()].some((file) => isCandidate(file) && isPublished(file)),
+  );
+  return (file) => isCandidate(file) && (isPublished(file) || publishesNothing());
 }

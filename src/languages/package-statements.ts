@@ -47,6 +47,11 @@ export function importOf(qualified: string, separator: string, alias?: string): 
   return { name: alias ?? original, original, from: qualified.slice(0, Math.max(0, end)) };
 }
 
+/** The import that Java and Kotlin write as `shop.Cart`, or as `shop.*` for every name. */
+export function dottedImportOf(written: string, alias?: string): Binding {
+  return written.endsWith('.*') ? wildcardOf(written.slice(0, -'.*'.length)) : importOf(written, '.', alias);
+}
+
 /** The import of every name of a package or a type. */
 export function wildcardOf(from: string): Binding {
   return { name: '*', original: '*', from };

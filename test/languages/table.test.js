@@ -53,13 +53,12 @@ describe('the code outside src/languages', () => {
   /**
    * `css` is an option too, and `r` is a flag for opening files. Catalogs have a reader for Swift alone, whose `#if`
    * knows a `swift(>=5.9)`.
-   * In XML comments, `<c>` is the tag for code. The checker exists to drive the package `typescript`.
+   * The checker exists to drive the package `typescript`.
    */
   const mayName = (path, name) =>
     name === 'css' ||
     name === 'r' ||
     (name === 'typescript' && path.startsWith('checker/')) ||
-    (name === 'c' && path === 'comments/dialects/xml.ts') ||
     (name === 'swift' && /^(?:catalog\/|extract\/language\.ts)/.test(path));
   const longNames = names.filter((name) => name.length > 1);
 

@@ -4,7 +4,7 @@
  */
 import type { TextLine } from '../gutter.js';
 import { skipLineOrFence, sliceLine, withText } from './lines.js';
-import { linkLeadingName, refTag } from './links.js';
+import { linkLeadingName } from './links.js';
 import { mapProseRuns } from './prose-runs.js';
 
 /** A block tag as written. */
@@ -65,14 +65,10 @@ export const rewriteBracelessTag: RewriteTag = (name, rest) => {
       return leadingTypeParameter.test(rest) ? `@typeParam ${rest}` : undefined;
     case 'see':
       return `@see ${linkLeadingName(rest)}`;
-    case 'sample':
-      return `@see ${rest.replace(leadingName, (sample) => refTag(sample))}`;
     case 'inheritdoc':
       return `{@inheritDoc} ${rest}`;
     case 'constructor':
       return `@remarks ${rest}`;
-    case 'suppress':
-      return `@ignore ${rest}`;
     default:
       return undefined;
   }

@@ -57,7 +57,7 @@ const allowedRules: Record<AllowedName, ElementRule | 'kept'> = {
   li: { ends: ['li'], block: (element, vocabulary) => listItem(writeChildren(element, vocabulary), '- ') },
   mark: 'kept',
   ol: { block: (element, vocabulary) => writeList(element, vocabulary, 'numbers') },
-  // Authors rarely close a paragraph, so its tag only parts what is before it from what is after.
+  // Authors rarely close a paragraph, so its tag only separates what is before it from what is after.
   p: { isEmpty: true, block: () => [] },
   picture: 'kept',
   pre: { block: writeCodeBlock },
@@ -86,7 +86,6 @@ const allowedRules: Record<AllowedName, ElementRule | 'kept'> = {
 /** Elements that no page may have, but whose meaning Markdown can keep. */
 const otherRules: Record<string, ElementRule> = {
   big: onlyContent,
-  center: container,
   dfn: italic,
   font: onlyContent,
   section: container,

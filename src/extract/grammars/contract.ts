@@ -10,7 +10,7 @@
  * To give a language a grammar:
  *
  * 1. Ship it for the scanner first. Its `syntax` finds the statements, and reads files when the grammar is missing.
- * 2. Name the grammar's package in its row in `src/languages/index.ts`, and among the optional peers and the
+ * 2. Name the grammar's package in its row in `src/languages/table.ts`, and among the optional peers and the
  *    development dependencies in `package.json`.
  * 3. Write a {@link Grammar} in `grammar.ts` in its folder, and add that to the `language` in its `index.ts`. It has a
  *    rule for each kind of node that declares something. The walker adds comments, signatures, locations and nesting.
@@ -56,7 +56,7 @@ export interface Grammar {
   respell?(code: string, parent: DocSymbol | undefined): string;
   /** Matches the head of a statement that goes on after its closing brace, as `struct { … } name;` does. */
   outlastsBlock?: RegExp;
-  /** Matches what parts a doc comment from the statement below, such as an `#include` between the two. */
+  /** Matches code that separates a doc comment from the statement below, such as an `#include` between the two. */
   detaches?: RegExp;
   /** Rearranges a file's finished symbols. */
   finish?(symbols: DocSymbol[], code: Masked): DocSymbol[];
@@ -68,7 +68,7 @@ export interface Frame {
   around?: readonly [string, string];
   /** The kind of the node that the statement is then a child of, unless that is the root. */
   list?: string;
-  /** Whether commas part the statements. */
+  /** Whether commas separate the statements. */
   commas?: boolean;
   /** The frame after the first semicolon, where the constants of an enum end and its methods start. */
   then?: Frame;

@@ -22,7 +22,7 @@ import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
 import { applyAnnotations } from '../scanner/annotations.js';
 import { commentsIn } from '../scanner/attach.js';
-import { flatten } from '../scanner/code.js';
+import { firstParentheses, flatten } from '../scanner/code.js';
 import { isDoc, type FoundComment } from '../scanner/comments.js';
 import { declare as declareByPatterns } from '../scanner/declare.js';
 import { reportTooDeep } from '../scanner/diagnostics.js';
@@ -96,10 +96,9 @@ function readGroup(walk: Walk, statement: FullStatement, scope: Scope): DocSymbo
 }
 
 /** What is in a statement's first parentheses, if the statement ends with them. */
-function finalParentheses({ code }: Walk, { start, end }: FullStatement): Span[] {
-  const index = code.mask.slice(start, end).indexOf('(');
-  if (index === -1 || code.partners.get(start + index) !== end - 1) return [];
-  return [{ start: start + index + 1, end: end - 1 }];
+function finalParentheses({ code }: Walk, statement: FullStatement): Span[] {
+  const inside = firstParentheses(code, statement);
+  return inside?.end === statement.end - 1 ? [inside] : [];
 }
 
 /** Gives the symbols of one statement their comments and their members. */

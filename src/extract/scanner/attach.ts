@@ -67,7 +67,7 @@ export function findLeading(
   return lineBreaks(text, plain.end, statement.from) < 2 ? plain : undefined;
 }
 
-/** A statement's comment, after the doc comments above it that the language joins to it. No line may part them. */
+/** A statement's comment, preceded by the doc comments directly above it that the language joins to it. */
 export function withNeighbours(
   text: string,
   gap: readonly FoundComment[],

@@ -88,6 +88,15 @@ function pairBrackets(mask: string): Map<number, number> {
   return partners;
 }
 
+/** What is inside the first parentheses in a span. */
+export function firstParentheses({ mask, partners }: Code, { start, end }: Span): Span | undefined {
+  const index = mask.slice(start, end).indexOf('(');
+  if (index === -1) return undefined;
+  const open = start + index;
+  const close = partners.get(open);
+  return close === undefined || close > end ? undefined : { start: open + 1, end: close };
+}
+
 /** Puts some code on one line, without its comments, and with single spaces outside its strings. */
 export function flatten(code: Masked, { start, end }: Span): Masked {
   const written = code.mask.slice(start, end);

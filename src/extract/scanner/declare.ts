@@ -91,8 +91,6 @@ function readMatch(
   else if (isCallable(kind)) details = readCallable(head, paramList, nameEnd, row);
   else details = readType(head, nameEnd, kind, row);
 
-  if (row.numbersFields && kind === 'property') delete details.default;
-
   const { signatureEnd, type: typeAfterName, ...otherDetails } = details;
   const modifiers = (head.mask.slice(0, nameStart).match(modifier) ?? []).map((word) => word.trim());
   const type = matchedType?.replace(modifier, '').trim() || typeAfterName;

@@ -76,8 +76,8 @@ export interface ParameterProperties {
 }
 
 /**
- * A language's syntax, statements and declarations. The patterns `continues`, `skip`, `transparent`, `group`, `header`
- * and `namedAfterBlock` are tried at one place, and need the `y` flag.
+ * A language's syntax, statements and declarations. The patterns `bracesOfType`, `continues`, `skip`, `transparent`,
+ * `group`, `header` and `namedAfterBlock` are tried at one place, and need the `y` flag.
  */
 export interface Row
   extends
@@ -90,6 +90,8 @@ export interface Row
   dialect?: Dialect;
   /** Whether braces only ever hold a value, so that a statement runs through them as it does through parentheses. */
   bracesHoldValues?: boolean;
+  /** This is tried at each opening brace. It matches those of a type such as `interface{}`, which start no body. */
+  bracesOfType?: RegExp;
   /** This is tried at the end of a line. If it matches, the statement goes on in the next line. */
   continues?: RegExp;
   /**
@@ -110,10 +112,8 @@ export interface Row
   group?: RegExp;
   /** The statement whose comment is about the whole file, such as `package`. */
   header?: RegExp;
-  /** Whether parentheses in that statement list all that the file exports. */
-  listsExports?: boolean;
-  /** Whether the `= 1` after a property is its number, and no value. */
-  numbersFields?: boolean;
+  /** The kinds that a statement without a body, such as `struct point;`, only announces. */
+  forwardDeclarable?: readonly SymbolKind[];
   /** A first parameter that callers do not pass, such as `self`. */
   receiver?: RegExp;
   /** Whether all the doc comments above a declaration are one, as when an attribute stands between them. */
@@ -143,7 +143,7 @@ export interface Row
   parentsInParentheses?: boolean;
   /** A statement whose name follows its braces, such as `typedef struct { … } point;`. */
   namedAfterBlock?: RegExp;
-  /** Whether a symbol is public. By default all is but what is `private` or `local`. */
+  /** Whether a symbol is public. By default it is, unless it is `private` or `local`, or its parent is not public. */
   exported?: (symbol: DocSymbol, parent: DocSymbol | undefined) => boolean;
   /**
    * Adds to a file's finished reading what its declarations do not say, such as its package and its imports. It runs

@@ -38,9 +38,6 @@ export interface Separators {
 /** The separators of code that is laid out by indentation. */
 export const lineEnds: Separators = { braces: false, lines: true, commas: false };
 
-/** The braces of `interface{}` and `struct{}` are part of a type, and not the body of a statement. */
-const emptyTypeBraces = /(?<=\b(?:interface|struct))\{\}/y;
-
 /** The first statement in a span of code. */
 export function nextStatement(
   code: Code,
@@ -74,8 +71,8 @@ export function nextStatement(
     if (char === '{') {
       const closer = partners.get(at);
       if (closer === undefined || closer >= within.end) break;
-      if (matchAt(emptyTypeBraces, mask, at)) {
-        at++;
+      if (matchAt(row.bracesOfType, mask, at)) {
+        at = closer;
         continue;
       }
       block = { start: at + 1, end: closer };

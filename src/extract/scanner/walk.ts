@@ -2,7 +2,6 @@
  * Walks the statements of a file, and of the bodies in it, and builds their symbols.
  * @module
  */
-import { wordSet } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { limits } from '../../model/limits.js';
 import type { Span } from '../../model/location.js';
@@ -10,12 +9,11 @@ import { isInterfaceKind } from '../../model/symbols.js';
 import type { Source } from '../source.js';
 import { applyAnnotations } from './annotations.js';
 import { commentsIn, findTrailing, withNeighbours } from './attach.js';
-import type { Code } from './code.js';
+import { firstParentheses, type Code } from './code.js';
 import { hasContent, isDoc, joinComments, type FoundComment } from './comments.js';
 import { declare, type Declared } from './declare.js';
 import { reportTooDeep } from './diagnostics.js';
 import { findDocstring } from './docstrings.js';
-import { isExported, readExportList } from './exports.js';
 import { attachToPreviousAndParent, findStatementComment, takeComment } from './gap.js';
 import { shareGroupComment } from './group-comment.js';
 import { readHead } from './head.js';
@@ -45,8 +43,6 @@ export interface Walk {
   taken: Set<FoundComment>;
   /** The comment about the file, once it is found. */
   module?: DocComment;
-  /** The names that the file's header lists as its exports. */
-  exports?: Set<string>;
 }
 
 /** What surrounds the statements of a body. */
@@ -74,8 +70,6 @@ const enumCaseRow: Row = {
   layout: 'braces',
   declaration: [{ kind: 'enum-member', pattern: /^(?<name>[\p{L}_$][\p{L}\p{N}_$]*)/u }],
 };
-
-const forwardDeclarableKinds = wordSet('class struct union enum');
 
 /** The symbols that are declared in a span, which is the whole file or the body of a declaration. */
 export function walkBody(walk: Walk, span: Span, scope: Scope = { depth: 0 }): DocSymbol[] {
@@ -163,7 +157,7 @@ function readDeclaration(
   if (access) declared.modifiers = [access, ...(declared.modifiers ?? [])];
   const loc = source.locate({ start: statement.start, end: statement.stop });
   const symbol: DocSymbol = { ...declared, exported: true, loc };
-  symbol.exported = isExported(walk, symbol, parent);
+  symbol.exported = (row.exported ?? isExportedByDefault)(symbol, parent);
   const mayBeAbstract = parent && (isInterfaceKind(parent.kind) || parent.modifiers?.includes('abstract'));
   if (mayBeAbstract && (statement.block || head.mask.includes('=', symbol.signature.length)))
     symbol.hasBody = true;
@@ -182,10 +176,13 @@ function readDeclaration(
   return symbol;
 }
 
+function isExportedByDefault({ modifiers = [] }: DocSymbol, parent: DocSymbol | undefined): boolean {
+  return parent?.exported !== false && !modifiers.includes('private') && !modifiers.includes('local');
+}
+
 /** Whether a statement such as `struct point;` only says that a type is declared elsewhere. */
 function isForwardDeclaration({ kind, signature }: Declared, { block }: Statement, row: Row): boolean {
-  const isLikeC = row.layout === 'braces' && row.directives === true;
-  return isLikeC && !block && forwardDeclarableKinds.has(kind) && !signature.includes('(');
+  return row.forwardDeclarable?.includes(kind) === true && !block && !signature.includes('(');
 }
 
 /** The part of a declaration that holds its members or its local declarations. */
@@ -236,10 +233,7 @@ function readOtherStatement(
 ): DocSymbol[] {
   const { row, code } = walk;
   const innerScope = { ...scope, depth: scope.depth + 1 };
-  if (matchAt(row.header, code.mask, statement.start)) {
-    if (comment) walk.module ??= takeComment(walk, comment);
-    if (row.listsExports) walk.exports ??= readExportList(code, statement);
-  }
+  if (comment && matchAt(row.header, code.mask, statement.start)) walk.module ??= takeComment(walk, comment);
 
   const groupKeyword = matchAt(row.group, code.mask, statement.start)?.[0];
   const group = groupKeyword && firstParentheses(code, statement);
@@ -257,13 +251,4 @@ function readOtherStatement(
   if (row.transparent && !isTransparent && !row.layout)
     statement.stop = indentedBelow(code, statement, within.end, row).end;
   return [];
-}
-
-/** What is inside a statement's first parentheses. */
-function firstParentheses({ mask, partners }: Code, { start, end }: Statement): Span | undefined {
-  const index = mask.slice(start, end).indexOf('(');
-  if (index === -1) return undefined;
-  const open = start + index;
-  const close = partners.get(open);
-  return close === undefined || close > end ? undefined : { start: open + 1, end: close };
 }

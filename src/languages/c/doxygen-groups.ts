@@ -72,7 +72,7 @@ export function applyGroups(reading: Reading, source: Source, comments: readonly
   if (reading.module && used.has(reading.module)) delete reading.module;
 }
 
-/** Neither kind of region is inside another of its kind: a `@name` ends the group before it. */
+/** Finds the groups and the hidden regions. Neither kind nests: a `@name` ends the group before it. */
 function findRegions(
   source: Source,
   comments: readonly FoundComment[],

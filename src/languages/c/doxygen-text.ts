@@ -71,7 +71,7 @@ const styledWord = pattern('g')`${wordCommand}(${gapBeforeWord})(${wordPiece}{1,
 const linkCommand = /[\\@]link\s+(\S{1,300})([^\\@]{0,300})[\\@]endlink/g;
 const formula = /[\\@]f\$([^$]{0,500})[\\@]f\$/g;
 const lineBreak = /(?<=^|\s|\.)\\n(?=\s|$)/g;
-/** The `%` that keeps a word from being linked, or the `@` that escapes a sign. doxygen-links.ts heeds that of a call. */
+/** The `@` that escapes a sign, or the `%` that keeps a word from being linked. A call keeps its `%` for doxygen-links.ts. */
 const escapeSign = /(?<!\S)%(?=[A-Za-z_]\w\w)(?!\w+(?:\(\)|::))|@(?=[@$%#])/g;
 
 function rewriteInlineCommands(text: string): string {

@@ -62,7 +62,7 @@ function mergeNamespaces(symbols: readonly DocSymbol[]): DocSymbol[] {
   return merged;
 }
 
-/** C. All is exported but what is `static` and not `inline`. C++ shares these rules, since headers serve both. */
+/** C. A declaration is exported unless it is `static` and not `inline`. C++ shares these rules, since headers serve both. */
 export const grammar: Grammar = {
   name: 'c',
   // A macro on a line of its own is not skipped here, since `endMacroLines` makes a statement of it.

@@ -14,7 +14,7 @@ import {
 } from '../../extract/module-rules.js';
 import { hasModifier } from '../../model/symbols.js';
 import { findPublicFiles, hasPrivateName, includeNameOf, isHeader, isLibraryCode } from './headers.js';
-import { standardUrl } from './standard-links.js';
+import { standardUrl } from './standard-library.js';
 
 const privateNamespace = /(?:^|_)(?:details?|internals?|impl|private)_*$|^_/i;
 const macroName = /^[A-Z\d]*_[A-Z\d_]*$/;

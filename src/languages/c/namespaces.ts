@@ -9,6 +9,7 @@ import type { Source } from '../../extract/source.js';
 import type { Binding, DocSymbol } from '../../model/docs.js';
 import type { Span } from '../../model/location.js';
 import { anyOf, pattern } from '../../text/pattern.js';
+import { wildcardOf } from '../package-statements.js';
 import { isHeader } from './headers.js';
 import { documentNamespaces, namespaceMacro, readNamespaceMacros } from './namespace-macros.js';
 
@@ -92,7 +93,7 @@ function passMacro(pass: Pass, { macro = '', direction, argument }: Groups, span
 function enterBlock(pass: Pass, { name = '', isInline }: Groups, start: number, end: number): void {
   if (isInline) {
     const { line } = pass.source.position(start);
-    pass.reexports.push({ name: '*', original: '*', from: name, ...scopeOf(pass), line });
+    pass.reexports.push({ ...wildcardOf(name), ...scopeOf(pass), line });
   }
   pass.blocks.push({ name, end });
 }
@@ -101,7 +102,7 @@ function enterBlock(pass: Pass, { name = '', isInline }: Groups, start: number, 
 function addUsing(pass: Pass, { used = '', isDirective }: Groups, offset: number): void {
   const place = scopeOf(pass);
   if (isDirective) {
-    pass.imports.push({ name: '*', original: '*', from: used, ...place });
+    pass.imports.push({ ...wildcardOf(used), ...place });
     return;
   }
   const [, from, name] = /^(.*::)(\w+)$/.exec(used) ?? [];

@@ -68,6 +68,7 @@ export const syntax: Row = {
   deprecation: readDeprecation,
   layout: 'braces',
   directives: true,
+  forwardDeclarable: ['class', 'struct', 'union', 'enum'],
   namedAfterBlock: /typedef /y,
   skip: anyOf([accessLabel, attributeStart, loneMacro, deprecatingMacro], 'y'),
   commas: ['enum'],

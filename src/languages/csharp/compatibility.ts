@@ -5,29 +5,9 @@ import {
   type CompatibilityRules,
 } from '../../extract/compatibility-rules.js';
 import type { ApiDocsDeclaration } from '../../model/api.js';
+import { keywordsByType } from './cref.js';
 
 const publicSetter = /[{;] ?set\b/;
-
-/** The keywords that stand for types of `System`. */
-const keywordsByType = new Map(
-  Object.entries({
-    Boolean: 'bool',
-    Byte: 'byte',
-    SByte: 'sbyte',
-    Char: 'char',
-    Decimal: 'decimal',
-    Double: 'double',
-    Single: 'float',
-    Int16: 'short',
-    Int32: 'int',
-    Int64: 'long',
-    UInt16: 'ushort',
-    UInt32: 'uint',
-    UInt64: 'ulong',
-    Object: 'object',
-    String: 'string',
-  }),
-);
 
 function respellType(type: string): string {
   return withoutQualifiers(type)

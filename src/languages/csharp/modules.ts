@@ -3,22 +3,17 @@
  * @module
  */
 import { posix } from 'node:path';
-import {
-  isAside,
-  type FileHeader,
-  type ModuleHost,
-  type ModuleRules,
-  type ModuleSystem,
-} from '../../extract/module-rules.js';
+import { type ModuleHost, type ModuleRules, type ModuleSystem } from '../../extract/module-rules.js';
 import { appendTo, lazy } from '../../model/collections.js';
 import type { Binding } from '../../model/docs.js';
+import { anyOf } from '../../text/pattern.js';
 import { hasModifier } from '../common-syntax.js';
 import {
-  foldersOf,
+  createLibraryTests,
+  createPublishedTest,
   openPackages,
   packageRules,
   relativePaths,
-  unlessNonePasses,
 } from '../package-modules.js';
 import { everyFile } from './imports.js';
 import { projectFinder, type Project } from './projects.js';
@@ -28,23 +23,11 @@ import { dotnetUrl } from './standard-library.js';
 const asideProject = /Tests$|\.(?:Tests?|Specs|Benchmarks?|Samples?|Examples?|Demos?)(?:\.|$)/;
 const asideFolder = /^(?:tests?|obj|bin)$/;
 
-/** Below the top, a folder such as `Build` or `Tools` is a namespace like any other. */
-function isLibraryPath(path: string): boolean {
-  const folders = foldersOf(path);
-  const isAsideAtTop = isAside(`${folders[0] ?? ''}/`);
-  return !isAsideAtTop && !folders.some((folder) => asideFolder.test(folder) || asideProject.test(folder));
-}
-
-function isLibraryCode({ relative, namespace = '' }: FileHeader): boolean {
-  // With the project's own folder as the input, even the top one may be a namespace.
-  const [top = ''] = foldersOf(relative);
-  const isInNamespace = namespace.split('.').includes(top) && !asideProject.test(top);
-  return isLibraryPath(isInNamespace ? `src/${relative}` : relative);
-}
+const { isLibraryPath, isLibraryCode } = createLibraryTests('.', anyOf([asideFolder, asideProject]));
 
 function open(host: ModuleHost): ModuleSystem {
   const projectOf = projectFinder(host);
-  const isPublicFile = unlessNonePasses(host, isLibraryCode, (file) => projectOf(file).isLibrary);
+  const isPublicFile = createPublishedTest(host, isLibraryCode, (file) => projectOf(file).isLibrary);
   const globalUsings = lazy(() => {
     const byProject = new Map<Project, Binding[]>();
     for (const file of host.files.values()) {

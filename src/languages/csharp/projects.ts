@@ -4,15 +4,16 @@
  */
 import { posix } from 'node:path';
 import type { FileHeader, ModuleHost } from '../../extract/module-rules.js';
-import { getOrCreate, lazy } from '../../model/collections.js';
+import { lazy } from '../../model/collections.js';
 import type { Binding } from '../../model/docs.js';
 import { anyOf } from '../../text/pattern.js';
-import { elementText, foldersAround, withoutXmlComments } from '../package-modules.js';
+import { folderOf, foldersAround, searchUpwards } from '../folders.js';
+import { elementText, withoutXmlComments } from '../manifests.js';
 import { wildcardOf } from '../package-statements.js';
 
 /** One `.csproj`. */
 export interface Project {
-  /** That of its NuGet package, or else that of its file. */
+  /** The name of its NuGet package, or else that of its file. */
   name?: string;
   /** Whether it is neither a program nor a set of tests, and does not say that it is not to be packed. */
   isLibrary: boolean;
@@ -53,13 +54,13 @@ export function projectFinder(host: ModuleHost): (file: FileHeader) => Project {
       .filter((top) => top !== '..')
       .map((top) => `${top.replace(/[^\w.-]/g, '?')}/**/*.csproj`);
     const paths = host.find(['*.csproj', ...globs]);
-    return new Map(paths.map((path) => [foldersAround(path)[0], path]));
+    return new Map(paths.map((path) => [folderOf(path), path]));
   });
-  const projects = new Map<string, Project>();
-  return (file) => {
-    const [path] = foldersAround(file.path).flatMap((folder) => pathsByFolder().get(folder) ?? []);
-    return path ? getOrCreate(projects, path, () => readProject(host, path)) : unknownProject;
-  };
+  const projectIn = searchUpwards((folder) => {
+    const path = pathsByFolder().get(folder);
+    return path === undefined ? undefined : readProject(host, path);
+  });
+  return ({ path }) => projectIn(folderOf(path)) ?? unknownProject;
 }
 
 function readProject(host: ModuleHost, path: string): Project {

@@ -7,6 +7,7 @@ import type { Code } from '../../extract/scanner/code.js';
 import type { Source } from '../../extract/source.js';
 import type { Binding } from '../../model/docs.js';
 import { pattern } from '../../text/pattern.js';
+import { wildcardOf } from '../package-statements.js';
 
 const keyword = /(?<keyword>import|export|part\s+of|part)\s*/;
 /** A URI, which is all quotes in the mask, or the library's name in `part of shop.cart`. */
@@ -52,6 +53,6 @@ function bindingsOf(from: string, clauses: string): Binding[] {
     if (word === 'hide') hidden.push(...names);
     else shown = shown?.filter((name) => names.includes(name)) ?? names;
   }
-  if (!shown) return [{ name: '*', original: '*', from, ...(hidden.length > 0 && { except: hidden }) }];
+  if (!shown) return [{ ...wildcardOf(from), ...(hidden.length > 0 && { except: hidden }) }];
   return shown.filter((name) => !hidden.includes(name)).map((name) => ({ name, original: name, from }));
 }

@@ -17,7 +17,7 @@ import {
   type Resolution,
 } from '../../extract/module-rules.js';
 import { getOrCreate, lazy } from '../../model/collections.js';
-import { sdkUrl } from './sdk-links.js';
+import { sdkUrl } from './standard-library.js';
 
 interface DartPackage extends PackageInfo {
   /** Whether its pubspec lacks `publish_to: none`. */

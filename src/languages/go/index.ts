@@ -1,5 +1,5 @@
-import { modules } from './modules.js';
 import type { LanguageSpec } from '../spec.js';
+import { modules } from './modules.js';
 import { compatibility } from './compatibility.js';
 import { grammar } from './grammar.js';
 import { syntax } from './syntax.js';

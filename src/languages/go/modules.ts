@@ -14,7 +14,7 @@ import {
 import { memoize, uniqueBy, wordSet } from '../../model/collections.js';
 import { pattern } from '../../text/pattern.js';
 import { identifier } from '../common-syntax.js';
-import { folderOf, pathIn, searchUpwards, stepsFrom } from '../manifests.js';
+import { folderOf, pathIn, searchUpwards, stepsFrom } from '../folders.js';
 import { lastNameOf } from './imports.js';
 import { isCapitalized } from './names.js';
 

@@ -1,10 +1,10 @@
+import type { Row } from '../../extract/scanner/row.js';
+import { pattern } from '../../text/pattern.js';
+import { blockComment, characterLiteral, identifier } from '../common-syntax.js';
 import { associate } from './associations.js';
 import { addExamples } from './examples.js';
 import { addImports } from './imports.js';
 import { isCapitalized } from './names.js';
-import type { Row } from '../../extract/scanner/row.js';
-import { pattern } from '../../text/pattern.js';
-import { blockComment, characterLiteral, identifier } from '../common-syntax.js';
 import { goDialect } from './godoc.js';
 
 const name = pattern('u')`(?<name>${identifier})`;
@@ -24,6 +24,7 @@ export const syntax: Row = {
   strings: ['"', ['`', '`'], characterLiteral],
   dialect: goDialect,
   layout: 'braces-and-lines',
+  bracesOfType: /(?<=\b(?:interface|struct))\{\}/y,
   continues: /(?<=[,=|+&.] ?)\n/y,
   group: /(?:const|var|type)(?= *\()/y,
   header: /package\b/y,

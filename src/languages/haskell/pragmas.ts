@@ -1,7 +1,6 @@
 import type { Reading } from '../../extract/language.js';
 import type { Code } from '../../extract/scanner/code.js';
 import type { FoundComment } from '../../extract/scanner/comments.js';
-import type { Source } from '../../extract/source.js';
 import { walkSymbols } from '../../model/symbols.js';
 import { unquote } from '../deprecation.js';
 
@@ -13,7 +12,6 @@ const stringLiteral = /(?<!\\)"(?:[^"\\]|\\[^])*"/g;
 export function markDeprecated(
   { symbols }: Reading,
   { text }: Code,
-  _: Source,
   comments: readonly FoundComment[],
 ): void {
   const messages = new Map<string, string>();

@@ -1,6 +1,7 @@
 import type { Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { characterAfterNoName } from '../common-syntax.js';
+import { applyExportList } from './exports.js';
 import { haddockDialect } from './haddock.js';
 import { markDeprecated } from './pragmas.js';
 
@@ -34,7 +35,6 @@ export const syntax: Row = {
   continues: pattern('y')`\s+${signatureArrow}|(?<=${signatureArrow} {0,200})\n`,
   skip: /[{|=] /y,
   header: /module\b/y,
-  listsExports: true,
   // This never matches: what is indented below a function is local to it.
   transparent: /(?!)/y,
   declaration: [
@@ -58,6 +58,9 @@ export const syntax: Row = {
       pattern: pattern()`^(?!module |import |infix)(?<name>${valueName}) [^=]*=`,
     },
   ],
-  complete: markDeprecated,
+  complete(reading, code, _source, comments) {
+    applyExportList(reading, code);
+    markDeprecated(reading, code, comments);
+  },
   bodyStart: / where\b|(?<![=<>:])=(?![=>])/,
 };

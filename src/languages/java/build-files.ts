@@ -5,7 +5,8 @@
 import { posix } from 'node:path';
 import type { FileHeader, ModuleHost } from '../../extract/module-rules.js';
 import { getOrCreate } from '../../model/collections.js';
-import { elementText, foldersAround, withoutXmlComments } from '../package-modules.js';
+import { foldersAround } from '../folders.js';
+import { elementText, withoutXmlComments } from '../manifests.js';
 
 /** The sections of a POM in which a `<name>` or an `<artifactId>` is that of something else. */
 const otherSections =

@@ -6,7 +6,7 @@ import type { Reading } from '../../extract/language.js';
 import type { Code } from '../../extract/scanner/code.js';
 import type { Source } from '../../extract/source.js';
 import type { Binding } from '../../model/docs.js';
-import { importOf, wildcardOf } from '../package-statements.js';
+import { dottedImportOf } from '../package-statements.js';
 
 /** Its groups are the keyword and the name. It does not match `import module java.base;`. */
 const statement = /\b(package|import)\s+(?:static\s+)?([^\s;]{1,500})\s*;/g;
@@ -28,7 +28,7 @@ export function readImports(reading: Reading, { mask }: Code, { path }: Source):
   const header = firstBrace === -1 ? mask : mask.slice(0, firstBrace);
   for (const [, keyword, name = ''] of header.matchAll(statement)) {
     if (keyword === 'package') reading.namespace = name;
-    else imports.push(name.endsWith('.*') ? wildcardOf(name.slice(0, -2)) : importOf(name, '.'));
+    else imports.push(dottedImportOf(name));
   }
   reading.imports = imports;
   if (isModuleInfo(path)) readModuleInfo(reading, mask);

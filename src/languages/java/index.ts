@@ -1,8 +1,8 @@
 import type { Vocabulary } from '../../extract/language.js';
 import { wordSet } from '../../model/collections.js';
 import type { LanguageSpec } from '../spec.js';
-import { compatibility } from './compatibility.js';
 import { dotsAfterType } from '../common-syntax.js';
+import { compatibility } from './compatibility.js';
 import { grammar } from './grammar.js';
 import { modules } from './modules.js';
 import { syntax } from './syntax.js';

@@ -14,7 +14,7 @@ import { appendTo } from '../../model/collections.js';
 import type { Binding, DocSymbol } from '../../model/docs.js';
 import { hasModifier } from '../common-syntax.js';
 import { kotlinUrl } from '../kotlin/standard-library.js';
-import { openPackages, packageRules, relativePaths, unlessNonePasses } from '../package-modules.js';
+import { createPublishedTest, openPackages, packageRules, relativePaths } from '../package-modules.js';
 import { wildcardOf } from '../package-statements.js';
 import { scalaUrl } from '../scala/standard-library.js';
 import { findProjectName, findSuppressedPackages, matchesPackage, runsMavenPlugin } from './build-files.js';
@@ -37,7 +37,7 @@ const defaultImports = new Map<string, Binding[]>([
 function open(host: ModuleHost): ModuleSystem {
   const packages = openPackages('.');
   const isPublished = ['javadoc', 'deploy'].map((plugin) =>
-    unlessNonePasses(host, isLibraryCode, runsMavenPlugin(host, plugin)),
+    createPublishedTest(host, isLibraryCode, runsMavenPlugin(host, plugin)),
   );
   const isPublicFile = (file: FileHeader): boolean => isPublished.every((passes) => passes(file));
   return {
@@ -86,7 +86,7 @@ const saysPublic = /^(?:[a-z-]+ )*(?:public|protected) /;
 /** A member of Kotlin or Scala, which is public unless it says otherwise. */
 const publicByDefault = /^(?!(?:[a-z]+ )*private\b)(?:[a-z]+ )*(?:fun|def|val|var|type) /;
 
-/** The model says of no member of an unexported type that it is exported, so its signature must tell. */
+/** In the model, no member of an unexported type is exported. So only its signature tells whether it is public. */
 function isPublicMember(member: DocSymbol, owner: DocSymbol): boolean {
   if (hasModifier(member, 'private', 'internal')) return false;
   return (

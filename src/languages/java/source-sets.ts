@@ -5,7 +5,7 @@
  */
 import { isAside, type FileHeader } from '../../extract/module-rules.js';
 import { wordSet } from '../../model/collections.js';
-import { foldersOf } from '../package-modules.js';
+import { foldersOf } from '../folders.js';
 
 /** The words that mark a module or a source set, such as `android-test` or `jvmTest`, as no library code. */
 const asideWords = wordSet(`

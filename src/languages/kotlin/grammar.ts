@@ -3,7 +3,6 @@ import type { Context, Frame, Grammar, Maybe, Parameter, Rule } from '../../extr
 import { childAfter, childOf, childrenOf, kindOf, siblingAfter } from '../../extract/grammars/nodes.js';
 import { wordSet } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';
-import { anyOf, pattern } from '../../text/pattern.js';
 import { spacesFor } from '../common-syntax.js';
 import { syntax } from './syntax.js';
 
@@ -63,16 +62,6 @@ function isVararg(param: SgNode): boolean {
   return /\bvararg\b/.test(`${before} ${param.text()}`);
 }
 
-const endsWithOperator = /(?<=[=,:.(&|+\-/] {0,40}|(?:->| \*|\bby|\bwhere) {0,40})/;
-const nextLineContinues = /\s+(?:[.:=?&|{]|->|(?:where|by|else|as)\s|[gs]et ?\()/;
-const visibility = /public|protected|private|internal/;
-const constructorModifier = pattern()`@[\w.]+(?:\([^()]*\))?|${visibility}|actual`;
-const constructorBelow = pattern()`(?<=\bclass [^\n(){}]{1,200})\s+(?:${constructorModifier}\s+)*constructor\b`;
-const shortAnnotation = /@[\w.]{1,80}(?:\([^()\n]{0,200}\))?/;
-const loneModifier = pattern()`(?<=^[ \t]{0,40}(?:${shortAnnotation}|${visibility}))`;
-/** Where a statement goes on past the end of a line. */
-const continues = anyOf([endsWithOperator, nextLineContinues, constructorBelow, loneModifier], 'my');
-
 /** The grammar lacks `fun interface`, `data object` and context receivers, and ends a statement at a line break. */
 const unknownToGrammar = /\bfun(?= interface\b)|\bdata(?= object\b)|^context\([^()]*\)|\n/g;
 
@@ -80,11 +69,11 @@ const modifierKeywords = wordSet(`
   public protected private internal abstract final open override sealed data value enum annotation inner
   companion const lateinit suspend inline infix operator tailrec external expect actual`);
 
-/** Kotlin. All is exported but what is `private` or `internal`. */
+/** Kotlin. A declaration is exported unless it is `private` or `internal`. */
 export const grammar: Grammar = {
   name: 'kotlin',
   bodyOf: (kind) => (kind === 'enum' ? enumBody : classBody),
-  row: { ...syntax, continues },
+  row: syntax,
   ignored: /^import\s|^init\b/,
   modifiers: [...modifierKeywords],
   exported: (_, modifiers) => !modifiers.includes('private') && !modifiers.includes('internal'),

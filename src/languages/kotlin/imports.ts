@@ -6,7 +6,7 @@ import type { Reading } from '../../extract/language.js';
 import { topLevel, type Code } from '../../extract/scanner/code.js';
 import type { Binding, DocSymbol } from '../../model/docs.js';
 import { pattern } from '../../text/pattern.js';
-import { importOf, wildcardOf } from '../package-statements.js';
+import { dottedImportOf } from '../package-statements.js';
 
 const statementStart = /(?<=(?:^|;)[ \t]{0,40})/;
 /** In the mask, a name in backticks is a run of quotes. */
@@ -25,7 +25,7 @@ export function completeReading(reading: Reading, { text, mask }: Code): void {
       (span) => span && text.slice(...span).replaceAll('`', ''),
     );
     if (keyword === 'package') reading.namespace = name;
-    else imports.push(name.endsWith('.*') ? wildcardOf(name.slice(0, -2)) : importOf(name, '.', alias));
+    else imports.push(dottedImportOf(name, alias));
   }
   reading.imports = imports;
   for (const symbol of reading.symbols) {

@@ -3,9 +3,9 @@
  * @module
  */
 import type { ExternalName } from '../../extract/module-rules.js';
-import { wordSet } from '../../model/collections.js';
+import { indexByName } from '../name-tables.js';
 
-const typesByPackage: Record<string, string> = {
+const packageOfType = indexByName({
   kotlin: `
     Any Array ArithmeticException AssertionError AutoCloseable Boolean BooleanArray Byte ByteArray Char CharArray
     CharSequence ClassCastException Cloneable Comparable Comparator Deprecated Double DoubleArray Enum Error Exception
@@ -19,13 +19,7 @@ const typesByPackage: Record<string, string> = {
   'kotlin.ranges': 'CharRange ClosedRange IntRange LongRange',
   'kotlin.sequences': 'Sequence',
   'kotlin.text': 'Appendable MatchResult Regex StringBuilder',
-};
-
-const packageOfType = new Map(
-  Object.entries(typesByPackage).flatMap(([name, types]) =>
-    [...wordSet(types)].map((type) => [type, name] as const),
-  ),
-);
+});
 
 /** The page of a type. The module `kotlin` stands for all the default imports. A member leads to its type. */
 export function kotlinUrl({ module, names: [type = ''] }: ExternalName): string | undefined {

@@ -12,10 +12,15 @@ import { deprecatedBy } from '../deprecation.js';
 import { completeReading } from './imports.js';
 import { kdocDialect } from './kdoc.js';
 
-const nextLineContinues = /\s*(?:[{:.=]|where\b)/;
-const lineIsUnfinished = /(?<=[,:=] ?)\n/;
-/** A primary constructor on a line of its own, below `class Name`. */
-const constructorBelow = /(?<=\bclass \w+)\s+(?:[@\w.]+\s+){0,4}constructor\b/;
+const endsWithOperator = /(?<=[=,:.(&|+\-/] {0,40}|(?:->| \*|\bby|\bwhere) {0,40})/;
+const nextLineContinues = /\s+(?:[.:=?&|{]|->|(?:where|by|else|as)\s|[gs]et ?\()/;
+const visibility = /public|protected|private|internal/;
+const constructorModifier = pattern()`@[\w.]+(?:\([^()]*\))?|${visibility}|actual`;
+const constructorBelow = pattern()`(?<=\bclass [^\n(){}]{1,200})\s+(?:${constructorModifier}\s+)*constructor\b`;
+const shortAnnotation = /@[\w.]{1,80}(?:\([^()\n]{0,200}\))?/;
+const loneModifier = pattern()`(?<=^[ \t]{0,40}(?:${shortAnnotation}|${visibility}))`;
+/** Where a statement goes on past the end of a line. */
+const continues = anyOf([endsWithOperator, nextLineContinues, constructorBelow, loneModifier], 'my');
 
 const quotedName = /`[^`]+`/;
 const name = pattern('u')`(?<name>${identifier}|${quotedName})`;
@@ -40,7 +45,7 @@ export const syntax: Row = {
   ],
   dialect: kdocDialect,
   layout: 'braces-and-lines',
-  continues: anyOf([nextLineContinues, lineIsUnfinished, constructorBelow], 'y'),
+  continues,
   skip: annotation,
   commas: ['enum'],
   header: /package\b/y,

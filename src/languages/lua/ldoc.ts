@@ -88,7 +88,7 @@ const parameterList = /\([^()]*\)(?:: ?)?/;
 const typeArgumentsOrTable = /<[^<>]*>|\{[^{}]*\}/;
 const unionBar = / ?\| ?/;
 const typePiece = anyOf([/[^\s(<{|]/, parameterList, typeArgumentsOrTable, unionBar]);
-/** A `#` may part the type from its description. */
+/** A `#` may separate the type from its description. */
 const leadingType = pattern()`^(${typePiece}+)\s*(?:# ?)?`;
 
 /** Splits a text into the type that it starts with and the rest. */

@@ -1,13 +1,12 @@
 import { mapTags, throwsTag } from '../../comments/dialects/block-tags.js';
 import { linkLeadingName, refTag } from '../../comments/dialects/links.js';
 import { mapOutsideCode } from '../../comments/dialects/prose-runs.js';
-import { createXmlDialect } from '../../comments/dialects/xml.js';
 import type { Dialect } from '../../comments/parse.js';
-import { decodeEntities } from '../../platform/entities.js';
 import { codeSpan } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
+import { createXmlDialect } from '../csharp/xml-docs.js';
 
-const delphiXml = createXmlDialect({ codeLanguage: 'pascal', decodeEntities });
+const delphiXml = createXmlDialect('pascal');
 
 const tagSign = /(?<![\w@])@/;
 const tagName = /link|code|bold|italic|abstract|param|returns?|raises|seealso|author/;

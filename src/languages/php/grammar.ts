@@ -47,7 +47,7 @@ const readDefine: Rule = (node, { code, text }) => {
   return { kind: 'constant', name: text(quotedName).slice(1, -1), value };
 };
 
-/** PHP. All is exported but what is `private`. */
+/** PHP. A declaration is exported unless it is `private`. */
 export const grammar: Grammar = {
   name: 'php',
   row: syntax,

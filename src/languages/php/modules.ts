@@ -2,9 +2,7 @@
  * The modules of PHP. Each namespace is one.
  * @module
  */
-import { posix } from 'node:path';
 import {
-  isAside,
   type EntryModule,
   type ExternalName,
   type FileHeader,
@@ -12,15 +10,10 @@ import {
   type ModuleRules,
   type ModuleSystem,
 } from '../../extract/module-rules.js';
-import { getOrCreate, wordSet } from '../../model/collections.js';
+import { wordSet } from '../../model/collections.js';
 import { hasModifier } from '../common-syntax.js';
-import {
-  foldersAround,
-  foldersOf,
-  openPackages,
-  packageRules,
-  unlessNonePasses,
-} from '../package-modules.js';
+import { folderOf, pathIn, searchUpwards, stepsFrom } from '../folders.js';
+import { createLibraryTests, createPublishedTest, openPackages, packageRules } from '../package-modules.js';
 
 /** What is read of a `composer.json`. */
 interface Composer {
@@ -28,21 +21,10 @@ interface Composer {
   autoload?: Record<string, unknown>;
 }
 
-/** Below the top, a folder such as `Build` or `Test` is a namespace like any other. */
-function isLibraryPath(path: string): boolean {
-  const folders = foldersOf(path);
-  const isAsideAtTop = isAside(`${folders[0] ?? ''}/`);
-  return !isAsideAtTop && !folders.some((folder) => /^(?:[Tt]ests|test|vendor)$/.test(folder));
-}
-
-function isLibraryCode({ relative, namespace = '' }: FileHeader): boolean {
-  // With `src` as the input, even the top folder may be a namespace.
-  const [top = ''] = foldersOf(relative);
-  return isLibraryPath(namespace.split('\\').includes(top) ? `src/${relative}` : relative);
-}
+const { isLibraryPath, isLibraryCode } = createLibraryTests('\\', /^(?:[Tt]ests|test|vendor)$/);
 
 function readComposer(host: ModuleHost, folder: string): Composer | undefined {
-  const text = host.readText(posix.join(folder, 'composer.json'));
+  const text = host.readText(pathIn(folder, 'composer.json'));
   try {
     return text === undefined ? undefined : ({ ...JSON.parse(text) } as Composer);
   } catch {
@@ -56,28 +38,23 @@ function pathsIn(entry: unknown): string[] {
   return typeof entry === 'object' && entry !== null ? Object.values(entry).flatMap(pathsIn) : [];
 }
 
-/** Makes the test of whether the nearest `composer.json` above a source loads it. */
-function autoloadTest(host: ModuleHost): (file: FileHeader) => boolean {
-  const manifests = new Map<string, Composer | undefined>();
-  return ({ path }) => {
-    for (const folder of foldersAround(path)) {
-      const { autoload } = getOrCreate(manifests, folder, () => readComposer(host, folder)) ?? {};
-      if (!autoload) continue;
-      const isBelow = (listed: string): boolean =>
-        `/${path}/`.startsWith(posix.join('/', folder, listed, '/'));
-      const loaded = pathsIn([autoload['psr-4'], autoload['psr-0'], autoload.classmap]);
-      // A file under `files` often does no more than require its neighbours.
-      const required = pathsIn(autoload.files).map((file) => posix.dirname(file));
-      return [...loaded, ...required].some((listed) => isBelow(listed.replace(/\*.*/, '')));
-    }
-    return true;
-  };
+/** The project paths of what the `composer.json` in a folder loads, if it has an `autoload`. */
+function readAutoloaded(host: ModuleHost, folder: string): string[] | undefined {
+  const { autoload } = readComposer(host, folder) ?? {};
+  if (!autoload) return undefined;
+  const loaded = pathsIn([autoload['psr-4'], autoload['psr-0'], autoload.classmap]);
+  // A file under `files` often does no more than require its neighbours.
+  const required = pathsIn(autoload.files).map(folderOf);
+  return [...loaded, ...required].map((listed) => pathIn('.', folder, listed.replace(/\*.*/, '')));
 }
 
 function open(host: ModuleHost): ModuleSystem {
+  const autoloadedIn = searchUpwards((folder) => readAutoloaded(host, folder));
+  const isAutoloaded = ({ path }: FileHeader): boolean =>
+    autoloadedIn(folderOf(path))?.some((loaded) => stepsFrom(loaded, path)) ?? true;
   return {
     ...openPackages('\\'),
-    isPublicFile: unlessNonePasses(host, isLibraryCode, autoloadTest(host)),
+    isPublicFile: createPublishedTest(host, isLibraryCode, isAutoloaded),
     title() {
       const name = readComposer(host, '')?.name;
       return typeof name === 'string' ? name : undefined;

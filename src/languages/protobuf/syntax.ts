@@ -1,5 +1,6 @@
 import { plainDialect } from '../../comments/dialects/plain.js';
 import type { Row } from '../../extract/scanner/row.js';
+import { walkSymbols } from '../../model/symbols.js';
 import { blockComment, starDoc } from '../common-syntax.js';
 import { deprecatedBy } from '../deprecation.js';
 import { markDeprecatedBodies } from './options.js';
@@ -12,9 +13,14 @@ export const syntax: Row = {
   strings: ['"', "'"],
   dialect: plainDialect,
   layout: 'braces',
-  numbersFields: true,
   deprecation: deprecatedBy(/[[,]\s*deprecated\s*=\s*true\b/),
-  complete: markDeprecatedBodies,
+  complete(reading, code, source) {
+    markDeprecatedBodies(reading, code, source);
+    // The `= 1` after a field is its number, and no default value.
+    walkSymbols(reading.symbols, (symbol) => {
+      if (symbol.kind === 'property') delete symbol.default;
+    });
+  },
   header: /package\b/y,
   transparent: /extend\b/y,
   declaration: [

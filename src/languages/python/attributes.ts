@@ -17,7 +17,7 @@ import { countWhile, inSourceOrder } from '../../model/location.js';
 import { addMember, walkSymbols } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
 import { pythonDialect } from './docstring.js';
-import { endOfStatement } from './dunder-all.js';
+import { endOfStatement } from './statements.js';
 
 const attributeName = /[\p{L}_][\p{L}\p{N}_]*/u;
 const assignment = pattern('gmu')`^([ \t]+)self\.(${attributeName}) *(?=:|=(?!=))`;

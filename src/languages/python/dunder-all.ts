@@ -4,6 +4,7 @@
  */
 import type { Masked } from '../../extract/scanner/code.js';
 import { pattern } from '../../text/pattern.js';
+import { endOfStatement } from './statements.js';
 
 /** What the statements that build `__all__` say. */
 export interface AllList {
@@ -43,17 +44,4 @@ export function readAll({ text, mask }: Masked): AllList {
     }
   }
   return { names, modules, isComplete: !isComputed && names.size + modules.size > 0 };
-}
-
-/** Where a statement ends: at a semicolon or a line's end, outside brackets and not after a backslash. */
-export function endOfStatement(mask: string, start: number): number {
-  let depth = 0;
-  for (let at = start; at < mask.length; at++) {
-    const char = mask.charAt(at);
-    if ('([{'.includes(char)) depth++;
-    else if (')]}'.includes(char)) depth--;
-    else if (char === '\\') at++;
-    else if (depth <= 0 && (char === '\n' || char === ';')) return at;
-  }
-  return mask.length;
 }

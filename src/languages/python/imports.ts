@@ -7,7 +7,8 @@ import type { Masked } from '../../extract/scanner/code.js';
 import type { Source } from '../../extract/source.js';
 import type { Binding } from '../../model/docs.js';
 import { pattern } from '../../text/pattern.js';
-import { endOfStatement, readAll, type AllList } from './dunder-all.js';
+import { readAll, type AllList } from './dunder-all.js';
+import { endOfStatement } from './statements.js';
 
 /** One name of an import statement. */
 interface Import {

@@ -15,7 +15,7 @@ import {
 } from '../../extract/module-rules.js';
 import { appendTo, memoize, uniqueBy } from '../../model/collections.js';
 import { anyOf } from '../../text/pattern.js';
-import { pathIn } from '../manifests.js';
+import { pathIn } from '../folders.js';
 import { createPlacer, importNameOf, type Placement, type Project } from './projects.js';
 import { standardLibraryUrl } from './standard-library.js';
 

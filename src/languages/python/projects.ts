@@ -5,7 +5,8 @@
 import { basename } from 'node:path';
 import type { FileHeader, ModuleHost, ModulePath } from '../../extract/module-rules.js';
 import { lazy } from '../../model/collections.js';
-import { fieldOf, folderOf, pathIn, readToml, searchUpwards, stepsFrom, type Toml } from '../manifests.js';
+import { folderOf, pathIn, searchUpwards, stepsFrom } from '../folders.js';
+import { fieldOf, readToml, type Toml } from '../manifests.js';
 
 /** A folder with a `pyproject.toml`, a `setup.py` or a `setup.cfg`. */
 export interface Project {

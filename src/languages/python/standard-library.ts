@@ -4,6 +4,7 @@
  */
 import type { ExternalName } from '../../extract/module-rules.js';
 import { wordSet } from '../../model/collections.js';
+import { indexByName } from '../name-tables.js';
 
 const library = 'https://docs.python.org/3/library';
 
@@ -22,15 +23,15 @@ const modules = wordSet(`
 `);
 
 /** The common names of `asyncio`, by the page that has them. */
-const asyncioPages = Object.entries({
-  task: wordSet('Task TaskGroup create_task gather shield sleep timeout wait wait_for'),
-  future: wordSet('Future'),
-  sync: wordSet('Lock Event Condition Semaphore BoundedSemaphore'),
-  queue: wordSet('Queue'),
-  stream: wordSet('StreamReader StreamWriter'),
-  eventloop: wordSet('AbstractEventLoop Handle TimerHandle Server'),
-  protocol: wordSet('BaseTransport Transport BaseProtocol Protocol'),
-  exceptions: wordSet('CancelledError TimeoutError'),
+const asyncioPages = indexByName({
+  task: 'Task TaskGroup create_task gather shield sleep timeout wait wait_for',
+  future: 'Future',
+  sync: 'Lock Event Condition Semaphore BoundedSemaphore',
+  queue: 'Queue',
+  stream: 'StreamReader StreamWriter',
+  eventloop: 'AbstractEventLoop Handle TimerHandle Server',
+  protocol: 'BaseTransport Transport BaseProtocol Protocol',
+  exceptions: 'CancelledError TimeoutError',
 });
 
 const exceptions = wordSet(`
@@ -53,7 +54,7 @@ export function standardLibraryUrl({ module, names, isGuess }: ExternalName): st
   // A lone word that was not imported, such as `time`, is more likely a parameter than a module.
   if (module === undefined && steps.length === 1) return undefined;
   if (first === 'asyncio') {
-    const [page] = asyncioPages.find(([, known]) => known.has(second)) ?? [];
+    const page = asyncioPages.get(second);
     return page && `${library}/asyncio-${page}.html#${name}`;
   }
   const prefixes = steps.map((_, at) => steps.slice(0, at + 1).join('.'));

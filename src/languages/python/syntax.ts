@@ -1,9 +1,9 @@
-import { addAttributes } from './attributes.js';
-import { addImports } from './imports.js';
 import type { Row } from '../../extract/scanner/row.js';
 import { pattern } from '../../text/pattern.js';
 import { identifier } from '../common-syntax.js';
 import { deprecatedBy } from '../deprecation.js';
+import { addAttributes } from './attributes.js';
+import { addImports } from './imports.js';
 import { pythonDialect } from './docstring.js';
 
 /** A type or a value follows the name. */

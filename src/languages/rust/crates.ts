@@ -5,7 +5,8 @@
 import { posix } from 'node:path';
 import type { FileHeader, ModuleHost, ModulePath } from '../../extract/module-rules.js';
 import type { Binding } from '../../model/docs.js';
-import { fieldOf, folderOf, pathIn, readToml, searchUpwards, stepsFrom, type Toml } from '../manifests.js';
+import { folderOf, pathIn, searchUpwards, stepsFrom } from '../folders.js';
+import { fieldOf, readToml, type Toml } from '../manifests.js';
 
 /** What is compiled as one unit. */
 export interface Crate {

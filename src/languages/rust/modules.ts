@@ -15,7 +15,8 @@ import {
   type ModuleSystem,
   type Resolution,
 } from '../../extract/module-rules.js';
-import { pathIn, readToml, stepsFrom } from '../manifests.js';
+import { pathIn, stepsFrom } from '../folders.js';
+import { readToml } from '../manifests.js';
 import { isModItem, mapCrates, type Crate, type CrateMap } from './crates.js';
 import { standardLibraryUrl } from './standard-library.js';
 import { pathKeywords } from './use-tree.js';

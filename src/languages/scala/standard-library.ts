@@ -3,9 +3,9 @@
  * @module
  */
 import type { ExternalName } from '../../extract/module-rules.js';
-import { wordSet } from '../../model/collections.js';
+import { indexByName } from '../name-tables.js';
 
-const typesByPackage: Record<string, string> = {
+const packageOfType = indexByName({
   scala:
     'Any AnyRef AnyVal Array Boolean Byte Char Double Float Int Long Nothing Option PartialFunction Short Some Unit',
   'scala.collection': 'Iterable IterableOnce Iterator',
@@ -13,13 +13,7 @@ const typesByPackage: Record<string, string> = {
   'scala.collection.mutable': 'StringBuilder',
   'scala.math': 'BigDecimal BigInt Numeric Ordered Ordering',
   'scala.util': 'Either Left Right',
-};
-
-const packageOfType = new Map(
-  Object.entries(typesByPackage).flatMap(([name, types]) =>
-    [...wordSet(types)].map((type) => [type, name] as const),
-  ),
-);
+});
 
 /** The page of a type. The module `scala` stands for all the default imports. A member leads to its type. */
 export function scalaUrl({ module, names: [type = ''] }: ExternalName): string | undefined {

@@ -93,12 +93,6 @@ const readProperties: Rule = (node, context) =>
 
 const readAlias: Rule = (node) => ({ kind: 'type', name: node.field('name') });
 
-const endsWithOperator = /(?<=[=,:.(&|+\-*/] {0,40}|(?:->|\bwhere|\?\?) {0,40})/;
-const nextLineContinues = /\s+(?:[.:=?&|{]|->|(?:where|throws|rethrows|else)\b|async\b(?! let))/;
-const loneModifier = /(?<=^[ \t]{0,40}(?:public|open|private|fileprivate|internal|static|final))/;
-/** Where a statement goes on past the end of a line. */
-const continues = anyOf([endsWithOperator, nextLineContinues, loneModifier], 'my');
-
 const newerKeyword = /\bnonisolated\(\w+\)|\bsending(?= )/;
 /** The `(ParseError)` of `throws(ParseError)`. */
 const thrownType = /(?<=\bthrows)\([^()]*\)/;
@@ -121,7 +115,7 @@ const modifierKeywords = wordSet(`
 export const grammar: Grammar = {
   name: 'swift',
   bodyOf: (kind) => (kind === 'protocol' ? protocolBody : typeBody),
-  row: { ...syntax, continues },
+  row: syntax,
   ignored: /^import\s/,
   modifiers: [...modifierKeywords],
   exported: (_, modifiers) => modifiers.includes('public') || modifiers.includes('open'),

@@ -1,6 +1,6 @@
 import type { LanguageSpec } from '../spec.js';
-import { compatibility } from './compatibility.js';
 import { dotsAfterType } from '../common-syntax.js';
+import { compatibility } from './compatibility.js';
 import { grammar } from './grammar.js';
 import { argumentLabels } from './labels.js';
 import { modules } from './modules.js';

@@ -3,7 +3,7 @@
  * whole project.
  * @module
  */
-import { basename, posix } from 'node:path';
+import { basename } from 'node:path';
 import {
   defaultModuleRules,
   isAside,
@@ -12,10 +12,11 @@ import {
   type ModuleRules,
   type ModuleSystem,
 } from '../../extract/module-rules.js';
-import { getOrCreate, lazy } from '../../model/collections.js';
+import { lazy } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';
 import type { RelativeLabels } from '../../model/view.js';
 import { anyOf } from '../../text/pattern.js';
+import { folderOf, pathIn, searchUpwards, stepsFrom } from '../folders.js';
 import { overloadLabels } from './labels.js';
 import { readPackageManifest, type SwiftPackage } from './package-manifest.js';
 
@@ -38,48 +39,34 @@ function isLibraryCode(path: string): boolean {
   return !isAside(folders) && !asideFolder.test(folders) && !manifestOrTutorial.test(path);
 }
 
-function isInside(path: string, folder: string): boolean {
-  return folder === '.' || `${path}/`.startsWith(folder.replace(/\/?$/, '/'));
-}
-
 /** A target's name as code writes it: `my-kit` is imported as `my_kit`. */
 function moduleNameOf(target: string): string {
   return target.replace(/[^\p{L}\p{N}_]/gu, '_');
 }
 
-/** Makes the function that finds the package of a folder, by the nearest manifest in it or above it. */
-function createPackageFinder(host: ModuleHost): (folder: string) => SwiftPackage | undefined {
-  const packages = new Map<string, SwiftPackage | undefined>();
-  const find = (folder: string): SwiftPackage | undefined =>
-    getOrCreate(packages, folder, () => {
-      const text = host.readText(posix.join(folder, 'Package.swift'));
-      const found = text === undefined ? undefined : readPackageManifest(text, folder === '.' ? '' : folder);
-      const isTop = folder === '.' || folder.endsWith('..') || folder === posix.dirname(folder);
-      return found ?? (isTop ? undefined : find(posix.dirname(folder)));
-    });
-  return find;
-}
-
 /** One target's folder may be inside another's, so the deepest folder decides. */
 function placeInTarget(path: string, owner: SwiftPackage | undefined): Placement | undefined {
   const matches = (owner?.targets ?? [])
-    .filter(({ excluded }) => !excluded.some((each) => isInside(path, each)))
+    .filter(({ excluded }) => !excluded.some((each) => stepsFrom(each, path)))
     .flatMap((target) =>
-      target.folders.filter((each) => isInside(path, each)).map((folder) => ({ target, folder })),
+      target.folders.filter((each) => stepsFrom(each, path)).map((folder) => ({ target, folder })),
     );
   const target = matches.sort((a, b) => b.folder.length - a.folder.length)[0]?.target;
   return target && { name: moduleNameOf(target.name), isPublic: target.isPublic, package: owner };
 }
 
 function open(host: ModuleHost): ModuleSystem {
-  const packageOf = createPackageFinder(host);
+  const packageOf = searchUpwards((folder) => {
+    const text = host.readText(pathIn(folder, 'Package.swift'));
+    return text === undefined ? undefined : readPackageManifest(text, folder);
+  });
   const projectName = lazy(() => {
     const [project] = host.find(['*.podspec', '*.xcodeproj/project.pbxproj']);
-    return packageOf('.')?.name ?? project?.replace(/\.(?:podspec|xcodeproj).*/, '') ?? basename(host.root);
+    return packageOf('')?.name ?? project?.replace(/\.(?:podspec|xcodeproj).*/, '') ?? basename(host.root);
   });
 
   const paths = [...host.files.keys()];
-  const inTargets = new Map(paths.map((path) => [path, placeInTarget(path, packageOf(posix.dirname(path)))]));
+  const inTargets = new Map(paths.map((path) => [path, placeInTarget(path, packageOf(folderOf(path)))]));
   // A manifest may compute its targets. Then none is found, and the folders decide.
   const hasTargets = [...inTargets.values()].some((placement) => placement?.isPublic);
   const placeByFolder = (path: string): Placement => {
@@ -107,7 +94,7 @@ function open(host: ModuleHost): ModuleSystem {
         isMain: found.length === 1 || name === moduleNameOf(owner?.name ?? ''),
       }));
     },
-    title: () => packageOf('.')?.name,
+    title: () => packageOf('')?.name,
   };
 }
 

@@ -2,11 +2,11 @@
  * Reads a `Package.swift`, as far as that can be done without running it.
  * @module
  */
-import { posix } from 'node:path';
 import type { PackageInfo } from '../../extract/module-rules.js';
 import { maskCode, part, type Code } from '../../extract/scanner/code.js';
 import { splitAt } from '../../extract/scanner/params.js';
 import { scan } from '../../extract/scanner/scan.js';
+import { pathIn } from '../folders.js';
 import { syntax } from './syntax.js';
 
 /** A package, with the targets that its manifest spells out. */
@@ -51,9 +51,9 @@ export function readPackageManifest(text: string, folder: string): SwiftPackage 
     const [target] = strings.get('name') ?? [];
     if (target === undefined || callee === 'Package' || callee === 'library') return [];
     const paths = strings.get('path') ?? defaultParents.map((parent) => `${parent}/${target}`);
-    const folders = paths.map((path) => posix.join(folder, path));
+    const folders = paths.map((path) => pathIn(folder, path));
     const excluded = folders.flatMap((each) =>
-      (strings.get('exclude') ?? []).map((path) => posix.join(each, path)),
+      (strings.get('exclude') ?? []).map((path) => pathIn(each, path)),
     );
     const isPublic =
       published.size > 0 ? published.has(target) : callee === 'target' && !privateTarget.test(target);

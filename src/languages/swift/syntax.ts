@@ -13,8 +13,11 @@ const rawString: Delimiter = {
   multiline: true,
 };
 
-const nextLineContinues = /\s*(?:[{:.=]|->|(?:where|throws|rethrows|async)\b)/;
-const lineIsUnfinished = /(?<=[,:=] ?)\n/;
+const endsWithOperator = /(?<=[=,:.(&|+\-*/] {0,40}|(?:->|\bwhere|\?\?) {0,40})/;
+const nextLineContinues = /\s+(?:[.:=?&|{]|->|(?:where|throws|rethrows|else)\b|async\b(?! let))/;
+const loneModifier = /(?<=^[ \t]{0,40}(?:public|open|private|fileprivate|internal|static|final))/;
+/** Where a statement goes on past the end of a line. */
+const continues = anyOf([endsWithOperator, nextLineContinues, loneModifier], 'my');
 
 const memberKeyword = /func|var|let|typealias|associatedtype|case|macro/;
 /** A name, which may be in backticks, or an operator. */
@@ -43,7 +46,7 @@ export const syntax: Row = {
   ],
   dialect: swiftDialect,
   layout: 'braces-and-lines',
-  continues: anyOf([nextLineContinues, lineIsUnfinished], 'y'),
+  continues,
   skip: /@[\w.]+\(?|#(?:if|else|endif).*/y,
   declaration: [
     pattern('u')`^(?:[\w()]+ ){0,6}?(?<kind>${memberKeyword}) ${memberName}`,

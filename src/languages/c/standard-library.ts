@@ -4,9 +4,10 @@
  */
 import type { ExternalName } from '../../extract/module-rules.js';
 import { wordSet } from '../../model/collections.js';
+import { indexByName } from '../name-tables.js';
 
 /** The types whose page on cppreference.com has their name, by the section that it is in. */
-const typesBySection = Object.entries({
+const sectionOfType = indexByName({
   atomic: 'atomic',
   container: `array deque forward_list list map multimap multiset priority_queue queue set span stack unordered_map
     unordered_set vector`,
@@ -16,19 +17,17 @@ const typesBySection = Object.entries({
   thread: 'condition_variable future mutex promise thread',
   utility: 'any expected hash initializer_list optional pair tuple variant',
   'utility/functional': 'function reference_wrapper',
-}).flatMap(([section, names]) => [...wordSet(names)].map((name) => [name, `${section}/${name}`] as const));
+  io: 'basic_istream basic_ostream',
+});
 
-const pagesByType = new Map<string, string>([
-  ...typesBySection,
-  ['string', 'string/basic_string'],
-  ['string_view', 'string/basic_string_view'],
-  ['istream', 'io/basic_istream'],
-  ['ostream', 'io/basic_ostream'],
-]);
+/** Each of these is an alias, and is documented on the page of its template, such as `basic_string`. */
+const aliases = wordSet('string string_view istream ostream');
 
 /** The page of a type in `std`. */
 export function standardUrl({ module, names }: ExternalName): string | undefined {
   const [namespace, type = '', member] = module === undefined ? names : [module, ...names];
-  const page = namespace === 'std' && member === undefined ? pagesByType.get(type) : undefined;
-  return page && `https://en.cppreference.com/w/cpp/${page}`;
+  if (namespace !== 'std' || member !== undefined) return undefined;
+  const page = aliases.has(type) ? `basic_${type}` : type;
+  const section = sectionOfType.get(page);
+  return section && `https://en.cppreference.com/w/cpp/${section}/${page}`;
 }

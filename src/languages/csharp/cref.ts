@@ -14,8 +14,8 @@ const compiledArity = /(?<=\w)`{1,2}(\d)/g;
 /** No real `cref` is longer, and the bound keeps the patterns fast. */
 const longestCref = 500;
 
-/** A declaration gives a parameter's type as a keyword, where a `cref` often has the type behind that. */
-const keywords = new Map(
+/** The keywords that stand for types of `System`. A declaration usually has the keyword, and a `cref` often the type. */
+export const keywordsByType = new Map(
   Object.entries({
     Boolean: 'bool',
     Byte: 'byte',
@@ -55,7 +55,7 @@ export function targetOfCref(cref: string): string {
   const types = params
     .replace(typeArguments, '')
     .replace(/(?<![\w.])(?:System\.)?(\w+)|@/g, (written, type: string) =>
-      type ? (keywords.get(type) ?? written) : '',
+      type ? (keywordsByType.get(type) ?? written) : '',
     );
   return target + types;
 }
