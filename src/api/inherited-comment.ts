@@ -30,7 +30,7 @@ export function inheritComment(
         (isDefinition || table.get(tag)?.inherited) && !own.tags.some((ownTag) => ownTag.tag === tag),
     )
     .map((tag) => {
-      const isPlainCode = table.get(tag.tag)?.syntax === 'code' && !tag.description.includes('{@includeCode');
+      const isPlainCode = table.get(tag.tag)?.syntax === 'code' && !tag.description.includes('{@include');
       return isPlainCode ? tag : { ...tag, description: expand(tag.description) };
     });
 

@@ -115,7 +115,7 @@ export interface Declaration {
   value?: Maybe | Span;
   params?: Parameter[];
   returns?: Maybe | string;
-  extends?: readonly Maybe[];
+  extends?: readonly (Maybe | string)[];
   implements?: readonly (Maybe | string)[];
   /** The frame of the members in its braces. */
   members?: Frame;

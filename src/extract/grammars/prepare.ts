@@ -16,7 +16,7 @@ export function prepareCode(text: string, found: Scan, grammar: Grammar): Code {
   const code = maskCode(text, found, grammar.row);
   const inactive = grammar.row.directives ? findInactiveBranches(code, found) : [];
   const mask = blank(code.mask, inactive);
-  const canKeepPairs = inactive.length === 0 && countOpeners(mask) === code.partners.size;
+  const canKeepPairs = inactive.length === 0 && code.isBalanced;
   const partners = canKeepPairs ? code.partners : (pairIfBalanced(mask) ?? pairByIndentation(text, mask));
   return { text, mask: grammar.punctuate?.(mask) ?? mask, partners };
 }

@@ -45,7 +45,7 @@ export function createSymbol(
 
   const modifiers = allModifiers.filter((modifier) => !isRedundant(modifier, kind));
   const type = textOf(declaration.type, context);
-  const extended = declaration.extends?.map(context.text).filter(Boolean);
+  const extended = declaration.extends?.map((part) => textOf(part, context)).filter(Boolean);
   const implemented = declaration.implements?.map((part) => textOf(part, context)).filter(Boolean);
   const returnType = textOf(declaration.returns, context);
   if (modifiers.length > 0) symbol.modifiers = modifiers;

@@ -37,18 +37,26 @@ const directive = pattern('gm')`^[ \t]*#[^]*?(?:${lineEndWithoutBackslash}|${end
 /** The start of a macro, such as `#define MAX(a, b)`. */
 const macroHead = /^\s*#\s*define\s+\w+(?:\([^()]*\))?/;
 
-/** Masks a file, and pairs its brackets. */
-export function maskCode(text: string, { comments, strings }: Scan, row: Row): Code {
-  let mask = overwrite(blank(text, comments), strings, '"');
-  if (row.layout === 'braces') {
-    const docs = comments.filter(
-      ({ roles, start }) => roles.doc && !roles.comments && startsLine(text, start),
-    );
-    const firstCharacters = docs.map(({ start }) => ({ start, end: start + 1 }));
-    mask = overwrite(mask, firstCharacters, docMark);
+const lineFeed = 0x0a;
+const space = 0x20;
+
+/** Masks a file, and pairs its brackets. It is balanced if each opening bracket is closed. */
+export function maskCode(
+  text: string,
+  { comments, strings }: Scan,
+  row: Row,
+): Code & { isBalanced: boolean } {
+  // Bytes are overwritten in place. Joining the mask from pieces of strings takes several times as long.
+  const bytes = Buffer.from(text, 'utf16le');
+  for (const string of strings) overwrite(bytes, string.start, string.end, '"');
+  for (const { start, end, roles } of comments) {
+    blankLines(bytes, text, start, end);
+    const endsStatement = row.layout === 'braces' && roles.doc && !roles.comments && startsLine(text, start);
+    if (endsStatement) overwrite(bytes, start, start + 1, docMark);
   }
+  let mask = bytes.toString('utf16le');
   if (row.directives) mask = mask.replace(directive, maskDirective);
-  return { text, mask, partners: pairBrackets(mask) };
+  return { text, mask, ...pairBrackets(mask) };
 }
 
 /**
@@ -62,30 +70,38 @@ function maskDirective(line: string): string {
   return head + (replacement.endsWith('\n') ? `${replacement.slice(0, -1)};` : replacement);
 }
 
-function overwrite(text: string, spans: readonly Span[], filler: string): string {
-  let result = '';
-  let from = 0;
-  for (const { start, end } of spans) {
-    result += text.slice(from, start) + filler.repeat(end - start);
-    from = end;
+/** Fills a span of some UTF-16 with an ASCII character. The offsets count code units. */
+function overwrite(bytes: Buffer, start: number, end: number, filler: string): void {
+  const code = filler.charCodeAt(0);
+  for (let at = start * 2; at < end * 2; at += 2) {
+    bytes[at] = code;
+    bytes[at + 1] = 0;
   }
-  return result + text.slice(from);
+}
+
+/** Fills a span with spaces, and keeps its line breaks. */
+function blankLines(bytes: Buffer, text: string, start: number, end: number): void {
+  for (let at = start; at < end; at++) {
+    if (text.charCodeAt(at) === lineFeed) continue;
+    bytes[at * 2] = space;
+    bytes[at * 2 + 1] = 0;
+  }
 }
 
 /** Each kind of bracket has its own stack, so that a stray `(` does not disturb the pairs of `{` and `}`. */
-function pairBrackets(mask: string): Map<number, number> {
+function pairBrackets(mask: string): Pick<Code, 'partners'> & { isBalanced: boolean } {
   const partners = new Map<number, number>();
   const stacks: number[][] = [[], [], []];
-  for (const { 0: bracket, index } of mask.matchAll(/[([{)\]}]/g)) {
-    const openingKind = '([{'.indexOf(bracket);
-    if (openingKind !== -1) {
-      stacks[openingKind]?.push(index);
-      continue;
-    }
-    const opener = stacks[')]}'.indexOf(bracket)]?.pop();
-    if (opener !== undefined) partners.set(opener, index);
+  const bracket = /[([{)\]}]/g;
+  // `test` finds each bracket without making an array for the match.
+  while (bracket.test(mask)) {
+    const offset = bracket.lastIndex - 1;
+    const kind = '([{)]}'.indexOf(mask.charAt(offset));
+    const stack = stacks[kind % stacks.length] as number[];
+    if (kind < stacks.length) stack.push(offset);
+    else if (stack.length > 0) partners.set(stack.pop() as number, offset);
   }
-  return partners;
+  return { partners, isBalanced: stacks.every(({ length }) => length === 0) };
 }
 
 /** What is inside the first parentheses in a span. */

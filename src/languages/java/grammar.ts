@@ -1,8 +1,16 @@
 import type { SgNode } from '@ast-grep/napi';
-import type { Frame, Grammar, Maybe, Parameter, Rule } from '../../extract/grammars/contract.js';
+import type {
+  Context,
+  Declaration,
+  Frame,
+  Grammar,
+  Maybe,
+  Parameter,
+  Rule,
+} from '../../extract/grammars/contract.js';
 import { childOf, childrenOf, kindOf } from '../../extract/grammars/nodes.js';
 import type { SymbolKind } from '../../model/docs.js';
-import { declareMethod, fieldKind, modifiers, readPlain } from './plain.js';
+import { declareMethod, fieldKind, modifiers, readPlainMember, readPlainType } from './plain.js';
 import { syntax } from './syntax.js';
 
 const classBody: Frame = { around: ['class _{', '}'], list: 'class_body', shortcut: readPlain };
@@ -27,16 +35,27 @@ const bodies = new Map<SymbolKind, Frame>([
   ['annotation', annotationBody],
 ]);
 
+function bodyOf(kind: SymbolKind): Frame {
+  return bodies.get(kind) ?? classBody;
+}
+
+function readPlain(context: Context): Declaration | undefined {
+  const member = readPlainMember(context);
+  if (member) return member;
+  const type = readPlainType(context);
+  return type && { ...type, members: bodyOf(type.kind) };
+}
+
 /** Makes the rule for a kind of type. The components of a record count as its parameters. */
 const typeRule =
-  (kind: SymbolKind, members: Frame): Rule =>
-  (node) => {
+  (kind: SymbolKind): Rule =>
+  (node, context) => {
     const components = node.field('parameters');
     return {
       kind,
       name: node.field('name'),
-      members,
-      params: components ? readParams(components) : undefined,
+      members: bodyOf(kind),
+      params: components ? readParams(components, context) : undefined,
       extends: [...childrenOf(node.field('superclass')), ...typesIn(childOf(node, 'extends_interfaces'))],
       implements: typesIn(node.field('interfaces')),
     };
@@ -45,21 +64,30 @@ const typeRule =
 /** The types of an `extends` or `implements` clause. */
 const typesIn = (clause: Maybe): SgNode[] => childrenOf(childOf(clause, 'type_list'));
 
-const readMethod: Rule = (node, { text }) =>
-  declareMethod(node.field('name'), text(node.field('type')), readParams(node.field('parameters')));
+const readMethod: Rule = (node, context) =>
+  declareMethod(
+    node.field('name'),
+    typeOf(node, node, context),
+    readParams(node.field('parameters'), context),
+  );
 
 const readFields: Rule = (node, context) =>
   node.fieldChildren('declarator').map((declarator) => ({
     kind: fieldKind(context),
     name: declarator.field('name'),
-    type: node.field('type'),
+    type: typeOf(node, declarator, context),
     value: declarator.field('value'),
   }));
 
-function readParams(list: Maybe): Parameter[] {
+/** The brackets of an array may also follow the name, as in `byte buffer[]`. They belong to the type all the same. */
+function typeOf(declaration: SgNode, declarator: SgNode, { text }: Context): string {
+  return text(declaration.field('type')) + text(declarator.field('dimensions'));
+}
+
+function readParams(list: Maybe, context: Context): Parameter[] {
   return childrenOf(list).flatMap((node) => {
     const name = node.field('name');
-    if (name) return { node, name, type: node.field('type') };
+    if (name) return { node, name, type: typeOf(node, node, context) };
     if (kindOf(node) !== 'spread_parameter') return [];
     const type = childrenOf(node).find((child) => kindOf(child) !== 'modifiers');
     return { node, name: childOf(node, 'variable_declarator'), type, rest: true };
@@ -71,17 +99,17 @@ export const grammar: Grammar = {
   name: 'java',
   row: syntax,
   top: classBody,
-  bodyOf: (kind) => bodies.get(kind) ?? classBody,
-  // An initializer block has the head `static`, or none.
-  ignored: /^import\s|^static$|^$/,
+  bodyOf,
+  // An initializer block starts with `static`, or with its brace.
+  ignored: /^import\s|^(?:static\s*)?\{/,
   modifiers,
   exported: (_, words) => words.includes('public') || words.includes('protected'),
   rules: {
-    class_declaration: typeRule('class', classBody),
-    record_declaration: typeRule('class', classBody),
-    interface_declaration: typeRule('interface', interfaceBody),
-    annotation_type_declaration: typeRule('annotation', annotationBody),
-    enum_declaration: typeRule('enum', enumBody),
+    class_declaration: typeRule('class'),
+    record_declaration: typeRule('class'),
+    interface_declaration: typeRule('interface'),
+    annotation_type_declaration: typeRule('annotation'),
+    enum_declaration: typeRule('enum'),
     enum_constant: (node) => ({ kind: 'enum-member', name: node.field('name') }),
     method_declaration: readMethod,
     constructor_declaration: readMethod,

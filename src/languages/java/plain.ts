@@ -1,5 +1,5 @@
 /**
- * Reads the plain methods and fields that make up most Java. It gives what the grammar would give,
+ * Reads the plain types, methods and fields that make up most Java. It gives what the grammar would give,
  * without its native calls, and leaves to the grammar all that it is not sure of.
  * @module
  */
@@ -38,8 +38,19 @@ const method = pattern()`${leadingModifiers}(?:${typeArguments}\s*)?(?:(${type})
 /** Its groups are the type, the dots of a variable number of arguments, and the name. */
 const parameter = pattern('y')`\s*(?:final\s+)?(${type})(?:\s*(\.\.\.)\s*|\s+)(${name})\s*(?:,|$)`;
 
-/** A value with at most one pair of parentheses. A comma outside them may start a second variable. */
-const plainValue = /[^\s,(][^,(]*(?:\([^()]*\)[^,(]*)?/;
+const typeList = pattern()`${type}(?:\s*,\s*${type})*`;
+const [extendsClause, implementsClause, permitsClause] = ['extends', 'implements', 'permits'].map(
+  (keyword) => pattern()`\s+${keyword}\s+(${typeList})`,
+) as [RegExp, RegExp, RegExp];
+const parentClauses = pattern()`${extendsClause}?${implementsClause}?${permitsClause}?`;
+/** Its groups are the keyword, the name, and the lists after `extends` and `implements`. */
+const typeHead = pattern()`${leadingModifiers}(class|interface|enum)\s+(${name})${typeArguments}?${parentClauses}\s*\{\};?$`;
+const everyType = new RegExp(type, 'g');
+
+/** Parentheses, with up to one level of others inside them. */
+const parentheses = /\((?:[^()]|\([^()]*\))*\)/;
+/** A comma outside all parentheses may start a second variable. */
+const plainValue = pattern()`(?=\S)(?:[^,(]|${parentheses})+`;
 /** Its groups are the type, the name and the value. */
 const field = pattern()`${leadingModifiers}(${type})\s+(${name})\s*(?:=\s*(${plainValue}))?;$`;
 
@@ -62,8 +73,20 @@ export function fieldKind({ modifiers, parent }: Pick<Context, 'modifiers' | 'pa
   return isConstant ? 'constant' : 'variable';
 }
 
+/** What the plain head of a class, an interface or an enum declares, without the frame of its members. */
+export function readPlainType({ code }: Context): Declaration | undefined {
+  const [, kind, name, extended = '', implemented = ''] = typeHead.exec(code) ?? [];
+  if (!name) return undefined;
+  return {
+    kind: kind as Declaration['kind'],
+    name,
+    extends: extended.match(everyType) ?? [],
+    implements: implemented.match(everyType) ?? [],
+  };
+}
+
 /** What a plain method or field declares. It gives nothing for any other statement. */
-export function readPlain(context: Context): Declaration | undefined {
+export function readPlainMember(context: Context): Declaration | undefined {
   const match = method.exec(context.code);
   if (!match) return readPlainField(context);
   const [, returns = '', name, list = ''] = match;

@@ -9,13 +9,12 @@ import {
   runEnd,
   skipLineOrFence,
   textOf,
-  withBlankLines,
   withText,
 } from '../../comments/dialects/lines.js';
 import { rewriteBracketLinks } from '../../comments/dialects/links.js';
 import type { TextLine } from '../../comments/gutter.js';
 import type { Dialect } from '../../comments/parse.js';
-import { headingMarker, opensFence } from '../../text/line-rules.js';
+import { closesFence, headingMarker, opensFence } from '../../text/line-rules.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 
 const oneWordHeading = /^#{1,2} +(\w+):?\s*$/;
@@ -102,16 +101,18 @@ const includeTag = /^\{@include (?=.+\}$)/;
 
 /** A file that is included inside a fence is code. No tag is read there, so the block is split around that line. */
 function liftIncludes(block: TextLine[]): TextLine[] {
-  const [opening, ...code] = block;
-  const closing = code.pop();
-  if (!opening || !closing || !code.some(({ text }) => includeTag.test(text))) return block;
+  const [opening, ...below] = block;
+  if (!opening || !below.some(({ text }) => includeTag.test(text))) return block;
+  const fence = opensFence(opening.text) ?? '';
+  const closing = withText(opening, opening.text.slice(0, opening.text.indexOf(fence)) + fence);
+  const code = below.filter(({ text }) => !closesFence(text, fence));
   const pieces: TextLine[][] = [];
   for (let start = 0; start < code.length;) {
     const end = runEnd(code, start, ({ text }) => !includeTag.test(text));
     const written = code.slice(start, end);
     if (!written.every(isBlank)) pieces.push([opening, ...written, closing]);
     const tag = code[end];
-    if (tag) pieces.push(withBlankLines([withText(tag, tag.text.replace(includeTag, '{@includeCode '))]));
+    if (tag) pieces.push([withText(tag, tag.text.replace(includeTag, '{@includeCode '))]);
     start = end + 1;
   }
   return pieces.flat();

@@ -2,6 +2,14 @@ import { expect } from 'chai';
 import { exportsOf, kindsOf, read, signaturesOf, symbolsOf } from '../../extract/grammars/reading.js';
 
 describe('Java', () => {
+  it('counts the brackets after a name as part of its type', () => {
+    const { 'A.rows': rows, 'A.read': method } = symbolsOf(
+      'A.java',
+      'class A { int[] rows[]; void read(byte b[]) {} }',
+    );
+    expect([rows.type, method.params[0].type]).to.eql(['int[][]', 'byte[]']);
+  });
+
   it('nests members and names their kinds', () => {
     const text = `class A { static final int N = 1; int x, y; A() {} void f() { class Local {} }
       enum E { ONE(1) { void g() {} }, TWO; E() {} } @interface T { int v() default 1; } record R(int a) { R {} } }`;

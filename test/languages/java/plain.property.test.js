@@ -27,7 +27,17 @@ const method = joined(
   oneOf(')', ') throws A, b.C'),
   oneOf(' { run(); }', '{};'),
 );
-const value = oneOf('1', '"a, b;"', 'f(1, 2) ', '{1, 2}', 'new A<B, C>()', 'a < b, c = d > e', '() -> {\n}');
+const value = oneOf(
+  '1',
+  '(a) * f(g(1, 2), 3)',
+  'f(g(h(1), 2)), b',
+  '"a, b;"',
+  'f(1, 2) ',
+  '{1, 2}',
+  'new A<B, C>()',
+  'a < b, c = d > e',
+  '() -> {\n}',
+);
 const field = joined(
   lead,
   type,
@@ -37,12 +47,35 @@ const field = joined(
   oneOf(';'),
 );
 
+const types = fc
+  .array(
+    type.filter((name) => name !== 'int' && !name.endsWith(']')),
+    { minLength: 1, maxLength: 2 },
+  )
+  .map((names) => names.join(',\n  '));
+const clause = (keyword, list) => fc.oneof(oneOf(''), joined(space, oneOf(keyword), space, list));
+const typeParameters = oneOf('', '<T extends A & B<T>>');
+const typeHead = joined(
+  lead,
+  fc.oneof(
+    joined(
+      oneOf('class NAME'),
+      typeParameters,
+      clause('extends', oneOf('a.B<C>')),
+      clause('implements', types),
+    ),
+    joined(oneOf('interface NAME'), typeParameters, clause('extends', types), clause('permits', types)),
+    joined(oneOf('enum NAME'), clause('implements', types)),
+  ),
+  oneOf('{}', ' { ; int size(); }'),
+);
+
 describe('A plain Java member', () => {
   it('reads as it does with the grammar, which a name outside ASCII calls for', () => {
     const model = (member, name) =>
       JSON.stringify(read('A.java', `class A { ${member.replace('NAME', name)} }`));
     check(
-      fc.property(fc.oneof(method, field), (member) => {
+      fc.property(fc.oneof(method, field, typeHead), (member) => {
         expect(model(member, 'cafe')).to.include('"name":"cafe"');
         expect(model(member, 'cafe')).to.equal(model(member, 'café').replaceAll('é', 'e'));
       }),

@@ -73,6 +73,14 @@ describe('the files that a Rust comment includes', () => {
     expect(rendered(pages['index.md']).texts('pre')).to.eql(['first();', 'fn main() { a[b](c) }']);
   });
 
+  it('shows included code below a fence that is never closed', async () => {
+    const { pages, problems } = await crate({
+      'lib.rs': `//! \`\`\`rust\n#![doc = include_str!("../a.rs")]\n${pot}`,
+      '../a.rs': 'fn main() {}',
+    });
+    expect([rendered(pages['index.md']).texts('pre'), problems]).to.eql([['fn main() {}'], []]);
+  });
+
   it('shows the README once on the home page', async () => {
     const sources = { 'lib.rs': `#![doc = include_str!("../README.md")]\n${pot}`, '../README.md': 'Brews.' };
     const { pages } = await crate(sources, { format: ['md', 'html'] });
