@@ -48,9 +48,9 @@ const literalToken = '"';
 
 const newline = 10;
 const space = 32;
-/** Has a 1 for each character that may be part of a word. Every character outside ASCII may. */
-const wordCharacters = new Uint8Array(0x10000).fill(1);
-for (let code = 0; code < 128; code++) wordCharacters[code] = Number(/[\w$]/.test(String.fromCharCode(code)));
+const asciiWordCharacters = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w$]/.test(String.fromCharCode(code))),
+);
 
 // These match what follows the opening quote or slash. Their repetitions are bounded, since each one takes stack space.
 const restOfString = {
@@ -77,10 +77,8 @@ const prefixWords = wordSet(`
 `);
 const prefixWord = pattern('y')`${anyOf([...prefixWords])}(?![\w$])`;
 
-/** The words that carry on the statement before them. */
-const joiningWords = [...wordSet('else in of instanceof as satisfies extends')];
-const joiningWord = pattern('y')`${anyOf(joiningWords)}(?![\w$])`;
-const joiningInitials = new Set(joiningWords.map((word) => word.charAt(0)));
+/** A word that carries on the statement before it. */
+const joiningWord = /(?:else|in|of|instanceof|as|satisfies|extends)(?![\w$])/y;
 
 /** Reads a text in linear time. */
 export function prescan(text: string): Prescan {
@@ -130,7 +128,7 @@ class Lexer {
         continue;
       }
       this.at = start + 1;
-      const first = wordCharacters[code] ? wordToken : (text[start] as string);
+      const first = isWordCharacter(code) ? wordToken : (text[start] as string);
       if (first === '/' && (text[start + 1] === '/' || text[start + 1] === '*')) this.readComment(start);
       else this.readToken(first, start);
       start = this.at;
@@ -150,7 +148,7 @@ class Lexer {
 
   /** @param first The first character of the token, or {@link wordToken}. */
   private readToken(first: string, start: number): void {
-    if (this.previousToken === ';' && !this.isJoiningWord(start)) this.endStatement();
+    if (this.previousToken === ';' && !matchEnd(joiningWord, this.text, start)) this.endStatement();
     let token = first;
     let isInTemplate = false;
     switch (first) {
@@ -183,7 +181,7 @@ class Lexer {
     if (isInTemplate) token = this.readTemplateText();
 
     this.height++;
-    if (this.height > this.found.height.depth) this.found.height = { depth: this.height, offset: start };
+    raise(this.found.height, this.height, start);
     if (token === '(' || token === '[' || token === '{') this.openBracket(start, isInTemplate);
     this.found.tokens++;
     this.previousToken = token;
@@ -194,7 +192,7 @@ class Lexer {
   private readWord(start: number): void {
     const { text, previousToken, commentAbove } = this;
     let end = start + 1;
-    while (end < text.length && wordCharacters[text.charCodeAt(end)]) end++;
+    while (end < text.length && isWordCharacter(text.charCodeAt(end))) end++;
     this.at = end;
     if (start === this.lineStart && matchEnd(declarationWord, text, start))
       this.found.statements.push(commentAbove === -1 ? start : commentAbove);
@@ -203,7 +201,7 @@ class Lexer {
     // After `)` it may be the body of an `if`.
     const startsLine = this.lineStart > this.previousStart;
     const mayStartStatement = previousToken === '}' || (startsLine && previousToken !== ')');
-    if (mayStartStatement && this.followsValue() && !this.isJoiningWord(start)) this.endStatement();
+    if (mayStartStatement && this.followsValue() && !matchEnd(joiningWord, text, start)) this.endStatement();
   }
 
   /** Reads a string or a regular expression, and gives its token. A quote or slash that starts neither is a token. */
@@ -232,8 +230,7 @@ class Lexer {
     this.openBrackets.push({ isInTemplate, baseHeight, height, openAngles });
     this.baseHeight = height;
     this.openAngles = 0;
-    const depth = this.openBrackets.length;
-    if (depth > this.found.brackets.depth) this.found.brackets = { depth, offset: start };
+    raise(this.found.brackets, this.openBrackets.length, start);
   }
 
   /** Closes the innermost bracket, whatever its kind, and says whether the text of a template goes on after it. */
@@ -251,11 +248,6 @@ class Lexer {
     this.openAngles = 0;
   }
 
-  private isJoiningWord(start: number): boolean {
-    // The first letter rules out most words, and is much quicker to test than the pattern.
-    return joiningInitials.has(this.text.charAt(start)) && matchEnd(joiningWord, this.text, start) > 0;
-  }
-
   /** Whether the previous token can end an expression. */
   private followsValue(): boolean {
     const token = this.previousToken;
@@ -268,6 +260,17 @@ class Lexer {
 export function matchEnd(stickyPattern: RegExp, text: string, offset: number): number {
   stickyPattern.lastIndex = offset;
   return stickyPattern.test(text) ? stickyPattern.lastIndex : 0;
+}
+
+/** Every character outside ASCII counts as part of a word. */
+function isWordCharacter(code: number): boolean {
+  return code >= 128 || asciiWordCharacters[code] === 1;
+}
+
+function raise(maximum: Maximum, depth: number, offset: number): void {
+  if (depth <= maximum.depth) return;
+  maximum.depth = depth;
+  maximum.offset = offset;
 }
 
 /** The offset after the backtick or `${` that ends a stretch of a template's text. */
