@@ -1,16 +1,27 @@
-// Times the catalog of a generated menu of 500 items and of 5,000, and fails when the larger takes over 12 times as
-// long. Start-up is left out, since it would hide the growth. Run `npm run bundle` first.
+// Builds the catalog of a generated menu of 500 items and of 5,000, and fails when the larger takes over 12 times as
+// many steps. V8 counts those exactly, however busy the machine is. Run `npm run bundle` first.
 // Usage: node bench/catalog.js [SHAPE...]
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { Session } from 'node:inspector/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build } from '../dist/index.js';
-import { median } from './measure.js';
 
-const rounds = 5;
+const stepLimit = 12;
+/** The work of the grammar and of built-in functions is no step, so time has a limit too. It is wide, as time varies. */
+const timeLimit = 25;
+
+// V8 counts only in code that it compiles after this.
+const session = new Session();
+session.connect();
+await session.post('Profiler.enable');
+await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
+const { build } = await import('../dist/index.js');
+
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n');
 const item = (n) => `DebugMenuItem(title: "Item ${n}", detail: "Step ${n}", action: { run(${n}) })`;
 const gated = (n, code) => `/// Does thing ${n}.\n${n % 5 ? code : `#if BETA && !STORE\n${code}\n#endif`}`;
+const subclass = (name, code) =>
+  `class ${name}: NSMenu { init() { super.init(title: "${name}")\n${code}\n} }`;
 
 const menus = {
   'sections.swift': (count) =>
@@ -19,34 +30,49 @@ const menus = {
   'list.swift': (count) => `let menu = [\n${lines(count, (n) => gated(n, `${item(n)},`))}\n]`,
   'appends.swift': (count) =>
     `var menu: [DebugMenuItem] = []\n${lines(count, (n) => gated(n, `menu.append(${item(n)})`))}`,
+  'subclasses.swift': (count) =>
+    `func menu() -> NSMenu {\nlet m = NSMenu()\n${lines(count / 5, (s) => `m.addItem(Part${s}())`)}\nreturn m\n}\n` +
+    lines(count / 5, (s) =>
+      subclass(
+        `Part${s}`,
+        lines(5, (n) => `addItem(${item(s * 5 + n)})`),
+      ),
+    ),
   'table.ts': (count) =>
     `export const menu = {\n${lines(count, (n) => `// Flag ${n}.\nf${n}: BETA ? { on: true } : { on: false },`)}\n};`,
 };
 
-/** The processor time of a whole build of the site, in milliseconds. */
-async function time(name, count) {
+/** How many functions and blocks have run since this was last called. */
+async function takeSteps() {
+  const { result } = await session.post('Profiler.takePreciseCoverage');
+  const blocks = result.flatMap(({ functions }) => functions.flatMap(({ ranges }) => ranges));
+  return blocks.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** The steps of a whole build of the site, and its processor time in milliseconds. */
+async function measure(name, count) {
   const root = mkdtempSync(join(tmpdir(), 'docspout-bench-'));
   writeFileSync(join(root, name), menus[name](count));
   const catalogs = [{ sources: [name], root: 'menu', define: ['BETA'] }];
+  await takeSteps();
   const before = process.cpuUsage();
   const { diagnostics } = await build({ root, format: 'html', cache: false, catalogs });
   const { user, system } = process.cpuUsage(before);
+  const steps = await takeSteps();
   if (diagnostics.length > 0) throw new Error(diagnostics[0].message);
   rmSync(root, { recursive: true });
-  return (user + system) / 1000;
+  return { steps, time: (user + system) / 1000 };
 }
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(menus)) {
-  // By turns, so that both meet the same load. The large one goes first, so that the small one does not pay for warming up.
-  const [larges, smalls] = [[], []];
-  for (let round = 0; round < rounds; round++) {
-    larges.push(await time(name, 5000));
-    smalls.push(await time(name, 500));
-  }
-  const [large, small] = [median(larges), median(smalls)];
-  const ratio = large / small;
+  // The first build pays for start-up, which would hide the growth.
+  await measure(name, 500);
+  const small = await measure(name, 500);
+  const large = await measure(name, 5000);
+  const steps = large.steps / small.steps;
+  const time = large.time / small.time;
   console.log(
-    `${name}: 500 items ${small.toFixed(0)} ms, 5,000 items ${large.toFixed(0)} ms, ratio ${ratio.toFixed(1)}`,
+    `${name}: ten times the items take ${steps.toFixed(1)} times the steps, ${time.toFixed(1)} times the time`,
   );
-  if (ratio > 12) process.exitCode = 1;
+  if (steps > stepLimit || time > timeLimit) process.exitCode = 1;
 }
