@@ -14,6 +14,8 @@ export interface SourceCode {
   originOf(span: Span): Origin;
   /** Makes the expression that is written at a span. */
   makeExpr<Made extends Form>(span: Span, form: Made): Origin & Made;
+  /** The `#if` condition around an offset. */
+  conditionAt(offset: number): Condition;
   /** The comment on an element, a statement or a declaration, and the `#if` condition around it. */
   annotationsOf(span: Span): Pick<Origin, 'comment' | 'when'>;
   /** Gives an expression the comment and the condition of the span that it stands in, and returns it. */
@@ -55,6 +57,7 @@ export function createSourceCode(
     withoutComments,
     originOf,
     makeExpr,
+    conditionAt,
     annotationsOf,
     annotate: (span, expr) => Object.assign(expr, annotationsOf(span)),
     unevaluatedEdits: (within, declared = []) =>

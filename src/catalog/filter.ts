@@ -3,10 +3,20 @@
  * @module
  */
 import { appendTo } from '../model/collections.js';
+import { noManifests } from './imports.js';
 import type { ReportProblem } from './problem.js';
 import { createResolver, type Link, type Resolve } from './resolve.js';
 import { findRoots } from './roots/index.js';
-import type { Declaration, Expr, ExprOf, Statement, Step, Unit } from './syntax.js';
+import {
+  methodOf,
+  ownerOf,
+  type Declaration,
+  type Expr,
+  type ExprOf,
+  type Statement,
+  type Step,
+  type Unit,
+} from './syntax.js';
 import { expressionsOf, expressionsRunBy, isCalledBy, partsOf, startOfChain } from './walk.js';
 
 /** The part of a program that a catalog is made of. It grows when binding calls a closure or a method. */
@@ -38,8 +48,9 @@ export function filter(
   units: readonly Unit[],
   root: string,
   reportProblem: ReportProblem,
+  manifests = noManifests,
 ): Selection | undefined {
-  const resolve = createResolver(units);
+  const resolve = createResolver(units, manifests);
   const changes = changesByTarget(units, resolve);
   const select = (roots: Declaration[][]): Selection => selectReachable(roots, units, resolve, changes);
   const reachedFrom = (variants: Declaration[]): Iterable<Declaration> =>
@@ -58,8 +69,10 @@ function changesByTarget(units: readonly Unit[], resolve: Resolve): Map<Declarat
     const targets = changedBy(step.statement).flatMap((expr) => declarationsOf(expr, step.owner));
     const affected = new Set(targets);
     // After `const help = menu[3].submenu`, a change to `help` is one to `menu`. This loop goes on to what it adds.
-    for (const target of isFoundBySpelling(step.statement) ? [] : affected)
-      for (const whole of declarationsOf(target.value(), target.names.slice(0, -1))) affected.add(whole);
+    if (!isFoundBySpelling(step.statement)) {
+      for (const target of affected)
+        for (const whole of declarationsOf(target.value(), ownerOf(target))) affected.add(whole);
+    }
     for (const declaration of affected) appendTo(changes, declaration, { step, targets });
   }
   return changes;
@@ -69,7 +82,7 @@ function isFoundBySpelling(statement: Statement): boolean {
   return 'value' in statement && statement.value.kind === 'edit' && statement.value.operation === 'unknown';
 }
 
-/** What a statement edits, goes through, or passes to a function. */
+/** What a statement edits, loops over, calls a method of, or passes to a function. */
 function changedBy(statement: Statement): Expr[] {
   const sequence = statement.kind === 'loop' ? [statement.value] : [];
   const others = expressionsRunBy([statement]).flatMap((expr) => {
@@ -78,7 +91,8 @@ function changedBy(statement: Statement): Expr[] {
     return [];
   });
   const calls = expressionsOf([statement]).filter((expr) => expr.kind === 'call');
-  return [...sequence, ...others, ...calls.flatMap(({ children }) => children)];
+  const receivers = calls.flatMap(({ callee }) => methodOf(callee)?.receiver ?? []);
+  return [...sequence, ...others, ...receivers, ...calls.flatMap(({ children }) => children)];
 }
 
 /** Follows the references from the roots, and from the changes that are made to whatever is reached. */
@@ -90,7 +104,7 @@ function selectReachable(
 ): Selection {
   const declarations = new Map<Declaration, Change[]>();
   const links = new Map<Expr, Link>();
-  /** Where the closures stand that have not been entered, and the names that may be types. */
+  /** The types or namespaces around each closure that has not been entered yet, and around each constructor's name. */
   const owners = new Map<Expr, readonly string[]>();
   const pending: Declaration[] = [];
 
@@ -100,7 +114,7 @@ function selectReachable(
     pending.push(declaration);
   }
 
-  /** A closure is looked into at once only where it is called: as a callee, or as the value of a declaration. */
+  /** Links the references in an expression. The body of a closure waits for `enter`, unless it `isCalled` right here. */
   function visit(expr: Expr, owner: readonly string[], isCalled = false): void {
     if (expr.kind === 'reference') {
       const link = resolve(expr, owner);
@@ -120,7 +134,7 @@ function selectReachable(
   function visitPending(): void {
     // Visiting adds declarations to the list, and this loop goes on to those too.
     for (const declaration of pending) {
-      visit(declaration.value(), declaration.owner ?? declaration.names.slice(0, -1), true);
+      visit(declaration.value(), ownerOf(declaration), true);
       for (const { step } of declarations.get(declaration) ?? [])
         for (const expr of expressionsOf([step.statement])) visit(expr, step.owner);
     }

@@ -8,11 +8,13 @@ import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
 import { messageOf } from '../model/errors.js';
 import { limits } from '../model/limits.js';
 import { comparePositions } from '../model/location.js';
+import { compareText } from '../model/symbols.js';
 import { bind } from './bind/index.js';
 import { clean } from './clean.js';
 import { crawl } from './crawl/index.js';
 import { filter, type Selection } from './filter.js';
 import { readFlags, type Flags } from './flags.js';
+import type { Manifests } from './imports.js';
 import type { CatalogOptions } from './options.js';
 import { startOfFile, type Place, type ReportProblem } from './problem.js';
 import { runStages } from './stages.js';
@@ -26,14 +28,17 @@ export interface CatalogFile {
 }
 
 /** The options that decide what is in a catalog. */
-export type CrawlOptions = Omit<CatalogOptions, 'sources' | 'title' | 'page'> & { encoding?: string };
+export type ReadOptions = Omit<CatalogOptions, 'sources' | 'title' | 'page'> & {
+  encoding?: string;
+  manifests?: Manifests;
+};
 
 const maxSyntaxErrorsPerFile = 10;
 
-/** Reads a catalog. It is pure, and bad input gives diagnostics. There is no catalog when the root is not found. */
+/** Reads a catalog. Bad input gives diagnostics. There is no catalog when the root is not found. */
 export function readCatalog(
   files: readonly CatalogFile[],
-  options: CrawlOptions,
+  options: ReadOptions,
 ): { catalog?: Catalog; diagnostics: Diagnostic[] } {
   const problems = new Map<string, Diagnostic>();
   const reportProblem: ReportProblem = (code, message, at) => {
@@ -43,12 +48,12 @@ export function readCatalog(
     const key = `${at.path}:${at.line}:${at.column}:${kind}`;
     if (!problems.has(key)) problems.set(key, diagnose(code, message, at.path, at));
   };
-  const sorted = files.toSorted(comparePaths);
+  const sorted = files.toSorted((a, b) => compareText(a.path, b.path));
   const catalog = guardDepth(startOfFile(sorted[0]?.path), reportProblem, () =>
     runPipeline(sorted, options, reportProblem),
   );
-  const diagnostics = [...problems.values()].sort((a, b) =>
-    a.path === b.path ? comparePositions(a, b) : comparePaths(a, b),
+  const diagnostics = [...problems.values()].sort(
+    (a, b) => compareText(a.path, b.path) || comparePositions(a, b),
   );
   return { catalog, diagnostics };
 }
@@ -56,14 +61,14 @@ export function readCatalog(
 /** Runs the four built-in stages, and the user's own stages between them. */
 function runPipeline(
   files: readonly CatalogFile[],
-  options: CrawlOptions,
+  options: ReadOptions,
   reportProblem: ReportProblem,
 ): Catalog | undefined {
   const { root, stages = [], nameFields } = options;
   const flags = readFlags(options.define, options.allFlags);
 
   const units = files.flatMap((file) => readUnit(file, options, flags, reportProblem) ?? []);
-  const selection = filter(units, root, reportProblem);
+  const selection = filter(units, root, reportProblem, options.manifests);
   const bound = selection && bind(selection, flags, reportProblem, nameFields);
   reportSyntaxErrors(units, selection, reportProblem);
   if (!bound) return undefined;
@@ -76,7 +81,7 @@ function runPipeline(
 /** Decodes and cleans one file. A file that cannot be read is reported, and gives nothing. */
 function readUnit(
   { path, contents }: CatalogFile,
-  { encoding, stages = [] }: CrawlOptions,
+  { encoding, stages = [] }: ReadOptions,
   flags: Flags,
   reportProblem: ReportProblem,
 ): Unit | undefined {
@@ -128,8 +133,4 @@ function guardDepth<Result>(at: Place, reportProblem: ReportProblem, run: () => 
     );
     return undefined;
   }
-}
-
-function comparePaths(a: { path: string }, b: { path: string }): number {
-  return a.path < b.path ? -1 : 1;
 }

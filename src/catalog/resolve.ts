@@ -2,9 +2,9 @@
  * Finds the declaration that a name refers to. Swift's files share one scope, and each JavaScript module has its own.
  * @module
  */
-import { posix } from 'node:path';
 import { appendTo } from '../model/collections.js';
-import { commonJsExports, type Declaration, type ExprOf, type Unit } from './syntax.js';
+import { createModuleFinder, type FindModule, type Manifests } from './imports.js';
+import { commonJsExports, isSelf, type Declaration, type ExprOf, type Unit } from './syntax.js';
 
 /** What a reference means. If only `Menu.items` is declared, `Menu.items.first` has that target and the rest `first`. */
 export interface Link {
@@ -22,8 +22,7 @@ type SymbolTable = Map<string, Declaration[]>;
 /** The files and the declarations of a catalog, arranged for look-up. */
 interface Program {
   unitsByPath: Map<string, Unit>;
-  /** JavaScript modules by their path without the {@link scriptSuffix}. */
-  modulesByStem: Map<string, Unit>;
+  findModule: FindModule;
   /** The declarations of each JavaScript module, by their full names. */
   moduleScopes: Map<Unit, SymbolTable>;
   /** The declarations of all Swift files, by their full names. */
@@ -38,14 +37,9 @@ interface Search {
   visitedExports: Set<string>;
 }
 
-/** What an import may leave off the end of a path: `/index`, the extension, or both. */
-const scriptSuffix = /(?:\/index)?(?:\.(?:[cm]?[jt]s|[jt]sx))?$/;
-/** A specifier such as `@/menu` or `~app/menu`. The group is the path after the alias. */
-const aliasedPath = /^[@~#$]\w*(\/.+)/;
-
 /** Indexes the declarations of all files. */
-export function createResolver(units: readonly Unit[]): Resolve {
-  const program = indexProgram(units);
+export function createResolver(units: readonly Unit[], manifests: Manifests): Resolve {
+  const program = indexProgram(units, manifests);
   return ({ path, names, implicit }, owner) => {
     const unit = program.unitsByPath.get(path) as Unit;
     const link = implicit
@@ -57,13 +51,13 @@ export function createResolver(units: readonly Unit[]): Resolve {
   };
 }
 
-function indexProgram(units: readonly Unit[]): Program {
+function indexProgram(units: readonly Unit[], manifests: Manifests): Program {
   const modules = units.filter(({ module }) => module);
   const globals = units.flatMap((unit) => (unit.module ? [] : unit.declarations));
   const members = globals.filter(({ names }) => names.length > 1);
   return {
     unitsByPath: new Map(units.map((unit) => [unit.path, unit])),
-    modulesByStem: new Map(modules.map((unit) => [stemOf(unit.path), unit])),
+    findModule: createModuleFinder(units, manifests),
     moduleScopes: new Map(modules.map((unit) => [unit, indexBy(unit.declarations, fullNameOf)])),
     globalScope: indexBy(globals, fullNameOf),
     members: indexBy(members, ({ names }) => names.at(-1) ?? ''),
@@ -81,10 +75,6 @@ function indexBy(
 
 function fullNameOf({ names }: Declaration): string {
   return names.join('.');
-}
-
-function stemOf(path: string): string {
-  return path.replace(scriptSuffix, '');
 }
 
 /** A private declaration is visible only in its own file, where it hides those of other files. */
@@ -111,7 +101,7 @@ function followAlias(
   search: Search,
 ): Link | undefined {
   if (specifier === undefined) return findInUnit(importer, names, [], search);
-  const unit = findModule(specifier, importer, search.program);
+  const unit = search.program.findModule(specifier, importer);
   if (!unit?.module) return undefined;
   const [name = '', ...members] = names;
   const exportId = `${unit.path}:${name}`;
@@ -133,28 +123,9 @@ function followAlias(
   return undefined;
 }
 
-function findModule(
-  specifier: string,
-  importer: Unit,
-  { unitsByPath, modulesByStem }: Program,
-): Unit | undefined {
-  if (specifier.startsWith('.')) {
-    const path = posix.join(posix.dirname(importer.path), specifier).replace(/\/$/, '');
-    return (
-      unitsByPath.get(path) ?? modulesByStem.get(stemOf(path)) ?? modulesByStem.get(posix.join(path, 'index'))
-    );
-  }
-  // Only a bundler's configuration says what an alias stands for. So a file counts if it alone ends in the same path.
-  const pathAfterAlias = aliasedPath.exec(specifier)?.[1];
-  const ending = pathAfterAlias && stemOf(pathAfterAlias);
-  if (!ending) return undefined;
-  const matches = [...modulesByStem].filter(([stem]) => `/${stem}`.endsWith(ending));
-  return matches.length === 1 ? matches[0]?.[1] : undefined;
-}
-
 /** Finds the longest declared start of a dotted name, from the innermost scope outwards. */
 function findInScope(table: SymbolTable, written: string[], owner: readonly string[]): Link | undefined {
-  const startsWithSelf = ['self', 'Self', 'this'].includes(written[0] ?? '');
+  const startsWithSelf = isSelf(written[0]) || written[0] === 'Self';
   const names = written.filter((_, index) => (index === 0 ? !startsWithSelf : !isSingleton(written, index)));
   const outermostDepth = startsWithSelf ? owner.length : 0;
   for (let depth = owner.length; depth >= outermostDepth; depth--) {

@@ -17,8 +17,7 @@ export type Form =
   | { kind: 'list' | 'map' | 'record'; children: Expr[]; isObject?: boolean }
   /** `...operand`, `!operand`, Swift's `&operand`, and the test of `if let name = operand`. */
   | { kind: 'spread' | 'not' | 'inout' | 'exists'; operand: Expr }
-  /** `a.b.c`. An `implicit` one is Swift's `.c`. In JavaScript a name `mayBeFlag`, since a bundler can define it. */
-  | ({ kind: 'reference'; names: string[]; implicit?: boolean; mayBeFlag?: boolean } & Shortened)
+  | ({ kind: 'reference' } & Reference)
   /**
    * `isConstructor` is set when the spelling alone shows one: `new Item()`, or `Item()` in Swift. A call that
    * `isWrapper` stands for its argument, as `Menu.buildFromTemplate(template)` does.
@@ -45,8 +44,14 @@ export type Form =
   /** Any code that is not understood. Its value is unknown. */
   | { kind: 'opaque' };
 
-/** A reference that is the start of a longer one, as the receiver of a method is, knows the one that is written. */
-interface Shortened {
+/** A name such as `a.b.c`. */
+interface Reference {
+  names: string[];
+  /** Set for Swift's `.c`, whose type is left out. */
+  implicit?: boolean;
+  /** Set in JavaScript, where a bundler can define any name. */
+  mayBeFlag?: boolean;
+  /** For the receiver `a.b` of the call `a.b.c()`: the whole reference `a.b.c`, which is the one that has a link. */
   written?: Expr;
 }
 
@@ -86,8 +91,8 @@ export type Statement = Pick<Origin, 'when'> &
     /** An `expression` is a result of a body that has no `return`. An `effect` never is. */
     | { kind: 'return' | 'expression' | 'effect'; value: Expr }
     | { kind: 'if'; value: Expr; consequent: Statement[]; alternate: Statement[] }
-    /** A `break` ends a block that `isSwitch`. */
-    | { kind: 'block'; body: Statement[]; isSwitch?: boolean }
+    /** A `switch` and a labelled statement are blocks that a `break` ends. */
+    | { kind: 'block'; body: Statement[]; endsAtBreak?: boolean }
     /** The body runs for each element of `value`, which it knows as {@link loopElement}. */
     | { kind: 'loop'; value: Expr; body: Statement[] }
     | { kind: 'break' }
@@ -114,14 +119,14 @@ export interface Edit {
   createsKey?: boolean;
 }
 
-/** A statement outside any function. `owner` is the type or namespace that it stands in. */
+/** A statement outside any function, such as `menu.append(item)`. `owner` is the type or namespace around it. */
 export interface Step {
   statement: Statement;
   owner: string[];
 }
 
 /** A root that stands inside a function: the value of a local variable, or the argument of a call. */
-export interface Watch {
+export interface InnerRoot {
   expr: Expr;
   /** The closures around it. Each is called where it is written. */
   closures: ReadonlySet<Expr>;
@@ -139,8 +144,8 @@ export interface Declaration extends Origin {
   /** Its value, which is lowered on first use. */
   value: () => Expr;
   /** Set on a root that stands inside a function. `value` is then the outermost code around it. */
-  watch?: Watch;
-  /** The names that its value is looked up from. Default: its own, without the last. */
+  innerRoot?: InnerRoot;
+  /** The types or namespaces around it, where `names` does not tell them. Read it with {@link ownerOf}. */
   owner?: string[];
 }
 
@@ -164,6 +169,16 @@ export interface Unit {
   module?: { imports: Map<string, Alias>; exports: Map<string, Alias>; starExports: string[] };
   /** The places that the grammar could not read. */
   syntaxErrors: Origin[];
+}
+
+/** The types or namespaces in which the names in a declaration's value are looked up. */
+export function ownerOf({ owner, names }: Declaration): string[] {
+  return owner ?? names.slice(0, -1);
+}
+
+/** Whether a name means the instance that a method is called on. */
+export function isSelf(name: string | undefined): boolean {
+  return name === 'self' || name === 'this';
 }
 
 /** A form that has the value of another expression, as `(a)` and `Object.freeze(a)` do. It is a sum of one operand. */
@@ -223,5 +238,5 @@ export function switchOf(cases: { tests: Expr[]; body: Statement[] }[]): Stateme
     const value = tests.reduce((left, right) => exprAt(left, { kind: 'or', left, right }));
     chain = [{ kind: 'if', value, consequent: body, alternate: chain }];
   }
-  return { kind: 'block', body: chain, isSwitch: true };
+  return { kind: 'block', body: chain, endsAtBreak: true };
 }

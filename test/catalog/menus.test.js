@@ -231,6 +231,38 @@ describe('catalog: code that may hide items', () => {
       'func load() { m.addItem(x) }\nvar m: NSMenu\nfunc menu() -> NSMenu { m = NSMenu { I("a") }\nreturn m }',
       'menu(a, m.addItem(x))',
     ],
+    [
+      'an inherited method that is called without `self`',
+      'class S: NSMenu { init() { super.init(title: "a"); addStandardItems() } }; let menu = [S()]',
+      'menu(a)',
+    ],
+    ...['self', 'super'].map((receiver) => [
+      `an inherited method that another calls on \`${receiver}\``,
+      `class S: NSMenu { func fill() { ${receiver}.addStandardItems() }\ninit() { super.init(title: "a"); fill() } }\nlet menu = [S()]`,
+      'menu(a)',
+    ]),
+    [
+      'an override that calls the inherited method',
+      'class S: NSMenu { override func fill() { super.fill() }\ninit() { super.init(title: "a"); fill() } }\nlet menu = [S()]',
+      'menu(a)',
+    ],
+    [
+      'the initialiser of an unknown superclass',
+      'class S: BaseMenu { init() { super.init(title: "a"); addItem(I("b")) } }; let menu = [S()]',
+      'a(b)',
+    ],
+    [
+      'an unknown method that is called at the top level',
+      'let menu = NSMenu(); menu.addItem(I("a")); menu.addStandardItems()',
+      'menu(a)',
+    ],
+    [
+      'an inherited method of an object that holds the menu',
+      script(
+        "class A extends B { menu() { this.list = [{ label: 'a' }]; super.extend(); return this.list } }",
+      ),
+      'A.menu(a)',
+    ],
     ['a submenu of an unknown class', 'let menu = [I("a").submenu(Sync())]', 'a(Sync())'],
   ]) {
     it(`warns of ${behaviour}`, () => {

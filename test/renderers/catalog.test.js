@@ -91,6 +91,26 @@ describe('the option "catalogs"', () => {
     expect(await run()).to.deep.include({ rendered: ['catalogs/menu.md'], diagnostics: [] });
   });
 
+  it('follows the aliases of tsconfig.json, and its edits', async () => {
+    const aliasOf = (folder) => ({
+      'tsconfig.json': JSON.stringify({ compilerOptions: { paths: { 'menus/*': [`./src/${folder}/*`] } } }),
+    });
+    const root = folder({
+      ...aliasOf('mac'),
+      'src/menu.ts': "import { file } from 'menus/file'; export const menu = [...file];",
+      'src/mac/file.ts': "export const file = ['Quit'];",
+      'src/windows/file.ts': "export const file = ['Exit'];",
+    });
+    const project = createDocs({ root, cache: false, catalogs });
+    const emitted = async () =>
+      (await Readable.from([]).pipe(project.stream()).toArray())
+        .map(({ contents }) => String(contents))
+        .join();
+    expect(await emitted()).to.include('Quit');
+    write(root, aliasOf('windows'));
+    expect(await emitted()).to.include('Exit');
+  });
+
   it("does not take the site's scripts for sources", async () => {
     const root = folder({ 'a.js': "const themes = ['a']" });
     const options = { root, cache: false, format: 'html', catalogs: [{ sources: ['.'], root: 'themes' }] };

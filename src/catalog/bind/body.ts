@@ -73,7 +73,7 @@ function runStatement(statement: Statement, when: Condition, frame: Frame, scope
     }
     case 'block': {
       const exits = runBlock(statement.body, when, frame, scope);
-      return statement.isSwitch ? { ...exits, break: false } : exits;
+      return statement.endsAtBreak ? { ...exits, break: false } : exits;
     }
     case 'loop':
       return runLoop(statement, when, frame, scope);
@@ -106,7 +106,7 @@ function runLoop(loop: Statement & { kind: 'loop' }, when: Condition, frame: Fra
 
 /** Evaluates an expression for what it changes. */
 export function runEffect(expr: Expr, scope: Scope): void {
-  if (expr.kind === 'call' && expr !== scope.watch?.expr) evaluateCall(expr, scope, false);
+  if (expr.kind === 'call' && expr !== scope.innerRoot?.expr) evaluateCall(expr, scope, false);
   else evaluate(expr, scope);
 }
 
@@ -122,7 +122,7 @@ function declareLocal(
   earlier?.set([], initial, when);
   locals.set(name, variable);
   // A root that is a variable has the later edits too, so the variable takes the place of its first value.
-  if (value === scope.watch?.expr) scope.watch.found.splice(-1, 1, variable);
+  if (value === scope.innerRoot?.expr) scope.innerRoot.found.splice(-1, 1, variable);
 }
 
 /** The scope of code that runs only under one more condition. */

@@ -3,20 +3,21 @@
  * @module
  */
 import { pattern } from '../../text/pattern.js';
-import { methodOf, type ExprOf } from '../syntax.js';
+import { isSelf, methodOf, type Expr, type ExprOf } from '../syntax.js';
 import { placeOf, type Value } from '../value.js';
 import { evaluate, evaluateAll } from './evaluate.js';
 import { callFunction, callOverloads, invoke, type Invocation } from './functions.js';
 import { callMethod, construct } from './instances.js';
-import { isSelf, memberOf } from './reference.js';
+import { keysInSelf, memberOf } from './reference.js';
 import type { Bound, Scope } from './scope.js';
 import { Variable } from './variable.js';
 
-const printing = /print|dump|log|debug|info|assert/;
-const showing = /pop[uU]p\w*|set\w*Menu|on|once|sizeToFit/;
+const printing = /print|dump|log|debug|info/;
+const asserting = /assert|precondition|(?:assertion|precondition)Failure|fatalError/;
+const showing = /pop[uU]p\w*|set\w*Menu|setAccessibility\w+|on|once|sizeToFit/;
 const updating = /update|menuNeedsUpdate|menuWillOpen/;
 /** The functions outside the sources that are known to leave a menu as it is. */
-const readingFunction = pattern()`(?:^|\.)(?:${printing}|${showing}|${updating})$`;
+const readingFunction = pattern()`(?:^|\.)(?:${printing}|${asserting}|${showing}|${updating})$`;
 
 /** The value of a call: what the function returns, or the instance that a constructor makes. */
 export function evaluateCall(call: ExprOf<'call'>, scope: Scope, isResultUsed = true): Value {
@@ -35,6 +36,7 @@ export function evaluateCall(call: ExprOf<'call'>, scope: Scope, isResultUsed = 
   return isUnknown ? unknownResult(call, args) : result;
 }
 
+/** Tries a declared function, a constructor, a closure and a method. A call that is none of them is noted as a doubt. */
 function followCall(call: ExprOf<'call'>, invocation: Invocation, scope: Scope): Bound | undefined {
   const { callee } = call;
   const names = callee.kind === 'reference' ? callee.names : [];
@@ -54,13 +56,20 @@ function followCall(call: ExprOf<'call'>, invocation: Invocation, scope: Scope):
     return invoke(closure.fn, callee.source, invocation, { ...closure.scope, reached: scope.reached });
 
   const returned = receiver && callMethod(receiver, method.name, invocation, scope);
-  const takesRoot = call.children.some((child) => child === scope.watch?.expr);
+  const takesRoot = call.children.some((child) => child === scope.innerRoot?.expr);
   if (returned || takesRoot || readingFunction.test(callee.source)) return returned;
-  const given = receiver ? [receiver, ...invocation.args] : invocation.args;
+  const instance = receiver ?? implicitReceiverOf(callee, scope);
+  const given = instance ? [instance, ...invocation.args] : invocation.args;
   if (invocation.isResultUsed) scope.doubts.addUnfollowed(call, invocation.args, 'menus');
   else scope.doubts.addUnfollowed(call, given);
   // The elements of a list are likely to be in what one of its methods gives, such as `sorted` or `slice`.
   return receiver?.kind === 'list' ? unknownResult(call, given) : undefined;
+}
+
+/** In Swift, a lone name that the sources do not declare may be a method that the instance inherits. */
+function implicitReceiverOf(callee: Expr, { self, locals, links }: Scope): Value | undefined {
+  if (callee.kind !== 'reference' || links.has(callee) || locals.get(callee.names[0] ?? '')) return undefined;
+  return keysInSelf(callee) && self;
 }
 
 function unknownResult(call: ExprOf<'call'>, args: Value[]): Value {

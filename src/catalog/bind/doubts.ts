@@ -21,7 +21,7 @@ export class Doubts {
   readonly #shownObjects = new Set<Identity>();
   readonly #shownConditions = new Set<Condition>();
 
-  /** Gives the text that stands for a test or a key that cannot be told. The message is reported if that is shown. */
+  /** Gives the text that is shown for a test or a key whose value is unknown. The message is reported only if it is. */
   leaveOpen(written: string, at: Origin, message: string): string {
     const text = written.replace(/\s+/g, ' ');
     if (!this.#openTests.has(text)) this.#openTests.set(text, { at, message });
@@ -38,11 +38,12 @@ export class Doubts {
     this.#unfollowed.push({ at, values, risk });
   }
 
-  /** Notes that an edit is evaluated, so that nothing needs to stand for it. */
+  /** Notes that an edit is evaluated, so that it needs no placeholder. */
   addEvaluated({ path, line }: Origin): void {
     this.#evaluatedLines.add(`${path}:${line}`);
   }
 
+  /** Whether the edit on a line has been evaluated. */
   isEvaluated({ path, line }: Origin): boolean {
     return this.#evaluatedLines.has(`${path}:${line}`);
   }
@@ -71,11 +72,22 @@ export class Doubts {
   #mayLoseItems(given: Value, risk: Risk, nameFields: readonly string[]): boolean {
     return alternatives(given).some((option) => {
       const value = latest(option);
-      if (value.identity && this.#shownObjects.has(value.identity))
-        return risk !== 'items' && (value.kind === 'list' || hasSubmenu(value, nameFields));
+      if (this.#isShown(value)) return risk !== 'items' && isMenu(value, nameFields);
+      // An object such as `this` may have the menu in a property.
+      const properties = value.kind === 'record' || value.kind === 'map' ? value.children : [];
+      const holdsMenu = properties.some((each) => this.#isShown(each) && isMenu(latest(each), nameFields));
+      if (holdsMenu && risk !== 'items') return true;
       if (risk === 'menus') return false;
       if (value.kind !== 'list') return hasName(value, nameFields);
       return value.children.some((child) => this.#mayLoseItems(child, 'items', nameFields));
     });
   }
+
+  #isShown({ identity }: Bound): boolean {
+    return identity !== undefined && this.#shownObjects.has(identity);
+  }
+}
+
+function isMenu(value: Bound, nameFields: readonly string[]): boolean {
+  return value.kind === 'list' || value.identity?.isMenu === true || hasSubmenu(value, nameFields);
 }

@@ -36,7 +36,7 @@ export function evaluateEdit(edit: Edit, scope: Scope): Value {
       apply(edit, part, value, scope);
   };
   run();
-  // An edit that is not evaluated may happen at any time, so what stands for it outlasts an assignment.
+  // An edit that is not evaluated may happen at any time, so its placeholder is added again after an assignment.
   const startsAfresh =
     edit.operation === 'replace' || (edit.operation === 'set' && keys.every(isSubmenuLabel));
   if (isPlaceholder) appendTo(scope.placeholders, variable, run);
@@ -96,6 +96,7 @@ function findPartsInside({ variable, keys, when }: Part, edit: Edit): Part[] {
   return [{ variable, keys: path, when }];
 }
 
+/** Makes an edit to one part of a variable, and notes it as a doubt if its items may not reach the catalog. */
 function apply(edit: Edit, { variable, keys, when: reached }: Part, value: Value, scope: Scope): void {
   const when = given(reached, variable.reached);
   const holder = variable.peek();
@@ -132,7 +133,8 @@ function isSettingOf(variable: Variable, keys: string[]): boolean {
 
 function positionOf({ at }: Edit, scope: Scope): number | undefined {
   const position = at && evaluate(at, scope);
-  if (!position || position.kind === 'literal') return position && Number(position.value);
+  if (!position) return undefined;
+  if (position.kind === 'literal') return Number(position.value);
   const message = 'Only running the code would tell this position, so the item is shown last.';
   scope.reportProblem('catalog-unresolved', message, at);
   return undefined;

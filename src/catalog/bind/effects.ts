@@ -4,7 +4,7 @@
  * @module
  */
 import { isSubmenuLabel } from '../crawl/shapes.js';
-import type { Expr, ExprOf } from '../syntax.js';
+import { isSelf, type Expr, type ExprOf } from '../syntax.js';
 import { expressionsRunBy } from '../walk.js';
 import type { Scope } from './scope.js';
 
@@ -25,7 +25,11 @@ export function mayChangeLists(start: ExprOf<'function'>, scope: Scope): boolean
       const callees = scope.links.get(expr.callee)?.targets.map((target) => target.value()) ?? [];
       for (const callee of callees) if (callee.kind === 'function') functions.add(callee);
       const isFollowed = callees.some(({ kind }) => kind === 'function');
-      if (!isFollowed && (mayBeClosure(expr, scope) || expr.children.some(isMenuName))) return true;
+      if (
+        !isFollowed &&
+        (mayBeClosure(expr, scope) || isInheritedCall(expr) || expr.children.some(isMenuName))
+      )
+        return true;
     }
   }
   return false;
@@ -35,9 +39,15 @@ export function mayChangeLists(start: ExprOf<'function'>, scope: Scope): boolean
 function isListEdit({ operation, target, keys, value }: ExprOf<'edit'>): boolean {
   if (operation !== 'set' || target.kind !== 'reference' || keys.length > 0) return true;
   const [variable, property, ...inner] = target.names;
-  const isOwnProperty = (variable === 'self' || variable === 'this') && inner.length === 0;
+  const isOwnProperty = isSelf(variable) && inner.length === 0;
   if (property === undefined || isOwnProperty || value.kind === 'list') return true;
   return isSubmenuLabel(target.names.at(-1));
+}
+
+/** Whether a call that the sources do not declare is one of `self.method()` or `super.method()`. */
+function isInheritedCall({ callee }: ExprOf<'call'>): boolean {
+  if (callee.kind !== 'reference' || callee.names.length !== 2) return false;
+  return isSelf(callee.names[0]) || callee.names[0] === 'super';
 }
 
 function isMenuName(expr: Expr): boolean {

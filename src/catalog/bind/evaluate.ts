@@ -34,9 +34,9 @@ const charactersPerValue = 64;
 export function evaluate(expr: Expr, scope: Scope): Value {
   scope.countWork(1);
   const bound = evaluateForm(expr, scope);
-  // To read what was just edited would make the next edit copy it.
+  // The value of an edit is not brought up to date, since after each read the next edit copies the whole collection.
   const value = onlyIf(expr.kind === 'edit' ? bound : latest(bound), expr.when);
-  if (expr === scope.watch?.expr) scope.watch.found.push(new Variable(value));
+  if (expr === scope.innerRoot?.expr) scope.innerRoot.found.push(new Variable(value));
   const comment = expr.comment ?? value.comment;
   return comment === value.comment && value.key === undefined ? value : { ...value, comment, key: undefined };
 }
@@ -116,7 +116,7 @@ function evaluateForm(expr: Expr, scope: Scope): Bound {
     case 'equal':
       return evaluateBoolean(expr, scope);
     case 'function':
-      if (scope.watch?.closures.has(expr)) callWithUnknowns(expr, scope, false);
+      if (scope.innerRoot?.closures.has(expr)) callWithUnknowns(expr, scope, false);
       return { ...placeOf(expr), kind: 'code', closure: { fn: expr, scope } };
     default:
       return unknown(expr);

@@ -9,7 +9,7 @@ import { evaluateBody, under } from './body.js';
 import { mayChangeLists } from './effects.js';
 import { evaluate } from './evaluate.js';
 import { Locals } from './locals.js';
-import { unknownInput } from './objects.js';
+import { noteClass, unknownInput } from './objects.js';
 import { isProcedure } from './procedure.js';
 import { guardCycle } from './reference.js';
 import type { Bound, Scope } from './scope.js';
@@ -101,6 +101,7 @@ export function callFunction(
   });
   if (fn.superclass && scope.self) {
     const asSuperclass: Bound = { ...scope.self, type: fn.superclass };
+    noteClass(scope.self, fn.superclass);
     locals.set('super', new Variable(asSuperclass));
   }
 

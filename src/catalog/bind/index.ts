@@ -73,18 +73,20 @@ function createScope(
 /** A root that is a function is called, with an unknown value for each parameter that has no default. */
 function evaluateRoot(declaration: Declaration, outer: Scope): Value {
   const written = declaration.value();
-  const { watch, comment, when } = declaration;
-  if (written.kind !== 'function' && !watch) return evaluateDeclaration(declaration, declaration, outer);
+  const { innerRoot, comment, when } = declaration;
+  if (written.kind !== 'function' && !innerRoot) return evaluateDeclaration(declaration, declaration, outer);
 
   const self = asObject({ ...placeOf(declaration), kind: 'record', children: [] }, outer);
   const found: Variable[] = [];
-  const scope = { ...outer, self, watch: watch && { ...watch, found } };
-  if (written.kind === 'function' && !watch && isProcedure(declaration))
+  const scope = { ...outer, self, innerRoot: innerRoot && { ...innerRoot, found } };
+  if (written.kind === 'function' && !innerRoot && isProcedure(declaration))
     return onlyIf({ ...evaluateProcedure(written, scope), comment }, when);
 
   const returned =
-    written.kind === 'function' ? callWithUnknowns(written, scope, !watch) : evaluate(written, scope);
-  const result = watch ? (found[0]?.read() ?? unknown(declaration, 'These flags leave it out.')) : returned;
+    written.kind === 'function' ? callWithUnknowns(written, scope, !innerRoot) : evaluate(written, scope);
+  const result = innerRoot
+    ? (found[0]?.read() ?? unknown(declaration, 'These flags leave it out.'))
+    : returned;
   return onlyIf({ ...result, comment }, when);
 }
 

@@ -10,7 +10,7 @@ import { setArgument } from './edit.js';
 import { evaluate } from './evaluate.js';
 import { callOverloads, type Invocation } from './functions.js';
 import { Locals } from './locals.js';
-import { asObject, latest } from './objects.js';
+import { asObject, latest, noteClass } from './objects.js';
 import { guardCycle } from './reference.js';
 import type { Bound, Scope } from './scope.js';
 
@@ -18,6 +18,8 @@ import type { Bound, Scope } from './scope.js';
 const submenuModifier = /(?:submenu|items|children)$/i;
 /** A method that makes something new, and so is no modifier. */
 const factoryMethod = /^(?:make|build|create|get|to|as)(?:\p{Lu}|$)/u;
+/** A class of AppKit or UIKit, whose initialisers add no items. */
+const systemClass = /^(?:NS|UI)\p{Lu}/u;
 
 /** The instance that a constructor makes: its arguments, or what a subclass's initialiser makes of them. */
 export function construct(call: ExprOf<'call'>, args: Value[], scope: Scope): Value {
@@ -25,7 +27,9 @@ export function construct(call: ExprOf<'call'>, args: Value[], scope: Scope): Va
   const isValueType = scope.valueTypes.has(type?.names.at(-1) ?? '');
   const instanceOf = (children: Value[]): Bound => {
     const record: Bound = { ...placeOf(call), kind: 'record', children, type };
-    return isValueType ? record : asObject(record, scope);
+    const instance = isValueType ? record : asObject(record, scope);
+    noteClass(instance, type);
+    return instance;
   };
 
   const initialisers = type ? scope.findMembers(type, 'init') : [];
@@ -67,24 +71,31 @@ export function callMethod(
     const methods = self.type ? scope.findMembers(self.type, name) : [];
     const returned = callOverloads(methods, { ...invocation, self }, inner);
     const isKnown = returned && (returned.kind !== 'unknown' || !invocation.isResultUsed);
-    const result = isKnown ? returned : applyModifier(self, name, invocation, inner);
+    let result = isKnown ? returned : undefined;
+    result ??=
+      name === 'init'
+        ? initialiseSuperclass(self, invocation, inner)
+        : applyModifier(self, name, invocation, inner);
     if (!result) return undefined;
     results.push(onlyIf(result, option.when));
   }
   return choice(invocation.at, results);
 }
 
+/** A `super.init` that the sources do not declare gives the instance its arguments, and may add items of its own. */
+function initialiseSuperclass(self: Bound, { at, args }: Invocation, scope: Scope): Value {
+  args
+    .map(labelBuilder)
+    .forEach((arg, position) => setArgument(self, arg.key ?? String(position), arg, scope));
+  if (!systemClass.test(self.type?.source ?? '')) scope.doubts.addUnfollowed(at, [self], 'menus');
+  return self;
+}
+
 /** A method that is chained to an item, as in `Item("a").disabled(true)`, gives that item with one more argument. */
 function applyModifier(self: Bound, name: string, invocation: Invocation, scope: Scope): Value | undefined {
   const { at, args, isResultUsed } = invocation;
   const [first] = args;
-  if (name === 'init') {
-    args
-      .map(labelBuilder)
-      .forEach((arg, position) => setArgument(self, arg.key ?? String(position), arg, scope));
-    return self;
-  }
-  // The items of a builder or a loop each keep their own modifiers, and one on them all changes none of their names.
+  // A modifier on a whole builder or loop changes the name of no item in it, so it is dropped.
   if (self.kind === 'list') return self.isBuilt ? self : undefined;
 
   if (self.kind !== 'record') return undefined;

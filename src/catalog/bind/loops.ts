@@ -58,7 +58,7 @@ export function evaluateEach(expr: ExprOf<'each'>, scope: Scope): Bound {
     if (expr.method !== 'filter') return onlyIf(result, exists);
     return onlyIf(element, all(exists, testTruth(result, expr.right, scope)));
   });
-  // If nothing can be read in what unknown elements become, the code itself says more.
+  // Items without any text would tell the reader less than the source of the whole expression does.
   if (sequence.kind === 'unknown' && !children.some(holdsText)) return unknown(expr);
   return { ...placeOf(expr), kind: 'list', children, isBuilt: closure.fn.isBuilder };
 }

@@ -12,6 +12,11 @@ export function asObject(value: Value, { reached }: Scope): Bound {
   return { ...value, identity: { reached } };
 }
 
+/** Notes that an object is an instance of a class, and so is a menu if that class is named like one. */
+export function noteClass({ identity }: Bound, type: Origin | undefined): void {
+  if (identity && type?.source.endsWith('Menu')) identity.isMenu = true;
+}
+
 /** The variable that holds an object's contents. It gives nothing for a value that is no object. */
 export function contentsOf(value: Bound): Variable | undefined {
   const { identity } = value;
@@ -31,7 +36,7 @@ export function unknownInput(at: Origin): Bound {
   return { ...unknown(at), isInput: true };
 }
 
-/** Makes code of an unknown value. It is shown as written, without a warning, as no item can be hidden in it. */
+/** Turns the unknown value of a plain property into code, which is shown without a warning. No item can hide in it. */
 export function asSetting(value: Value): Value {
   return value.kind === 'unknown' ? { ...placeOf(value), key: value.key, kind: 'code' } : value;
 }

@@ -4,7 +4,7 @@
  */
 import { getOrCreate } from '../../model/collections.js';
 import type { Link } from '../resolve.js';
-import { exprAt, type Declaration, type ExprOf } from '../syntax.js';
+import { exprAt, isSelf, type Declaration, type ExprOf } from '../syntax.js';
 import {
   alternatives,
   choice,
@@ -25,20 +25,19 @@ import { latest } from './objects.js';
 import { topLevelOf, type Bound, type Scope } from './scope.js';
 import { Variable } from './variable.js';
 
-/** Whether a name means the instance that a method is called on. */
-export function isSelf(name: string | undefined): boolean {
-  return name === 'self' || name === 'this';
-}
-
 /** The value of a name. */
 export function evaluateReference(reference: ExprOf<'reference'>, scope: Scope): Value {
   const { names, implicit } = reference;
   const [name = '', ...members] = names;
-  const readMembers = (value: Value, keys: string[]): Value =>
-    keys.reduce((container, key) => readMember(container, key, reference, scope), value);
 
   const local: Bound | undefined = implicit ? undefined : scope.locals.get(name)?.read();
-  if (local) return readMembers(local.isInput ? { ...local, ...placeOf(reference) } : local, members);
+  if (local)
+    return readMembers(
+      local.isInput ? { ...local, ...placeOf(reference) } : local,
+      members,
+      reference,
+      scope,
+    );
 
   const link = linkOf(reference, scope);
   // Swift's `.red` is taken for the case of an enum that is declared outside the sources.
@@ -46,17 +45,30 @@ export function evaluateReference(reference: ExprOf<'reference'>, scope: Scope):
   // A property that is declared without a value has the one that the instance was given.
   const isInSelf =
     link?.targets.every((target) => target.value().kind === 'opaque' || isMethod(target)) ?? true;
-  const own = scope.self && isInSelf ? keysInSelf(reference) : undefined;
-  const property = own && scope.self && readMembers({ ...scope.self, ...placeOf(reference) }, own);
+  const property = isInSelf ? readFromSelf(reference, scope) : undefined;
   if (property && property.kind !== 'unknown') return property;
   if (!link && isSelf(name) && members.length === 0) return { ...placeOf(reference), kind: 'code' };
   if (!link) return unknown(reference, 'None of the sources declares it.');
 
   const values = link.targets.map((target) => evaluateDeclaration(target, reference, scope));
-  const value = readMembers(choice(reference, values), link.rest);
+  const value = readMembers(choice(reference, values), link.rest, reference, scope);
   // A closure or a constructor may be shown as code. Its name then says more than its whole definition would.
   const isShownByName = value.kind === 'code' || value.kind === 'record';
   return isShownByName ? { ...value, source: reference.source } : value;
+}
+
+/** The value of a name as a member of the instance at hand. */
+function readFromSelf(reference: ExprOf<'reference'>, scope: Scope): Value | undefined {
+  const keys = keysInSelf(reference);
+  if (!scope.self || !keys) return undefined;
+  // A method of `super` must not be looked up in the instance's own class.
+  const type = reference.names[0] === 'super' ? undefined : scope.self.type;
+  const self: Bound = { ...scope.self, ...placeOf(reference), type };
+  return readMembers(self, keys, reference, scope);
+}
+
+function readMembers(value: Value, keys: readonly string[], at: Origin, scope: Scope): Value {
+  return keys.reduce((container, key) => readMember(container, key, at, scope), value);
 }
 
 /** In Swift a method may share its name with a property from outside the sources, as `submenu(_:)` does. */
@@ -68,15 +80,15 @@ function isMethod(declaration: Declaration): boolean {
 /** What a reference means. The receiver `a.b` of `a.b.c()` means what that does, without the last member. */
 function linkOf(reference: ExprOf<'reference'>, { links }: Scope): Link | undefined {
   const { written, names } = reference;
-  const whole = written?.kind === 'reference' ? links.get(written) : undefined;
-  if (!whole || written?.kind !== 'reference') return links.get(reference);
+  const whole = written && links.get(written);
+  if (!whole || written.kind !== 'reference') return links.get(reference);
   const length = whole.rest.length - (written.names.length - names.length);
   return length < 0 ? undefined : { targets: whole.targets, rest: whole.rest.slice(0, length) };
 }
 
 /** The members of the instance that a name may mean. Swift may leave out `self`, and JavaScript may not. */
-function keysInSelf({ names, implicit, mayBeFlag }: ExprOf<'reference'>): string[] | undefined {
-  if (isSelf(names[0])) return names.slice(1);
+export function keysInSelf({ names, implicit, mayBeFlag }: ExprOf<'reference'>): string[] | undefined {
+  if (isSelf(names[0]) || names[0] === 'super') return names.slice(1);
   return implicit || mayBeFlag ? undefined : names;
 }
 
@@ -94,8 +106,8 @@ export function findVariable(
   if (link && target) return { variable: variableOf(target, reference, scope), members: link.rest };
   const own = keysInSelf(reference);
   // A name such as `NSApp.mainMenu` is no property of the instance.
-  const isOwn = scope.self && own && !/^\p{Lu}/u.test(name);
-  return isOwn && scope.self ? { variable: new Variable(scope.self), members: own } : undefined;
+  if (!scope.self || !own || /^\p{Lu}/u.test(name)) return undefined;
+  return { variable: new Variable(scope.self), members: own };
 }
 
 /** The value of a declaration after all the steps that change it. While those run, it is the value so far. */

@@ -2,7 +2,7 @@ import type { Condition } from '../condition.js';
 import type { Selection } from '../filter.js';
 import type { Flags } from '../flags.js';
 import type { ReportProblem } from '../problem.js';
-import type { Declaration, ExprOf, Step, Watch } from '../syntax.js';
+import type { Declaration, ExprOf, Step, InnerRoot } from '../syntax.js';
 import type { Origin, Value } from '../value.js';
 import type { Doubts } from './doubts.js';
 import { Locals } from './locals.js';
@@ -19,8 +19,9 @@ interface Run extends Omit<Selection, 'roots'> {
   countWork: (values: number) => void;
   /** The declarations that have been evaluated, each with the number of its steps that have run. */
   variables: Map<Declaration, { variable: Variable; stepsRun: number }>;
-  /** For each variable, the functions that add what stands for its unknown edits. */
+  /** For each variable, the functions that add a placeholder for each of its edits that is not evaluated. */
   placeholders: Map<Variable, (() => void)[]>;
+  /** The top-level statements that have started. */
   steps: Map<Step, 'running' | 'done'>;
   /** The declarations and the calls that are being evaluated, outermost first, with their names. */
   inProgress: Map<Declaration | string, string>;
@@ -37,7 +38,7 @@ export interface Scope extends Run {
   /** Collects the lists and menus that are filled, for a root that returns nothing. */
   filled?: Set<Variable>;
   /** Collects the values of a root that stands inside a function. */
-  watch?: Watch & { found: Variable[] };
+  innerRoot?: InnerRoot & { found: Variable[] };
 }
 
 /** A value with what only binding needs to know about it. */
@@ -50,7 +51,7 @@ export type Bound = Value & {
   caseName?: string;
   /** A function, with the variables that it sees. */
   closure?: { fn: ExprOf<'function'>; scope: Scope };
-  /** Set on the list of a result builder or a loop in one. */
+  /** Set on the list that a result builder gives, or that a loop inside one does. */
   isBuilt?: boolean;
   /** Set on an unknown parameter or element. It is shown as the name that it is read by. */
   isInput?: boolean;
@@ -64,6 +65,8 @@ export type Bound = Value & {
 export interface Identity {
   /** The condition under which it was made. */
   reached: Condition;
+  /** Set for an instance of a class such as `NSMenu`, which is a menu even while it has no items. */
+  isMenu?: boolean;
   /** Its contents, once it has been edited. */
   variable?: Variable;
 }

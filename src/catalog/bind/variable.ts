@@ -62,7 +62,7 @@ export class Variable {
     this.reached = reached;
   }
 
-  /** The value so far, for a look that keeps nothing. Later edits may change it. */
+  /** The value so far. Do not keep it, since later edits may change it in place. */
   peek(): Value {
     return this.#current;
   }

@@ -94,9 +94,9 @@ function itemsFromArguments(value: Value, outer: Condition, context: CrawlContex
   if (!nameArg) {
     const item = createItem(value, value.key ?? value.source, outer);
     addArguments(item, { args }, outer, context);
-    // Such as `SyncMenu()`, which may make any number of items.
-    const isClosed = value.kind === 'record' && value.key === undefined && !context.menus.has(item);
-    if (isClosed && Object.keys(item.fields).length === 0)
+    // A constructor such as `SyncMenu()` shows nothing of what it makes, and that may be any number of items.
+    const isOpaque = value.kind === 'record' && value.key === undefined && !context.menus.has(item);
+    if (isOpaque && Object.keys(item.fields).length === 0)
       markUnresolved(item, unknown(value, 'The sources do not say what it makes.'), context);
     return [item];
   }

@@ -7,8 +7,8 @@ import { boundNames, type AnyFunction } from '../../extract/javascript/nodes.js'
 import { lazy } from '../../model/collections.js';
 import type { SourceCode } from '../code.js';
 import { commentTargetOf, elementAt, type Expr, type Form, type Statement } from '../syntax.js';
+import { lowerLoop, lowerSwitch } from './control-flow.js';
 import { lowerExpression, lowerMember, lowerOrNull } from './expressions.js';
-import { lowerLoop, lowerSwitch } from './loops.js';
 
 /**
  * Lowers a function. A parameter may be a pattern, so parameters are named by position, and the body starts by taking
@@ -99,7 +99,7 @@ function lowerStatement(node: Node, code: SourceCode): Statement[] {
     case 'ContinueStatement':
       return [{ kind: 'continue' }];
     case 'LabeledStatement':
-      return [{ kind: 'block', body: lowerStatement(node.body, code), isSwitch: true }];
+      return [{ kind: 'block', body: lowerStatement(node.body, code), endsAtBreak: true }];
     case 'TryStatement':
       return [...lowerStatements([node.block, node.finalizer], code), ...code.unevaluatedEdits(node)];
     case 'ExpressionStatement':

@@ -60,12 +60,11 @@ function readMutatingCall(node: CallExpression, code: SourceCode): Edit | undefi
       return add(args, code.makeExpr(node, { kind: 'literal', value: 0 }));
     case 'insert':
       return add(args.slice(1), first);
-    case 'splice':
+    case 'splice': {
       // What it removes is not worked out, so the call itself is shown before what it adds.
-      return add(
-        [...(second?.source === '0' ? [] : [code.makeExpr(node, { kind: 'opaque' })]), ...args.slice(2)],
-        first,
-      );
+      const removal = second?.source === '0' ? [] : [code.makeExpr(node, { kind: 'opaque' })];
+      return add([...removal, ...args.slice(2)], first);
+    }
     default:
       return add(args);
   }

@@ -58,6 +58,8 @@ function formOf(node: Node, code: SourceCode): Form {
     case 'ThisExpression':
     case 'MemberExpression':
       return lowerName(node, code);
+    case 'Super':
+      return { kind: 'reference', names: ['super'] };
     case 'MetaProperty':
       return { kind: 'reference', names: [node.meta.name, node.property.name] };
     case 'ArrayExpression':

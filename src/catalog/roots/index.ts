@@ -9,7 +9,7 @@ import type { Declaration, Unit } from '../syntax.js';
 import { findInnerRoots } from './inner.js';
 import { findLikelyRoots } from './likely.js';
 
-/** What roots are looked for in. */
+/** The code in which roots are looked for. */
 interface Program {
   units: readonly Unit[];
   resolve: Resolve;
@@ -25,7 +25,7 @@ const maxCandidates = 20;
 
 /**
  * Finds roots by their name, else by their declared type, else among local variables and calls. A root that is missing
- * or ambiguous is reported. The empty name asks for the likely ones alone.
+ * or ambiguous is reported. For the empty name, the report only lists the likely roots.
  */
 export function findRoots(
   written: string,

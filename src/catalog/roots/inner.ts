@@ -2,14 +2,14 @@
  * Finds the roots that stand inside code: local variables, and the arguments of calls.
  * @module
  */
-import { exprAt, type Declaration, type Expr, type Statement, type Unit } from '../syntax.js';
+import { exprAt, ownerOf, type Declaration, type Expr, type Statement, type Unit } from '../syntax.js';
 import { placeOf } from '../value.js';
 import { expressionsOf, isCalledBy, partsOf, statementsIn } from '../walk.js';
 
 /** Such as `NSMenu`. */
 const menuType = /Menu$/;
 
-/** The inner roots of the declarations and the steps whose source passes a test. Each is named after its function. */
+/** The inner roots in all code whose source passes a test. The name of each starts with that of its function. */
 export function findInnerRoots(units: readonly Unit[], isWanted: (source: string) => boolean): Declaration[] {
   return units.flatMap(({ declarations, steps }) => {
     const scripts = steps.flatMap(({ statement, owner }): Declaration | [] => {
@@ -24,10 +24,10 @@ export function findInnerRoots(units: readonly Unit[], isWanted: (source: string
 
 function innerRootsOf(outer: Declaration): Declaration[] {
   const found: Declaration[] = [];
-  const owner = outer.owner ?? outer.names.slice(0, -1);
+  const owner = ownerOf(outer);
 
   function add(names: string[], expr: Expr, closures: Expr[]): void {
-    const watch = { expr, closures: new Set(closures) };
+    const innerRoot = { expr, closures: new Set(closures) };
     const { value, when } = outer;
     found.push({
       ...placeOf(expr),
@@ -36,7 +36,7 @@ function innerRootsOf(outer: Declaration): Declaration[] {
       names: [...outer.names, ...names],
       owner,
       value,
-      watch,
+      innerRoot,
     });
   }
 

@@ -4,11 +4,11 @@
  */
 import { uniqueBy } from '../../model/collections.js';
 import type { Resolve } from '../resolve.js';
-import type { Declaration, Expr, Statement, Unit } from '../syntax.js';
+import { ownerOf, type Declaration, type Expr, type Statement, type Unit } from '../syntax.js';
 import { expressionsRunBy } from '../walk.js';
 import { findInnerRoots, makesMenu } from './inner.js';
 
-/** What the code of an item has once. */
+/** A text that occurs once in the code of each item, so that counting it counts the items. */
 const itemName = /\b(?:label|title|role|withTitle):|\b(?:Button|Toggle)\b/g;
 const menuWord = /menu|commands/i;
 
@@ -22,13 +22,13 @@ export function findLikelyRoots(units: readonly Unit[], resolve: Resolve): Decla
     .map((root) => ({ root, items: countItemsNear(root, resolve) }))
     .filter(({ root, items }) => items > 1 || isCollection(root));
   const inner = findInnerRoots(units, (source) => countItems(source) > 1)
-    .filter(({ watch }) => watch && (watch.expr.kind === 'list' || makesMenu(watch.expr)))
+    .filter(({ innerRoot }) => innerRoot && (innerRoot.expr.kind === 'list' || makesMenu(innerRoot.expr)))
     .map((root) => ({ root, items: countItems(root.source) }))
     .filter(({ items }) => items > 1);
 
   // A local variable and the call that is its value are one root.
   const ranked = [...outer, ...inner].sort((a, b) => b.items - a.items).map(({ root }) => root);
-  return uniqueBy(ranked, (root) => root.watch?.expr ?? root);
+  return uniqueBy(ranked, (root) => root.innerRoot?.expr ?? root);
 }
 
 function countItems(source: string): number {
@@ -42,7 +42,7 @@ function countItemsNear(root: Declaration, resolve: Resolve): number {
     const value = declaration.value();
     const body: Statement[] = value.kind === 'function' ? value.body() : [{ kind: 'return', value }];
     for (const expr of expressionsRunBy(body)) {
-      const link = expr.kind === 'reference' ? resolve(expr, declaration.names.slice(0, -1)) : undefined;
+      const link = expr.kind === 'reference' ? resolve(expr, ownerOf(declaration)) : undefined;
       for (const target of link?.targets ?? []) {
         near.add(target);
         if (target.value().kind === 'reference' && depth === 0) add(target, 1);

@@ -26,7 +26,7 @@ export function lowerStatements(statements: Node, code: SourceCode): Statement[]
 
 /** Lowers one statement. A statement that is not understood leaves unknown values where it may have had an effect. */
 export function lowerStatement(node: Node, code: SourceCode): Statement[] {
-  const { when } = code.annotationsOf(spanOf(node));
+  const when = code.conditionAt(spanOf(node).start);
   return lowerByKind(node, code).map((statement) => ({ when, ...statement }));
 }
 

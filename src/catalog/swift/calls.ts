@@ -102,8 +102,8 @@ function lowerStandardMethod(callee: Expr, [first, second]: Expr[]): Form | unde
 }
 
 /**
- * The data that a standard initialiser or `NSLocalizedString` gives. A localised string is its default text, or else its key. Other
- * uses of these types are opaque, so that they are not taken for items. Any other call gives nothing.
+ * The data that a standard initialiser or `NSLocalizedString` gives. A localised string is its default text, or else
+ * its key. Other uses of these types are opaque, so that they are not taken for items. Any other call gives nothing.
  */
 function lowerStandardFunction(callee: Expr, args: Expr[]): Form | undefined {
   if (callee.kind !== 'reference') return undefined;

@@ -4,7 +4,16 @@
  */
 import { lazy } from '../../model/collections.js';
 import type { SourceCode } from '../code.js';
-import { callOf, exprAt, type Expr, type ExprOf, type Param, type Unit } from '../syntax.js';
+import {
+  callOf,
+  exprAt,
+  type Declaration,
+  type Expr,
+  type ExprOf,
+  type Param,
+  type Unit,
+} from '../syntax.js';
+import type { Origin } from '../value.js';
 import { lowerBody, lowerStatement } from './bodies.js';
 import {
   childOf,
@@ -56,23 +65,22 @@ function readType(node: Node, outer: string[], code: SourceCode, unit: Unit): vo
   const parent = parts.find(({ kind }) => kind === 'inheritance_specifier');
   if (keyword === 'struct') unit.valueTypes?.push(owner.at(-1) ?? '');
   if (keyword === 'class' && parent) unit.declarations.push(...readInitialisers(body, parent, owner, code));
-  if (keyword === 'enum' && nameOf(node).includes('CaseIterable')) {
-    const members = unit.declarations
-      .slice(firstMember)
-      .filter(({ names }) => names.length === owner.length + 1);
-    const allCases = (): Expr => {
-      const cases = members.filter(({ value }) => value().kind === 'case');
-      const children = cases.map((each) => exprAt(each, { kind: 'reference', names: each.names }));
-      return code.makeExpr(spanOf(node), { kind: 'list', children });
-    };
-    if (members.every(({ names }) => names.at(-1) !== 'allCases'))
-      unit.declarations.push({
-        ...code.originOf(spanOf(node)),
-        source: 'allCases',
-        names: [...owner, 'allCases'],
-        value: lazy(allCases),
-      });
-  }
+  if (keyword !== 'enum' || !nameOf(node).includes('CaseIterable')) return;
+  const members = unit.declarations
+    .slice(firstMember)
+    .filter(({ names }) => names.length === owner.length + 1);
+  const declaresAllCases = members.some(({ names }) => names.at(-1) === 'allCases');
+  if (!declaresAllCases) unit.declarations.push(allCasesOf(members, owner, code.originOf(spanOf(node))));
+}
+
+/** The list `allCases`, which the compiler adds to an enum that is `CaseIterable`. */
+function allCasesOf(members: Declaration[], owner: string[], origin: Origin): Declaration {
+  const value = lazy((): Expr => {
+    const cases = members.filter((member) => member.value().kind === 'case');
+    const children = cases.map((each) => exprAt(each, { kind: 'reference', names: each.names }));
+    return exprAt(origin, { kind: 'list', children });
+  });
+  return { ...origin, source: 'allCases', names: [...owner, 'allCases'], value };
 }
 
 function readMember(node: Node, owner: string[], code: SourceCode, unit: Unit): void {

@@ -47,12 +47,8 @@ export function readMutatingCall(callee: Expr, args: Expr[]): Edit | undefined {
       return { ...place, operation: 'add', value: label ? value : listOf(value), at };
     case 'addItem':
     case 'insertItem': {
-      const item = label
-        ? itemOf(
-            first,
-            args.filter((arg) => arg !== first && arg !== at),
-          )
-        : value;
+      const others = args.filter((arg) => arg !== first && arg !== at);
+      const item = label ? itemOf(first, others) : value;
       return { ...place, operation: 'add', value: listOf(item), at, givesItem: label !== undefined };
     }
     case 'addItems':

@@ -1,20 +1,27 @@
 import type { SgNode } from '@ast-grep/napi';
 import type { Span } from '../../model/location.js';
 
-/** A node of the grammar's tree, with its kind. The kind is read once, because each read is a slow native call. */
+/** A node of the grammar's tree. Each question to `native` is a slow call, so the answers are kept. */
 export interface Node {
   kind: string;
   native: SgNode;
+  parent?: Node;
+  /** Read it with {@link childrenOf}. */
+  children?: Node[];
+  /** Read it with {@link spanOf}. */
+  span?: Span;
 }
 
 /** Wraps a native node. */
-export function wrap(native: SgNode): Node {
-  return { kind: String(native.kind()), native };
+export function wrap(native: SgNode, parent?: Node): Node {
+  return { kind: String(native.kind()), native, parent, children: undefined, span: undefined };
 }
 
 /** All children, punctuation included. */
 export function childrenOf(node: Node | undefined): Node[] {
-  return node?.native.children().map(wrap) ?? [];
+  if (!node) return [];
+  node.children ??= node.native.children().map((child) => wrap(child, node));
+  return node.children;
 }
 
 /** The first child of a kind. */
@@ -29,8 +36,12 @@ export function nodeAfter(nodes: Node[], kind: string): Node | undefined {
 
 /** Where a node is written, or the stretch from one node to another. */
 export function spanOf(first: Node, last = first): Span {
-  const { start, end } = first.native.range();
-  return { start: start.index, end: (last === first ? end : last.native.range().end).index };
+  if (last !== first) return { start: spanOf(first).start, end: spanOf(last).end };
+  if (!first.span) {
+    const { start, end } = first.native.range();
+    first.span = { start: start.index, end: end.index };
+  }
+  return first.span;
 }
 
 /** An identifier, without the backticks that let it be a keyword. */

@@ -2,13 +2,13 @@
  * Reads the subclasses of menus and items, which fill themselves. Any other instance is just its arguments.
  * @module
  */
-import { lazy } from '../../model/collections.js';
+import { appendTo, lazy, memoize } from '../../model/collections.js';
 import { pattern } from '../../text/pattern.js';
 import type { SourceCode } from '../code.js';
 import { exprAt, type Declaration, type Statement } from '../syntax.js';
 import type { Origin } from '../value.js';
 import { lowerFunction } from './declarations.js';
-import { childOf, childrenOf, nameOf, spanOf, typeNamesOf, wrap, type Node } from './nodes.js';
+import { childOf, childrenOf, nameOf, spanOf, typeNamesOf, type Node } from './nodes.js';
 
 /** Such as `super.init(title: "Sync")`. */
 const namedSuperInit = /super\.init\(\s*(?:title|label|items|children):/;
@@ -29,20 +29,29 @@ export function readInitialisers(body: Node, parent: Node, owner: string[], code
     if (!isMenu || !origin.source.includes('super.init') || origin.source.includes('coder:')) return [];
     const value = lazy(() => {
       const fn = lowerFunction(node, code);
-      const statements = lazy(() => [...fn.body(), ...laterStatements(partsOfClass(body), origin, code)]);
+      const statements = lazy(() => [
+        ...fn.body(),
+        ...laterStatements(partsOfClass(body, owner), origin, code),
+      ]);
       return { ...fn, superclass, body: statements };
     });
     return { ...origin, ...code.annotationsOf(spanOf(node)), names: [...owner, 'init'], value };
   });
 }
 
+/** The extensions at the top level of a file, by the name of their type. */
+const extensionsIn = memoize((file: Node) => {
+  const byName = new Map<string, Node[]>();
+  for (const node of childrenOf(file))
+    if (node.kind === 'class_declaration') appendTo(byName, nameOf(childOf(node, 'user_type')), node);
+  return byName;
+});
+
 /** The body of a class, and its extensions in the same file. */
-function partsOfClass(body: Node): Node[] {
-  const [declaration, ...outer] = body.native.ancestors().map(wrap);
-  const name = nameOf(childOf(declaration, 'type_identifier'));
-  const isExtension = (node: Node): boolean =>
-    node.kind === 'class_declaration' && nameOf(childOf(node, 'user_type')) === name;
-  return [body, ...childrenOf(outer.at(-1)).filter(isExtension)];
+function partsOfClass(body: Node, owner: string[]): Node[] {
+  let file = body;
+  while (file.parent) file = file.parent;
+  return [body, ...(extensionsIn(file).get(owner.join('.')) ?? [])];
 }
 
 /** What happens to an instance after it is made: the calls before it is shown, and the edits in any other method. */

@@ -4,10 +4,12 @@
  */
 import { resolve } from 'node:path';
 import { isCatalogSource } from '../../catalog/clean.js';
-import { readCatalog } from '../../catalog/index.js';
+import type { Manifests } from '../../catalog/imports.js';
+import { readCatalog, type CatalogFile } from '../../catalog/index.js';
 import type { CatalogOptions } from '../../catalog/options.js';
+import { readText } from '../../extract/decode.js';
 import type { Catalog } from '../../model/catalog.js';
-import { memoize } from '../../model/collections.js';
+import { getOrCreate, memoize } from '../../model/collections.js';
 import { diagnose, isError, type Diagnostic } from '../../model/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
@@ -17,7 +19,7 @@ import type { Reader } from '../output.js';
 /** The part of a reader that a catalog needs. */
 export type Disk = Pick<Reader, 'find' | 'read'>;
 
-/** A catalog with what is wrong with it. */
+/** A catalog and its diagnostics. */
 export interface LoadedCatalog {
   /** Absent when the root has never been found. */
   catalog?: Catalog;
@@ -26,14 +28,11 @@ export interface LoadedCatalog {
   diagnostics: Diagnostic[];
 }
 
-interface CatalogFile {
-  path: string;
-  contents: Uint8Array;
-}
-
 interface CachedCatalog extends LoadedCatalog {
   /** Changes when the files that it was read from do. */
   filesKey: string;
+  /** The text of each manifest that its imports were looked up in, by path. A missing one has none. */
+  manifestTexts: Map<string, string | undefined>;
   /** Whether `catalog` was read without an error. */
   isGood: boolean;
 }
@@ -51,7 +50,7 @@ export function findCatalogFiles(
   const matches = sources
     .filter((pattern) => !negations.includes(pattern))
     .map((pattern) => {
-      // The site's own scripts are no sources.
+      // The scripts of the built site are not sources, unless the pattern leads into the output folder.
       const isOutput = (path: string): boolean =>
         isInside(out, resolve(root, path)) && !isInside(out, resolve(root, pattern));
       const isWanted = (path: string): boolean =>
@@ -77,14 +76,20 @@ export function loadCatalog(options: CatalogOptions, settings: Settings, disk: D
   const hashes = files.map(({ path, contents }) => [path, digest(contents)]);
   const filesKey = JSON.stringify([unmatched, unreadable, hashes]);
   const last = cacheOf(settings.catalogs).get(options);
-  if (last?.filesKey === filesKey) return last;
+  const isCurrent = ([path, text]: [string, string | undefined]): boolean =>
+    readManifest(path, disk) === text;
+  if (last?.filesKey === filesKey && [...last.manifestTexts].every(isCurrent)) return last;
 
-  const read = files.length > 0 ? readCatalog(files, { ...options, encoding: settings.encoding }) : undefined;
+  const { root, encoding } = settings;
+  const manifestTexts: CachedCatalog['manifestTexts'] = new Map();
+  const manifests: Manifests = {
+    root,
+    readText: (path) => getOrCreate(manifestTexts, path, () => readManifest(path, disk)),
+  };
+  const read = files.length > 0 ? readCatalog(files, { ...options, encoding, manifests }) : undefined;
   const noMatch = `This source of the catalog "${options.root}" matches no Swift, JavaScript or TypeScript file.`;
   const diagnostics = [
-    ...unmatched.map((pattern) =>
-      diagnose('unreadable-file', noMatch, projectPath(settings.root, pattern) || '.'),
-    ),
+    ...unmatched.map((pattern) => diagnose('unreadable-file', noMatch, projectPath(root, pattern) || '.')),
     ...unreadable.map((path) =>
       diagnose('unreadable-file', 'This file cannot be read, or is too large.', path),
     ),
@@ -92,7 +97,12 @@ export function loadCatalog(options: CatalogOptions, settings: Settings, disk: D
   ];
   const isGood = !diagnostics.some(isError);
   const fresh = { catalog: read?.catalog, key: digest(JSON.stringify(read?.catalog ?? null)), isGood };
-  const loaded = { ...(last?.isGood && !isGood ? last : fresh), filesKey, diagnostics };
+  const loaded = { ...(last?.isGood && !isGood ? last : fresh), filesKey, manifestTexts, diagnostics };
   cacheOf(settings.catalogs).set(options, loaded);
   return loaded;
+}
+
+function readManifest(path: string, disk: Disk): string | undefined {
+  const bytes = disk.read(path);
+  return bytes && readText(bytes, undefined, () => undefined);
 }

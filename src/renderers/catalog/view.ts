@@ -4,6 +4,7 @@
  */
 import Slugger, { slug } from 'github-slugger';
 import type { Catalog, CatalogItem, CatalogSection, FieldValue } from '../../model/catalog.js';
+import { dedent } from '../../text/indent.js';
 
 /** The `catalog` of a template. */
 export interface CatalogView {
@@ -107,9 +108,5 @@ function printField(value: FieldValue): { text: string; isCode: boolean } {
 /** Source text starts in the middle of a line, so only its later lines carry the file's indentation. */
 function outdent(source: string): string {
   const [first = '', ...rest] = source.split('\n');
-  const indent = rest.reduce(
-    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  );
-  return [first, ...rest.map((line) => line.slice(indent))].join('\n');
+  return [first, ...dedent(rest)].join('\n');
 }

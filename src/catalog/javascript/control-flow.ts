@@ -2,7 +2,7 @@
  * Lowers JavaScript's loops and `switch` statements.
  * @module
  */
-import type { ForStatement, Node, SwitchStatement } from 'oxc-parser';
+import type { ForStatement, Node, SwitchStatement, VariableDeclarator } from 'oxc-parser';
 import { nameOf } from '../../extract/javascript/nodes.js';
 import type { SourceCode } from '../code.js';
 import { exprAt, loopElement, switchOf, type Expr, type Statement } from '../syntax.js';
@@ -21,12 +21,17 @@ export function lowerLoop(node: Loop, code: SourceCode): Statement {
   if (node.type === 'ForOfStatement') value = lowerExpression(node.right, code);
   if (node.type === 'ForStatement') value = lowerCount(node, code) ?? value;
 
-  const written = node.type === 'ForStatement' ? node.init : 'left' in node && node.left;
-  const variables = written && written.type === 'VariableDeclaration' ? written.declarations : [];
-  const element = variables.flatMap(({ id }) =>
+  const element = variablesOf(node).flatMap(({ id }) =>
     declare(id, code.makeExpr(id, { kind: 'reference', names: [loopElement] }), code),
   );
   return { kind: 'loop', value, body: [...element, ...lowerStatements([node.body], code)] };
+}
+
+/** The variables that the head of a loop declares. */
+function variablesOf(node: Loop): VariableDeclarator[] {
+  if (node.type === 'WhileStatement' || node.type === 'DoWhileStatement') return [];
+  const head = node.type === 'ForStatement' ? node.init : node.left;
+  return head?.type === 'VariableDeclaration' ? head.declarations : [];
 }
 
 /** The range of `for (let i = a; i < b; i++)`. */
@@ -56,6 +61,6 @@ export function lowerSwitch({ discriminant, cases }: SwitchStatement, code: Sour
 
 function endsWithJump(body: Statement[]): boolean {
   const last = body.at(-1);
-  if (last?.kind === 'block') return !last.isSwitch && endsWithJump(last.body);
+  if (last?.kind === 'block') return !last.endsAtBreak && endsWithJump(last.body);
   return last?.kind === 'break' || last?.kind === 'continue' || last?.kind === 'return';
 }
