@@ -232,6 +232,19 @@ describe('guides', () => {
     expect(page('guides/b.md')).to.include('A rule.');
   });
 
+  it('may have TOML front matter', async () => {
+    const files = {
+      'docs/a.md': '+++\ntitle = "Second"\nweight = 2\ndate = 2024-01-02\n+++\nText.',
+      'docs/b.md': '+++\n\ntitle = "First"\nweight = 1\n+++\n',
+      'docs/c.md': '+++\ntitle = "C"\nweight = = 1\n+++\n# Kept',
+    };
+    const { problems, page } = await buildShop(files, { guides: 'docs' });
+    expect(problems).to.eql(['invalid-front-matter docs/c.md:3:10']);
+    expect(page('guides/a.md')).to.equal('# Second\n\nText.\n');
+    expect(page('guides/c.md')).to.equal('# Kept\n');
+    expect(page('index.md')).to.match(/First[^]*Second[^]*Kept/);
+  });
+
   it('are the same with a BOM, CRLF or UTF-16', async () => {
     const text = '---\ntitle: Größe\n---\n## Use\n\n[a](#use) [b](#no)\n';
     const results = [];

@@ -1,10 +1,11 @@
 /**
- * What a hand-written Markdown file says by itself: its title, its sections and its anchors.
+ * Reads a hand-written Markdown file into its title, its sections and its anchors.
  * @module
  */
 import Slugger from 'github-slugger';
 import { expandInlineTags, splitLink } from '../../comments/inline.js';
 import { firstSentence } from '../../comments/summary.js';
+import { isRecord } from '../../options/shapes.js';
 import { digest } from '../../platform/digest.js';
 import { decodeEntities } from '../../platform/entities.js';
 import { mapProse } from '../../text/blocks.js';
@@ -13,7 +14,7 @@ import { escapeText } from '../../text/markdown-escape.js';
 import { mapOutsideSpans, maskSpans } from '../../text/markdown.js';
 import { dropLinks, plainText } from '../../text/plain-text.js';
 import { markAnchors, withoutMarks } from './anchors.js';
-import { isRecord, splitFrontMatter, type FrontMatterSplit } from './front-matter.js';
+import { splitFrontMatter, type FrontMatterSplit } from './front-matter.js';
 import { withoutMdxCode } from './mdx.js';
 
 /** A guide or a README. */
@@ -83,7 +84,7 @@ export function findAnchor({ sections, ownAnchors }: Document, fragment: string)
   return ownAnchors.find((name) => name.toLowerCase() === wanted);
 }
 
-/** The names for the marks of a document. An anchor that a heading or an earlier mark has already gets none. */
+/** The anchor for each mark of a document, by its number. A mark gets none if a heading or an earlier mark has that name. */
 export function markedAnchors({ sections, ownAnchors }: Document): (string | undefined)[] {
   const taken = new Set(sections.map(({ anchor }) => anchor));
   return ownAnchors.map((name) => {
@@ -99,17 +100,14 @@ function textOf(value: unknown): string | undefined {
     : undefined;
 }
 
-/** Docusaurus spells it `sidebar_position`, and Starlight `sidebar.order`. */
-function orderOf({
-  order,
-  sidebar_position: position,
-  sidebar,
-}: Record<string, unknown>): number | undefined {
-  const given = [order, position, isRecord(sidebar) ? sidebar.order : undefined];
+/** Docusaurus spells it `sidebar_position`, Starlight `sidebar.order`, and Hugo and Zola `weight`. */
+function orderOf(fields: Record<string, unknown>): number | undefined {
+  const { order, sidebar_position: position, sidebar, weight } = fields;
+  const given = [order, position, isRecord(sidebar) ? sidebar.order : undefined, weight];
   return given.map((value) => Number(textOf(value))).find(Number.isFinite);
 }
 
-/** A Markdown page would show a comment as text. */
+/** Removes the HTML comments outside code, since a Markdown page would show them as text. */
 function withoutComments(markdown: string): string {
   if (!markdown.includes('<!--')) return markdown;
   return mapProse(markdown, (prose) => {

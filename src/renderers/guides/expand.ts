@@ -15,7 +15,7 @@ import { findForeignElements, locateTargets } from './positions.js';
 
 const fileStart = { line: 1, column: 1 };
 
-/** Text warns only when it stands in a comment. A guide finds the places of its warnings by itself. */
+/** `expandText` reports broken links only in text that belongs to a comment, so a guide poses as one. */
 const wholeFile: DocComment = { description: '', tags: [], loc: { start: fileStart, end: fileStart } };
 
 /** The Markdown of the document at a project path, with every URL as the output needs it. It is not yet sanitized. */

@@ -89,13 +89,13 @@ export function listGuides(
   }));
 }
 
-/** Guides have a folder to themselves. The reference has the first claim to its name. */
+/** The folder of the guides in the output. It is `guides`, unless a page of the reference has taken that name. */
 function folderOfGuides(reference: readonly Page[]): string {
   const taken = new Set(reference.map(({ route }) => foldName(route.split('/', 1)[0] as string)));
   return claimName(taken, 'guides');
 }
 
-/** What a project's documents last said, by path. A watcher reads again only the one whose text has changed. */
+/** The documents that each project has read, by path. In watch mode only one whose text has changed is parsed again. */
 const lastDocuments = memoize<Options, Map<string, { text: string; document: Document }>>(() => new Map());
 
 function openDocument(path: string, { options }: Settings, reader: Reader): Document | undefined {

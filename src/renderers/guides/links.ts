@@ -37,7 +37,7 @@ function anchorAt(
   { anchor, isTitle }: DocumentPlace,
   { guideFormat, settings }: UrlTarget,
 ): string | undefined {
-  // The ids of the site's frame have capitals, so no anchor in lower case can pose as one.
+  // The ids of the site's own elements have capitals, so an anchor in lower case cannot collide with one.
   if (guideFormat === 'html') return anchor?.toLowerCase();
   return isTitle && !hasTitles(settings) ? undefined : anchor;
 }

@@ -1,5 +1,5 @@
 /**
- * What an MDX file has for its compiler, and not for its reader.
+ * Removes the parts of an MDX file that are meant for its compiler, and not for its reader.
  * @module
  */
 import { mapProse } from '../../text/blocks.js';

@@ -43,7 +43,7 @@ function firstWord(text: string): string {
   return /^[^\s()<>"'|}]*/.exec(text)?.[0] ?? '';
 }
 
-/** All that is left keeps its line and its column. */
+/** Blanks out code blocks and masks code spans. All other text keeps its line and its column. */
 function withoutCode(markdown: string): string {
   const lines = markdown.split('\n');
   for (const { start, end } of findCodeBlocks(lines)) lines.fill('', start, end);

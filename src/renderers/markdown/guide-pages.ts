@@ -3,11 +3,11 @@
  * @module
  */
 import { generatorOf, hasTitles, type Settings } from '../../options/settings.js';
+import { isRecord } from '../../options/shapes.js';
 import { rewriteHeadings } from '../../text/headings.js';
 import { escapeBlock } from '../../text/markdown-escape.js';
 import { restoreAnchors } from '../guides/anchors.js';
 import { markedAnchors } from '../guides/document.js';
-import { isRecord } from '../guides/front-matter.js';
 import { keyOfGuide, type Guide } from '../guides/index.js';
 import type { Output, Plan } from '../output.js';
 import { addFrontMatter } from './front-matter.js';
