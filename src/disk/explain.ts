@@ -46,12 +46,22 @@ export async function planProject(settings: Settings): Promise<PlannedProject> {
   return { project, diagnostics: finalizeDiagnostics(diagnostics, settings) };
 }
 
-/** The project paths of the sources that the inputs hold, but that `exclude` or the default of API pages leaves out. */
-export function findUnreadSources({ files }: LinkedProject, settings: Settings): string[] {
+/**
+ * The project paths of the sources that the inputs hold, but that `exclude` or the default of API pages leaves out.
+ * @param configFiles The absolute paths of docspout's own configuration, which is no source.
+ */
+export function findUnreadSources(
+  { files }: LinkedProject,
+  settings: Settings,
+  configFiles: readonly string[] = [],
+): string[] {
   const { options, input, root } = settings;
   const unfiltered = resolveSettings({ ...options, root, input, exclude: undefined });
-  const sources = [...findInputs(unfiltered).sources.values()];
-  return sources.filter(({ path, isModel }) => !isModel && !files.has(path)).map(({ path }) => path);
+  const { sources } = findInputs(unfiltered);
+  for (const file of configFiles) sources.delete(file);
+  return [...sources.values()]
+    .filter(({ path, isModel }) => !isModel && !files.has(path))
+    .map(({ path }) => path);
 }
 
 /** Looks for a name in the sources that the build leaves out. It parses only those that have the name in their text. */

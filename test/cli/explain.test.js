@@ -35,6 +35,12 @@ describe('docspout explain', () => {
     });
   });
 
+  it('does not count its own config file as a source that was not read', async () => {
+    const root = folder({ ...shop, 'docspout.config.mjs': "export default { pages: 'api' };" });
+    const { stdout } = await docspout(root, 'explain', '-f', 'json');
+    expect(JSON.parse(stdout)).to.include({ sources: 1, unreadSources: 1 });
+  });
+
   it('finds a name in a file that the build does not read', async () => {
     const root = folder(shop);
     const byDefault = await docspout(root, 'explain', 'fill', '--pages', 'api');

@@ -9,6 +9,7 @@ import {
 import { countComments, explainName, pageFormatsOf, type Settings } from '../../engine/index.js';
 import { isError } from '../../model/diagnostic.js';
 import { addBuildFlags, settingsFromFlags, type BuildFlags } from '../build-flags.js';
+import { configFiles } from '../config.js';
 import { printCounts, printMatches, type PrintedMatch } from '../explanations.js';
 import { printDiagnostics } from '../terminal.js';
 
@@ -41,7 +42,7 @@ async function run(args: string[], flags: Flags): Promise<void> {
 
   const planned = await planProject(settings);
   if (planned.diagnostics.some(isError)) process.exitCode = 1;
-  if (name === undefined) reportCounts(planned, settings, wantsJson);
+  if (name === undefined) reportCounts(planned, settings, configFiles(flags), wantsJson);
   else reportName(planned, name, settings, wantsJson);
 }
 
@@ -53,12 +54,13 @@ function isInput(argument: string): boolean {
 function reportCounts(
   { project, diagnostics }: PlannedProject,
   settings: Settings,
+  ownFiles: readonly string[],
   wantsJson: boolean,
 ): void {
   const sources = project.files.size;
   const counts = {
     sources,
-    unreadSources: findUnreadSources(project, settings).length,
+    unreadSources: findUnreadSources(project, settings, ownFiles).length,
     ...countComments(project),
   };
   printDiagnostics(diagnostics, settings);
