@@ -7,7 +7,7 @@ import { lazy } from '../model/collections.js';
 import { diagnose, type Diagnostic, type Report } from '../model/diagnostic.js';
 import type { DocComment, DocSymbol, FileDocs } from '../model/docs.js';
 import type { Location } from '../model/location.js';
-import { allComments, walkSymbols } from '../model/symbols.js';
+import { allComments, commentId, walkSymbols } from '../model/symbols.js';
 import { nearest } from '../options/nearest.js';
 import type { Settings } from '../options/settings.js';
 import { checkParams, type ParamCheck } from './params.js';
@@ -30,13 +30,12 @@ export function checkComments(docs: FileDocs, settings: Settings, readLines: () 
 
 /** Checks each comment once. Overloads may borrow a comment from another declaration, and need not match it. */
 function checkAllParams(symbols: DocSymbol[], check: ParamCheck): void {
-  const placeOf = ({ loc: { start } }: DocComment): string => `${start.line}:${start.column}`;
   const seen = new Set<string>();
   walkSymbols(symbols, (symbol) => {
     const { doc, overview } = symbol;
-    if (overview) seen.add(placeOf(overview));
-    if (!doc || seen.has(placeOf(doc))) return;
-    seen.add(placeOf(doc));
+    if (overview) seen.add(commentId(overview));
+    if (!doc || seen.has(commentId(doc))) return;
+    seen.add(commentId(doc));
     checkParams(symbol, doc, check);
   });
 }

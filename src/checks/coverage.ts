@@ -42,7 +42,7 @@ function measurePage({ file, outline }: FilePage, graph: ApiGraph, tags: TagTabl
   const counted = new Set<DocSymbol>();
   // These are the members that a `@property` tag describes, in the comment of their owner.
   const describedByOwner = new Set<string>();
-  const parts = new Set<DocSymbol>();
+  const exempt = new Set<DocSymbol>();
   walkEntries(outline.groups, (entry) => {
     const [declaration] = entry.declarations;
     const { scope, symbol: first } = declaration;
@@ -59,8 +59,8 @@ function measurePage({ file, outline }: FilePage, graph: ApiGraph, tags: TagTabl
       (comment !== undefined && hasContent(comment, tags)) ||
       describedByOwner.has(scope) ||
       (mayInherit && findAncestors(graph, declaration).length > 0);
-    for (const member of hasPartsForMembers(first) ? (first.members ?? []) : []) parts.add(member);
-    if (!comment && parts.has(first)) return;
+    if (!membersNeedComments(first)) for (const member of first.members ?? []) exempt.add(member);
+    if (!comment && exempt.has(first)) return;
 
     coverage.total++;
     if (isDocumented) coverage.documented++;
@@ -70,9 +70,9 @@ function measurePage({ file, outline }: FilePage, graph: ApiGraph, tags: TagTabl
 }
 
 /** The keys of an object and the alternatives of a union are listed for the reader's sake. They need no comments. */
-function hasPartsForMembers({ kind, default: value, params, members }: DocSymbol): boolean {
-  if (kind === 'type') return members?.[0]?.kind === 'enum-member';
-  return value !== undefined || (kind === 'variable' && params !== undefined);
+function membersNeedComments({ kind, default: value, params, members }: DocSymbol): boolean {
+  if (kind === 'type') return members?.[0]?.kind !== 'enum-member';
+  return value === undefined && (kind !== 'variable' || params === undefined);
 }
 
 /** The share of documented symbols in some files, in percent, rounded down to a tenth. */

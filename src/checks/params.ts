@@ -52,7 +52,7 @@ export function checkParams(symbol: DocSymbol, doc: DocComment, check: ParamChec
 
 function findMismatch(symbol: DocSymbol, tags: ParamTags, { rules, codeOf }: ParamCheck): Mismatch {
   const { signature, params = [] } = symbol;
-  const labels = new Map([...params.flatMap(nameWithoutMark), ...rules.argumentLabels(signature)]);
+  const labels = new Map([...params.flatMap(nameWithoutUnderscore), ...rules.argumentLabels(signature)]);
   const isDescribed = ({ name, description }: Param): boolean =>
     description !== undefined || tags.has(name) || (labels.has(name) && tags.has(labels.get(name)));
 
@@ -73,8 +73,8 @@ function findMismatch(symbol: DocSymbol, tags: ParamTags, { rules, codeOf }: Par
   return { missing, unknown: unknown.filter(({ name }) => !otherNames.has(name)) };
 }
 
-/** An underscore marks a parameter that the code does not use, and its tag may well leave that out. */
-function nameWithoutMark({ name }: Param): [string, string][] {
+/** Pairs `_event` with `event`. The underscore marks a parameter as unused, and its tag may well leave that out. */
+function nameWithoutUnderscore({ name }: Param): [string, string][] {
   return /^_+[^_]/.test(name) ? [[name, name.replace(/^_+/, '')]] : [];
 }
 

@@ -10,7 +10,7 @@ import type { Plan } from './sync.js';
 /** Its key in the store. */
 export const frontPageName = 'index.html';
 
-/** It names no version, so jobs that run at once write the same, and it is known by its text without a record. */
+/** The page names no version. So two jobs that run at once write the same text, and that text shows the page to be ours. */
 const text = redirectTo(`latest/${frontPageName}`, 'The latest version');
 
 /** A write of the front page that is due. */
@@ -20,8 +20,8 @@ export interface FrontPagePlan {
 }
 
 /**
- * The front page is written if there is none, and again with the page that it leads to, whose ACL it shares. Any other
- * `index.html` stays.
+ * The front page is written if there is none. It is written again whenever `latest/index.html` is, so that the two have
+ * the same ACL. An `index.html` that docspout did not write is left alone.
  * @param redirects The plan for `latest/`.
  */
 export async function planFrontPage(store: Store, redirects: Plan): Promise<FrontPagePlan | undefined> {

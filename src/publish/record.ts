@@ -2,6 +2,7 @@
  * The record of what docspout published in a folder of a store. A file that is not in it is never deleted.
  * @module
  */
+import { compareText } from '../model/symbols.js';
 import type { Store } from './store.js';
 import { readStored, writeStored } from './stored.js';
 
@@ -28,7 +29,7 @@ export async function readRecord(store: Store, folder: string): Promise<Map<stri
 
 /** Replaces a folder's record. */
 export async function writeRecord(store: Store, folder: string, entries: Map<string, Entry>): Promise<void> {
-  const files = [...entries.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const files = [...entries.values()].sort((a, b) => compareText(a.path, b.path));
   await writeStored(store, folder + recordName, { files });
 }
 

@@ -2,6 +2,7 @@
  * Brings one folder of a store in line with some files: plan, upload, prune.
  * @module
  */
+import { compareText } from '../model/symbols.js';
 import { headersOf, isPage, md5, type Content } from './content.js';
 import { inParallel } from './pool.js';
 import { readRecord, writeRecord, type Entry } from './record.js';
@@ -54,7 +55,7 @@ export async function planSync(
     const isUpToDate = record.get(file.path)?.digest === digest && isIntact(file.path);
     if (!isUpToDate) uploads.push({ file, digest, etag });
   });
-  uploads.sort((a, b) => (a.file.path < b.file.path ? -1 : 1));
+  uploads.sort((a, b) => compareText(a.file.path, b.file.path));
   const wanted = new Set(files.map(({ path }) => path));
   const dropped = [...record.keys()].filter((path) => !wanted.has(path));
   return {

@@ -1,5 +1,6 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { ConfigError } from '../model/errors.js';
+import { isInside } from '../platform/paths.js';
 import { openFolder } from './folder.js';
 import { openBucket } from './s3.js';
 import type { Store } from './store.js';
@@ -31,9 +32,8 @@ export async function openTarget(target: Target, site: string): Promise<Store> {
 function openFolderTarget({ to, endpoint, acl }: Target, site: string): Store {
   if (endpoint !== undefined || acl !== undefined)
     throw new ConfigError('--endpoint and --acl need an s3:// address after --to.');
-  const fromSite = relative(site, to);
-  const isOutside = fromSite.split(sep)[0] === '..' || isAbsolute(fromSite);
-  if (!isOutside) throw new ConfigError('--to must be outside the folder that is published.');
+  if (isInside(resolve(site), resolve(to)))
+    throw new ConfigError('--to must be outside the folder that is published.');
   return openFolder(resolve(to));
 }
 

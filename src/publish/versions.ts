@@ -2,6 +2,7 @@
  * The list of labels, which lies beside their folders and which every version's switcher reads.
  * @module
  */
+import { compareText } from '../model/symbols.js';
 import { PublishError, type Store } from './store.js';
 import { readStored, writeStored } from './stored.js';
 
@@ -55,7 +56,7 @@ function compareHighestFirst(a: ParsedLabel, b: ParsedLabel): number {
     compareNaturally(b.number, a.number) ||
     Number(b.isRelease) - Number(a.isRelease) ||
     compareNaturally(b.suffix, a.suffix) ||
-    (a.label < b.label ? -1 : 1)
+    compareText(a.label, b.label)
   );
 }
 

@@ -116,6 +116,7 @@ export class Causes {
     });
   }
 
+  /** A tag or an access level that hides a declaration. */
   #ofHiding(declaration: Declaration, owner?: string): Cause | undefined {
     const { file, symbol } = declaration;
     // The first overload has the comment of the implementation, which speaks for them all.
@@ -153,6 +154,7 @@ export class Causes {
     return isSuperseded ? causeAt('superseded', file.path, line) : undefined;
   }
 
+  /** A missing export or comment, where the option `show` asks for one. */
   #ofShowOption(declaration: Declaration, owner?: string): Cause | undefined {
     const { settings } = this.graph;
     const { file, symbol } = declaration;
@@ -177,6 +179,7 @@ export class Causes {
     });
   }
 
+  /** The cause for a declaration that its file exports, and that no entry passes on. */
   #ofEntries(declaration: Declaration, owner?: string): Cause | undefined {
     const { publicApi } = this.graph;
     const { file, symbol } = declaration;

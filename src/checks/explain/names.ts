@@ -88,9 +88,12 @@ function stemOf(path: string): string {
   return path.replace(/\.[^./]*$/, '');
 }
 
-/** The names under which a node is public, each after that of its module. */
+/** The full names under which a node is public, such as `shop.Cart.add`. */
 function publicNamesOf(graph: ApiGraph, node: ApiNode): string[] {
-  if (node.node === 'module') return [graph.publicApi?.homeOf.get(node)?.name ?? []].flat();
+  if (node.node === 'module') {
+    const home = graph.publicApi?.homeOf.get(node);
+    return home ? [home.name] : [];
+  }
   const own = (graph.publicApi?.namesOf.get(node) ?? []).map(({ module, name }) => `${module.name}.${name}`);
   const ofOwner = node.owner.node === 'symbol' ? publicNamesOf(graph, node.owner) : [];
   return [...own, ...ofOwner.map((name) => `${name}.${node.name}`)];
@@ -128,6 +131,7 @@ class NameFinder {
     });
   }
 
+  /** The declarations that have a name, whether they are shown or not. */
   findDeclared(steps: readonly string[]): NameMatch[] {
     return this.#declarationsNamed(steps).flatMap((declaration) => this.#explain(declaration));
   }
@@ -199,7 +203,7 @@ class NameFinder {
     return [...declared, ...(node ? publicNamesOf(graph, node) : [])];
   }
 
-  /** A further declaration of a symbol that is shown is worth a word only if its comment is lost. */
+  /** Gives the page or the cause. It skips a further declaration of a symbol that is shown, unless its comment is lost. */
   #explain(declaration: NestedDeclaration): NameMatch[] {
     const { file, scope, symbol } = declaration;
     const match = { name: scope, kind: symbol.kind, path: file.path, line: symbol.loc.start.line };

@@ -16,7 +16,7 @@ import type { DocComment } from '../../model/docs.js';
 import { commentId } from '../../model/symbols.js';
 
 /** How a page shows a declaration. Where there are several ways, the one with the lowest rank is its place. */
-const ranks = { entry: 0, borrowed: 1, option: 2 };
+const ranks = { entry: 0, inherited: 1, option: 2 };
 
 /** The declarations and comments on the pages of a project. */
 export class Shown {
@@ -44,6 +44,7 @@ export class Shown {
     return sites.some((site) => this.#sites.has(keyOfSite(site)));
   }
 
+  /** Whether a comment is shown, at its own declaration or at one that inherits it. */
   hasComment(file: SourceFile, comment: DocComment): boolean {
     return this.#comments.has(keyOfComment(file, comment));
   }
@@ -63,7 +64,7 @@ export class Shown {
     for (const example of examples) this.#addDeclaration(example, place, ranks.entry);
     for (const declaration of declarations) {
       this.#sites.add(keyOfSite(siteOf(declaration)));
-      this.#addDeclaration(declaration, place, inherited ? ranks.borrowed : ranks.entry);
+      this.#addDeclaration(declaration, place, inherited ? ranks.inherited : ranks.entry);
       for (const { file, symbol } of this.#ancestorsOf(declaration)) this.#addComment(file, symbol.doc);
       for (const option of this.#optionsOf(declaration)) this.#addDeclaration(option, place, ranks.option);
     }

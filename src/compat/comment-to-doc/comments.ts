@@ -16,8 +16,8 @@ import { createLocator, type Span } from '../../model/location.js';
 type Found = Span & { markers: Markers };
 
 /**
- * All closed block comments with an `@` count. Outside JavaScript, so does any other comment or docstring in which a declared
- * tag starts a line. A text in no known language is taken for JavaScript.
+ * Finds every closed block comment that has an `@`. Outside JavaScript it also finds any other comment or docstring in
+ * which a declared tag starts a line. A text in no known language is taken for JavaScript.
  */
 export function findComments(source: string, table: TagTable, path = ''): RawComment[] {
   const syntax = loadSpecOfFile(path)?.syntax;

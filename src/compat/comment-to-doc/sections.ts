@@ -8,7 +8,7 @@ import { markFences, tagStart } from '../../comments/sections.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import type { RawComment } from '../../extract/raw-comments.js';
 import { indentOf } from '../../text/indent.js';
-import { splitSpans } from '../../text/markdown.js';
+import { maskSpans } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
 import type { ParsedComment } from './types.js';
 
@@ -82,7 +82,7 @@ function linesOf({ text, markers, loc }: RawComment): Line[] {
 /** Starts a section at each tag outside code spans. A tag's name is a word, or anything that the user has declared. */
 function addLineWithTags(sections: Section[], line: Line, table: TagTable): void {
   const { text } = line;
-  const masked = maskCodeSpans(text);
+  const masked = maskSpans(text);
   let piece = line;
   let from = 0;
   sections.at(-1)?.below.push(piece);
@@ -95,15 +95,6 @@ function addLineWithTags(sections: Section[], line: Line, table: TagTable): void
     piece = { text: text.slice(from), line: line.line, column: 1, starred: line.starred };
     sections.push({ tag, alias, first: piece, below: [] });
   }
-}
-
-/** Overwrites each code span with backticks, so that no tag is found in it and offsets stay the same. */
-function maskCodeSpans(text: string): string {
-  if (!text.includes('`')) return text;
-  // The parts at odd positions are the code spans.
-  return splitSpans(text)
-    .map((part, index) => (index % 2 === 1 ? '`'.repeat(part.length) : part))
-    .join('');
 }
 
 /**

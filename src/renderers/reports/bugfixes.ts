@@ -5,12 +5,12 @@
 import { getOrCreate } from '../../model/collections.js';
 import type { Tag } from '../../model/docs.js';
 import { countWhile } from '../../model/location.js';
+import type { ReportComment, ReportFix, ReportIssue, ReportRelease } from '../../model/report-view.js';
 import { pattern } from '../../text/pattern.js';
 import { isWebUrl, webScheme } from '../../text/url.js';
-import type { ReportComment, ReportFix, ReportIssue, ReportRelease } from '../../model/report-view.js';
 import { compareNaturally } from './order.js';
 
-/** The URL of an issue, by a template with `{issue}` in it. A URL is its own. */
+/** The URL of an issue, by a template with `{issue}` in it. A key that is a URL already is kept. */
 export function issueUrl(key: string, template: string | undefined): string | undefined {
   if (isWebUrl(key)) return key;
   return template?.replaceAll('{issue}', () => encodeURIComponent(key.replace(/^#/, '')));
@@ -41,8 +41,8 @@ export function findReleases(
 }
 
 /**
- * Makes a function that finds the `partner` tag for the tag at a place. Whichever kind comes first in the comment
- * shows the author's habit: a partner is the nearest one above, or else the nearest below.
+ * Makes a function that finds the `partner` tag for the tag at an index, such as the `@version` of a `@bugfix`. If the
+ * comment starts with a partner, each tag belongs to the nearest one above it. Otherwise it belongs to the one below.
  */
 function partnerOf(tags: readonly Tag[], own: string, partner: string): (at: number) => Tag | undefined {
   const places = tags.flatMap(({ tag }, at) => (tag === partner ? at : []));

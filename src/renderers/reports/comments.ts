@@ -7,6 +7,7 @@ import { entriesBySite, walkEntries, type Entry, type Outline } from '../../api/
 import { proseOf } from '../../comments/prose.js';
 import { summarize } from '../../comments/summary.js';
 import type { TagTable } from '../../comments/tag-table.js';
+import { lazy } from '../../model/collections.js';
 import type { DocComment, DocSymbol, FileDocs } from '../../model/docs.js';
 import { comparePositions, countWhile, inSourceOrder } from '../../model/location.js';
 import type { ReportComment } from '../../model/report-view.js';
@@ -41,7 +42,9 @@ export function viewComments(
   const { links, pages } = source;
   const docs = wanted.includes('deprecated') ? withDeprecationTags(source.docs) : source.docs;
   const owners = ownersOf(docs.symbols);
-  const notes = new Set(pages.flatMap(({ outline }) => notesIn(outline, docs.path)).map(commentId));
+  const notes = lazy(
+    () => new Set(pages.flatMap(({ outline }) => notesIn(outline, docs.path)).map(commentId)),
+  );
   const selected = allComments(docs).filter(({ tags }) =>
     wanted.every((name) => tags.some(({ tag }) => tag === name)),
   );
@@ -60,19 +63,14 @@ export function viewComments(
     const tags = comment.tags.map((tag) =>
       table.get(tag.tag)?.syntax === 'code' ? tag : { ...tag, description: expand(tag.description) },
     );
-    const isOther = ({ doc }: DocSymbol): boolean => !doc || commentId(doc) !== commentId(comment);
     return {
       path: docs.path,
       line: comment.loc.start.line,
       language: docs.language,
       name: (page?.outline.isAboutOneSymbol ? undefined : entry?.title) ?? (scope || undefined),
       symbol,
-      overload:
-        symbol !== undefined &&
-        !isOther(symbol) &&
-        entry?.symbols.length !== 1 &&
-        entry?.symbols.some(isOther) === true,
-      shown: symbol ? entry !== undefined : notes.has(commentId(comment)),
+      overload: symbol !== undefined && isAboutOneOverload(comment, symbol, entry),
+      shown: symbol ? entry !== undefined : notes().has(commentId(comment)),
       url: page?.urlOf(entry?.anchor),
       sourceUrl: links.source(comment.loc.start.line),
       description: expand(proseOf(comment, table)),
@@ -81,6 +79,14 @@ export function viewComments(
       text: (name) => tags.find(({ tag }) => tag === (table.get(name)?.tag ?? name))?.description,
     };
   });
+}
+
+/** Whether a comment is that of a symbol, and not of all the overloads that share the symbol's entry. */
+function isAboutOneOverload(comment: DocComment, symbol: DocSymbol, entry: Entry | undefined): boolean {
+  const hasComment = ({ doc }: DocSymbol): boolean =>
+    doc !== undefined && commentId(doc) === commentId(comment);
+  const overloads = entry?.symbols ?? [];
+  return hasComment(symbol) && overloads.length > 1 && !overloads.every(hasComment);
 }
 
 /** For each comment's id: the first symbol that it documents, after that symbol's owners. */
@@ -107,12 +113,12 @@ function findEntry(
   site: Site,
   symbol: DocSymbol,
 ): { page?: ReportPage; entry?: Entry } {
-  const isThat = (other: DocSymbol): boolean =>
+  const isSameSymbol = (other: DocSymbol): boolean =>
     other.kind === symbol.kind && inSourceOrder(other, symbol) === 0;
   for (const page of pages) {
     const entry = entriesBySite(page.outline)
       .get(keyOfSite(site))
-      ?.find(({ symbols }) => symbols.some(isThat));
+      ?.find(({ symbols }) => symbols.some(isSameSymbol));
     if (entry) return { page, entry };
   }
   return {};

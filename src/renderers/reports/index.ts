@@ -1,5 +1,5 @@
 /**
- * Documents that one template makes of the whole project.
+ * Reports, which are documents that one template makes from the comments of the whole project.
  * @module
  */
 import { resolve } from 'node:path';

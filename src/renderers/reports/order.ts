@@ -3,13 +3,17 @@
  * @module
  */
 import { appendTo } from '../../model/collections.js';
-import { compareText } from '../../model/symbols.js';
 import type { ReportComment } from '../../model/report-view.js';
+import { compareText } from '../../model/symbols.js';
 
 /** The name of a tag, whose text is the key, or a function that gives the key. */
 export type By = string | ((comment: ReportComment) => string | number | undefined);
 
-/** Orders text as people do: 1.0.10 after 1.0.9, 2.0.0 after 2.0.0-rc.1, and case and a version's `v` aside. */
+// The hyphen of a pre-release sorts before the end of a text, and that before every printable character.
+const preReleaseMark = '\x01';
+const endMark = '\x02';
+
+/** Orders text as people do: 1.0.9 before 1.0.10, and 2.0.0-rc.1 before 2.0.0. Case and a leading `v` only break a tie. */
 export function compareNaturally(a: string, b: string): number {
   return compareText(sortKey(a), sortKey(b)) || compareText(a, b);
 }
@@ -18,9 +22,8 @@ function sortKey(text: string): string {
   const marked = text
     .toLowerCase()
     .replace(/^v(?=\d)/, '')
-    // A pre-release's mark sorts below the mark for the end, and that below every character.
-    .replace(/^(\d[\d.]*)-/, '$1\x01');
-  return `${marked.replace(/\d+/g, (digits) => digits.padStart(20, '0'))}\x02`;
+    .replace(/^(\d[\d.]*)-/, `$1${preReleaseMark}`);
+  return marked.replace(/\d+/g, (digits) => digits.padStart(20, '0')) + endMark;
 }
 
 /** Comments in the order of their keys. Those without one come last, and equals keep their order. */

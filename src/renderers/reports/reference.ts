@@ -61,7 +61,7 @@ export function planReference(file: string, plan: Plan): Output {
   };
 }
 
-/** A file among the sources shows each image where it lies, and needs no copy. */
+/** Leads each image to its original. The injected file lies among the sources, so it needs no copies. */
 function originalImages(pages: readonly FilePage[], { root, out }: Settings, reader: Reader): ImageCopies {
   const { copies, outputs } = planImages(pages, reader, true);
   const originals = new Map(

@@ -6,6 +6,7 @@ import { extname, resolve } from 'node:path';
 import type { Page } from '../../api/pages/page.js';
 import type { SourceFile } from '../../api/source-file.js';
 import { appendTo, lazy, memoize } from '../../model/collections.js';
+import type { ReportComment } from '../../model/report-view.js';
 import { allComments } from '../../model/symbols.js';
 import type { ReportOptions } from '../../options/options.js';
 import { digest } from '../../platform/digest.js';
@@ -16,22 +17,23 @@ import type { Plan, RenderContext } from '../output.js';
 import { TemplateError } from '../templates/error.js';
 import type { Variables } from '../templates/variables.js';
 import { findReleases, issueUrl } from './bugfixes.js';
-import type { ReportComment } from '../../model/report-view.js';
 import { viewComments, type ReportSource } from './comments.js';
-import { groupBy, sortBy, type By } from './order.js';
 import { withDeprecationTags } from './deprecations.js';
+import { groupBy, sortBy, type By } from './order.js';
 
 /** Where a report goes. */
 export interface Target {
-  /** As for an `Output`. */
+  /** From the output folder, or for an injected file from the project root. */
   path: string;
   /** Only for an injected file: the URL of the output folder from there. */
   prefix?: string;
+  /** The title that the template prints, unless something else prints one. */
   heading?: string;
+  /** The level of its headings below the title. */
   level: number;
 }
 
-/** Each has a template of its name, which selects comments by `tag`. */
+/** The built-in reports. Each has a template of its name, which selects the comments that have `tag`. */
 export const builtInReports = new Map([
   ['bugfixes', { title: 'Bug fixes', tag: 'bugfix' }],
   ['deprecations', { title: 'Deprecations', tag: 'deprecated' }],
@@ -42,7 +44,10 @@ const tagsIn = memoize(
     new Set(allComments(withDeprecationTags(docs)).flatMap(({ tags }) => tags.map(({ tag }) => tag))),
 );
 
-/** A built-in report depends on the sources with its tag. Any other selection asks for the whole project as it runs. */
+/**
+ * The key of a report's output. That of a built-in report covers the sources with its tag. A user's report needs none,
+ * since it comes to depend on the whole project when its template calls `comments`.
+ */
 export function keyOf({ template }: ReportOptions, plan: Plan): string {
   const { files, pages, settings } = plan;
   const tag = builtInReports.get(template)?.tag;
@@ -78,7 +83,7 @@ export function renderReport(
     if (!builtIn || !tags.includes(builtIn.tag)) plan.projectKey();
     return plan.files
       .filter((source) => tags.every((tag) => tagsIn(source).has(tag)))
-      .map((source) => seenFrom(target, source, pages().get(source) ?? [], plan, context))
+      .map((source) => toReportSource(target, source, pages().get(source) ?? [], plan, context))
       .flatMap((source) => viewComments(source, tags, settings.tags));
   };
   const variables: Variables = {
@@ -101,8 +106,8 @@ function pagesBySource({ pages, api }: Plan): Map<SourceFile, Page[]> {
   return bySource;
 }
 
-/** A report links to pages of its own kind, or else to those of the first format that has any. */
-function seenFrom(
+/** A source with its links as a report needs them. They lead to pages in the report's format, or else in the first one. */
+function toReportSource(
   { path, prefix }: Target,
   file: SourceFile,
   pages: readonly Page[],
