@@ -3,7 +3,7 @@
  * @module
  */
 import type { ModulePath, Resolution } from '../extract/module-rules.js';
-import { getOrCreate } from '../model/collections.js';
+import { getOrCreate, memoize } from '../model/collections.js';
 import { limits } from '../model/limits.js';
 import type { ApiGraph } from './graph.js';
 import type { ApiModule, External, PlacedBinding, Target } from './nodes.js';
@@ -26,6 +26,7 @@ export class Exports {
   readonly #wildcardImports = new Map<string, ApiModule[]>();
   readonly #wildcards = new Wildcards((placed) => this.#follow(placed, new Trail()));
   readonly #tooDeep = new Set<PlacedBinding>();
+  readonly #typeOnlySourcesOf = memoize((module: ApiModule) => this.#findTypeOnlySources(module));
 
   constructor(private readonly graph: ApiGraph) {}
 
@@ -64,6 +65,7 @@ export class Exports {
     const candidates = [module, ...(this.#wildcards.tableOf(module).sources.get(name) ?? [])];
     const exporter = candidates.find((each) => this.#findOwn(each, name, new Trail()).length > 0);
     if (!exporter) return false;
+    if (this.#typeOnlySourcesOf(module).has(exporter)) return true;
     const files = exporter.sites
       .filter(({ scope }) => scope === '')
       .map(({ path }) => this.graph.files.get(path));
@@ -121,6 +123,20 @@ export class Exports {
       found = inner ? [inner] : found.flatMap((owner) => this.findMember(owner, name, trail));
     }
     return found;
+  }
+
+  /** The modules to which every way from a module leads through an `export type *`. */
+  #findTypeOnlySources(start: ApiModule): Set<ApiModule> {
+    const { sources, bindings } = this.#wildcards.tableOf(start);
+    if (!bindings.some(({ binding }) => binding.isTypeOnly)) return new Set();
+    // The loop also visits the modules that it adds.
+    const withValues = new Set([start]);
+    for (const { reexports } of withValues) {
+      const wildcards = reexports.filter(({ binding }) => binding.name === '*' && !binding.isTypeOnly);
+      for (const source of wildcards.flatMap((placed) => this.follow(placed)))
+        if (source.node === 'module') withValues.add(source);
+    }
+    return new Set([...sources.values()].flat().filter((source) => !withValues.has(source)));
   }
 
   #findOwn(module: ApiModule, name: string, trail: Trail): Target[] {

@@ -51,6 +51,7 @@ const declaration = object(
   {
     overload: text,
     modifiers: texts,
+    assigns: texts,
     type: text,
     default: text,
     deprecated: text,

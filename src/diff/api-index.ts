@@ -1,5 +1,5 @@
 /**
- * One side of a diff: an `api.json` with its ids followed.
+ * One side of a diff: an `api.json`, indexed so that its ids can be looked up.
  * @module
  */
 import { withTypeArguments, type TypeArguments } from '../api/type-arguments.js';
@@ -7,6 +7,7 @@ import { aliasedType, typeParamsOf } from '../api/type-expression.js';
 import type { NamedDeclaration } from '../extract/compatibility-rules.js';
 import type {
   ApiDocs,
+  ApiDocsExport,
   ApiDocsInheritance,
   ApiDocsModule,
   ApiDocsParent,
@@ -20,13 +21,22 @@ export interface Member {
   symbol: ApiDocsSymbol;
   /** The type that declares that symbol. */
   owner: ApiDocsSymbol;
-  /** As the type has them, with its type arguments. */
+  /** Its declarations. Inherited ones have the heir's type arguments filled in. */
   declarations: NamedDeclaration[];
 }
 
 /** The declarations of a symbol, each with its name. */
 export function declarationsOf({ name, declarations }: ApiDocsSymbol): NamedDeclaration[] {
   return declarations.map((declaration) => ({ ...declaration, name }));
+}
+
+/**
+ * What pairs an export with that of the other side. The name of a default export does not count, since users choose
+ * their own. One name may stand for both a symbol and a module.
+ */
+export function keyOfExport({ name, isDefault, module, external }: ApiDocsExport): string {
+  if (name === '*') return `* ${external?.module}`;
+  return `${module === undefined ? 'symbol' : 'module'} ${isDefault ? 'default' : name}`;
 }
 
 /** A longer alias is compared by its name alone. */
@@ -87,8 +97,13 @@ export class ApiIndex {
     return this.#heirs.get(id) ?? [];
   }
 
-  /** The parents of a type, their parents, and so on. */
+  /** The parents of a type, their parents, and so on, as their heirs name them. */
   ancestorsOf(type: ApiDocsSymbol): ApiDocsParent[] {
+    return this.lineageOf(type).flatMap(({ parents }) => parents ?? []);
+  }
+
+  /** A type, and those of its ancestors that this API declares. */
+  lineageOf(type: ApiDocsSymbol): ApiDocsSymbol[] {
     // The loop also visits the types that it adds.
     const lineage = new Set([type]);
     for (const { parents = [] } of lineage) {
@@ -97,7 +112,7 @@ export class ApiIndex {
         if (parent) lineage.add(parent);
       }
     }
-    return [...lineage].flatMap(({ parents }) => parents ?? []);
+    return [...lineage];
   }
 
   #collectMembers(type: ApiDocsSymbol): Map<string, Member> {
@@ -112,21 +127,24 @@ export class ApiIndex {
     for (const symbol of type.members ?? []) add(symbol, type, declarationsOf(symbol));
     for (const inheritance of type.inherited ?? []) {
       const ancestor = this.symbols.get(inheritance.from);
-      const unbound =
-        inheritance.typeArguments || !ancestor ? [] : declarationsOf(ancestor).flatMap(typeParamsOf);
+      if (!ancestor) continue;
+      const unbound = inheritance.typeArguments ? [] : declarationsOf(ancestor).flatMap(typeParamsOf);
       const names = new Set(inheritance.names);
-      for (const symbol of ancestor?.members?.filter(({ name }) => names.has(name)) ?? []) {
+      for (const symbol of ancestor.members?.filter(({ name }) => names.has(name)) ?? []) {
         const inherited = declarationsOf(symbol).map((declaration) =>
           asInherited(declaration, inheritance, unbound),
         );
-        add(symbol, ancestor as ApiDocsSymbol, inherited);
+        add(symbol, ancestor, inherited);
       }
     }
     return members;
   }
 }
 
-/** @param unbound The ancestor's type parameters whose arguments are unknown. A type that names one is unknown too. */
+/**
+ * An ancestor's member as its heir has it.
+ * @param unbound The ancestor's type parameters whose arguments are unknown. A type that names one is unknown too.
+ */
 function asInherited(
   declaration: NamedDeclaration,
   { optional, typeArguments }: ApiDocsInheritance,

@@ -32,19 +32,19 @@ export interface ApiDiff {
   changes: Change[];
 }
 
-/** A difference that does not know yet which name it concerns. */
+/** A change without its id, which the caller adds. */
 export interface Finding extends Pick<Change, 'message' | 'before' | 'after'> {
   impact: Impact;
   /** The default is `changed`. */
   kind?: ChangeKind;
 }
 
-/** The change that a finding is for a name. */
+/** Makes a change of a finding, under a public name. */
 export function changeOf(id: string, { kind = 'changed', impact, message, before, after }: Finding): Change {
   return { id, kind, breaking: impact === 'breaking', review: impact === 'review', message, before, after };
 }
 
-/** A finding about something that may or may not be a break, and that therefore is at most one to review. */
+/** Lowers a break to a change to review, for a case that the declarations cannot decide. */
 export function softened(finding: Finding): Finding {
   return finding.impact === 'breaking' ? { ...finding, impact: 'review' } : finding;
 }

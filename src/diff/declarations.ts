@@ -31,17 +31,18 @@ import {
   type TypeContext,
 } from './types.js';
 
-/** What surrounds two declarations. */
+/** What is known of the place in which two declarations are compared. */
 export interface Context extends TypeContext {
   /** Set where users could not extend the owner, so that nothing can have overridden its members. */
   isClosed?: boolean;
-  /** Set for two types whose members are compared, which say more than the text of an alias. */
+  /** Set for two types whose members are compared one by one. The text of an alias then need not be. */
   hasMembers?: boolean;
 }
 
 /** The modifiers that matter only to those who extend or override. */
 const modifiersOfHeirs = new Set(['final', 'sealed', 'open', 'virtual']);
 
+/** The modifiers that a tag such as `@readonly` can give. */
 const modifiersOfTags = new Set(['protected', 'abstract', 'readonly']);
 
 const componentTables: [ComponentTable, Subject][] = [
@@ -128,7 +129,7 @@ function compareModifiers(
 function compareTypeParams(before: NamedDeclaration, after: NamedDeclaration, context: Context): Finding[] {
   const old = typeParamListOf(before);
   const now = typeParamListOf(after);
-  // The name before a colon, as in `T: Copy`, is taken for a key and would not be renamed.
+  // Renaming skips a name before a colon, as in `T: Copy`, since it looks like the key of an object. So it is dropped.
   const withoutName = (param = ''): string => param.replace(/^\w+:/, ':');
   const keepsOld = old.every((param, at) => isSameType(withoutName(param), withoutName(now[at]), context));
   if (keepsOld && old.length === now.length) return [];
@@ -155,35 +156,29 @@ function compareContents(before: NamedDeclaration, after: NamedDeclaration, cont
     return compareTypes(old, now, { label: 'the type', flow: 'both' }, context);
   }
 
-  if (
-    before.kind === 'enum-member' &&
-    before.default &&
-    after.default &&
-    !isSameType(before.default, after.default, context)
-  )
-    return [
-      {
-        impact: 'review',
-        message: `the value changed from ${showCode(before.default)} to ${showCode(after.default)}`,
-      },
-    ];
+  const { default: oldValue } = before;
+  const { default: newValue } = after;
+  if (before.kind === 'enum-member' && oldValue && newValue && !isSameType(oldValue, newValue, context)) {
+    const message = `the value changed from ${showCode(oldValue)} to ${showCode(newValue)}`;
+    return [{ impact: 'review', message }];
+  }
   const isReadOnly = before.kind !== 'property' || modifiersOf(before, context.rules).includes('readonly');
-  return compareTypes(
-    typeOfValue(before),
-    typeOfValue(after),
-    { label: 'the type', flow: isReadOnly ? 'out' : 'both' },
-    context,
-  );
+  const subject: Subject = { label: 'the type', flow: isReadOnly ? 'out' : 'both' };
+  return compareTypes(typeOfValue(before), typeOfValue(after), subject, context);
 }
 
-/** The type of `const version = '1.2.0'` is its value, of which only the kind is part of the API. */
-function typeOfValue({ type, default: value }: NamedDeclaration): string | undefined {
-  if (type === undefined || type !== value) return type;
+/**
+ * The type of `const version = '1.2.0'` is its value, of which only the kind is part of the API. The same goes for the
+ * key of `{ version }`, whose signature is just its name.
+ */
+function typeOfValue({ name, signature, type, default: value }: NamedDeclaration): string | undefined {
+  if (type === undefined || (type !== value && signature !== name)) return type;
   if (type === 'true' || type === 'false') return 'boolean';
-  return /^["'`]/.test(type) ? 'string' : 'number';
+  if (/^["'`]/.test(type)) return 'string';
+  return type === value || /^-?\d/.test(type) ? 'number' : type;
 }
 
-/** What an alias stands for. It follows an `=` or the name, or else stands around the name. */
+/** What an alias stands for: `B` in `type A = B` and in Go's `type A B`. For C's `typedef` it is the whole signature. */
 function definitionOf({ kind, name, signature, type }: NamedDeclaration): string | undefined {
   if (kind !== 'type') return undefined;
   const [, afterName] = signature.split(` ${name} `, 2);
@@ -196,7 +191,7 @@ function opaquePartsOf(declaration: NamedDeclaration): string {
   return parts.filter((part) => !/^\{[^]*\}$/.test(part) && !readReference(part)).join(' & ') || '{}';
 }
 
-/** The type that a function is called on. One that its signature does not name so only says where pages list it. */
+/** The type that a function is called on, as in `fun String.trim()`. Any other `receiver` only says where pages list it. */
 function receiverOf({ receiver, name, signature }: NamedDeclaration): string | undefined {
   return signature.includes(`${receiver}.${name}`) ? receiver : undefined;
 }

@@ -43,15 +43,15 @@ export function compareForms(
   return hasClass && lost.length + gained.length > 0 ? all.map(softened) : all;
 }
 
-/** A tag such as `@class` changes a declaration's kind, and not what its code declares. */
+/** Gives each old declaration the kind of a new one with the same signature, since only a tag such as `@class` differs. */
 function withKindsOf(after: Overloads, before: Overloads): Overloads {
   const bySignature = new Map<string, NamedDeclaration[]>();
   for (const now of after) appendTo(bySignature, now.signature, now);
   return before.map((old) => {
-    const twins = bySignature.get(old.signature) ?? [];
-    const [twin] = twins.some(({ kind }) => kind === old.kind) ? [] : twins;
-    return twin && old.kind !== 'method' && twin.kind !== 'method'
-      ? { ...old, kind: twin.kind, params: twin.params }
+    const candidates = bySignature.get(old.signature) ?? [];
+    const [counterpart] = candidates.some(({ kind }) => kind === old.kind) ? [] : candidates;
+    return counterpart && old.kind !== 'method' && counterpart.kind !== 'method'
+      ? { ...old, kind: counterpart.kind, params: counterpart.params }
       : old;
   });
 }
@@ -68,7 +68,10 @@ function formsOnlyIn(own: ReadonlyMap<string, Overloads>, other: ReadonlyMap<str
   );
 }
 
-/** A value may stand for a function or a class, as it does after `parse = _parse`. A function may stand for a class. */
+/**
+ * Judges a name that has another form now. That is often no sure break, since a value may hold a function or a class,
+ * as it does after `parse = _parse`, and a function may do the work of a class.
+ */
 function describeChangeOfForm(before: Form, after: Form, context: Context): Finding[] {
   const [old, now] = [before.declaration, after.declaration];
   const isStaticChange = before.form.startsWith('static') !== after.form.startsWith('static');
@@ -94,9 +97,8 @@ function typeOf({ type, params, returns }: NamedDeclaration): string | undefined
 
 function byForm(declarations: Overloads, { rules }: Context): Map<string, NamedDeclaration[]> {
   const forms = new Map<string, NamedDeclaration[]>();
-  for (const declaration of withAccessorsAsProperties(
-    declarations.map((each) => withParamsOfCode(each, rules)),
-  )) {
+  const asWritten = declarations.map((each) => withParamsOfCode(each, rules));
+  for (const declaration of withAccessorsAsProperties(asWritten)) {
     const isStatic = !isType(declaration) && modifiersOf(declaration, rules).includes('static');
     appendTo(forms, (isStatic ? 'static ' : '') + formOf(declaration), declaration);
   }

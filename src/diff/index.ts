@@ -9,8 +9,9 @@ import type { ApiDocs, ApiDocsExport, ApiDocsModule, ApiDocsSymbol } from '../mo
 import { appendTo, uniqueBy } from '../model/collections.js';
 import { compareText } from '../model/symbols.js';
 import { codeSpan } from '../text/markdown.js';
-import { ApiIndex } from './api-index.js';
+import { ApiIndex, keyOfExport } from './api-index.js';
 import { changeOf, type ApiDiff, type Change, type Finding } from './change.js';
+import { withNamespacesAsObjects } from './namespaces.js';
 import type { Pair, Sides } from './pair.js';
 import { compareSymbols } from './symbols.js';
 
@@ -30,9 +31,14 @@ interface ExportPair {
 
 /** What changed between two versions of an API, and what that means for a release. */
 export function compareApis(oldVersion: ApiVersion, newVersion: ApiVersion, rulesOf: RulesOf): ApiDiff {
-  const before = new ApiIndex(oldVersion.docs);
-  const after = new ApiIndex(newVersion.docs);
-  const { exports: allExports, changes: ofModules } = pairModules(oldVersion, newVersion, rulesOf);
+  const stored = { old: new ApiIndex(oldVersion.docs), now: new ApiIndex(newVersion.docs) };
+  const before = new ApiIndex(withNamespacesAsObjects(stored.old, stored.now, rulesOf));
+  const after = new ApiIndex(withNamespacesAsObjects(stored.now, stored.old, rulesOf));
+  const { exports: allExports, changes: ofModules } = pairModules(
+    { ...oldVersion, docs: before.docs },
+    { ...newVersion, docs: after.docs },
+    rulesOf,
+  );
   const exports = allExports.filter(
     ({ old, now }) => !isIncidental(old, before, rulesOf) && !isIncidental(now, after, rulesOf),
   );
@@ -62,7 +68,7 @@ function isIncidental(exported: ApiDocsExport | undefined, api: ApiIndex, rulesO
   );
 }
 
-/** A nested type goes with its owner. */
+/** The new id for an old one. A nested type that has no pair of its own gets its owner's new id in front. */
 function newIdOf(id: string, newIds: ReadonlyMap<string, string>): string {
   const dot = id.lastIndexOf('.');
   return newIds.get(id) ?? (dot > id.indexOf('#') ? newIdOf(id.slice(0, dot), newIds) + id.slice(dot) : id);
@@ -133,12 +139,6 @@ function pairExports(
   return [...pairs.values()];
 }
 
-/** Users choose their own name for a default export. One name may stand for both a symbol and a module. */
-function keyOfExport({ name, isDefault, module, external }: ApiDocsExport): string {
-  if (name === '*') return `* ${external?.module}`;
-  return `${module === undefined ? 'symbol' : 'module'} ${isDefault ? 'default' : name}`;
-}
-
 /** The symbols that one name leads to on both sides, and then the supporting types of one name. */
 function pairSymbols(exports: readonly ExportPair[], before: ApiIndex, after: ApiIndex): Pair[] {
   const exported = exports.flatMap((pair) => {
@@ -158,7 +158,10 @@ function pairSymbols(exports: readonly ExportPair[], before: ApiIndex, after: Ap
   return uniqueBy([...exported, ...supporting], ({ old, now }) => `${old.id} ${now.id}`);
 }
 
-/** @param oldIds The old id of each new symbol that had a public name before, by its new id. */
+/**
+ * The changes to a name itself, apart from those to the symbol that it stands for.
+ * @param oldIds The old id of each new symbol that had a public name before, by its new id.
+ */
 function compareExports(
   { old, now }: ExportPair,
   sides: Sides,
@@ -188,10 +191,11 @@ function compareExports(
   return [{ kind: 'added', impact: 'compatible', message: `new ${first?.kind}`, after: first?.signature }];
 }
 
-function isValue({ symbol = '' }: ApiDocsExport, api: ApiIndex): boolean {
-  return (
-    api.symbols.get(symbol)?.declarations.some(({ kind }) => kind !== 'interface' && kind !== 'type') === true
-  );
+/** Whether an export stands for something that exists at run time. A module does if it has such a symbol. */
+function isValue(exported: ApiDocsExport, api: ApiIndex): boolean {
+  const exports = api.modules.get(exported.module ?? '')?.exports ?? [exported];
+  const declarations = exports.flatMap(({ symbol = '' }) => api.symbols.get(symbol)?.declarations ?? []);
+  return declarations.some(({ kind }) => kind !== 'interface' && kind !== 'type');
 }
 
 function describeLostExport(

@@ -14,13 +14,13 @@ import { compareDeclarations, type Context } from './declarations.js';
 /** The declarations of one form of a name. */
 export type Overloads = readonly NamedDeclaration[];
 
-/** What the owner of a member says of an overload that comes or goes. */
+/** Judges a declaration that is added or removed. For a member, that depends on the type that has it. */
 export interface Verdicts {
   ofAdded(declaration: NamedDeclaration, noun: string): Finding[];
   ofRemoved(declaration: NamedDeclaration, noun: string): Finding[];
 }
 
-/** What it means when something comes or goes, as long as no type has to implement it. */
+/** An addition is compatible and a removal breaks. That holds for all that users need not implement. */
 export const plainVerdicts: Verdicts = {
   ofAdded: ({ signature }, noun) => [
     { kind: 'added', impact: 'compatible', message: `new ${noun}`, after: signature },
@@ -62,12 +62,12 @@ interface Pairing {
   added: Overloads;
 }
 
-/** Pairs overloads by ever weaker likenesses. */
+/** Pairs overloads in several rounds, from identical signatures down to any two between which nothing breaks. */
 function pairOverloads(before: Overloads, after: Overloads, context: Context): Pairing {
   const pairs: Pairing['pairs'] = [];
   const removed = new Set(before);
   const added = new Set(after);
-  /** Pairs those with one key, unless a finding between them has one of some impacts. */
+  /** Pairs the overloads that have the same key, unless a difference between them has a `refused` impact. */
   const pairBy = (keyOf: (declaration: NamedDeclaration) => string, ...refused: Impact[]): void => {
     const byKey = new Map<string, NamedDeclaration[]>();
     for (const now of added) appendTo(byKey, keyOf(now), now);

@@ -73,15 +73,16 @@ function findMatch(
   now: Parameters,
   context: TypeContext,
 ): Parameter | undefined {
-  const twin = now.all[param.position];
-  if (twin?.name === param.name && !twin.rest === !param.rest && twin.label === param.label) return twin;
+  const atPosition = now.all[param.position];
+  if (atPosition?.name === param.name && !atPosition.rest === !param.rest && atPosition.label === param.label)
+    return atPosition;
   if (param.rest) return restFor(param, now);
   const sameName = now.byName.get(param.name);
   if (param.passing === 'name') return sameName;
   const sameLabel = param.label && param.label !== '_' && now.all.find(({ label }) => label === param.label);
   if (sameLabel) return sameLabel;
 
-  const samePosition = twin?.passing === 'name' || twin?.rest ? undefined : twin;
+  const samePosition = atPosition?.passing === 'name' || atPosition?.rest ? undefined : atPosition;
   if (sameName && !sameName.rest && sameName !== samePosition) {
     // `(a, b)` may become `(from, a)` by two renamings, if callers cannot name them.
     const isRenaming = param.passing === 'position' && samePosition && !old.byName.has(samePosition.name);
@@ -96,7 +97,7 @@ function hasSameType(before: Param, after: Param, context: TypeContext): boolean
   return isSameType(before.type ?? '', after.type ?? '', context);
 }
 
-/** Callers may always have had to give the argument, if a rest parameter took it. */
+/** A new required parameter is no sure break after a rest parameter, which may always have needed that argument. */
 function describeAddition(param: Parameter, old: Parameters): Finding {
   const finding = describeNewValue(param, labelOf(param), 'in');
   const hadRest = !param.rest && restFor(param, old) !== undefined;

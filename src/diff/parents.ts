@@ -1,4 +1,4 @@
-import type { ApiDocsDeclaration, ApiDocsParent } from '../model/api.js';
+import type { ApiDocsParent } from '../model/api.js';
 import { codeSpan } from '../text/markdown.js';
 import type { ApiIndex } from './api-index.js';
 import type { Finding } from './change.js';
@@ -26,35 +26,32 @@ export function compareParents(
   // A parent from another project may itself extend the one that is no longer named.
   const mayBeInherited = gained.some(({ id }) => id === undefined);
 
-  const ofOld = (old.parents?.filter(isVisible(before)) ?? []).flatMap((parent): Finding[] => {
-    const name = codeSpan(parent.name);
-    if (!newAncestors.has(oldKey(parent))) {
-      // Where types are structural, the members of a known parent are compared and tell all.
-      const isBaseClass = ({ kind, signature }: ApiDocsDeclaration): boolean =>
-        kind === 'class' && signature.includes(` extends ${parent.name}`);
-      const isStructural = modules.typeOperators && !old.declarations.some(isBaseClass);
-      if (isStructural && parent.id) return [];
-      return [
-        {
-          impact: mayBeInherited || isStructural ? 'review' : 'breaking',
-          message: `no longer inherits from ${name}`,
-        },
-      ];
-    }
-    const [oldArguments, newArguments] = [
-      parent,
-      newParents.find((each) => newKey(each) === oldKey(parent)),
-    ].map((each) => each?.typeArguments?.join(', '));
-    if (!oldArguments || !newArguments || isSameType(`<${oldArguments}>`, `<${newArguments}>`, context))
-      return [];
-    const message = `the type arguments of ${name} changed from ${showCode(oldArguments)} to ${showCode(newArguments)}`;
-    return [{ impact: 'review', message }];
+  const describeLoss = (parent: ApiDocsParent): Finding[] => {
+    const isBaseClass = old.declarations.some(
+      ({ kind, signature }) => kind === 'class' && signature.includes(` extends ${parent.name}`),
+    );
+    const isStructural = modules.typeOperators && !isBaseClass;
+    // Where types are structural, only the members of a known parent matter, and those are compared one by one.
+    if (isStructural && parent.id) return [];
+    const impact = mayBeInherited || isStructural ? 'review' : 'breaking';
+    return [{ impact, message: `no longer inherits from ${codeSpan(parent.name)}` }];
+  };
+  const ofOld = (old.parents?.filter(isVisible(before)) ?? []).flatMap((parent) => {
+    if (!newAncestors.has(oldKey(parent))) return describeLoss(parent);
+    const newParent = newParents.find((each) => newKey(each) === oldKey(parent));
+    return newParent ? compareTypeArguments(parent, newParent, context) : [];
   });
-  return [
-    ...ofOld,
-    ...gained.map(({ name }): Finding => ({
-      impact: 'compatible',
-      message: `now inherits from ${codeSpan(name)}`,
-    })),
-  ];
+  const ofGained = gained.map(({ name }): Finding => ({
+    impact: 'compatible',
+    message: `now inherits from ${codeSpan(name)}`,
+  }));
+  return [...ofOld, ...ofGained];
+}
+
+function compareTypeArguments(before: ApiDocsParent, after: ApiDocsParent, context: Context): Finding[] {
+  const old = before.typeArguments?.join(', ');
+  const now = after.typeArguments?.join(', ');
+  if (!old || !now || isSameType(`<${old}>`, `<${now}>`, context)) return [];
+  const message = `the type arguments of ${codeSpan(before.name)} changed from ${showCode(old)} to ${showCode(now)}`;
+  return [{ impact: 'review', message }];
 }

@@ -9,8 +9,9 @@ import { declarationsOf } from './api-index.js';
 import { changeOf, type Change } from './change.js';
 import { contextInside, type Context } from './declarations.js';
 import { compareForms } from './forms.js';
+import { hasDefaultConstructor } from './member-impact.js';
+import { compareMembers } from './members.js';
 import { plainVerdicts } from './overloads.js';
-import { compareMembers, hasDefaultConstructor } from './members.js';
 import { contextOf, isComparedAsText, type Pair, type Sides } from './pair.js';
 import { compareParents } from './parents.js';
 
@@ -28,7 +29,7 @@ export function compareSymbols(pair: Pair, sides: Sides): Change[] {
 function compareInsides(pair: Pair, outer: Context, sides: Sides): Change[] {
   const oldType = declarationsOf(pair.old).find(isType);
   const newType = declarationsOf(pair.now).find(isType);
-  // What a value has inside is unknown, unless it is written out.
+  // The members of a type cannot be compared with those of a value.
   if (!oldType !== !newType) return [];
   if (isComparedAsText(pair) && outer.modules.typeOperators) return [];
   const inside = oldType && newType ? contextInside(oldType, newType, outer) : outer;
@@ -42,6 +43,7 @@ function compareInsides(pair: Pair, outer: Context, sides: Sides): Change[] {
   ];
 }
 
+/** Whether users cannot extend a type. */
 function isClosed({ hidesConstructors }: ApiDocsSymbol, type: NamedDeclaration | undefined): boolean {
   return (
     hidesConstructors === true ||

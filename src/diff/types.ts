@@ -15,7 +15,7 @@ import { pattern } from '../text/pattern.js';
 import { alternativesOf, canonicalType } from './canonical-type.js';
 import { softened, type Finding } from './change.js';
 
-/** What the types of two declarations are read by. */
+/** What is needed to tell whether two written types are the same. */
 export interface TypeContext {
   rules: CompatibilityRules;
   modules: ModuleRules;
@@ -68,7 +68,7 @@ function withoutAliases(type: string, aliases: TypeArguments): string {
   return expanded;
 }
 
-/** A type that only one side writes is no change, since the other may be the same. */
+/** The differences between two types. If one side does not write its type there is none, since it may be the same. */
 export function compareTypes(
   before: string | undefined,
   after: string | undefined,

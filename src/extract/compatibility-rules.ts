@@ -36,8 +36,11 @@ export interface CompatibilityRules {
   isAbstract(member: NamedDeclaration, owner: ApiDocsSymbol): boolean;
   /** Whether a type may have a member without declaring it, as every Java class has `toString`. */
   isImplied(member: NamedDeclaration, owner: ApiDocsSymbol): boolean;
-  /** Whether a type that no longer lists a member may have it all the same, in a way that its declarations cannot show. */
-  mayRemain?(member: NamedDeclaration, owner: ApiDocsSymbol): boolean;
+  /**
+   * Whether a type that no longer lists a member may have it all the same, in a way that its declarations cannot show.
+   * @param foreignAncestors The names of its ancestors in other projects.
+   */
+  mayRemain?(member: NamedDeclaration, owner: ApiDocsSymbol, foreignAncestors: readonly string[]): boolean;
   /** Whether a type gets a constructor that is made of its fields, as a Python dataclass does. */
   hasGeneratedConstructor?(type: ApiDocsSymbol): boolean;
   /** The modifiers that concern users. Any other is ignored. */

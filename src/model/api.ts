@@ -41,7 +41,7 @@ export interface ApiDocsExport {
   name: string;
   /** Set for a default export. */
   isDefault?: boolean;
-  /** Set where the symbol is a value, such as a class, but this name gives only its type. */
+  /** Set where it stands for a value, such as a class, but this name gives only the type. */
   isTypeOnly?: boolean;
   /** The id of the symbol that it stands for. */
   symbol?: string;
@@ -123,6 +123,8 @@ export interface ApiDocsDeclaration {
   default?: string;
   /** Set for a member of an interface, a trait or the like that has an implementation there. */
   hasBody?: boolean;
+  /** For a constructor: the attributes that its body assigns to the instance, as `self.size = size` does. */
+  assigns?: string[];
   /** The type that it adds to from outside, as written. */
   receiver?: string;
   /** The code's parameters, merged with their tags. */

@@ -46,6 +46,7 @@ const shapes: Record<string, Record<string, string>> = {
     'receiver?': 'string',
     'namespace?': 'string',
     'exampleOf?': 'string',
+    'assigns?': 'string[]',
     'wraps?': 'string',
     'deprecated?': 'string',
     'group?': 'group',

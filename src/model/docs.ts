@@ -47,6 +47,8 @@ export interface Binding {
   except?: string[];
   /** The namespace in the file that it is written in, by its name with those of its owners. */
   scope?: string;
+  /** Set on a `*` that passes names on for use as types only, as `export type *` does. */
+  isTypeOnly?: boolean;
   /** The line of a re-export, from 1. */
   line?: number;
 }
@@ -112,6 +114,8 @@ export interface DocSymbol {
   exampleOf?: string;
   /** Set for a member of an interface, a trait or the like that has an implementation there. */
   hasBody?: boolean;
+  /** For a constructor: the attributes that its body assigns to the instance, as `self.size = size` does. */
+  assigns?: string[];
   /** For a value that is an imported name, or that has no comment and is made of one, as `memo(Badge)` is: that name. */
   wraps?: string;
   /** Set where the code marks it as deprecated, as `@Deprecated` does: the mark's message, which may be empty. */

@@ -32,9 +32,27 @@ class B(NamedTuple):\n  a: int\n  b: int\nclass C(TypedDict, total=False):\n  a:
 class B:\n  def __init__(self, x): ...\n  @property\n  def x(self): ...\nclass C:\n  def __init__(self): ...\n  def __len__(self): ...`,
       'class A(dict): ...\nclass B:\n  def __init__(self, x):\n    self.x = x\n@dataclass\nclass C: ...',
       '? A.__len__: method was removed',
-      '! A.own: method was removed',
-      '? B.x: property was removed',
+      '? A.own: method was removed',
       '! C.__len__: method was removed',
+    ],
+    [
+      'ignores a property that has become an attribute, in the class or in a parent',
+      `class A:\n  @property\n  def x(self): ...\n  @property\n  def y(self): ...\n  def z(self): ...
+class B(A):\n  @property\n  def w(self): ...`,
+      `class A:\n  def __init__(self):\n    self.x = compute()\n    self.z = print\n    self.w: int = 1
+class B(A): ...`,
+      '! A.y: property was removed',
+      '? A.z: method was removed',
+    ],
+    [
+      'leaves to review what may have been an override of a class in another project',
+      `class A(json.JSONEncoder): ...\nclass B(A):\n  indent = 2\n  def default(self, o): ...
+class E(ValueError):\n  def show(self): ...\nclass K(Enum):\n  A = 1\n  B = 2`,
+      'class A(json.JSONEncoder): ...\nclass B(A): ...\nclass E(ValueError): ...\nclass K(Enum):\n  A = 1',
+      '? B.default: method was removed',
+      '? B.indent: property was removed',
+      '! E.show: method was removed',
+      '! K.B: enum-member was removed',
     ],
     [
       'reads past a comparison in a default',

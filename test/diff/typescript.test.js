@@ -9,6 +9,35 @@ const compare = comparing('index.ts', manifest(), 'export const kept = 1;\n');
 /** Each row has a name, the old code, the new code, and the changes. */
 const cases = [
   [
+    'ignores a namespace that has become an object with the same members',
+    'export namespace N { export function f(a: string): void {}\nexport const v = 1 }',
+    'function f(a: string): void {}\nconst v = 1;\nexport const N = { f, v } as const;',
+  ],
+  [
+    'ignores a short object that has become a namespace',
+    'export const N = { f(a: string) {}, M: { z: 1 } };',
+    'export namespace N { export function f(a: string) {}\nexport namespace M { export const z = 1 } }',
+  ],
+  [
+    'ignores a namespace that has become the properties of its function',
+    'export function h(): void {}\nexport namespace h { export const x = 1 }',
+    'export function h(): void {}\nh.x = 1;',
+  ],
+  [
+    'compares the members of a namespace with those of the object in its place',
+    'export namespace N { export function f(a: string): void {}\nexport function g() {}\nexport interface I {} }',
+    'function f(a: string, b: 1): void {}\nexport const N = { f };',
+    '! N.I: interface was removed',
+    '! N.f: new required parameter b',
+    '! N.g: function was removed',
+  ],
+  [
+    'leaves to review a namespace that has become a value with unknown members',
+    'export namespace N { export const v = 1 }',
+    'export const N = make();',
+    '? N: changed from a namespace to a value whose members are unknown',
+  ],
+  [
     'ignores the name in an index signature, and a method that was a property',
     'export interface I { [k: string]: any; f: (a: 1) => void }',
     'export interface I { [key: string]: any; f(b: 1): void }',
@@ -271,6 +300,21 @@ const cases = [
 ];
 
 describe('a diff of TypeScript', () => {
+  it('finds the values that `export type *` no longer gives', async () => {
+    const project = (type) => ({
+      'package.json': '{ "name": "shop", "main": "index.ts" }',
+      'index.ts': `export * from './middle';\nexport * from './b';\nexport ${type} * as C from './c';`,
+      'middle.ts': `export ${type} * from './a';\nexport ${type} * from './b';`,
+      'a.ts': 'export class A {}\nexport interface I {}',
+      'b.ts': 'export class B {}',
+      'c.ts': 'export const c = 1;',
+    });
+    expect(await changesBetween(project(''), project('type'))).to.eql([
+      '! A: is now exported only as a type',
+      '! C: is now exported only as a type',
+    ]);
+  });
+
   it('finds a value that is now exported only as a type, at any step on its way', async () => {
     const project = (type) => ({
       'package.json': '{ "name": "shop", "main": "index.ts" }',

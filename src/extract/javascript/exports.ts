@@ -42,6 +42,7 @@ export function readExportAll(script: Script, scope: Scope, node: ExportAllDecla
     name: name ?? '*',
     original: '*',
     from: node.source.value,
+    ...(!name && node.exportKind === 'type' && { isTypeOnly: true }),
     line: script.lineOf(node),
   });
   if (!name) return;

@@ -3,18 +3,22 @@
  * @module
  */
 import type { Node } from 'oxc-parser';
+import { lazy } from '../../model/collections.js';
 import { nameOf } from './nodes.js';
 
-/** The names in `export type { A }` and `export { type A }`, and those in `export { A }` after `import type`. */
+/**
+ * The names in `export type { A }`, `export { type A }` and `export type * as A`, and those in `export { A }` after
+ * `import type`.
+ */
 export function findTypeOnlyExports(statements: readonly Node[]): string[] {
-  const lists = statements.filter((node) => node.type === 'ExportNamedDeclaration' && !node.declaration);
-  if (lists.length === 0) return [];
-  const importedTypes = new Set(statements.flatMap(typesImportedBy));
-  return lists.flatMap((list) => {
-    if (list.type !== 'ExportNamedDeclaration') return [];
-    return list.specifiers.flatMap(({ local, exported, exportKind }) => {
-      const isImportedType = !list.source && importedTypes.has(nameOf(local) ?? '');
-      const isTypeOnly = list.exportKind === 'type' || exportKind === 'type' || isImportedType;
+  const importedTypes = lazy(() => new Set(statements.flatMap(typesImportedBy)));
+  return statements.flatMap((node) => {
+    if (node.type === 'ExportAllDeclaration')
+      return node.exportKind === 'type' ? (nameOf(node.exported) ?? []) : [];
+    if (node.type !== 'ExportNamedDeclaration') return [];
+    return node.specifiers.flatMap(({ local, exported, exportKind }) => {
+      const isImportedType = !node.source && importedTypes().has(nameOf(local) ?? '');
+      const isTypeOnly = node.exportKind === 'type' || exportKind === 'type' || isImportedType;
       return isTypeOnly ? (nameOf(exported) ?? []) : [];
     });
   });

@@ -24,7 +24,7 @@ const assignment = pattern('gmu')`^([ \t]+)self\.(${attributeName}) *(?=:|=(?!=)
 /** In the mask, a string that is a whole statement. */
 const loneString = /"+(?=[ \t]*(?:\n|$))/y;
 
-/** Makes each documented attribute a member of its class. */
+/** Makes each documented attribute a member of its class, and lists all that a constructor assigns in its `assigns`. */
 export function addAttributes(reading: Reading, code: Masked, source: Source): void {
   const constructors = findConstructors(reading.symbols);
   if (constructors.length === 0) return;
@@ -32,6 +32,7 @@ export function addAttributes(reading: Reading, code: Masked, source: Source): v
   const freeComments = new Map(reading.comments.map((comment) => [comment.loc.end.line, comment]));
   const membersOf = new Map<DocSymbol, Map<string, DocSymbol>>();
   const taken = new Set<DocComment>();
+  const assigned = new Map<DocSymbol, Set<string>>();
 
   let end = 0;
   let previousLine = 0;
@@ -43,6 +44,7 @@ export function addAttributes(reading: Reading, code: Masked, source: Source): v
     const found =
       constructors[countWhile(constructors, ({ init }) => init.loc.start.line < loc.start.line) - 1];
     if (!found || found.init.loc.end.line < loc.start.line) continue;
+    if (!name.startsWith('_')) getOrCreate(assigned, found.init, () => new Set<string>()).add(name);
 
     const above = commentAbove(
       reading.comments,
@@ -74,6 +76,7 @@ export function addAttributes(reading: Reading, code: Masked, source: Source): v
     });
     attribute.doc = doc;
   }
+  for (const [init, names] of assigned) init.assigns = [...names];
   reading.comments = reading.comments.filter((comment) => !taken.has(comment));
   for (const owner of membersOf.keys()) owner.members?.sort((a, b) => a.loc.start.line - b.loc.start.line);
 }

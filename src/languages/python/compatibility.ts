@@ -87,14 +87,23 @@ function parametersOfInit({ members }: ApiDocsSymbol): Param[] | undefined {
   return members?.find(({ name }) => name === '__init__')?.declarations[0]?.params;
 }
 
-/** Another project's class may have a special method, and `__init__` may assign an attribute that no comment describes. */
-function mayRemain({ name, params }: NamedDeclaration, owner: ApiDocsSymbol): boolean {
-  if (!params) return parametersOfInit(owner)?.some((param) => param.name === name) === true;
-  const foreignParents = owner.parents?.filter(({ id }) => id === undefined) ?? [];
-  return (
-    specialName.test(name) &&
-    foreignParents.some((parent) => !emptyParents.includes(withoutQualifiers(parent.name)))
-  );
+/** The classes of the standard library that have no methods for a subclass to override, apart from special ones. */
+const parentWithoutMethods = /^(?:Protocol|NamedTuple|TypedDict|Enum|Flag)$|(?:Error|Exception|Warning)$/;
+
+/**
+ * An override needs no mark, so any member may be one of a class in another project. Besides, `__init__` may set an
+ * attribute in a way that `assigns` does not list, as with `setattr`.
+ */
+function mayRemain(
+  member: NamedDeclaration,
+  owner: ApiDocsSymbol,
+  foreignAncestors: readonly string[],
+): boolean {
+  const { name, kind, params } = member;
+  if (!params && parametersOfInit(owner)?.some((param) => param.name === name)) return true;
+  if (specialName.test(name)) return foreignAncestors.length > 0;
+  const isField = kind === 'enum-member' || (!params && hasGeneratedConstructor(owner));
+  return !isField && foreignAncestors.some((ancestor) => !parentWithoutMethods.test(ancestor));
 }
 
 /** What breaks the users of a Python API. */

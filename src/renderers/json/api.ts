@@ -80,7 +80,8 @@ function describeExport(context: Context, { module, name, target, isDefault }: P
     return [{ ...named, external: { module: target.module, name: target.names.join('.') || undefined } }];
   if (target.node === 'module') {
     const home = graph.publicApi?.homeOf.get(target);
-    return home ? [{ ...named, module: ids.modules.get(home) }] : [];
+    const isTypeOnly = graph.exports.isTypeOnly(module.module, name) || undefined;
+    return home ? [{ ...named, isTypeOnly, module: ids.modules.get(home) }] : [];
   }
   const home = layout.routes.homes.get(target);
   const declared = home ? entriesOfHome(context, home).flatMap(({ symbols }) => symbols) : [];

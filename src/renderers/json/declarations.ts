@@ -34,6 +34,7 @@ export function describeDeclarations(entry: Entry, anchor: string, graph: ApiGra
       anchor: ownAnchor === anchor || ownAnchor === '' ? undefined : ownAnchor,
       modifiers: unlessEmpty(modifiersOf(symbol, entry)),
       hasBody: symbol.hasBody || isImplementedByExtension(declaration, graph) || undefined,
+      assigns: symbol.assigns,
       type: symbol.type,
       default: symbol.default,
       receiver: symbol.receiver,
