@@ -59,6 +59,8 @@ const { outputFiles } = await build({
     ...entries.flatMap((entry) => entry.default ?? []).map(sourceOf),
     'src/cli/main.ts',
     'src/disk/worker.ts',
+    'src/loader/modules.ts',
+    'src/loader/worker.ts',
     'src/checker/worker.ts',
     ...languages,
   ],

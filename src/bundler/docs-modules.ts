@@ -3,14 +3,21 @@
  * tell their bundler what comes back.
  * @module
  */
-import { extractSource, finalizeDiagnostics, ModelCompleter, type Settings } from '../engine/index.js';
+import {
+  extractSource,
+  finalizeDiagnostics,
+  formatNames,
+  ModelCompleter,
+  pageFormatsOf,
+  type Settings,
+} from '../engine/index.js';
 import { lazy } from '../model/collections.js';
 import type { Diagnostic } from '../model/diagnostic.js';
+import { ConfigError } from '../model/errors.js';
 import type { Format } from '../options/options.js';
 import { projectPath } from '../platform/paths.js';
 import { expandAliases, type Alias } from './aliases.js';
 import type { Asset, RenderedSource } from './pages.js';
-import { pageFormatOf } from './query.js';
 
 /** One import. */
 export interface DocsRequest {
@@ -33,7 +40,7 @@ export interface DocsModule {
   /** The files that the `emit` option asks for. */
   assets: Asset[];
   /** Whether it holds until its source or a dependency changes. */
-  isLasting: boolean;
+  isCacheable: boolean;
 }
 
 /** The imports that share one set of options. A host keeps it for as long as its bundler runs. */
@@ -71,7 +78,7 @@ export class DocsModules {
           : diagnostics,
       dependencies: new Map([...(rendered?.dependencies ?? []), ...(completed?.dependencies ?? [])]),
       assets: rendered?.assets ?? [],
-      isLasting: !lacksGrammar && (completed?.isLasting ?? true),
+      isCacheable: !lacksGrammar && (completed?.isLasting ?? true),
     };
   }
 
@@ -86,9 +93,26 @@ export class DocsModules {
 }
 
 /**
+ * The format of the page that the value of `?docs=` asks for, or `undefined` when it asks for a model.
+ * @throws {ConfigError} For a value that asks for neither.
+ */
+export function pageFormatOf(query: string): Format | undefined {
+  if (!query || query === 'api') return undefined;
+  const format = formatNames.find((known) => known === query);
+  if (format) return pageFormatsOf({ formats: [format] })[0];
+
+  const values = ['api', ...pageFormatsOf({ formats: formatNames })];
+  const queries = ['?docs', ...values.map((value) => `?docs=${value}`)];
+  throw new ConfigError(
+    `"?docs=${query}" is no format. Use ${queries.slice(0, -1).join(', ')} or ${queries.at(-1)}.`,
+  );
+}
+
+/**
  * Data as a JavaScript expression. An object literal would lose a key named `__proto__`, which `JSON.parse` keeps.
  * Single quotes spare the bundler's parser an escape at every key.
  */
 function expressionFor(data: object): string {
-  return `/*#__PURE__*/ JSON.parse('${JSON.stringify(data).replace(/[\\']/g, '\\$&')}')`;
+  const escaped = JSON.stringify(data).replaceAll('\\', '\\\\').replaceAll("'", "\\'");
+  return `/*#__PURE__*/ JSON.parse('${escaped}')`;
 }

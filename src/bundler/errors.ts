@@ -6,7 +6,16 @@ export function stackless(message: string): Error {
   return Object.assign(new Error(message), { stack: '', hideStack: true, [inspect.custom]: () => message });
 }
 
-/** The error to throw at the bundler. A complaint about the options loses its stack, and a bug keeps it. */
-export function forBundler(error: unknown): unknown {
-  return error instanceof ConfigError ? stackless(`docspout: ${error.message}`) : error;
+/** Throws an error on to the bundler. A complaint about the options loses its stack, and a bug keeps it. */
+export function rethrowForBundler(error: unknown): never {
+  throw error instanceof ConfigError ? stackless(`docspout: ${error.message}`) : error;
+}
+
+/** Runs an action, and passes what it throws to {@link rethrowForBundler}. */
+export function withBundlerErrors<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    return rethrowForBundler(error);
+  }
 }

@@ -3,13 +3,13 @@
  * @module docspout/loader
  */
 import { readFileSync } from 'node:fs';
-import { forBundler, stackless } from '../bundler/errors.js';
+import { rethrowForBundler, stackless } from '../bundler/errors.js';
 import { docsQuery } from '../bundler/query.js';
-import { createPresenter } from '../engine/index.js';
-import { isError } from '../model/diagnostic.js';
-import { projectPath } from '../platform/paths.js';
+import { memoize } from '../model/collections.js';
+import { fingerprint } from '../platform/digest.js';
 import type { LoaderContext } from './context.js';
-import { modulesOf, ruleOf } from './rule.js';
+import type { LoadedModule, LoaderRequest } from './modules.js';
+import { loadOnThread } from './thread.js';
 
 export type { LoaderContext } from './context.js';
 
@@ -24,40 +24,33 @@ export const raw = true;
 
 /** Turns a source into a module whose default export is its model, or with `?docs=md` or `?docs=html` its page. */
 export default async function loader(this: LoaderContext, contents: string | Uint8Array): Promise<string> {
-  const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents;
-  try {
-    return await load(this, bytes);
-  } catch (error) {
-    throw forBundler(error);
+  const options = this.getOptions();
+  const request: LoaderRequest = {
+    file: this.resourcePath,
+    contents: typeof contents === 'string' ? Buffer.from(contents) : contents,
+    query: docsQuery.exec(this.resourceQuery)?.[1] ?? '',
+    build: this._compilation,
+    rootContext: this.rootContext,
+    options,
+    optionsHash: hashOf(options),
+  };
+  const module = (await loadOnThread(request)) ?? (await loadOnMainThread(request, this._compiler));
+
+  for (const [file, exists] of module.dependencies) {
+    if (exists) this.addDependency(file);
+    else this.addMissingDependency?.(file);
   }
+  for (const asset of module.assets) this.emitFile?.(asset.name, asset.contents);
+  for (const warning of module.warnings) this.emitWarning(stackless(warning));
+  for (const error of module.errors) this.emitError(stackless(error));
+  // A bundler's cache cannot see what a function among the options has captured.
+  if (!module.isCacheable || request.optionsHash === undefined) this.cacheable?.(false);
+  return module.code;
 }
 
-/** Gives the code of an import, and tells the bundler all else about it. */
-async function load(context: LoaderContext, contents: Uint8Array): Promise<string> {
-  const rule = ruleOf(context);
-  const { code, diagnostics, dependencies, assets, isLasting } = await modulesOf(context, rule).load({
-    file: context.resourcePath,
-    contents,
-    query: docsQuery.exec(context.resourceQuery)?.[1] ?? '',
-    build: context._compilation,
-  });
+const hashOf = memoize<object, string | undefined>(fingerprint);
 
-  for (const [file, exists] of dependencies) {
-    if (exists) context.addDependency(file);
-    else context.addMissingDependency?.(file);
-  }
-  for (const asset of assets) context.emitFile?.(asset.name, asset.contents);
-  // A bundler's cache cannot see what a function among the options has captured.
-  if (!isLasting || rule.hash === undefined) context.cacheable?.(false);
-
-  const path = projectPath(rule.settings.root, context.resourcePath);
-  const present = createPresenter(rule.settings, {
-    contentsOf: (wanted) => (wanted === path ? contents : undefined),
-  });
-  for (const diagnostic of diagnostics) {
-    const error = stackless(present(diagnostic));
-    if (isError(diagnostic)) context.emitError(error);
-    else context.emitWarning(error);
-  }
-  return code;
+async function loadOnMainThread(request: LoaderRequest, compiler: object | undefined): Promise<LoadedModule> {
+  const { loadModule } = await import('./modules.js');
+  return loadModule(request, compiler).catch(rethrowForBundler);
 }

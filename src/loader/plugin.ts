@@ -2,14 +2,15 @@
  * The webpack plugin, which routes `?docs` imports to the loader.
  * @module docspout/webpack
  */
-import { forBundler } from '../bundler/errors.js';
+import { resolve } from 'node:path';
 import { docsQuery } from '../bundler/query.js';
-import { resolveSettings } from '../engine/index.js';
 import type { Options } from '../options/options.js';
 import { fingerprint } from '../platform/digest.js';
 import { locatePackage } from '../platform/load.js';
-import { packageVersion } from '../platform/package.js';
+import { loadOwnModule, packageVersion } from '../platform/package.js';
 import { projectPath } from '../platform/paths.js';
+import type * as Modules from './modules.js';
+import { startThread } from './thread.js';
 
 /** The part of a compiler that the plugin uses. The compilers of webpack and of Rspack both fit. */
 export interface Compiler {
@@ -24,16 +25,22 @@ export interface Compiler {
  * export default { plugins: [new DocspoutPlugin()] };
  */
 export class DocspoutPlugin {
-  readonly #options: Options;
+  readonly #options: Options | undefined;
 
   /** @param options The same options as in every host. Paths are relative to webpack's `context`. */
-  constructor(options: Options = {}) {
+  constructor(options?: Options) {
     this.#options = options;
   }
 
   /** Called by webpack. */
   apply(compiler: Compiler): void {
-    const options = this.#options;
+    // Validation loads the core, which this thread can often do without.
+    if (this.#options !== undefined)
+      loadOwnModule<typeof Modules>('loader/modules').settingsOf(this.#options, compiler.context);
+    const options = this.#options ?? {};
+    // Rspack does its own work on other threads already.
+    if (!('rspack' in compiler)) startThread(options, fingerprint(options));
+
     const ident = identOf(options, compiler.context);
     const loader = locatePackage('docspout/loader');
     compiler.hooks.afterEnvironment.tap('DocspoutPlugin', () => {
@@ -56,20 +63,16 @@ export class DocspoutPlugin {
 }
 
 /**
- * Validates options, and makes webpack's `ident` for them. That is part of each request, so after a change of options no
- * module comes from the filesystem cache. It also goes into module ids, so it must not depend on an absolute path.
+ * Makes webpack's `ident` for some options. That is part of each request, so after a change of options no module comes
+ * from the filesystem cache. It also goes into module ids, so it must not depend on an absolute path.
  */
 function identOf(options: Options, context: string): string {
-  try {
-    const { root, templates } = resolveSettings(options, context);
-    const folders = {
-      root: projectPath(context, root),
-      templates: templates && projectPath(root, templates),
-    };
-    return `docspout-${fingerprint([packageVersion(), { ...options, ...folders }]) ?? 'uncached'}`;
-  } catch (error) {
-    throw forBundler(error);
-  }
+  const root = resolve(context, options.root ?? '.');
+  const folders = {
+    root: projectPath(context, root),
+    templates: options.templates && projectPath(root, options.templates),
+  };
+  return `docspout-${fingerprint([packageVersion(), { ...options, ...folders }]) ?? 'uncached'}`;
 }
 
 function isPersistentCache(cache: unknown): cache is { version?: string } {

@@ -174,7 +174,7 @@ export interface Options {
   force?: boolean;
   /** `false` for no disk cache, or its folder. Default: `node_modules/.cache/docspout`, or without a `package.json` one in the user's cache. */
   cache?: boolean | string;
-  /** How many worker threads help to parse files on disk. Default: as many as the size of the input pays for. */
+  /** How many worker threads help to parse sources. Default: as many as the size of the input pays for. */
   workers?: number;
   /** For webpack: also writes the page as an asset. A string is its name, as a pattern for `interpolateName`. */
   emit?: boolean | string;

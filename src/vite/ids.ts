@@ -1,6 +1,6 @@
 /**
  * The ids of docs modules. Other plugins pick their modules by the ending of an id, whatever its query, and would
- * compile `Button.vue?docs` as Vue. So a docs module is virtual, and its id has an ending that is nobody else's.
+ * compile `Button.vue?docs` as Vue. So a docs module is virtual, and its id has an ending that no other plugin takes.
  * @module
  */
 

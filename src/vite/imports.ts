@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import type { Rollup } from 'vite';
 import type { Alias } from '../bundler/aliases.js';
-import { DocsModules } from '../bundler/docs-modules.js';
+import { DocsModules, pageFormatOf } from '../bundler/docs-modules.js';
 import type { Asset } from '../bundler/pages.js';
-import { docsQuery, pageFormatOf } from '../bundler/query.js';
+import { docsQuery } from '../bundler/query.js';
 import type { Settings } from '../engine/index.js';
 import { ConfigError } from '../model/errors.js';
 import { digest } from '../platform/digest.js';
@@ -59,6 +59,7 @@ export class DocsImports {
     if (!isAbsolute(file))
       throw new ConfigError(`"${specifier}" leads to no file on disk, so it has no docs.`);
     const query = match[1] ?? '';
+    // This throws for an unknown query, while the bundler can still name the importer.
     pageFormatOf(query);
     const id = toId({ path: projectPath(this.#modules.settings.root, file), query });
     if (isSsr || !served?.isBareRequest(importer)) served?.admit(id, file);

@@ -5,7 +5,7 @@
 import { join } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { Alias } from '../bundler/aliases.js';
-import { forBundler } from '../bundler/errors.js';
+import { rethrowForBundler, withBundlerErrors } from '../bundler/errors.js';
 import { docsQuery } from '../bundler/query.js';
 import { resolveSettings } from '../engine/index.js';
 import type { Options } from '../options/options.js';
@@ -22,13 +22,8 @@ import { DocsImports } from './imports.js';
  */
 export function docspout(options: Options = {}): { name: string } {
   let imports: DocsImports;
-  const open = (root?: string, aliases?: Alias[]): DocsImports => {
-    try {
-      return new DocsImports(resolveSettings(options, root), aliases);
-    } catch (error) {
-      return rethrow(error);
-    }
-  };
+  const open = (root?: string, aliases?: Alias[]): DocsImports =>
+    withBundlerErrors(() => new DocsImports(resolveSettings(options, root), aliases));
 
   const plugin: Plugin = {
     name: 'docspout',
@@ -52,13 +47,13 @@ export function docspout(options: Options = {}): { name: string } {
       order: 'pre',
       filter: { id: docsQuery },
       handler(specifier, importer, { ssr = false }) {
-        return imports.resolve(this, specifier, importer, ssr).catch(rethrow);
+        return imports.resolve(this, specifier, importer, ssr).catch(rethrowForBundler);
       },
     },
     load: {
       filter: { id: docsId },
       handler(id) {
-        return imports.load(this, id).catch(rethrow);
+        return imports.load(this, id).catch(rethrowForBundler);
       },
     },
     // This comes last, because a framework's plugin replaces the list with its own modules.
@@ -87,8 +82,4 @@ function aliasesOf({ root, resolve }: ResolvedConfig): Alias[] {
     const paths = isFromRoot ? [join(root, replacement), replacement] : [replacement];
     return paths.map((path) => ({ find, replacement: path }));
   });
-}
-
-function rethrow(error: unknown): never {
-  throw forBundler(error);
 }

@@ -63,6 +63,23 @@ describe('the webpack plugin, through the webpack command', () => {
     }
   });
 
+  it('parses a plain import on another thread, unless the options rule that out', async () => {
+    const tell = "process.on('exit', () => console.error(/oxc-parser/.test(Object.keys(require.cache))));";
+    const build = async (options) => {
+      const root = project({
+        'webpack.config.cjs': commonJs(options) + tell,
+        'seat.js': '/** A seat. */\nexport let a;',
+        'main.js': importing({ docs: './seat.js?docs' }),
+      });
+      const { stderr } = await run(root, [webpack]);
+      expect(execute(root).docs.symbols[0].doc.description).to.equal('A seat.');
+      return JSON.parse(stderr);
+    };
+    const options = ['{ workers: 1 }', '{ workers: 0 }', '{ workers: 1, helpers: { same: (x) => x } }'];
+    const hasParserInMainThread = await Promise.all(options.map(build));
+    expect(hasParserInMainThread).to.eql([false, true, true]);
+  });
+
   it('says what is wrong with an option in one line', async () => {
     const root = project({ 'webpack.config.mjs': esm('{ emitt: true }') });
     const { code, stderr } = await run(root, [webpack]);
