@@ -14,6 +14,12 @@ export interface BuildFlags extends CommonFlags {
   templates?: string;
   title?: string;
   cache: boolean;
+}
+
+/** The flags of the commands that write an output folder. */
+export interface WriteFlags {
+  watch?: boolean;
+  poll?: boolean;
   force?: boolean;
 }
 
@@ -28,13 +34,29 @@ export function pollFlag(): Option {
   return new Option('--poll', description).implies({ watch: true });
 }
 
-/** Adds the inputs and the flags of {@link BuildFlags}. */
-export function addBuildFlags(command: Command): Command {
-  const formats = `${formatNames.slice(0, -1).join(', ')} or ${formatNames.at(-1)}`;
+/** Adds the flags of {@link WriteFlags}. */
+export function addWriteFlags(command: Command): Command {
+  return command
+    .option('-w, --watch', 'build again whenever a file changes')
+    .addOption(pollFlag())
+    .option('--force', 'overwrite files that docspout did not write');
+}
+
+const formats = `${formatNames.slice(0, -1).join(', ')} or ${formatNames.at(-1)}`;
+const outputHelp = {
+  out: 'the output folder (default: docs/api)',
+  format: `${formats}, or several with commas (default: md)`,
+};
+
+/**
+ * Adds the inputs and the flags of {@link BuildFlags}.
+ * @param help What `--help` says of `--out` and `--format`, for a command that has other defaults than a build.
+ */
+export function addBuildFlags(command: Command, help = outputHelp): Command {
   command
     .argument('[inputs...]', 'files, folders or globs (default: src, or with API pages the library code)')
-    .option('-o, --out <dir>', 'the output folder (default: docs/api)')
-    .option('-f, --format <format>', `${formats}, or several with commas (default: md)`, collectFormats)
+    .option('-o, --out <dir>', help.out)
+    .option('-f, --format <format>', help.format, collectFormats)
     .option('--pages <kind>', 'files: a page for each source (default); api: one for each module and symbol')
     .option('--types <kind>', "written, or inferred by the project's TypeScript (default with API pages)")
     .option('--entry <file>', 'document only what this file exports; may be repeated', collect)
@@ -51,7 +73,7 @@ export function settingsFromFlags(
   flags: BuildFlags,
   overrides?: Options,
 ): Promise<Settings> {
-  const { out, format, pages, types, entry, guides, templates, title, force, cache } = flags;
+  const { out, format, pages, types, entry, guides, templates, title, cache } = flags;
   return loadSettings(flags, {
     input,
     out,
@@ -62,7 +84,6 @@ export function settingsFromFlags(
     guides,
     templates,
     title,
-    force,
     // Commander makes this true without `--no-cache`, and that must not overrule the config file.
     cache: cache ? undefined : false,
     ...overrides,

@@ -11,6 +11,7 @@ import { ConfigError, messageOf } from '../model/errors.js';
 import type { Options } from '../options/options.js';
 import { blankComments, parseJsonWithComments } from '../platform/json.js';
 import { lineOfJsonError, withoutJsonExcerpt } from '../text/json-errors.js';
+import { escapeRegExp } from '../text/pattern.js';
 
 type Exports = { default?: unknown } | undefined;
 
@@ -83,7 +84,8 @@ function isInEsmPackage(folder: string): boolean {
 /** The number after the file's name in an error's message or stack, as in `docspout.config.js:3:7`. */
 function lineInStack(error: unknown, file: string): number | undefined {
   const trace = `${messageOf(error)} ${(error as Error | undefined)?.stack}`;
-  const afterFile = trace.slice(trace.indexOf(file) + file.length);
-  const line = /^:(\d+)/.exec(afterFile)?.[1];
+  // Node names an ES module by its URL, in which a space is `%20`.
+  const names = [file, pathToFileURL(file).href].map(escapeRegExp);
+  const line = new RegExp(`(?:${names.join('|')}):(\\d+)`).exec(trace)?.[1];
   return line === undefined ? undefined : Number(line);
 }

@@ -4,10 +4,11 @@
  * @module
  */
 import { existsSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { resolveSettings, type Settings } from '../engine/index.js';
 import type { Options } from '../options/options.js';
+import { projectPath } from '../platform/paths.js';
 import { readConfig } from './config-file.js';
 
 /** The flags that commands share. */
@@ -36,12 +37,17 @@ export function configFiles({ config }: CommonFlags): string[] {
   return (config ? [config] : configNames).map((name) => resolve(name));
 }
 
+/** The absolute path of the config file in a folder, if that has one. */
+export function findConfigFile(folder = '.'): string | undefined {
+  return configNames.map((name) => resolve(folder, name)).find((file) => existsSync(file));
+}
+
 /**
  * Reads the config file, if there is one, and lays the flags over it.
  * @param overrides Further options from the command line. What is `undefined` or an empty list counts as not given.
  */
 export async function loadSettings(flags: CommonFlags, overrides: Options = {}): Promise<Settings> {
-  const file = flags.config ? resolve(flags.config) : configFiles(flags).find((each) => existsSync(each));
+  const file = flags.config ? resolve(flags.config) : findConfigFile();
   const stored = file ? await readConfig(file) : {};
   const configFolder = file ? dirname(file) : process.cwd();
   const storedRoot = typeof stored.root === 'string' ? stored.root : '.';
@@ -60,19 +66,25 @@ export async function loadSettings(flags: CommonFlags, overrides: Options = {}):
 /** Makes the paths in options from the command line, which start at the working directory, relative to the root. */
 function withPathsFromRoot(options: Options, root: string): Options {
   if (root === process.cwd()) return options;
-  const pathFromRoot = (path: string): string => relative(root, resolve(path)) || '.';
-  const globFromRoot = (glob: string): string =>
-    glob.startsWith('!') ? `!${pathFromRoot(glob.slice(1))}` : pathFromRoot(glob);
+  const pathFromRoot = (path: string): string => projectPath(root, resolve(path)) || '.';
+  const globsFromRoot = (globs: Options['input'] = []): string[] =>
+    [globs].flat().map((glob) => globFromRoot(glob, root));
 
-  const { input = [], entry = [], guides = [], out, templates } = options;
+  const { input, entry, guides, out, templates } = options;
   return {
     ...options,
-    input: [input].flat().map(globFromRoot),
-    entry: [entry].flat().map(globFromRoot),
-    guides: [guides].flat().map(globFromRoot),
+    input: globsFromRoot(input),
+    entry: globsFromRoot(entry),
+    guides: globsFromRoot(guides),
     out: out && pathFromRoot(out),
     templates: templates && pathFromRoot(templates),
   };
+}
+
+/** Makes a glob that starts at a folder relative to the root. From `work`, `!*.js` becomes `!work/*.js`. */
+export function globFromRoot(glob: string, root: string, folder = '.'): string {
+  if (glob.startsWith('!')) return `!${globFromRoot(glob.slice(1), root, folder)}`;
+  return projectPath(root, resolve(folder, glob)) || '.';
 }
 
 function isGiven(value: unknown): boolean {

@@ -15,7 +15,7 @@ export interface PrintedMatch extends Omit<NameMatch, 'page'> {
 }
 
 /** How many of the comments that are hidden for one reason are named. */
-const mostPlaces = 3;
+const maxPlaces = 3;
 
 /** Prints a paragraph for each match, or else that there is none. */
 export function printMatches(
@@ -59,9 +59,9 @@ export function printCounts({
   const indent = ' '.repeat(width + 2);
   for (const { reason, message, cure, count, comments } of hidden) {
     const places = comments
-      .slice(0, mostPlaces)
+      .slice(0, maxPlaces)
       .map(({ path, line, name = '' }) => `${path}:${line} ${name}`.trimEnd());
-    if (count > mostPlaces) places.push(`and ${count - mostPlaces} more`);
+    if (count > maxPlaces) places.push(`and ${count - maxPlaces} more`);
     const details = [cure, ...places].map((line) => indent + line);
     printLines(['', `${String(count).padStart(width)}  ${message} [${reason}]`, ...details]);
   }

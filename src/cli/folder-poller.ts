@@ -8,7 +8,7 @@ import { join } from 'node:path';
 
 const intervalMs = 500;
 
-/** What each entry of a folder is like, by its name. An entry has changed when its text has. */
+/** The size and times of each entry of a folder, as one string, by the entry's name. */
 type Listing = Map<string, string>;
 
 /** @param onChange Gets the name of an entry that came, went or changed, or `null` when the folder itself is gone. */

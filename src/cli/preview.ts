@@ -72,7 +72,8 @@ export class Preview {
     }
     // The version is taken before the file is read, so that a build during the read makes the page reload.
     const script = `<script src="/${scriptPath}" data-version="${this.#status.version}"></script>\n`;
-    const name = path || indexRoute + extensions.html;
+    const isFolder = path === '' || path.endsWith('/');
+    const name = isFolder ? path + indexRoute + extensions.html : path;
     const contents = await this.#read(name, out);
     if (!contents) send(response, 404, 'text/html', notFound + script);
     else if (name.endsWith(extensions.html)) send(response, 200, 'text/html', contents.toString() + script);

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { Builder } from '../disk/builder.js';
 import type { BuildResult } from '../disk/result.js';
 import { guidePlaces, mayBeGuide, type Settings } from '../engine/index.js';
 import { ConfigError } from '../model/errors.js';
+import { isFolder } from '../platform/file-kind.js';
 import { isInside, projectPath } from '../platform/paths.js';
 import { FolderWatcher } from './folder-watcher.js';
 import { limitHeapGrowth } from './memory.js';
@@ -101,8 +101,12 @@ class WatchSession {
     if (changed.length === 0) return;
     try {
       const hasNewConfig = changed.some((path) => this.options.configFiles.includes(path));
-      if (hasNewConfig) await this.#reloadSettings();
-      await this.#build(hasNewConfig ? undefined : changed);
+      if (hasNewConfig) {
+        await this.#reloadSettings();
+        await this.#build();
+      } else if (await this.#needsBuild(changed)) {
+        await this.#build(changed);
+      }
     } catch (error) {
       if (error instanceof ConfigError) {
         printError(error.message);
@@ -112,6 +116,16 @@ class WatchSession {
       }
     }
     await this.#watchNewFolders();
+  }
+
+  /**
+   * A build makes the folders on the way to its cache and its output, such as `node_modules` and `docs`. Their events
+   * look like those of a new folder of sources, so for them the disk decides.
+   */
+  async #needsBuild(changed: readonly string[]): Promise<boolean> {
+    const { out, cache = out } = this.builder.settings;
+    const mayBeOwnFolder = (path: string): boolean => isInside(path, out) || isInside(path, cache);
+    return !changed.every(mayBeOwnFolder) || this.builder.isOutOfDate();
   }
 
   /** The old builder stays if the new settings are wrong, or if their inputs match nothing. */
@@ -164,12 +178,4 @@ class WatchSession {
 
 function createBuilder(settings: Settings): Builder {
   return new Builder(settings, { keepsLastGood: true, onMemoryPressure: limitHeapGrowth });
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }

@@ -176,7 +176,7 @@ export interface Options {
   cache?: boolean | string;
   /** How many worker threads help to parse sources. Default: as many as the size of the input pays for. */
   workers?: number;
-  /** For webpack: also writes the page as an asset. A string is its name, as a pattern for `interpolateName`. */
+  /** For webpack and Vite: also writes the page as an asset. A string is its name, as a pattern for `interpolateName`. */
   emit?: boolean | string;
 }
 

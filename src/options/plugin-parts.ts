@@ -14,12 +14,12 @@ import type { PageOutput, ProjectOutput } from './plugin.js';
 /** The user's own languages, and then those of plugins. The first that claims a file reads it. */
 export function languagesOf({ languages = [], plugins = [] }: Options): Language[] {
   const ofPlugins = plugins.flatMap(({ name, languages = [] }) =>
-    languages.map((definition) => namingPlugin(name, defineLanguage(definition))),
+    languages.map((definition) => languageOfPlugin(name, defineLanguage(definition))),
   );
   return [...languages.map(defineLanguage), ...ofPlugins];
 }
 
-function namingPlugin(plugin: string, language: Language): Language {
+function languageOfPlugin(plugin: string, language: Language): Language {
   return {
     ...language,
     read(source) {

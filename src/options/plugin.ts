@@ -1,5 +1,5 @@
 /**
- * What a plugin is. All of this is public, and so it is for ever: keep it small.
+ * The interface of plugins. All of it is public and must keep working in later releases, so keep it small.
  * @module
  */
 import type { TagDefinition } from '../comments/tag-table.js';

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type ignore from 'ignore';
 import type { CatalogOptions } from '../catalog/options.js';
@@ -8,6 +7,7 @@ import type { NamedTransform } from '../extract/transforms.js';
 import { builtInLanguages } from '../languages/index.js';
 import { ConfigError } from '../model/errors.js';
 import { defaultCacheFolder } from '../platform/cache-folder.js';
+import { isFolder } from '../platform/file-kind.js';
 import { load } from '../platform/load.js';
 import { projectPath } from '../platform/paths.js';
 import { defaultShow, type Format, type Generator, type Options, type Show } from './options.js';
@@ -84,7 +84,7 @@ export function createSettings(options: unknown, defaultRoot: string, formatName
     entry: [options.entry ?? []].flat().map((file) => projectPath(root, file)),
     pages,
     publicOnly: pages === 'api' || options.entry !== undefined,
-    show: { ...defaultShow, unexported: pages === 'files', ...options.show },
+    show: showOf(options),
     sort: options.sort ?? 'source',
     title: options.title ?? 'API reference',
     templates,
@@ -113,10 +113,16 @@ export function gitignoreRules(patterns: string | readonly string[]): ignore.Ign
   return rules;
 }
 
+/** A key of `show` whose value is `undefined` keeps its default, as an option does. */
+function showOf({ show = {}, pages }: Options): Show {
+  const given = Object.entries<boolean | undefined>(show).filter(([, value]) => value !== undefined);
+  return { ...defaultShow, unexported: pages !== 'api', ...Object.fromEntries(given) };
+}
+
 function createExclusionTest({ exclude }: Options): (path: string) => boolean {
   if (!exclude) return () => false;
   // In `.gitignore`, a pattern is tied to the root by `/`, where a user may well write `./`.
-  const rules = gitignoreRules(exclude.map((pattern) => pattern.replace(/^\.\//, '/')));
+  const rules = gitignoreRules(exclude.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
   // A file outside the root is matched by its path after the `../`.
   return (path) => rules.ignores(path.replace(/^(?:\.\.\/)+/, ''));
 }
@@ -124,7 +130,7 @@ function createExclusionTest({ exclude }: Options): (path: string) => boolean {
 function templatesFolderOf({ templates }: Options, root: string): string | undefined {
   if (!templates) return undefined;
   const folder = resolve(root, templates);
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+  if (!isFolder(folder))
     throw new ConfigError(`The option "templates" names "${templates}", which is not a folder.`);
   return folder;
 }

@@ -25,12 +25,12 @@ export type Fields<Type> = Record<keyof Type, Shape>;
  */
 export function checkShape(value: unknown, shape: Shape, path: string): void {
   if (!shape.fits(value))
-    throw new ConfigError(`The option "${path}" must be ${shape.expected}${mentionOf(value)}.`);
+    throw new ConfigError(`The option "${path}" must be ${shape.expected}${quoteWrongValue(value)}.`);
   shape.checkContents?.(value as never, path);
 }
 
 /** The end of a message that quotes a wrong value, such as `, not 3`. Objects and lists are too long to quote. */
-function mentionOf(value: unknown): string {
+function quoteWrongValue(value: unknown): string {
   if (typeof value === 'function') return ', not a function';
   if (typeof value === 'string') return `, not ${JSON.stringify(value)}`;
   if (typeof value === 'number' || typeof value === 'boolean') return `, not ${value}`;

@@ -212,7 +212,7 @@ const pluginFields: Fields<Plugin> = {
 };
 const unnamedPlugin = record(pluginFields, { required: ['name'] });
 
-/** Its user may not be its author, so a mistake in it gives its name too. */
+/** A plugin's user may not be its author, so the message for a mistake in a plugin names that plugin. */
 const plugin: Shape = {
   ...unnamedPlugin,
   checkContents(given: Partial<Plugin>, path) {

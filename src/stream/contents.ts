@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, Stats, statSync } from 'node:fs';
+import { existsSync, readFileSync, Stats } from 'node:fs';
 import type Vinyl from 'vinyl';
 import { readSource } from '../disk/read-source.js';
 import { reasonOf } from '../disk/system-errors.js';
+import { isFile } from '../platform/file-kind.js';
 import { pluginError } from './errors.js';
 
 /** Decoding puts this character in the place of bytes that are not UTF-8. */
@@ -27,7 +28,7 @@ export function undamagedBytes({ contents, history }: Vinyl.BufferFile): Buffer 
 /** Whether a vinyl file stands for no contents at all: it is a folder, or a null file that never was on disk. */
 export function isPlaceholder(file: Vinyl): boolean {
   if (file.contents !== null) return false;
-  return file.stat ? file.isDirectory() : !statSync(originalPath(file), { throwIfNoEntry: false })?.isFile();
+  return file.stat ? file.isDirectory() : !isFile(originalPath(file));
 }
 
 /**

@@ -20,7 +20,7 @@ export class ServedModules {
   }
 
   /** Notes that the project's code imports a module. */
-  admit(id: string, file: string): void {
+  register(id: string, file: string): void {
     if (!this.#files.has(id)) this.#files.set(id, new Set([normalize(file)]));
   }
 

@@ -62,7 +62,7 @@ export class DocsImports {
     // This throws for an unknown query, while the bundler can still name the importer.
     pageFormatOf(query);
     const id = toId({ path: projectPath(this.#modules.settings.root, file), query });
-    if (isSsr || !served?.isBareRequest(importer)) served?.admit(id, file);
+    if (isSsr || !served?.isBareRequest(importer)) served?.register(id, file);
     return id;
   }
 

@@ -1,14 +1,13 @@
-import { statSync } from 'node:fs';
+import { isFile } from '../platform/file-kind.js';
 
-/** In milliseconds. */
-const pollInterval = 500;
+const pollIntervalMs = 500;
 
 /**
- * Notices when a file appears that was looked for in vain. The bundlers' own watchers cannot be relied on for that:
+ * Notices when a file appears that an import looked for and did not find. The bundlers' own watchers cannot be relied on for that:
  * Rolldown ignores such a path, and Vite and Rollup miss some. It polls, because even the folders may not exist.
  */
 export class MissingFiles {
-  /** Whether each file was there at the last look, by its absolute path. */
+  /** Whether each file was there at the last poll, by its absolute path. */
   readonly #files = new Map<string, boolean>();
   #timer: NodeJS.Timeout | undefined;
 
@@ -16,7 +15,7 @@ export class MissingFiles {
 
   add(file: string): void {
     if (!this.#files.has(file)) this.#files.set(file, false);
-    this.#timer ??= setInterval(() => this.#look(), pollInterval).unref();
+    this.#timer ??= setInterval(() => this.#poll(), pollIntervalMs).unref();
   }
 
   close(): void {
@@ -24,19 +23,11 @@ export class MissingFiles {
     this.#timer = undefined;
   }
 
-  #look(): void {
+  #poll(): void {
     for (const [file, wasThere] of this.#files) {
       const isThere = isFile(file);
       this.#files.set(file, isThere);
       if (isThere && !wasThere) this.onAppear(file);
     }
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
   }
 }

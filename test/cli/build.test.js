@@ -101,6 +101,11 @@ describe('docspout build', () => {
       [],
       "docspout.config.json:3: Unexpected token 'b' in JSON\n",
     ],
+    'a config that throws, with a space in its path': [
+      { 'my docs/config.mjs': '\nexport default nope;' },
+      ['-c', 'my docs/config.mjs'],
+      'config.mjs:2',
+    ],
     'a config that throws': [
       { 'docspout.config.mjs': '\nexport default nope;' },
       [],

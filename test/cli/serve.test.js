@@ -51,6 +51,18 @@ describe('docspout serve', () => {
     ]);
   });
 
+  it('lists its own defaults in --help, and not those of a build', async () => {
+    const { stdout } = await docspout(server.root, 'serve', '--help');
+    expect(stdout).to.match(/--out <dir>[^-]+a\s+temporary/);
+    expect(stdout).not.to.match(/docs\/api|default:\s+md/);
+  });
+
+  it("gives a folder's index page for its URL, as a static host does", async () => {
+    write(server.root, { 'src/shop/index.js': '/** The shop. */\nexport const shop = 1;' });
+    await eventually(async () => expect(await statusOf('/shop/index.html')).to.equal(200));
+    expect(await (await fetch(`${server.url}shop/`)).text()).to.include('The shop.');
+  });
+
   it('answers only to its own names', async () => {
     expect(await statusOf('/', { host: 'localhost:1' })).to.equal(200);
     expect(await statusOf('/', { host: 'other.test' })).to.equal(403);

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { cpSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { build } from '../../src/index.ts';
 import { pagesIn } from '../support/docs.js';
 import { folder, read, write } from '../support/files.js';
@@ -39,6 +40,15 @@ describe('docspout --watch', () => {
     await matchesCleanBuild();
     expect(pagesIn(root, 'docs/api')).to.have.keys('ash.md', 'elm.md', 'index.md');
     expect(statSync(join(root, 'docs/api/ash.md')).mtimeMs).to.equal(mtimeMs);
+  });
+
+  it('does not build again for the folders that it makes for its cache and its output', async () => {
+    await watch({ 'package.json': '{}' }, [bin, '.', '--watch']);
+    // Without a pause, the events of those folders would share a build with the edit.
+    await setTimeout(500);
+    write(root, { 'src/oak.ts': source('oak', 'Sheds.') });
+    await eventually(() => expect(watcher.stdout).to.match(/\([12] written/));
+    expect(watcher.stdout).not.to.include('(0 written');
   });
 
   /** A script that runs before docspout, and replaces `fs.watch`. */

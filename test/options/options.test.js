@@ -14,11 +14,22 @@ describe('options', () => {
     [{ tags: [{ tag: '@x' }] }, '"tags[0].tag" must be the name of a tag, without "@", not "@x"'],
     [{ encoding: 'klingon' }, '"encoding" must be an encoding'],
     [{ templates: 'nowhere' }, 'which is not a folder'],
+    [{ templates: 'package.json/below' }, 'which is not a folder'],
     [{ reports: [{ template: 'bugfixes', out: '../x.md' }] }, 'a path inside the output folder'],
     [{ format: ['md', 'json'], extension: 'json' }, 'two formats the same extension'],
   ];
   for (const [options, message] of cases)
     it(`refuse ${JSON.stringify(options)}`, () => expect(() => resolveSettings(options)).to.throw(message));
+
+  it('keep the default for a key of "show" that is undefined', () => {
+    const { show } = resolveSettings({ show: { protected: undefined, undocumented: false } });
+    expect(show).to.include({ protected: true, undocumented: false });
+  });
+
+  it('take "./" for the root in "exclude", also after "!"', () => {
+    const { isExcluded } = resolveSettings({ exclude: ['./src/*.js', '!./src/kept.js'] });
+    expect(['src/a.js', 'src/kept.js', 'lib/src/a.js'].filter(isExcluded)).to.eql(['src/a.js']);
+  });
 
   it('of parse() need a path', () => expect(() => parse('')).to.throw('needs the option "path"'));
 

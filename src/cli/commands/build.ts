@@ -2,27 +2,25 @@ import type { Command } from 'commander';
 import { Builder } from '../../disk/builder.js';
 import type { Settings } from '../../engine/index.js';
 import { isError } from '../../model/diagnostic.js';
-import { addBuildFlags, pollFlag, settingsFromFlags, type BuildFlags } from '../build-flags.js';
+import {
+  addBuildFlags,
+  addWriteFlags,
+  settingsFromFlags,
+  type BuildFlags,
+  type WriteFlags,
+} from '../build-flags.js';
 import { configFiles } from '../config.js';
 import { limitHeapGrowth } from '../memory.js';
 import { buildAndReport } from '../summary.js';
 
-interface Flags extends BuildFlags {
-  watch?: boolean;
-  poll?: boolean;
-}
-
 /** `docspout [build] [inputs...]` */
 export function define(command: Command): void {
-  addBuildFlags(command)
-    .option('-w, --watch', 'build again whenever a file changes')
-    .addOption(pollFlag())
-    .option('--force', 'overwrite files that docspout did not write')
-    .action(run);
+  addBuildFlags(command);
+  addWriteFlags(command).action(run);
 }
 
-async function run(inputs: string[], flags: Flags): Promise<void> {
-  const loadSettings = (): Promise<Settings> => settingsFromFlags(inputs, flags);
+async function run(inputs: string[], flags: BuildFlags & WriteFlags): Promise<void> {
+  const loadSettings = (): Promise<Settings> => settingsFromFlags(inputs, flags, { force: flags.force });
   if (flags.watch) {
     const { watch } = await import('../watch.js');
     await watch({ loadSettings, configFiles: configFiles(flags), poll: flags.poll });

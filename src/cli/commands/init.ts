@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { reasonOf } from '../../disk/system-errors.js';
@@ -8,7 +8,7 @@ import { isInstalledInProject } from '../../platform/load.js';
 import { installCommand, runCommand } from '../../platform/package-manager.js';
 import { packageFolder } from '../../platform/package.js';
 import { commonParent, projectPath } from '../../platform/paths.js';
-import { configFiles } from '../config.js';
+import { findConfigFile } from '../config.js';
 import { printConfig, type Choices } from '../init/config-text.js';
 import { chooseOutputFolder, findGuideFolder } from '../init/folders.js';
 import { findSourceLink } from '../init/source-link.js';
@@ -17,7 +17,7 @@ import { printDiagnostics, printWarning } from '../terminal.js';
 
 /** Node takes this extension for an ES module, whatever a `package.json` says. */
 const configName = 'docspout.config.mjs';
-const mostNames = 5;
+const maxNames = 5;
 
 type Row = [label: string, text: string];
 
@@ -27,7 +27,7 @@ export function define(command: Command): void {
 }
 
 async function run(): Promise<void> {
-  const existing = configFiles({}).find((file) => existsSync(file));
+  const existing = findConfigFile();
   if (existing)
     throw new ConfigError(
       `${basename(existing)} is already here, and stays as it is. Remove it to start anew.`,
@@ -90,8 +90,8 @@ function findings({ sources, entries }: Survey, { title, sourceLink, guides }: C
 }
 
 function abridge(names: readonly string[]): string {
-  const first = names.slice(0, mostNames).join(', ');
-  return names.length > mostNames ? `${first} and ${names.length - mostNames} more` : first;
+  const first = names.slice(0, maxNames).join(', ');
+  return names.length > maxNames ? `${first} and ${names.length - maxNames} more` : first;
 }
 
 function printRows(heading: string, rows: readonly Row[]): void {

@@ -17,7 +17,11 @@ interface Flags extends BuildFlags {
 
 /** `docspout serve [inputs...]` */
 export function define(command: Command): void {
-  addBuildFlags(command)
+  const help = {
+    out: 'a folder in which to keep the site (default: a temporary one)',
+    format: 'further formats to build beside the HTML site, with commas',
+  };
+  addBuildFlags(command, help)
     .option(
       '-p, --port <number>',
       'the port, or 0 for any (default: the first free one from 4000)',
@@ -25,10 +29,7 @@ export function define(command: Command): void {
     )
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addOption(pollFlag())
-    .addHelpText(
-      'after',
-      '\nThe site is always HTML. Without --out it is built in a temporary folder, and your files stay as they are.',
-    )
+    .addHelpText('after', '\nThe site is always HTML. Without --out, your files stay as they are.')
     .action(run);
 }
 

@@ -1,5 +1,5 @@
 /**
- * Words the config file that `docspout init` writes.
+ * The text of the config file that `docspout init` writes.
  * @module
  */
 import type { GuideFolder } from './folders.js';

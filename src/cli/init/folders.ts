@@ -32,8 +32,11 @@ export interface GuideFolder {
 export function findGuideFolder(root: string): GuideFolder | undefined {
   const folder = usualGuideFolders.find((each) => hasOwnMarkdown(root, each));
   if (folder === undefined) return undefined;
-  const signs = [...generatorFilesAtRoot, ...generatorFilesInDocs.map((file) => `${folder}/${file}`)];
-  return { folder, hasGenerator: findFiles(root, signs).length > 0 };
+  const generatorFiles = [
+    ...generatorFilesAtRoot,
+    ...generatorFilesInDocs.map((file) => `${folder}/${file}`),
+  ];
+  return { folder, hasGenerator: findFiles(root, generatorFiles).length > 0 };
 }
 
 function hasOwnMarkdown(root: string, folder: string): boolean {
@@ -42,7 +45,7 @@ function hasOwnMarkdown(root: string, folder: string): boolean {
   return findFiles(root, [`${folder}/**/*.{md,mdx}`]).some((path) => !outputs.has(join(root, path)));
 }
 
-/** The first output folder in which the site would meet no file of the project. */
+/** The first output folder where the site cannot clash with a file of the project. */
 export function chooseOutputFolder(root: string): string {
   for (let attempt = 0; ; attempt++) {
     const folder = usualOutputFolders[attempt] ?? `api-docs-${attempt - usualOutputFolders.length + 2}`;
@@ -56,10 +59,12 @@ function isFree(folder: string): boolean {
   if (!parent.isDirectory()) return false;
 
   // A site generator would give `docs/api.md` the address of the folder `docs/api`.
-  const rivals = readdirSync(dirname(folder), { withFileTypes: true }).filter(
+  const sameNamed = readdirSync(dirname(folder), { withFileTypes: true }).filter(
     ({ name }) => parse(name).name.toLowerCase() === basename(folder),
   );
-  return rivals.every((entry) => entry.isDirectory() && holdsOnlyOutputs(join(entry.parentPath, entry.name)));
+  return sameNamed.every(
+    (entry) => entry.isDirectory() && holdsOnlyOutputs(join(entry.parentPath, entry.name)),
+  );
 }
 
 function holdsOnlyOutputs(folder: string): boolean {
