@@ -8,7 +8,7 @@ import { loadOwnModule } from '../platform/package.js';
 import type { LanguageSpec } from './spec.js';
 
 /** What must be known of a language before its folder is loaded. */
-export interface TableRow extends LanguageFiles {
+interface TableRow extends LanguageFiles {
   /** The other names that a code fence may give it, in lower case. */
   aliases?: readonly string[];
   /** The package of its tree-sitter grammar. ast-grep must be told of all grammars at once. */

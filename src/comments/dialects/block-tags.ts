@@ -35,7 +35,7 @@ export function splitAtTags(lines: readonly TextLine[]): { description: TextLine
 }
 
 /** Gives the new first line of a tag from its name and the rest of that line, or nothing to leave the line alone. */
-export type RewriteTag = (name: string, rest: string) => string | undefined;
+type RewriteTag = (name: string, rest: string) => string | undefined;
 
 /** Rewrites the first line of each block tag. */
 export function mapTags(lines: readonly TextLine[], rewrite: RewriteTag): TextLine[] {

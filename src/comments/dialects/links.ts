@@ -47,7 +47,7 @@ export function linkLeadingName(text: string): string {
 }
 
 /** Gives the declaration that some text in brackets names, if it names one. */
-export type ResolveName = (written: string) => string | undefined;
+type ResolveName = (written: string) => string | undefined;
 
 const identifier = /[\p{L}_$][\p{L}\p{N}_$]*/u;
 const dottedName = pattern('u')`^${identifier}(?:\.${identifier})*(?:\(\))?$`;

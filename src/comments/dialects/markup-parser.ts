@@ -9,7 +9,7 @@ import { textOf } from './lines.js';
 import type { Element, MarkupNode, Vocabulary } from './markup-types.js';
 
 /** A piece of a convention's own syntax, such as `{@code x}`. */
-export interface CustomToken {
+interface CustomToken {
   /** The name of the element that stands for it. */
   name: string;
   text: string;

@@ -5,7 +5,7 @@
 import type { TextLine } from '../gutter.js';
 
 /** Text that does not pass the end of its line, or else a line break alone. */
-export interface TextNode extends TextLine {
+interface TextNode extends TextLine {
   name?: undefined;
 }
 

@@ -5,7 +5,7 @@
 import { hasLayoutTag, isLicence } from '../../comments/roles.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import type { Reading } from '../language.js';
-import { parseUnattached } from '../scanner/comments.js';
+import { hasContent, parseUnattached } from '../scanner/comments.js';
 import { reportUnclosedString } from '../scanner/diagnostics.js';
 import { docstringAt } from '../scanner/docstrings.js';
 import { rowFor } from '../scanner/plain-comments.js';
@@ -47,7 +47,7 @@ function readFreeComments(walk: Walk, codeStart: number): Pick<Reading, 'module'
   let { module } = walk;
   for (const comment of unattachedComments(walk)) {
     const doc = parseUnattached(comment, source, row);
-    if (!doc || (!doc.description && doc.tags.length === 0)) continue;
+    if (!doc || !hasContent(doc)) continue;
     if (!module && comment.start < codeStart && introducesFile(doc, source)) module = doc;
     else comments.push(doc);
   }

@@ -11,7 +11,7 @@ import type { Statement } from './statements.js';
 import type { Walk } from './walk.js';
 
 /** The space before a statement, or after the last statement of a body. */
-export interface Gap extends Span {
+interface Gap extends Span {
   /** The symbol of the statement before it, if that was a declaration. */
   previous: DocSymbol | undefined;
   /** The symbol whose body it is in. */

@@ -48,7 +48,7 @@ export interface Syntax {
 }
 
 /** Where a language's docstrings stand. */
-export interface Docstrings {
+interface Docstrings {
   /** A letter that may stand before a docstring's quotes. */
   prefix: RegExp;
   /** Tried at the start of a statement: it has a body, which the docstring opens. */
@@ -66,7 +66,7 @@ export interface DocAttributes {
 }
 
 /** Which parameters declare a property, as those of a record do. */
-export interface ParameterProperties {
+interface ParameterProperties {
   /** Matches the signature of a type or a constructor in which some may. */
   owner: RegExp;
   /** Matches a parameter that does, without its annotations. */

@@ -7,7 +7,7 @@ import type { Context, Maybe, Parameter } from '../../extract/grammars/contract.
 import { childrenOf, kindOf } from '../../extract/grammars/nodes.js';
 
 /** What a declarator declares. */
-export interface Declarator {
+interface Declarator {
   name: Maybe;
   /** The node that has the parameter list, if there is one. */
   call?: SgNode;

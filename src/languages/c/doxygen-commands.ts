@@ -38,7 +38,7 @@ export interface DoxygenDraft extends Draft {
 type AddCommand = (command: Command, draft: DoxygenDraft) => void;
 
 /** How a command is read. */
-export interface CommandRule {
+interface CommandRule {
   takes: 'paragraph' | 'line';
   add: AddCommand;
 }

@@ -4,6 +4,7 @@ import { childrenOf, kindOf } from '../../extract/grammars/nodes.js';
 import type { DocSymbol, SymbolKind } from '../../model/docs.js';
 import { pattern } from '../../text/pattern.js';
 import { finish } from './finish.js';
+import { isPublicName } from './names.js';
 import { syntax } from './syntax.js';
 
 // A decorator may be qualified, as `@abc.abstractmethod` is.
@@ -110,7 +111,7 @@ export const grammar: Grammar = {
   ignored: pattern()`^(?!${definitionStart}|${assignmentStart})`,
   group,
   modifiers: ['async'],
-  exported: (name) => !name.startsWith('_') || name.endsWith('__'),
+  exported: isPublicName,
   respell,
   finish,
   rules: {

@@ -8,6 +8,7 @@ import type { Source } from '../../extract/source.js';
 import type { Binding } from '../../model/docs.js';
 import { pattern } from '../../text/pattern.js';
 import { readAll, type AllList } from './dunder-all.js';
+import { isPackageFile } from './names.js';
 import { endOfStatement } from './statements.js';
 
 /** One name of an import statement. */
@@ -93,7 +94,7 @@ function isPublicByConvention({ binding, repeatsName }: Import, path: string): b
   if (repeatsName || name === '*') return true;
   const [topLevel = ''] = from.split('.');
   const isOwn = topLevel === '' || `/${path}`.includes(`/${topLevel}/`);
-  return isOwn && original !== '*' && /(?:^|\/)__init__\.pyi?$/.test(path);
+  return isOwn && original !== '*' && isPackageFile(path);
 }
 
 /**

@@ -16,6 +16,7 @@ import {
 import { appendTo, memoize, uniqueBy } from '../../model/collections.js';
 import { anyOf } from '../../text/pattern.js';
 import { pathIn } from '../folders.js';
+import { isPackageFile, isPublicName } from './names.js';
 import { createPlacer, importNameOf, type Placement, type Project } from './projects.js';
 import { standardLibraryUrl } from './standard-library.js';
 
@@ -36,7 +37,7 @@ function open(host: ModuleHost): ModuleSystem {
     if (dots === 0)
       return topLevelNames.has(names[0]) ? { paths: [names] } : { paths: [], external: specifier };
     // One dot stands for the file's package, which for an `__init__.py` is the file's own module.
-    const isPackage = /(?:^|\/)__init__\.pyi?$/.test(file.path) && module[0] !== '__init__';
+    const isPackage = isPackageFile(file.path) && module[0] !== '__init__';
     const depth = module.length - dots + Number(isPackage);
     return { paths: depth < 0 ? [] : [[...module.slice(0, depth), ...names]] };
   }
@@ -108,7 +109,7 @@ export const modules: ModuleRules = {
   isPublicFile: ({ relative }) => !test.test(relative),
   // A module's `__getattr__` and `__dir__` are hooks that only the interpreter calls.
   isFileLocal: ({ name }) => name === '__getattr__' || name === '__dir__',
-  isPublicMember: ({ name }) => !name.startsWith('_') || name.endsWith('__'),
+  isPublicMember: ({ name }) => isPublicName(name),
   inheritsConstructors: true,
   importsEverything: ({ imports, reexports }) => (imports ?? reexports) !== undefined,
   reexportsPrivateNames: true,

@@ -5,7 +5,6 @@
  */
 import {
   defaultModuleRules,
-  fileEntry,
   isAside,
   type EntryModule,
   type FileHeader,
@@ -91,16 +90,13 @@ function open(host: ModuleHost): ModuleSystem {
     },
     moduleNamed,
     resolve: (specifier, file, module) => resolve(map, specifier, file, module),
-    findEntries(modules) {
+    findEntries(modules, filesAtRoot) {
       for (const { manifest } of map.crates)
         if (manifest?.toml.problem) host.warn(manifest.toml.problem, pathIn(manifest.folder, 'Cargo.toml'));
       for (const { path, parent } of map.unread.filter((each) => !unitTests.test(each.path)))
         host.warn(`The module in "${path}" is missing from the docs. Add that file to the inputs.`, parent);
       if (map.crates.length > 0) return publicCrates(host, map.crates).map(entryOf);
-      const files = modules.flatMap(
-        ([path = '', inner]) => (inner === undefined && host.files.get(path)) || [],
-      );
-      return files.map(fileEntry);
+      return defaultModuleRules.open(host).findEntries(modules, filesAtRoot);
     },
   };
 }

@@ -18,6 +18,8 @@ import { closesFence, headingMarker, opensFence } from '../../text/line-rules.js
 import { anyOf, pattern } from '../../text/pattern.js';
 
 const oneWordHeading = /^#{1,2} +(\w+):?\s*$/;
+/** The start of the line that `#[doc = include_str!(…)]` has become. */
+const includeTag = /^\{@include (?=.+\}$)/;
 
 /** Reads rustdoc. */
 export const rustdocDialect: Dialect = (written) => {
@@ -38,7 +40,8 @@ export function rewriteIncluded(markdown: string): string {
 
 /** The tags that a section such as `# Examples` stands for, or nothing for a section that is prose. */
 function sectionAsTags([heading, ...body]: TextLine[]): TextLine[] | undefined {
-  if (!heading) return undefined;
+  // An included file may start further sections, which a tag cannot hold.
+  if (!heading || body.some(({ text }) => includeTag.test(text))) return undefined;
   switch (oneWordHeading.exec(heading.text)?.[1]?.toLowerCase()) {
     case 'example':
     case 'examples':
@@ -96,8 +99,6 @@ function tidyCode(opening: TextLine, code: TextLine[]): TextLine[] {
     ...shown.map((line) => withText(line, line.text.replace(escapedHash, '$1#'))),
   ];
 }
-
-const includeTag = /^\{@include (?=.+\}$)/;
 
 /** A file that is included inside a fence is code. No tag is read there, so the block is split around that line. */
 function liftIncludes(block: TextLine[]): TextLine[] {

@@ -81,6 +81,14 @@ describe('the files that a Rust comment includes', () => {
     expect([rendered(pages['index.md']).texts('pre'), problems]).to.eql([['fn main() {}'], []]);
   });
 
+  it('keeps the headings of a file that is included below an example', async () => {
+    const { pages } = await crate({
+      'lib.rs': `//! # Example\n//! \`\`\`\n//! a();\n//! \`\`\`\n#![doc = include_str!("a.md")]\n${pot}`,
+      'a.md': '# About\n\nTea.',
+    });
+    expect(rendered(pages['index.md']).texts('h2')).to.include.members(['Example', 'About']);
+  });
+
   it('shows the README once on the home page', async () => {
     const sources = { 'lib.rs': `#![doc = include_str!("../README.md")]\n${pot}`, '../README.md': 'Brews.' };
     const { pages } = await crate(sources, { format: ['md', 'html'] });
