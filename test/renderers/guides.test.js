@@ -245,6 +245,12 @@ describe('guides', () => {
     expect(page('index.md')).to.match(/First[^]*Second[^]*Kept/);
   });
 
+  it('need not exist for the front matter of the README to be left out', async () => {
+    const files = { 'README.md': '+++\ntitle = "Secret"\n+++\nWelcome.' };
+    const { page } = await buildShop(files, { guides: undefined, format: 'html', readme: 'README.md' });
+    expect(page('index.html')).to.include('Welcome.').and.not.include('Secret');
+  });
+
   it('are the same with a BOM, CRLF or UTF-16', async () => {
     const text = '---\ntitle: Größe\n---\n## Use\n\n[a](#use) [b](#no)\n';
     const results = [];

@@ -11,6 +11,7 @@ import { hasDocumentExtension, hasOrigin, isAbsoluteUrl, splitUrl } from '../../
 import { restoreAnchors, withoutMarks } from '../guides/anchors.js';
 import { labelCallouts } from '../guides/callouts.js';
 import { markedAnchors, type Document } from '../guides/document.js';
+import { splitFrontMatter } from '../guides/front-matter.js';
 import { embedImage, findImage } from '../images.js';
 import type { Plan, RenderContext } from '../output.js';
 import { libraries } from './libraries.js';
@@ -80,7 +81,9 @@ export function renderReadme(context: RenderContext, { settings, guides }: Plan,
       diagnose('unreadable-file', 'The option "readme" names this file, which cannot be read.', path),
     );
 
-  return prose.block(markdown ?? '', {
+  const { body, problem } = splitFrontMatter(markdown ?? '');
+  if (problem) context.report(diagnose('invalid-front-matter', problem.message, path, problem.at));
+  return prose.block(body, {
     isDocument: true,
     image: (url) => (isAbsoluteUrl(url) ? url : embedImageAt(url, path, context)),
     link(url) {
