@@ -17,6 +17,8 @@ interface Import {
   offset: number;
   /** Set for `import a as a` and `from m import a as a`, which is how a module says that it re-exports `a`. */
   repeatsName: boolean;
+  /** Set for an import under `if` or `try`. */
+  isConditional?: boolean;
 }
 
 /** The start of a block whose imports are not the module's. */
@@ -41,6 +43,7 @@ export function addImports(reading: Reading, code: Masked, source: Source): void
     line: source.position(offset).line,
   });
 
+  excludeReplacedNames(imports, isPublic);
   const known = new Set(
     [...reading.symbols, ...imports.map(({ binding }) => binding)].map(({ name }) => name),
   );
@@ -54,6 +57,20 @@ function byPrecedence(imports: readonly Import[]): Import[] {
   return [...imports.filter(({ binding }) => binding.name !== '*'), ...wildcards.reverse()];
 }
 
+/**
+ * After `from a import *` and `from b import x`, the name `x` is that of `b`. The graph knows this of a public import.
+ * A private one makes the name private, so the wildcard must leave it out.
+ */
+function excludeReplacedNames(imports: readonly Import[], isPublic: (each: Import) => boolean): void {
+  const replacing = imports.filter(
+    (each) => each.binding.name !== '*' && !each.isConditional && !isPublic(each),
+  );
+  for (const wildcard of imports.filter((each) => each.binding.name === '*' && isPublic(each))) {
+    const later = replacing.filter(({ offset }) => offset > wildcard.offset);
+    if (later.length > 0) wildcard.binding.except = later.map(({ binding }) => binding.name);
+  }
+}
+
 /** The imports of the module itself, also those under `if` and `try`. */
 function findImports(mask: string): Import[] {
   const imports: Import[] = [];
@@ -65,7 +82,8 @@ function findImports(mask: string): Import[] {
     if (keyword === undefined) continue;
     const start = index + head.length;
     end = endOfStatement(mask, start);
-    for (const each of readStatement(mask.slice(start, end), start)) imports.push(each);
+    const isConditional = head !== '';
+    for (const each of readStatement(mask.slice(start, end), start)) imports.push({ ...each, isConditional });
   }
   return imports;
 }
