@@ -73,6 +73,15 @@ export const shapes = {
     ]),
     [`m${count}.ts`]: '/** The end. */\nexport interface Last {}',
   }),
+  'star-ladder-imports': (count) => ({
+    'index.ts': "export * from './m0.js';",
+    ...files(count, (n) => [
+      `m${n}.ts`,
+      `import type { Last } from './m${n + 1}.js';\nexport * from './side${n}.js';\nexport * from './m${n + 1}.js';\n/** Gives it. */\nexport declare function last${n}(): Last;`,
+    ]),
+    ...files(count, (n) => [`side${n}.ts`, tsFunction(n)]),
+    [`m${count}.ts`]: '/** The end. */\nexport interface Last {}',
+  }),
   'named-chain': (count) => ({
     'index.ts': "export { f0 } from './m0.js';",
     ...files(count, (n) => [

@@ -1,9 +1,8 @@
 // Times the API pages of generated projects at one size and at ten times that size, and fails when the larger takes
-// over 11 times as long. A type lists all its ancestors, up to 200, so the pages of a deep hierarchy grow faster than
-// its source. There the time may grow a tenth faster than the pages do.
+// over 11 times as long.
 // Start-up is left out, since it would hide the growth. Run `npm run bundle` first.
 // Usage: node bench/graph.js [SHAPE...], with BENCH_SIZE and BENCH_ROUNDS for larger and steadier runs
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { build } from '../dist/index.js';
@@ -13,13 +12,7 @@ import { median } from './measure.js';
 const rounds = Number(process.env.BENCH_ROUNDS ?? 1);
 const size = Number(process.env.BENCH_SIZE ?? 40);
 
-/** The size of the pages in a folder, in bytes. */
-function sizeOfPages(folder) {
-  const pages = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.html'));
-  return pages.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
-}
-
-/** Builds the whole site, and gives the processor time in milliseconds and the size of its pages. */
+/** Builds the whole site, and gives the processor time in milliseconds. */
 async function measure(name, count) {
   const root = mkdtempSync(join(tmpdir(), 'docspout-bench-'));
   const files = shapes[name](count);
@@ -40,9 +33,8 @@ async function measure(name, count) {
   const { user, system } = process.cpuUsage(before);
   const problem = diagnostics.find(({ code }) => code !== 'too-many-ancestors');
   if (problem) throw new Error(problem.message);
-  const bytes = sizeOfPages(join(root, 'docs/api'));
   rmSync(root, { recursive: true });
-  return { time: (user + system) / 1000, bytes };
+  return (user + system) / 1000;
 }
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(shapes)) {
@@ -53,11 +45,10 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     larges.push(await measure(name, size * 10));
     smalls.push(await measure(name, size));
   }
-  const [large, small] = [larges, smalls].map((runs) => median(runs.map(({ time }) => time)));
-  const growth = larges[0].bytes / smalls[0].bytes;
+  const [large, small] = [larges, smalls].map(median);
   const ratio = large / small;
   console.log(
-    `${name}: ${size} in ${small.toFixed(0)} ms, ${size * 10} in ${large.toFixed(0)} ms, ratio ${ratio.toFixed(1)}; pages ${growth.toFixed(1)}`,
+    `${name}: ${size} in ${small.toFixed(0)} ms, ${size * 10} in ${large.toFixed(0)} ms, ratio ${ratio.toFixed(1)}`,
   );
-  if (ratio > 1.1 * Math.max(10, growth)) process.exitCode = 1;
+  if (ratio > 11) process.exitCode = 1;
 }

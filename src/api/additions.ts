@@ -59,6 +59,7 @@ function placeExample(graph: ApiGraph, { symbol, site, module }: Addition): void
     (owner, name) => owner && graph.memberOf(owner, name),
     start,
   );
-  if (subject) subject.examples = [...(subject.examples ?? []), site];
-  else module.examples.push(site);
+  const node = subject ?? module;
+  node.examples ??= [];
+  node.examples.push(site);
 }

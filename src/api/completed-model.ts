@@ -2,7 +2,6 @@
  * Completes the model of one file with what other files say, for a reader that has only that model and no pages.
  * @module
  */
-import { proseOf } from '../comments/prose.js';
 import type { DocSymbol, FileDocs } from '../model/docs.js';
 import { completeComponent } from './components.js';
 import {
@@ -15,7 +14,7 @@ import {
 } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import type { InheritedMember } from './heritage.js';
-import { findAncestors, inheritDocOf } from './inheritance.js';
+import { findAncestors, takesInheritedComment } from './inheritance.js';
 import { inheritComment } from './inherited-comment.js';
 import type { SourceFile } from './source-file.js';
 import { withTypeArguments } from './type-arguments.js';
@@ -42,15 +41,10 @@ function completeSymbol(graph: ApiGraph, declaration: Declaration): DocSymbol {
   return completed;
 }
 
-/** As on a page, a member without a text of its own inherits one. Any other symbol must ask, with `@inheritDoc`. */
 function withInheritedComment(graph: ApiGraph, declaration: Declaration): DocSymbol {
   const { tags } = graph.settings;
-  const { symbol, scope } = declaration;
-  const { doc, kind } = symbol;
-  const hasInheritDoc = doc !== undefined && inheritDocOf(doc) !== undefined;
-  const isMember = scope.includes('.') && kind !== 'constructor';
-  const hasText = doc !== undefined && proseOf(doc, tags) !== '';
-  if (!hasInheritDoc && symbol.wraps === undefined && (hasText || !isMember)) return symbol;
+  const { symbol } = declaration;
+  if (!takesInheritedComment(declaration, tags)) return symbol;
   return findAncestors(graph, declaration).reduce(
     (heir, ancestor) => inheritComment(heir, ancestor, tags),
     symbol,

@@ -1,7 +1,7 @@
 /**
- * Lists the members of a written type as the rows of a component's table. It reads types as `parents.ts` does, and
- * goes further where props need it: into unions, and into object types that are passed to a generic alias. What it
- * cannot list stays in `inherits`, so nothing is lost in silence.
+ * Lists the members of a written type as the rows of a component's table. `parents.ts` finds only named types, which
+ * can be ancestors. Props also come from unions, from object types that are passed to a generic alias, and from other
+ * components. What cannot be listed stays in `inherits`, so nothing is lost in silence.
  * @module
  */
 import {
@@ -14,25 +14,24 @@ import {
   withOptional,
   type Rows,
 } from '../extract/component-rows.js';
-import type { TypeOperator } from '../extract/module-rules.js';
-import { memoize } from '../model/collections.js';
 import type { ComponentTable, Param } from '../model/docs.js';
 import { limits } from '../model/limits.js';
 import { oneLine } from '../text/markdown.js';
 import { declarationsOf, membersOf, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import type { ApiSymbol, Site } from './nodes.js';
-import { filterOf, passes, readKeys, type MemberFilter, type WrittenType } from './parents.js';
-import { substitute } from './type-arguments.js';
+import { filterOf, operatorNamed, passes, readKeys, type MemberFilter } from './parents.js';
 import {
   aliasedType,
+  branchesOf,
+  insideParentheses,
   readLiteral,
   readReference,
   splitAtTopLevel,
   splitObjectType,
-  typeParamListOf,
-  typeParamsOf,
+  readTypeParams,
 } from './type-expression.js';
+import { spellOut, type WrittenType } from './written-type.js';
 
 /** A row, with the place from which the names in its type and its text are looked up. */
 export interface PlacedRow extends Param {
@@ -67,8 +66,6 @@ const distributive = /^\w+ extends (?:any|unknown)\s+\?([^]+):\s*never$/;
 /** `{ [K in keyof T]: T[K] }` is a copy of `T`. */
 const copyOfType = /^\{\s*\[(\w+) in keyof (\w+)\]: \2\[\1\];?\s*\}$/;
 
-const longestArgument = 80;
-
 /** The rows that a type gives. */
 export function rowsOfType(written: PropsType, search: Search): Rows<PlacedRow> {
   const ofPart = (text: string): Rows<PlacedRow> => rowsOfType({ ...written, text }, search);
@@ -77,9 +74,7 @@ export function rowsOfType(written: PropsType, search: Search): Rows<PlacedRow> 
   const [, distributed] = distributive.exec(written.text) ?? [];
   if (distributed) return ofPart(distributed);
   if (splitAtTopLevel(written.text, '?').length > 1) return unlisted(written);
-  const branches = splitAtTopLevel(written.text, '|').filter(
-    (part) => part !== 'undefined' && part !== 'null',
-  );
+  const branches = branchesOf(written.text);
   if (branches.length > 1) return uniteRows(branches.map(ofPart));
   const parts = splitAtTopLevel(branches[0] ?? '', '&');
   if (parts.length > 1) return joinRows(parts.map(ofPart));
@@ -89,7 +84,8 @@ export function rowsOfType(written: PropsType, search: Search): Rows<PlacedRow> 
   const [, , copied] = copyOfType.exec(text) ?? [];
   if (copied) return ofPart(copied);
   if (emptyType.test(text)) return noRows();
-  if (/^\([^]*\)$/.test(text) && splitAtTopLevel(text, ' ').length === 1) return ofPart(text.slice(1, -1));
+  const inner = insideParentheses(text);
+  if (inner !== undefined) return ofPart(inner);
   if (text.startsWith('typeof '))
     return search.rowsOfValue(text.slice('typeof '.length), type) ?? unlisted(type);
   return (
@@ -98,19 +94,8 @@ export function rowsOfType(written: PropsType, search: Search): Rows<PlacedRow> 
 }
 
 function unlisted(type: PropsType): Rows<PlacedRow> {
-  return { rows: [], inherits: [oneLine(withArguments(type.text, type))] };
+  return { rows: [], inherits: [oneLine(spellOut(type.text, type))] };
 }
-
-/** Puts the type arguments in force in the place of their parameters. A long one would drown the rest, and is not put in. */
-function withArguments(text: string, { args }: PropsType): string {
-  const given = [...args].flatMap(([name, argument]) => {
-    const spelled = argument && text.includes(name) ? spellOut(argument) : undefined;
-    return spelled && spelled.length <= longestArgument ? [[name, spelled] as const] : [];
-  });
-  return given.length > 0 ? substitute(text, Object.fromEntries(given)) : text;
-}
-
-const spellOut = memoize((type: PropsType): string => withArguments(type.text, type));
 
 function rowsOfObjectType(type: PropsType, search: Search): Rows<PlacedRow> | undefined {
   const withoutSpace = (code: string): string => code.replace(/[\s;,]+/g, '');
@@ -125,7 +110,7 @@ function rowsOfObjectType(type: PropsType, search: Search): Rows<PlacedRow> | un
     else if (name && memberType) {
       const row = {
         name: readLiteral(name) ?? name,
-        type: withArguments(memberType.trim(), type),
+        type: spellOut(memberType.trim(), type),
         site: type.site,
       };
       rows.push(withOptional(row, optional !== undefined));
@@ -152,9 +137,9 @@ function rowsOfReference(type: PropsType, search: Search): Rows<PlacedRow> | und
 
   const symbol = graph.findParentType(type.site, name);
   if (symbol?.node === 'symbol') return rowsOfSymbol(symbol, args, type, search);
-  const { typeOperators = {} } = graph.scopeOf(type.site.path).family.rules;
-  if (!operand || !Object.hasOwn(typeOperators, name)) return undefined;
-  const filter = filterOf(typeOperators[name] as TypeOperator, keys && keysOf(keys, search));
+  const operator = operatorNamed(graph, name, type.site);
+  if (!operator || !operand) return undefined;
+  const filter = filterOf(operator, keys && keysOf(keys, search));
   return filter && filterRows(rowsOfType(operand, search), filter);
 }
 
@@ -201,9 +186,7 @@ function rowsOfDeclaration(
     members: membersOf(declaration),
     trail,
   };
-  const fallbacks = typeParamListOf(symbol).map(aliasedType);
-  const args = typeParamsOf(symbol).map((name, at) => {
-    const fallback = fallbacks[at];
+  const args = readTypeParams(symbol).map(({ name, default: fallback }, at) => {
     return [name, given[at] ?? (fallback ? { ...outside, text: fallback } : undefined)] as const;
   });
   const inside = { ...outside, args: new Map(args) };
@@ -222,7 +205,7 @@ function rowsOfMembers(
   const rows = members.flatMap((member) =>
     rowsOfMember(member.symbol, table, graph.settings.tags).map((row) => ({
       ...row,
-      ...(row.type && { type: withArguments(row.type, owner) }),
+      ...(row.type && { type: spellOut(row.type, owner) }),
       site: siteOf(member),
     })),
   );

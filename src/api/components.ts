@@ -33,14 +33,9 @@ const mostSteps = 5000;
 /**
  * A declaration's component with the props, events and slots that other files declare. Its `inherits` keeps the types
  * that are not in the project, such as those of the DOM. A declaration that is no component gives nothing.
- * @param readPaths Gets the path of each source that the result was read from.
  */
-export function completeComponent(
-  graph: ApiGraph,
-  declaration: Declaration,
-  readPaths?: Set<string>,
-): Component | undefined {
-  const tables = findComponentTables(graph, declaration, readPaths);
+export function completeComponent(graph: ApiGraph, declaration: Declaration): Component | undefined {
+  const tables = findComponentTables(graph, declaration);
   if (!tables) return undefined;
   const plain = componentTables.map((table) => {
     const { rows, inherits } = tables[table];
@@ -50,11 +45,7 @@ export function completeComponent(
 }
 
 /** The same as {@link completeComponent}, with the place of each row. Rows that `show` hides are left out. */
-export function findComponentTables(
-  graph: ApiGraph,
-  declaration: Declaration,
-  readPaths?: Set<string>,
-): ComponentTables | undefined {
+export function findComponentTables(graph: ApiGraph, declaration: Declaration): ComponentTables | undefined {
   const source = declaration.symbol.component ? declaration : findAliased(graph, declaration);
   if (!source) return undefined;
   const { show, tags } = graph.settings;
@@ -71,7 +62,6 @@ export function findComponentTables(
       rowsOfValue: (name, from) => rowsOfValue(name, from, search),
     };
     const found = rowsOfComponent(source, [], search);
-    for (const { file } of search.visited) readPaths?.add(file.path);
     return { rows: found.rows.filter(isShown), inherits: withoutListedKeys(found) };
   };
   return { props: complete('props'), events: complete('events'), slots: complete('slots') };

@@ -17,6 +17,12 @@ export interface Declaration {
   symbol: DocSymbol;
 }
 
+/** Where one declaration stands. Unlike a `Declaration`, it holds no part of a model. */
+export interface DeclarationSite extends Site {
+  /** Its position among the declarations at its site. */
+  position: number;
+}
+
 /** The sources by path. */
 export interface Files {
   get(path: string): SourceFile | undefined;
@@ -83,7 +89,9 @@ export function declarationsAt(files: Files, { path, scope }: Site): Declaration
 
 /** All the declarations of a symbol. A namespace of the same name is a module, and not one of them. */
 export function declarationsOf(files: Files, { sites }: { sites: readonly Site[] }): Declaration[] {
-  const all = sites.flatMap((site) => declarationsAt(files, site));
+  const all: Declaration[] = [];
+  for (const site of sites) for (const declaration of declarationsAt(files, site)) all.push(declaration);
+  if (all.length === 1) return all;
   const proper = all.filter(({ symbol }) => !isBlock(symbol));
   return proper.length > 0 ? proper : all;
 }
@@ -91,6 +99,12 @@ export function declarationsOf(files: Files, { sites }: { sites: readonly Site[]
 /** The declarations inside a declaration. */
 export function membersOf({ file, scope, symbol }: Declaration): Declaration[] {
   return (symbol.members ?? []).map((member) => ({ file, scope: `${scope}.${member.name}`, symbol: member }));
+}
+
+/** The declarations inside some declarations. */
+export function membersOfAll(owners: readonly Declaration[]): Declaration[] {
+  // `flatMap` is several times slower than `map`, and most symbols have one declaration.
+  return owners.length === 1 ? membersOf(owners[0] as Declaration) : owners.flatMap(membersOf);
 }
 
 /** Where a declaration stands. */
@@ -108,4 +122,14 @@ export function isSameDeclaration(a: Declaration, b: Declaration): boolean {
 export function positionOf({ file, scope, symbol }: Declaration): number {
   const symbols = symbolsByScope(file).get(scope) ?? [];
   return symbols.findIndex((other) => other.kind === symbol.kind && inSourceOrder(other, symbol) === 0);
+}
+
+/** The site of a declaration, with its position there. */
+export function declarationSiteOf(declaration: Declaration): DeclarationSite {
+  return { path: declaration.file.path, scope: declaration.scope, position: positionOf(declaration) };
+}
+
+/** The inverse of {@link declarationSiteOf}. */
+export function declarationAt(files: Files, site: DeclarationSite): Declaration | undefined {
+  return declarationsAt(files, site)[site.position];
 }

@@ -5,8 +5,7 @@
 import { fileEntry, type EntryModule, type FileHeader } from '../extract/module-rules.js';
 import { ConfigError } from '../model/errors.js';
 import type { ApiGraph } from './graph.js';
-import { findModule, modulesBelow } from './module-tree.js';
-import type { ApiModule, Family } from './nodes.js';
+import { findModule, modulesBelow, type ApiModule, type Family } from './nodes.js';
 
 /** A module that users import, with its node. */
 export interface Entry {
@@ -22,7 +21,7 @@ export function findEntries(graph: ApiGraph): Entry[] {
   const { entry: paths } = graph.settings;
   if (paths.length === 0) return graph.tree.families.flatMap((family) => entriesOfFamily(graph, family));
 
-  // The rules still know the names that these modules are imported by. What they miss elsewhere is of no concern.
+  // The rules still give the names that these modules are imported by. Their warnings are about other entries.
   const warnings = graph.warnings.length;
   const isWanted = (family: Family): boolean =>
     paths.some((path) => graph.tree.scopes.get(path)?.family === family);
@@ -57,7 +56,7 @@ function filesAtRoot(graph: ApiGraph, { root }: Family): FileHeader[] {
 }
 
 function hasPublicContent(graph: ApiGraph, module: ApiModule): boolean {
-  const nodes = [...module.symbols.values(), ...module.modules.values()];
+  const nodes = [...module.symbols.values(), ...(module.modules?.values() ?? [])];
   if (module.defaultExport || module.reexports.length > 0 || nodes.some(({ exported }) => exported))
     return true;
   return module.sites.some(({ path, scope }) => {

@@ -3,13 +3,13 @@
  * @module
  */
 import type { ModulePath, Resolution } from '../extract/module-rules.js';
-import { getOrCreate, memoize } from '../model/collections.js';
+import { getOrCreate, memoize, uniqueBy } from '../model/collections.js';
 import { limits } from '../model/limits.js';
 import type { ApiGraph } from './graph.js';
-import type { ApiModule, External, PlacedBinding, Target } from './nodes.js';
+import { filePathsOf, type ApiModule, type External, type PlacedBinding, type Target } from './nodes.js';
 import { namedReexportsOf, ownNamesOf, Wildcards } from './wildcards.js';
 
-/** Where a search has been. */
+/** Where a search has been. Most searches meet no binding, so one is made only at the first. */
 class Trail {
   /** The bindings that it is inside of. They end cycles, and their number is its depth. */
   readonly open = new Set<PlacedBinding>();
@@ -24,9 +24,9 @@ export class Exports {
   readonly #resolutions = new Map<PlacedBinding, Resolution>();
   readonly #followed = new Map<PlacedBinding, Target[]>();
   readonly #wildcardImports = new Map<string, ApiModule[]>();
-  readonly #wildcards = new Wildcards((placed) => this.#follow(placed, new Trail()));
+  readonly #wildcards = new Wildcards((placed) => this.#follow(placed));
   readonly #tooDeep = new Set<PlacedBinding>();
-  readonly #typeOnlySourcesOf = memoize((module: ApiModule) => this.#findTypeOnlySources(module));
+  readonly #typeOnlySourcesOf = memoize((module: ApiModule) => this.#wildcards.typeOnlySourcesOf(module));
 
   constructor(private readonly graph: ApiGraph) {}
 
@@ -50,7 +50,7 @@ export class Exports {
   }
 
   /** What a module exports under a name, at the end of any chain of re-exports. */
-  find(module: ApiModule, name: string, trail = new Trail()): Target[] {
+  find(module: ApiModule, name: string, trail?: Trail): Target[] {
     const own = this.#findOwn(module, name, trail);
     if (own.length > 0) return own;
     for (const source of this.#wildcards.sourcesOf(module, name)) {
@@ -60,15 +60,29 @@ export class Exports {
     return name === 'default' && module.family.rules.isOwnDefaultExport?.(module.path) ? [module] : [];
   }
 
+  /**
+   * Where the wildcards of a module give different things under one name, the modules that those come from. The one
+   * that {@link find} takes is first.
+   */
+  conflictingSourcesOf(module: ApiModule, name: string): ApiModule[] {
+    const keyOf = (source: ApiModule): unknown => {
+      const [target] = this.#findOwn(source, name);
+      return target?.node === 'external' ? JSON.stringify([target.module, target.names]) : target;
+    };
+    const distinct = (sources: readonly ApiModule[]): ApiModule[] => uniqueBy(sources.filter(keyOf), keyOf);
+    const all = this.#wildcards.tableOf(module).sources.get(name) ?? [];
+    if (all.length < 2 || distinct(all).length < 2) return [];
+    const nearest = distinct(this.#wildcards.nearestSourcesOf(module, name));
+    return nearest.length > 1 ? nearest : [];
+  }
+
   /** Whether a module, or one on the way to the declaration, exports a name for use as a type only. */
   isTypeOnly(module: ApiModule, name: string, trail = new Set<PlacedBinding>()): boolean {
     const candidates = [module, ...(this.#wildcards.tableOf(module).sources.get(name) ?? [])];
-    const exporter = candidates.find((each) => this.#findOwn(each, name, new Trail()).length > 0);
+    const exporter = candidates.find((each) => this.#findOwn(each, name).length > 0);
     if (!exporter) return false;
     if (this.#typeOnlySourcesOf(module).has(exporter)) return true;
-    const files = exporter.sites
-      .filter(({ scope }) => scope === '')
-      .map(({ path }) => this.graph.files.get(path));
+    const files = filePathsOf(exporter).map((path) => this.graph.files.get(path));
     if (files.some((file) => file?.docs.typeOnlyExports?.includes(name))) return true;
     return (namedReexportsOf(exporter).get(name) ?? []).some((placed) => {
       if (trail.has(placed) || trail.size >= limits.reexportDepth) return false;
@@ -81,7 +95,7 @@ export class Exports {
   }
 
   /** What a name stands for in a module or a type. In a module it need not be exported, and may be one of its imports. */
-  findMember(owner: Target, name: string, trail = new Trail()): Target[] {
+  findMember(owner: Target, name: string, trail?: Trail): Target[] {
     if (owner.node === 'external') return [{ ...owner, names: [...owner.names, name] }];
     if (owner.node === 'symbol') {
       // A named constructor is declared with the name of its class in front, as `Point.origin` is.
@@ -90,14 +104,15 @@ export class Exports {
     }
     const exported = this.find(owner, name, trail);
     if (exported.length > 0) return exported;
-    const declared = [owner.symbols.get(name), owner.modules.get(name)].filter((node) => node !== undefined);
+    const declared = [owner.symbols.get(name), owner.modules?.get(name)].filter((node) => node !== undefined);
     if (declared.length > 0) return declared;
     return this.#findImported(owner, name, trail);
   }
 
   /** What an import or a re-export stands for. A wildcard stands for the module that it takes its names from. */
   follow(placed: PlacedBinding): Target[] {
-    return getOrCreate(this.#followed, placed, () => this.#follow(placed, new Trail()));
+    // The copy has no spare room, which would be most of the memory that a binding takes.
+    return getOrCreate(this.#followed, placed, () => this.#follow(placed).slice());
   }
 
   /** Whether following a binding has ended at the limit of re-exports. */
@@ -116,33 +131,19 @@ export class Exports {
   }
 
   /** What a module path leads to. It may go through re-exports, and into a type. */
-  walk(root: ApiModule, path: ModulePath, trail = new Trail()): Target[] {
+  walk(root: ApiModule, path: ModulePath, trail?: Trail): Target[] {
     let found: Target[] = [root];
     for (const name of path) {
-      const inner = found[0]?.node === 'module' ? found[0].modules.get(name) : undefined;
+      const inner = found[0]?.node === 'module' ? found[0].modules?.get(name) : undefined;
       found = inner ? [inner] : found.flatMap((owner) => this.findMember(owner, name, trail));
     }
     return found;
   }
 
-  /** The modules to which every way from a module leads through an `export type *`. */
-  #findTypeOnlySources(start: ApiModule): Set<ApiModule> {
-    const { sources, bindings } = this.#wildcards.tableOf(start);
-    if (!bindings.some(({ binding }) => binding.isTypeOnly)) return new Set();
-    // The loop also visits the modules that it adds.
-    const withValues = new Set([start]);
-    for (const { reexports } of withValues) {
-      const wildcards = reexports.filter(({ binding }) => binding.name === '*' && !binding.isTypeOnly);
-      for (const source of wildcards.flatMap((placed) => this.follow(placed)))
-        if (source.node === 'module') withValues.add(source);
-    }
-    return new Set([...sources.values()].flat().filter((source) => !withValues.has(source)));
-  }
-
-  #findOwn(module: ApiModule, name: string, trail: Trail): Target[] {
+  #findOwn(module: ApiModule, name: string, trail?: Trail): Target[] {
     const found = new Set<Target>();
     const symbol = module.symbols.get(name);
-    const inner = module.modules.get(name);
+    const inner = module.modules?.get(name);
     if (name === 'default' && module.defaultExport) found.add(module.defaultExport);
     if (symbol?.exported) found.add(symbol);
     if (inner?.exported) found.add(inner);
@@ -153,8 +154,8 @@ export class Exports {
   }
 
   /** Python's and Rust's imports are members of their module, which others can import in turn. */
-  #findImported(module: ApiModule, name: string, trail: Trail): Target[] {
-    const paths = module.sites.filter(({ scope }) => scope === '').map(({ path }) => path);
+  #findImported(module: ApiModule, name: string, trail?: Trail): Target[] {
+    const paths = filePathsOf(module);
     const sources = paths.filter((path) => !module.family.rules.isStub?.(path));
     if (sources.length > 1) return [];
     const bindings = paths.flatMap((path) => this.graph.scopeOf(path).bindings.get(name) ?? []);
@@ -175,13 +176,12 @@ export class Exports {
     const modules: ApiModule[] = [];
     this.#wildcardImports.set(path, modules);
     for (const placed of this.graph.scopeOf(path).bindings.get('*') ?? []) {
-      for (const source of this.#follow(placed, new Trail()))
-        if (source.node === 'module') modules.push(source);
+      for (const source of this.#follow(placed)) if (source.node === 'module') modules.push(source);
     }
     return modules;
   }
 
-  #follow(placed: PlacedBinding, trail: Trail): Target[] {
+  #follow(placed: PlacedBinding, trail = new Trail()): Target[] {
     const { open, results, deadEnds } = trail;
     const known = results.get(placed);
     if (known) return known;
@@ -217,7 +217,7 @@ export class Exports {
     let found: Target[] =
       inBlock ??
       nodes.get(first) ??
-      nodes.get(exportedAs.get(first) ?? '') ??
+      nodes.get(exportedAs?.get(first) ?? '') ??
       (others.length > 0
         ? others.flatMap((placed) => this.#follow(placed, trail))
         : this.findMember(module, first, trail));

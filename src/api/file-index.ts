@@ -60,7 +60,7 @@ export function indexOf(file: SourceFile, settings: VisibilitySettings): FileInd
       symbols,
       defaultIsModule = false,
     } = file.docs;
-    return {
+    const index: FileIndex = {
       header: { path, relative: file.relative, language, namespace, imports, reexports },
       documented: module !== undefined,
       hidden: isHiddenByTag(module, settings),
@@ -68,6 +68,8 @@ export function indexOf(file: SourceFile, settings: VisibilitySettings): FileInd
       symbols: indexSymbols(symbols, settings),
       heirs: [...new Set(findHeirs(symbols, ''))],
     };
+    // V8 keeps a whole source text alive for each name that was sliced from it. The strings of a copy are their own.
+    return JSON.parse(JSON.stringify(index)) as FileIndex;
   });
 }
 

@@ -2,6 +2,7 @@
  * Warns of what the graph could not follow, and of docs that are empty. Either would otherwise pass in silence.
  * @module
  */
+import { memoize } from '../model/collections.js';
 import { diagnose, isError, type Diagnostic } from '../model/diagnostic.js';
 import { limits } from '../model/limits.js';
 import { hasComments } from '../model/symbols.js';
@@ -19,11 +20,27 @@ export function diagnoseGraph(graph: ApiGraph): Diagnostic[] {
   return [
     ...graph.warnings,
     ...unresolved.map((placed) => diagnoseReexport(graph, placed)),
+    ...diagnoseAmbiguousNames(graph),
     ...diagnoseAncestors(graph),
   ];
 }
 
-/** One warning stands for all such types, since each heir of one is another. */
+/** Warns of each public name under which two wildcards give different things. */
+const diagnoseAmbiguousNames = memoize((graph: ApiGraph): Diagnostic[] => {
+  const modules = [...(graph.publicApi?.homeOf.values() ?? [])];
+  return modules.flatMap(({ module, names }) => {
+    if (!module.family.rules.dropsAmbiguousNames) return [];
+    return [...new Set(names.map(({ name }) => name))].flatMap((name) => {
+      const sources = graph.exports.conflictingSourcesOf(module, name);
+      const [shown, lost] = sources.map(({ sites }) => sites[0]?.path);
+      if (lost === undefined) return [];
+      const message = `Wildcards re-export "${name}" from both "${shown}" and "${lost}", so users may be unable to import it. The docs show the first. Re-export the one that you mean by its name.`;
+      return diagnose('ambiguous-export', message, module.sites[0]?.path ?? lost);
+    });
+  });
+});
+
+/** One warning stands for all types with too many ancestors, since every heir of such a type has too many as well. */
 function diagnoseAncestors(graph: ApiGraph): Diagnostic[] {
   const [first, ...others] = graph.heritage.withTooManyAncestors();
   const [declaration] = first ? declarationsOf(graph.files, first) : [];

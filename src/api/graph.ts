@@ -1,17 +1,33 @@
 import { posix } from 'node:path';
 import type { ModuleHost } from '../extract/module-rules.js';
-import { appendTo, lazy } from '../model/collections.js';
+import { appendTo, lazy, uniqueBy } from '../model/collections.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import type { Settings } from '../options/settings.js';
 import { placeAdditions } from './additions.js';
-import { declarationsAt, declarationsOf, isType, symbolsByScope } from './declarations.js';
+import {
+  declarationsAt,
+  declarationsOf,
+  isType,
+  siteOf,
+  symbolsByScope,
+  type Declaration,
+} from './declarations.js';
 import { Exports } from './exports.js';
 import { ExternalLinks } from './external-links.js';
 import { indexOf } from './file-index.js';
 import { Heritage } from './heritage.js';
-import { buildModuleTree, createSymbol, type FileScope, type ModuleTree } from './module-tree.js';
+import { buildModuleTree, type FileScope, type ModuleTree } from './module-tree.js';
 import { NameResolver } from './names.js';
-import { outermostSymbol, ownerOf, type ApiNode, type ApiSymbol, type External, type Site } from './nodes.js';
+import {
+  createSymbol,
+  keyOfSite,
+  outermostSymbol,
+  ownerOf,
+  type ApiNode,
+  type ApiSymbol,
+  type External,
+  type Site,
+} from './nodes.js';
 import { findPublicApi, type PublicApi } from './public-api.js';
 import type { SourceFile } from './source-file.js';
 import { SourceTable } from './source-table.js';
@@ -126,19 +142,18 @@ export class ApiGraph {
   memberOf(owner: ApiSymbol, name: string): ApiSymbol | undefined {
     const known = owner.members?.get(name);
     if (known) return known;
-    const sites = owner.sites.map(({ path, scope }) => ({ path, scope: `${scope}.${name}` }));
-    // A namespace of the same name as a type holds symbols of a module, which are not the type's members.
-    const isMember = ({ path, scope }: Site): boolean => !this.scopeOf(path).nodes.has(scope);
-    const declarations = sites.filter(isMember).flatMap((site) => declarationsAt(this.files, site));
+    const declarations: Declaration[] = [];
+    for (const { path, scope: outer } of owner.sites) {
+      const scope = `${outer}.${name}`;
+      // A namespace of the same name as a type holds symbols of a module, which are not the type's members.
+      if (this.scopeOf(path).nodes.has(scope)) continue;
+      for (const declaration of declarationsAt(this.files, { path, scope })) declarations.push(declaration);
+    }
     if (declarations.length === 0) return undefined;
 
     const member = createSymbol(name, owner);
     const documentedFirst = declarations.toSorted((a, b) => Number(!a.symbol.doc) - Number(!b.symbol.doc));
-    member.sites = [
-      ...new Map(
-        documentedFirst.map(({ file, scope }) => [`${file.path} ${scope}`, { path: file.path, scope }]),
-      ).values(),
-    ];
+    member.sites = uniqueBy(documentedFirst.map(siteOf), keyOfSite);
     member.isType = declarations.some(({ symbol }) => isType(symbol));
     member.exported = declarations.some(({ symbol }) => symbol.exported);
     member.shown = declarations.some(({ symbol }) => isShown(symbol, this.settings));
@@ -187,10 +202,5 @@ export class ApiGraph {
   isDocumented(symbol: ApiSymbol): boolean {
     for (let each: ApiNode = symbol; each.node === 'symbol'; each = each.owner) if (!each.shown) return false;
     return this.publicApi?.namesOf.has(outermostSymbol(symbol)) ?? true;
-  }
-
-  /** Whether a name that was not imported is known to be one of another project. */
-  isKnownExternal(external: External): boolean {
-    return this.externalLinks.isKnown(external);
   }
 }

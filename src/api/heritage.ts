@@ -6,12 +6,13 @@ import type { ModuleRules } from '../extract/module-rules.js';
 import { appendTo, getOrCreate, lazy, uniqueBy } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
 import { limits } from '../model/limits.js';
-import { declarationsOf, isType, membersOf, type Declaration } from './declarations.js';
+import { declarationsOf, isType, membersOf, membersOfAll, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
-import { moduleOf, type ApiSymbol, type Site } from './nodes.js';
+import { moduleOf, type ApiSymbol } from './nodes.js';
 import { takesParametersOf } from './overriding.js';
 import { combineFilters, parentsOfDeclaration, passes, type MemberFilter, type Parent } from './parents.js';
 import { bindTypeArguments, type TypeArguments } from './type-arguments.js';
+import { readTypeParams, type TypeParam } from './type-expression.js';
 import { isShown } from './visibility.js';
 
 /** An ancestor that is a type of the project. */
@@ -34,57 +35,39 @@ export interface InheritedMember {
   typeArguments?: TypeArguments;
 }
 
+/** What the declarations of a type say of its place in a hierarchy. */
+interface TypeHead {
+  parents: Parent[];
+  typeParams: readonly TypeParam[];
+  isAlias: boolean;
+}
+
 /** The relations between the types of a graph. Each is worked out when it is first asked for. */
 export class Heritage {
-  readonly #parents = new Map<ApiSymbol, Parent[]>();
-  /** The aliases among the types whose parents are known. */
-  readonly #aliases = new Set<ApiSymbol>();
+  readonly #heads = new Map<ApiSymbol, TypeHead>();
   readonly #ancestors = new Map<ApiSymbol, readonly Ancestor[]>();
   readonly #pastLimit = new Set<ApiSymbol>();
   /** The types whose parents are being looked for. With `keyof`, one search needs another. */
   readonly #openSearches: ApiSymbol[] = [];
   readonly #subtypes = lazy(() => this.#findSubtypes());
+  readonly #inheritableIn = new WeakMap<DocSymbol, Declaration[]>();
   /** The documented types that have more ancestors than {@link ancestorsOf} gives. */
   readonly withTooManyAncestors = lazy((): ApiSymbol[] => {
-    const documented = this.heirs.filter((heir) => this.graph.isDocumented(heir));
+    const documented = this.#findHeirs().filter((heir) => this.graph.isDocumented(heir));
     for (const heir of documented) this.ancestorsOf(heir);
     return documented.filter((heir) => this.#pastLimit.has(heir));
   });
 
   constructor(private readonly graph: ApiGraph) {}
 
-  /** Every type of the project that may have parents. */
-  get heirs(): ApiSymbol[] {
-    const sites: Site[] = [...this.graph.tree.scopes].flatMap(([path, { index }]) =>
-      index.heirs.map((scope) => ({ path, scope })),
-    );
-    return [...new Set(sites.flatMap((site) => this.graph.symbolAt(site) ?? []))];
-  }
-
   /** The parents that a type's declarations name, each once. */
   parentsOf(type: ApiSymbol): Parent[] {
-    const known = this.#parents.get(type);
-    if (known) return known;
-    if (this.#openSearches.length >= limits.lineage) {
-      for (const heir of this.#openSearches) this.#pastLimit.add(heir);
-      return [];
-    }
-    // An empty list stands in during the search, which ends one that leads back to this type.
-    this.#parents.set(type, []);
-    this.#openSearches.push(type);
-    const declarations = declarationsOf(this.graph.files, type);
-    if (declarations.every(({ symbol }) => symbol.kind === 'type' || symbol.kind === 'variable'))
-      this.#aliases.add(type);
-    const all = withoutCompanions(declarations).flatMap((declaration) =>
-      parentsOfDeclaration(this.graph, declaration),
-    );
-    const isFiltered = ({ filter }: Parent): boolean => (filter.only ?? filter.except) !== undefined;
-    const parents = uniqueBy(all, (parent) => (isFiltered(parent) ? parent : parent.name)).filter(
-      (parent) => parent.type !== type,
-    );
-    this.#openSearches.pop();
-    this.#parents.set(type, parents);
-    return parents;
+    return this.#headOf(type).parents;
+  }
+
+  /** Whether a type is only another name for what its parents make up. */
+  isAlias(type: ApiSymbol): boolean {
+    return this.#headOf(type).isAlias;
   }
 
   /** A type's ancestors in the project. Those of its first parent come before its second parent. */
@@ -113,19 +96,22 @@ export class Heritage {
     }
   }
 
-  /** The members that pages show of what a type inherits and does not override. */
-  inheritedBy(type: ApiSymbol): InheritedMember[] {
-    const ancestors = this.ancestorsOf(type);
+  /**
+   * The members that pages show of what a type inherits and does not override.
+   * @param ancestors Those to take members from. The default is all.
+   */
+  inheritedBy(type: ApiSymbol, ancestors = this.ancestorsOf(type)): InheritedMember[] {
     if (ancestors.length === 0) return [];
-    const own = declarationsOf(this.graph.files, type).flatMap(membersOf);
+    const own = membersOfAll(declarationsOf(this.graph.files, type));
     return this.#collectMembers(ancestors, own);
   }
 
   /** The part of {@link inheritedBy} that comes from ancestors which are not documented themselves. */
   inheritedFromHidden(type: ApiSymbol): InheritedMember[] {
     const isHidden = (ancestor: ApiSymbol): boolean => !this.graph.isDocumented(ancestor);
-    if (!this.ancestorsOf(type).some((ancestor) => isHidden(ancestor.type))) return [];
-    return this.inheritedBy(type).filter(({ from }) => isHidden(from));
+    const ancestors = this.ancestorsOf(type);
+    const last = ancestors.findLastIndex((ancestor) => isHidden(ancestor.type));
+    return this.inheritedBy(type, ancestors.slice(0, last + 1)).filter(({ from }) => isHidden(from));
   }
 
   /** The members that pages show of some types and of their ancestors. */
@@ -133,42 +119,56 @@ export class Heritage {
     return this.#collectMembers(this.#ancestorsThrough(parents), []);
   }
 
+  #headOf(type: ApiSymbol): TypeHead {
+    const known = this.#heads.get(type);
+    if (known) return known;
+    const declarations = declarationsOf(this.graph.files, type);
+    const main = declarations.find(({ symbol }) => isType(symbol));
+    const head: TypeHead = {
+      parents: [],
+      typeParams: main ? readTypeParams(main.symbol) : [],
+      isAlias: declarations.every(({ symbol }) => symbol.kind === 'type' || symbol.kind === 'variable'),
+    };
+    if (this.#openSearches.length >= limits.lineage) {
+      for (const heir of this.#openSearches) this.#pastLimit.add(heir);
+      return head;
+    }
+    // The head is stored before it has parents, which ends a search that leads back to this type.
+    this.#heads.set(type, head);
+    this.#openSearches.push(type);
+    const all = withoutCompanions(declarations).flatMap((declaration) =>
+      parentsOfDeclaration(this.graph, declaration),
+    );
+    this.#openSearches.pop();
+    const distinct = uniqueBy(all, (parent) => (isPartial(parent.filter) ? parent : parent.name));
+    head.parents = distinct.filter((parent) => parent.type !== type);
+    return head;
+  }
+
   #ancestorsThrough(parents: readonly Parent[], heir?: ApiSymbol): Ancestor[] {
     const ancestors: Ancestor[] = [];
-    const whole = new Set(heir ? [heir] : []);
-    const trail = new Set<ApiSymbol>();
-    const visit = (parent: Parent, child: Partial<Ancestor>): void => {
+    /** The types that have given all their members, and those that are being visited. */
+    const closed = new Set(heir ? [heir] : []);
+    const visit = (parent: Parent, child?: Ancestor): void => {
       const { type } = parent;
-      if (type?.node !== 'symbol' || whole.has(type) || trail.has(type)) return;
+      if (type?.node !== 'symbol' || closed.has(type)) return;
       if (ancestors.length >= limits.lineage) {
         if (heir) this.#pastLimit.add(heir);
         return;
       }
-      const filter = combineFilters(child.filter ?? {}, parent.filter);
-      // A type of which only a part was taken may give more of its members by another way.
-      if (!filter.only && !filter.except) whole.add(type);
-      const ancestor = {
-        type,
-        filter,
-        typeArguments: this.#bindArguments(type, parent, child.typeArguments),
-      };
+      const head = this.#headOf(type);
+      const filter = child ? combineFilters(child.filter, parent.filter) : parent.filter;
+      const given = head.typeParams.length > 0 ? parent.typeArguments : undefined;
+      const typeArguments = given && bindTypeArguments(head.typeParams, given, child?.typeArguments);
+      const ancestor = { type, filter, typeArguments };
       ancestors.push(ancestor);
-      trail.add(type);
-      for (const next of this.parentsOf(type)) visit(next, ancestor);
-      trail.delete(type);
+      closed.add(type);
+      for (const next of head.parents) visit(next, ancestor);
+      // A type of which only a part was taken may give more of its members by another way.
+      if (isPartial(filter)) closed.delete(type);
     };
-    for (const parent of parents) visit(parent, {});
+    for (const parent of parents) visit(parent);
     return ancestors;
-  }
-
-  #bindArguments(
-    type: ApiSymbol,
-    { typeArguments }: Parent,
-    outer: TypeArguments | undefined,
-  ): TypeArguments | undefined {
-    const declaration =
-      typeArguments && declarationsOf(this.graph.files, type).find(({ symbol }) => isType(symbol));
-    return declaration && bindTypeArguments(declaration.symbol, typeArguments, outer);
   }
 
   /** @param own The heir's own members, which override all others. */
@@ -193,7 +193,7 @@ export class Heritage {
         })).declarations.push(member);
       }
       for (const [key, member] of byKey) {
-        nearer.set(key, [...(nearer.get(key) ?? []), ...member.declarations]);
+        for (const declaration of member.declarations) appendTo(nearer, key, declaration);
         members.push(member);
       }
     }
@@ -207,17 +207,17 @@ export class Heritage {
     );
     // A value of the same name as a type, such as a factory's constant, gives its heirs nothing.
     const hasType = declarations.some(({ symbol }) => symbol.kind !== 'variable');
-    return withoutCompanions(declarations).flatMap((owner) => {
-      if (hasType && owner.symbol.kind === 'variable') return [];
-      return membersOf(owner).filter(({ symbol }) => {
-        if (symbol.kind === 'constructor' && !rules.inheritsConstructors) return false;
-        // The alternatives of a union are no properties of its values.
-        if (symbol.kind === 'enum-member' && owner.symbol.kind === 'type') return false;
-        if (symbol.kind === 'extension' || isDestructor(symbol, rules)) return false;
-        const isPublic = owner.symbol.exported ? symbol.exported : rules.isPublicMember(symbol, owner.symbol);
-        return isPublic && isShown(symbol, this.graph.settings, true);
-      });
-    });
+    const owners = withoutCompanions(declarations).filter(
+      ({ symbol }) => !hasType || symbol.kind !== 'variable',
+    );
+    const inheritableIn = (owner: Declaration): Declaration[] =>
+      getOrCreate(this.#inheritableIn, owner.symbol, () =>
+        membersOf(owner).filter(
+          ({ symbol }) =>
+            isInheritable(symbol, owner.symbol, rules) && isShown(symbol, this.graph.settings, true),
+        ),
+      );
+    return ([] as Declaration[]).concat(...owners.map(inheritableIn));
   }
 
   #overrides(nearer: Declaration, further: Declaration): boolean {
@@ -226,11 +226,19 @@ export class Heritage {
     return takesParametersOf(this.graph, nearer, further);
   }
 
+  /** Every type of the project that may have parents. */
+  #findHeirs(): ApiSymbol[] {
+    const heirs = new Set<ApiSymbol | undefined>();
+    for (const [path, { index }] of this.graph.tree.scopes)
+      for (const scope of index.heirs) heirs.add(this.graph.symbolAt({ path, scope }));
+    return [...heirs].filter((heir) => heir !== undefined);
+  }
+
   #findSubtypes(): Map<ApiSymbol, ApiSymbol[]> {
     const subtypes = new Map<ApiSymbol, ApiSymbol[]>();
-    for (const heir of this.heirs) {
-      const parents = this.parentsOf(heir);
-      if (this.#aliases.has(heir)) continue;
+    for (const heir of this.#findHeirs()) {
+      const { parents, isAlias } = this.#headOf(heir);
+      if (isAlias) continue;
       for (const { type } of parents) if (type?.node === 'symbol') appendTo(subtypes, type, heir);
     }
     return subtypes;
@@ -243,9 +251,19 @@ function withoutCompanions(declarations: readonly Declaration[]): readonly Decla
   return others.length > 0 ? others : declarations;
 }
 
-/** Where types are structural, any string can name a member, as `'~standard'` does. */
-function isDestructor({ name }: DocSymbol, { typeOperators }: ModuleRules): boolean {
-  return name.startsWith('~') && !typeOperators;
+/** Whether a filter lets only some members through. */
+function isPartial({ only, except }: MemberFilter): boolean {
+  return only !== undefined || except !== undefined;
+}
+
+function isInheritable(member: DocSymbol, owner: DocSymbol, rules: ModuleRules): boolean {
+  if (member.kind === 'constructor' && !rules.inheritsConstructors) return false;
+  // The alternatives of a union are no properties of its values.
+  if (member.kind === 'enum-member' && owner.kind === 'type') return false;
+  // Where types are structural, any string can name a member, as `'~standard'` does.
+  const isDestructor = member.name.startsWith('~') && !rules.typeOperators;
+  if (member.kind === 'extension' || isDestructor) return false;
+  return owner.exported ? member.exported : rules.isPublicMember(member, owner);
 }
 
 /** A static member does not override one of the instance. */

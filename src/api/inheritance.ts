@@ -4,12 +4,22 @@
  */
 import { proseOf } from '../comments/prose.js';
 import type { TagTable } from '../comments/tag-table.js';
+import { memoize } from '../model/collections.js';
 import type { DocComment, DocSymbol } from '../model/docs.js';
 import { findTag } from '../model/symbols.js';
-import { declarationsOf, isSameDeclaration, siteOf, type Declaration } from './declarations.js';
+import {
+  declarationAt,
+  declarationSiteOf,
+  declarationsOf,
+  isSameDeclaration,
+  positionOf,
+  siteOf,
+  type Declaration,
+  type DeclarationSite,
+} from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import { readLinkTarget } from './link-target.js';
-import { moduleOf, type ApiSymbol } from './nodes.js';
+import { keyOfSite, moduleOf, type ApiSymbol } from './nodes.js';
 import { pickOverload } from './overloads.js';
 import { hasSameParameters, takesParametersOf } from './overriding.js';
 import { isHidden } from './visibility.js';
@@ -25,9 +35,13 @@ export interface Inheritance {
   hasComment: boolean;
   /** Whether it has `@inheritDoc`, or lacks a description. */
   isIncomplete: boolean;
+  /** Whether its comment is nothing but `@inheritDoc`, and so has nothing to pass on. */
+  isBare: boolean;
   /** The name after `@inheritDoc`. */
   target?: string;
 }
+
+type Commented = Pick<DocSymbol, 'doc' | 'params' | 'returns'>;
 
 /** The text after a comment's `@inheritDoc`, which is empty when the tag names nothing. */
 export function inheritDocOf(comment: DocComment): string | undefined {
@@ -35,37 +49,100 @@ export function inheritDocOf(comment: DocComment): string | undefined {
 }
 
 /** Reads a symbol's comment for what it leaves to others. */
-export function inheritanceOf({ doc }: Pick<DocSymbol, 'doc'>, tags: TagTable): Inheritance {
+export function inheritanceOf(symbol: Commented, tags: TagTable): Inheritance {
+  const { doc } = symbol;
   const request = doc && inheritDocOf(doc);
-  const bare = request?.replace(/^\s*\{(?:@link)?|\}\s*$/g, '').trim();
+  const reference = request?.replace(/^\s*\{(?:@link)?|\}\s*$/g, '').trim();
   return {
     hasComment: doc !== undefined,
-    isIncomplete: !doc || request !== undefined || proseOf(doc, tags) === '',
-    target: (bare && leadingReference.exec(bare)?.[0]) || undefined,
+    isIncomplete: !doc || request !== undefined || proseOf(doc, tags) === '' || inheritsInTags(symbol),
+    isBare: request !== undefined && saysNothingElse(symbol),
+    target: (reference && leadingReference.exec(reference)?.[0]) || undefined,
   };
 }
 
-/** The documented declarations that `heir` inherits its comment from, nearest first, up to one that is complete. */
-export function findAncestors(graph: ApiGraph, heir: Declaration): Declaration[] {
-  const chain = [heir];
-  let next = findNextAncestor(graph, heir, chain);
-  while (next) {
-    chain.push(next);
-    if (!inheritanceOf(next.symbol, graph.settings.tags).isIncomplete) break;
-    next = findNextAncestor(graph, next, chain);
-  }
-  return chain.slice(1);
+/** Whether the text of a tag asks for the inherited one, as that of `@return {@inheritDoc}` does. */
+export function inheritsInTags({ doc, params = [], returns }: Commented): boolean {
+  const asks = ({ description }: { description?: string }): boolean =>
+    description !== undefined && inlineInheritDoc.test(description);
+  return doc !== undefined && (doc.tags.some(asks) || params.some(asks) || asks(returns ?? {}));
 }
 
+function saysNothingElse({ doc, params = [], returns }: Commented): boolean {
+  if (!doc || returns?.description || params.some(({ description }) => description)) return false;
+  const hasText = doc.description.replace(inlineInheritDoc, '').trim() !== '';
+  return !hasText && doc.tags.every(({ tag }) => tag.toLowerCase() === 'inheritdoc');
+}
+
+/**
+ * Whether a symbol takes from other comments. A member without a text of its own does. Any other symbol must ask,
+ * with `@inheritDoc`, or stand for a value that is declared elsewhere.
+ */
+export function takesInheritedComment({ symbol, scope }: Declaration, tags: TagTable): boolean {
+  const { doc, kind, wraps } = symbol;
+  if (wraps !== undefined || (doc && inheritDocOf(doc) !== undefined)) return true;
+  const isMember = scope.includes('.') && kind !== 'constructor';
+  return isMember && (!doc || proseOf(doc, tags) === '' || inheritsInTags(symbol));
+}
+
+/**
+ * The documented declarations that `heir` inherits its comment from, nearest first, up to one that is complete. After
+ * the nearest, those whose comment is nothing but `@inheritDoc` are left out.
+ */
+export function findAncestors(graph: ApiGraph, heir: Declaration): Declaration[] {
+  const ancestors: Declaration[] = [];
+  const seen = new Set([keyOfDeclaration(heir)]);
+  const isNew = (candidate: Declaration): boolean => !seen.has(keyOfDeclaration(candidate));
+  let next = findNextAncestor(graph, heir, isNew);
+  while (next && isNew(next)) {
+    ancestors.push(next);
+    if (!inheritanceOf(next.symbol, graph.settings.tags).isIncomplete) break;
+    seen.add(keyOfDeclaration(next));
+    next = skipBareComments(graph, findNextAncestor(graph, next, isNew));
+  }
+  return ancestors;
+}
+
+/** For each declaration with a bare `@inheritDoc`, by its key, where the run of such comments above it ends. */
+const endsOfRuns = memoize<ApiGraph, Map<string, DeclarationSite | undefined>>(() => new Map());
+
+/** The first declaration from `start` upwards whose comment says something. Each run is walked only once. */
+function skipBareComments(graph: ApiGraph, start: Declaration | undefined): Declaration | undefined {
+  const ends = endsOfRuns(graph);
+  const passed: string[] = [];
+  let current = start;
+  while (current && inheritanceOf(current.symbol, graph.settings.tags).isBare) {
+    const key = keyOfDeclaration(current);
+    if (ends.has(key)) {
+      const known = ends.get(key);
+      current = known && declarationAt(graph.files, known);
+    } else {
+      // Until its end is found a run counts as having none, which stops one that is a cycle.
+      ends.set(key, undefined);
+      passed.push(key);
+      current = findNextAncestor(graph, current, (candidate) => keyOfDeclaration(candidate) !== key);
+    }
+  }
+  const end = current && declarationSiteOf(current);
+  for (const key of passed) ends.set(key, end);
+  return current;
+}
+
+function keyOfDeclaration(declaration: Declaration): string {
+  return `${keyOfSite(siteOf(declaration))}\0${positionOf(declaration)}`;
+}
+
+/** @param isNew Says whether a declaration may still be taken. */
 function findNextAncestor(
   graph: ApiGraph,
   heir: Declaration,
-  chain: readonly Declaration[],
+  isNew: (candidate: Declaration) => boolean,
 ): Declaration | undefined {
-  const isNew = (candidate: Declaration): boolean =>
-    !chain.some((known) => isSameDeclaration(known, candidate));
   const { target } = inheritanceOf(heir.symbol, graph.settings.tags);
-  if (target) return [findNamed(graph, heir, target)].find((found) => found?.symbol.doc && isNew(found));
+  if (target) {
+    const named = findNamed(graph, heir, target);
+    return named?.symbol.doc && isNew(named) ? named : undefined;
+  }
 
   const wrapped = findWrapped(graph, heir);
   if (wrapped && isNew(wrapped)) return wrapped;
@@ -79,7 +156,7 @@ function findNextAncestor(
     const documented = declarationsOf(graph.files, candidate).filter(
       (each) => each.symbol.doc && isNew(each),
     );
-    const found = matchOverload(graph, heir, documented);
+    const found = documented.length > 0 && matchOverload(graph, heir, documented);
     if (found) return found;
   }
   return undefined;

@@ -3,14 +3,18 @@
  * how partial classes, headers and their sources, and `declare module` blocks come together.
  * @module
  */
-import type { FileHeader, ModuleHost, ModulePath, ModuleRules } from '../extract/module-rules.js';
+import type { FileHeader, ModuleHost, ModuleRules } from '../extract/module-rules.js';
 import { appendTo, getOrCreate } from '../model/collections.js';
 import type { Binding } from '../model/docs.js';
 import { isType } from './declarations.js';
 import type { FileIndex, IndexedSymbol } from './file-index.js';
 import { nameByArity } from './generic-names.js';
 import {
+  addSiteTo,
+  createModule,
+  createSymbol,
   keyOfSite,
+  moduleAt,
   type ApiModule,
   type ApiNode,
   type ApiSymbol,
@@ -29,10 +33,12 @@ export interface FileScope {
   isPublic: boolean;
   /** The nodes of its top-level declarations and of those in its namespaces, by scope. */
   nodes: Map<string, ApiNode[]>;
+  /** The modules that it declares with a block, such as `namespace shop { }`. */
+  blocks?: Set<ApiModule>;
   /** Its imports and re-exports by name. Those that take every name of a module are under `*`. */
   bindings: Map<string, PlacedBinding[]>;
   /** The exported name of each symbol that has another name inside the file. */
-  exportedAs: Map<string, string>;
+  exportedAs?: Map<string, string>;
 }
 
 /** A declaration that adds to a type from outside. It is placed once names can be looked up. */
@@ -96,47 +102,10 @@ function openFamilies(indexes: readonly FileIndex[], settings: TreeSettings): Ma
   return families;
 }
 
-function createModule(family: Family, path: ModulePath, owner: ApiModule | undefined): ApiModule {
-  return {
-    node: 'module',
-    family,
-    path,
-    owner,
-    sites: [],
-    exported: false,
-    hidden: false,
-    modules: new Map(),
-    symbols: new Map(),
-    defaultExport: undefined,
-    defaultIsModule: false,
-    reexports: [],
-    examples: [],
-  };
-}
-
-/** The module at a path below another. It is created if need be. */
-function moduleAt(start: ApiModule, path: ModulePath): ApiModule {
-  let module = start;
-  for (const name of path) {
-    const owner = module;
-    module = getOrCreate(owner.modules, name, () => createModule(owner.family, [...owner.path, name], owner));
-  }
-  return module;
-}
-
-/** The module at a path, if there is one. */
-export function findModule({ root }: Family, path: ModulePath): ApiModule | undefined {
-  return path.reduce<ApiModule | undefined>((module, name) => module?.modules.get(name), root);
-}
-
-/** A module, and after it all those below it. */
-export function modulesBelow(start: ApiModule): ApiModule[] {
-  return [start, ...[...start.modules.values()].flatMap(modulesBelow)];
-}
-
-/** Makes a symbol that has no declaration yet. */
-export function createSymbol(name: string, owner: ApiNode): ApiSymbol {
-  return { node: 'symbol', name, owner, sites: [], isType: false, exported: false, shown: false };
+function exportedNamesOf({ symbols }: FileIndex): Map<string, string> | undefined {
+  const renamed = symbols.filter(({ localName }) => localName);
+  if (renamed.length === 0) return undefined;
+  return new Map(renamed.map(({ localName = '', name }) => [localName, name]));
 }
 
 /** Adds the declarations and bindings of one file to the tree. */
@@ -168,8 +137,9 @@ class FilePlacer {
       module: moduleAt(family.root, family.system.moduleOf(header, header.namespace)),
       isPublic: family.system.isPublicFile?.(header) ?? family.rules.isPublicFile(header),
       nodes: new Map(),
+      blocks: undefined,
       bindings: new Map(),
-      exportedAs: new Map(),
+      exportedAs: exportedNamesOf(index),
     };
   }
 
@@ -177,11 +147,10 @@ class FilePlacer {
     const { index, module } = this.#scope;
     const { header } = index;
     this.tree.scopes.set(this.#path, this.#scope);
-    module.sites.push({ path: this.#path, scope: '' });
+    addSiteTo(module, { path: this.#path, scope: '' });
     module.defaultIsModule ||= index.defaultIsModule;
 
     for (const symbol of index.symbols) {
-      if (symbol.localName) this.#scope.exportedAs.set(symbol.localName, symbol.name);
       this.#placeSymbol(symbol, this.#moduleOfSymbol(symbol, module), '', index.hidden);
     }
     for (const binding of this.#scope.family.system.implicitImports?.(header) ?? [])
@@ -253,7 +222,9 @@ class FilePlacer {
 
     if (!nodes.get(site.scope)?.includes(module)) {
       if (!module.sites.some(({ scope }) => scope !== '')) appendTo(this.tree.nodesByName, name, module);
-      module.sites.push(site);
+      addSiteTo(module, site);
+      this.#scope.blocks ??= new Set();
+      this.#scope.blocks.add(module);
       appendTo(nodes, site.scope, module);
     }
     // A hidden block that only adds to a module hides no more than what it adds.
@@ -296,16 +267,17 @@ export function declare(
   if (!known) appendTo(tree.nodesByName, name, symbol);
   if (!isLocal && !module.symbols.has(name)) module.symbols.set(name, symbol);
   if (!inThisFile) {
-    symbol.sites.push(site);
+    addSiteTo(symbol, site);
     appendTo(scope.nodes, site.scope, symbol);
   }
 
-  // A declaration in a public file speaks for the symbol before any other, then one that has a comment, and then one
-  // that has members, which a forward declaration lacks.
+  // The main declaration is one in a public file. Among equals it is one that has a comment, and then one that has
+  // members, which a forward declaration lacks.
   const rank = (scope.isPublic ? 4 : 0) + (declared.documented ? 2 : 0) + (declared.hasMembers ? 1 : 0);
   if (rank > (mainRanks.get(symbol) ?? -1)) {
     mainRanks.set(symbol, rank);
-    symbol.sites = [site, ...symbol.sites.filter((other) => keyOfSite(other) !== keyOfSite(site))];
+    if (symbol.sites.length > 1)
+      symbol.sites = [site, ...symbol.sites.filter((other) => keyOfSite(other) !== keyOfSite(site))];
   }
 
   const isExported = declared.exported && scope.isPublic;

@@ -6,7 +6,8 @@
 import { splitArity } from '../model/arity.js';
 import { getOrCreate, uniqueBy, wordSet } from '../model/collections.js';
 import { declarationsOf } from './declarations.js';
-import { pickByArity } from './generic-names.js';
+import { findMembers, followRest, type Match, type Search } from './dotted-names.js';
+import { externalWildcardsOf, findBuiltIn } from './external-names.js';
 import type { ApiGraph } from './graph.js';
 import { globalMark, splitName } from './link-target.js';
 import type { FileScope } from './module-tree.js';
@@ -21,24 +22,7 @@ import {
 } from './nodes.js';
 import type { PublicModule } from './public-api.js';
 
-/** What a name stands for. */
-export interface Match {
-  target: Target;
-  /** The type through which the name reached a member that this type inherits. */
-  heir?: ApiSymbol;
-}
-
-/** A dotted name that is being looked up, such as `shop.Cart.add`. */
-interface Search {
-  first: string;
-  /** The first name with its arity, as in `Box<>`, in a language where that tells types apart. */
-  firstWithArity?: string;
-  rest: readonly string[];
-  /** Set for a name in code, where only a type will do. */
-  typesOnly: boolean;
-}
-
-/** Words before a name that only say "from here". */
+/** Qualifiers that name no package, as `this` does in `this.add`. */
 const selfWords = wordSet('this self Self crate super');
 
 /** How many leading names of a link's target may be those of packages. */
@@ -87,11 +71,11 @@ export class NameResolver {
   mayBeExternal(from: Site, names: readonly string[]): boolean {
     const scope = this.graph.tree.scopes.get(from.path);
     if (!scope) return false;
-    if (this.#externalWildcards(scope).length > 0) return true;
+    if (externalWildcardsOf(this.graph, scope).length > 0) return true;
     const owners =
       names.length > 1
         ? this.findName(from, names.slice(0, -1)).map(({ target }) => target)
-        : this.#typesAround(from);
+        : this.#symbolsAround(from);
     return owners.some((owner) => owner.node === 'symbol' && this.graph.heritage.hasForeignAncestor(owner));
   }
 
@@ -107,7 +91,8 @@ export class NameResolver {
     const firstWithArity = rules.overloadsByArity ? first : undefined;
     const search = { first: splitArity(first).name, firstWithArity, rest, typesOnly };
     const near = isGlobal
-      ? this.#followRest(
+      ? followRest(
+          this.graph,
           this.#inModule(root, search.first).map((target) => ({ target })),
           search,
         )
@@ -117,7 +102,7 @@ export class NameResolver {
     // Where code must import all that it uses, a name that it has not imported is the language's own.
     const prefersBuiltIn =
       (typesOnly || rules.linksNeedImports) && rules.importsEverything(scope.index.header);
-    const builtIn = prefersBuiltIn ? this.#findBuiltIn(scope, names) : undefined;
+    const builtIn = prefersBuiltIn ? findBuiltIn(this.graph, scope, names) : undefined;
     if (builtIn) return [builtIn];
     if (isGlobal && prefersBuiltIn) return [];
 
@@ -126,7 +111,7 @@ export class NameResolver {
     const anywhere = getOrCreate(this.#projectWideResults, key, () => this.#inProject(scope.family, search));
     const isFound = typesOnly ? anywhere.length > 0 : anywhere.some((match) => this.#mayHavePage(match));
     if (isFound || prefersBuiltIn) return anywhere;
-    const fallback = this.#findBuiltIn(scope, names);
+    const fallback = findBuiltIn(this.graph, scope, names);
     return fallback ? [fallback] : anywhere;
   }
 
@@ -141,12 +126,12 @@ export class NameResolver {
       family,
       names,
     }));
-    const target = externals.find((external) => this.graph.isKnownExternal(external));
+    const target = externals.find((external) => this.graph.externalLinks.isKnown(external));
     return target ? [{ target }] : own;
   }
 
   /** The symbol at a site, and the symbols around it, innermost first. */
-  #typesAround(from: Site): ApiSymbol[] {
+  #symbolsAround(from: Site): ApiSymbol[] {
     const around: ApiSymbol[] = [];
     for (let node = this.graph.nodeAround(from); node.node === 'symbol'; node = node.owner) around.push(node);
     return around;
@@ -154,10 +139,12 @@ export class NameResolver {
 
   #inTypesAround(from: Site, search: Search): Match | undefined {
     if (from.scope === '') return undefined;
-    for (const owner of this.#typesAround(from)) {
-      const member = this.#memberOf({ target: owner }, search.first, search)[0];
+    for (const owner of this.#symbolsAround(from)) {
+      const member = findMembers(this.graph, { target: owner }, search.first, search)[0];
       const found =
-        member && !this.#isClassName(member.target, search) ? this.#followRest([member], search) : undefined;
+        member && !this.#isClassName(member.target, search)
+          ? followRest(this.graph, [member], search)
+          : undefined;
       if (found) return found;
     }
     return undefined;
@@ -172,8 +159,9 @@ export class NameResolver {
   /** Tries each place that a file's code can see, in the order in which one hides another. */
   #inScope(from: Site, scope: FileScope, search: Search): Match | undefined {
     for (const targets of this.#candidates(from, scope, search.first)) {
+      if (targets.length === 0) continue;
       const starts = targets.map((target) => ({ target }));
-      const found = this.#followRest(starts, search);
+      const found = followRest(this.graph, starts, search);
       if (found) return found;
     }
     // A symbol's own name may have dots in it.
@@ -186,8 +174,7 @@ export class NameResolver {
     const { exports } = this.graph;
     const { family, bindings, nodes, exportedAs } = scope;
     const inner = moduleOf(this.graph.nodeAround(from));
-    const isBlockOfFile = ({ sites }: ApiModule): boolean =>
-      sites.some(({ path, scope }) => path === from.path && scope !== '');
+    const isBlockOfFile = (module: ApiModule): boolean => scope.blocks?.has(module) === true;
 
     const keywordPath = family.system.moduleNamed?.(
       name,
@@ -198,8 +185,7 @@ export class NameResolver {
     let module: ApiModule | undefined = inner;
     for (; module && module !== scope.module && isBlockOfFile(module); module = module.owner)
       yield this.#inModule(module, name);
-    const isLocal = !nodes.has(name) || exportedAs.has(name);
-    yield nodes.get(isLocal ? (exportedAs.get(name) ?? name) : name) ?? [];
+    yield nodes.get(exportedAs?.get(name) ?? name) ?? [];
     for (const placed of bindings.get(name) ?? []) yield exports.follow(placed);
 
     // A declaration may name a module of its own, as one of several C# namespaces in a file does.
@@ -214,12 +200,12 @@ export class NameResolver {
     for (let outer = own.owner; outer; outer = outer.owner) {
       if (family.rules.seesOuterModules) yield this.#inModule(outer, name);
     }
-    const topLevel = family.root.modules.get(name);
+    const topLevel = family.root.modules?.get(name);
     if (topLevel) yield [topLevel];
   }
 
   #inModule(module: ApiModule, name: string): Target[] {
-    const declared = [module.symbols.get(name), module.modules.get(name)].filter(
+    const declared = [module.symbols.get(name), module.modules?.get(name)].filter(
       (node) => node !== undefined,
     );
     return declared.length > 0 ? declared : this.graph.exports.find(module, name);
@@ -237,17 +223,15 @@ export class NameResolver {
     const { first, typesOnly } = search;
     const starts = this.graph.tree.nodesByName.get(first) ?? [];
     const candidates = starts.flatMap((start) => {
-      const match = this.#followRest([{ target: start }], search);
+      const match = followRest(this.graph, [{ target: start }], search);
       return match ? { start, match } : [];
     });
     const related = candidates.filter(({ start }) => moduleOf(start).family === family);
     const nearest = related.length > 0 || typesOnly ? related : candidates;
     const exported = nearest.filter(({ start }) => start.exported || moduleOf(start).defaultExport === start);
     const best = exported.length > 0 || typesOnly ? exported : nearest;
-    // A class and a namespace of one name in one module are no rivals.
-    const distinct = best.filter(
-      ({ start }, at) => best.findIndex((other) => other.start.owner === start.owner) === at,
-    );
+    // A class and a namespace of one name in one module do not make the name ambiguous.
+    const distinct = uniqueBy(best, ({ start }) => start.owner);
     const matches = distinct.map(({ match }) => match);
     if (typesOnly || (matches.length === 1 && matches.every((match) => this.#mayHavePage(match))))
       return matches;
@@ -267,7 +251,7 @@ export class NameResolver {
   #inEntries(entries: readonly PublicModule[], search: Search): Match[] {
     const matches = entries.flatMap(({ module }) => {
       const starts = this.graph.exports.find(module, search.first).map((target) => ({ target }));
-      return this.#followRest(starts, search) ?? [];
+      return followRest(this.graph, starts, search) ?? [];
     });
     return uniqueBy(matches, ({ target }) => target);
   }
@@ -275,62 +259,6 @@ export class NameResolver {
   /** Where the docs are limited to what is public, any other symbol has no page. */
   #mayHavePage({ target }: Match): boolean {
     return target.node !== 'symbol' || !this.graph.publicApi || this.graph.isDocumented(target);
-  }
-
-  /** A name of the language's standard library, or one that the `externalLinks` option knows. */
-  #findBuiltIn(scope: FileScope, names: readonly string[]): Match | undefined {
-    // A project may add to a namespace of its standard library, as one that fills a gap in `System` does.
-    const guesses = this.#externalWildcards(scope, scope.family.rules.seesOuterModules).map(
-      (source): External => ({
-        ...source,
-        names,
-        isGuess: true,
-      }),
-    );
-    const candidates: External[] = [{ node: 'external', family: scope.family, names }, ...guesses];
-    const target = candidates.find((candidate) => this.graph.isKnownExternal(candidate));
-    return target && { target };
-  }
-
-  #externalWildcards({ bindings }: FileScope, includesOwn = false): External[] {
-    const sources = (bindings.get('*') ?? []).flatMap((placed) => {
-      const { external } = this.graph.exports.resolve(placed);
-      const isOwn = this.graph.exports
-        .follow(placed)
-        .some((source) => source.node === 'module' && source.sites.length > 0);
-      return external === undefined || (isOwn && !includesOwn)
-        ? []
-        : { family: placed.module.family, module: external };
-    });
-    return sources.map((source) => ({ node: 'external', ...source, names: [] }));
-  }
-
-  /** Goes from what the first name of a search may stand for to what the whole name stands for. */
-  #followRest(starts: readonly Match[], search: Search): Match | undefined {
-    const { firstWithArity } = search;
-    let found = firstWithArity
-      ? starts.map((start) => ({ ...start, target: pickByArity(this.graph, start.target, firstWithArity) }))
-      : starts;
-    for (const name of search.rest) found = found.flatMap((owner) => this.#memberOf(owner, name, search));
-    if (!search.typesOnly) return found[0];
-    return found.find(({ target }) =>
-      target.node === 'symbol'
-        ? target.isType || target.isConstructorFunction
-        : target.node === 'external' && target.names.length > 0,
-    );
-  }
-
-  /** A search for a type leaves inherited members out, since finding a type's parents is itself such a search. */
-  #memberOf({ target: owner }: Match, written: string, { typesOnly }: Search): Match[] {
-    const name = owner.node === 'external' ? written : splitArity(written).name;
-    const own = this.graph.exports
-      .findMember(owner, name)
-      .map((member) => pickByArity(this.graph, member, written));
-    if (own.length > 0 || typesOnly || owner.node !== 'symbol') return own.map((target) => ({ target }));
-    const [inherited] = this.graph.heritage.findInherited(owner, name);
-    if (inherited) return [{ target: inherited, heir: owner }];
-    const extension = owner.extensions?.find((candidate) => candidate.name === name);
-    return extension ? [{ target: extension }] : [];
   }
 
   /** Whether the name of a package or module fits a target. It must be one of its file's folders, or the file's name. */

@@ -4,6 +4,7 @@
  * @module
  */
 import type { ExternalName, ModulePath, ModuleRules, ModuleSystem } from '../extract/module-rules.js';
+import { getOrCreate } from '../model/collections.js';
 import type { Binding } from '../model/docs.js';
 
 /** A place where a node is declared. A _scope_ is a symbol's name with those of its owners, such as `Cart.add`. */
@@ -43,14 +44,15 @@ export interface ApiModule {
   exported: boolean;
   /** Whether a tag or a modifier keeps it off the pages. */
   hidden: boolean;
-  modules: Map<string, ApiModule>;
+  /** The modules directly below it. Most modules have none, and then no map either. */
+  modules?: Map<string, ApiModule>;
   symbols: Map<string, ApiSymbol>;
   defaultExport?: ApiSymbol;
   /** Whether importing the whole module gives its default export, as `require` does after `module.exports = x`. */
   defaultIsModule: boolean;
   reexports: PlacedBinding[];
   /** The functions that are examples of it. */
-  examples: Site[];
+  examples?: Site[];
 }
 
 /** One name in a module or a type. It is one thing to a reader, however many declarations it has. */
@@ -58,7 +60,7 @@ export interface ApiSymbol {
   node: 'symbol';
   name: string;
   owner: ApiModule | ApiSymbol;
-  /** The one that speaks for it comes first. */
+  /** The site of its main declaration comes first. */
   sites: Site[];
   /** Whether it can be named where a type is expected. */
   isType: boolean;
@@ -111,4 +113,62 @@ export function ownerOf(scope: string): string {
 /** A site as the key of a map. */
 export function keyOfSite({ path, scope }: Site): string {
   return `${path}\0${scope}`;
+}
+
+/** Makes a module that has nothing in it yet. */
+export function createModule(family: Family, path: ModulePath, owner: ApiModule | undefined): ApiModule {
+  return {
+    node: 'module',
+    family,
+    path,
+    owner,
+    sites: [],
+    exported: false,
+    hidden: false,
+    modules: undefined,
+    symbols: new Map(),
+    defaultExport: undefined,
+    defaultIsModule: false,
+    reexports: [],
+  };
+}
+
+/** The module at a path below another. It is created if need be. */
+export function moduleAt(start: ApiModule, path: ModulePath): ApiModule {
+  let module = start;
+  for (const name of path) {
+    const owner = module;
+    owner.modules ??= new Map();
+    module = getOrCreate(owner.modules, name, () =>
+      createModule(owner.family, owner.path.concat(name), owner),
+    );
+  }
+  return module;
+}
+
+/** The module at a path, if there is one. */
+export function findModule({ root }: Family, path: ModulePath): ApiModule | undefined {
+  return path.reduce<ApiModule | undefined>((module, name) => module?.modules?.get(name), root);
+}
+
+/** A module, and after it all those below it. */
+export function modulesBelow(start: ApiModule): ApiModule[] {
+  return [start, ...[...(start.modules?.values() ?? [])].flatMap(modulesBelow)];
+}
+
+/** Makes a symbol that has no declaration yet. */
+export function createSymbol(name: string, owner: ApiNode): ApiSymbol {
+  return { node: 'symbol', name, owner, sites: [], isType: false, exported: false, shown: false };
+}
+
+/** Adds a site to those of a node. */
+export function addSiteTo(node: ApiNode, site: Site): void {
+  // Most nodes have one site, and a `push` to an empty array would reserve room for seventeen.
+  if (node.sites.length === 0) node.sites = [site];
+  else node.sites.push(site);
+}
+
+/** The paths of the files that a module is made of. A module that only blocks declare has none. */
+export function filePathsOf({ sites }: ApiModule): string[] {
+  return sites.filter(({ scope }) => scope === '').map(({ path }) => path);
 }

@@ -4,15 +4,13 @@
  */
 import { wordSet } from '../model/collections.js';
 import { anyOf, pattern } from '../text/pattern.js';
-import { declarationsOf, positionOf, siteOf } from './declarations.js';
+import { declarationSiteOf, declarationsOf, type DeclarationSite } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import type { Site } from './nodes.js';
-import { partsOfType } from './parents.js';
+import { partsOfType, type Parent } from './parents.js';
 
 /** A property of an options object. */
-export interface OptionSite extends Site {
-  /** Its position among the declarations at its site. */
-  position: number;
+export interface OptionSite extends DeclarationSite {
   /** Set where an operator such as `Partial` overrules the declaration. */
   optional?: boolean;
 }
@@ -47,15 +45,13 @@ export function findOptions(
     parts.some(
       ({ type: part, name }) => optionsName.test(name) || (part?.node === 'symbol' && !part.exported),
     );
-  const isData = ({ type: part }: (typeof parts)[number]): boolean =>
+  const isData = ({ type: part }: Parent): boolean =>
     part?.node !== 'symbol' ||
     declarationsOf(graph.files, part).every(({ symbol }) => !kindsWithInstances.has(symbol.kind));
   if (!isOptions || !parts.every(isData)) return [];
   return graph.heritage
     .membersThrough(parts)
     .flatMap(({ declarations: [first], optional }) =>
-      first && /^[^([]/.test(first.symbol.name)
-        ? { ...siteOf(first), position: positionOf(first), optional }
-        : [],
+      first && /^[^([]/.test(first.symbol.name) ? { ...declarationSiteOf(first), optional } : [],
     );
 }

@@ -8,9 +8,10 @@ import { getOrCreate, memoize } from '../model/collections.js';
 import { declarationsOf, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
 import type { ApiSymbol, External, Site } from './nodes.js';
-import { substitute } from './type-arguments.js';
 import {
   aliasedType,
+  branchesOf,
+  insideParentheses,
   lookupNameOf,
   readLiteral,
   readReference,
@@ -18,6 +19,7 @@ import {
   typeParamsOf,
   withoutArguments,
 } from './type-expression.js';
+import { spellOut, type WrittenType } from './written-type.js';
 
 /** Which of a parent's members reach an heir, and how. */
 export interface MemberFilter {
@@ -38,18 +40,10 @@ export interface Parent {
   typeArguments?: string[];
 }
 
-/** A type as written, with all that gives its names their meaning. */
-export interface WrittenType {
-  text: string;
-  site: Site;
-  /** The type parameters in force. One that has not been given an argument has no value. */
-  args: ReadonlyMap<string, WrittenType | undefined>;
-}
-
 /** How many generic aliases are expanded inside each other. */
 const deepestExpansion = 12;
-/** An alias that names its parameter twice doubles an argument's length, so a chain of them needs a bound. */
-const longestArgument = 500;
+
+const noFilter: MemberFilter = {};
 
 /** Whether a member passes a filter. */
 export function passes({ only, except }: MemberFilter, name: string): boolean {
@@ -58,6 +52,7 @@ export function passes({ only, except }: MemberFilter, name: string): boolean {
 
 /** The filter that does what `inner` and then `outer` do. */
 export function combineFilters(outer: MemberFilter, inner: MemberFilter): MemberFilter {
+  if (inner === noFilter) return outer;
   const only =
     outer.only && inner.only
       ? new Set([...outer.only].filter((name) => inner.only?.has(name)))
@@ -89,19 +84,26 @@ export function parentsOfDeclaration(graph: ApiGraph, declaration: Declaration):
 
 /** The types whose members make up the type of a parameter. */
 export function partsOfType(graph: ApiGraph, text: string, site: Site): Parent[] {
-  const [only, second] = splitAtTopLevel(text, '|').filter((part) => part !== 'undefined' && part !== 'null');
+  const [only, second] = branchesOf(text);
   return only && !second ? evaluate(graph, { text: only, site, args: new Map() }, 0) : [];
 }
 
 function plainParent(graph: ApiGraph, text: string, site: Site): Parent {
-  return { type: graph.findParentType(site, lookupNameOf(text)), name: withoutArguments(text), filter: {} };
+  return {
+    type: graph.findParentType(site, lookupNameOf(text)),
+    name: withoutArguments(text),
+    filter: noFilter,
+  };
 }
 
 function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[] {
   if (depth > deepestExpansion || splitAtTopLevel(written.text, '|').length > 1) return [];
   const parts = splitAtTopLevel(written.text, '&');
   if (parts.length > 1) return parts.flatMap((text) => evaluate(graph, { ...written, text }, depth + 1));
-  const reference = readReference(parts[0] ?? '');
+  const [whole = ''] = parts;
+  const inner = insideParentheses(whole);
+  if (inner !== undefined) return evaluate(graph, { ...written, text: inner }, depth + 1);
+  const reference = readReference(whole);
   if (!reference) return [];
 
   const { name } = reference;
@@ -110,29 +112,22 @@ function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[
     return argument ? evaluate(graph, argument, depth + 1) : [];
   }
   const args = reference.args.map((text) => ({ ...written, text }));
-  const parent = { ...plainParent(graph, name, written.site), typeArguments: args.map(spellOut) };
+  const parent = {
+    ...plainParent(graph, name, written.site),
+    typeArguments: args.map((each) => spellOut(each.text, each)),
+  };
   if (parent.type?.node === 'symbol') return expandAlias(graph, parent.type, args, depth) ?? [parent];
 
-  const { typeOperators = {} } = graph.scopeOf(written.site.path).family.rules;
+  const operator = operatorNamed(graph, name, written.site);
   const [operand, keys] = args;
-  if (!Object.hasOwn(typeOperators, name) || !operand) return [parent];
-  const filter = filterOf(typeOperators[name] as TypeOperator, keys && readKeys(graph, keys, depth));
+  if (!operator || !operand) return [parent];
+  const filter = filterOf(operator, keys && readKeys(graph, keys, depth));
   if (!filter) return [];
-  return evaluate(graph, operand, depth + 1).map((inner) => ({
-    ...inner,
-    filter: combineFilters(filter, inner.filter),
+  return evaluate(graph, operand, depth + 1).map((each) => ({
+    ...each,
+    filter: combineFilters(filter, each.filter),
   }));
 }
-
-/** A type with the arguments of the aliases around it in the place of their parameters. */
-const spellOut = memoize(({ text, args }: WrittenType): string => {
-  const given = [...args].flatMap(([name, argument]) =>
-    argument && text.includes(name) ? [[name, spellOut(argument)] as const] : [],
-  );
-  if (given.length === 0) return text;
-  const spelled = substitute(text, Object.fromEntries(given));
-  return spelled.length > longestArgument ? '…' : spelled;
-});
 
 /** How many parents each alias has without arguments. Working that out at each use would double the time at each depth. */
 const countsByDepth = memoize<ApiSymbol, Map<number, number>>(() => new Map());
@@ -167,10 +162,16 @@ function expandAlias(
   });
   if (given.length === countWithoutArguments) return undefined;
   const hasOwnMembers = declaration.symbol.members?.length;
-  return hasOwnMembers ? [{ type: alias, name: alias.name, filter: {} }, ...given] : given;
+  return hasOwnMembers ? [{ type: alias, name: alias.name, filter: noFilter }, ...given] : given;
 }
 
-/** Gives nothing where the keys are not all known, since listing the wrong members would be worse than listing none. */
+/** The operator that a name such as `Omit` is in the language of a site. */
+export function operatorNamed(graph: ApiGraph, name: string, { path }: Site): TypeOperator | undefined {
+  const { typeOperators = {} } = graph.scopeOf(path).family.rules;
+  return Object.hasOwn(typeOperators, name) ? typeOperators[name] : undefined;
+}
+
+/** What an operator does. It gives nothing where the keys are not all known, since listing the wrong members would be worse than listing none. */
 export function filterOf(
   operator: TypeOperator,
   keys: ReadonlySet<string> | undefined,

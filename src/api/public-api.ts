@@ -8,6 +8,7 @@ import { declarationsOf } from './declarations.js';
 import { findEntries } from './entries.js';
 import type { ApiGraph } from './graph.js';
 import {
+  filePathsOf,
   moduleOf,
   type ApiModule,
   type ApiSymbol,
@@ -121,7 +122,7 @@ function isShownOnceExported(graph: ApiGraph, symbol: ApiSymbol): boolean {
   const declarations = declarationsOf(files, symbol).filter(
     ({ file }) => !graph.scopeOf(file.path).index.hidden,
   );
-  // The comment of the implementation speaks for all its overloads.
+  // A tag in the comment of the implementation hides all its overloads.
   if (declarations.some((each) => isHiddenByTag(each.symbol.overview, settings))) return false;
   return declarations.some((each) => isShown(each.symbol, settings, true));
 }
@@ -135,8 +136,7 @@ function reachModule(
   module: ApiModule,
 ): boolean {
   if (!api.homeOf.has(module)) {
-    if (graph.exports.namesOf(module).length === 0 && !module.sites.some(({ scope }) => scope === ''))
-      return false;
+    if (graph.exports.namesOf(module).length === 0 && filePathsOf(module).length === 0) return false;
     const { separator } = module.family.rules;
     const steps = [...owner.steps, name];
     addModule(api, {
@@ -166,10 +166,10 @@ function bindingsByName(graph: ApiGraph, owner: PublicModule): Map<string, Place
   });
 }
 
-function isHiddenModule(graph: ApiGraph, { hidden, sites, family, path }: ApiModule): boolean {
-  if (family.system.isPublicModule?.(path) === false) return true;
-  const files = sites.filter(({ scope }) => scope === '');
-  return hidden || (files.length === 1 && files.every(({ path }) => graph.scopeOf(path).index.hidden));
+function isHiddenModule(graph: ApiGraph, module: ApiModule): boolean {
+  if (module.hidden || module.family.system.isPublicModule?.(module.path) === false) return true;
+  const [only, second] = filePathsOf(module);
+  return only !== undefined && second === undefined && graph.scopeOf(only).index.hidden;
 }
 
 /** `export * from 'react'` passes on names that are not known here, so the package itself is listed. */

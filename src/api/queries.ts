@@ -6,7 +6,7 @@
 import { arityOf } from '../model/arity.js';
 import { digest } from '../platform/digest.js';
 import { findComponentTables, type ComponentTables } from './components.js';
-import { declarationsAt, positionOf, siteOf } from './declarations.js';
+import { declarationSiteOf, declarationsAt, siteOf, type DeclarationSite } from './declarations.js';
 import { findAncestors } from './inheritance.js';
 import type { LinkedProject } from './link.js';
 import { keyOfSite, type Site } from './nodes.js';
@@ -24,7 +24,7 @@ interface Answers {
   /** Where is the symbol at the site documented? */
   place: Destination | null;
   /** Which declarations does one inherit its comment from? The subject is its position among those at the site. */
-  ancestors: (Site & { position: number; destination: Destination; isDefinition: boolean })[];
+  ancestors: (DeclarationSite & { destination: Destination; isDefinition: boolean })[];
   /** What does the entry for the site list as links? */
   relatives: Relatives;
   /** Which properties has a parameter whose type is the subject, if that type shows it to be an options object? */
@@ -99,7 +99,7 @@ function ancestorsOf(project: LinkedProject, site: Site, position: number): Answ
     const destination: Destination = symbol
       ? destinationOf(project, symbol, { wantsInstance: true, overload })
       : { problem: 'hidden' };
-    return { ...siteOf(ancestor), position: positionOf(ancestor), destination, isDefinition };
+    return { ...declarationSiteOf(ancestor), destination, isDefinition };
   });
 }
 

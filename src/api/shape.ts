@@ -3,17 +3,25 @@
  * leave it as it is, and the graph is then kept.
  * @module
  */
+import { getOrCreate, memoize } from '../model/collections.js';
 import type { Binding, DocSymbol } from '../model/docs.js';
 import { walkSymbols } from '../model/symbols.js';
 import type { Settings } from '../options/settings.js';
+import { digest } from '../platform/digest.js';
 import { inheritanceOf } from './inheritance.js';
 import type { SourceFile } from './source-file.js';
 import { isHidden, isHiddenByTag, isShown } from './visibility.js';
 
 /** Whether two versions of a source have the same shape. */
 export function hasSameShape(before: SourceFile, after: SourceFile, settings: Settings): boolean {
-  return before === after || shapeOf(before, settings) === shapeOf(after, settings);
+  if (before === after) return true;
+  const hashOf = (file: SourceFile): string =>
+    getOrCreate(hashesFor(settings), file, () => digest(shapeOf(file, settings)));
+  return hashOf(before) === hashOf(after);
 }
+
+/** The version that one edit makes is compared again at the next. */
+const hashesFor = memoize<Settings, WeakMap<SourceFile, string>>(() => new WeakMap());
 
 /** It leaves out only what is known not to matter, so that a new field of the model counts until it is named here. */
 function shapeOf({ relative, docs }: SourceFile, settings: Settings): string {

@@ -3,11 +3,12 @@
  * so it gets a marked entry.
  * @module
  */
+import { memoize } from '../model/collections.js';
 import type { DocSymbol } from '../model/docs.js';
 import { pattern } from '../text/pattern.js';
 import { declarationsOf, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
-import { moduleOf, type ApiSymbol } from './nodes.js';
+import { moduleOf, type ApiNode, type ApiSymbol } from './nodes.js';
 import type { PublicModule } from './public-api.js';
 import { typeParamsOf } from './type-expression.js';
 import { isHidden, type VisibilitySettings } from './visibility.js';
@@ -17,31 +18,30 @@ export type SupportingTypes = ReadonlyMap<ApiSymbol, PublicModule>;
 
 const quoted = /"[^"\n]*"|'[^'\n]*'/;
 const capitalizedOrDotted = /[A-Z_$][\w$]*(?:\.[\w$]+)*|[a-z][\w$]*(?:\.[\w$]+)+/;
-/** Its group is a name that is not a key, a parameter's name or the text of a string. */
-const typeName = pattern('g')`${quoted}|(?<![\w$.])(${capitalizedOrDotted})(?![\w$]|\??:)`;
+/** A name that is not that of a key or a parameter. It matches strings too, so that no name is found inside one. */
+const typeNameOrString = pattern('g')`${quoted}|(?<![\w$.])${capitalizedOrDotted}(?![\w$]|\??:)`;
 
 /** The names of types in the signatures of a declaration and of its members that are not hidden. */
-export function typeNamesIn(
-  symbol: DocSymbol,
-  settings: VisibilitySettings,
-  names = new Set<string>(),
-): Set<string> {
-  const own = new Set<string>();
-  // A parent's members are shown with its heir, so naming it as a parent alone is no need of it.
-  const parents = [...(symbol.extends ?? []), ...(symbol.implements ?? [])];
-  const code = parents.reduce(
-    (rest, parent) => rest.replace(parent, parent.replace(/^[\w$.]+/, '')),
-    symbol.signature,
-  );
-  for (const [, name] of withTypesOfTags(code, symbol).matchAll(typeName))
-    if (name && name !== symbol.name) own.add(name);
-  for (const member of symbol.members ?? [])
-    if (!isHidden(member, settings)) typeNamesIn(member, settings, own);
-
-  const variables = typeParamsOf(symbol);
-  for (const name of own) if (!variables.includes(name)) names.add(name);
+export function typeNamesIn(symbol: DocSymbol, settings: VisibilitySettings): Set<string> {
+  const names = new Set<string>();
+  const visit = (each: DocSymbol, outerVariables: readonly string[]): void => {
+    const variables = outerVariables.concat(typeParamsOf(each));
+    for (const name of ownTypeNamesOf(each)) if (!variables.includes(name)) names.add(name);
+    for (const member of each.members ?? []) if (!isHidden(member, settings)) visit(member, variables);
+  };
+  visit(symbol, []);
   return names;
 }
+
+/** A model that the compiler has completed shares most symbols with the written one, so each is read only once. */
+const ownTypeNamesOf = memoize((symbol: DocSymbol): string[] => {
+  // A parent's members are shown with its heir, so a type that is only named as a parent needs no entry.
+  let code = symbol.signature;
+  for (const parent of [...(symbol.extends ?? []), ...(symbol.implements ?? [])])
+    code = code.replace(parent, () => parent.replace(/^[\w$.]+/, ''));
+  const words = withTypesOfTags(code, symbol).match(typeNameOrString) ?? [];
+  return words.filter((word) => word !== symbol.name && !word.startsWith('"') && !word.startsWith("'"));
+});
 
 /** In JavaScript a type stands in a tag, and so not in the signature. */
 function withTypesOfTags(code: string, { doc, signature, type, returns, params = [] }: DocSymbol): string {
@@ -56,6 +56,8 @@ export function findSupportingTypes(graph: ApiGraph): SupportingTypes {
   const { publicApi, settings } = graph;
   if (!publicApi) return supporting;
 
+  const candidates = candidateNames(graph);
+  const searched = new Set<DocSymbol>();
   // The loop also visits the types that it adds.
   const users = new Map(
     [...publicApi.namesOf].map(([symbol, [home]]) => [symbol, home?.module as PublicModule]),
@@ -63,7 +65,11 @@ export function findSupportingTypes(graph: ApiGraph): SupportingTypes {
   for (const [user, module] of users) {
     if (!moduleOf(user).family.rules.exposesUnexportedTypes) continue;
     for (const declaration of shownWith(graph, user)) {
+      // Many heirs may show the same member.
+      if (searched.has(declaration.symbol)) continue;
+      searched.add(declaration.symbol);
       for (const name of typeNamesIn(declaration.symbol, settings)) {
+        if (!candidates.has(name.slice(name.lastIndexOf('.') + 1))) continue;
         const type = graph.names.findOwnType(siteOf(declaration), name);
         if (!type || type.owner.node !== 'module' || users.has(type) || !isShowable(graph, type)) continue;
         users.set(type, module);
@@ -74,13 +80,33 @@ export function findSupportingTypes(graph: ApiGraph): SupportingTypes {
   return supporting;
 }
 
+/**
+ * Every name that may stand for a type which is not public: the names of those types, and all that a file renames
+ * something to. Most names in signatures are of public types, and need not be looked up.
+ */
+function candidateNames({ tree, publicApi }: ApiGraph): Set<string> {
+  const names = new Set(['default']);
+  const isCandidate = (node: ApiNode): boolean =>
+    node.node === 'symbol' &&
+    (node.isType || node.isConstructorFunction === true) &&
+    !publicApi?.namesOf.has(node);
+  for (const [name, nodes] of tree.nodesByName) if (nodes.some(isCandidate)) names.add(name);
+  for (const { bindings, exportedAs } of tree.scopes.values()) {
+    for (const name of exportedAs?.keys() ?? []) names.add(name);
+    for (const [name, placed] of bindings) {
+      if (placed.some(({ binding }) => binding.original !== name)) names.add(name);
+    }
+  }
+  return names;
+}
+
 /** A symbol's declarations, and the members that it shows for parents that have no page. */
 function shownWith(graph: ApiGraph, symbol: ApiSymbol): Declaration[] {
   const own = declarationsOf(graph.files, symbol).filter(
     (declaration) => !isHidden(declaration.symbol, graph.settings),
   );
   const inherited = symbol.isType ? graph.heritage.inheritedFromHidden(symbol) : [];
-  return [...own, ...inherited.flatMap(({ declarations }) => declarations)];
+  return inherited.length > 0 ? [...own, ...inherited.flatMap(({ declarations }) => declarations)] : own;
 }
 
 function isShowable(graph: ApiGraph, type: ApiSymbol): boolean {

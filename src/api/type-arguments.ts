@@ -5,7 +5,7 @@
  */
 import type { DocSymbol } from '../model/docs.js';
 import { pattern } from '../text/pattern.js';
-import { aliasedType, splitAtTopLevel, typeParamListOf, typeParamsOf } from './type-expression.js';
+import { splitAtTopLevel, typeParamsOf, type TypeParam } from './type-expression.js';
 
 /** The type that stands for each type parameter, by its name. */
 export type TypeArguments = Readonly<Record<string, string>>;
@@ -27,20 +27,14 @@ const token = pattern('gu')`${stringLiteral}|(${wholeName})(\??:)?`;
  * @param outer What the heir's own type parameters stand for.
  */
 export function bindTypeArguments(
-  type: DocSymbol,
+  params: readonly TypeParam[],
   given: readonly string[],
   outer: TypeArguments | undefined,
 ): TypeArguments | undefined {
-  const names = typeParamsOf(type);
-  if (names.length === 0) return undefined;
-  const declared = typeParamListOf(type);
   const bound: Record<string, string> = {};
-  for (const [at, name] of names.entries()) {
+  for (const [at, { name, default: fallback = name }] of params.entries()) {
     const written = given[at];
-    const argument =
-      written === undefined
-        ? substitute(aliasedType(declared[at] ?? '') ?? name, bound)
-        : substitute(written, outer);
+    const argument = written === undefined ? substitute(fallback, bound) : substitute(written, outer);
     if (argument !== name && argument.length <= longestArgument) bound[name] = argument;
   }
   return Object.keys(bound).length > 0 ? bound : undefined;
@@ -73,7 +67,7 @@ export function withTypeArguments<Member extends Typed>(
 
 /** Some code with its type parameters replaced. */
 export function substitute(code: string, typeArguments: TypeArguments | undefined): string {
-  if (!typeArguments) return code;
+  if (!typeArguments || !Object.keys(typeArguments).some((name) => code.includes(name))) return code;
   return code.replace(token, (match, name: string | undefined, colon: string | undefined, at: number) => {
     if (!name || colon || !Object.hasOwn(typeArguments, name)) return match;
     const argument = typeArguments[name] as string;
@@ -85,9 +79,9 @@ export function substitute(code: string, typeArguments: TypeArguments | undefine
 
 /** `T[]` becomes `(A | B)[]`, and `T | null` becomes `(() => A) | null`. */
 function needsParentheses(argument: string, before: string, after: string): boolean {
+  const bindsTightly = after.startsWith('[') || after === ' &' || /(?:keyof|&) $/.test(before);
+  const isInUnion = before.endsWith('| ') || after === ' |';
+  if (!bindsTightly && !isInUnion) return false;
   const words = splitAtTopLevel(argument, ' ');
-  if (words.length === 1) return false;
-  if (after.startsWith('[') || /(?:keyof|&) $/.test(before) || after === ' &') return true;
-  const isLoose = words.includes('=>') || words.includes('?');
-  return isLoose && (before.endsWith('| ') || after === ' |');
+  return words.length > 1 && (bindsTightly || words.includes('=>') || words.includes('?'));
 }

@@ -6,8 +6,16 @@
 import { arityAt, nameWithArity, splitArity } from '../model/arity.js';
 import { memoize } from '../model/collections.js';
 
-const openers = '<([{';
-const closers = '>)]}';
+/** How each bracket changes the depth, by its character code. */
+const depthSteps = new Int8Array(128);
+for (const opener of '<([{') depthSteps[opener.charCodeAt(0)] = 1;
+for (const closer of '>)]}') depthSteps[closer.charCodeAt(0)] = -1;
+
+/** 1 for a bracket that opens at an offset, -1 for one that closes, and else 0. The `>` of `=>` is no bracket. */
+function depthStepAt(text: string, at: number): number {
+  const step = depthSteps[text.charCodeAt(at)] ?? 0;
+  return step === -1 && text[at] === '>' && text[at - 1] === '=' ? 0 : step;
+}
 
 /** `Base` for `Base<T>`, `Base[T]`, `Base(1)` and `*Base`. */
 export function withoutArguments(written: string): string {
@@ -24,30 +32,47 @@ export function lookupNameOf(written: string): string {
 
 /** Splits a type at a character, wherever that stands outside all brackets and quotes. It leaves out empty parts. */
 export function splitAtTopLevel(type: string, separator: string): string[] {
-  if (!type.includes(separator)) return type.trim() === '' ? [] : [type.trim()];
   const parts: string[] = [];
-  let start = 0;
-  let depth = 0;
-  for (let at = 0; at < type.length; at++) {
-    const char = type.charAt(at);
-    if (char === '=' && type[at + 1] === '>') at++;
-    else if (char === "'" || char === '"') at = Math.max(at, type.indexOf(char, at + 1));
-    else if (openers.includes(char)) depth++;
-    else if (closers.includes(char)) depth--;
-    else if (char === separator && depth === 0) {
-      parts.push(type.slice(start, at));
-      start = at + 1;
-    }
+  for (let start = 0; start < type.length;) {
+    const end = findAtTopLevel(type, separator, start);
+    const part = type.slice(start, end).trim();
+    if (part !== '') parts.push(part);
+    start = end + 1;
   }
-  return [...parts, type.slice(start)].map((part) => part.trim()).filter(Boolean);
+  return parts;
+}
+
+/** The offset of the next such character outside all brackets and quotes, or else the length of the type. */
+function findAtTopLevel(type: string, separator: string, start: number): number {
+  if (!type.includes(separator, start)) return type.length;
+  let depth = 0;
+  for (let at = start; at < type.length; at++) {
+    const char = type[at];
+    if (char === "'" || char === '"') at = Math.max(at, type.indexOf(char, at + 1));
+    else if (char === separator && depth === 0 && !type.startsWith('=>', at)) return at;
+    else depth += depthStepAt(type, at);
+  }
+  return type.length;
+}
+
+/** The branches of a union, without `null` and `undefined`. Any other type is its own only branch. */
+export function branchesOf(type: string): string[] {
+  return splitAtTopLevel(type, '|').filter((part) => part !== 'undefined' && part !== 'null');
+}
+
+/** `A & B` for `(A & B)`. A type that parentheses do not enclose gives nothing. */
+export function insideParentheses(type: string): string | undefined {
+  const inner = type.startsWith('(') ? insideBrackets(type, 0) : undefined;
+  return inner?.length === type.length - 2 ? inner : undefined;
 }
 
 /** A name with its type arguments, such as `Omit<Props, 'id'>`. Any other type gives nothing. */
 export function readReference(type: string): { name: string; args: string[] } | undefined {
-  const [, name, list] = /^([\p{L}_$][\p{L}\p{N}_$.]*)\s*(?:<([^]*)>)?$/u.exec(type.trim()) ?? [];
-  const isWhole =
-    name !== undefined && splitAtTopLevel(type, '|').length === 1 && splitAtTopLevel(type, '&').length === 1;
-  return isWhole ? { name, args: splitAtTopLevel(list ?? '', ',') } : undefined;
+  const match = /^([\p{L}_$][\p{L}\p{N}_$.]*)\s*(?:<([^]*)>)?$/u.exec(type.trim());
+  // The pattern also matches `A<B> | C<D>`.
+  if (!match || findAtTopLevel(type, '|', 0) < type.length || findAtTopLevel(type, '&', 0) < type.length)
+    return undefined;
+  return { name: match[1] as string, args: splitAtTopLevel(match[2] ?? '', ',') };
 }
 
 /** The text of a string literal type, such as `id` for `'id'`. */
@@ -57,8 +82,7 @@ export function readLiteral(type: string): string | undefined {
 
 /** What stands after the `=` of an alias's signature. */
 export function aliasedType(signature: string): string | undefined {
-  const [, ...rest] = splitAtTopLevel(signature, '=');
-  return rest.length > 0 ? rest.join('=') : undefined;
+  return signature.slice(findAtTopLevel(signature, '=', 0) + 1).trim() || undefined;
 }
 
 /** The members of an object type such as `{ a: string; b(): void }`, each as written. */
@@ -85,20 +109,40 @@ interface Signed {
 
 /** The `T` and `U` of a symbol whose signature has `name<T, U extends V>`, `<T, U> void name` or `def name[T, U]`. */
 export function typeParamsOf(symbol: Signed): string[] {
-  const list = typeParamListOf(symbol);
-  return list.flatMap((param) => /^(?:(?:const|in|out|reified) |[+-])*([\w$]+)/.exec(param)?.[1] ?? []);
+  return readTypeParams(symbol).map(({ name }) => name);
+}
+
+/** A type parameter. In `U extends V = W`, the name is `U` and the default is `W`. */
+export interface TypeParam {
+  written: string;
+  name: string;
+  default?: string;
 }
 
 /** The same type parameters as they are written, such as `U extends V = W`. */
-export function typeParamListOf(symbol: Signed): readonly string[] {
+export function typeParamListOf(symbol: Signed): string[] {
+  return readTypeParams(symbol).map(({ written }) => written);
+}
+
+/** The type parameters of a symbol, each taken apart. */
+export function readTypeParams(symbol: Signed): readonly TypeParam[] {
   const { signature } = symbol;
   return signature.includes('<') || signature.includes('[') ? readTypeParamList(symbol) : [];
 }
 
+const typeParamName = /^(?:(?:const|in|out|reified) |[+-])*([\w$]+)/;
+
 /** Every member and every heir of a type asks for its list, so that is read only once. */
-const readTypeParamList = memoize(({ name, localName, signature }: Signed): readonly string[] => {
+const readTypeParamList = memoize(({ name, localName, signature }: Signed): readonly TypeParam[] => {
   const open = findTypeParams(signature, splitArity(localName ?? name).name);
-  return open === -1 ? [] : splitAtTopLevel(insideBrackets(signature, open), ',');
+  if (open === -1) return [];
+  return splitAtTopLevel(insideBrackets(signature, open), ',')
+    .map((written) => ({
+      written,
+      name: typeParamName.exec(written)?.[1] ?? '',
+      default: aliasedType(written),
+    }))
+    .filter((param) => param.name !== '');
 });
 
 /** A list that follows the modifiers, as it does in Java and Kotlin. That of a C++ template is written otherwise. */
@@ -127,10 +171,7 @@ function findTypeParams(signature: string, name: string): number {
 function insideBrackets(text: string, open: number): string {
   let depth = 0;
   for (let at = open; at < text.length; at++) {
-    const char = text.charAt(at);
-    if (char === '=' && text[at + 1] === '>') at++;
-    else if (openers.includes(char)) depth++;
-    else if (closers.includes(char)) depth--;
+    depth += depthStepAt(text, at);
     if (depth === 0) return text.slice(open + 1, at);
   }
   return text.slice(open + 1);

@@ -145,6 +145,8 @@ export interface ModuleRules {
   isPublicMember(member: DocSymbol, owner: DocSymbol): boolean;
   /** Set where a module may re-export what the declaring module keeps private, as in Python's `import _Cart as Cart`. */
   reexportsPrivateNames?: boolean;
+  /** Set where a module lacks a name under which two of its wildcards give different things, as an ES module does. */
+  dropsAmbiguousNames?: boolean;
   /** Whether a source only gives the types of another that has the comments, as a `.pyi` file does. */
   isStub?(path: string): boolean;
   /** Set to false where a parent is no base class, so that its comment says nothing of a type that has none. */

@@ -46,6 +46,7 @@ export const severities = {
   // Linking and rendering
   'unresolved-entry': 'warning',
   'unresolved-export': 'warning',
+  'ambiguous-export': 'warning',
   'too-many-ancestors': 'warning',
   'unresolved-import': 'warning',
   'nothing-documented': 'warning',

@@ -74,6 +74,8 @@ export interface RelativesView {
   partOf?: LinkView;
   /** Its parents, and their parents. */
   ancestors: LinkView[];
+  /** Past 16 generations, the ancestors whose own pages go on with `ancestors` and `inherited`. */
+  continuedAt: LinkView[];
   /** The types that extend or implement it. */
   subtypes: LinkView[];
   /** What it inherits from each ancestor that has a page. */

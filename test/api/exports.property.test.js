@@ -57,22 +57,22 @@ describe('the public names of any graph of ES modules', () => {
     );
   }
 
-  /** Whether two `export *` may bring different things of one name, which Node then leaves out. */
-  function mayBeAmbiguous(statements, name) {
-    const exporters = statements.filter((each) => each.form !== 'star' && each.name === name);
-    return name !== 'default' && new Set(exporters.map(({ at }) => at)).size > 1;
-  }
-
   it('are those that Node gives, and stand for the same functions', () =>
     check(
       fc.asyncProperty(graph, async (statements) => {
-        const { root, pages } = await apiPages(print(statements), { entry: 'src/m0.mjs', format: 'json' });
+        const { root, pages, result } = await apiPages(print(statements), {
+          entry: 'src/m0.mjs',
+          format: 'json',
+        });
         const loaded = await import(pathToFileURL(join(root, 'src/m0.mjs'))).catch((error) => {
           // Node refuses to import a name that is ambiguous, or that only leads back to itself.
           fc.pre(!/conflicting star exports|Detected cycle|does not provide/.test(error.message));
           throw error;
         });
         const api = JSON.parse(pages['api.json']);
+        const ambiguous = result.diagnostics
+          .filter(({ code }) => code === 'ambiguous-export')
+          .map(({ message }) => message);
         // The loop also visits the namespaces that it adds.
         const pairs = new Map([[loaded, api.modules.find(({ name }) => !name.includes('.'))]]);
         for (const [namespace, module] of pairs) {
@@ -88,7 +88,8 @@ describe('the public names of any graph of ES modules', () => {
             else expect(target, name).to.equal(pairs.get(value));
           }
           const extra = [...exports.keys()].filter((name) => !(name in namespace));
-          expect(extra.filter((name) => !mayBeAmbiguous(statements, name))).to.eql([]);
+          // Node leaves out a name under which two `export *` give different things.
+          for (const name of extra) expect(ambiguous.join(), name).to.include(`"${name}"`);
         }
       }),
       30,
@@ -119,8 +120,7 @@ describe('the public names of any Python package', () => {
     // By the convention of type checkers, only a package passes on what it imports under another name.
     const kept = new Set();
     for (const [at, { form, from, isRelative, pick, name }] of wildcardsFirst.entries()) {
-      // An import that replaces a name of a wildcard is left out, since the graph keeps the wildcard's.
-      if (form === 'def' ? own.has(name) : form === 'from' && bound.has(name)) continue;
+      if (form !== 'star' && own.has(name)) continue;
       const number = from % earlier.length;
       const source = earlier[number];
       const head = `from ${isRelative ? '' : 'shop'}._m${number} import`;

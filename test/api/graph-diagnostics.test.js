@@ -73,6 +73,34 @@ describe('unresolved-entry', () => {
   });
 });
 
+describe('ambiguous-export', () => {
+  const stars = "export * from './a.js';\nexport * from './b.js';";
+  const declared = 'export function add() {}';
+
+  it('names both sources of a name that two wildcards give', async () => {
+    const warnings = await warningsOf({ 'index.ts': stars, 'a.ts': declared, 'b.ts': declared }, api);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.match(
+      /^ambiguous-export src\/index.ts:1 .*"add" from both "src\/a.ts" and "src\/b.ts"/,
+    );
+  });
+
+  const unambiguous = {
+    'both give the same function': { 'b.ts': "export { add } from './a.js';" },
+    'the entry names the one that it means': { 'index.ts': `${stars}\nexport { add } from './b.js';` },
+    'one module replaces the name of the other': {
+      'index.ts': "export * from './a.js';",
+      'a.ts': `export * from './b.js';\n${declared}`,
+    },
+  };
+  for (const [reason, changed] of Object.entries(unambiguous)) {
+    it(`is not given where ${reason}`, async () => {
+      const sources = { 'index.ts': stars, 'a.ts': declared, 'b.ts': declared, ...changed };
+      expect(await warningsOf(sources, api)).to.eql([]);
+    });
+  }
+});
+
 describe('long chains', () => {
   /** Modules of which each re-exports from the next. The first is the entry. */
   function chain(length, clause, last) {

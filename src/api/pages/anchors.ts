@@ -37,7 +37,7 @@ export function assignAnchors(
   retitleKeys(outlines);
   const slugger = new Slugger();
   const reserved = lazy(() => slugsOfSymbols(outlines));
-  for (const outline of outlines) reservedSlugs.set(outline, reserved);
+  for (const outline of outlines) outline.symbolSlugs = reserved;
   const passComments = (comments: Iterable<DocComment | undefined>): void => {
     for (const comment of comments) {
       if (!comment) continue;
@@ -84,12 +84,9 @@ export function assignAnchors(
   for (const outline of outlines) if (!outline.isAboutOneSymbol) anchorCodeNames(outline, slugger);
 }
 
-/** For each outline, the anchors that the symbols of its page ask for. Few comments have headings, so few pages need them. */
-const reservedSlugs = new WeakMap<Outline, () => ReadonlySet<string>>();
-
 /** Whether a heading in a comment would get the anchor of a symbol on the same page. It is then shown as a bold line. */
 export function takesSymbolAnchor(outline: Outline, heading: string): boolean {
-  return reservedSlugs.get(outline)?.().has(slug(heading)) === true;
+  return outline.symbolSlugs?.().has(slug(heading)) === true;
 }
 
 function slugsOfSymbols(outlines: readonly Outline[]): Set<string> {

@@ -117,33 +117,38 @@ interface Completion {
   hasNestedPages: boolean;
 }
 
-/** Adds an entry's members, and leaves out those of its declarations that only repeat another. */
-function complete(
+/** Adds its members to an entry, and leaves out those of its declarations that only repeat another. */
+function complete(graph: ApiGraph, entry: Entry, completion: Completion): Entry {
+  const hasMembers = completion.borrowed.length > 0 || entry.symbols.some(({ members }) => members);
+  if (hasMembers) entry.groups = memberGroupsOf(graph, entry, completion);
+  if (entry.declarations.length > 1)
+    setDeclarations(entry, withoutRepeats(graph, joinStubs(graph, entry.declarations)));
+  return entry;
+}
+
+function memberGroupsOf(
   graph: ApiGraph,
   entry: Entry,
   { prefix, borrowed, isExposed, hasNestedPages }: Completion,
-): Entry {
+): Group[] {
   const { settings } = graph;
-  const hasMembers = borrowed.length > 0 || entry.symbols.some(({ members }) => members);
   const entriesIn = (owners: readonly Declaration[] = []): Entry[] => {
     const all = withoutPrivateFiles(graph, memberEntriesOf(owners, settings, prefix, isExposed));
     const isComponent = entry.symbols.some(({ component }) => component);
     const wanted = isComponent ? all.filter(({ name }) => !componentPlumbing.has(name)) : all;
     return wanted.filter(({ symbols: [first] }) => !(hasNestedPages && isNestedPage(first)));
   };
-  const completeMember = (member: Entry): Entry =>
-    complete(
-      graph,
-      { ...member, examples: examplesAt(graph, member) },
-      {
-        prefix: memberPrefixOf(member, settings),
-        borrowed: [],
-        isExposed: isExposed || member.inherited !== undefined,
-        hasNestedPages: false,
-      },
-    );
+  const completeMember = (member: Entry): Entry => {
+    member.examples = examplesAt(graph, member);
+    return complete(graph, member, {
+      prefix: memberPrefixOf(member, settings),
+      borrowed: [],
+      isExposed: isExposed || member.inherited !== undefined,
+      hasNestedPages: false,
+    });
+  };
 
-  const byCondition = groupByCondition(graph, hasMembers ? entry.declarations : []);
+  const byCondition = groupByCondition(graph, entry.declarations);
   const members = [
     ...entriesIn(byCondition.get(undefined)),
     ...borrowedEntriesOf(borrowed, settings, prefix),
@@ -154,9 +159,7 @@ function complete(
     if (conditional.length > 0)
       groups.push(createGroup(condition, conditional.map(completeMember), settings.tags));
   }
-  const completed = { ...entry, groups };
-  setDeclarations(completed, withoutRepeats(graph, joinStubs(graph, entry.declarations)));
-  return completed;
+  return groups;
 }
 
 /** A type's declarations by the condition on which it has their members. Only an extension can have one. */
@@ -185,7 +188,6 @@ function withoutPrivateFiles(graph: ApiGraph, entries: readonly Entry[]): Entry[
  * the first that has a comment is shown, and any other whose comment says something else.
  */
 function withoutRepeats(graph: ApiGraph, declarations: readonly Declaration[]): readonly Declaration[] {
-  if (declarations.length === 1) return declarations;
   const isPublic = ({ file }: Declaration): boolean => graph.scopeOf(file.path).isPublic;
   const groups = new Map<string, Declaration[]>();
   for (const declaration of declarations) appendTo(groups, identityOf(graph, declaration), declaration);
@@ -250,7 +252,9 @@ export function groupByKind(
   headings: ReadonlyMap<SymbolKind, string>,
 ): Group[] {
   if (entries.length === 0) return [];
-  const groups = new Map<string, Entry[]>([...headings.values(), otherHeading].map((title) => [title, []]));
+  const groups = new Map<string, Entry[]>();
+  for (const title of headings.values()) groups.set(title, []);
+  groups.set(otherHeading, []);
   const deprecated: Entry[] = [];
   for (const entry of sortEntries(entries, settings)) {
     const { kind, modifiers } = entry.symbols[0];

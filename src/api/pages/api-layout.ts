@@ -192,11 +192,13 @@ function contentsOf({ title, intro, lists, groups }: Outline): unknown[] {
     groups.map(({ title }) => title),
   ];
   walkEntries(groups, ({ title, anchor, declarations, examples = [], inherited, isSupporting, groups }) => {
-    const shown = [...declarations, ...examples].map(({ file, scope, symbol }) => [
-      file.path,
-      scope,
-      { ...symbol, members: undefined },
-    ]);
+    const shown = declarations
+      .concat(examples)
+      .map(({ file, scope, symbol }) => [
+        file.path,
+        scope,
+        symbol.members ? { ...symbol, members: undefined } : symbol,
+      ]);
     contents.push([title, anchor, shown, inherited, isSupporting, groups.map(({ title }) => title)]);
   });
   return contents;

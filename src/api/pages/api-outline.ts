@@ -6,13 +6,13 @@ import { hasContent } from '../../comments/prose.js';
 import { hasLayoutTag } from '../../comments/roles.js';
 import { summarize } from '../../comments/summary.js';
 import { appendTo, uniqueBy } from '../../model/collections.js';
-import type { SymbolKind } from '../../model/docs.js';
+import type { DocComment, SymbolKind } from '../../model/docs.js';
 import { compareIgnoringCase, compareText } from '../../model/symbols.js';
 import { codeSpan } from '../../text/markdown.js';
-import { declarationsAt, declarationsOf, isType, shownKindOf } from '../declarations.js';
+import { declarationsAt, declarationsOf, isType, shownKindOf, type Declaration } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
 import { findAncestors, wrapsFunction } from '../inheritance.js';
-import type { ApiSymbol, External, Site } from '../nodes.js';
+import { filePathsOf, type ApiSymbol, type External, type Site } from '../nodes.js';
 import type { PublicModule, PublicName } from '../public-api.js';
 import type { SourceFile } from '../source-file.js';
 import { isHidden } from '../visibility.js';
@@ -21,8 +21,8 @@ import { routesOf, type SymbolHome } from './api-routes.js';
 import { supportingTitle } from './file-outline.js';
 import { notesOf } from './notes.js';
 import {
+  categoryOf,
   isDeprecated,
-  labelOf,
   mainComment,
   type LinkList,
   type LinkRow,
@@ -130,18 +130,16 @@ function notesAt(graph: ApiGraph, site: Site): Note[] {
 function introOf(graph: ApiGraph, publicModule: PublicModule): Note[] {
   const { settings, files } = graph;
   const { module, entry } = publicModule;
-  const ownFiles = module.sites.flatMap(({ path, scope }) =>
-    scope === '' && graph.scopeOf(path).isPublic && (entry.onlyFile ?? path) === path
-      ? (files.get(path) ?? [])
-      : [],
-  );
+  const ownFiles = filePathsOf(module)
+    .filter((path) => graph.scopeOf(path).isPublic && (entry.onlyFile ?? path) === path)
+    .flatMap((path) => files.get(path) ?? []);
   // A module that is one header has no other page for the comments between its declarations.
   const notes = ownFiles.flatMap((file) =>
     notesOf(file.docs, settings)
       .filter((comment) => entry.onlyFile !== undefined || hasLayoutTag(comment, settings.tags))
       .map((comment) => ({ file, scope: '', comment })),
   );
-  const examples = module.examples
+  const examples = (module.examples ?? [])
     .flatMap((site) => declarationsAt(files, site))
     .flatMap(({ file, symbol }) => (symbol.doc ? { file, scope: '', comment: symbol.doc } : []));
   return [...commentsOfModule(graph, publicModule), ...notes, ...examples];
@@ -158,9 +156,9 @@ function listsOf(graph: ApiGraph, module: PublicModule): LinkList[] {
     const { target, name } = publicName;
     if (target.node === 'external') externals.push(rowOfExternal(graph, target, name));
     if (target.node !== 'symbol' || standsOnPage(graph, target, publicName)) continue;
-    const { row, category } = rowOfSymbol(graph, target, name);
+    const { row, category, isComponent } = rowOfSymbol(graph, target, name);
     if (category) appendTo(byCategory, category, row);
-    else appendTo(byKind, isComponent(graph, target) ? componentsHeading : headingOf(row.kind), row);
+    else appendTo(byKind, isComponent ? componentsHeading : headingOf(row.kind), row);
   }
   const supporting = (routes.homesIn.get(module) ?? []).filter(
     ({ isSupporting, symbol }) => isSupporting && symbol.owner.node === 'module',
@@ -178,10 +176,6 @@ function listsOf(graph: ApiGraph, module: PublicModule): LinkList[] {
 function standsOnPage(graph: ApiGraph, symbol: ApiSymbol, { module, name }: PublicName): boolean {
   const home = routesOf(graph).homes.get(symbol);
   return home?.route === undefined && home?.module === module && home.name === name;
-}
-
-function isComponent(graph: ApiGraph, symbol: ApiSymbol): boolean {
-  return declarationsOf(graph.files, symbol).some((each) => each.symbol.component);
 }
 
 function headingOf(kind: SymbolKind | undefined): string {
@@ -219,41 +213,47 @@ function rowOfModule(graph: ApiGraph, module: PublicModule, name: string): LinkR
   };
 }
 
-/** The row of a symbol under one of its names, and the category that its comment puts it in. */
-export function rowOfSymbol(
-  graph: ApiGraph,
-  symbol: ApiSymbol,
-  name: string,
-): { row: LinkRow; category?: string } {
+/** A row, with what decides the list that it goes in. */
+interface SymbolRow {
+  row: LinkRow;
+  category?: string;
+  isComponent: boolean;
+}
+
+/** The row of a symbol under one of its names. */
+function rowOfSymbol(graph: ApiGraph, symbol: ApiSymbol, name: string): SymbolRow {
   const { settings } = graph;
-  const all = declarationsOf(graph.files, symbol).filter((each) => !isHidden(each.symbol, settings));
+  const declarations = declarationsOf(graph.files, symbol);
+  const shown = declarations.filter((each) => !isHidden(each.symbol, settings));
   const main =
-    all.find((each) => isType(each.symbol) && each.symbol.kind !== 'type') ??
-    all.find((each) => each.symbol.kind !== 'extension') ??
-    all[0];
-  const symbols = [...all.filter((each) => each.symbol.kind === main?.symbol.kind), ...all].map(
-    (each) => each.symbol,
-  );
-  const comment = mainComment({ symbols });
-  const inherited = (): string =>
-    summarize(main && findAncestors(graph, main).at(-1)?.symbol.doc, settings.tags);
+    shown.find((each) => isType(each.symbol) && each.symbol.kind !== 'type') ??
+    shown.find((each) => each.symbol.kind !== 'extension') ??
+    shown[0];
+  const symbols = shown.map((each) => each.symbol);
+  const ofMainKind = symbols.filter(({ kind }) => kind === main?.symbol.kind);
+  const comment = mainComment({ symbols: ofMainKind.concat(symbols) });
   const home = routesOf(graph).homes.get(symbol);
   const isRenamed = home !== undefined && symbol.owner.node === 'module' && home.name !== name;
   const row: LinkRow = {
     name,
     kind: main && (wrapsFunction(graph, main) ? 'function' : shownKindOf(main.symbol)),
-    summary: isRenamed
-      ? `Another name for ${codeSpan(home.name)}.`
-      : summarize(comment, settings.tags) || ((comment ?? main?.symbol.wraps) ? inherited() : ''),
-    deprecated: isDeprecated({
-      symbols: symbols.filter(({ kind, doc }) => kind === main?.symbol.kind && (doc ?? !comment)),
-    }),
+    summary: isRenamed ? `Another name for ${codeSpan(home.name)}.` : summaryOf(graph, main, comment),
+    deprecated: isDeprecated({ symbols: comment ? ofMainKind.filter(({ doc }) => doc) : ofMainKind }),
     to: home?.route === undefined ? { site: symbol.sites[0] as Site } : { route: home.route },
   };
   return {
     row,
-    category: labelOf(comment, 'category') ?? labelOf(comment, 'group') ?? main?.symbol.group?.title,
+    category: categoryOf(comment) ?? main?.symbol.group?.title,
+    isComponent: declarations.some((each) => each.symbol.component),
   };
+}
+
+/** The first sentence of a comment, or else of the one that its declaration inherits. */
+function summaryOf(graph: ApiGraph, main: Declaration | undefined, comment: DocComment | undefined): string {
+  const { tags } = graph.settings;
+  const own = summarize(comment, tags);
+  if (own || !main || !(comment ?? main.symbol.wraps)) return own;
+  return summarize(findAncestors(graph, main).at(-1)?.symbol.doc, tags);
 }
 
 function rowOfExternal(graph: ApiGraph, external: External, name: string): LinkRow {

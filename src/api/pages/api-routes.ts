@@ -8,7 +8,8 @@ import { splitArity } from '../../model/arity.js';
 import { appendTo, memoize, uniqueBy, wordSet } from '../../model/collections.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { compareText } from '../../model/symbols.js';
-import { declarationsOf, isCallable, isType, membersOf } from '../declarations.js';
+import { generatorOf } from '../../options/settings.js';
+import { declarationsOf, isCallable, isType, membersOfAll } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
 import { wrapsFunction } from '../inheritance.js';
 import type { ApiSymbol } from '../nodes.js';
@@ -51,9 +52,10 @@ const deviceName = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;
 
 /** Whether a member is a type with a page of its own. An alias is too small, and a companion is part of its owner. */
 export function isNestedPage(member: DocSymbol): boolean {
+  if (!isType(member) || member.kind === 'type') return false;
   const isCompanion =
     member.modifiers?.includes('companion') === true || member.name.toLowerCase() === 'companion';
-  return isType(member) && member.kind !== 'type' && !isCompanion;
+  return !isCompanion;
 }
 
 /** The routes of a graph that has a public API. */
@@ -75,12 +77,12 @@ export const routesOf = memoize((graph: ApiGraph): ApiRoutes => {
 
   for (const [module, homes] of routes.homesIn) {
     const indexPage = routes.modules.get(module) as string;
+    const folder = indexPage.slice(0, -indexRoute.length);
     const taken = new Set([foldName(indexPage)]);
     // Of names that differ only in case, the first in this order goes without a number.
     homes.sort((a, b) => Number(a.isSupporting) - Number(b.isSupporting) || compareText(a.name, b.name));
     for (const home of homes) {
-      if (hasOwnPage(graph, home.symbol))
-        home.route = claimName(taken, posix.join(posix.dirname(indexPage), fileNameOf(home.name)));
+      if (hasOwnPage(graph, home.symbol)) home.route = claimName(taken, folder + fileNameOf(home.name));
     }
   }
   fitToGenerator(routes, graph);
@@ -88,6 +90,7 @@ export const routesOf = memoize((graph: ApiGraph): ApiRoutes => {
 });
 
 function fitToGenerator({ modules, homes }: ApiRoutes, { settings }: ApiGraph): void {
+  if (!generatorOf(settings)) return;
   const ofSymbols = [...homes.values()].flatMap(({ route }) => route ?? []);
   const rerouted = rerouteForGenerator([...modules.values(), ...ofSymbols], settings);
   for (const [module, route] of modules) modules.set(module, rerouted.get(route) ?? route);
@@ -111,7 +114,7 @@ function addHome(graph: ApiGraph, routes: ApiRoutes, home: SymbolHome): void {
   routes.homes.set(home.symbol, home);
   appendTo(routes.homesIn, home.module, home);
   if (!home.symbol.isType) return;
-  const members = declarationsOf(graph.files, home.symbol).flatMap(membersOf);
+  const members = membersOfAll(declarationsOf(graph.files, home.symbol));
   const names = new Set(
     members.filter(({ symbol }) => isNestedPage(symbol)).map(({ symbol }) => symbol.name),
   );

@@ -8,7 +8,7 @@ import { memoize } from '../../model/collections.js';
 import { declarationsOf, isType } from '../declarations.js';
 import { readLinkTarget, type LinkTarget } from '../link-target.js';
 import type { LinkedProject } from '../link.js';
-import type { Match } from '../names.js';
+import type { Match } from '../dotted-names.js';
 import { keyOfSite, moduleOf, type ApiNode, type ApiSymbol, type Site, type Target } from '../nodes.js';
 import { pickOverload } from '../overloads.js';
 import { entriesBySite, memberEntries, type Entry } from './outline.js';

@@ -5,7 +5,7 @@
 import { appendTo } from '../../model/collections.js';
 import { compareIgnoringCase, compareText } from '../../model/symbols.js';
 import type { Settings } from '../../options/settings.js';
-import { membersOf, type Declaration } from '../declarations.js';
+import { membersOf, membersOfAll, type Declaration } from '../declarations.js';
 import type { InheritedMember } from '../heritage.js';
 import { isHiddenByTag, isShown } from '../visibility.js';
 import { labelOf, mainComment, type Entry, type Group } from './outline.js';
@@ -29,10 +29,14 @@ export function entriesOf(
     const { name, kind, modifiers } = declaration.symbol;
     const key = `${kind}${modifiers?.includes('static') ? '.' : '#'}${name}`;
     const earlier = entries.get(key);
-    if (earlier) setDeclarations(earlier, [...earlier.declarations, declaration]);
-    else entries.set(key, createEntry(declaration, titlePrefix + name));
+    if (earlier) {
+      earlier.declarations.push(declaration);
+      earlier.symbols.push(declaration.symbol);
+    } else {
+      entries.set(key, createEntry(declaration, titlePrefix + name));
+    }
   }
-  // The comment of the implementation speaks for all its overloads.
+  // A tag in the comment of the implementation hides all its overloads.
   return [...entries.values()].filter(({ symbols }) => !isHiddenByTag(symbols[0].overview, settings));
 }
 
@@ -42,7 +46,7 @@ export function memberPrefixOf({ title, declarations }: Entry, settings: Setting
 }
 
 /** Makes the entry of one declaration, without its members. */
-export function createEntry(declaration: Declaration, title: string): Entry {
+function createEntry(declaration: Declaration, title: string): Entry {
   const { symbol } = declaration;
   return {
     name: symbol.name,
@@ -73,7 +77,7 @@ export function memberEntriesOf(
   titlePrefix: string,
   isExposed: boolean,
 ): Entry[] {
-  if (!isExposed) return entriesOf(owners.flatMap(membersOf), settings, titlePrefix);
+  if (!isExposed) return entriesOf(membersOfAll(owners), settings, titlePrefix);
   const exposed = owners.flatMap((owner) => {
     const { modules } = settings.rulesOf(owner.file.language);
     return membersOf(owner).filter(({ symbol }) =>

@@ -3,17 +3,17 @@
  * @module
  */
 import { appendTo, getOrCreate, memoize } from '../../model/collections.js';
-import { declarationsAt, positionOf, siteOf, type Files } from '../declarations.js';
+import { declarationAt, declarationSiteOf, type DeclarationSite, type Files } from '../declarations.js';
 import type { ApiGraph } from '../graph.js';
-import { moduleOf, type ApiModule, type ApiSymbol, type Site } from '../nodes.js';
+import { filePathsOf, moduleOf, type ApiModule, type ApiSymbol, type Site } from '../nodes.js';
 import type { PublicApi, PublicName } from '../public-api.js';
 import type { SourceFile } from '../source-file.js';
 import type { BorrowedMember } from './entries.js';
 import type { FileContext, ShownName } from './file-outline.js';
 
-/** A borrowed member, with each declaration as its site and its position among those at that site. */
+/** A borrowed member that names its declarations by their sites. */
 type BorrowedReference = Omit<BorrowedMember, 'declarations'> & {
-  declarations: (Site & { position: number })[];
+  declarations: DeclarationSite[];
 };
 
 /** A file's context as plain data. It holds no model, and lasts as long as the graph. */
@@ -27,6 +27,10 @@ export interface FileReferences {
   /** All of the above, as text for comparing. */
   key: string;
 }
+
+const emptyLists = { supporting: [], borrowed: [], modulePaths: [], paths: [] };
+/** Most files have these references, and share the object. */
+const noReferences: FileReferences = { ...emptyLists, key: JSON.stringify(emptyLists) };
 
 type NamesByFile = Map<string, Map<string, ShownName[]>>;
 
@@ -52,7 +56,8 @@ export function referencesOf(graph: ApiGraph, path: string): FileReferences | un
       modulePaths,
       paths,
     };
-    return { ...references, key: JSON.stringify(references) };
+    const key = JSON.stringify(references);
+    return key === noReferences.key ? noReferences : { ...references, key };
   });
 }
 
@@ -61,7 +66,7 @@ export function resolveReferences(references: FileReferences, files: Files): Fil
   const { publicNames, supporting, borrowed, modulePaths } = references;
   const resolve = (member: BorrowedReference): BorrowedMember => ({
     ...member,
-    declarations: member.declarations.flatMap((site) => declarationsAt(files, site)[site.position] ?? []),
+    declarations: member.declarations.flatMap((site) => declarationAt(files, site) ?? []),
   });
   return {
     publicNames: publicNames && new Map(publicNames),
@@ -83,10 +88,7 @@ function borrowedIn(graph: ApiGraph, path: string): FileReferences['borrowed'] {
     const members = type?.sites[0]?.path === path ? borrowedBy(graph, type) : [];
     const references = members.map(({ declarations, ...member }) => ({
       ...member,
-      declarations: declarations.map((declaration) => ({
-        ...siteOf(declaration),
-        position: positionOf(declaration),
-      })),
+      declarations: declarations.map(declarationSiteOf),
     }));
     return references.length > 0 ? [[scope, references]] : [];
   });
@@ -98,8 +100,8 @@ function modulePathsIn(graph: ApiGraph, path: string): FileReferences['modulePat
   return index.symbols.flatMap(({ name, block, documented }): FileReferences['modulePaths'] => {
     const [placed] = (block?.members.length === 0 && !documented && bindings.get(name)) || [];
     const [target] = placed ? graph.exports.follow(placed) : [];
-    const file = target?.node === 'module' ? target.sites.find(({ scope }) => scope === '') : undefined;
-    return file ? [[name, file.path]] : [];
+    const [file] = target?.node === 'module' ? filePathsOf(target) : [];
+    return file === undefined ? [] : [[name, file]];
   });
 }
 
@@ -117,8 +119,8 @@ const publicNamesOf = memoize(({ publicApi }: ApiGraph): NamesByFile | undefined
   const byFile: NamesByFile = new Map();
   for (const publicModule of publicApi.modules) {
     // A module keeps its own comment even when it declares nothing itself.
-    for (const { path, scope } of publicModule.module.sites) {
-      if (scope === '' && (publicModule.entry.onlyFile ?? path) === path) namesIn(byFile, path);
+    for (const path of filePathsOf(publicModule.module)) {
+      if ((publicModule.entry.onlyFile ?? path) === path) namesIn(byFile, path);
     }
     // An entry may be a block, such as `declare module 'shop'`, which no other module exports.
     const blocks = publicModule.parent ? [] : blocksOf(publicModule.module);

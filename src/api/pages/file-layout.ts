@@ -1,6 +1,6 @@
 import { hasTitles, type Settings } from '../../options/settings.js';
 import type { ApiGraph } from '../graph.js';
-import type { ApiNode } from '../nodes.js';
+import { filePathsOf, type ApiNode } from '../nodes.js';
 import type { SourceFile } from '../source-file.js';
 import { assignAnchors } from './anchors.js';
 import { referencesOf } from './file-context.js';
@@ -58,10 +58,10 @@ export class FileLayout implements Layout {
   /** A module's page is that of its only file, or that of the file which has its comment. */
   pageAbout(node: ApiNode): FilePage | undefined {
     if (node.node !== 'module') return undefined;
-    const files = node.sites.filter(({ scope }) => scope === '');
+    const paths = filePathsOf(node);
     const main =
-      files.length === 1 ? files[0] : files.find(({ path }) => this.graph.scopeOf(path).index.documented);
-    return main && this.pageOfFile(main.path);
+      paths.length === 1 ? paths[0] : paths.find((path) => this.graph.scopeOf(path).index.documented);
+    return main === undefined ? undefined : this.pageOfFile(main);
   }
 
   pagesWith({ sites }: ApiNode): FilePage[] {

@@ -4,7 +4,8 @@
  */
 import { hasContent } from '../../comments/prose.js';
 import { hasLayoutTag } from '../../comments/roles.js';
-import type { DocComment } from '../../model/docs.js';
+import { appendTo } from '../../model/collections.js';
+import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { countWhile, inSourceOrder } from '../../model/location.js';
 import { findTag } from '../../model/symbols.js';
 import type { Settings } from '../../options/settings.js';
@@ -143,13 +144,15 @@ function findLocalSupportingTypes(declarations: readonly Declaration[], settings
   )
     return [];
 
-  const named = new Set<string>();
-  for (const symbol of symbols) if (isShown(symbol, settings)) typeNamesIn(symbol, settings, named);
-  // The loop also visits the names that it adds.
-  for (const name of named) {
-    for (const candidate of candidates) if (candidate.name === name) typeNamesIn(candidate, settings, named);
+  // The loop also visits the types that it adds.
+  const users = new Set(symbols.filter((symbol) => isShown(symbol, settings)));
+  const candidatesByName = new Map<string, DocSymbol[]>();
+  for (const candidate of candidates) appendTo(candidatesByName, candidate.name, candidate);
+  for (const user of users) {
+    for (const name of typeNamesIn(user, settings))
+      for (const type of candidatesByName.get(name) ?? []) users.add(type);
   }
-  return candidates.map(({ name }) => name).filter((name) => named.has(name));
+  return candidates.filter((type) => users.has(type)).map(({ name }) => name);
 }
 
 /** Adds an entry's members, at every depth, and what other files say of it. */

@@ -31,8 +31,8 @@ const outlines = new WeakMap<FileDocs, { owner: PageContent; outline: Outline | 
 export class PageContent {
   /** Whether there is nothing to document. */
   readonly isEmpty: boolean;
-  /** The other sources that it shows something of, by path. */
-  readonly otherFiles: ReadonlyMap<string, SourceFile>;
+  /** The other sources that it shows something of. */
+  readonly otherFiles: readonly SourceFile[];
   /** With `singleFile` the anchors depend on other files, so the outline cannot be made again, and is kept. */
   readonly #keptOutline: Outline | undefined;
   #summary: PageSummary | undefined;
@@ -43,7 +43,7 @@ export class PageContent {
     files: Files,
     private readonly settings: Settings,
   ) {
-    this.otherFiles = new Map(references.paths.map((path) => [path, files.get(path) as SourceFile]));
+    this.otherFiles = references.paths.map((path) => files.get(path) as SourceFile);
     const { outline } = this;
     this.isEmpty = outline === undefined;
     if (settings.singleFile) this.#keptOutline = outline;
@@ -56,7 +56,8 @@ export class PageContent {
     const known = outlines.get(file.docs);
     if (known?.owner === this) return known.outline;
 
-    const outline = outlineFile(file, settings, resolveReferences(this.references, this.otherFiles));
+    const otherFiles = new Map(this.otherFiles.map((other) => [other.path, other]));
+    const outline = outlineFile(file, settings, resolveReferences(this.references, otherFiles));
     if (outline && !settings.singleFile)
       assignAnchors([outline], settings.tags, { titled: hasTitles(settings) });
     outlines.set(file.docs, { owner: this, outline });
@@ -71,7 +72,7 @@ export class PageContent {
 
   /** Whether making the content again, with these references and sources, would give the same. */
   isCurrent(references: FileReferences, files: Files): boolean {
-    const hasSameFiles = references.paths.every((path) => files.get(path) === this.otherFiles.get(path));
+    const hasSameFiles = this.otherFiles.every((other) => files.get(other.path) === other);
     return references.key === this.references.key && hasSameFiles;
   }
 }
@@ -104,7 +105,7 @@ export class FilePage implements Page {
     this.anchor = summary.anchor;
     this.images = summary.images;
     this.listings = summary.listings;
-    const revisions = [file, ...otherFiles.values()].map(({ revision }) => revision);
+    const revisions = [file, ...otherFiles].map(({ revision }) => revision);
     this.key = digest([file.path, file.relative, route, references.key, ...revisions].join('\0'));
     this.listingKey = digest(JSON.stringify([route, this.anchor, this.listings]));
   }

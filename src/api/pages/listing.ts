@@ -5,13 +5,12 @@
 import { summarize } from '../../comments/summary.js';
 import type { TagTable } from '../../comments/tag-table.js';
 import { getOrCreate } from '../../model/collections.js';
-import type { DocComment } from '../../model/docs.js';
 import { compareIgnoringCase, compareText, findTag } from '../../model/symbols.js';
 import type { IndexEntry, IndexSection } from '../../model/view.js';
 import type { Settings } from '../../options/settings.js';
 import { codeSpan } from '../../text/markdown.js';
 import { shownKindOf } from '../declarations.js';
-import { isDeprecated, labelOf, mainComment, topEntries, type Outline } from './outline.js';
+import { categoryOf, isDeprecated, mainComment, topEntries, type Outline } from './outline.js';
 
 /** A line of the index, before it has a URL. */
 export interface Listing extends Omit<IndexEntry, 'url'> {
@@ -60,10 +59,6 @@ export function listPage(outline: Outline, { publicOnly: listsEverySymbol, tags 
     { title: outline.title, kind: 'file', summary, deprecated: false, category: pageCategory },
     ...listings,
   ];
-}
-
-function categoryOf(comment: DocComment | undefined): string | undefined {
-  return labelOf(comment, 'category') ?? labelOf(comment, 'group');
 }
 
 /** A sentence about a page: from its own comment, from the symbol that has its name, or from its only documented one. */

@@ -23,6 +23,8 @@ export interface Outline {
   outro: Note[];
   /** Set on the page of one symbol. The page's title is then the heading of the entries in `groups`. */
   isAboutOneSymbol?: boolean;
+  /** Set by `assignAnchors`. It gives the anchors that the symbols of the page ask for, which few pages need. */
+  symbolSlugs?: () => ReadonlySet<string>;
 }
 
 /** A comment that a page shows apart from any symbol. */
@@ -66,7 +68,7 @@ export interface Entry {
   aliasOf?: string;
   /** Set for a type that public signatures need, though nothing exports it. */
   isSupporting?: boolean;
-  /** On an API page, whether users import it as a default. That of its own file may be passed on under a name. */
+  /** On an API page, whether users import it as a default. Its own file's default may be re-exported under a name. */
   isDefault?: boolean;
   /** Set where another entry of the page has the same name, and lists the relatives of both. */
   isSecondary?: boolean;
@@ -136,7 +138,7 @@ export const entriesBySite = memoize(({ groups }: Outline): ReadonlyMap<string, 
   return entries;
 });
 
-/** The comment that speaks for an entry as a whole. */
+/** The comment that describes an entry as a whole. */
 export function mainComment({
   symbols,
   describedBy,
@@ -156,4 +158,9 @@ export function isDeprecated({ symbols }: { symbols: readonly DocSymbol[] }): bo
 /** The first line of a `@group` or `@category`. */
 export function labelOf(comment: DocComment | undefined, tag: 'group' | 'category'): string | undefined {
   return findTag(comment, tag)?.description.split('\n', 1)[0]?.trim() || undefined;
+}
+
+/** The heading under which a list of links has what a comment documents. */
+export function categoryOf(comment: DocComment | undefined): string | undefined {
+  return labelOf(comment, 'category') ?? labelOf(comment, 'group');
 }

@@ -20,6 +20,7 @@ import { substitute, type TypeArguments } from '../type-arguments.js';
 import { typeParamsOf, withoutArguments } from '../type-expression.js';
 import { isShown } from '../visibility.js';
 import { destinationOf, type Destination } from './destinations.js';
+import { listedLineage, type Lineage } from './lineage.js';
 
 /** A name, and where it leads if it leads anywhere. */
 export type Mention = [name: string, to?: Destination];
@@ -30,6 +31,8 @@ export interface Relatives {
   partOf?: Mention;
   /** Its parents, and after each of them that one's own. */
   ancestors?: Mention[];
+  /** In a very deep hierarchy, the ancestors whose own pages go on with `ancestors` and `inherited`. */
+  continuedAt?: Mention[];
   subtypes?: Mention[];
   /** What it inherits from each ancestor that has a page. */
   inherited?: { from: Mention; members: Mention[] }[];
@@ -49,19 +52,16 @@ export function findRelatives(project: LinkedProject, site: Site): Relatives {
   const isPart = graph.settings.pages === 'files' && main?.path !== site.path;
   const home = mention(project, symbol);
   if (isPart && home[1]) return { partOf: home };
-  const declarations = declarationsOf(graph.files, symbol);
-  const isAlias = declarations.every(
-    (each) => each.symbol.kind === 'type' || each.symbol.kind === 'variable',
-  );
+  const lineage = listedLineage(graph, symbol);
+  const ancestors = graph.heritage.isAlias(symbol) ? [] : ancestorsOf(project, symbol, lineage);
   return {
-    ancestors: isAlias
-      ? undefined
-      : orNothing(ancestorsOf(project, symbol).flatMap((each) => withArguments(project, symbol, each))),
+    ancestors: orNothing(ancestors.flatMap((each) => withArguments(project, symbol, each))),
+    continuedAt: orNothing(lineage.continuedAt.map((each) => mention(project, each))),
     subtypes: orNothing([
       ...sortedMentions(project, documentedSubtypes(project, symbol)),
       ...foreignSubtypes(project, symbol),
     ]),
-    inherited: orNothing(inheritedBy(project, symbol)),
+    inherited: orNothing(inheritedBy(project, symbol, lineage)),
     elsewhere:
       graph.settings.pages === 'files' ? orNothing(membersElsewhere(project, symbol, site)) : undefined,
     extensions: orNothing(sortedMentions(project, symbol.extensions ?? [])),
@@ -90,11 +90,17 @@ function sortedMentions(project: LinkedProject, symbols: readonly ApiSymbol[]): 
 }
 
 /** An ancestor in the project that has no page is left out, since its members are shown in full. */
-function ancestorsOf(project: LinkedProject, type: ApiSymbol): Mention[] {
+function ancestorsOf(
+  project: LinkedProject,
+  type: ApiSymbol,
+  { ancestors, continuedAt }: Lineage,
+): Mention[] {
   const { heritage } = project.graph;
-  const lineage = [type, ...heritage.ancestorsOf(type).map((ancestor) => ancestor.type)];
+  const heirs = [type, ...ancestors.map((ancestor) => ancestor.type)].filter(
+    (each) => !continuedAt.includes(each),
+  );
   const parents = uniqueBy(
-    lineage.flatMap((each) => heritage.parentsOf(each)),
+    heirs.flatMap((each) => heritage.parentsOf(each)),
     (parent) => (parent.type?.node === 'symbol' ? parent.type : parent.name),
   );
   return parents.flatMap(({ type: parent, name }): Mention[] => {
@@ -139,11 +145,15 @@ function foreignSubtypes({ graph }: LinkedProject, type: ApiSymbol): Mention[] {
   return [...new Set(names)].sort(compareText).map((name) => [name]);
 }
 
-function inheritedBy(project: LinkedProject, type: ApiSymbol): NonNullable<Relatives['inherited']> {
+function inheritedBy(
+  project: LinkedProject,
+  type: ApiSymbol,
+  { ancestors }: Lineage,
+): NonNullable<Relatives['inherited']> {
   const { graph } = project;
   const byAncestor = new Map<ApiSymbol, Mention[]>();
   const argumentsOf = new Map<ApiSymbol, TypeArguments | undefined>();
-  for (const { name, from, declarations, typeArguments } of graph.heritage.inheritedBy(type)) {
+  for (const { name, from, declarations, typeArguments } of graph.heritage.inheritedBy(type, ancestors)) {
     const member = graph.isDocumented(from) ? graph.memberOf(from, name) : undefined;
     if (!member) continue;
     const wantsInstance = declarations[0]?.symbol.modifiers?.includes('static') !== true;

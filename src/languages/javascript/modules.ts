@@ -70,6 +70,7 @@ export const modules: ModuleRules = {
   inheritsConstructors: true,
   reexportsPrivateNames: true,
   exposesUnexportedTypes: true,
+  dropsAmbiguousNames: true,
   typeOperators: { Omit: 'omit', Pick: 'pick', Partial: 'optional', Required: 'required', Readonly: 'same' },
   importLine,
   externalUrl,

@@ -3,7 +3,7 @@
  * @module
  */
 import { isType, positionOf, type Declaration } from '../../api/declarations.js';
-import { inheritDocOf } from '../../api/inheritance.js';
+import { inheritDocOf, inheritsInTags } from '../../api/inheritance.js';
 import type { Entry } from '../../api/pages/outline.js';
 import { proseOf } from '../../comments/prose.js';
 import { getOrCreate } from '../../model/collections.js';
@@ -76,7 +76,10 @@ function ancestorsOf(
   const mayBeDefined = rules.modules.definedPath !== undefined && !comment && !isType(declaration.symbol);
   const isWrapper = declaration.symbol.wraps !== undefined;
   const mayInherit =
-    hasInheritDoc || isWrapper || mayBeDefined || (isMember && !(comment && proseOf(comment, tags)));
+    hasInheritDoc ||
+    isWrapper ||
+    mayBeDefined ||
+    (isMember && (!(comment && proseOf(comment, tags)) || inheritsInTags(declaration.symbol)));
   return mayInherit
     ? links.ancestors(scope, positionOf(declaration), hasInheritDoc ? comment : undefined)
     : [];

@@ -185,6 +185,7 @@ class ProjectLinks implements Links {
     const {
       partOf,
       ancestors = [],
+      continuedAt = [],
       subtypes = [],
       inherited = [],
       elsewhere = [],
@@ -193,6 +194,7 @@ class ProjectLinks implements Links {
     return {
       partOf: partOf && linkTo(partOf),
       ancestors: ancestors.map(linkTo),
+      continuedAt: continuedAt.map(linkTo),
       subtypes: subtypes.map(linkTo),
       inherited: inherited.map(({ from, members }) => ({ from: linkTo(from), members: members.map(linkTo) })),
       elsewhere: elsewhere.map(linkTo),
