@@ -1,6 +1,6 @@
 // Times whole processes. Peak memory comes from GNU time, since Node cannot read it off a child.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -12,6 +12,7 @@ export const out = join(work, 'out');
 
 // The work folder has no package.json, so the disk cache would go to the user's home, where no run would be cold.
 process.env.XDG_CACHE_HOME = join(work, 'node_modules/.cache');
+const caches = join(process.env.XDG_CACHE_HOME, 'docspout');
 
 export const docspout = (...args) => [process.execPath, here('../bin/docspout.js'), ...args, '-o', 'out'];
 export const peer = (name, ...args) => [process.execPath, here(`node_modules/.bin/${name}`), ...args];
@@ -28,9 +29,14 @@ export function copyPackage(name) {
   cpSync(here(`node_modules/${name}/package.json`), join(work, name, 'package.json'));
 }
 
-/** Removes all that an earlier build has left, the disk cache too. */
+/** Removes all that an earlier build has left of the project. docspout's own compiled code stays. */
 export function makeCold() {
-  for (const folder of [out, join(work, 'node_modules/.cache'), join(work, 'effect/node_modules')])
+  const ofProjects = existsSync(caches) ? readdirSync(caches).filter((name) => name !== 'code') : [];
+  for (const folder of [
+    out,
+    join(work, 'effect/node_modules'),
+    ...ofProjects.map((name) => join(caches, name)),
+  ])
     rmSync(folder, { recursive: true, force: true });
 }
 

@@ -24,22 +24,40 @@ function hashOfSource() {
   return hash.digest('base64url');
 }
 
-/**
- * A CommonJS bundle cannot require the ES modules of the languages. This puts them into it, in the place of
- * `loadOwnModule`. Each is still run only when it is needed.
- */
-const inlineLanguages = {
-  name: 'inline-languages',
-  setup({ onLoad }) {
-    const rows = languages.map(
-      (file) => `'${file.slice('src/'.length, -'.ts'.length)}': () => require('./${file}')`,
-    );
-    onLoad({ filter: /src.platform.package\.ts$/ }, () => ({
-      contents: `const modules = { ${rows.join(', ')} };\nexport const loadOwnModule = (path) => modules[path]();`,
-      resolveDir: '.',
-    }));
-  },
-};
+/** A plugin that puts some code in the place of a module, for the importers whose paths match. */
+function standIn(specifier, importer, contents) {
+  return {
+    name: specifier,
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /./ }, (wanted) =>
+        wanted.path === specifier && importer.test(wanted.importer)
+          ? { path: specifier, namespace: specifier }
+          : null,
+      );
+      onLoad({ filter: /./, namespace: specifier }, () => ({ contents, resolveDir: '.' }));
+    },
+  };
+}
+
+/** A CommonJS bundle has the languages in it, in the place of `loadOwnModule`. Each still runs only when it is needed. */
+const inlineLanguages = standIn(
+  '../platform/package.js',
+  /languages.table\.ts$/,
+  `const modules = { ${languages.map((file) => `'${file}': () => require('./${file}')`).join()} };
+   export const loadOwnModule = (path) => modules[\`src/\${path}.ts\`]();`,
+);
+
+/** github-slugger is an ES module, which under Yarn's Plug'n'Play only `load` can require. */
+const loadSlugger = standIn(
+  'github-slugger',
+  /./,
+  `import { load } from './src/platform/load.ts';
+   const slugger = load('github-slugger');
+   export default slugger.default;
+   export const slug = slugger.slug;`,
+);
+
+const sourceHash = { DOCSPOUT_SOURCE_HASH: JSON.stringify(hashOfSource()) };
 
 const shared = {
   outbase: 'src',
@@ -57,7 +75,7 @@ const { outputFiles } = await build({
   write: false,
   entryPoints: [
     ...entries.flatMap((entry) => entry.default ?? []).map(sourceOf),
-    'src/cli/main.ts',
+    'src/cli/import-file.ts',
     'src/disk/worker.ts',
     'src/loader/modules.ts',
     'src/loader/worker.ts',
@@ -67,7 +85,7 @@ const { outputFiles } = await build({
   chunkNames: 'chunks/[name]-[hash]',
   splitting: true,
   format: 'esm',
-  define: { DOCSPOUT_SOURCE_HASH: JSON.stringify(hashOfSource()) },
+  define: sourceHash,
 });
 for (const { path, text } of outputFiles) {
   mkdirSync(dirname(path), { recursive: true });
@@ -83,3 +101,18 @@ await build({
   define: { 'import.meta.url': '__filename' },
   plugins: [inlineLanguages],
 });
+
+// The command line is one script that holds one function, so that src/cli/start.ts can cache its compiled code.
+const cli = await build({
+  ...shared,
+  write: false,
+  entryPoints: ['src/cli/main.ts'],
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  define: { ...sourceHash, 'import.meta.url': '__filename' },
+  banner: { js: '(function (module, require, __filename) {' },
+  footer: { js: '})' },
+  plugins: [inlineLanguages, loadSlugger],
+});
+writeFileSync('dist/cli/main.cjs', steadySpreads(cli.outputFiles[0].text));
+await build({ ...shared, entryPoints: ['src/cli/start.ts'], format: 'cjs', outExtension: { '.js': '.cjs' } });

@@ -4,12 +4,13 @@
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { reasonOf } from '../disk/system-errors.js';
 import { decodeText } from '../engine/index.js';
 import { ConfigError, messageOf } from '../model/errors.js';
 import type { Options } from '../options/options.js';
 import { blankComments, parseJsonWithComments } from '../platform/json.js';
+import { loadOwnModule } from '../platform/package.js';
+import type * as ImportFile from './import-file.js';
 import { lineOfJsonError, withoutJsonExcerpt } from '../text/json-errors.js';
 import { escapeRegExp } from '../text/pattern.js';
 
@@ -55,8 +56,12 @@ async function runModule(file: string, text: string, bytes: Buffer): Promise<unk
   const isPlainUtf8 = text === bytes.toString();
   const useNode = isPlainUtf8 && !loadedFiles.has(file) && nodeCanImport(file, text);
   loadedFiles.add(file);
-  const exports = (await (useNode ? import(pathToFileURL(file).href) : runWithJiti(file, text))) as Exports;
+  const exports = (await (useNode ? runWithNode(file) : runWithJiti(file, text))) as Exports;
   return exports?.default ?? (exports && { ...exports });
+}
+
+function runWithNode(file: string): Promise<unknown> {
+  return loadOwnModule<typeof ImportFile>('cli/import-file').importFile(file);
 }
 
 async function runWithJiti(file: string, text: string): Promise<unknown> {

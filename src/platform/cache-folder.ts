@@ -11,10 +11,16 @@ import { digest } from './digest.js';
 export function defaultCacheFolder(root: string): string | undefined {
   if (existsSync(join(root, 'package.json'))) return join(root, 'node_modules/.cache/docspout');
   const folder = userCacheFolder();
-  return folder && join(folder, 'docspout', `${basename(root)}-${digest(root)}`);
+  return folder && join(folder, `${basename(root)}-${digest(root)}`);
 }
 
-function userCacheFolder(): string | undefined {
+/** docspout's folder in the user's cache, if the user has one. */
+export function userCacheFolder(): string | undefined {
+  const folder = folderOfAllCaches();
+  return folder && join(folder, 'docspout');
+}
+
+function folderOfAllCaches(): string | undefined {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return XDG_CACHE_HOME;
   if (process.platform === 'win32') return LOCALAPPDATA;

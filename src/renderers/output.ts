@@ -8,13 +8,13 @@ import type { FilePage } from '../api/pages/file-page.js';
 import type { Page } from '../api/pages/page.js';
 import type { SourceFile } from '../api/source-file.js';
 import type { Diagnostic } from '../model/diagnostic.js';
+import type { PageView } from '../model/view.js';
 import type { Settings } from '../options/settings.js';
 import type { Guides } from './guides/index.js';
 import type { SitePage } from './html/site-page.js';
 import type { AskPlan } from './plan-queries.js';
 import type { RenderTemplate } from './templates/index.js';
 import type { LinkedPlaces } from './view/links.js';
-import type { PageView } from '../model/view.js';
 
 /** Makes one kind of output. */
 export interface Renderer {

@@ -6,9 +6,9 @@
 import { indexRoute } from '../api/pages/routes.js';
 import { lazy } from '../model/collections.js';
 import { digest } from '../platform/digest.js';
-import type { Output } from './output.js';
 import { findAnchor } from './guides/document.js';
 import { listGuides, type Guides } from './guides/index.js';
+import type { Output } from './output.js';
 
 /** The page of a guide or of the README, and the anchor on it that was asked for, if it has that. */
 export interface DocumentPlace {

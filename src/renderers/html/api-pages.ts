@@ -4,11 +4,11 @@
  */
 import type { ApiPage } from '../../api/pages/api-layout.js';
 import { indexRoute } from '../../api/pages/routes.js';
+import type { ApiPageView, ContentsLine } from '../../model/view.js';
 import { encodePath } from '../../platform/paths.js';
 import { listGuides } from '../guides/index.js';
 import type { Output, Plan } from '../output.js';
 import { viewApiPage } from '../view/api-page.js';
-import type { ApiPageView, ContentsLine } from '../../model/view.js';
 import { contentsOf, contentsOfGuides, HeadingTracker } from './contents.js';
 import { renderFrame } from './frame.js';
 import { createPageHelpers, mendFragmentLinks, renderReadme } from './page-prose.js';

@@ -4,9 +4,9 @@
  * @module
  */
 import { wordSet } from '../../model/collections.js';
+import type { LinkedCode } from '../../model/view.js';
 import { escapeHtml } from '../../text/html-escape.js';
 import { anyOf } from '../../text/pattern.js';
-import type { LinkedCode } from '../../model/view.js';
 
 const keywords = wordSet(
   'abstract actor as async case class const constexpr constructor declare def default dyn enum export extends extension extern final fn for fun func function get impl implements in infer init inline inout interface internal is keyof let mut mutating namespace new object open operator override partial private protected protocol pub public readonly record rethrows sealed set static struct super suspend synchronized template throws trait type typealias typedef typename typeof union unsafe val var virtual volatile where',

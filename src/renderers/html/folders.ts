@@ -4,10 +4,10 @@
  */
 import { shownKindOf } from '../../api/declarations.js';
 import type { FilePage } from '../../api/pages/file-page.js';
-import type { Crumb, IndexSection } from '../../model/view.js';
 import { isDeprecated, topEntries } from '../../api/pages/outline.js';
 import { memoize } from '../../model/collections.js';
 import type { SymbolKind } from '../../model/docs.js';
+import type { Crumb, IndexSection } from '../../model/view.js';
 import type { Settings } from '../../options/settings.js';
 import type { Plan } from '../output.js';
 

@@ -4,15 +4,14 @@
  */
 import { indexRoute } from '../../api/pages/routes.js';
 import type { FileDocs } from '../../model/docs.js';
+import type { HtmlHelpers } from '../../model/template-helpers.js';
+import type { ContentsLine, Crumb, PageView } from '../../model/view.js';
 import type { Settings } from '../../options/settings.js';
-import { encodePath, relativeUrl } from '../../platform/paths.js';
 import { decodeEntities } from '../../platform/entities.js';
+import { encodePath, relativeUrl } from '../../platform/paths.js';
 import { plainText } from '../../text/plain-text.js';
 import type { RenderContext } from '../output.js';
-import type { ContentsLine, PageView } from '../../model/view.js';
 import { logoPath, pluginAssets, stylePaths } from './assets.js';
-import type { Crumb } from '../../model/view.js';
-import type { HtmlHelpers } from '../../model/template-helpers.js';
 
 /** A page, ready for its frame. */
 export interface FramedPage {

@@ -1,6 +1,6 @@
-import type { ContentsLine } from '../../model/view.js';
 import type { FilePage } from '../../api/pages/file-page.js';
 import { indexRoute } from '../../api/pages/routes.js';
+import type { ContentsLine } from '../../model/view.js';
 import type { Settings } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
 import { encodePath } from '../../platform/paths.js';

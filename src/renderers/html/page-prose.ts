@@ -5,6 +5,7 @@
 import { posix } from 'node:path';
 import type { Page } from '../../api/pages/page.js';
 import { diagnose } from '../../model/diagnostic.js';
+import type { HtmlHelpers } from '../../model/template-helpers.js';
 import type { Settings } from '../../options/settings.js';
 import { decodePath, projectPath, sourceFileUrl } from '../../platform/paths.js';
 import { hasDocumentExtension, hasOrigin, isAbsoluteUrl, splitUrl } from '../../text/url.js';
@@ -16,7 +17,6 @@ import { embedImage, findImage } from '../images.js';
 import type { Plan, RenderContext } from '../output.js';
 import { libraries } from './libraries.js';
 import { createProse, type ProseContext } from './prose.js';
-import type { HtmlHelpers } from '../../model/template-helpers.js';
 import { createHelpers } from './template-helpers.js';
 
 type Anchor = NonNullable<ProseContext['anchor']>;

@@ -2,9 +2,9 @@
  * How another renderer adds a page to the site.
  * @module
  */
+import type { HtmlHelpers } from '../../model/template-helpers.js';
 import type { RenderContext } from '../output.js';
 import type { FramedPage } from './frame.js';
-import type { HtmlHelpers } from '../../model/template-helpers.js';
 
 /** A page that is not a source's, such as a catalog. It gets the site's frame, and a place in the sidebar and search. */
 export interface SitePage {

@@ -1,6 +1,6 @@
+import type { HtmlHelpers } from '../../model/template-helpers.js';
 import { escapeHtml } from '../../text/html-escape.js';
 import { isSafeUrl } from '../../text/url.js';
-import type { HtmlHelpers } from '../../model/template-helpers.js';
 import { renderSignature, renderType } from './code.js';
 import type { Prose, ProseContext } from './prose.js';
 
@@ -21,6 +21,7 @@ const shortestWrappedName = 20;
 /** The last character of a part of a name such as `cart.addItem`. */
 const partEnd = /[a-z](?=[A-Z])|[./_](?=\w)/g;
 
+/** A long name may wrap between its parts. */
 function renderName(name: string): string {
   const html = escapeHtml(name);
   return name.length < shortestWrappedName ? html : html.replace(partEnd, '$&<wbr>');

@@ -1,3 +1,5 @@
+import type { MarkdownHelpers } from '../../model/template-helpers.js';
+import type { LinkedCode, OutcomeView } from '../../model/view.js';
 import { printHeading } from '../../text/headings.js';
 import {
   escapeBlock,
@@ -9,8 +11,6 @@ import {
   quote,
 } from '../../text/markdown-escape.js';
 import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
-import type { MarkdownHelpers } from '../../model/template-helpers.js';
-import type { LinkedCode, OutcomeView } from '../../model/view.js';
 
 const textOf = (code: LinkedCode): string => code.map(({ text }) => text).join('');
 

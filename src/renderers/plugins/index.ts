@@ -3,15 +3,15 @@
  * @module
  */
 import { randomUUID } from 'node:crypto';
-import { topEntries } from '../../api/pages/outline.js';
-import { summarizePage } from '../../api/pages/listing.js';
-import type { Page } from '../../api/pages/page.js';
 import { shownKindOf } from '../../api/declarations.js';
+import { summarizePage } from '../../api/pages/listing.js';
+import { topEntries } from '../../api/pages/outline.js';
+import type { Page } from '../../api/pages/page.js';
 import { memoize } from '../../model/collections.js';
 import { diagnose } from '../../model/diagnostic.js';
 import { messageOf, RenderError, requireSynchronous } from '../../model/errors.js';
-import type { OutputContext, PageOutput, PageSummary, ProjectOutput } from '../../options/plugin.js';
 import { isProjectOutput } from '../../options/plugin-parts.js';
+import type { OutputContext, PageOutput, PageSummary, ProjectOutput } from '../../options/plugin.js';
 import { outputPath, projectPath, relativeUrl } from '../../platform/paths.js';
 import type { Guide } from '../guides/index.js';
 import type { Output, Plan, RenderContext, Renderer } from '../output.js';

@@ -2,6 +2,7 @@
  * The variables that templates see. Shipped templates and those of users see the same ones.
  * @module
  */
+import { wordSet } from '../../model/collections.js';
 import type { FileDocs } from '../../model/docs.js';
 import type { Settings } from '../../options/settings.js';
 
@@ -13,38 +14,14 @@ export type Variables = Record<string, unknown>;
  * gives it a value. So a template can test `heading` on the home page, which has none.
  */
 export const standardVariables: readonly string[] = [
-  ...['title', 'md', 'html', 'titled', 'heading', 'level'],
-  ...[
-    'page',
-    'file',
-    'pages',
-    'sections',
-    'groups',
-    'symbols',
-    'symbol',
-    'lead',
-    'section',
-    'label',
-    'params',
-    'component',
-  ],
-  ...[
-    'root',
-    'home',
-    'logo',
-    'styles',
-    'scripts',
-    'description',
-    'crumbs',
-    'contents',
-    'content',
-    'readme',
-    'further',
-    'guide',
-    'guideLinks',
-    'entries',
-  ],
-  ...['catalog', 'style', 'entry', 'item', 'fields', 'comments', 'groupBy', 'bugfixes'],
+  ...wordSet('title md html titled heading level'),
+  // These are the parts of a page.
+  ...wordSet('page file pages sections groups symbols symbol lead section label params component'),
+  // These belong to the site's frame, its home page and the guides.
+  ...wordSet('root home logo styles scripts description crumbs contents content'),
+  ...wordSet('readme further guide guideLinks entries'),
+  // These belong to catalogs and reports.
+  ...wordSet('catalog style entry item fields comments groupBy bugfixes'),
 ];
 
 /** The variables that one call gave a template, and those that its callers were given. */

@@ -1,7 +1,7 @@
 import type { ApiPage, PageLink } from '../../api/pages/api-layout.js';
+import type { ApiPageView, LinkView } from '../../model/view.js';
 import { encodePath, relativeUrl } from '../../platform/paths.js';
 import type { RenderContext } from '../output.js';
-import type { ApiPageView, LinkView } from '../../model/view.js';
 
 /** The view of an API page, and the name of the template that lays it out. */
 export function viewApiPage(

@@ -4,8 +4,8 @@
  */
 import { isCallable, positionOf, shownKindOf, type Declaration } from '../../api/declarations.js';
 import type { SymbolKind } from '../../model/docs.js';
-import type { Place } from './text.js';
 import type { GroupView, SectionView } from '../../model/view.js';
+import type { Place } from './text.js';
 
 /** The kind that a page calls a declaration by. A variable that stands for an imported function is a function. */
 export function viewKind(declaration: Declaration, { links }: Place): SymbolKind {

@@ -5,11 +5,11 @@
 import { mayNameComponent } from '../../api/components.js';
 import { componentTables } from '../../extract/component-rows.js';
 import type { ComponentTable, DocSymbol } from '../../model/docs.js';
+import type { ComponentRowView, ComponentTableView, ParamView, SectionView } from '../../model/view.js';
 import { oneLine } from '../../text/markdown.js';
 import type { ComponentRow } from './links.js';
 import { typesLinkedNowhereElse } from './section.js';
 import { expandNested, linkCode, type Place } from './text.js';
-import type { ComponentRowView, ComponentTableView, ParamView, SectionView } from '../../model/view.js';
 
 const labels: Record<ComponentTable, string> = { props: 'Props', events: 'Events', slots: 'Slots' };
 

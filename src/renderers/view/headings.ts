@@ -4,8 +4,8 @@
  */
 import { takesSymbolAnchor } from '../../api/pages/anchors.js';
 import type { Outline } from '../../api/pages/outline.js';
-import { flattenHeadings } from '../../text/headings.js';
 import type { PageView, SectionView, SymbolView } from '../../model/view.js';
+import { flattenHeadings } from '../../text/headings.js';
 
 /** Turns each such heading of a page into a bold line. */
 export function protectAnchors(page: PageView, outline: Outline): PageView {

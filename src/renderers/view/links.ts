@@ -2,8 +2,8 @@ import type { LinkRow } from '../../api/pages/outline.js';
 import type { SourceFile } from '../../api/source-file.js';
 import type { Rows } from '../../extract/component-rows.js';
 import type { ComponentTable, DocComment, DocSymbol, Param, Tag } from '../../model/docs.js';
-import type { UrlKind } from '../../text/markdown-urls.js';
 import type { RelativesView } from '../../model/view.js';
+import type { UrlKind } from '../../text/markdown-urls.js';
 import type { Document } from '../guides/document.js';
 
 /** The rest of the project, as seen from the output that is being rendered. URLs are relative to that output. */

@@ -6,12 +6,12 @@ import { isNamedAsOptions } from '../../api/options-objects.js';
 import { proseOf } from '../../comments/prose.js';
 import type { DocSymbol, Param } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
+import type { ParamView, SectionView } from '../../model/view.js';
 import type { OptionProperty } from './links.js';
 import { viewParams } from './params.js';
 import { typesLinkedNowhereElse } from './section.js';
 import { isBareValue } from './tags.js';
 import { expandNested, linkType, type Place } from './text.js';
-import type { ParamView, SectionView } from '../../model/view.js';
 
 /** Adds a row for each property of a parameter's type, after that parameter's own. Tags that describe one go first. */
 export function addOptions(section: SectionView, symbols: readonly DocSymbol[], place: Place): void {

@@ -9,13 +9,13 @@ import { proseOf } from '../../comments/prose.js';
 import { getOrCreate } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { commentId } from '../../model/symbols.js';
+import type { SectionView } from '../../model/view.js';
 import { addComponent } from './component.js';
 import { inherit } from './inherit.js';
 import type { Ancestor } from './links.js';
 import { addOptions } from './options.js';
 import { viewSection } from './section.js';
 import type { Place } from './text.js';
-import type { SectionView } from '../../model/view.js';
 
 /** Overloads that have one comment, and inherit from one ancestor if they inherit at all. */
 interface SharedComment {

@@ -1,11 +1,11 @@
 import { summarizePage } from '../../api/pages/listing.js';
 import type { LinkList, Note } from '../../api/pages/outline.js';
 import type { Page } from '../../api/pages/page.js';
+import type { ListView, PageView } from '../../model/view.js';
 import type { Settings } from '../../options/settings.js';
 import { protectAnchors } from './headings.js';
 import type { LinkedPlaces } from './links.js';
 import { symbolsIn, viewGroups, viewNotes, type Surroundings } from './symbol.js';
-import type { ListView, PageView } from '../../model/view.js';
 
 /**
  * Fills a page's outline with the comments' text and resolves its links.

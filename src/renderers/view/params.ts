@@ -3,9 +3,9 @@
  * @module
  */
 import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
+import type { OutcomeView, ParamView } from '../../model/view.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { expandNested, linkType, type Place } from './text.js';
-import type { OutcomeView, ParamView } from '../../model/view.js';
 
 /** A type and its description, with their links. */
 export function viewOutcome(

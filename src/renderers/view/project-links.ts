@@ -15,6 +15,7 @@ import { appendTo, getOrCreate, memoize } from '../../model/collections.js';
 import { diagnose, type DiagnosticCode } from '../../model/diagnostic.js';
 import type { DocComment, DocSymbol, Tag } from '../../model/docs.js';
 import type { Location, Position } from '../../model/location.js';
+import type { LinkView, RelativesView } from '../../model/view.js';
 import { relativeUrl, sourceUrl } from '../../platform/paths.js';
 import type { UrlKind } from '../../text/markdown-urls.js';
 import { isExternalUrl } from '../../text/url.js';
@@ -26,7 +27,6 @@ import { includeCode, showsAsReadme } from './include.js';
 import { isDocumentPath, linkProblem, urlOf, type LinkContext } from './link-urls.js';
 import type { Ancestor, ComponentRow, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
 import { callRender } from './rendered-tag.js';
-import type { LinkView, RelativesView } from '../../model/view.js';
 
 /** The names that a file imports, and the scopes inside it from which more types can be seen than from the file. */
 const localsOf = perModel((file) => {

@@ -2,13 +2,13 @@ import { proseOf } from '../../comments/prose.js';
 import { uniqueBy } from '../../model/collections.js';
 import type { DocComment, DocSymbol, Param } from '../../model/docs.js';
 import { commentId, findTag } from '../../model/symbols.js';
+import type { LinkedCode, ParamView, SectionView } from '../../model/view.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { lowerHeadings } from '../../text/headings.js';
 import { hasOrigin } from '../../text/url.js';
 import { sharedParams, viewOutcome, viewParams } from './params.js';
 import { placeTag } from './tags.js';
 import { expandNested, expandText, linkCode, linkType, type Place } from './text.js';
-import type { LinkedCode, ParamView, SectionView } from '../../model/view.js';
 
 /** The view of a comment and of the signatures that share it. */
 export function viewSection(

@@ -10,6 +10,7 @@ import { typeParamsOf } from '../../api/type-expression.js';
 import { firstSentence, summarize } from '../../comments/summary.js';
 import type { DocSymbol } from '../../model/docs.js';
 import { findTag } from '../../model/symbols.js';
+import type { GroupView, RelativeLabels, RelativesView, SectionView, SymbolView } from '../../model/view.js';
 import type { Settings } from '../../options/settings.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { escapeUrl } from '../../text/markdown-escape.js';
@@ -20,7 +21,6 @@ import { viewOverloads } from './overloads.js';
 import { viewSection } from './section.js';
 import { isBareValue } from './tags.js';
 import { expandNested, linkType, type Place } from './text.js';
-import type { GroupView, RelativeLabels, RelativesView, SectionView, SymbolView } from '../../model/view.js';
 
 /** What stands around an entry on its page. */
 export interface Surroundings {

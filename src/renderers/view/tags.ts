@@ -6,11 +6,11 @@ import { isShownApart, joinParagraphs } from '../../comments/prose.js';
 import type { TagRule } from '../../comments/tag-table.js';
 import type { DocSymbol, Tag } from '../../model/docs.js';
 import { modifierOf } from '../../model/symbols.js';
+import type { SectionView } from '../../model/view.js';
 import { hasFence } from '../../text/line-rules.js';
 import { codeSpan, fenced, oneLine } from '../../text/markdown.js';
 import { viewOutcome, viewParams } from './params.js';
 import { expandNested, expandSee, expandText, type Place } from './text.js';
-import type { SectionView } from '../../model/view.js';
 
 /** Adds one tag to a section. `symbol` is what the comment documents, if anything. */
 export function placeTag(section: SectionView, tag: Tag, symbol: DocSymbol | undefined, place: Place): void {

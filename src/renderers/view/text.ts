@@ -9,8 +9,10 @@ import { typeParamsOf } from '../../api/type-expression.js';
 import { inlineRuleOf } from '../../comments/inline-tags.js';
 import { displayTarget, expandInlineTags, splitLink, type InlineTag } from '../../comments/inline.js';
 import type { TagTable } from '../../comments/tag-table.js';
+import type { LanguageRules } from '../../extract/language.js';
 import { arityAt, nameWithArity } from '../../model/arity.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
+import type { LinkedCode } from '../../model/view.js';
 import { flattenCode } from '../../text/flatten-code.js';
 import { flattenHeadings } from '../../text/headings.js';
 import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
@@ -18,10 +20,8 @@ import { mayHaveUrls } from '../../text/markdown-urls.js';
 import { codeSpan, fenced } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
 import { isRelativePath } from '../../text/url.js';
-import type { LanguageRules } from '../../extract/language.js';
 import type { Links } from './links.js';
 import { markPlaced, placeUnmarked } from './placed-urls.js';
-import type { LinkedCode } from '../../model/view.js';
 
 /** The place from which the names in some text are looked up. */
 export interface Viewpoint {
