@@ -1,6 +1,6 @@
 // Bundles src/ into dist/: a process starts faster from a few chunks than from a hundred modules.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { steadySpreads } from './steady-spreads.js';
@@ -47,16 +47,6 @@ const inlineLanguages = standIn(
    export const loadOwnModule = (path) => modules[\`src/\${path}.ts\`]();`,
 );
 
-/** github-slugger is an ES module, which under Yarn's Plug'n'Play only `load` can require. */
-const loadSlugger = standIn(
-  'github-slugger',
-  /./,
-  `import { load } from './src/platform/load.ts';
-   const slugger = load('github-slugger');
-   export default slugger.default;
-   export const slug = slugger.slug;`,
-);
-
 const sourceHash = { DOCSPOUT_SOURCE_HASH: JSON.stringify(hashOfSource()) };
 
 const shared = {
@@ -64,6 +54,8 @@ const shared = {
   outdir: 'dist',
   bundle: true,
   packages: 'external',
+  // Under Yarn's Plug'n'Play, Node 20 and 22 cannot `require` an entry that imports a package. So this one is bundled.
+  alias: { 'github-slugger': './node_modules/github-slugger/index.js' },
   platform: 'node',
   target: 'node20.19',
   logLevel: 'warning',
@@ -91,6 +83,7 @@ for (const { path, text } of outputFiles) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, steadySpreads(text));
 }
+copyFileSync('node_modules/github-slugger/LICENSE', 'dist/github-slugger.LICENSE');
 
 // The packages that docspout replaces can be required by tools that load no ES modules, such as Jest.
 await build({
@@ -112,7 +105,7 @@ const cli = await build({
   define: { ...sourceHash, 'import.meta.url': '__filename' },
   banner: { js: '(function (module, require, __filename) {' },
   footer: { js: '})' },
-  plugins: [inlineLanguages, loadSlugger],
+  plugins: [inlineLanguages],
 });
 writeFileSync('dist/cli/main.cjs', steadySpreads(cli.outputFiles[0].text));
 await build({ ...shared, entryPoints: ['src/cli/start.ts'], format: 'cjs', outExtension: { '.js': '.cjs' } });

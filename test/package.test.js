@@ -36,9 +36,11 @@ describe('the package', () => {
     expect(read(root, 'a.md')).to.include('# Shop');
   });
 
-  it("has languages that import no package, which Yarn's Plug'n'Play would not find for them", () => {
+  it("has entries and languages that import no package, which Yarn's Plug'n'Play would not find for require()", () => {
+    const entries = Object.values(exports).flatMap((entry) => (entry.require ? [] : (entry.default ?? [])));
+    const languages = languageTable.map(({ name }) => `dist/languages/${name}/index.js`);
     const { metafile } = buildSync({
-      entryPoints: languageTable.map(({ name }) => join(checkout, 'dist/languages', name, 'index.js')),
+      entryPoints: [...entries, ...languages].map((path) => join(checkout, path)),
       bundle: true,
       splitting: true,
       format: 'esm',

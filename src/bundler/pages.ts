@@ -1,8 +1,9 @@
 import { basename, extname, posix, resolve } from 'node:path';
-import { interpolateName } from 'loader-utils';
+import type * as LoaderUtils from 'loader-utils';
 import { Project, type OutputFile, type Settings } from '../engine/index.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import type { FileDocs } from '../model/docs.js';
+import { load } from '../platform/load.js';
 
 /** A file for the bundler's output folder. */
 export interface Asset {
@@ -53,6 +54,7 @@ export function renderPages(settings: Settings, path: string, contents: Uint8Arr
 
 /** Pages as assets, with their images beside them. In the name's pattern, `[ext]` is the page's extension. */
 function assetsOf({ emit, root }: Settings, sourcePath: string, outputs: readonly OutputFile[]): Asset[] {
+  const { interpolateName } = load<typeof LoaderUtils>('loader-utils');
   const pattern = typeof emit === 'string' ? emit : 'docs/[path][name].[ext]';
   const file = resolve(root, sourcePath);
   const withoutExtension = file.slice(0, file.length - extname(file).length);

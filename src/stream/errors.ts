@@ -1,8 +1,10 @@
-import PluginError from 'plugin-error';
+import type PluginErrorClass from 'plugin-error';
 import { ConfigError } from '../model/errors.js';
+import { load } from '../platform/load.js';
 
 /** An error that Gulp prints without a stack or a dump of its properties. */
 export function pluginError(message: string, place: { fileName?: string; lineNumber?: number } = {}): Error {
+  const PluginError = load<typeof PluginErrorClass>('plugin-error');
   return new PluginError('docspout', message, { ...place, showProperties: false, showStack: false });
 }
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import Vinyl from 'vinyl';
+import type Vinyl from 'vinyl';
 import { injectInto } from '../disk/inject.js';
 import {
   createPresenter,
@@ -11,6 +11,7 @@ import {
 } from '../engine/index.js';
 import { diagnose, isError, type Diagnostic } from '../model/diagnostic.js';
 import type { Options } from '../options/options.js';
+import { load } from '../platform/load.js';
 import { commonParent, isInside, projectPath } from '../platform/paths.js';
 import { contentsOf, damageMessage, isPlaceholder, statOfNewFile, undamagedBytes } from './contents.js';
 import { EmittedPages, type Batch } from './emitted-pages.js';
@@ -142,7 +143,8 @@ export class GulpProject {
   #toVinyl({ path, contents, source, diagnostics }: OutputFile, sharedBase: string): Vinyl {
     const origin = source && this.#origins.get(source.path);
     const { cwd, base, history } = origin ?? { cwd: this.#settings.root, base: sharedBase, history: [] };
-    const file = new Vinyl({ cwd, base, history: [...history, join(base, path)], contents });
+    const File = load<typeof Vinyl>('vinyl');
+    const file = new File({ cwd, base, history: [...history, join(base, path)], contents });
     file.stat = statOfNewFile(contents);
     if (source) file.docs = source.docs;
     file.diagnostics = [...(source?.diagnostics ?? []), ...diagnostics];

@@ -7,8 +7,9 @@
  * @module
  */
 import type { Transform } from 'node:stream';
-import { objectTransform } from 'through2';
+import type * as Through2 from 'through2';
 import type Vinyl from 'vinyl';
+import { load } from '../platform/load.js';
 import { Downstream, isListenedTo, type Stage } from './downstream.js';
 
 /** One run of the plugin. */
@@ -23,6 +24,7 @@ export interface StreamRun {
 
 /** Wraps a run in an object stream that respects back-pressure. */
 export function createTransform(run: StreamRun): Transform {
+  const { objectTransform } = load<typeof Through2>('through2');
   const stream = objectTransform(async function* (files: AsyncIterable<Vinyl>) {
     try {
       yield* addFiles(files, run);

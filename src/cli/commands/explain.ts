@@ -46,7 +46,7 @@ async function run(args: string[], flags: Flags): Promise<void> {
   else reportName(planned, name, settings, wantsJson);
 }
 
-/** The name of an operator may have a star in it too, but no folder before that and no extension after it. */
+/** A name such as `operator*` has a star too. So a glob needs a folder or an extension, as `src/*` and `*.ts` have. */
 function isInput(argument: string): boolean {
   return existsSync(argument) || /\/.*[*{]|\*.*[/.]/.test(argument);
 }
