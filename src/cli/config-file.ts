@@ -4,15 +4,16 @@
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { reasonOf } from '../disk/system-errors.js';
 import { decodeText } from '../engine/index.js';
 import { ConfigError, messageOf } from '../model/errors.js';
 import type { Options } from '../options/options.js';
 import { blankComments, parseJsonWithComments } from '../platform/json.js';
 import { loadOwnModule } from '../platform/package.js';
-import type * as ImportFile from './import-file.js';
 import { lineOfJsonError, withoutJsonExcerpt } from '../text/json-errors.js';
 import { escapeRegExp } from '../text/pattern.js';
+import type * as ImportFile from './import-file.js';
 
 type Exports = { default?: unknown } | undefined;
 
