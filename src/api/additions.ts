@@ -41,9 +41,10 @@ function placeExtension(graph: ApiGraph, { symbol, site, module }: Addition): vo
   // An extension with a name of its own stays a symbol of its module, and its type lists it.
   if (symbol.receiver !== undefined) {
     const extension = graph.symbolAt(site);
-    // One that is not public may share its name with a public extension of another type.
+    // An extension that is not shown is left out, though its symbol may have a shown one for another type.
     if (!symbol.shown || !type || !extension || type.extensions?.includes(extension)) return;
-    type.extensions = [...(type.extensions ?? []), extension];
+    type.extensions ??= [];
+    type.extensions.push(extension);
   } else if (type) {
     graph.addSite(type, site);
   } else {

@@ -59,7 +59,7 @@ export interface Search {
   rowsOfValue(name: string, from: PropsType): Rows<PlacedRow> | undefined;
 }
 
-/** Types that have no props to speak of. */
+/** Types that give no props. */
 const emptyType = /^(?:object|unknown|any|never|(?:\w+\.)?RefAttributes<.*>|)$/s;
 /** `T extends any ? X : never` applies `X` to each branch of `T`. */
 const distributive = /^\w+ extends (?:any|unknown)\s+\?([^]+):\s*never$/;
@@ -167,7 +167,7 @@ function rowsOfSymbol(
   const rows = joinRows(
     declarations.map((declaration) => rowsOfDeclaration(declaration, given, trail, search)),
   );
-  // A type that only a compiler can work out is best known by its name.
+  // A type that only a compiler can work out is listed by its name, and not by its definition.
   const isComputed = rows.rows.length === 0 && rows.inherits.some((each) => !readReference(each));
   return isComputed || declarations.length === 0 ? undefined : rows;
 }

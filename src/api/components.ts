@@ -116,7 +116,7 @@ function rowsOfComponent(
   const inFile = { site: { path: file.path, scope: '' }, args: new Map<string, PropsType>(), members, trail };
   const inherited = inherits.map((text) => rowsOfType({ ...inFile, text }, search));
   const declared = joinRows([{ rows: own.filter(({ type }) => type), inherits: [] }, ...inherited]);
-  // A destructured default does not excuse callers from a prop that its type requires. A class's `defaultProps` do.
+  // A prop that its type requires stays required with a destructured default, but not with a class's `defaultProps`.
   const required = new Set(declared.rows.filter(({ optional }) => !optional).map(({ name }) => name));
   const withRequiredness = (row: PlacedRow): PlacedRow =>
     required.has(row.name) && declaration.symbol.kind !== 'class' ? withOptional(row, false) : row;

@@ -9,9 +9,9 @@ import type { ApiGraph } from './graph.js';
 import { filePathsOf, type ApiModule, type External, type PlacedBinding, type Target } from './nodes.js';
 import { namedReexportsOf, ownNamesOf, Wildcards } from './wildcards.js';
 
-/** Where a search has been. Most searches meet no binding, so one is made only at the first. */
+/** The bindings that a search has met. It gets its trail at the first of them, since most searches meet none. */
 class Trail {
-  /** The bindings that it is inside of. They end cycles, and their number is its depth. */
+  /** The bindings that are being followed. Meeting one again means a cycle, and their number is the depth. */
   readonly open = new Set<PlacedBinding>();
   /** What bindings led to. Following each again by another way would double the time at each depth. */
   readonly results = new Map<PlacedBinding, Target[]>();

@@ -65,7 +65,7 @@ export class ExternalLinks {
     return this.settings.externalLinks === false ? undefined : this.#find(external);
   }
 
-  /** The option overrules the language's own links, except where only the bare name speaks for another project. */
+  /** The option overrules the language's own links. A name without its module is looked for in other projects last. */
   #find(external: External): string | undefined {
     const { module, names, family } = external;
     if (this.#templates.length + this.#projects.length === 0) return family.rules.externalUrl(external);

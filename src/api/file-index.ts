@@ -45,32 +45,37 @@ export interface FileIndex {
   heirs: string[];
 }
 
-const indexesFor = memoize<Show, WeakMap<SourceFile, FileIndex>>(() => new WeakMap());
+const storeFor = memoize<Show, { indexes: WeakMap<SourceFile, FileIndex>; count: number }>(() => ({
+  indexes: new WeakMap(),
+  count: 0,
+}));
+
+/**
+ * V8 keeps a whole source text alive for each name that was sliced from it, also once the model is packed. So after
+ * this many indexes, each further one is a copy with strings of its own. A smaller project is spared that time.
+ */
+const mostSharingIndexes = 1000;
 
 /** The index of a file. It is made once. */
 export function indexOf(file: SourceFile, settings: VisibilitySettings): FileIndex {
-  return getOrCreate(indexesFor(settings.show), file, () => {
-    const {
-      path,
-      language,
-      namespace,
-      imports,
-      reexports,
-      module,
-      symbols,
-      defaultIsModule = false,
-    } = file.docs;
-    const index: FileIndex = {
-      header: { path, relative: file.relative, language, namespace, imports, reexports },
-      documented: module !== undefined,
-      hidden: isHiddenByTag(module, settings),
-      defaultIsModule,
-      symbols: indexSymbols(symbols, settings),
-      heirs: [...new Set(findHeirs(symbols, ''))],
-    };
-    // V8 keeps a whole source text alive for each name that was sliced from it. The strings of a copy are their own.
-    return JSON.parse(JSON.stringify(index)) as FileIndex;
+  const store = storeFor(settings.show);
+  return getOrCreate(store.indexes, file, () => {
+    const index = createIndex(file, settings);
+    store.count++;
+    return store.count > mostSharingIndexes ? (JSON.parse(JSON.stringify(index)) as FileIndex) : index;
   });
+}
+
+function createIndex({ relative, docs }: SourceFile, settings: VisibilitySettings): FileIndex {
+  const { path, language, namespace, imports, reexports, module, symbols, defaultIsModule = false } = docs;
+  return {
+    header: { path, relative, language, namespace, imports, reexports },
+    documented: module !== undefined,
+    hidden: isHiddenByTag(module, settings),
+    defaultIsModule,
+    symbols: indexSymbols(symbols, settings),
+    heirs: [...new Set(findHeirs(symbols, ''))],
+  };
 }
 
 /** The first of several overloads has the comment of their implementation, and a tag in that hides them all. */

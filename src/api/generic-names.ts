@@ -27,7 +27,7 @@ export function nameByArity(indexes: readonly FileIndex[]): Map<IndexedSymbol, s
   return names;
 }
 
-/** Of a type that a name has found and the others of that name, the one with the arity that the name says. */
+/** The type with the arity that a name says. Where the name `Box<,>` has found `Box`, that is `Box<K, V>`. */
 export function pickByArity(graph: ApiGraph, found: Target, written: string): Target {
   if (found.node !== 'symbol' || !found.isType) return found;
   const { owner } = found;

@@ -10,7 +10,14 @@ import { declarationsOf, isType, membersOf, membersOfAll, type Declaration } fro
 import type { ApiGraph } from './graph.js';
 import { moduleOf, type ApiSymbol } from './nodes.js';
 import { takesParametersOf } from './overriding.js';
-import { combineFilters, parentsOfDeclaration, passes, type MemberFilter, type Parent } from './parents.js';
+import {
+  combineFilters,
+  noFilter,
+  parentsOfDeclaration,
+  passes,
+  type MemberFilter,
+  type Parent,
+} from './parents.js';
 import { bindTypeArguments, type TypeArguments } from './type-arguments.js';
 import { readTypeParams, type TypeParam } from './type-expression.js';
 import { isShown } from './visibility.js';
@@ -72,7 +79,8 @@ export class Heritage {
 
   /** A type's ancestors in the project. Those of its first parent come before its second parent. */
   ancestorsOf(type: ApiSymbol): readonly Ancestor[] {
-    const find = (): Ancestor[] => this.#ancestorsThrough(this.parentsOf(type), type);
+    const find = (): Ancestor[] =>
+      this.#extendAncestorsOfParent(type) ?? this.#ancestorsThrough(this.parentsOf(type), type);
     // During a search some type has no parents yet, so the result may be too short to keep.
     return this.#openSearches.length > 0 ? find() : getOrCreate(this.#ancestors, type, find);
   }
@@ -143,6 +151,18 @@ export class Heritage {
     const distinct = uniqueBy(all, (parent) => (isPartial(parent.filter) ? parent : parent.name));
     head.parents = distinct.filter((parent) => parent.type !== type);
     return head;
+  }
+
+  /** A type with one plain parent shares that parent's ancestors, if those are known already. */
+  #extendAncestorsOfParent(heir: ApiSymbol): Ancestor[] | undefined {
+    const [parent, second] = this.parentsOf(heir);
+    if (parent?.type?.node !== 'symbol' || second || parent.filter !== noFilter) return undefined;
+    const { type } = parent;
+    const further = this.#ancestors.get(type);
+    const isGeneric = this.#headOf(type).typeParams.length > 0;
+    if (!further || isGeneric || further.some((ancestor) => ancestor.type === heir)) return undefined;
+    if (further.length >= limits.lineage) this.#pastLimit.add(heir);
+    return [{ type, filter: noFilter }, ...further.slice(0, limits.lineage - 1)];
   }
 
   #ancestorsThrough(parents: readonly Parent[], heir?: ApiSymbol): Ancestor[] {

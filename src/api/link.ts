@@ -69,7 +69,7 @@ export function namesMeanTheSame(before: LinkedProject, after: LinkedProject): b
   });
 }
 
-/** All that a link can learn from a page. */
+/** The parts of a page that decide where links lead, as text for comparing. */
 function placesOn({ route, title, anchor, outline }: Page): string {
   const places: unknown[] = [route, title, anchor];
   walkEntries(outline.groups, ({ declarations, anchor, overloadAnchors }) =>

@@ -21,7 +21,7 @@ const optionsWord = anyOf([
 ]);
 const optionsName = pattern('i')`${optionsWord}$`;
 
-/** An instance is no bag of properties. A function that is named as a type is a constructor. */
+/** A parameter of such a type is an instance, and not an options object. A function as a type is a constructor. */
 const kindsWithInstances = wordSet('class enum function');
 
 /** Whether a parameter's own name says that it is an options object. A destructuring pattern does. */

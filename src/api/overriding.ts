@@ -44,7 +44,10 @@ function compare(
   return own.length === inherited.length && own.every((type, at) => fits(type, inherited[at] as string));
 }
 
-/** The type parameters around a member, the names in the parents of its type, and `Object` for a parent that is raw. */
+/**
+ * The names that may be type arguments of an ancestor:
+ * the type parameters around a member, the names in the parents of its type, and `Object`, which a raw parent has.
+ */
 function possibleTypeArguments(graph: ApiGraph, member: Declaration): Set<string> {
   const owner = graph.symbolAt(siteOf(member))?.owner;
   const lineage =

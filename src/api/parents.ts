@@ -43,7 +43,8 @@ export interface Parent {
 /** How many generic aliases are expanded inside each other. */
 const deepestExpansion = 12;
 
-const noFilter: MemberFilter = {};
+/** The filter that lets every member through as it is. */
+export const noFilter: MemberFilter = {};
 
 /** Whether a member passes a filter. */
 export function passes({ only, except }: MemberFilter, name: string): boolean {
@@ -133,8 +134,8 @@ function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[
 const countsByDepth = memoize<ApiSymbol, Map<number, number>>(() => new Map());
 
 /**
- * An alias that passes on the members of its own argument, as `type Without<T, K> = Omit<T, K>` does, stands for what
- * it is made of. Any other type is a parent itself, and gives nothing here.
+ * The parents that a generic alias stands for, if it passes on the members of an argument, as
+ * `type Without<T, K> = Omit<T, K>` does. It gives nothing for any other type, which is then a parent itself.
  */
 function expandAlias(
   graph: ApiGraph,

@@ -127,7 +127,7 @@ function isShownOnceExported(graph: ApiGraph, symbol: ApiSymbol): boolean {
   return declarations.some((each) => isShown(each.symbol, settings, true));
 }
 
-/** Makes a module public under its first name. It says whether the name is worth listing. */
+/** Makes a module public under the first name that reaches it. It gives false for a namespace that exports nothing. */
 function reachModule(
   graph: ApiGraph,
   api: PublicApi,
@@ -201,7 +201,7 @@ function compareHomes(symbol: ApiSymbol, a: PublicName, b: PublicName): number {
   const isRenamed = ({ name }: PublicName): number => Number(name !== symbol.name);
   const depth = ({ module }: PublicName): number =>
     (module.entry.route ?? module.entry.name).split(/[/.\\]|::/).length + module.steps.length;
-  // Where a module is a header, one that only declares the symbol in advance is no home for it.
+  // Where modules are C headers, the one with the main declaration goes before one with a forward declaration.
   const isMainFile = ({ module }: PublicName): number => Number(module.entry.onlyFile === declaringPath);
   return (
     packageDepth(b) - packageDepth(a) ||

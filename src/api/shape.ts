@@ -20,10 +20,10 @@ export function hasSameShape(before: SourceFile, after: SourceFile, settings: Se
   return hashOf(before) === hashOf(after);
 }
 
-/** The version that one edit makes is compared again at the next. */
+/** The hash of each source's shape. The version that one edit makes is compared again at the next edit. */
 const hashesFor = memoize<Settings, WeakMap<SourceFile, string>>(() => new WeakMap());
 
-/** It leaves out only what is known not to matter, so that a new field of the model counts until it is named here. */
+/** A shape as text. It leaves out only the fields that are named here, so a new field of the model is part of it. */
 function shapeOf({ relative, docs }: SourceFile, settings: Settings): string {
   const { module, symbols, comments, diagnostics, imports, reexports, ...facts } = docs;
   const withoutLines = (bindings: Binding[] = []): unknown[] =>

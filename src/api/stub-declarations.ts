@@ -8,7 +8,7 @@ import type { ApiModule, ApiSymbol } from './nodes.js';
 
 /** Makes each such declaration of a new tree a part of the symbol that is re-exported. */
 export function placeStubDeclarations(graph: ApiGraph): void {
-  const found = findStandIns(graph);
+  const found = findStubOnlySymbols(graph);
   // All are taken out first, since one re-export may lead through the module of another.
   for (const [symbol, module] of found) module.symbols.delete(symbol.name);
   for (const [symbol, module] of found) {
@@ -29,7 +29,7 @@ export function placeStubDeclarations(graph: ApiGraph): void {
 }
 
 /** The symbols that only a stub declares, and that their module also re-exports. Each comes with that module. */
-function findStandIns({ tree }: ApiGraph): Map<ApiSymbol, ApiModule> {
+function findStubOnlySymbols({ tree }: ApiGraph): Map<ApiSymbol, ApiModule> {
   const found = new Map<ApiSymbol, ApiModule>();
   for (const [path, { family, module }] of tree.scopes) {
     if (!family.rules.isStub?.(path)) continue;

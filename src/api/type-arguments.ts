@@ -67,6 +67,7 @@ export function withTypeArguments<Member extends Typed>(
 
 /** Some code with its type parameters replaced. */
 export function substitute(code: string, typeArguments: TypeArguments | undefined): string {
+  if (typeArguments && Object.hasOwn(typeArguments, code)) return typeArguments[code] as string;
   if (!typeArguments || !Object.keys(typeArguments).some((name) => code.includes(name))) return code;
   return code.replace(token, (match, name: string | undefined, colon: string | undefined, at: number) => {
     if (!name || colon || !Object.hasOwn(typeArguments, name)) return match;

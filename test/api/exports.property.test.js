@@ -87,7 +87,10 @@ describe('the public names of any graph of ES modules', () => {
             else if (!pairs.has(value)) pairs.set(value, target);
             else expect(target, name).to.equal(pairs.get(value));
           }
-          const extra = [...exports.keys()].filter((name) => !(name in namespace));
+          // To Node, even two names for one namespace are different things.
+          const extra = [...exports.keys()].filter(
+            (name) => !(name in namespace) && !exports.get(name).module,
+          );
           // Node leaves out a name under which two `export *` give different things.
           for (const name of extra) expect(ambiguous.join(), name).to.include(`"${name}"`);
         }

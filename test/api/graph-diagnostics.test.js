@@ -139,6 +139,17 @@ describe('long chains', () => {
     expect(result.diagnostics.map(({ code, line }) => [code, line])).to.eql([['unresolved-export', 2]]);
   });
 
+  it('takes a name from the private import that replaces that of a wildcard', async () => {
+    const sources = {
+      'lib/__init__.py': 'from ._mixed import end',
+      'lib/_mixed.py': 'from ._old import *\nfrom ._new import end',
+      'lib/_old.py': 'def end():\n  """Old."""',
+      'lib/_new.py': 'def end():\n  """New."""',
+    };
+    const { pages } = await document(sources, { pages: 'api' });
+    expect(pages['end.md']).to.include('New.');
+  });
+
   it('follows a name that each module imports in two ways', async () => {
     const links = Array.from({ length: 60 }, (_, n) => [
       `lib/_m${n}.py`,

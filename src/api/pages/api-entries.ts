@@ -53,8 +53,8 @@ export const valueHeadings = new Map<SymbolKind, string>([
   ['event', 'Events'],
 ]);
 
-/** The members of a component that only declare what its tables show. */
-const componentPlumbing = wordSet('props emits propTypes');
+/** The members of a component that only declare what its tables show. Its page leaves them out. */
+const tableSources = wordSet('props emits propTypes');
 
 const partsHeading = 'Parts';
 const otherHeading = 'Other members';
@@ -135,7 +135,7 @@ function memberGroupsOf(
   const entriesIn = (owners: readonly Declaration[] = []): Entry[] => {
     const all = withoutPrivateFiles(graph, memberEntriesOf(owners, settings, prefix, isExposed));
     const isComponent = entry.symbols.some(({ component }) => component);
-    const wanted = isComponent ? all.filter(({ name }) => !componentPlumbing.has(name)) : all;
+    const wanted = isComponent ? all.filter(({ name }) => !tableSources.has(name)) : all;
     return wanted.filter(({ symbols: [first] }) => !(hasNestedPages && isNestedPage(first)));
   };
   const completeMember = (member: Entry): Entry => {
@@ -209,13 +209,13 @@ function withoutRepeats(graph: ApiGraph, declarations: readonly Declaration[]): 
       ({ symbol }) => symbol.doc?.description,
     );
     const main = group.find(isPublic) as Declaration;
-    // An extension's comment is no substitute for the type's own signature.
+    // Where only an extension has a comment, the type's own declaration is shown too, for its signature.
     const lacksType = isType(main.symbol) && !shown.some(({ symbol }) => isType(symbol));
     return shown.length === 0 || lacksType ? [main, ...shown] : shown;
   });
 }
 
-/** Equal for the declarations of one thing, and different for overloads and for a getter and its setter. */
+/** A key that is the same for declarations of one thing. It differs among overloads, and for a getter and its setter. */
 function identityOf(graph: ApiGraph, { file, symbol }: Declaration): string {
   if (!symbol.params || isType(symbol)) return '';
   const { rules } = graph.scopeOf(file.path).family;

@@ -34,7 +34,7 @@ type Choice = Partial<Omit<LinkTarget, 'names'>> & { wantsType?: boolean };
 /** How many files the warning about an ambiguous link names. */
 const mostPaths = 3;
 
-/** Of several pages with one title, the first counts. */
+/** The pages by title. Of several with one title, the first counts. */
 const pagesByTitle = memoize(
   ({ layout }: LinkedProject) => new Map(layout.pages.toReversed().map((page) => [page.title, page])),
 );

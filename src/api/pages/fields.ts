@@ -28,7 +28,7 @@ function isEnumMember({ symbols }: Entry): boolean {
   return symbols[0].kind === 'enum-member';
 }
 
-/** A part such as `Menu.Item` has tables of its own. Where another file declares it, only its name shows that. */
+/** Whether a member is a component, or may name one as `Menu.Item = MenuItem` does. It then has tables of its own. */
 export function isComponentOrPart({ file, scope, symbol }: Declaration): boolean {
   if (symbol.component) return true;
   const owners = mayNameComponent(symbol) ? symbolsByScope(file).get(ownerOf(scope)) : undefined;

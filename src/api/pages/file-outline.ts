@@ -123,7 +123,8 @@ function supportingEntries(
 ): Entry[] {
   const names = context.publicNames ? context.supporting : findLocalSupportingTypes(declarations, settings);
   if (names.length === 0) return [];
-  const types = declarations.filter(({ symbol }) => isType(symbol) && names.includes(symbol.name));
+  const wanted = new Set(names);
+  const types = declarations.filter(({ symbol }) => isType(symbol) && wanted.has(symbol.name));
   return entriesOf(types, settings, '', () => true).map((entry) =>
     complete({ ...entry, isSupporting: true }, settings, context, true),
   );

@@ -27,7 +27,7 @@ export function retitleKeys(outlines: readonly Outline[]): void {
   for (const key of keys) if (taken.has(slug(key.title))) key.title += ' (key)';
 }
 
-/** A key may also have the comment of a function that it names, which stands elsewhere in the file. */
+/** Whether a key's comment is written in its object. That of a function which it names stands elsewhere in the file. */
 function hasCommentInside(key: DocSymbol, owner: DocSymbol): boolean {
   const { doc, members = [] } = key;
   const isInside =

@@ -3,6 +3,7 @@
  * would grow with the square of its depth.
  * @module
  */
+import { limits } from '../../model/limits.js';
 import type { ApiGraph } from '../graph.js';
 import type { Ancestor } from '../heritage.js';
 import type { ApiSymbol } from '../nodes.js';
@@ -23,7 +24,7 @@ export function listedLineage(graph: ApiGraph, type: ApiSymbol): Lineage {
   const all = heritage.ancestorsOf(type);
   if (all.length <= listedGenerations) return { ancestors: all, continuedAt: [] };
 
-  const unlisted = new Set(all.map((ancestor) => ancestor.type));
+  const listed = new Set([type]);
   let generation = [type];
   for (let count = 0; count < listedGenerations; count++) {
     const heirs = generation;
@@ -31,17 +32,17 @@ export function listedLineage(graph: ApiGraph, type: ApiSymbol): Lineage {
     // The loop also visits the types that it adds, which are the parents that have no page.
     for (const heir of heirs) {
       for (const { type: parent } of heritage.parentsOf(heir)) {
-        if (parent?.node !== 'symbol' || !unlisted.has(parent)) continue;
-        unlisted.delete(parent);
+        if (parent?.node !== 'symbol' || listed.has(parent)) continue;
+        listed.add(parent);
         if (graph.isDocumented(parent)) generation.push(parent);
-        else heirs.push(parent);
+        else if (heirs.length < limits.lineage) heirs.push(parent);
       }
     }
   }
   const hasMore = (heir: ApiSymbol): boolean =>
-    heritage.parentsOf(heir).some((parent) => parent.type?.node === 'symbol' && unlisted.has(parent.type));
+    heritage.parentsOf(heir).some((parent) => parent.type?.node === 'symbol' && !listed.has(parent.type));
   return {
-    ancestors: all.filter((ancestor) => !unlisted.has(ancestor.type)),
+    ancestors: all.filter((ancestor) => listed.has(ancestor.type)),
     continuedAt: generation.filter(hasMore),
   };
 }

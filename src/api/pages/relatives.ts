@@ -73,7 +73,27 @@ function orNothing<Item>(items: Item[]): Item[] | undefined {
 }
 
 function mention(project: LinkedProject, target: Target, name = publicNameOf(project, target)): Mention {
-  const destination = destinationOf(project, target, { wantsType: true });
+  return mentionAs(project, target, name, 'type');
+}
+
+/** Which entry is meant where a name has several. */
+const choices = { type: { wantsType: true }, instance: { wantsInstance: true }, static: {} };
+
+/** Every heir of a type lists the same ancestors and members, so each is looked up once. */
+const destinationsIn = memoize<LinkedProject, Record<keyof typeof choices, Map<Target, Destination>>>(() => ({
+  type: new Map(),
+  instance: new Map(),
+  static: new Map(),
+}));
+
+function mentionAs(
+  project: LinkedProject,
+  target: Target,
+  name: string,
+  choice: keyof typeof choices,
+): Mention {
+  const known = destinationsIn(project)[choice];
+  const destination = getOrCreate(known, target, () => destinationOf(project, target, choices[choice]));
   return 'problem' in destination ? [name] : [name, destination];
 }
 
@@ -156,8 +176,8 @@ function inheritedBy(
   for (const { name, from, declarations, typeArguments } of graph.heritage.inheritedBy(type, ancestors)) {
     const member = graph.isDocumented(from) ? graph.memberOf(from, name) : undefined;
     if (!member) continue;
-    const wantsInstance = declarations[0]?.symbol.modifiers?.includes('static') !== true;
-    appendTo(byAncestor, from, mentionMember(project, member, wantsInstance));
+    const isStatic = declarations[0]?.symbol.modifiers?.includes('static') === true;
+    appendTo(byAncestor, from, mentionAs(project, member, member.name, isStatic ? 'static' : 'instance'));
     argumentsOf.set(from, typeArguments);
   }
   return [...byAncestor].map(([from, members]) => ({
@@ -184,19 +204,6 @@ function argumentList(
   if (!declaration) return '';
   const list = oneLine(substitute(typeParamsOf(declaration.symbol).join(', '), typeArguments));
   return list.length > longestArgumentList ? '' : `<${list}>`;
-}
-
-/** Every heir of a type lists the same members, so each is looked up once. */
-const memberMentionsIn = memoize<LinkedProject, Record<'instance' | 'static', Map<ApiSymbol, Mention>>>(
-  () => ({ instance: new Map(), static: new Map() }),
-);
-
-function mentionMember(project: LinkedProject, member: ApiSymbol, wantsInstance: boolean): Mention {
-  const known = memberMentionsIn(project)[wantsInstance ? 'instance' : 'static'];
-  return getOrCreate(known, member, () => {
-    const destination = destinationOf(project, member, { wantsInstance });
-    return 'problem' in destination ? [member.name] : [member.name, destination];
-  });
 }
 
 /** With file pages, the members that other files declare, such as those of a partial class or an extension. */
