@@ -12,6 +12,9 @@ export const out = join(work, 'out');
 
 // The work folder has no package.json, so the disk cache would go to the user's home, where no run would be cold.
 process.env.XDG_CACHE_HOME = join(work, 'node_modules/.cache');
+// Node reads all the certificates of this file when it starts, and no command here uses the network.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const caches = join(process.env.XDG_CACHE_HOME, 'docspout');
 
 export const docspout = (...args) => [process.execPath, here('../bin/docspout.js'), ...args, '-o', 'out'];

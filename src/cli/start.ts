@@ -19,7 +19,7 @@ type Wrapper = (module: { exports?: typeof Main }, require: NodeJS.Require, file
  */
 const node20Flags = {
   tuned: '--no-turbo-inlining --interrupt-budget=600000',
-  usual: '--turbo-inlining --interrupt-budget=135168',
+  usual: '--turbo-inlining --interrupt-budget=67584',
 };
 
 /** @param folder The folder that has the script. */

@@ -108,7 +108,7 @@ function listTree(repository: string, hash: string): TreeEntry[] {
 }
 
 function* readBlobs(repository: string, entries: readonly TreeEntry[]): Generator<[TreeEntry, Buffer]> {
-  for (const batch of inBatches(entries)) {
+  for (const batch of groupBySize(entries)) {
     const output = outputOf(
       repository,
       ['cat-file', '--batch'],
@@ -128,7 +128,7 @@ function* readBlobs(repository: string, entries: readonly TreeEntry[]): Generato
   }
 }
 
-function inBatches(entries: readonly TreeEntry[]): TreeEntry[][] {
+function groupBySize(entries: readonly TreeEntry[]): TreeEntry[][] {
   const batches: TreeEntry[][] = [];
   let bytes = Infinity;
   for (const entry of entries) {

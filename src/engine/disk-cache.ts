@@ -13,6 +13,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { inBatches } from '../model/collections.js';
 import type { Diagnostic } from '../model/diagnostic.js';
 import { outputsOf } from '../options/plugin-parts.js';
 import type { Settings } from '../options/settings.js';
@@ -170,16 +171,16 @@ function* serialize(
   renderKey: string | undefined,
 ): Generator<Buffer> {
   yield printLine({ kind: 'head', renderKey, lastBuild: lastBuild && { ...lastBuild, diagnostics: [] } });
-  for (const diagnostics of inBatches(lastBuild?.diagnostics ?? []))
+  for (const diagnostics of inBatches(lastBuild?.diagnostics ?? [], itemsPerLine))
     yield printLine({ kind: 'diagnostics', diagnostics });
 
   const positions = new Map<string, number>();
-  for (const values of inBatches(log.values)) {
+  for (const values of inBatches(log.values, itemsPerLine)) {
     for (const [key] of values) positions.set(key, positions.size);
     yield printLine({ kind: 'values', values });
   }
   const positionsOf = (keys: readonly string[]): number[] => keys.map((key) => positions.get(key) ?? -1);
-  for (const batch of inBatches(log.records)) {
+  for (const batch of inBatches(log.records, itemsPerLine)) {
     yield printLine({
       kind: 'records',
       records: batch.map(([id, record]) => [
@@ -189,7 +190,7 @@ function* serialize(
     });
   }
 
-  for (const batch of inBatches(sources)) {
+  for (const batch of inBatches(sources, itemsPerLine)) {
     const models = batch.map(({ hash, file }) => ({ hash, file, bytes: file.serialized }));
     const line = printLine({
       kind: 'models',
@@ -201,15 +202,4 @@ function* serialize(
 
 function printLine(line: Line): Buffer {
   return Buffer.from(`${JSON.stringify(line)}\n`);
-}
-
-function* inBatches<Item>(items: Iterable<Item>): Generator<Item[]> {
-  let batch: Item[] = [];
-  for (const item of items) {
-    batch.push(item);
-    if (batch.length < itemsPerLine) continue;
-    yield batch;
-    batch = [];
-  }
-  if (batch.length > 0) yield batch;
 }

@@ -39,6 +39,18 @@ export function uniqueBy<Item>(items: readonly Item[], keyOf: (item: Item) => un
   return unique;
 }
 
+/** Some items in lists of a given size. The last list may be shorter. */
+export function* inBatches<Item>(items: Iterable<Item>, size: number): Generator<Item[]> {
+  let batch: Item[] = [];
+  for (const item of items) {
+    batch.push(item);
+    if (batch.length < size) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
 /** Makes a function that computes its result once for each object, and keeps it while that object lives. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();

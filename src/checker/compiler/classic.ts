@@ -5,7 +5,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type ts from 'typescript';
-import type { Compiler, Program } from './contract.js';
+import { createChecker, type Compiler, type Program, type Task } from './contract.js';
 
 /** The package, with two functions that it has in every version though its types leave them out. */
 type Classic = typeof ts & {
@@ -52,20 +52,37 @@ function createHost(
   return host;
 }
 
+/** This compiler answers at once, so none of its tasks ever has to wait. */
+// eslint-disable-next-line require-yield
+function* taskOf<Result>(work: () => Result): Task<Result> {
+  return work();
+}
+
+function run<Result>(task: Task<Result>): Result {
+  return task.next().value as Result;
+}
+
 function wrapProgram(classic: Classic, program: ts.Program): Program {
   const checker = program.getTypeChecker();
   return {
-    checker,
+    checker: createChecker(
+      (name) =>
+        (...args: unknown[]) =>
+          taskOf((): unknown => Reflect.apply(checker[name], checker, args)),
+    ),
+    all: (tasks) => taskOf(() => tasks.map(run)),
+    run,
     fileNames: program.getSourceFiles().map(({ fileName }) => fileName),
     sourceFile: (file) => program.getSourceFile(file),
     declarationOf: (symbol) => symbol.declarations?.[0],
     fileOf: (symbol) => symbol.declarations?.[0]?.getSourceFile().fileName,
-    commentOf: (symbol) => ({
-      description: classic.displayPartsToString(symbol.getDocumentationComment(checker)),
-      tags: symbol
-        .getJsDocTags(checker)
-        .map(({ name, text }) => ({ tag: name, description: classic.displayPartsToString(text) })),
-    }),
+    commentOf: (symbol) =>
+      taskOf(() => ({
+        description: classic.displayPartsToString(symbol.getDocumentationComment(checker)),
+        tags: symbol
+          .getJsDocTags(checker)
+          .map(({ name, text }) => ({ tag: name, description: classic.displayPartsToString(text) })),
+      })),
     checkFlagsOf: (symbol) => classic.getCheckFlags(symbol),
   };
 }

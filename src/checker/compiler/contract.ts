@@ -11,19 +11,39 @@ export type Enums = Pick<
   'ObjectFlags' | 'SignatureKind' | 'SymbolFlags' | 'SyntaxKind' | 'TypeFlags' | 'TypeFormatFlags'
 > & { CheckFlags: { Readonly: number } };
 
+/**
+ * Work that calls the checker, as a generator. Each call to the native compiler is a message, which costs more than most
+ * answers do. Many tasks can therefore run side by side, and their calls travel together.
+ */
+export type Task<Result> = Generator<unknown, Result, unknown>;
+
 /** The methods that both checkers have. */
-export type Checker = Pick<
-  ts.TypeChecker,
-  | 'getAliasedSymbol'
-  | 'getPropertiesOfType'
-  | 'getSignatureFromDeclaration'
-  | 'getSignaturesOfType'
-  | 'getSymbolAtLocation'
-  | 'getTypeAtLocation'
-  | 'getTypeOfSymbol'
-  | 'signatureToString'
-  | 'typeToString'
->;
+const checkerMethods = [
+  'getAliasedSymbol',
+  'getPropertiesOfType',
+  'getSignatureFromDeclaration',
+  'getSignaturesOfType',
+  'getSymbolAtLocation',
+  'getTypeAtLocation',
+  'getTypeOfSymbol',
+  'signatureToString',
+  'typeToString',
+] as const;
+
+/** The name of one of those methods. */
+export type CheckerMethod = (typeof checkerMethods)[number];
+
+/** Those methods, each of which gives a task. */
+export type Checker = {
+  [Name in CheckerMethod]: (
+    ...args: Parameters<ts.TypeChecker[Name]>
+  ) => Task<ReturnType<ts.TypeChecker[Name]>>;
+};
+
+/** Makes a checker from a function that gives each of its methods. */
+export function createChecker(methodNamed: (name: CheckerMethod) => unknown): Checker {
+  return Object.fromEntries(checkerMethods.map((name) => [name, methodNamed(name)])) as Checker;
+}
 
 /** A parsed `tsconfig.json`. */
 export type Config = Pick<ts.ParsedCommandLine, 'fileNames' | 'options' | 'projectReferences'>;
@@ -48,13 +68,17 @@ export interface Comment {
 /** Some files, and all that they import. */
 export interface Program {
   checker: Checker;
+  /** Joins some tasks into one, in which they may run side by side. */
+  all<Result>(tasks: Task<Result>[]): Task<Result[]>;
+  /** Runs a task to its end. */
+  run<Result>(task: Task<Result>): Result;
   fileNames: readonly string[];
   sourceFile(file: string): ts.SourceFile | undefined;
   /** The first declaration of a symbol. */
   declarationOf(symbol: ts.Symbol): ts.Node | undefined;
   /** The file of that declaration, which is cheaper to get. */
   fileOf(symbol: ts.Symbol): string | undefined;
-  commentOf(symbol: ts.Symbol): Comment;
+  commentOf(symbol: ts.Symbol): Task<Comment>;
   /** What the checker has noted on a symbol that it made itself. */
   checkFlagsOf(symbol: ts.Symbol): number;
 }

@@ -4,10 +4,17 @@
  * @module
  */
 import type ts from 'typescript';
-import { appendTo, getOrCreate, memoize, wordSet } from '../../model/collections.js';
+import { appendTo, memoize, wordSet } from '../../model/collections.js';
 import { limits } from '../../model/limits.js';
 import type { InferredMember } from '../questions.js';
-import { isStandardLibrary, packageOf, type Comment, type Enums, type Program } from './contract.js';
+import {
+  isStandardLibrary,
+  packageOf,
+  type Comment,
+  type Enums,
+  type Program,
+  type Task,
+} from './contract.js';
 import type { AnyNode } from './nodes.js';
 import { withoutUndefined, type Printer } from './printer.js';
 
@@ -31,16 +38,22 @@ const mostStandardMembers = 20;
 const deepestAlias = 12;
 
 /** The computed members of a class, an interface or an alias. */
-export function inferMembers(node: AnyNode, tools: Tools): InferredMember[] | undefined {
-  const { checker } = tools.program;
-  const computedParts = partsOf(node, tools.enums).filter((part) => !isSpelledOut(part, tools, 0));
-  const names = new Set(computedParts.flatMap((part) => propertiesOf(part, tools)).map(({ name }) => name));
+export function* inferMembers(node: AnyNode, tools: Tools): Task<InferredMember[] | undefined> {
+  const { program } = tools;
+  const { checker } = program;
+  const names = new Set<string>();
+  for (const part of partsOf(node, tools.enums)) {
+    if (yield* isSpelledOut(part, tools, 0)) continue;
+    for (const { name } of yield* propertiesOf(part, tools)) names.add(name);
+  }
   if (names.size === 0 || !node.name) return undefined;
 
   // The whole type has the last word on each member, since its parts may narrow each other's.
-  const properties = checker.getPropertiesOfType(checker.getTypeAtLocation(node.name));
+  const wholeType = yield* checker.getTypeAtLocation(node.name);
+  const properties = yield* checker.getPropertiesOfType(wholeType);
   const members = properties.filter((property) => names.has(property.name) && isPublic(property, tools));
-  return members.slice(0, limits.inferredMembers).map((member) => describeMember(member, node, tools));
+  const listed = members.slice(0, limits.inferredMembers);
+  return yield* program.all(listed.map((member) => describeMember(member, node, tools)));
 }
 
 /** The parents of a class or an interface, or the parts of an alias's intersection. */
@@ -54,10 +67,20 @@ function partsOf(node: AnyNode, { SyntaxKind }: Enums): readonly AnyNode[] {
 /** Many aliases are made of the same one, and each question to the native compiler is a message. */
 const symbolsByNameIn = memoize<Program, Map<AnyNode, ts.Symbol | undefined>>(() => new Map());
 
+/** The symbol that a name stands for, behind any import. */
+function* symbolNamed(name: AnyNode, { program, enums }: Tools): Task<ts.Symbol | undefined> {
+  const known = symbolsByNameIn(program);
+  if (known.has(name)) return known.get(name);
+  const named = yield* program.checker.getSymbolAtLocation(name);
+  const isImport = named && named.flags & enums.SymbolFlags.Alias;
+  const symbol = isImport ? yield* program.checker.getAliasedSymbol(named) : named;
+  known.set(name, symbol);
+  return symbol;
+}
+
 /** Whether the project's sources list the members of a written type, in a way that the graph can follow. */
-function isSpelledOut(node: AnyNode, tools: Tools, depth: number): boolean {
+function* isSpelledOut(node: AnyNode, tools: Tools, depth: number): Task<boolean> {
   const { program, enums } = tools;
-  const symbolsByName = symbolsByNameIn(program);
   const { SyntaxKind, SymbolFlags } = enums;
   if (node.kind === SyntaxKind.TypeLiteral) return true;
   const isReference =
@@ -66,11 +89,8 @@ function isSpelledOut(node: AnyNode, tools: Tools, depth: number): boolean {
   if (!name || depth > deepestAlias) return false;
 
   const [operand] = node.typeArguments ?? [];
-  if (operand && knownOperators.has(name.text ?? '')) return isSpelledOut(operand, tools, depth + 1);
-  const symbol = getOrCreate(symbolsByName, name, () => {
-    const named = program.checker.getSymbolAtLocation(name);
-    return named && named.flags & SymbolFlags.Alias ? program.checker.getAliasedSymbol(named) : named;
-  });
+  if (operand && knownOperators.has(name.text ?? '')) return yield* isSpelledOut(operand, tools, depth + 1);
+  const symbol = yield* symbolNamed(name, tools);
   const file = symbol && program.fileOf(symbol);
   if (!symbol || !file || packageOf(file) || isStandardLibrary(file)) return false;
   if (symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) return true;
@@ -78,20 +98,23 @@ function isSpelledOut(node: AnyNode, tools: Tools, depth: number): boolean {
 
   // An alias without arguments gets its own computed members, and passes them on.
   const alias = operand && program.declarationOf(symbol);
-  return !alias || partsOf(alias, enums).every((part) => isSpelledOut(part, tools, depth + 1));
+  for (const part of alias ? partsOf(alias, enums) : []) {
+    if (!(yield* isSpelledOut(part, tools, depth + 1))) return false;
+  }
+  return true;
 }
 
 /** The properties of a written type, less those that would bury the rest, such as the DOM's hundreds of attributes. */
-function propertiesOf(part: AnyNode, { program, enums }: Tools): ts.Symbol[] {
+function* propertiesOf(part: AnyNode, { program, enums }: Tools): Task<ts.Symbol[]> {
   const { TypeFlags, ObjectFlags } = enums;
-  const type = program.checker.getTypeAtLocation(part);
+  const type = yield* program.checker.getTypeAtLocation(part);
   if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection))) return [];
   const isMapped = type.flags & TypeFlags.Object && (type as ts.ObjectType).objectFlags & ObjectFlags.Mapped;
 
   const own: ts.Symbol[] = [];
   const standard: ts.Symbol[] = [];
   const byPackage = new Map<string, ts.Symbol[]>();
-  for (const property of program.checker.getPropertiesOfType(type)) {
+  for (const property of yield* program.checker.getPropertiesOfType(type)) {
     const file = program.fileOf(property) ?? '';
     const name = packageOf(file);
     if (isStandardLibrary(file)) standard.push(property);
@@ -127,17 +150,20 @@ function isReadonly(property: ts.Symbol, { program, enums }: Tools): boolean {
 const commentsByDeclarationIn = memoize<Program, Map<ts.Node | undefined, Comment>>(() => new Map());
 
 /** Many computed types have the members of one source. Those that have a single declaration share its comment. */
-function commentOf(property: ts.Symbol, program: Program): Comment {
-  if ((property.declarations?.length ?? 0) > 1) return program.commentOf(property);
+function* commentOf(property: ts.Symbol, program: Program): Task<Comment> {
+  if ((property.declarations?.length ?? 0) > 1) return yield* program.commentOf(property);
+  const known = commentsByDeclarationIn(program);
   const declaration = program.declarationOf(property);
-  return getOrCreate(commentsByDeclarationIn(program), declaration, () => program.commentOf(property));
+  const comment = known.get(declaration) ?? (yield* program.commentOf(property));
+  known.set(declaration, comment);
+  return comment;
 }
 
-function describeMember(property: ts.Symbol, owner: AnyNode, tools: Tools): InferredMember {
+function* describeMember(property: ts.Symbol, owner: AnyNode, tools: Tools): Task<InferredMember> {
   const { program, enums, printer } = tools;
   const { checker } = program;
   const isOptional = (property.flags & enums.SymbolFlags.Optional) !== 0;
-  const { description, tags } = commentOf(property, program);
+  const { description, tags } = yield* commentOf(property, program);
   const member: InferredMember = {
     name: property.name,
     modifiers: [...(isReadonly(property, tools) ? ['readonly'] : []), ...(isOptional ? ['optional'] : [])],
@@ -150,11 +176,14 @@ function describeMember(property: ts.Symbol, owner: AnyNode, tools: Tools): Infe
       .filter(({ tag }) => keptTags.has(tag)),
   };
 
-  const type = checker.getTypeOfSymbol(property);
+  const type = yield* checker.getTypeOfSymbol(property);
   const isMethod = (property.flags & enums.SymbolFlags.Method) !== 0;
-  const calls = isMethod ? checker.getSignaturesOfType(type, enums.SignatureKind.Call) : [];
-  if (calls.length > 0) return { ...member, signatures: calls.map((call) => printer.signature(call, owner)) };
-  const text = printer.type(type, owner);
+  const calls = isMethod ? yield* checker.getSignaturesOfType(type, enums.SignatureKind.Call) : [];
+  if (calls.length > 0) {
+    const signatures = yield* program.all(calls.map((call) => printer.signature(call, owner)));
+    return { ...member, signatures };
+  }
+  const text = yield* printer.type(type, owner);
   return { ...member, type: text && isOptional ? withoutUndefined(text) : text };
 }
 

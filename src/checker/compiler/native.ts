@@ -5,14 +5,24 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type ts from 'typescript';
-import type { Checker, Compiler, Config, Enums, Program } from './contract.js';
+import {
+  createChecker,
+  type CheckerMethod,
+  type Compiler,
+  type Config,
+  type Enums,
+  type Program,
+  type Task,
+} from './contract.js';
 
 /** What is used of `typescript/sync`. */
 interface SyncModule extends Omit<Enums, 'SyntaxKind'> {
   API: new (options: { cwd: string }) => NativeApi;
+  all<Result>(...tasks: Task<Result>[]): Task<Result[]>;
 }
 
 interface NativeApi {
+  batch<Result>(task: Task<Result>): [Result];
   readConfigFile(file: string): { config: unknown };
   parseJsonConfigFileContent(json: unknown, options: { configFileName: string }): Config;
   createSnapshot(changes: {
@@ -32,9 +42,10 @@ interface NativeProgram {
   getSourceFile(file: string): ts.SourceFile | undefined;
 }
 
-interface NativeChecker extends Checker {
-  getDocumentationCommentOfSymbol(symbol: ts.Symbol): string;
-  getJsDocTagsOfSymbol(symbol: ts.Symbol): { name: string; text?: string }[];
+/** Each method has a twin in `gen`, which gives a task. */
+interface NativeChecker extends Record<CheckerMethod, { gen: unknown }> {
+  getDocumentationCommentOfSymbol: { gen(symbol: ts.Symbol): Task<string> };
+  getJsDocTagsOfSymbol: { gen(symbol: ts.Symbol): Task<{ name: string; text?: string }[]> };
 }
 
 /** A symbol's declaration is only a reference, until the tree of its file is fetched. */
@@ -64,29 +75,32 @@ export function loadNativeCompiler(manifest: string): Compiler {
         createPrograms: [{ rootFiles, compilerOptions }],
       });
       previous?.dispose();
-      return wrapSnapshot(snapshot);
+      return {
+        ...wrapSnapshot(snapshot),
+        all: (tasks) => sync.all(...tasks),
+        run: (task) => api.batch(task)[0],
+      };
     },
   };
 }
 
-function wrapSnapshot(snapshot: NativeSnapshot): Program {
+function wrapSnapshot(snapshot: NativeSnapshot): Omit<Program, 'all' | 'run'> {
   const [program] = snapshot.operation.createdPrograms;
   const project = program.getProject();
   const { checker } = project;
   const handleOf = (symbol: ts.Symbol): NodeHandle | undefined =>
     symbol.declarations?.[0] as NodeHandle | undefined;
   return {
-    checker,
+    checker: createChecker((name) => checker[name].gen),
     fileNames: program.getSourceFileNames(),
     sourceFile: (file) => program.getSourceFile(file),
     declarationOf: (symbol) => handleOf(symbol)?.resolve(project),
     fileOf: (symbol) => handleOf(symbol)?.path,
-    commentOf: (symbol) => ({
-      description: checker.getDocumentationCommentOfSymbol(symbol),
-      tags: checker
-        .getJsDocTagsOfSymbol(symbol)
-        .map(({ name, text = '' }) => ({ tag: name, description: text })),
-    }),
+    *commentOf(symbol) {
+      const description = yield* checker.getDocumentationCommentOfSymbol.gen(symbol);
+      const tags = yield* checker.getJsDocTagsOfSymbol.gen(symbol);
+      return { description, tags: tags.map(({ name, text = '' }) => ({ tag: name, description: text })) };
+    },
     checkFlagsOf: (symbol) => (symbol as ts.Symbol & { checkFlags: number }).checkFlags,
   };
 }

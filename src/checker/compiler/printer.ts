@@ -10,7 +10,7 @@ import { limits } from '../../model/limits.js';
 import { projectPath } from '../../platform/paths.js';
 import { pattern } from '../../text/pattern.js';
 import type { Signature } from '../questions.js';
-import { packageOf, type Checker, type Enums } from './contract.js';
+import { packageOf, type Checker, type Enums, type Task } from './contract.js';
 
 const quotedSpecifier = /["']([^"']*)["']/;
 const importAttributes = /, \{[^()]*\}/;
@@ -40,13 +40,13 @@ export class Printer {
   }
 
   /** @param scope The node from which names are seen. */
-  type(type: ts.Type, scope: ts.Node): string | undefined {
-    return shown(this.#tidy(this.checker.typeToString(type, scope, this.#flags)));
+  *type(type: ts.Type, scope: ts.Node): Task<string | undefined> {
+    return shown(this.#tidy(yield* this.checker.typeToString(type, scope, this.#flags)));
   }
 
   /** The checker prints `<T>(item: T): T[]`. Taking that apart is cheaper than asking for each part. */
-  signature(signature: ts.Signature, scope: ts.Node): Signature {
-    const text = this.#tidy(this.checker.signatureToString(signature, scope, this.#flags));
+  *signature(signature: ts.Signature, scope: ts.Node): Task<Signature> {
+    const text = this.#tidy(yield* this.checker.signatureToString(signature, scope, this.#flags));
     const [head, returns] = splitAtColon(text);
     const open = startOfParams(head);
     const list = splitAtTopLevel(head.slice(open + 1, -1), ',');

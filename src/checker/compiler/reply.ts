@@ -3,16 +3,27 @@
  * @module
  */
 import { dirname, join, resolve } from 'node:path';
+import { inBatches } from '../../model/collections.js';
 import { messageOf } from '../../model/errors.js';
-import type { AskedFile, FileAnswers, Reply, Request } from '../questions.js';
+import type { AskedFile, FileAnswers, Question, Reply, Request } from '../questions.js';
 import { namesIn } from '../stamps.js';
 import { answerQuestion } from './answer.js';
 import { Configs } from './configs.js';
-import { isStandardLibrary, packageOf, type Compiler, type Config, type Program } from './contract.js';
+import {
+  isStandardLibrary,
+  packageOf,
+  type Compiler,
+  type Config,
+  type Program,
+  type Task,
+} from './contract.js';
 import { createNodeFinder } from './nodes.js';
 import { Printer } from './printer.js';
 
 const declarationFile = /\.d\.[cm]?ts$/;
+
+/** A batch counts as one step for the time limit, so it must stay small beside that. */
+const questionsPerBatch = 50;
 
 /** JavaScript is read too, and nothing is left out for the sake of another project's build. */
 const forcedOptions = { allowJs: true, noEmit: true, noResolve: false };
@@ -27,6 +38,7 @@ export function replyTo({ root, files }: Request, compiler: Compiler, onProgress
     const asked = group.filter(({ questions }) => questions.length > 0);
     if (asked.length === 0 || !group.some(({ isRoot }) => isRoot)) continue;
     const program = createProgram(compiler, config, group);
+    onProgress();
     const onError = (error: unknown): void => {
       reply.failure ??= messageOf(error);
     };
@@ -68,16 +80,17 @@ function answerFile(
   const printer = new Printer(program.checker, enums, file);
   const findNode = createNodeFinder(source, enums);
   const answers: FileAnswers['answers'] = {};
-  for (const question of questions) {
-    onProgress();
+  function* ask(question: Question): Task<void> {
     try {
       const node = findNode(question);
-      const answer = node && answerQuestion(question, node, { program, enums, printer });
+      const answer = node && (yield* answerQuestion(question, node, { program, enums, printer }));
       if (answer && Object.values(answer).some(Boolean)) answers[question.id] = answer;
     } catch (error) {
       onError(error);
     }
+    onProgress();
   }
+  for (const batch of inBatches(questions, questionsPerBatch)) program.run(program.all(batch.map(ask)));
   return { answers, imports: printer.imports };
 }
 
