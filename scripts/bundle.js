@@ -107,5 +107,7 @@ const cli = await build({
   footer: { js: '})' },
   plugins: [inlineLanguages],
 });
-writeFileSync('dist/cli/main.cjs', steadySpreads(cli.outputFiles[0].text));
+// V8 stores a source in half the room if it is all ASCII. esbuild has escaped all else but comments and patterns.
+const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync('dist/cli/main.cjs', steadySpreads(cli.outputFiles[0].text).replace(/[\x80-\uffff]/g, escape));
 await build({ ...shared, entryPoints: ['src/cli/start.ts'], format: 'cjs', outExtension: { '.js': '.cjs' } });

@@ -29,7 +29,7 @@ export function link(
   sources: Iterable<SourceFile>,
   settings: Settings,
   manifests: ManifestReader,
-  previous?: LinkedProject,
+  previous?: Omit<LinkedProject, 'layout'> & Partial<LinkedProject>,
 ): LinkedProject {
   const sorted = [...sources].sort((a, b) => compareText(a.path, b.path));
   const files = new Map(sorted.map((file) => [file.path, file]));

@@ -4,7 +4,7 @@
  * @module
  */
 import { dirname, join, resolve } from 'node:path';
-import type { ManifestReader } from '../api/graph.js';
+import type { ApiGraph, ManifestReader } from '../api/graph.js';
 import { perModel, type SourceFile } from '../api/source-file.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { ConfigError } from '../model/errors.js';
@@ -37,12 +37,15 @@ export interface InferenceOptions {
   cache?: { file: string; key: string };
 }
 
+/** Gives work to do, step by step, for as long as the compiler takes. It may use the graph of the written models. */
+type Meanwhile = (graph: ApiGraph | undefined) => Iterator<void>;
+
 /** What one call of `complete` works on. */
 interface Job {
   sources: readonly HashedSource[];
   scripts: readonly Script[];
   installation: Installation;
-  meanwhile: Iterator<void> | undefined;
+  meanwhile: Meanwhile | undefined;
 }
 
 const nativeUnderPnp =
@@ -97,10 +100,9 @@ export class Inference {
 
   /**
    * The sources in the same order, each with its gaps filled. The compiler runs only if the last answers may not hold.
-   * @param meanwhile Work to do, step by step, for as long as the compiler takes.
    * @throws {ConfigError} When inferred types are asked for, and there is no TypeScript that can give them.
    */
-  complete(sources: readonly HashedSource[], meanwhile?: Iterator<void>): SourceFile[] {
+  complete(sources: readonly HashedSource[], meanwhile?: Meanwhile): SourceFile[] {
     this.diagnostics = [];
     const scripts = this.#isWanted ? this.#scriptsAmong(sources) : [];
     try {
@@ -220,8 +222,9 @@ export class Inference {
       const { questions, isRoot } = selection.of(file);
       return { file: absolute, config, isRoot, questions: rejected ? [] : questions };
     });
+    const options = { keepsAlive, timeLimit, meanwhile: meanwhile?.(selection.graph) };
     const reply = files.some(({ questions }) => questions.length > 0)
-      ? askCompiler(installation, { root: settings.root, files }, { keepsAlive, timeLimit, meanwhile })
+      ? askCompiler(installation, { root: settings.root, files }, options)
       : { files: {}, filesRead: [], foldersRead: [] };
     return { ...reply, filesRead: [...reply.filesRead, ...selection.filesRead] };
   }

@@ -19,6 +19,8 @@ export interface Selection {
   of(file: SourceFile): Pick<AskedFile, 'questions' | 'isRoot'>;
   /** The absolute paths of the manifests that decided it. */
   filesRead: ReadonlySet<string>;
+  /** The graph of the sources as they are written, where it was needed. */
+  graph?: ApiGraph;
 }
 
 /** @param manifests Without them, every source counts as public. */
@@ -63,7 +65,7 @@ export function selectQuestions(
       isRoot: docs.symbols.some((symbol) => isPublic(symbol) || isPublicBlock(graph, path, symbol)),
     };
   };
-  return { of, filesRead };
+  return { of, filesRead, graph };
 }
 
 /** Whether the project's sources say all that the compiler could say of a symbol. */

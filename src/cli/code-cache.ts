@@ -25,7 +25,10 @@ export class CachedScript {
   readonly #cacheFile: string | undefined;
   readonly #stored: Stored | undefined;
 
-  /** @param filename The path that stack traces show. Each has one cache file for each version of Node. */
+  /**
+   * @param source It must be ASCII.
+   * @param filename The path that stack traces show. Each has one cache file for each version of Node.
+   */
   constructor(
     private readonly source: Buffer,
     filename: string,
@@ -33,7 +36,7 @@ export class CachedScript {
     const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : userCacheFolder();
     this.#cacheFile = folder && join(folder, 'code', digest(filename + process.version + process.arch));
     const stored = this.#read();
-    this.script = new Script(source.toString(), { filename, cachedData: stored?.code });
+    this.script = new Script(source.toString('latin1'), { filename, cachedData: stored?.code });
     this.#stored = this.script.cachedDataRejected ? undefined : stored;
   }
 

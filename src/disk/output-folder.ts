@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import type { OutputFile, Run, Settings } from '../engine/index.js';
+import { getOrCreate } from '../model/collections.js';
 import { diagnose, type Diagnostic, type DiagnosticCode } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
 import { digest } from '../platform/digest.js';
@@ -25,6 +26,8 @@ interface Update {
   readonly changes: Changes;
   readonly isInput: (file: string) => boolean;
   readonly staysInside: (folder: string) => boolean;
+  /** The folders that outputs have gone to so far, and whether this update had to create each. */
+  readonly folders: Map<string, { isNew: boolean }>;
   /** The file that is being worked on. A failure of the disk is reported for this path. */
   currentPath: string;
   hasMarkedPending: boolean;
@@ -88,6 +91,7 @@ export class OutputFolder {
       changes: { written: [], removed: [], diagnostics: [] },
       isInput,
       staysInside: createInsideCheck(this.settings.out),
+      folders: new Map(),
       currentPath: manifestName,
       hasMarkedPending: false,
     };
@@ -154,7 +158,8 @@ export class OutputFolder {
     // An image that already lies in the output folder needs no copy, and must never be listed and then removed.
     if (copyOf && resolve(this.settings.root, copyOf) === file) return;
 
-    const hashOnDisk = this.hashOf(path);
+    const folder = dirname(file);
+    const hashOnDisk = update.folders.get(folder)?.isNew ? undefined : this.hashOf(path);
     const conflict = this.#findConflict(output, hashOnDisk, update);
     if (conflict) {
       this.#report('output-conflict', conflict, update);
@@ -162,8 +167,9 @@ export class OutputFolder {
     }
     if (hashOnDisk !== hash) {
       this.#markPending(update);
-      const isNew = hashOnDisk === undefined;
-      if (isNew && !existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+      getOrCreate(update.folders, folder, () => ({
+        isNew: mkdirSync(folder, { recursive: true }) !== undefined,
+      }));
       writeAtomically(file, contents, this.#temporaryFile);
       this.#verifiedHashes.set(path, hash);
       update.changes.written.push(path);

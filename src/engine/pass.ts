@@ -96,6 +96,14 @@ export class Pass {
     this.isComplete = true;
   }
 
+  /** Renders only the pages of single sources. Nearly any change reaches the others, such as an index. */
+  *renderPages(): Generator<OutputFile> {
+    for (const output of this.#outputs) {
+      const file = output.source && this.#render(output);
+      if (file) yield file;
+    }
+  }
+
   /** Renders an output and records what it depends on. A fault in a template or a plugin gives a diagnostic and no file. */
   #render(output: Output): OutputFile | undefined {
     const { dependencies, diagnostics } = this.#recorder.start();

@@ -24,6 +24,7 @@ import {
 import { DependencyLog } from './dependency-log.js';
 import { fileDiagnostics, finalizeDiagnostics } from './diagnostics.js';
 import { readCache, writeCache, type CompleteBuild } from './disk-cache.js';
+import { renderDrafts } from './drafts.js';
 import { Manifests, readManifestsOnce } from './manifests.js';
 import { ModelCache } from './model-cache.js';
 import type { Model } from './packable-source.js';
@@ -176,7 +177,13 @@ export class Project {
   /** Starts a build for a host that may already have some of the outputs. */
   run(hasOutput: HasOutput): Run {
     const drafts: Drafts = new Map();
-    const files = this.#inference.complete(this.#sources.sortedEntries, this.#renderDrafts(drafts));
+    const { standalone = false } = this.options;
+    const input = { settings: this.settings, log: this.#log, standalone };
+    const isFirstBuild = this.#log.records.size === 0;
+    const files = this.#inference.complete(
+      this.#sources.sortedEntries,
+      isFirstBuild ? (graph) => renderDrafts(this.files, graph, input, drafts) : undefined,
+    );
     this.#sourcesChangedSinceRun = false;
     const snapshot = openSnapshot(this.settings);
     const changedOnDisk = this.#log.refresh((key) => currentValueOnDisk(key, snapshot));
@@ -205,24 +212,6 @@ export class Project {
     this.#changedSinceSave = false;
   }
 
-  /**
-   * Renders a first build with the written types, an output at each step. To the build that follows, the compiler's
-   * answers are then like any other edit, and most pages stay as they are.
-   */
-  *#renderDrafts(drafts: Drafts): Generator<void> {
-    if (this.#log.records.size > 0) return;
-    try {
-      const run = this.#build(this.files, openSnapshot(this.settings), '', () => false);
-      yield;
-      for (const { hash, contents } of run.files) {
-        drafts.set(hash, contents);
-        yield;
-      }
-    } catch {
-      // The build that follows meets the same fault. The compiler's reply must be awaited first.
-    }
-  }
-
   /** A run that renders nothing, and reports what the last one did. */
   #repeat({ paths, diagnostics }: CompleteBuild): Run {
     const finalize = this.#createFinalizer();
@@ -239,7 +228,7 @@ export class Project {
     snapshot: Snapshot,
     sourcesHash: string,
     hasOutput: HasOutput,
-    drafts?: Drafts,
+    drafts: Drafts,
   ): Run {
     this.#lastBuild = undefined;
     this.#changedSinceSave = true;
