@@ -69,6 +69,7 @@ const { outputFiles } = await build({
     ...entries.flatMap((entry) => entry.default ?? []).map(sourceOf),
     'src/cli/import-file.ts',
     'src/disk/worker.ts',
+    'src/disk/write-worker.ts',
     'src/loader/modules.ts',
     'src/loader/worker.ts',
     'src/checker/worker.ts',

@@ -1,4 +1,5 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
 import type { OutputFile, Run, Settings } from '../engine/index.js';
 import { getOrCreate } from '../model/collections.js';
@@ -12,6 +13,8 @@ import { injectInto } from './inject.js';
 import { matchesHash } from './line-ends.js';
 import { manifestName, parseManifest, printManifest, readManifestText, type Manifest } from './manifest.js';
 import { reasonOf } from './system-errors.js';
+import type { WriteJob } from './write-jobs.js';
+import { WriteQueue } from './write-queue.js';
 
 /** What a build did to the disk. Paths are relative to the output folder, those of injected files to the root. */
 export interface Changes {
@@ -31,7 +34,17 @@ interface Update {
   /** The file that is being worked on. A failure of the disk is reported for this path. */
   currentPath: string;
   hasMarkedPending: boolean;
+  /** Present where there are enough files to write for a thread to pay off. */
+  queue?: WriteQueue<Write>;
 }
+
+/** An output that is to be written, with its path in the folder. */
+interface Write extends WriteJob {
+  path: string;
+}
+
+/** A thread takes about as long to start as writing this many files does. */
+const filesPerThread = 400;
 
 /** Stands in for the hash of something that exists but cannot be read, such as a folder or a dead link. */
 const unreadable = 'unreadable';
@@ -96,8 +109,9 @@ export class OutputFolder {
       hasMarkedPending: false,
     };
     try {
-      // A build that was killed may have left this file.
-      rmSync(this.#temporaryFile, { force: true });
+      // A build that was killed may have left these files.
+      for (const file of [this.#temporaryFile, this.#temporaryFileOfQueue]) rmSync(file, { force: true });
+      update.queue = this.#openQueue(update);
       // Stale files go first: on a disk that ignores case, the stale `cart.md` is the same file as the new `Cart.md`.
       this.#removeStaleFiles(update);
       for (const output of run.files) {
@@ -106,6 +120,7 @@ export class OutputFolder {
         if (output.inject) this.#inject(output, update);
         else this.#writeIfChanged(output, update);
       }
+      update.queue?.flush();
       update.currentPath = manifestName;
       this.#saveManifest(this.#manifest);
     } catch (error) {
@@ -115,8 +130,26 @@ export class OutputFolder {
       this.#report('write-failed', message, update);
       // The manifest in memory is ahead of the one on disk, so the next build must read it again.
       this.#manifestText = undefined;
+    } finally {
+      const unwritten = new Set([
+        update.currentPath,
+        ...(update.queue?.close() ?? []).map(({ path }) => path),
+      ]);
+      update.changes.written = update.changes.written.filter((path) => !unwritten.has(path));
     }
     return update.changes;
+  }
+
+  #openQueue(update: Update): Update['queue'] {
+    const newFiles = update.run.paths.length - this.#manifest.size;
+    const threads = this.settings.workers ?? availableParallelism() - 1;
+    if (newFiles <= filesPerThread || threads === 0) return undefined;
+    return new WriteQueue(this.#temporaryFileOfQueue, (write) => this.#write(write, update));
+  }
+
+  #write({ path, file, contents }: Write, update: Update): void {
+    update.currentPath = path;
+    writeAtomically(file, contents, this.#temporaryFile);
   }
 
   #removeStaleFiles(update: Update): void {
@@ -170,9 +203,10 @@ export class OutputFolder {
       getOrCreate(update.folders, folder, () => ({
         isNew: mkdirSync(folder, { recursive: true }) !== undefined,
       }));
-      writeAtomically(file, contents, this.#temporaryFile);
       this.#verifiedHashes.set(path, hash);
       update.changes.written.push(path);
+      if (update.queue) update.queue.add({ path, file, contents });
+      else this.#write({ path, file, contents }, update);
     }
     this.#manifest.set(path, hash);
   }
@@ -219,6 +253,10 @@ export class OutputFolder {
 
   get #temporaryFile(): string {
     return join(this.settings.out, '.docspout-tmp');
+  }
+
+  get #temporaryFileOfQueue(): string {
+    return `${this.#temporaryFile}-2`;
   }
 
   /** The absolute path of an output. The paths are already normal, which makes this quicker than `join`. */

@@ -114,6 +114,9 @@ export function destinationOf(
   const called = constructor && destinationOf(project, constructor, choice);
   if (called && !('problem' in called)) return called;
 
+  const ownPage = choice.overload ? undefined : project.layout.pageAbout(target);
+  if (ownPage) return { route: ownPage.route, anchor: ownPage.anchor };
+
   const found = findEntries(project, target);
   const shown = found.entries.length > 0 || found.isOwnPage ? found : findBorrowed(project, target, heir);
   if (!shown?.page)

@@ -65,11 +65,10 @@ function run<Result>(task: Task<Result>): Result {
 function wrapProgram(classic: Classic, program: ts.Program): Program {
   const checker = program.getTypeChecker();
   return {
-    checker: createChecker(
-      (name) =>
-        (...args: unknown[]) =>
-          taskOf((): unknown => Reflect.apply(checker[name], checker, args)),
-    ),
+    checker: createChecker((name) => {
+      const method = checker[name].bind(checker) as (...args: unknown[]) => unknown;
+      return (...args: unknown[]) => taskOf(() => method(...args));
+    }),
     all: (tasks) => taskOf(() => tasks.map(run)),
     run,
     fileNames: program.getSourceFiles().map(({ fileName }) => fileName),

@@ -26,7 +26,7 @@ export interface Links {
   link(target: string, scope: string, comment?: DocComment): string | undefined;
   /**
    * The URL for a type's name.
-   * @param arity The number of type arguments after it.
+   * @param arity The number of type arguments after it, in a language where that tells types apart.
    */
   type(name: string, scope: string, arity?: number): string | undefined;
   /** The URL at which the symbol `scope` is documented. */

@@ -3,9 +3,8 @@
  * @module
  */
 import { isType, positionOf, type Declaration } from '../../api/declarations.js';
-import { inheritDocOf, inheritsInTags } from '../../api/inheritance.js';
+import { inheritDocOf, takesInheritedComment } from '../../api/inheritance.js';
 import type { Entry } from '../../api/pages/outline.js';
-import { proseOf } from '../../comments/prose.js';
 import { getOrCreate } from '../../model/collections.js';
 import type { DocComment, DocSymbol } from '../../model/docs.js';
 import { commentId } from '../../model/symbols.js';
@@ -71,16 +70,13 @@ function ancestorsOf(
   { links, scope, tags, rules }: Place,
 ): Ancestor[] {
   const hasInheritDoc = comment !== undefined && inheritDocOf(comment) !== undefined;
-  const isMember = scope.includes('.') && declaration.symbol.kind !== 'constructor';
   // In C, a declaration's comment may stand on its definition in another file.
   const mayBeDefined = rules.modules.definedPath !== undefined && !comment && !isType(declaration.symbol);
-  const isWrapper = declaration.symbol.wraps !== undefined;
-  const mayInherit =
-    hasInheritDoc ||
-    isWrapper ||
-    mayBeDefined ||
-    (isMember && (!(comment && proseOf(comment, tags)) || inheritsInTags(declaration.symbol)));
-  return mayInherit
+  const { symbol } = declaration;
+  // The comment may be that of the overloads' implementation.
+  const shown =
+    comment === symbol.doc ? declaration : { ...declaration, symbol: { ...symbol, doc: comment } };
+  return mayBeDefined || takesInheritedComment(shown, tags)
     ? links.ancestors(scope, positionOf(declaration), hasInheritDoc ? comment : undefined)
     : [];
 }

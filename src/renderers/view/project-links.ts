@@ -100,9 +100,7 @@ class ProjectLinks implements Links {
 
   type(bareName: string, scope: string, arity = 0): string | undefined {
     if (!this.#mayBeType(bareName)) return undefined;
-    const needsArity =
-      arity > 0 && this.context.settings.rulesOf(this.file.language).modules.overloadsByArity;
-    const name = needsArity ? nameWithArity(bareName, arity) : bareName;
+    const name = nameWithArity(bareName, arity);
     const owner = this.#nearestTypeScope(scope);
     return getOrCreate(this.#typeUrls, owner ? `${owner} ${name}` : name, () =>
       urlOf(

@@ -170,7 +170,7 @@ export function linkType(type: string, place: Place): LinkedCode {
 
 /** Splits code at the names of documented types. */
 export function linkCode(written: string, place: Place): LinkedCode {
-  const { self, shadowed, inherited } = place;
+  const { self, shadowed, inherited, rules } = place;
   const code = substitute(written, inherited?.typeArguments);
   const pieces: LinkedCode = [];
   let from = 0;
@@ -180,7 +180,7 @@ export function linkCode(written: string, place: Place): LinkedCode {
     if (!name || isKey || name === self || shadowed?.has(name)) continue;
     // A name that came with a type argument has the meaning that it has for the heir.
     const { links, scope } = inherited && !written.includes(name) ? inherited.heir : place;
-    const arity = arityAt(code, codeToken.lastIndex);
+    const arity = rules.modules.overloadsByArity ? arityAt(code, codeToken.lastIndex) : 0;
     const url = nameWithArity(name, arity) === self ? undefined : links.type(name, scope, arity);
     if (!url) continue;
     if (match.index > from) pieces.push({ text: code.slice(from, match.index) });

@@ -1,0 +1,23 @@
+/**
+ * The entry of the thread that writes files.
+ * @module
+ */
+import { parentPort, workerData } from 'node:worker_threads';
+import { writeAtomically } from './atomic.js';
+import { noJob, Slot, takeJob, type WriteMessage, type WriterData } from './write-jobs.js';
+
+const { shared, temporary } = workerData as WriterData;
+
+parentPort?.on('message', ({ index, file, contents }: WriteMessage) => {
+  if (Atomics.load(shared, Slot.failed) !== noJob) return;
+  Atomics.store(shared, Slot.isBusy, 1);
+  try {
+    if (takeJob(shared, index)) writeAtomically(file, contents, temporary);
+  } catch {
+    // The main thread tries this job again, and reports the error if it meets it too.
+    Atomics.store(shared, Slot.failed, index);
+  } finally {
+    Atomics.store(shared, Slot.isBusy, 0);
+    Atomics.notify(shared, Slot.isBusy);
+  }
+});
