@@ -10,8 +10,8 @@ export interface WriteJob {
   contents: Uint8Array;
 }
 
-/** What the thread is sent for each file. */
-export interface WriteMessage extends WriteJob {
+/** A job with its place in the list. The thread is sent several in each message. */
+export interface NumberedJob extends WriteJob {
   index: number;
 }
 

@@ -2,10 +2,13 @@ import { join } from 'node:path';
 import type * as Threads from 'node:worker_threads';
 import { load } from '../platform/load.js';
 import { packageFolder } from '../platform/package.js';
-import { noJob, Slot, takeJob, type WriteJob, type WriteMessage, type WriterData } from './write-jobs.js';
+import { noJob, Slot, takeJob, type NumberedJob, type WriteJob, type WriterData } from './write-jobs.js';
 
 /** Files are held in memory until they are written, so the queue is emptied whenever it has this many bytes. */
 const mostBytes = 16 * 2 ** 20;
+
+/** Waking the other thread costs a third of what writing a file does. */
+const jobsPerMessage = 16;
 
 /**
  * Writes files on another thread, while the main thread renders the next ones. The main thread writes all that the other
@@ -18,6 +21,7 @@ export class WriteQueue<Job extends WriteJob> {
   readonly #worker: Threads.Worker;
   /** The jobs since the last flush, by index. */
   readonly #jobs = new Map<number, Job>();
+  readonly #unsent: NumberedJob[] = [];
   #count = 0;
   #bytes = 0;
 
@@ -41,7 +45,8 @@ export class WriteQueue<Job extends WriteJob> {
     const index = this.#count;
     this.#count++;
     this.#jobs.set(index, job);
-    this.#worker.postMessage({ index, file, contents } satisfies WriteMessage);
+    this.#unsent.push({ index, file, contents });
+    if (this.#unsent.length === jobsPerMessage) this.#worker.postMessage(this.#unsent.splice(0));
     this.#bytes += contents.length;
     if (this.#bytes > mostBytes) this.flush();
   }

@@ -4,11 +4,11 @@
  */
 import { parentPort, workerData } from 'node:worker_threads';
 import { writeAtomically } from './atomic.js';
-import { noJob, Slot, takeJob, type WriteMessage, type WriterData } from './write-jobs.js';
+import { noJob, Slot, takeJob, type NumberedJob, type WriterData } from './write-jobs.js';
 
 const { shared, temporary } = workerData as WriterData;
 
-parentPort?.on('message', ({ index, file, contents }: WriteMessage) => {
+function write({ index, file, contents }: NumberedJob): void {
   if (Atomics.load(shared, Slot.failed) !== noJob) return;
   Atomics.store(shared, Slot.isBusy, 1);
   try {
@@ -20,4 +20,6 @@ parentPort?.on('message', ({ index, file, contents }: WriteMessage) => {
     Atomics.store(shared, Slot.isBusy, 0);
     Atomics.notify(shared, Slot.isBusy);
   }
-});
+}
+
+parentPort?.on('message', (jobs: NumberedJob[]) => jobs.forEach(write));

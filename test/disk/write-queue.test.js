@@ -18,11 +18,14 @@ function openQueue() {
   return { root, own, queue, add };
 }
 
+/** Enough names to fill a message. */
+const letters = [...'abcdefghijklmnop'];
+
 describe('the queue of files to write', () => {
   it('leaves them to the other thread while there is time', async () => {
     const { root, own, queue, add } = openQueue();
-    add('a');
-    await eventually(() => expect(read(root, 'a')).to.equal('a'));
+    letters.forEach(add);
+    await eventually(() => expect(read(root, 'p')).to.equal('p'));
     queue.flush();
     expect([own, queue.close()]).to.eql([[], []]);
   });
@@ -38,8 +41,8 @@ describe('the queue of files to write', () => {
 
   it('has the main thread meet the error that the other has met', async () => {
     const { root, queue, add } = openQueue();
-    mkdirSync(join(root, 'taken'));
-    ['a', 'taken', 'b'].forEach(add);
+    mkdirSync(join(root, 'b'));
+    letters.forEach(add);
     await eventually(() => expect(existsSync(join(root, 'a'))).to.be.true);
     expect(() => queue.flush()).to.throw('EISDIR');
     queue.close();
@@ -47,9 +50,9 @@ describe('the queue of files to write', () => {
 
   it('gives back what it has not written when it is closed early', () => {
     const { root, queue, add } = openQueue();
-    ['a', 'b'].forEach(add);
+    letters.forEach(add);
     const unwritten = queue.close().map(({ name }) => name);
-    expect([...readdirSync(root), ...unwritten]).to.have.members(['a', 'b']);
+    expect([...readdirSync(root), ...unwritten]).to.have.members(letters);
   });
 });
 
