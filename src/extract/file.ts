@@ -59,8 +59,7 @@ export function extractFile(
     if (text) {
       const { tags, plainComments } = settings;
       reading = read(language, { ...createSource(path, text, { tags, report }), plainComments });
-      hasOnlyPlainComments =
-        !plainComments && !hasComments(reading) && hasCommentAbove(reading.symbols, text);
+      hasOnlyPlainComments = !plainComments && !hasComments(reading) && hasUnreadCommentAbove(reading, text);
     }
   }
 
@@ -111,12 +110,18 @@ function read(language: Language, source: Source): Reading {
 /** A line that looks like a comment, or like the end of one, in any of the usual spellings. */
 const commentLine = /^\s*(?:\/\/|#\s|--|\/?\*|\(\*)/;
 
-/** Whether a comment seems to stand right above any declaration. It is a guess, since it only leads to a hint. */
-function hasCommentAbove(symbols: readonly DocSymbol[], text: string): boolean {
+/**
+ * Whether a comment that was not read seems to stand right above any declaration. It is a guess, since it only leads
+ * to a hint. A plain comment with layout tags has been read.
+ */
+function hasUnreadCommentAbove(reading: Reading, text: string): boolean {
   const lines = text.split('\n');
+  const lastLinesOfRead = new Set(allComments(reading).map(({ loc }) => loc.end.line));
+  const isUnreadComment = (line: number): boolean =>
+    !lastLinesOfRead.has(line) && commentLine.test(lines[line - 1] ?? '');
   const isBelowComment = ({ loc, members = [] }: DocSymbol): boolean =>
-    commentLine.test(lines[loc.start.line - 2] ?? '') || members.some(isBelowComment);
-  return symbols.some(isBelowComment);
+    isUnreadComment(loc.start.line - 1) || members.some(isBelowComment);
+  return reading.symbols.some(isBelowComment);
 }
 
 /** A licence header or a `@module` comment is not about the declaration below it, so it is detached from that. */

@@ -53,4 +53,12 @@ describe('the option plainComments', () => {
     expect(await messagesOf(plain, { plainComments: true })).to.eql([]);
     expect(await messagesOf({ ...plain, 'b.h': '/// Shuts.\nint shut();' })).to.eql([]);
   });
+
+  it('is not named for plain comments that were read for their layout tags', async () => {
+    const { result } = await document({
+      'a.js': '/* @Title Ports */\nconst port = 80;',
+      'b.py': '# @Title Hosts\n# One for each region.\nhosts = []',
+    });
+    expect(result.diagnostics).to.eql([]);
+  });
 });
