@@ -2,6 +2,7 @@
  * Takes markup out of Markdown.
  * @module
  */
+import { findHtml } from './inline-html.js';
 import { definitionsIn, mapUrls } from './markdown-urls.js';
 import { mapSpans, maskSpans, spanContent } from './markdown.js';
 
@@ -16,8 +17,23 @@ const underscored = /(?<![\\\w])(_{1,3})(?![\s_])(.{1,500}?)(?<![\s\\_])\1(?!\w)
  */
 export function plainText(markdown: string, decodeEntities = (text: string): string => text): string {
   // Stars may nest, as those of bold text do in italics.
-  const unmarked = [starred, starred, underscored].reduce(dropPairedMarks, markdown);
+  const unmarked = [starred, starred, underscored].reduce(dropPairedMarks, dropHtmlTags(markdown));
   return mapSpans(unmarked, spanContent, (text) => decodeEntities(text).replace(escaped, '$1'));
+}
+
+/** Takes away the tags that a page shows as HTML, such as `<kbd>`. Text that only looks like one, as in `Box<T>`, stays. */
+function dropHtmlTags(markdown: string): string {
+  const replacements = [...findHtml(maskSpans(markdown))].sort(([a], [b]) => a - b);
+  let result = '';
+  let from = 0;
+  for (const [start, { text, end }] of replacements) {
+    // The other replacements are for autolinks and stray marks. The tags of a `<span>` are replaced by nothing.
+    const isTag = text === '' || text.startsWith('<');
+    if (!isTag) continue;
+    result += markdown.slice(from, start) + (text.startsWith('<br') ? ' ' : '');
+    from = end;
+  }
+  return result + markdown.slice(from);
 }
 
 /** Takes away one layer of emphasis, which may have code spans inside it. */

@@ -37,6 +37,14 @@ describe('a summary as plain text', () => {
     const { pages } = await document({ 'a.js': code }, { frontMatter: true });
     expect(pages['a.md']).to.contain('description: "The net sum of a*b and 2 * π in snake_case_."');
   });
+
+  it('loses its HTML tags, and keeps code and text that only look like them', async () => {
+    const code =
+      '/** Press <kbd>Tab</kbd><br>for <span class="x">a</span> `<b>` in Box<T>. @module */ export let a;';
+    const { pages } = await document({ 'a.js': code }, { frontMatter: true, format: ['md', 'html'] });
+    expect(pages['a.md']).to.contain('description: "Press Tab for a <b> in Box<T>."');
+    expect(pages['a.html']).to.contain('content="Press Tab for a &lt;b&gt; in Box&lt;T&gt;."');
+  });
 });
 
 describe('a callable value', () => {
