@@ -49,6 +49,13 @@ function answersFor(project, name) {
 }
 
 describe('explaining a name', () => {
+  it('follows a renaming export with file pages too', async () => {
+    const project = await projectOf({ pages: 'files' });
+    expect(answersFor(project, 'Basket')).to.eql(['Cart cart#cart']);
+    expect(answersFor(project, 'Basket.add')).to.eql(['Cart.add cart#cartadd']);
+    expect(answersFor(project, 'Basket.missing')).to.eql([]);
+  });
+
   const hiddenAdd = 'Audit.add: hidden by `@internal` on its class at src/cart.ts:13';
   const withApiPages = {
     Cart: ['Cart Cart#'],

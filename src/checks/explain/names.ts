@@ -46,7 +46,7 @@ export function explainName(project: LinkedProject, written: string): NameExplan
     ...finder.findDeclared(steps),
     ...finder.findReexported(steps),
   ];
-  const matches = found.length > 0 ? found : finder.findInherited(steps);
+  const matches = found.length > 0 ? found : [...finder.findInherited(steps), ...finder.findRenamed(steps)];
   if (matches.length === 0) return { matches, nearest: finder.findNearest(steps) };
 
   const distinct = uniqueBy(matches, ({ name, path, page, cause }) =>
@@ -173,6 +173,17 @@ class NameFinder {
       const [member = extension] = graph.heritage.findInherited(heir, name);
       return member ? this.#explainInherited(member, heir) : [];
     });
+  }
+
+  /** For `Basket` or `Basket.add` after `export { Cart as Basket }`, where `Basket` is no name of a public API. */
+  findRenamed([name = '', ...members]: readonly string[]): NameMatch[] {
+    const { graph, files } = this.project;
+    const modules = new Set([...files.keys()].map((path) => graph.scopeOf(path).module));
+    const targets = new Set([...modules].flatMap((module) => graph.exports.find(module, name)));
+    const sites = [...targets].flatMap((target) => (target.node === 'symbol' ? target.sites : []));
+    return sites.flatMap(({ path, scope }) =>
+      this.findDeclared([...stepsOf(`${path}.${scope}`), ...members]),
+    );
   }
 
   /** The declared name that is most like the last part of a name. It has its owners if those were wrong too. */
