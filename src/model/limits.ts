@@ -20,6 +20,6 @@ export const limits = {
   inferredMembers: 500,
   /** The members that one package may give a type. If it has more, none of them is listed. */
   membersOfPackage: 100,
-  /** Seconds that the compiler may take over one step: reading the project, or one declaration. */
+  /** Seconds that the compiler may take over one step: reading the project, or one batch of declarations. */
   checkerSeconds: 60,
 } as const;
