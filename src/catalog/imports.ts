@@ -2,8 +2,9 @@
  * Finds the file that a JavaScript import names, by the same module rules as the API graph.
  * @module
  */
+import { findLanguage } from '../extract/language.js';
 import type { FileHeader, ModuleHost, ModuleSystem } from '../extract/module-rules.js';
-import { loadSpecOfFile } from '../languages/table.js';
+import { languageTable, loadSpecOfFile } from '../languages/table.js';
 import { getOrCreate, lazy } from '../model/collections.js';
 import type { Unit } from './syntax.js';
 
@@ -43,7 +44,7 @@ function openModuleSystem(paths: readonly string[], manifests: Manifests): Modul
 }
 
 function headerOf(path: string): FileHeader {
-  return { path, relative: path, language: 'javascript' };
+  return { path, relative: path, language: findLanguage(path, languageTable)?.name ?? '' };
 }
 
 /** An alias may be declared only in a bundler's configuration. Then a file counts if it alone ends in the same path. */
