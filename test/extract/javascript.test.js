@@ -214,6 +214,7 @@ describe('JavaScript and TypeScript', () => {
         'export async function* f<T>(a: T, /* why */ b = 1): R { body }',
         'async function* f<T>(a: T, b = 1): R',
       ],
+      ['function f(a /* first */, b /*, c */) {}', 'function f(a, b)'],
       ['export const f = async (a: T): R => { body };', 'const f = async (a: T): R => …'],
       [
         '@dec export abstract class A<T> extends B<T> implements C {}',

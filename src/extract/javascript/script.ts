@@ -254,9 +254,11 @@ function printCode(text: string, { start, end }: Span, omit: Span[]): string {
   let from = start;
   for (const omitted of omit) {
     if (omitted.start < from || omitted.end > end) continue;
-    code += text.slice(from, omitted.start);
-    // The spaces after an omitted span go with it.
+    const kept = text.slice(from, omitted.start);
+    // The spaces after an omitted span go with it. So do those before it, where it ends a parameter.
     from = omitted.end + indentOf(text.slice(omitted.end, end));
+    const endsParameter = text[from] === ',' || text[from] === ')';
+    code += endsParameter ? kept.replace(/(?<=\S) +$/, '') : kept;
   }
   code = (code + text.slice(from, end)).trim();
   if (!code.includes('\n')) return code;
