@@ -75,7 +75,7 @@ async function runWithJiti(file: string, text: string): Promise<unknown> {
 function nodeCanImport(file: string, text: string): boolean {
   if (/\.[cm]js$/.test(file)) return true;
   if (!file.endsWith('.js')) return false;
-  const isWrittenAsEsm = /^\s*export\s/m.test(text);
+  const isWrittenAsEsm = /(?:^|;)\s*export\s/m.test(text);
   return isWrittenAsEsm === isInEsmPackage(dirname(file));
 }
 

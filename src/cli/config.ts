@@ -20,7 +20,8 @@ export interface CommonFlags {
   strict?: boolean;
 }
 
-const configNames = ['js', 'mjs', 'cjs', 'ts', 'json'].map((extension) => `docspout.config.${extension}`);
+const configExtensions = ['js', 'mjs', 'cjs', 'ts', 'json', 'mts', 'cts'];
+const configNames = configExtensions.map((extension) => `docspout.config.${extension}`);
 
 /** Adds the flags of {@link CommonFlags}. */
 export function addCommonFlags(command: Command): Command {

@@ -129,6 +129,8 @@ describe('docspout build', () => {
     'docspout.config.mjs':
       'import { defineConfig } from "docspout"; export default defineConfig({ title: "Café" });',
     'docspout.config.ts': 'const title: string = "Café"; export default { title };',
+    'docspout.config.mts': 'const title: string = "Café"; export default { title };',
+    'docspout.config.cts': 'const title: string = "Café"; export = { title };',
     'docspout.config.json': '\uFEFF{ "title": "Café" }',
   };
   for (const [name, contents] of Object.entries(configs)) {
@@ -138,6 +140,13 @@ describe('docspout build', () => {
       expect(read(root, 'docs/api/index.md')).to.include('# Café');
     });
   }
+
+  it('reads an ES module on one line, in a package without a type, with no warning from Node', async () => {
+    const config = 'const title = "Shop"; export default { title };';
+    const root = folder({ ...sources, 'package.json': '{}', 'docspout.config.js': config });
+    expect((await docspout(root)).stderr).to.equal('');
+    expect(read(root, 'docs/api/index.md')).to.include('# Shop');
+  });
 
   it('reads JSON with comments, a trailing comma and $schema', async () => {
     const config = '{\n  "$schema": "x.json", // For editors.\n  "title": "a // b", /* Last. */\n}';
