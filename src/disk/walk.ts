@@ -3,7 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import { gitignoreRules } from '../engine/index.js';
 import { diagnose, type Diagnostic } from '../model/diagnostic.js';
 import { codeOf } from '../model/errors.js';
-import { projectPath } from '../platform/paths.js';
+import { projectPath, recordName } from '../platform/paths.js';
 import { listedFiles, manifestName } from './manifest.js';
 
 /** The rules of one `.gitignore`. */
@@ -13,7 +13,7 @@ type IsIgnored = (file: string, isFolder: boolean) => boolean;
 export interface Findings {
   /** The folders that were read. */
   folders: Set<string>;
-  /** The files that docspout wrote, according to the manifests in those folders. */
+  /** The files that docspout wrote or published, according to its lists in those folders. */
   generatedFiles: Set<string>;
   diagnostics: Diagnostic[];
 }
@@ -50,6 +50,7 @@ function visit(
   const hasEntry = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
   const rules = hasEntry('.gitignore') ? [...outerRules, ...rulesIn(folder)] : outerRules;
   if (hasEntry(manifestName)) for (const file of listedFiles(folder)) state.generatedFiles.add(file);
+  if (hasEntry(recordName)) for (const file of publishedFiles(folder)) state.generatedFiles.add(file);
 
   for (const entry of entries) {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
@@ -80,6 +81,19 @@ function readFolder(folder: string, { root, folders, diagnostics }: Walk): Diren
   } catch (error) {
     const message = `This folder cannot be read (${codeOf(error)}).`;
     diagnostics.push(diagnose('unreadable-file', message, projectPath(root, folder)));
+    return [];
+  }
+}
+
+/** The absolute paths of the files that `docspout publish` copied to a folder. */
+function publishedFiles(folder: string): string[] {
+  try {
+    const record = JSON.parse(readFileSync(join(folder, recordName), 'utf8')) as {
+      files: { path: string }[];
+    };
+    return record.files.map(({ path }) => join(folder, path));
+  } catch {
+    // The next `publish` reports a damaged record.
     return [];
   }
 }

@@ -8,6 +8,9 @@ import nodePath, { type PlatformPath } from 'node:path';
 /** The file that lists what docspout wrote to a folder. */
 export const manifestName = '.docspout-manifest.json';
 
+/** The file that lists what docspout published to a folder. */
+export const recordName = '.docspout-published.json';
+
 /** A file's path from `root`, with forward slashes. */
 export function projectPath(root: string, file: string, path: PlatformPath = nodePath): string {
   const absolute = path.resolve(root, file);

@@ -3,6 +3,7 @@
  * @module
  */
 import { compareText } from '../model/symbols.js';
+import { recordName } from '../platform/paths.js';
 import type { Store } from './store.js';
 import { readStored, writeStored } from './stored.js';
 
@@ -14,8 +15,6 @@ export interface Entry {
   /** The ETags that show the object to be docspout's own. Until an upload is done, the old and the new one both do. */
   tags: string[];
 }
-
-const recordName = '.docspout-published.json';
 
 /** The entries of a folder's record, by path. */
 export async function readRecord(store: Store, folder: string): Promise<Map<string, Entry>> {

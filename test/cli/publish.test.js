@@ -32,6 +32,12 @@ describe('docspout publish', () => {
     );
   });
 
+  it('leaves a copy in the project whose scripts the next build does not take for sources', async () => {
+    const project = folder({ 'site/site.js': 'export let a;', 'public/own.js': 'export let b;' });
+    await docspout(project, 'publish', 'site', '--to', 'public');
+    expect((await docspout(project, 'public')).stdout).to.match(/^1 source /);
+  });
+
   it('exits 2 without credentials', async () => {
     const { code, stderr } = await run(root, [bin, ...args('c')], {
       AWS_ACCESS_KEY_ID: '',
