@@ -54,9 +54,24 @@ function addBlock({ prose, tags }: Draft, lines: readonly TextLine[], start: num
     tags.push(withHead(line, '@deprecated', body));
     return end;
   }
+  if (isUnmarkedHeading(lines, start)) {
+    prose.push([withText(line, `# ${line.text}`)]);
+    return start + 1;
+  }
   const end = skipLineOrFence(lines, start);
   prose.push(lines.slice(start, end));
   return end;
+}
+
+const titleShape = /^\p{Lu}(?:.*[\p{L}\p{N}])?$/u;
+const sentencePunctuation = /[;:!?+*/=[\]{}_^°&§~%#@<">\\]|\. |'(?!s(?: |$))/;
+
+/** Before Go 1.19 a heading had no `#`. It is a line such as `Control Messages` that stands alone between paragraphs. */
+function isUnmarkedHeading(lines: readonly TextLine[], index: number): boolean {
+  const [before, line, after, next] = lines.slice(Math.max(index - 1, 0), index + 3);
+  if (index < 2 || !before || !line || !after || !next) return false;
+  const standsAlone = isBlank(before) && isBlank(after) && !isBlank(next) && indentOf(next.text) === 0;
+  return standsAlone && titleShape.test(line.text) && !sentencePunctuation.test(line.text);
 }
 
 /** Rewrites one line of a list. Go has no nested lists, so the indentation as written means nothing. */

@@ -16,6 +16,21 @@ describe('Go comments', () => {
     ]);
   });
 
+  it('takes a title that stands alone between paragraphs for a heading', () => {
+    expect(read("Sends.\n\nA Peer's Messages\n\nText.")).to.eql(["Sends.\n\n# A Peer's Messages\n\nText."]);
+  });
+
+  for (const text of [
+    'Title\n\nText.',
+    'Sends.\n\nTitle',
+    'Sends.\n\nA sentence.\n\nText.',
+    'Sends.\n\nNote: this\n\nText.',
+    'Sends.\n\nTwo\nLines\n\nText.',
+    'Sends.\n\nlower case\n\nText.',
+  ]) {
+    it(`finds no heading in ${JSON.stringify(text)}`, () => expect(read(text)).to.eql([text]));
+  }
+
   it('makes a tag of the Deprecated paragraph, and drops directives', () => {
     expect(read('Deprecated: Use B.\n\nAdds.\ngo:noinline')).to.eql(['Adds.', '@deprecated Use B.']);
   });
