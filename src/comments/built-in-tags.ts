@@ -115,6 +115,13 @@ const modifiers: TagRow[] = [
   ...each('inner instance hideconstructor overload', { ...modifier, role: 'none' }),
 ];
 
+/** These steer TypeDoc's layout, and say nothing to a reader. */
+const typeDocDirectives: TagRow[] = [
+  ...each('mergeModuleWith sortStrategy expandType preventExpand inlineType preventInline', { role: 'none' }),
+  ...each('showCategories hideCategories showGroups hideGroups disableGroups', { ...modifier, role: 'none' }),
+  ...each('expand inline useDeclaredType primaryExport', { ...modifier, role: 'none' }),
+];
+
 const block = { syntax: 'layout', render: renderLayoutTag } as const;
 
 const layout: TagRow[] = [
@@ -134,5 +141,6 @@ export const builtInTags: readonly TagRow[] = [
   ...prose,
   ...facts,
   ...modifiers,
+  ...typeDocDirectives,
   ...layout,
 ];

@@ -17,6 +17,12 @@ const firstSymbol = (code, path = 'a.js') => parse(code, { path }).symbols[0];
 const pageOf = async (code, options) => (await document({ 'a.js': code }, options)).pages['a.md'] ?? '';
 
 describe('JSDoc tags', () => {
+  it("that steer TypeDoc's layout are not shown", async () => {
+    const tags = '@mergeModuleWith <project>\n * @showGroups\n * @expand';
+    const page = await pageOf(`/** Adds.\n * ${tags} */ export function add() {}`);
+    assert.equal(page, await pageOf('/** Adds. */ export function add() {}'));
+  });
+
   it('that move or rename a symbol leave it the anchor of its name in the code', async () => {
     const page = await pageOf(`/** A door. */ function Door() {}
 /** Shuts.\n@alias Door#shut */ function doShut() {}
