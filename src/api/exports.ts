@@ -147,10 +147,22 @@ export class Exports {
     if (name === 'default' && module.defaultExport) found.add(module.defaultExport);
     if (symbol?.exported) found.add(symbol);
     if (inner?.exported) found.add(inner);
-    for (const placed of namedReexportsOf(module).get(name) ?? []) {
+    for (const placed of this.#reexportsInForce(module, name, trail)) {
       for (const target of this.#follow(placed, trail)) found.add(target);
     }
     return [...found];
+  }
+
+  /** A stub may take a name from another module than its source does. The source's is what runs, if it can be followed. */
+  #reexportsInForce(module: ApiModule, name: string, trail?: Trail): readonly PlacedBinding[] {
+    const all = namedReexportsOf(module).get(name) ?? [];
+    const { rules } = module.family;
+    if (all.length < 2 || !rules.isStub) return all;
+    const inSource = all.filter(({ path }) => !rules.isStub?.(path));
+    // `from . import cart` leads back to this name, and stands for the submodule.
+    if (inSource.length > 0 && module.modules?.has(name)) return inSource;
+    const targets = inSource.flatMap((placed) => this.#follow(placed, trail));
+    return targets.some(({ node }) => node !== 'external') ? inSource : all;
   }
 
   /** Python's and Rust's imports are members of their module, which others can import in turn. */

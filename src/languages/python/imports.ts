@@ -104,12 +104,13 @@ function readStatement(statement: string, offset: number): Import[] {
 
 /**
  * Without `__all__`, an import is public if it repeats its name or is a `*`. So is whatever an `__init__.py` takes from
- * its own package.
+ * its own package. A stub also imports names for its annotations alone, so there that holds only for `from . import a`.
  */
 function isPublicByConvention({ binding, repeatsName }: Import, path: string): boolean {
   const { name, original, from } = binding;
   if (name.startsWith('_')) return false;
   if (repeatsName || name === '*') return true;
+  if (path.endsWith('.pyi') && from !== '.') return false;
   const [topLevel = ''] = from.split('.');
   const isOwn = topLevel === '' || `/${path}`.includes(`/${topLevel}/`);
   return isOwn && original !== '*' && isPackageFile(path);

@@ -113,6 +113,35 @@ describe('the modules of Python', () => {
     expect(pages['buy.md']).to.include('count: int').and.include('Buys.');
   });
 
+  it('takes a name from where the source imports it, if the stub imports another', async () => {
+    const routes = await routesOf({
+      'shop/__init__.py': 'from ._new import buy',
+      'shop/__init__.pyi': 'from ._old import buy as buy',
+      'shop/_new.py': 'def buy(): pass',
+      'shop/_old.py': 'def buy(): pass',
+    });
+    expect(routes).to.eql(['buy.md', 'index.md']);
+  });
+
+  it('lists a submodule once, if the stub imports another module under its name', async () => {
+    const { pages } = await api({
+      'shop/__init__.py': 'from . import till',
+      'shop/__init__.pyi': 'from shop.old import till as till',
+      'shop/till.py': 'def buy(): pass',
+      'shop/old/__init__.py': '',
+      'shop/old/till.py': 'def sell(): pass',
+    });
+    expect(pages['index.md']).to.include('(till/index.md)').and.not.include('[`till`](old/till/index.md)');
+  });
+
+  it('exports an import of a stub only if it repeats its name', async () => {
+    const routes = await routesOf({
+      'shop/__init__.pyi': 'from ._types import Cart as Cart, Helper',
+      'shop/_types.pyi': 'class Cart: ...\nclass Helper: ...',
+    });
+    expect(routes).to.eql(['Cart.md', 'index.md']);
+  });
+
   it('lists the attributes that __init__ documents', async () => {
     const init = [
       '#: How many fit.',
