@@ -8,9 +8,12 @@ function multiply(name, copies) {
   return `${name}-x${copies}`;
 }
 
+/** It sets the flag that docs/gulp.md recommends for a very large project. */
 const gulpfile = (input) => `
+  import { setFlagsFromString } from 'node:v8';
   import gulp from 'gulp';
   import { docs } from '../../dist/stream/index.js';
+  setFlagsFromString('--heap-growing-percent=25');
   export default () => gulp.src('${input}/**/*.{js,ts}').pipe(docs()).pipe(gulp.dest('out'));`;
 
 /** Runs a command with the open-file limit that most systems start with. */

@@ -47,7 +47,8 @@ export class Resolver {
     const path = posix.join(posix.dirname(from), specifier);
     const namesFolder = /(?:^|\/)\.{0,2}$/.test(specifier);
     const source = this.sources.find(namesFolder ? posix.join(path, 'index') : path);
-    if (source) return { paths: [[source]] };
+    // A large project has many imports of each source, and the graph keeps the resolution of each.
+    if (source) return getOrCreate(this.#resolutions, source, () => ({ paths: [[source]] }));
     return assetSpecifier.test(specifier) ? { paths: [], external: specifier } : { paths: [] };
   }
 
