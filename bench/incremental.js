@@ -3,7 +3,8 @@ import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { compare, copyPackage, docspout, makeCold, measure, median, work } from './measure.js';
+import { compare, docspout, makeCold, measure, median, work } from './measure.js';
+import { setUpWithTypes } from './types.js';
 
 /**
  * Changes one comment again and again, and notes the time that the watcher reports and the memory that it holds.
@@ -40,7 +41,7 @@ const middle = (list) => ({
 });
 
 async function compareEditWithCold(command, edit) {
-  const theirs = middle(Array.from({ length: 5 }, () => measure(command)));
+  const theirs = middle(Array.from({ length: 3 }, () => measure(command)));
   const samples = await watchEdits(command, edit);
   const ours = middle(samples);
   return { peer: 'our cold build', ours, theirs, ratio: ours.seconds / theirs.seconds, samples };
@@ -70,8 +71,8 @@ export const incrementalRows = {
     };
   },
   async 'watch-api'() {
-    copyPackage('effect');
-    const command = docspout('--root', 'effect', '--pages', 'api', '--types', 'written');
+    setUpWithTypes('effect', 'typescript-7');
+    const command = docspout('--config', 'effect/docspout.config.json');
     // The first sentence stays as it is, so the edit changes one page and no summary.
     const edit = {
       path: 'effect/src/Option.ts',
@@ -79,6 +80,6 @@ export const incrementalRows = {
       edits: 50,
     };
     const { samples, ...row } = await compareEditWithCold(command, edit);
-    return { work: 'one edit while watching effect, as API pages with written types', ...row };
+    return { work: 'one edit while watching effect, as API pages with inferred types', ...row };
   },
 };
