@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { CachedScript } from '../../src/cli/code-cache.js';
 import { folder } from '../support/files.js';
+import { bin, checkout, run as runNode } from '../support/hosts.js';
 
 describe('the cache of compiled code', () => {
   const usualFolder = process.env.XDG_CACHE_HOME;
@@ -25,6 +26,14 @@ describe('the cache of compiled code', () => {
       [2, false],
       [2, true],
     ]);
+  });
+
+  it('is accepted by V8 in the command line, though that sets flags while it works', async () => {
+    const root = folder({ 'src/a.js': '/** A. */ export const a = 1;' });
+    const { XDG_CACHE_HOME } = process.env;
+    await runNode(root, [bin], { XDG_CACHE_HOME });
+    const script = join(checkout, 'dist/cli/main.cjs');
+    expect(new CachedScript(readFileSync(script), script).script.cachedDataRejected).to.equal(false);
   });
 
   it('is not used for another script of the same length', () => {

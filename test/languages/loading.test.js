@@ -1,29 +1,27 @@
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { languageTable } from '../../src/languages/table.ts';
 import { folder, read, tree } from '../support/files.js';
 import { bin, checkout, run } from '../support/hosts.js';
 
 /**
- * Builds some files with the built command line. It gives the languages whose code was loaded.
- * V8's coverage lists the files that were loaded, and the bundler names each source file in a comment.
+ * Builds some files with the built command line. It gives the languages whose code was run.
+ * The bundler wraps each source file in a function that has its path as a name, and V8's coverage counts the calls.
  */
 async function languagesLoadedFor(files) {
   const coverage = folder();
   const { code, stderr } = await run(folder(files), [bin, 'build', '-f', 'html'], {
     NODE_V8_COVERAGE: coverage,
+    NODE_DISABLE_COMPILE_CACHE: '1',
   });
   expect(code, stderr).to.equal(0);
-  const urls = Object.values(tree(coverage)).flatMap((report) =>
-    JSON.parse(report).result.map(({ url }) => url),
-  );
-  const loaded = urls
-    .filter((url) => url.startsWith('file:') && fileURLToPath(url).startsWith(join(checkout, 'dist')))
-    .map((url) => read(fileURLToPath(url)))
-    .join('');
-  return languageTable.map(({ name }) => name).filter((name) => loaded.includes(`// src/languages/${name}/`));
+  const called = Object.values(tree(coverage))
+    .flatMap((report) => JSON.parse(report).result)
+    .flatMap(({ functions }) => functions.filter(({ ranges }) => ranges[0].count > 0))
+    .map(({ functionName }) => functionName);
+  const hasRun = (name) => called.some((path) => path.startsWith(`src/languages/${name}/`));
+  return languageTable.map(({ name }) => name).filter(hasRun);
 }
 
 describe('the built package', () => {

@@ -88,4 +88,6 @@ export interface IncludedCode {
   language: string;
   /** Reads it as Markdown, for an `{@include}`. Without this it is taken as it is. */
   asMarkdown?: () => string;
+  /** Turns a path that is written in the included file into one from the source that includes it. */
+  fromSource?: (path: string) => string;
 }

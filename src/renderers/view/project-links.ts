@@ -18,7 +18,7 @@ import type { Location, Position } from '../../model/location.js';
 import type { LinkView, RelativesView } from '../../model/view.js';
 import { relativeUrl, sourceUrl } from '../../platform/paths.js';
 import type { UrlKind } from '../../text/markdown-urls.js';
-import { isExternalUrl } from '../../text/url.js';
+import { isExternalUrl, isRelativePath } from '../../text/url.js';
 import { withoutMarks } from '../guides/anchors.js';
 import { readDocument } from '../guides/document.js';
 import { expandDocument } from '../guides/expand.js';
@@ -122,7 +122,9 @@ class ProjectLinks implements Links {
       const { markdown } = readDocument(included.code, included.path);
       return settings.rulesOf(this.file.language).rewriteIncluded(withoutMarks(markdown));
     };
-    return { ...included, asMarkdown };
+    const fromSource = (path: string): string =>
+      isRelativePath(path) ? posix.join(posix.dirname(target), path) : path;
+    return { ...included, asMarkdown, fromSource };
   }
 
   place(scope: string): string | undefined {

@@ -2,7 +2,6 @@
  * Resolves the links in a comment's text and in a symbol's code.
  * @module
  */
-import { posix } from 'node:path';
 import { isType } from '../../api/declarations.js';
 import { substitute, type TypeArguments } from '../../api/type-arguments.js';
 import { typeParamsOf } from '../../api/type-expression.js';
@@ -19,7 +18,6 @@ import { escapeText, escapeUrl } from '../../text/markdown-escape.js';
 import { mayHaveUrls } from '../../text/markdown-urls.js';
 import { codeSpan, fenced } from '../../text/markdown.js';
 import { pattern } from '../../text/pattern.js';
-import { isRelativePath } from '../../text/url.js';
 import type { Links } from './links.js';
 import { markPlaced, placeUnmarked } from './placed-urls.js';
 
@@ -102,8 +100,7 @@ function expandIncludedDocument(target: string, viewpoint: Viewpoint): string {
   const { links, comment, isIncluded } = viewpoint;
   const included = isIncluded ? undefined : links.include(target, comment);
   if (!included) return codeSpan(target);
-  const fromSource = (path: string): string =>
-    isRelativePath(path) ? posix.join(posix.dirname(target), path) : path;
+  const { fromSource = (path) => path } = included;
   const ownLinks: Viewpoint['links'] = {
     link: (...args) => links.link(...args),
     include: (path, origin) => links.include(fromSource(path), origin),
