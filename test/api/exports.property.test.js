@@ -82,6 +82,8 @@ describe('the public names of any graph of ES modules', () => {
           for (const [name, value] of Object.entries(namespace)) {
             if (name === 'default' && value === namespace) continue;
             expect([...exports.keys()]).to.include(name);
+            // Node overlooks a conflict that lies behind a further `export *`, and may then take another of the sources.
+            if (ambiguous.some((message) => message.includes(`"${name}"`))) continue;
             const target = targetOf(api, exports.get(name));
             if (typeof value === 'function') expect(target, name).to.equal(value());
             else if (!pairs.has(value)) pairs.set(value, target);

@@ -49,6 +49,12 @@ describe('catalog properties', () => {
     );
   });
 
+  it('keeps the condition of a section that is merged and then removed in one branch', () => {
+    const edits = ['#if A', 'menu["L"] = [I("x")]', '#else', 'menu.merge(["L": [I("y")]]) { a, _ in a }'];
+    const code = ['var menu = ["K": []]', ...edits, 'menu["L"] = nil', '#endif'].join('\n');
+    expect(read(code, { allFlags: true }).sections[1]).to.include({ name: 'L', condition: 'A' });
+  });
+
   const shared = [
     '[',
     ']',

@@ -42,7 +42,7 @@ function itemOf({ name, path, ancestors, type, default: initial, required, text 
     initial && ` *(default: ${initial})*`,
     required ? '  <span style="color: #f3454c">required</span>' : '',
     '\n\n',
-    text && `${indent}  ${text}\n\n`,
+    text.trim() && `${indent}  ${text}\n\n`,
   ].join('');
 }
 

@@ -110,6 +110,12 @@ describe('docspout/comment-to-doc beside the original', () => {
     );
   });
 
+  it('writes no text for a key whose content is only white space', () =>
+    expectSame(
+      { 'key.ts': '/*\n  @Object\n  @Key\n  @Title one\n */\n' },
+      { files: '*.ts', tags: true, tagsOrder: ['Title'] },
+    ));
+
   it('holds documents to a template with the same warnings', () => {
     const names = list(oneOf('A', 'B', 'C'), 5);
     const template = fc.record({
