@@ -67,6 +67,12 @@ describe('every dialect', () => {
     );
   });
 
+  it('keeps what follows a bracket in a Scaladoc link, unless that is the rest of a signature', () => {
+    expect(JSON.stringify(parseIn('scaladoc', '[[)word]] [[pour(a:Int):Unit]]')))
+      .to.include('word')
+      .and.not.include('Unit');
+  });
+
   for (const name of Object.keys(dialects)) {
     it(`loses no word: ${name}`, () => {
       const shared = common.filter((piece) => piece !== shortening[name]);

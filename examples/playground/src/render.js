@@ -16,6 +16,12 @@ const prose = createProse({ markdownIt: () => MarkdownIt, xss: () => xss });
 const html = createHelpers(prose, { image: nothing });
 const templates = { params: ejs.compile(params), section: ejs.compile(section) };
 const include = (name, locals) => templates[name]({ html, include, ...locals });
+// The comment is in no particular language.
+const rules = {
+  codeLanguage: '',
+  modules: {},
+  spellRest: ({ name, type }) => ({ name: `...${name}`, type }),
+};
 
 /** A comment as the HTML site shows it above a function. */
 export function renderComment(comment, report) {
@@ -40,6 +46,6 @@ export function renderComment(comment, report) {
         imageUrl: nothing,
       }),
   };
-  const view = viewSection(comment, [symbol], { links, scope: '', level: 2, language: '', tags });
+  const view = viewSection(comment, [symbol], { links, scope: '', level: 2, rules, tags });
   return include('section', { section: { ...view, signatures: [] }, symbol });
 }

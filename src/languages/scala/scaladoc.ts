@@ -36,5 +36,5 @@ function rewriteLink(_written: string, target: string, label = ''): string {
   if (isUrl(target)) return urlLink(target, label);
   const name = target.replace(/[$!*\\]/g, '');
   // An overload is named by its signature, as in `pour(litres:Int):Unit`.
-  return refTag(name.replace(/(?<=[(,])\w+:/g, '').replace(/\).*/, ')'), label);
+  return refTag(name.replace(/(?<=[(,])\w+:/g, '').replace(/\)[:(].*/, ')'), label);
 }
