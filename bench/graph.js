@@ -9,7 +9,7 @@ import { build } from '../dist/index.js';
 import { shapes } from './graph-shapes.js';
 import { median } from './measure.js';
 
-const rounds = Number(process.env.BENCH_ROUNDS ?? 1);
+const rounds = Number(process.env.BENCH_ROUNDS ?? 3);
 const size = Number(process.env.BENCH_SIZE ?? 40);
 
 /** Builds the whole site, and gives the processor time in milliseconds. */
@@ -29,6 +29,8 @@ async function measure(name, count) {
     types: 'written',
     format: 'html',
     cache: false,
+    // Only the larger project would start a thread, whose fixed cost would pass for growth.
+    workers: 0,
   });
   const { user, system } = process.cpuUsage(before);
   const problem = diagnostics.find(({ code }) => code !== 'too-many-ancestors');
