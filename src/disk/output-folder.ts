@@ -144,7 +144,12 @@ export class OutputFolder {
     const newFiles = update.run.paths.length - this.#manifest.size;
     const threads = this.settings.workers ?? availableParallelism() - 1;
     if (newFiles <= filesPerThread || threads === 0) return undefined;
-    return new WriteQueue(this.#temporaryFileOfQueue, (write) => this.#write(write, update));
+    try {
+      return new WriteQueue(this.#temporaryFileOfQueue, (write) => this.#write(write, update));
+    } catch {
+      // Node's permission model may forbid threads.
+      return undefined;
+    }
   }
 
   #write({ path, file, contents }: Write, update: Update): void {

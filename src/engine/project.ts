@@ -179,7 +179,7 @@ export class Project {
     const drafts: Drafts = new Map();
     const { standalone = false } = this.options;
     const input = { settings: this.settings, log: this.#log, standalone };
-    const isFirstBuild = this.#log.records.size === 0;
+    const isFirstBuild = !this.#linked && this.#log.records.size === 0;
     const files = this.#inference.complete(
       this.#sources.sortedEntries,
       isFirstBuild ? (graph) => renderDrafts(this.files, graph, input, drafts) : undefined,
