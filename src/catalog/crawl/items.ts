@@ -5,7 +5,7 @@
 import type { CatalogItem, FieldValue } from '../../model/catalog.js';
 import { not, printCondition, type Condition } from '../condition.js';
 import { quote } from '../problem.js';
-import { alternatives, choice, existenceCondition, placeOf, textOf, unknown, type Value } from '../value.js';
+import { alternatives, choice, existenceCondition, textOf, unknown, type Value } from '../value.js';
 import type { CrawlContext } from './context.js';
 import { findLabelledName, findName, isBareGroup, textOfName } from './names.js';
 import {
@@ -44,7 +44,7 @@ export function itemsIn(value: Value, outer: Condition, context: CrawlContext): 
 /** The item for a list that has a key, such as `"Network": […]`. The result is empty if the list never exists. */
 export function groupItem(group: Value, outer: Condition, context: CrawlContext): CatalogItem[] {
   const options = alternatives(group).filter((option) => !isAbsent({ ...option, key: undefined }));
-  const anyOptionExists = existenceCondition({ ...placeOf(group), kind: 'choice', children: options });
+  const anyOptionExists = existenceCondition({ ...group, kind: 'choice', children: options });
   const when = context.narrow(outer, anyOptionExists);
   if (when === false) return [];
   const comment = options.find((option) => option.comment)?.comment;
