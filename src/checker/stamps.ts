@@ -3,8 +3,9 @@
  * types, so a file's stamp comes from its times and its size, and not from its contents.
  * @module
  */
-import { readdirSync, statSync, type Stats } from 'node:fs';
+import { readdirSync, type Stats } from 'node:fs';
 import { digest } from '../platform/digest.js';
+import { tryToStat } from '../platform/file-kind.js';
 import type { Reply } from './questions.js';
 
 /** The stamps of what some answers depend on, by absolute path. */
@@ -23,7 +24,7 @@ export const scriptFile = /\.[cm]?[jt]sx?$/i;
 export function takeStamps({ filesRead, foldersRead }: Reply, startTime: number): Stamps {
   const stamps: Stamps = { files: {}, folders: {} };
   for (const file of filesRead) {
-    const stats = statsOf(file);
+    const stats = tryToStat(file);
     stamps.files[file] = stats && stats.ctimeMs > startTime ? 'changing' : stampOfFile(stats);
   }
   for (const folder of foldersRead) stamps.folders[folder] = stampOfFolder(folder);
@@ -33,24 +34,16 @@ export function takeStamps({ filesRead, foldersRead }: Reply, startTime: number)
 /** The same stamps, but for some files, which get the ones that they have now. */
 export function renewStamps(stamps: Stamps, edited: readonly string[]): Stamps {
   const files = { ...stamps.files };
-  for (const file of edited) if (file in files) files[file] = stampOfFile(statsOf(file));
+  for (const file of edited) if (file in files) files[file] = stampOfFile(tryToStat(file));
   return { files, folders: stamps.folders };
 }
 
 /** Whether the disk is still as the stamps say. */
 export function areCurrent({ files, folders }: Stamps): boolean {
   return (
-    Object.entries(files).every(([file, stamp]) => stampOfFile(statsOf(file)) === stamp) &&
+    Object.entries(files).every(([file, stamp]) => stampOfFile(tryToStat(file)) === stamp) &&
     Object.entries(folders).every(([folder, stamp]) => stampOfFolder(folder) === stamp)
   );
-}
-
-function statsOf(file: string): Stats | undefined {
-  try {
-    return statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 function stampOfFile(stats: Stats | undefined): string {

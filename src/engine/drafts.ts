@@ -23,20 +23,11 @@ export function* renderDrafts(
   try {
     const snapshot = openSnapshot(settings);
     const files = new Map(sources.map((file) => [file.path, file]));
-    const project = link(
-      sources,
-      settings,
-      readManifestsOnce(settings.root, snapshot),
-      graph && { files, graph },
-    );
+    const manifests = readManifestsOnce(settings.root, snapshot);
+    const project = link(sources, settings, manifests, graph && { files, graph });
     yield;
-    for (const { hash, contents } of new Pass({
-      settings,
-      project,
-      snapshot,
-      log,
-      standalone,
-    }).renderPages()) {
+    const pass = new Pass({ settings, project, snapshot, log, standalone });
+    for (const { hash, contents } of pass.renderPages()) {
       drafts.set(hash, contents);
       yield;
     }

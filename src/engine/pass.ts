@@ -80,7 +80,7 @@ export class Pass {
    * Yields the outputs that the host lacks. Each is rendered when its turn comes, so only one is in memory.
    * @param drafts What an earlier pass rendered and the host never got. Those whose records still hold are used.
    */
-  *renderOutdated(hasOutput: HasOutput, drafts: Drafts = new Map()): Generator<OutputFile> {
+  *renderOutdated(hasOutput: HasOutput, drafts: Drafts): Generator<OutputFile> {
     for (const output of this.#outputs) {
       // The user's file may have changed around the markers, so the host always gets an injection.
       const hostHas = (hash: string): boolean => !output.inject && hasOutput(output.path, hash);

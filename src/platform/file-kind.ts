@@ -14,7 +14,8 @@ export function isFolder(path: string): boolean {
   return tryToStat(path)?.isDirectory() ?? false;
 }
 
-function tryToStat(path: string): Stats | undefined {
+/** The stats of what a path leads to, if it can be looked at. */
+export function tryToStat(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
