@@ -7,7 +7,7 @@ import type { DocSymbol, SymbolKind } from '../model/docs.js';
 import { inSourceOrder } from '../model/location.js';
 import type { Site } from './nodes.js';
 import { perModel, type SourceFile } from './source-file.js';
-import { splitAtTopLevel } from './type-expression.js';
+import { splitFunctionType } from './type-expression.js';
 
 /** A symbol of a model, with its place. */
 export interface Declaration {
@@ -53,7 +53,7 @@ export function isCallable(symbol: DocSymbol): boolean {
   if (symbol.params && !dataValue.test(symbol.default ?? '')) return true;
   if (members.length > 0) return members.every(({ name }) => name === '(call)');
   // The type is `(a: A) => B`, or lists overloads as `{ (a: A): B; (c: C): D }` does.
-  return /^[<(]/.test(type) ? splitAtTopLevel(type, ' ')[1] === '=>' : /^\{\s*[<(]/.test(type);
+  return splitFunctionType(type) !== undefined || /^\{\s*[<(]/.test(type);
 }
 
 /** The kind that pages call a symbol by. A variable that is there to be called is a function to its reader. */

@@ -66,6 +66,15 @@ export function insideParentheses(type: string): string | undefined {
   return inner?.length === type.length - 2 ? inner : undefined;
 }
 
+/** The two sides of the arrow in `<T>(item: T) => T[]`. Any other type gives nothing. */
+export function splitFunctionType(type: string): { head: string; returns: string } | undefined {
+  if (!type.startsWith('(') && !type.startsWith('<')) return undefined;
+  const end = findAtTopLevel(type, ' ', 0);
+  const arrow = ' => ';
+  if (!type.startsWith(arrow, end)) return undefined;
+  return { head: type.slice(0, end), returns: type.slice(end + arrow.length) };
+}
+
 /** A name with its type arguments, such as `Omit<Props, 'id'>`. Any other type gives nothing. */
 export function readReference(type: string): { name: string; args: string[] } | undefined {
   const match = /^([\p{L}_$][\p{L}\p{N}_$.]*)\s*(?:<([^]*)>)?$/u.exec(type.trim());

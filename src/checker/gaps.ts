@@ -2,14 +2,14 @@
  * Finds the _gaps_ of a model: the declarations of which the compiler may know more than the source says.
  * @module
  */
-import { aliasedType, readLiteral, splitAtTopLevel } from '../api/type-expression.js';
+import { aliasedType, readLiteral, splitAtTopLevel, splitFunctionType } from '../api/type-expression.js';
 import { isHidden, type VisibilitySettings } from '../api/visibility.js';
 import { wordSet } from '../model/collections.js';
 import type { DocSymbol, FileDocs } from '../model/docs.js';
 import { walkSymbols } from '../model/symbols.js';
 import type { Question } from './questions.js';
 
-type Wants = Pick<Question, 'wantsType' | 'wantsCalls' | 'wantsMembers'>;
+type Wants = Pick<Question, 'wantsType' | 'wantsCalls' | 'functionType' | 'wantsMembers'>;
 
 const typeKinds = wordSet('class interface type');
 const primitives = wordSet(
@@ -59,7 +59,7 @@ function wantsOf(symbol: DocSymbol): Wants {
       return { wantsType: lacksType };
     case 'variable':
     case 'constant':
-      return { wantsType: lacksType, wantsCalls: !type || isOpaque(type) };
+      return type && !lacksType ? wantsOfTypedValue(symbol, type) : { wantsType: true, wantsCalls: true };
     case 'class':
     case 'interface':
       return { wantsMembers: symbol.extends !== undefined };
@@ -68,6 +68,13 @@ function wantsOf(symbol: DocSymbol): Wants {
     default:
       return {};
   }
+}
+
+function wantsOfTypedValue({ members = [] }: DocSymbol, type: string): Wants {
+  // The model has the overloads of `{ (a: A): B; (c: C): D }` already.
+  const listsOverloads = members.filter(({ name }) => name === '(call)').length > 1;
+  if (listsOverloads || !isOpaque(type)) return {};
+  return splitFunctionType(type) ? { wantsCalls: true, functionType: type } : { wantsCalls: true };
 }
 
 /** The source gives `const box = new Box(1)` the type `Box`, where the compiler knows `Box<number>`. */

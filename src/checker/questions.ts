@@ -16,6 +16,8 @@ export interface Question {
   wantsType?: boolean;
   /** Set for a value whose call signatures are wanted, if it has any. */
   wantsCalls?: boolean;
+  /** The written type of such a value, if that is a function type. Its text then gives the answer. */
+  functionType?: string;
   /** Set for a type that may have members which no source spells out. */
   wantsMembers?: boolean;
 }

@@ -52,6 +52,12 @@ const files = {
     export const handle: Handler = create();
     export const first = create<<Response>(items: Response[]) => Response>();
     export const pick = create<{ (a?: string): string; <T>(...items: T[]): T }>();
+    export const keep: <T>(
+      items: Array<T>, // A remark.
+      mode?: "first" | "last",
+      ...tests: ((item: T) => boolean)[]
+    ) => (at: number) => T = create();
+    export const either: { (a: string): string; (a: number): number } = create();
 
     export class Bus extends Emitter<Item> {
       count = add(1);
@@ -128,6 +134,16 @@ for (const typescript of ['typescript-5', 'typescript', 'typescript-7']) {
         { name: 'count', type: 'number', optional: true },
       ]);
       expect(symbols.handle.returns).to.eql({ type: 'boolean' });
+    });
+
+    it('takes the parameters of a written function type as they are written', () => {
+      expect(symbols.keep.params).to.eql([
+        { name: 'items', type: 'Array<T>' },
+        { name: 'mode', type: '"first" | "last"', optional: true },
+        { name: 'tests', type: '((item: T) => boolean)[]', rest: true },
+      ]);
+      expect(symbols.keep.returns).to.eql({ type: '(at: number) => T' });
+      expect(membersOf('either')).to.eql(['(a: string): string', '(a: number): number']);
     });
 
     it('lists the overloads of a value that a factory makes', () => {

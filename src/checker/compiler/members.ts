@@ -16,7 +16,8 @@ import {
   type Task,
 } from './contract.js';
 import type { AnyNode } from './nodes.js';
-import { withoutUndefined, type Printer } from './printer.js';
+import type { Printer } from './printer.js';
+import { withoutUndefined } from './type-text.js';
 
 /** What it takes to answer the questions of one file. */
 export interface Tools {

@@ -4,13 +4,12 @@
  */
 import { dirname, isAbsolute, posix } from 'node:path';
 import type ts from 'typescript';
-import { splitAtTopLevel } from '../../api/type-expression.js';
-import type { Binding, Param } from '../../model/docs.js';
-import { limits } from '../../model/limits.js';
+import type { Binding } from '../../model/docs.js';
 import { projectPath } from '../../platform/paths.js';
 import { pattern } from '../../text/pattern.js';
 import type { Signature } from '../questions.js';
 import { packageOf, type Checker, type Enums, type Task } from './contract.js';
+import { readSignature, shownType } from './type-text.js';
 
 const quotedSpecifier = /["']([^"']*)["']/;
 const importAttributes = /, \{[^()]*\}/;
@@ -41,19 +40,12 @@ export class Printer {
 
   /** @param scope The node from which names are seen. */
   *type(type: ts.Type, scope: ts.Node): Task<string | undefined> {
-    return shown(this.#tidy(yield* this.checker.typeToString(type, scope, this.#flags)));
+    return shownType(this.#tidy(yield* this.checker.typeToString(type, scope, this.#flags)));
   }
 
   /** The checker prints `<T>(item: T): T[]`. Taking that apart is cheaper than asking for each part. */
   *signature(signature: ts.Signature, scope: ts.Node): Task<Signature> {
-    const text = this.#tidy(yield* this.checker.signatureToString(signature, scope, this.#flags));
-    const [head, returns] = splitAtColon(text);
-    const open = startOfParams(head);
-    const list = splitAtTopLevel(head.slice(open + 1, -1), ',');
-    const params = list.map(readParam).filter(({ name }) => name !== 'this');
-    const returnType = shown(returns);
-    const tidyHead = cut(head.slice(0, open)) + printParams(params);
-    return { text: returnType ? `${tidyHead}: ${returnType}` : tidyHead, params, returns: returnType };
+    return readSignature(this.#tidy(yield* this.checker.signatureToString(signature, scope, this.#flags)));
   }
 
   #tidy(text: string): string {
@@ -80,70 +72,4 @@ export class Printer {
     const relative = projectPath(dirname(this.file), specifier);
     return relative.startsWith('../') ? relative : `./${relative}`;
   }
-}
-
-/** The type of something optional, without the `undefined` that its `?` already says. */
-export function withoutUndefined(type: string): string {
-  const [only, second] = splitAtTopLevel(type, '|').filter((part) => part !== 'undefined');
-  // A function that returns `T | undefined` ends in the same way, and keeps it.
-  if (!type.endsWith(' | undefined') || hasTopLevelArrow(type)) return type;
-  const isWrapped = !second && only?.startsWith('(') && only.endsWith(')') && startOfParams(only) === 0;
-  return isWrapped && only ? only.slice(1, -1) : type.slice(0, -' | undefined'.length);
-}
-
-function hasTopLevelArrow(type: string): boolean {
-  return splitAtTopLevel(type, ' ').includes('=>');
-}
-
-/** `any` says nothing. */
-function shown(type: string): string | undefined {
-  return type === 'any' || type === '' ? undefined : cut(type);
-}
-
-/** Cuts a huge type at a space, so that no part of a name is taken for another name. */
-function cut(type: string): string {
-  if (type.length <= limits.inferredType) return type;
-  const kept = type.slice(0, limits.inferredType - 1);
-  return `${kept.slice(0, kept.lastIndexOf(' ') + 1) || kept}…`;
-}
-
-/** What stands before and after the first colon that is outside all brackets. */
-function splitAtColon(text: string): [string, string] {
-  const [head = ''] = splitAtTopLevel(text, ':');
-  return [head, text.slice(head.length + 1).trim()];
-}
-
-/** The offset of the `(` that belongs to the `)` at the end of some text. */
-function startOfParams(head: string): number {
-  let depth = 0;
-  for (let at = head.length - 1; at >= 0; at--) {
-    if (head[at] === ')') depth++;
-    else if (head[at] === '(') depth--;
-    if (depth === 0) return at;
-  }
-  return 0;
-}
-
-/** A longer list of parameters gets a line for each. */
-const longestParamLine = 100;
-
-function printParams(params: readonly Param[]): string {
-  const list = params.map(({ name, type, optional, rest }) => {
-    const head = (rest ? '...' : '') + name + (optional ? '?' : '');
-    return type ? `${head}: ${type}` : head;
-  });
-  const line = list.join(', ');
-  return line.length > longestParamLine ? `(\n  ${list.join(',\n  ')}\n)` : `(${line})`;
-}
-
-/** Reads `size?: number` or `...items: T[]`. */
-function readParam(text: string): Param {
-  const [head, printed] = splitAtColon(text);
-  const param: Param = { name: head.replace(/^\.\.\.|\?$/g, '').replace(/, \}$/, ' }') };
-  const isOptional = head.endsWith('?');
-  const type = shown(isOptional ? withoutUndefined(printed) : printed);
-  if (type) param.type = type;
-  if (isOptional) param.optional = true;
-  if (head.startsWith('...')) param.rest = true;
-  return param;
 }

@@ -19,6 +19,7 @@ import {
 } from './contract.js';
 import { createNodeFinder } from './nodes.js';
 import { Printer } from './printer.js';
+import { readFunctionType } from './type-text.js';
 
 const declarationFile = /\.d\.[cm]?ts$/;
 
@@ -74,12 +75,20 @@ function answerFile(
   { file, questions }: AskedFile,
   { compiler, program, onProgress, onError }: Work,
 ): FileAnswers {
-  const source = program.sourceFile(file);
-  if (!source) return { answers: {}, imports: [] };
+  const answers: FileAnswers['answers'] = {};
+  const forCompiler: Question[] = [];
+  for (const question of questions) {
+    const call = question.functionType && readFunctionType(question.functionType);
+    if (call) answers[question.id] = { calls: [call] };
+    else forCompiler.push(question);
+  }
+  // The native compiler sends the whole tree of a file, so that is fetched only if it is needed.
+  const source = forCompiler.length > 0 ? program.sourceFile(file) : undefined;
+  if (!source) return { answers, imports: [] };
+
   const { enums } = compiler;
   const printer = new Printer(program.checker, enums, file);
   const findNode = createNodeFinder(source, enums);
-  const answers: FileAnswers['answers'] = {};
   function* ask(question: Question): Task<void> {
     try {
       const node = findNode(question);
@@ -90,7 +99,7 @@ function answerFile(
     }
     onProgress();
   }
-  for (const batch of inBatches(questions, questionsPerBatch)) program.run(program.all(batch.map(ask)));
+  for (const batch of inBatches(forCompiler, questionsPerBatch)) program.run(program.all(batch.map(ask)));
   return { answers, imports: printer.imports };
 }
 
