@@ -20,7 +20,7 @@ export interface JobHandlers {
 }
 
 /** A worker has to load and warm up the same code again. That pays off with this much source left to parse. */
-const bytesPerWorker = 12 * 2 ** 20;
+const bytesPerWorker = 4 * 2 ** 20;
 const defaultMaxWorkers = 4;
 /** The number of sources from which the size of the rest is estimated. */
 const sampleSize = 16;

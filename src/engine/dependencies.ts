@@ -33,22 +33,23 @@ const separator = '\0';
 
 /** The key under which a dependency is recorded. {@link parseKey} is its inverse. */
 export function keyOf(dependency: Dependency): string {
-  return [dependency.kind, ...partsOf(dependency)].join(separator);
+  return partsOf(dependency).join(separator);
 }
 
 function partsOf(dependency: Dependency): readonly string[] {
-  switch (dependency.kind) {
+  const { kind } = dependency;
+  switch (kind) {
     case 'file':
     case 'containment':
-      return [dependency.file];
+      return [kind, dependency.file];
     case 'glob':
-      return dependency.patterns;
+      return [kind, ...dependency.patterns];
     case 'sources':
-      return [];
+      return [kind];
     case 'plan':
-      return [dependency.about, dependency.path, dependency.fragment];
+      return [kind, dependency.about, dependency.path, dependency.fragment];
     default:
-      return [dependency.path, dependency.scope, dependency.subject ?? ''];
+      return [kind, dependency.path, dependency.scope, dependency.subject ?? ''];
   }
 }
 
@@ -91,12 +92,29 @@ export function valueOnDisk(dependency: DiskDependency, snapshot: Snapshot): str
   return bytes ? digest(bytes) : noFile;
 }
 
-/** The value of a dependency on the sources: the hash of them all, or the answer to a query as JSON. */
+/** The value of a dependency on the sources: the hash of them all, or that of the answer to a query. */
 export function valueInSources(dependency: SourceDependency, project: LinkedProject): string {
   // A manifest may change which pages there are, though no source has changed.
   if (dependency.kind === 'sources')
     return hashSources(project.files.values()) + digest(project.layout.pages.map(({ key }) => key).join());
-  return JSON.stringify(answer(project, dependency));
+  return valueOfAnswer(answer(project, dependency));
+}
+
+/** Values stay in memory and go to the disk cache, so a longer answer is known only by its hash. */
+const longestKeptAnswer = 120;
+
+/** No JSON starts with this. */
+const hashMark = '#';
+
+/** The value of a query that has this answer. */
+export function valueOfAnswer(answered: unknown): string {
+  const json = JSON.stringify(answered);
+  return json.length > longestKeptAnswer ? hashMark + digest(json) : json;
+}
+
+/** Whether the value of a query is only the hash of its answer. Any other is the answer as JSON. */
+export function isAbridged(value: string): boolean {
+  return value.startsWith(hashMark);
 }
 
 /** A hash of the places and models of some sources, which are given in order of path. */

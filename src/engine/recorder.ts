@@ -7,12 +7,13 @@ import type { Tracker } from '../renderers/index.js';
 import type { Reader } from '../renderers/output.js';
 import type { PlanQuery } from '../renderers/plan-queries.js';
 import {
-  isOnDisk,
+  isAbridged,
   keyOf,
   valueInSources,
+  valueOfAnswer,
   valueOnDisk,
+  type Dependency,
   type DiskDependency,
-  type SourceDependency,
 } from './dependencies.js';
 import type { DependencyLog } from './dependency-log.js';
 import type { Snapshot } from './snapshot.js';
@@ -58,12 +59,11 @@ export class Recorder implements Tracker {
   };
 
   readonly ask = ((query: Query): unknown => {
-    const key = keyOf(query);
-    this.#recording.dependencies.add(key);
-    const known = this.log.values.get(key);
-    if (known !== undefined) return JSON.parse(known);
+    const key = this.#dependOn(query);
+    const value = this.log.values.get(key);
+    if (value !== undefined && !isAbridged(value)) return JSON.parse(value);
     const answered = answer(this.project, query);
-    this.log.values.set(key, this.#intern(JSON.stringify(answered)));
+    if (value === undefined) this.log.values.set(key, this.#intern(valueOfAnswer(answered)));
     return answered;
   }) as Ask;
 
@@ -72,13 +72,12 @@ export class Recorder implements Tracker {
   }
 
   dependOnSources(): string {
-    return this.#record({ kind: 'sources' });
+    const dependency = { kind: 'sources' } as const;
+    return getOrCreate(this.log.values, this.#dependOn(dependency), () => valueInSources(dependency, this.project));
   }
 
   dependOnPlan(query: PlanQuery, answered: unknown): void {
-    const key = keyOf(query);
-    this.#recording.dependencies.add(key);
-    this.log.values.set(key, this.#intern(JSON.stringify(answered)));
+    this.log.values.set(this.#dependOn(query), this.#intern(JSON.stringify(answered)));
   }
 
   /** Records a file by its path from the root, and gives its absolute path. */
@@ -88,17 +87,17 @@ export class Recorder implements Tracker {
     return file;
   }
 
-  /** Records a dependency, and gives its value. */
-  #record(dependency: DiskDependency | SourceDependency): string {
-    const key = keyOf(dependency);
-    this.#recording.dependencies.add(key);
-    return getOrCreate(this.log.values, key, () => this.#intern(this.#evaluate(dependency)));
+  /** Records a dependency on the disk, and gives its value. */
+  #record(dependency: DiskDependency): string {
+    const key = this.#dependOn(dependency);
+    return getOrCreate(this.log.values, key, () => this.#intern(valueOnDisk(dependency, this.snapshot)));
   }
 
-  #evaluate(dependency: DiskDependency | SourceDependency): string {
-    return isOnDisk(dependency.kind)
-      ? valueOnDisk(dependency as DiskDependency, this.snapshot)
-      : valueInSources(dependency as SourceDependency, this.project);
+  /** Adds a dependency to the recording, and gives its key. */
+  #dependOn(dependency: Dependency): string {
+    const key = keyOf(dependency);
+    this.#recording.dependencies.add(key);
+    return key;
   }
 
   #intern(text: string): string {

@@ -69,7 +69,7 @@ export function relativeUrl(from: string, to: string): string {
 
 /** A project path as the path of a URL. */
 export function encodePath(path: string): string {
-  return /^[\w./-]*$/.test(path) ? path : path.split('/').map(encodeURIComponent).join('/');
+  return path.replace(/[^\w./-]+/g, encodeURIComponent);
 }
 
 /** The path of a URL with its escapes undone. A stray `%` leaves it as it is. */

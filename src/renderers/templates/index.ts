@@ -51,10 +51,12 @@ export function createTemplates(settings: TemplateSettings): RenderTemplate {
     const variables = template.reads
       ? pickVariables(template.reads, scope, globals)
       : allVariables(scope, globals);
-    variables.include = (name: string, given: Variables = {}) => {
+    const include = (name: string, given: Variables = {}): string => {
       const partial = getOrCreate(partials, name, () => find(set, name, template.file));
       return render(set, partial, { variables: given, outer: scope });
     };
+    // V8 takes a function that is written straight into a property for long-lived, and would keep the page's view too.
+    variables.include = include;
     try {
       return template.run(variables);
     } catch (error) {

@@ -28,14 +28,16 @@ import { isDocumentPath, linkProblem, urlOf, type LinkContext } from './link-url
 import type { Ancestor, ComponentRow, IncludedCode, LinkedPlaces, Links, OptionProperty } from './links.js';
 import { callRender } from './rendered-tag.js';
 
-/** The names that a file imports, and the scopes inside it from which more types can be seen than from the file. */
+/** The names that a file imports or declares, and the scopes inside it from which more types can be seen than from the file. */
 const localsOf = perModel((file) => {
   const typeScopes = new Set<string>();
   for (const [scope, symbols] of symbolsByScope(file)) {
     if (scope.includes('.') && symbols.some(isType)) typeScopes.add(ownerOf(scope));
     if (symbols.some(mayHaveTypesElsewhere)) typeScopes.add(scope);
   }
-  return { typeScopes, imported: new Set(file.docs.imports?.map(({ name }) => name)) };
+  const imported = file.docs.imports?.map(({ name }) => name) ?? [];
+  const declared = file.docs.symbols.map(({ name }) => name);
+  return { typeScopes, names: new Set([...imported, ...declared]) };
 });
 
 /** Whether other files may declare types in a symbol, as they do in a namespace or a partial class. */
@@ -74,6 +76,8 @@ export function linkPlaces(context: LinkContext): LinkedPlaces {
 }
 
 class ProjectLinks implements Links {
+  readonly #locals: ReturnType<typeof localsOf>;
+  readonly #capitalizesTypes: boolean;
   readonly #typeUrls = new Map<string, string | undefined>();
   /** The lists of places that have had their warning. A comment may name one target very often. */
   readonly #warned = new Set<Location[]>();
@@ -82,7 +86,10 @@ class ProjectLinks implements Links {
     private readonly file: SourceFile,
     private readonly context: LinkContext,
     private readonly places: LinkedPlaces,
-  ) {}
+  ) {
+    this.#locals = localsOf(file);
+    this.#capitalizesTypes = context.settings.rulesOf(file.language).capitalizesTypes;
+  }
 
   link(target: string, scope: string, comment?: DocComment): string | undefined {
     if (isExternalUrl(target)) return target;
@@ -257,7 +264,7 @@ class ProjectLinks implements Links {
 
   /** Asking for a type from this scope gives the same answer as from `scope`, and lets most symbols share one query. */
   #nearestTypeScope(scope: string): string {
-    const { typeScopes } = localsOf(this.file);
+    const { typeScopes } = this.#locals;
     let owner = typeScopes.size > 0 ? scope : '';
     while (owner && !typeScopes.has(owner)) owner = ownerOf(owner);
     return owner;
@@ -265,10 +272,8 @@ class ProjectLinks implements Links {
 
   /** Most words in code are keywords and variables. Each would be a query for the engine to keep. */
   #mayBeType(name: string): boolean {
-    const { file } = this;
     const isLowerCaseWord = /^[a-z][^.]*$/.test(name);
-    if (!isLowerCaseWord || !this.context.settings.rulesOf(file.language).capitalizesTypes) return true;
-    return localsOf(file).imported.has(name) || symbolsByScope(file).has(name);
+    return !isLowerCaseWord || !this.#capitalizesTypes || this.#locals.names.has(name);
   }
 
   /** Reads a declaration that may be in another file, and makes the page depend on it. */

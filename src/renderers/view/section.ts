@@ -118,8 +118,8 @@ export function typesLinkedNowhereElse({ signatures, params, returns }: SectionV
 }
 
 function linksIn(codes: readonly (LinkedCode | undefined)[]): SectionView['related'] {
-  const pieces = codes.flatMap((code) => code ?? []);
-  return pieces.filter(
-    (piece): piece is Required<typeof piece> => piece.url !== undefined && !hasOrigin(piece.url),
-  );
+  const links: SectionView['related'] = [];
+  for (const code of codes)
+    for (const { text, url } of code ?? []) if (url !== undefined && !hasOrigin(url)) links.push({ text, url });
+  return links;
 }
