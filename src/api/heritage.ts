@@ -42,6 +42,13 @@ export interface InheritedMember {
   typeArguments?: TypeArguments;
 }
 
+/** A member that a type passes on. Only a member with the same key can override it. */
+interface Inheritable {
+  key: string;
+  name: string;
+  overloads: Declaration[];
+}
+
 /** What the declarations of a type say of its place in a hierarchy. */
 interface TypeHead {
   parents: Parent[];
@@ -57,7 +64,7 @@ export class Heritage {
   /** The types whose parents are being looked for. With `keyof`, one search needs another. */
   readonly #openSearches: ApiSymbol[] = [];
   readonly #subtypes = lazy(() => this.#findSubtypes());
-  readonly #inheritableIn = new WeakMap<DocSymbol, Declaration[]>();
+  readonly #inheritableIn = new WeakMap<DocSymbol, Inheritable[]>();
   /** The documented types that have more ancestors than {@link ancestorsOf} gives. */
   readonly withTooManyAncestors = lazy((): ApiSymbol[] => {
     const documented = this.#findHeirs().filter((heir) => this.graph.isDocumented(heir));
@@ -198,29 +205,23 @@ export class Heritage {
 
     const members: InheritedMember[] = [];
     for (const { type, filter, typeArguments } of ancestors) {
-      const byKey = new Map<string, InheritedMember>();
-      for (const member of this.#inheritableMembersOf(type)) {
-        const { name } = member.symbol;
-        const key = overrideKeyOf(member.symbol);
-        if (!passes(filter, name) || nearer.get(key)?.some((other) => this.#overrides(other, member)))
-          continue;
-        getOrCreate(byKey, key, () => ({
-          name,
-          from: type,
-          declarations: [],
-          optional: filter.optional,
-          typeArguments,
-        })).declarations.push(member);
-      }
-      for (const [key, member] of byKey) {
-        for (const declaration of member.declarations) appendTo(nearer, key, declaration);
-        members.push(member);
+      for (const { key, name, overloads } of this.#inheritableMembersOf(type)) {
+        if (!passes(filter, name)) continue;
+        const overriding = nearer.get(key);
+        const declarations = overriding ? this.#notOverridden(overloads, overriding) : overloads;
+        if (declarations.length === 0) continue;
+        nearer.set(key, overriding ? overriding.concat(declarations) : declarations);
+        members.push({ name, from: type, declarations, optional: filter.optional, typeArguments });
       }
     }
     return members;
   }
 
-  #inheritableMembersOf(type: ApiSymbol): Declaration[] {
+  #notOverridden(overloads: readonly Declaration[], nearer: readonly Declaration[]): Declaration[] {
+    return overloads.filter((further) => !nearer.some((member) => this.#overrides(member, further)));
+  }
+
+  #inheritableMembersOf(type: ApiSymbol): Inheritable[] {
     const { rules } = moduleOf(type).family;
     const declarations = declarationsOf(this.graph.files, type).filter(
       ({ file }) => this.graph.scopeOf(file.path).isPublic,
@@ -231,13 +232,12 @@ export class Heritage {
       ({ symbol }) => !hasType || symbol.kind !== 'variable',
     );
     const inheritableIn = (owner: Declaration): Declaration[] =>
-      getOrCreate(this.#inheritableIn, owner.symbol, () =>
-        membersOf(owner).filter(
-          ({ symbol }) =>
-            isInheritable(symbol, owner.symbol, rules) && isShown(symbol, this.graph.settings, true),
-        ),
+      membersOf(owner).filter(
+        ({ symbol }) => isInheritable(symbol, owner.symbol, rules) && isShown(symbol, this.graph.settings, true),
       );
-    return ([] as Declaration[]).concat(...owners.map(inheritableIn));
+    const find = (): Inheritable[] => groupOverloads(owners.flatMap(inheritableIn));
+    // Every heir asks for these. A further declaration may change while the first stays, so then they are not kept.
+    return owners.length === 1 ? getOrCreate(this.#inheritableIn, (owners[0] as Declaration).symbol, find) : find();
   }
 
   #overrides(nearer: Declaration, further: Declaration): boolean {
@@ -284,6 +284,16 @@ function isInheritable(member: DocSymbol, owner: DocSymbol, rules: ModuleRules):
   const isDestructor = member.name.startsWith('~') && !rules.typeOperators;
   if (member.kind === 'extension' || isDestructor) return false;
   return owner.exported ? member.exported : rules.isPublicMember(member, owner);
+}
+
+function groupOverloads(declarations: readonly Declaration[]): Inheritable[] {
+  const members = new Map<string, Inheritable>();
+  for (const declaration of declarations) {
+    const { name } = declaration.symbol;
+    const member = getOrCreate(members, overrideKeyOf(declaration.symbol), (key) => ({ key, name, overloads: [] }));
+    member.overloads.push(declaration);
+  }
+  return [...members.values()];
 }
 
 /** A static member does not override one of the instance. */

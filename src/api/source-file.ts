@@ -30,5 +30,6 @@ export interface SourceFile extends Readonly<SourcePlace> {
 /** Makes a function that computes its result once for each source, and keeps it while the model is unpacked. */
 export function perModel<Value>(compute: (file: SourceFile) => Value): (file: SourceFile) => Value {
   const results = new WeakMap<FileDocs, Value>();
-  return (file) => getOrCreate(results, file.docs, () => compute(file));
+  const create = (file: SourceFile): Value => getOrCreate(results, file.docs, () => compute(file));
+  return (file) => results.get(file.docs) ?? create(file);
 }

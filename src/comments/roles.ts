@@ -59,7 +59,8 @@ export function hidingTagIn(
   table: TagTable,
   show?: Record<NonNullable<TagRow['hiddenUnless']>, boolean>,
 ): string | undefined {
-  for (const tag of comment?.tags ?? []) {
+  if (!comment) return undefined;
+  for (const tag of comment.tags) {
     const name = modifierOf(tag);
     const key = table.get(name)?.hiddenUnless;
     if (key !== undefined && !show?.[key]) return name;

@@ -11,10 +11,10 @@ interface Store<Key, Value> {
 }
 
 /** The value under a key. If there is none yet, it is created and stored first. */
-export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: () => Value): Value {
+export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: (key: Key) => Value): Value {
   const known = store.get(key);
   if (known !== undefined || store.has(key)) return known as Value;
-  const created = create();
+  const created = create(key);
   store.set(key, created);
   return created;
 }
@@ -54,7 +54,7 @@ export function* inBatches<Item>(items: Iterable<Item>, size: number): Generator
 /** Makes a function that computes its result once for each object, and keeps it while that object lives. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();
-  return (key) => getOrCreate(results, key, () => compute(key));
+  return (key) => getOrCreate(results, key, compute);
 }
 
 /** Makes a function that computes its result when it is first called. */
