@@ -4,6 +4,7 @@
  */
 import picocolors from 'picocolors';
 import { countOf, createPresenter, type Settings } from '../engine/index.js';
+import { inBatches } from '../model/collections.js';
 import { isError, type Diagnostic } from '../model/diagnostic.js';
 
 const { env, stderr, stdout } = process;
@@ -11,6 +12,8 @@ const { env, stderr, stdout } = process;
 const colors = picocolors.createColors(wantsColor(stderr));
 /** The colours of a result, which goes to stdout. */
 export const resultColors = picocolors.createColors(wantsColor(stdout));
+
+const diagnosticsPerWrite = 100;
 
 /** A build that is over sooner than this shows no progress line. */
 const progressDelayMs = 300;
@@ -38,7 +41,8 @@ export function printWarning(message: string): void {
 /** Prints diagnostics with their code frames. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], settings: Settings): void {
   const present = createPresenter(settings, { colors });
-  for (const diagnostic of diagnostics) stderr.write(`${present(diagnostic)}\n\n`);
+  for (const batch of inBatches(diagnostics, diagnosticsPerWrite))
+    stderr.write(batch.map((diagnostic) => `${present(diagnostic)}\n\n`).join(''));
 }
 
 /** Gives a list such as `['1 error', '2 warnings']`. A count of zero is left out. */

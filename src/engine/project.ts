@@ -1,6 +1,7 @@
 import { indexOf } from '../api/file-index.js';
 import { diagnoseGraph } from '../api/graph-diagnostics.js';
 import { link, namesMeanTheSame, type LinkedProject } from '../api/link.js';
+import { outlineAhead } from '../api/pages/file-page.js';
 import type { SourceFile, SourcePlace } from '../api/source-file.js';
 import { Inference } from '../checker/inference.js';
 import { extractFile } from '../extract/file.js';
@@ -120,28 +121,27 @@ export class Project {
     contents: Uint8Array,
     read = (): FileDocs => extractFile(contents, place.path, this.settings),
   ): SourceFile {
-    const parsedBefore = this.parsedBytes;
-    const file = this.adopt(place, digest(contents), () => {
+    return this.adopt(place, digest(contents), () => {
       this.parsedBytes += contents.length;
       return { docs: read(), size: contents.length };
     });
-    // Indexing the model now, while it is unpacked, spares a large project a further unpacking.
-    if (this.parsedBytes > parsedBefore) {
-      indexOf(file, this.settings);
-      this.#inference.prepare(file);
-    }
-    return file;
   }
 
   /** Does the same as `update` for a model that is made elsewhere. `hash` is the digest of the source's bytes. */
   adopt(place: SourcePlace, hash: string, makeModel: () => Model): SourceFile {
     const sources = this.#sources;
-    if (!sources.isCurrent(place, hash)) {
-      if (!sources.isCached(place.path, hash)) this.#changedSinceSave = true;
+    const isCurrent = sources.isCurrent(place, hash);
+    const isNew = !isCurrent && !sources.isCached(place.path, hash);
+    if (!isCurrent) {
       sources.set(place, hash, makeModel);
       this.#sourcesChangedSinceRun = true;
     }
-    return sources.get(place.path)?.file as SourceFile;
+    const file = sources.get(place.path)?.file as SourceFile;
+    if (isNew) {
+      this.#changedSinceSave = true;
+      this.#workAhead(file);
+    }
+    return file;
   }
 
   /** Whether reading the last contents of a source found a problem. */
@@ -210,6 +210,16 @@ export class Project {
     const log = lasting.length === accepted.length ? this.#log : new DependencyLog();
     writeCache(this.settings, cacheName, { sources: lasting, log, lastBuild: this.#lastBuild });
     this.#changedSinceSave = false;
+  }
+
+  /**
+   * Does what needs only one model, while that is unpacked and other threads are still parsing. It also makes a model
+   * from another thread count towards the memory budget.
+   */
+  #workAhead(file: SourceFile): void {
+    indexOf(file, this.settings);
+    outlineAhead(file, this.settings);
+    this.#inference.prepare(file);
   }
 
   /** A run that renders nothing, and reports what the last one did. */

@@ -30,7 +30,7 @@ export interface FileReferences {
 
 const emptyLists = { supporting: [], borrowed: [], modulePaths: [], paths: [] };
 /** Most files have these references, and share the object. */
-const noReferences: FileReferences = { ...emptyLists, key: JSON.stringify(emptyLists) };
+export const noReferences: FileReferences = { ...emptyLists, key: JSON.stringify(emptyLists) };
 
 type NamesByFile = Map<string, Map<string, ShownName[]>>;
 

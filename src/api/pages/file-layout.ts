@@ -4,7 +4,7 @@ import { filePathsOf, type ApiNode } from '../nodes.js';
 import type { SourceFile } from '../source-file.js';
 import { assignAnchors } from './anchors.js';
 import { referencesOf } from './file-context.js';
-import { FilePage, PageContent } from './file-page.js';
+import { contentOf, FilePage, type PageContent } from './file-page.js';
 import { rerouteForGenerator } from './generator-routes.js';
 import { arrangeIndex, listPage } from './listing.js';
 import type { Outline } from './outline.js';
@@ -16,8 +16,6 @@ export class FileLayout implements Layout {
   /** In order of path. */
   readonly pages: FilePage[] = [];
   readonly #pagesByPath = new Map<string, FilePage>();
-  /** What each source would show, also where that is nothing. */
-  readonly #contents = new Map<SourceFile, PageContent>();
 
   /** A page that is as it was in `previous` stays the same object. */
   constructor(
@@ -26,9 +24,7 @@ export class FileLayout implements Layout {
     previous?: FileLayout,
   ) {
     const { settings } = graph;
-    // On one page, each file's anchors depend on all the files before it.
-    this.#outlineSources(files, settings.singleFile ? undefined : previous);
-    const documented = [...this.#contents.values()].filter(({ isEmpty }) => !isEmpty);
+    const documented = findContents(graph, files);
     if (settings.singleFile)
       anchorOnOnePage(
         documented.flatMap(({ outline }) => outline ?? []),
@@ -67,19 +63,17 @@ export class FileLayout implements Layout {
   pagesWith({ sites }: ApiNode): FilePage[] {
     return sites.flatMap(({ path }) => this.pageOfFile(path) ?? []);
   }
+}
 
-  #outlineSources(files: ReadonlyMap<string, SourceFile>, previous: FileLayout | undefined): void {
-    const { settings } = this.graph;
-    for (const file of files.values()) {
-      const references = referencesOf(this.graph, file.path);
-      if (!references) continue;
-      const old = previous && previous.#contents.get(file);
-      this.#contents.set(
-        file,
-        old?.isCurrent(references, files) ? old : new PageContent(file, references, files, settings),
-      );
-    }
+/** The contents of the sources that have something to document. */
+function findContents(graph: ApiGraph, files: ReadonlyMap<string, SourceFile>): PageContent[] {
+  const contents: PageContent[] = [];
+  for (const file of files.values()) {
+    const references = referencesOf(graph, file.path);
+    const content = references && contentOf(file, references, files, graph.settings);
+    if (content && !content.isEmpty) contents.push(content);
   }
+  return contents;
 }
 
 /** Gives anchors to outlines that follow the index on one page. */

@@ -3,13 +3,14 @@
  * project needs to know of every page is copied into a small summary.
  * @module
  */
+import { memoize } from '../../model/collections.js';
 import type { FileDocs } from '../../model/docs.js';
 import { generatorOf, hasTitles, type Settings } from '../../options/settings.js';
 import { digest } from '../../platform/digest.js';
 import type { Files } from '../declarations.js';
 import type { SourceFile } from '../source-file.js';
 import { assignAnchors } from './anchors.js';
-import { resolveReferences, type FileReferences } from './file-context.js';
+import { noReferences, resolveReferences, type FileReferences } from './file-context.js';
 import { outlineFile } from './file-outline.js';
 import { imagesIn, type NamedImage } from './images.js';
 import { listPage, type Listing } from './listing.js';
@@ -26,6 +27,31 @@ interface PageSummary {
 
 /** The outline that was last made of each model that is unpacked. */
 const outlines = new WeakMap<FileDocs, { owner: PageContent; outline: Outline | undefined }>();
+
+/** The content that was last made of each source. */
+const contentsFor = memoize<Settings, WeakMap<SourceFile, PageContent>>(() => new WeakMap());
+
+/** What a source would show. It is the same object as the last time, if making it again would give the same. */
+export function contentOf(
+  file: SourceFile,
+  references: FileReferences,
+  files: Files,
+  settings: Settings,
+): PageContent {
+  const contents = contentsFor(settings);
+  const last = contents.get(file);
+  // On one page, each file's anchors depend on all the files before it.
+  if (last?.isCurrent(references, files) && !settings.singleFile) return last;
+  const content = new PageContent(file, references, files, settings);
+  contents.set(file, content);
+  return content;
+}
+
+/** Makes the content of a source before there is a graph, which adds nothing to most file pages. */
+export function outlineAhead(file: SourceFile, settings: Settings): void {
+  const mayHold = settings.pages === 'files' && !settings.singleFile && !settings.publicOnly;
+  if (mayHold) contentOf(file, noReferences, new Map(), settings);
+}
 
 /** What a source would show, wherever its page is. */
 export class PageContent {
