@@ -86,6 +86,6 @@ function jsonOf(serialized: Buffer): Buffer {
 
 function deflate(json: Buffer): Buffer {
   const deflated = load<typeof Zlib>('node:zlib').deflateSync(json, { level: 1, memLevel: 5 });
-  // The result is a view of a much larger buffer, which a copy lets go of.
-  return Buffer.from(deflated);
+  // The result is a view of a much larger buffer. A copy by `Buffer.from` would be one too, of Node's shared pool.
+  return Buffer.alloc(deflated.length, deflated);
 }

@@ -28,6 +28,7 @@ export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Ite
 
 /** The first item for each key, in the order given. */
 export function uniqueBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+  if (items.length < 2) return items.slice();
   const seen = new Set<unknown>();
   const unique: Item[] = [];
   for (const item of items) {
