@@ -141,16 +141,16 @@ export class Exports {
   }
 
   #findOwn(module: ApiModule, name: string, trail?: Trail): Target[] {
-    const found = new Set<Target>();
+    const found: Target[] = [];
     const symbol = module.symbols.get(name);
     const inner = module.modules?.get(name);
-    if (name === 'default' && module.defaultExport) found.add(module.defaultExport);
-    if (symbol?.exported) found.add(symbol);
-    if (inner?.exported) found.add(inner);
+    if (name === 'default' && module.defaultExport) found.push(module.defaultExport);
+    if (symbol?.exported) found.push(symbol);
+    if (inner?.exported) found.push(inner);
     for (const placed of this.#reexportsInForce(module, name, trail)) {
-      for (const target of this.#follow(placed, trail)) found.add(target);
+      for (const target of this.#follow(placed, trail)) found.push(target);
     }
-    return [...found];
+    return found.length > 1 ? [...new Set(found)] : found;
   }
 
   /** A stub may take a name from another module than its source does. The source's is what runs, if it can be followed. */

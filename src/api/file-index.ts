@@ -45,25 +45,11 @@ export interface FileIndex {
   heirs: string[];
 }
 
-const storeFor = memoize<Show, { indexes: WeakMap<SourceFile, FileIndex>; count: number }>(() => ({
-  indexes: new WeakMap(),
-  count: 0,
-}));
-
-/**
- * V8 keeps a whole source text alive for each name that was sliced from it, also once the model is packed. So after
- * this many indexes, each further one is a copy with strings of its own. A smaller project is spared that time.
- */
-const mostSharingIndexes = 1000;
+const indexesFor = memoize<Show, WeakMap<SourceFile, FileIndex>>(() => new WeakMap());
 
 /** The index of a file. It is made once. */
 export function indexOf(file: SourceFile, settings: VisibilitySettings): FileIndex {
-  const store = storeFor(settings.show);
-  return getOrCreate(store.indexes, file, () => {
-    const index = createIndex(file, settings);
-    store.count++;
-    return store.count > mostSharingIndexes ? (JSON.parse(JSON.stringify(index)) as FileIndex) : index;
-  });
+  return getOrCreate(indexesFor(settings.show), file, () => createIndex(file, settings));
 }
 
 function createIndex({ relative, docs }: SourceFile, settings: VisibilitySettings): FileIndex {

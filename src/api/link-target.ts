@@ -50,10 +50,12 @@ export function readLinkTarget(written: string): LinkTarget {
 
 /** Stands first among the names of a target that starts from the global namespace. */
 export const globalMark = '\\';
+const plainName = /^[\w$]+$/;
 const globalPrefix = /^(?:\\|global::)/;
 
 /** The parts of a qualified name. `\Shop\Cart` and `global::Shop.Cart` give {@link globalMark}, `Shop` and `Cart`. */
 export function splitName(name: string, separator: RegExp): string[] {
+  if (plainName.test(name)) return [name];
   const relative = name.replace(globalPrefix, '');
   const names = relative.split(separator).filter(Boolean);
   return relative === name ? names : [globalMark, ...names];

@@ -97,15 +97,25 @@ function plainParent(graph: ApiGraph, text: string, site: Site): Parent {
   };
 }
 
-function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[] {
-  if (depth > deepestExpansion || splitAtTopLevel(written.text, '|').length > 1) return [];
-  const parts = splitAtTopLevel(written.text, '&');
-  if (parts.length > 1) return parts.flatMap((text) => evaluate(graph, { ...written, text }, depth + 1));
+/** A written type is a name with its arguments, or else has the members of some parts. A union has none. */
+type Form = { name: string; args: readonly string[] } | { parts: readonly string[] };
+
+/** An alias is expanded at each of its uses, so each text is taken apart only once. */
+const formsIn = memoize<ApiGraph, Map<string, Form>>(() => new Map());
+
+function formOf(text: string): Form {
+  if (splitAtTopLevel(text, '|').length > 1) return { parts: [] };
+  const parts = splitAtTopLevel(text, '&');
+  if (parts.length > 1) return { parts };
   const [whole = ''] = parts;
   const inner = insideParentheses(whole);
-  if (inner !== undefined) return evaluate(graph, { ...written, text: inner }, depth + 1);
-  const reference = readReference(whole);
-  if (!reference) return [];
+  return inner === undefined ? (readReference(whole) ?? { parts: [] }) : { parts: [inner] };
+}
+
+function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[] {
+  if (depth > deepestExpansion) return [];
+  const reference = getOrCreate(formsIn(graph), written.text, formOf);
+  if ('parts' in reference) return reference.parts.flatMap((text) => evaluate(graph, { ...written, text }, depth + 1));
 
   const { name } = reference;
   if (written.args.has(name)) {

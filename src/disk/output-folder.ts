@@ -238,9 +238,9 @@ export class OutputFolder {
    */
   #markPending(update: Update): void {
     if (update.hasMarkedPending) return;
-    const ownPaths = update.run.paths.filter(
-      (path) => this.#manifest.has(path) || !existsSync(this.#fileOf(path)),
-    );
+    const folderExists = new Map<string, boolean>();
+    const exists = (file: string): boolean => getOrCreate(folderExists, dirname(file), existsSync) && existsSync(file);
+    const ownPaths = update.run.paths.filter((path) => this.#manifest.has(path) || !exists(this.#fileOf(path)));
     this.#saveManifest(new Map(ownPaths.map((path) => [path, null])));
     update.hasMarkedPending = true;
   }

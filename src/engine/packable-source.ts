@@ -14,6 +14,19 @@ const leastWeight = 1500;
 /** A model's JSON is about this many times as long as its source. */
 const jsonPerSourceByte = 2;
 
+/**
+ * A copy of a model that has just been read. Its strings are no longer slices of the source, which would keep all of
+ * that alive. They are also quicker to compare and search, by more than the copy costs.
+ */
+export function compact(docs: FileDocs): FileDocs {
+  try {
+    return JSON.parse(JSON.stringify(docs)) as FileDocs;
+  } catch {
+    // Its JSON is longer than a string can be.
+    return docs;
+  }
+}
+
 /** A source whose model can be packed into deflated JSON, and is unpacked when it is next read. */
 export class PackableSource implements SourceFile, Packable {
   readonly path: string;

@@ -28,7 +28,7 @@ import { readCache, writeCache, type CompleteBuild } from './disk-cache.js';
 import { renderDrafts } from './drafts.js';
 import { Manifests, readManifestsOnce } from './manifests.js';
 import { ModelCache } from './model-cache.js';
-import type { Model } from './packable-source.js';
+import { compact, type Model } from './packable-source.js';
 import { Pass, type Drafts, type HasOutput, type OutputFile } from './pass.js';
 import { openSnapshot, type Snapshot } from './snapshot.js';
 import { SourceStore } from './source-store.js';
@@ -123,7 +123,7 @@ export class Project {
   ): SourceFile {
     return this.adopt(place, digest(contents), () => {
       this.parsedBytes += contents.length;
-      return { docs: read(), size: contents.length };
+      return { docs: compact(read()), size: contents.length };
     });
   }
 

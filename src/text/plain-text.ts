@@ -6,6 +6,7 @@ import { findHtml } from './inline-html.js';
 import { definitionsIn, mapUrls } from './markdown-urls.js';
 import { mapSpans, maskSpans, spanContent } from './markdown.js';
 
+const mayHaveMarkup = /[\\`*_<&]/;
 const escaped = /\\(\W)/g;
 /** Marks that pair up around some text. An underscore counts only at the edge of a word. */
 const starred = /(?<![\\*])(\*{1,3})(?![\s*])(.{1,500}?)(?<![\s\\*])\1/g;
@@ -16,6 +17,7 @@ const underscored = /(?<![\\\w])(_{1,3})(?![\s_])(.{1,500}?)(?<![\s\\_])\1(?!\w)
  * @param decodeEntities Without it, an entity such as `&pi;` stays as it is written.
  */
 export function plainText(markdown: string, decodeEntities = (text: string): string => text): string {
+  if (!mayHaveMarkup.test(markdown)) return markdown;
   // Stars may nest, as those of bold text do in italics.
   const unmarked = [starred, starred, underscored].reduce(dropPairedMarks, dropHtmlTags(markdown));
   return mapSpans(unmarked, spanContent, (text) => decodeEntities(text).replace(escaped, '$1'));
