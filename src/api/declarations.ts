@@ -90,7 +90,10 @@ export function declarationsAt(files: Files, { path, scope }: Site): Declaration
 /** All the declarations of a symbol. A namespace of the same name is a module, and not one of them. */
 export function declarationsOf(files: Files, { sites }: { sites: readonly Site[] }): Declaration[] {
   // `flatMap` is several times slower than a plain call, and most symbols have one site.
-  const all = sites.length === 1 ? declarationsAt(files, sites[0] as Site) : sites.flatMap((site) => declarationsAt(files, site));
+  const all =
+    sites.length === 1
+      ? declarationsAt(files, sites[0] as Site)
+      : sites.flatMap((site) => declarationsAt(files, site));
   if (all.length === 1) return all;
   const proper = all.filter(({ symbol }) => !isBlock(symbol));
   return proper.length > 0 ? proper : all;

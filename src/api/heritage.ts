@@ -233,11 +233,14 @@ export class Heritage {
     );
     const inheritableIn = (owner: Declaration): Declaration[] =>
       membersOf(owner).filter(
-        ({ symbol }) => isInheritable(symbol, owner.symbol, rules) && isShown(symbol, this.graph.settings, true),
+        ({ symbol }) =>
+          isInheritable(symbol, owner.symbol, rules) && isShown(symbol, this.graph.settings, true),
       );
     const find = (): Inheritable[] => groupOverloads(owners.flatMap(inheritableIn));
     // Every heir asks for these. A further declaration may change while the first stays, so then they are not kept.
-    return owners.length === 1 ? getOrCreate(this.#inheritableIn, (owners[0] as Declaration).symbol, find) : find();
+    return owners.length === 1
+      ? getOrCreate(this.#inheritableIn, (owners[0] as Declaration).symbol, find)
+      : find();
   }
 
   #overrides(nearer: Declaration, further: Declaration): boolean {
@@ -290,7 +293,11 @@ function groupOverloads(declarations: readonly Declaration[]): Inheritable[] {
   const members = new Map<string, Inheritable>();
   for (const declaration of declarations) {
     const { name } = declaration.symbol;
-    const member = getOrCreate(members, overrideKeyOf(declaration.symbol), (key) => ({ key, name, overloads: [] }));
+    const member = getOrCreate(members, overrideKeyOf(declaration.symbol), (key) => ({
+      key,
+      name,
+      overloads: [],
+    }));
     member.overloads.push(declaration);
   }
   return [...members.values()];

@@ -1,15 +1,34 @@
 /**
- * Tells which overload of a parent a member overrides, in a language whose overloads are functions of their own.
+ * Tells which members of a parent a member overrides. In some languages each overload is a function of its own.
  * @module
  */
 import { arityOf } from '../model/arity.js';
 import { lazy } from '../model/collections.js';
+import type { DocSymbol } from '../model/docs.js';
 import { declarationsOf, siteOf, type Declaration } from './declarations.js';
 import type { ApiGraph } from './graph.js';
+import type { ApiSymbol } from './nodes.js';
 import { overloadKeyOf } from './overloads.js';
 
 /** One part of an overload's key. Its groups are the argument label, the name of the type, and what follows that. */
 const keyPart = /^(\w*:(?!:))?(\w*)([^]*)/;
+
+/** The names of a type's members for which some ancestor has a member with a comment. */
+export function namesCommentedAbove(graph: ApiGraph, type: ApiSymbol): string[] {
+  const own = new Set(memberSymbolsOf(graph, type).map(({ name }) => name));
+  const found = new Set<string>();
+  for (const ancestor of graph.heritage.ancestorsOf(type)) {
+    if (found.size === own.size) break;
+    for (const { name, doc } of memberSymbolsOf(graph, ancestor.type))
+      if (doc && own.has(name)) found.add(name);
+  }
+  return [...found];
+}
+
+function memberSymbolsOf({ files }: ApiGraph, type: ApiSymbol): DocSymbol[] {
+  // This runs for every ancestor of every type, and `concat` is several times as fast as `flatMap`.
+  return ([] as DocSymbol[]).concat(...declarationsOf(files, type).map(({ symbol }) => symbol.members ?? []));
+}
 
 /** Whether two functions take the same parameters, with their types spelt alike. */
 export function hasSameParameters(graph: ApiGraph, heir: Declaration, other: Declaration): boolean {

@@ -115,7 +115,8 @@ function formOf(text: string): Form {
 function evaluate(graph: ApiGraph, written: WrittenType, depth: number): Parent[] {
   if (depth > deepestExpansion) return [];
   const reference = getOrCreate(formsIn(graph), written.text, formOf);
-  if ('parts' in reference) return reference.parts.flatMap((text) => evaluate(graph, { ...written, text }, depth + 1));
+  if ('parts' in reference)
+    return reference.parts.flatMap((text) => evaluate(graph, { ...written, text }, depth + 1));
 
   const { name } = reference;
   if (written.args.has(name)) {

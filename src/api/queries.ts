@@ -13,6 +13,7 @@ import { keyOfSite, type Site } from './nodes.js';
 import { findOptions, type OptionSite } from './options-objects.js';
 import { overloadKeyOf } from './overloads.js';
 import { destinationOf, findLink, findTypeLink, type Destination } from './pages/destinations.js';
+import { namesCommentedAbove } from './overriding.js';
 import { findRelatives, type Relatives } from './pages/relatives.js';
 
 /** The answer to each kind of query. A query is asked from a site, and some kinds have a `subject` too. */
@@ -25,6 +26,8 @@ interface Answers {
   place: Destination | null;
   /** Which declarations does one inherit its comment from? The subject is its position among those at the site. */
   ancestors: (DeclarationSite & { destination: Destination; isDefinition: boolean })[];
+  /** Which members of the type at the site may override one that has a comment? It is `null` where there is no type. */
+  overriding: string[] | null;
   /** What does the entry for the site list as links? */
   relatives: Relatives;
   /** Which properties has a parameter whose type is the subject, if that type shows it to be an options object? */
@@ -70,6 +73,10 @@ export function answer(
     }
     case 'ancestors':
       return ancestorsOf(project, site, Number(subject));
+    case 'overriding': {
+      const type = graph.symbolAt(site);
+      return type ? namesCommentedAbove(graph, type) : null;
+    }
     case 'relatives':
       return findRelatives(project, site);
     case 'options':

@@ -239,8 +239,11 @@ export class OutputFolder {
   #markPending(update: Update): void {
     if (update.hasMarkedPending) return;
     const folderExists = new Map<string, boolean>();
-    const exists = (file: string): boolean => getOrCreate(folderExists, dirname(file), existsSync) && existsSync(file);
-    const ownPaths = update.run.paths.filter((path) => this.#manifest.has(path) || !exists(this.#fileOf(path)));
+    const exists = (file: string): boolean =>
+      getOrCreate(folderExists, dirname(file), existsSync) && existsSync(file);
+    const ownPaths = update.run.paths.filter(
+      (path) => this.#manifest.has(path) || !exists(this.#fileOf(path)),
+    );
     this.#saveManifest(new Map(ownPaths.map((path) => [path, null])));
     update.hasMarkedPending = true;
   }

@@ -73,7 +73,9 @@ export class Recorder implements Tracker {
 
   dependOnSources(): string {
     const dependency = { kind: 'sources' } as const;
-    return getOrCreate(this.log.values, this.#dependOn(dependency), () => valueInSources(dependency, this.project));
+    return getOrCreate(this.log.values, this.#dependOn(dependency), () =>
+      valueInSources(dependency, this.project),
+    );
   }
 
   dependOnPlan(query: PlanQuery, answered: unknown): void {

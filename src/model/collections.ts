@@ -11,7 +11,11 @@ interface Store<Key, Value> {
 }
 
 /** The value under a key. If there is none yet, it is created and stored first. */
-export function getOrCreate<Key, Value>(store: Store<Key, Value>, key: Key, create: (key: Key) => Value): Value {
+export function getOrCreate<Key, Value>(
+  store: Store<Key, Value>,
+  key: Key,
+  create: (key: Key) => Value,
+): Value {
   const known = store.get(key);
   if (known !== undefined || store.has(key)) return known as Value;
   const created = create(key);

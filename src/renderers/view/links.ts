@@ -43,6 +43,8 @@ export interface Links {
    * @param position Its position among the declarations of `scope`.
    */
   ancestors(scope: string, position: number, comment?: DocComment): Ancestor[];
+  /** Whether a member may override one that has a comment. Most do not, and their ancestors need not be asked for. */
+  mayOverride(scope: string, name: string): boolean;
   /** What the entry of the symbol `scope` lists as links, if anything. */
   relatives(scope: string): RelativesView | undefined;
   /** The properties of a parameter's type, if it is an options object. */

@@ -76,9 +76,10 @@ function ancestorsOf(
   // The comment may be that of the overloads' implementation.
   const shown =
     comment === symbol.doc ? declaration : { ...declaration, symbol: { ...symbol, doc: comment } };
-  return mayBeDefined || takesInheritedComment(shown, tags)
-    ? links.ancestors(scope, positionOf(declaration), hasInheritDoc ? comment : undefined)
-    : [];
+  if (!mayBeDefined && !takesInheritedComment(shown, tags)) return [];
+  const onlyOverrides = !mayBeDefined && !hasInheritDoc && symbol.wraps === undefined && !isType(symbol);
+  if (onlyOverrides && !links.mayOverride(scope, symbol.name)) return [];
+  return links.ancestors(scope, positionOf(declaration), hasInheritDoc ? comment : undefined);
 }
 
 function viewShared({ place, comment, ancestors, symbols, anchors }: SharedComment): SectionView {

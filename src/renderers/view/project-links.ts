@@ -79,6 +79,7 @@ class ProjectLinks implements Links {
   readonly #locals: ReturnType<typeof localsOf>;
   readonly #capitalizesTypes: boolean;
   readonly #typeUrls = new Map<string, string | undefined>();
+  readonly #overridingNames = new Map<string, string[] | null>();
   /** The lists of places that have had their warning. A comment may name one target very often. */
   readonly #warned = new Set<Location[]>();
 
@@ -183,6 +184,14 @@ class ProjectLinks implements Links {
         isDefinition: site.isDefinition,
       })),
     );
+  }
+
+  mayOverride(scope: string, name: string): boolean {
+    const owner = scope.slice(0, -`.${name}`.length);
+    const names = getOrCreate(this.#overridingNames, owner, () =>
+      this.context.ask({ kind: 'overriding', path: this.file.path, scope: owner }),
+    );
+    return names?.includes(name) ?? true;
   }
 
   relatives(scope: string): RelativesView | undefined {

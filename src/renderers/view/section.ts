@@ -120,6 +120,7 @@ export function typesLinkedNowhereElse({ signatures, params, returns }: SectionV
 function linksIn(codes: readonly (LinkedCode | undefined)[]): SectionView['related'] {
   const links: SectionView['related'] = [];
   for (const code of codes)
-    for (const { text, url } of code ?? []) if (url !== undefined && !hasOrigin(url)) links.push({ text, url });
+    for (const { text, url } of code ?? [])
+      if (url !== undefined && !hasOrigin(url)) links.push({ text, url });
   return links;
 }
