@@ -3,11 +3,10 @@
  * up on when it hangs. The thread never keeps the process alive.
  * @module
  */
-import { join } from 'node:path';
 import type * as Threads from 'node:worker_threads';
 import { getOrCreate } from '../model/collections.js';
 import { load } from '../platform/load.js';
-import { packageFolder } from '../platform/package.js';
+import { startThread } from '../platform/threads.js';
 import type { Installation } from './installation.js';
 import { Slot, State, type Message, type Reply, type Request } from './questions.js';
 
@@ -79,23 +78,20 @@ class CompilerThread {
     new SharedArrayBuffer(Object.keys(Slot).length * Int32Array.BYTES_PER_ELEMENT),
   );
   readonly #port: Threads.MessagePort;
-  readonly #worker: Threads.Worker;
+  readonly #worker: Threads.Worker | undefined;
 
   constructor(installation: Installation) {
-    const { MessageChannel, Worker } = load<typeof Threads>('node:worker_threads');
+    const { MessageChannel } = load<typeof Threads>('node:worker_threads');
     const { port1, port2 } = new MessageChannel();
     const workerData: ThreadData = { installation, port: port2, shared: this.#shared };
     this.#port = port1;
-    this.#worker = new Worker(join(packageFolder, 'dist/checker/worker.js'), {
+    this.#worker = startThread('checker/worker', {
       workerData,
       transferList: [port2],
-      execArgv: [],
-      // The compiler recurses deeply, and most of what it allocates lives long.
-      resourceLimits: { stackSizeMb: 8, maxYoungGenerationSizeMb: 96 },
+      // Most of what the compiler allocates lives long.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
-    // This event comes only after the wait, which has reported the failure already.
-    this.#worker.on('error', () => undefined);
-    this.#worker.unref();
+    this.#worker?.unref();
   }
 
   warmUp(request: Request): void {
@@ -103,6 +99,7 @@ class CompilerThread {
   }
 
   ask(request: Request, { timeLimit, meanwhile }: ThreadOptions): Reply {
+    if (!this.#worker) return failed('it needs a worker thread, and none could be started');
     Atomics.compareExchange(this.#shared, Slot.state, State.replied, State.busy);
     this.#port.postMessage({ request } satisfies Message);
     while (meanwhile && Atomics.load(this.#shared, Slot.state) === State.busy) {
@@ -123,7 +120,7 @@ class CompilerThread {
     } catch {
       // It has ended already.
     }
-    if (this.hangs) void this.#worker.terminate();
+    if (this.hangs) void this.#worker?.terminate();
   }
 
   /** Returns false when the thread has made no progress for the whole time limit. */

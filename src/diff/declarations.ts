@@ -10,14 +10,10 @@ import {
   typeParamListOf,
   typeParamsOf,
 } from '../api/type-expression.js';
-import {
-  hasAnyModifier,
-  type CompatibilityRules,
-  type NamedDeclaration,
-} from '../extract/compatibility-rules.js';
+import type { CompatibilityRules, NamedDeclaration } from '../extract/compatibility-rules.js';
 import type { ApiDocsDeclaration } from '../model/api.js';
 import type { Component, ComponentTable } from '../model/docs.js';
-import { modifierOf } from '../model/symbols.js';
+import { hasAnyModifier, modifierOf } from '../model/symbols.js';
 import { codeSpan } from '../text/markdown.js';
 import { canonicalType } from './canonical-type.js';
 import { softened, type Finding } from './change.js';

@@ -4,12 +4,9 @@
  * @module
  */
 import { isType } from '../api/declarations.js';
-import {
-  hasAnyModifier,
-  type CompatibilityRules,
-  type NamedDeclaration,
-} from '../extract/compatibility-rules.js';
+import type { CompatibilityRules, NamedDeclaration } from '../extract/compatibility-rules.js';
 import { appendTo } from '../model/collections.js';
+import { hasAnyModifier } from '../model/symbols.js';
 import { softened, type Finding } from './change.js';
 import { modifiersOf, type Context } from './declarations.js';
 import { compareOverloads, type Overloads, type Verdicts } from './overloads.js';

@@ -2,9 +2,10 @@
  * What it means for users when a type gains or loses a member, or must now implement one.
  * @module
  */
-import { hasAnyModifier, isInterface, type NamedDeclaration } from '../extract/compatibility-rules.js';
+import { isInterface, type NamedDeclaration } from '../extract/compatibility-rules.js';
 import type { ApiDocsSymbol } from '../model/api.js';
 import { lazy } from '../model/collections.js';
+import { hasAnyModifier } from '../model/symbols.js';
 import type { ApiIndex, Member } from './api-index.js';
 import { softened, type Finding } from './change.js';
 import { compareDeclarations, modifiersOf, type Context } from './declarations.js';

@@ -2,8 +2,9 @@
  * Compares the members of two types as their users see them, so that it makes no difference which ancestor declares one.
  * @module
  */
-import { hasAnyModifier, isInterface } from '../extract/compatibility-rules.js';
+import { isInterface } from '../extract/compatibility-rules.js';
 import type { ApiDocsSymbol } from '../model/api.js';
+import { hasAnyModifier } from '../model/symbols.js';
 import type { ApiIndex, Member } from './api-index.js';
 import { changeOf, type Change, type Finding } from './change.js';
 import type { Context } from './declarations.js';

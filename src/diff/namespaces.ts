@@ -4,7 +4,6 @@
  * @module
  */
 import { isType } from '../api/declarations.js';
-import { hasAnyModifier } from '../extract/compatibility-rules.js';
 import type { RulesOf } from '../extract/language.js';
 import type {
   ApiDocs,
@@ -13,6 +12,7 @@ import type {
   ApiDocsModule,
   ApiDocsSymbol,
 } from '../model/api.js';
+import { hasAnyModifier } from '../model/symbols.js';
 import { keyOfExport, type ApiIndex } from './api-index.js';
 
 /** A copy of an API, in which each namespace that the other side has as an object is an object too. */

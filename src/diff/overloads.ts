@@ -3,10 +3,11 @@
  * @module
  */
 import { firstSentence } from '../comments/summary.js';
-import { hasAnyModifier, type Impact, type NamedDeclaration } from '../extract/compatibility-rules.js';
+import type { Impact, NamedDeclaration } from '../extract/compatibility-rules.js';
 import type { ApiDocsComment, ApiDocsDeclaration } from '../model/api.js';
 import { appendTo } from '../model/collections.js';
 import type { Tag } from '../model/docs.js';
+import { hasAnyModifier } from '../model/symbols.js';
 import { canonicalType } from './canonical-type.js';
 import type { Finding } from './change.js';
 import { compareDeclarations, type Context } from './declarations.js';

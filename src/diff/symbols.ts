@@ -3,8 +3,9 @@
  * @module
  */
 import { isType } from '../api/declarations.js';
-import { hasAnyModifier, type NamedDeclaration } from '../extract/compatibility-rules.js';
+import type { NamedDeclaration } from '../extract/compatibility-rules.js';
 import type { ApiDocsSymbol } from '../model/api.js';
+import { hasAnyModifier } from '../model/symbols.js';
 import { declarationsOf } from './api-index.js';
 import { changeOf, type Change } from './change.js';
 import { contextInside, type Context } from './declarations.js';

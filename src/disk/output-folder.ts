@@ -1,5 +1,4 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
 import type { OutputFile, Run, Settings } from '../engine/index.js';
 import { getOrCreate } from '../model/collections.js';
@@ -7,6 +6,7 @@ import { diagnose, type Diagnostic, type DiagnosticCode } from '../model/diagnos
 import { codeOf } from '../model/errors.js';
 import { digest } from '../platform/digest.js';
 import { projectPath } from '../platform/paths.js';
+import { spareThreads } from '../platform/threads.js';
 import { writeAtomically } from './atomic.js';
 import { createInsideCheck, removeWithEmptyFolders } from './folders.js';
 import { injectInto } from './inject.js';
@@ -142,14 +142,8 @@ export class OutputFolder {
 
   #openQueue(update: Update): Update['queue'] {
     const newFiles = update.run.paths.length - this.#manifest.size;
-    const threads = this.settings.workers ?? availableParallelism() - 1;
-    if (newFiles <= filesPerThread || threads === 0) return undefined;
-    try {
-      return new WriteQueue(this.#temporaryFileOfQueue, (write) => this.#write(write, update));
-    } catch {
-      // Node's permission model may forbid threads.
-      return undefined;
-    }
+    if (newFiles <= filesPerThread || spareThreads(this.settings) === 0) return undefined;
+    return new WriteQueue(this.#temporaryFileOfQueue, (write) => this.#write(write, update));
   }
 
   #write({ path, file, contents }: Write, update: Update): void {

@@ -2,13 +2,11 @@
  * Shares the parsing of many sources with worker threads. Parsing is pure, so every thread makes the same model.
  * @module
  */
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import { readingOptionsOf, type Settings } from '../engine/index.js';
 import { fingerprint } from '../platform/digest.js';
-import { packageFolder } from '../platform/package.js';
+import { spareThreads, startThread } from '../platform/threads.js';
 import { takeJobs, type Job, type WorkerData, type WorkerResult } from './jobs.js';
 
 /** The main thread's part of the work. */
@@ -37,8 +35,7 @@ export async function readInParallel(
     unfinished.delete(index);
     handlers.adopt(jobs[index] as Job, hash, Buffer.from(json.buffer));
   });
-  const startWorkers = (count: number): Promise<void> =>
-    pool.start(count, { jobs, nextJob, ...cloneable(settings) });
+  const startWorkers = (count: number): void => pool.start(count, { jobs, nextJob, ...cloneable(settings) });
   const readOnMainThread = async (index: number): Promise<number> => {
     unfinished.delete(index);
     const bytes = handlers.read(jobs[index] as Job);
@@ -50,7 +47,7 @@ export async function readInParallel(
   const maxWorkers = maxWorkersFor(settings);
   try {
     // A number that the user has set needs no estimate.
-    if (settings.workers && maxWorkers > 0) await startWorkers(maxWorkers);
+    if (settings.workers && maxWorkers > 0) startWorkers(maxWorkers);
 
     let parsedBytes = 0;
     for (const index of takeJobs(jobs, nextJob)) {
@@ -58,11 +55,11 @@ export async function readInParallel(
       if (pool.hasStarted || index < sampleSize) continue;
       const estimatedBytesLeft = (parsedBytes / (index + 1)) * unfinished.size;
       const count = Math.min(maxWorkers, Math.floor(estimatedBytesLeft / bytesPerWorker));
-      if (count > 0) await startWorkers(count);
+      if (count > 0) startWorkers(count);
     }
 
     while (unfinished.size > 0 && pool.isRunning) await pool.nextEvent();
-    // These are the jobs that a worker took and then skipped or failed at.
+    // These are the jobs that a worker took and then skipped or failed at. A real error is met here too.
     for (const index of unfinished) await readOnMainThread(index);
   } finally {
     pool.terminate();
@@ -73,7 +70,7 @@ function maxWorkersFor({ options, workers }: Settings): number {
   // A transform, or a language that is defined with a function, cannot be sent to another thread.
   const isPlainData = fingerprint(readingOptionsOf(options)) !== undefined;
   if (!isPlainData) return 0;
-  return workers ?? Math.min(defaultMaxWorkers, availableParallelism() - 1);
+  return workers ?? Math.min(defaultMaxWorkers, spareThreads({ workers }));
 }
 
 /** The settings that parsing needs, in a form that can be sent to a worker. */
@@ -85,26 +82,23 @@ function cloneable(settings: Settings): Pick<WorkerData, 'options' | 'tags'> {
 
 /** The worker threads of one read. Each ends by itself when no job is left. */
 class WorkerPool {
+  hasStarted = false;
   readonly #workers: Worker[] = [];
   #runningCount = 0;
   #onEvent: (() => void) | undefined;
 
   constructor(private readonly onResult: (result: WorkerResult) => void) {}
 
-  get hasStarted(): boolean {
-    return this.#workers.length > 0;
-  }
-
   get isRunning(): boolean {
     return this.#runningCount > 0;
   }
 
-  async start(count: number, workerData: WorkerData): Promise<void> {
-    const { Worker } = await import('node:worker_threads');
-    const entry = join(packageFolder, 'dist/disk/worker.js');
-    // The native parsers get as large a stack as they have on the main thread.
-    const options = { workerData, execArgv: [], resourceLimits: { stackSizeMb: 8 } };
-    for (let started = 0; started < count; started++) this.#add(new Worker(entry, options));
+  start(count: number, workerData: WorkerData): void {
+    this.hasStarted = true;
+    for (let started = 0; started < count; started++) {
+      const worker = startThread('disk/worker', { workerData });
+      if (worker) this.#add(worker);
+    }
   }
 
   /** Resolves when a worker has posted a result or has ended. */
@@ -125,8 +119,6 @@ class WorkerPool {
       this.onResult(result);
       this.#onEvent?.();
     });
-    // The main thread reads the source that a worker failed at, and meets the same error if it is a real one.
-    worker.on('error', () => undefined);
     worker.on('exit', () => {
       this.#runningCount--;
       this.#onEvent?.();

@@ -1,7 +1,5 @@
-import { join } from 'node:path';
-import type * as Threads from 'node:worker_threads';
-import { load } from '../platform/load.js';
-import { packageFolder } from '../platform/package.js';
+import type { Worker } from 'node:worker_threads';
+import { startThread } from '../platform/threads.js';
 import { noJob, Slot, takeJob, type NumberedJob, type WriteJob, type WriterData } from './write-jobs.js';
 
 /** Files are held in memory until they are written, so the queue is emptied whenever it has this many bytes. */
@@ -18,7 +16,7 @@ export class WriteQueue<Job extends WriteJob> {
   readonly #shared = new Int32Array(
     new SharedArrayBuffer(Object.keys(Slot).length * Int32Array.BYTES_PER_ELEMENT),
   );
-  readonly #worker: Threads.Worker;
+  readonly #worker: Worker | undefined;
   /** The jobs since the last flush, by index. */
   readonly #jobs = new Map<number, Job>();
   readonly #unsent: NumberedJob[] = [];
@@ -34,10 +32,8 @@ export class WriteQueue<Job extends WriteJob> {
     private readonly writeHere: (job: Job) => void,
   ) {
     this.#shared[Slot.failed] = noJob;
-    const { Worker } = load<typeof Threads>('node:worker_threads');
     const workerData: WriterData = { shared: this.#shared, temporary };
-    this.#worker = new Worker(join(packageFolder, 'dist/disk/write-worker.js'), { workerData, execArgv: [] });
-    this.#worker.on('error', () => undefined);
+    this.#worker = startThread('disk/write-worker', { workerData });
   }
 
   add(job: Job): void {
@@ -46,7 +42,7 @@ export class WriteQueue<Job extends WriteJob> {
     this.#count++;
     this.#jobs.set(index, job);
     this.#unsent.push({ index, file, contents });
-    if (this.#unsent.length === jobsPerMessage) this.#worker.postMessage(this.#unsent.splice(0));
+    if (this.#unsent.length === jobsPerMessage) this.#worker?.postMessage(this.#unsent.splice(0));
     this.#bytes += contents.length;
     if (this.#bytes > mostBytes) this.flush();
   }
@@ -66,7 +62,7 @@ export class WriteQueue<Job extends WriteJob> {
   close(): Job[] {
     const firstUntaken = Atomics.exchange(this.#shared, Slot.next, this.#count);
     const failedIndex = this.#awaitThread();
-    void this.#worker.terminate();
+    void this.#worker?.terminate();
     const undone = [...this.#jobs].filter(([index]) => index >= firstUntaken || index === failedIndex);
     return undone.map(([, job]) => job);
   }

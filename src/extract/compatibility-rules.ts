@@ -5,7 +5,7 @@
  */
 import type { ApiDocsDeclaration, ApiDocsSymbol } from '../model/api.js';
 import type { Param } from '../model/docs.js';
-import { isInterfaceKind } from '../model/symbols.js';
+import { hasAnyModifier, isInterfaceKind } from '../model/symbols.js';
 
 /** How callers give an argument. */
 export type Passing = 'position' | 'name' | 'either';
@@ -74,11 +74,6 @@ export const commonModifiers: CompatibilityRules['modifiers'] = {
 /** Whether a symbol is an interface, or what another language has in its place. */
 export function isInterface({ declarations }: ApiDocsSymbol): boolean {
   return declarations.some(({ kind }) => isInterfaceKind(kind));
-}
-
-/** Whether a declaration has any of some modifiers. */
-export function hasAnyModifier({ modifiers = [] }: ApiDocsDeclaration, ...wanted: string[]): boolean {
-  return wanted.some((modifier) => modifiers.includes(modifier));
 }
 
 /** Whether a member has neither a body nor a value. Only the members of an interface or an abstract type can tell. */

@@ -5,6 +5,7 @@
 import type { CommentMarker, DeclarationRule } from '../extract/scanner/definition.js';
 import type { Delimiter } from '../extract/scanner/row.js';
 import type { DocSymbol, Param } from '../model/docs.js';
+import { hasAnyModifier } from '../model/symbols.js';
 import { pattern } from '../text/pattern.js';
 
 /** The block comment of C. */
@@ -71,15 +72,10 @@ export const typeFirstMembers: DeclarationRule[] = [
   },
 ];
 
-/** Whether a declaration has one of some modifiers. */
-export function hasModifier({ modifiers }: DocSymbol, ...wanted: string[]): boolean {
-  return wanted.some((modifier) => modifiers?.includes(modifier));
-}
-
 /** Whether a member is as public as its parent without saying so, as those of an interface are. */
 export function isImplicitlyPublic(symbol: DocSymbol, parent: DocSymbol | undefined): boolean {
   const isInInterface = ['interface', 'annotation', 'protocol', 'trait'].includes(parent?.kind ?? '');
-  return symbol.kind === 'enum-member' || (isInInterface && !hasModifier(symbol, 'private'));
+  return symbol.kind === 'enum-member' || (isInInterface && !hasAnyModifier(symbol, 'private'));
 }
 
 /** As many spaces as a text has characters. In the text's place, they keep the offsets of all that follows. */

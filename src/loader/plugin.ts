@@ -10,7 +10,7 @@ import { locatePackage } from '../platform/load.js';
 import { loadOwnModule, packageVersion } from '../platform/package.js';
 import { projectPath } from '../platform/paths.js';
 import type * as Modules from './modules.js';
-import { startThread } from './thread.js';
+import { startLoaderThread } from './thread.js';
 
 /** The part of a compiler that the plugin uses. The compilers of webpack and of Rspack both fit. */
 export interface Compiler {
@@ -39,7 +39,7 @@ export class DocspoutPlugin {
       loadOwnModule<typeof Modules>('loader/modules').settingsOf(this.#options, compiler.context);
     const options = this.#options ?? {};
     // Rspack does its own work on other threads already.
-    if (!('rspack' in compiler)) startThread(options, fingerprint(options));
+    if (!('rspack' in compiler)) startLoaderThread(options, fingerprint(options));
 
     const ident = identOf(options, compiler.context);
     const loader = locatePackage('docspout/loader');

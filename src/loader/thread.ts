@@ -3,25 +3,21 @@
  * All the compilers of a process share it.
  * @module
  */
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Options } from '../options/options.js';
 import { packageFolder } from '../platform/package.js';
+import { spareThreads, startThread } from '../platform/threads.js';
 import type { LoadedModule, LoaderRequest } from './modules.js';
 import type { Job, JobResult } from './worker.js';
 
 let thread: LoaderThread | undefined;
 
 /** Starts the thread if it can serve these options. The plugin calls this, so the thread is ready for the first import. */
-export function startThread(options: Options, optionsHash: string | undefined): void {
+export function startLoaderThread(options: Options, optionsHash: string | undefined): void {
   if (thread || !allowsThread(options, optionsHash)) return;
-  try {
-    thread = new LoaderThread();
-    void thread.load(warmUpRequest());
-  } catch {
-    // Node's permission model may forbid threads, and the loader works without one.
-  }
+  const worker = startThread('loader/worker');
+  thread = worker && new LoaderThread(worker);
+  void thread?.load(warmUpRequest());
 }
 
 /**
@@ -41,25 +37,21 @@ function warmUpRequest(): LoaderRequest {
 }
 
 /** Options without a hash hold a function, which cannot be sent to a thread. With `emit`, users' templates would run. */
-function allowsThread({ emit, workers }: Options, optionsHash: string | undefined): boolean {
-  return optionsHash !== undefined && !emit && (workers ?? availableParallelism() - 1) > 0;
+function allowsThread(options: Options, optionsHash: string | undefined): boolean {
+  return optionsHash !== undefined && !options.emit && spareThreads(options) > 0;
 }
 
 /** A worker that keeps the process alive only while it has jobs. */
 class LoaderThread {
-  /** The native parsers get as large a stack as they have on the main thread. */
-  readonly #worker = new Worker(join(packageFolder, 'dist/loader/worker.js'), {
-    execArgv: [],
-    resourceLimits: { stackSizeMb: 8 },
-  });
+  readonly #worker: Worker;
   /** The function that resolves each unfinished job, by the job's id. */
   readonly #pending = new Map<number, (module: LoadedModule | undefined) => void>();
   #nextId = 0;
 
-  constructor() {
+  constructor(worker: Worker) {
+    this.#worker = worker;
     this.#worker.on('message', (result: JobResult) => this.#finish(result));
-    // An `exit` event follows each error.
-    this.#worker.on('error', () => undefined);
+    // This event also follows each error.
     this.#worker.on('exit', () => {
       thread = undefined;
       for (const id of this.#pending.keys()) this.#finish({ id, module: undefined });

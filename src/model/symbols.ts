@@ -50,6 +50,14 @@ export function modifierOf({ tag, description }: Tag): string {
   return (mayNameLevel && accessLevel.exec(description)?.[0]) || tag;
 }
 
+/** Whether the code of a declaration has any of some modifiers. */
+export function hasAnyModifier(
+  { modifiers = [] }: { modifiers?: readonly string[] },
+  ...wanted: string[]
+): boolean {
+  return wanted.some((modifier) => modifiers.includes(modifier));
+}
+
 /** Whether the code or a tag gives a symbol this modifier, as `private` or `@private` does. */
 export function hasModifier(symbol: DocSymbol, modifier: string): boolean {
   return (

@@ -1,10 +1,10 @@
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import type { DocSymbol } from '../../model/docs.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { anyOf, pattern } from '../../text/pattern.js';
 import {
   blockComment,
   characterLiteral,
-  hasModifier,
   starDoc,
   templateHeader,
   typeFirstMembers,
@@ -49,10 +49,10 @@ const operatorName = /operator\b ?(?:\(\)|[^(]+?)/;
 
 function isExported(symbol: DocSymbol, parent: DocSymbol | undefined): boolean {
   const isMember = parent !== undefined && parent.kind !== 'namespace';
-  if (!isMember) return !hasModifier(symbol, 'static') || hasModifier(symbol, 'inline');
-  if (hasModifier(symbol, 'public', 'protected')) return true;
+  if (!isMember) return !hasAnyModifier(symbol, 'static') || hasAnyModifier(symbol, 'inline');
+  if (hasAnyModifier(symbol, 'public', 'protected')) return true;
   // Without an access label, the members of a class are private and those of a struct are public.
-  return parent.kind !== 'class' && !hasModifier(symbol, 'private');
+  return parent.kind !== 'class' && !hasAnyModifier(symbol, 'private');
 }
 
 /** C, with Doxygen comments. It reads C++ as well, since headers serve both. */

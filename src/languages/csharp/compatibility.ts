@@ -1,10 +1,10 @@
 import {
   defaultCompatibilityRules,
-  hasAnyModifier,
   withoutQualifiers,
   type CompatibilityRules,
 } from '../../extract/compatibility-rules.js';
 import type { ApiDocsDeclaration } from '../../model/api.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { keywordsByType } from './cref.js';
 
 const publicSetter = /[{;] ?set\b/;

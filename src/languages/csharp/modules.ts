@@ -6,8 +6,8 @@ import { posix } from 'node:path';
 import { type ModuleHost, type ModuleRules, type ModuleSystem } from '../../extract/module-rules.js';
 import { appendTo, lazy } from '../../model/collections.js';
 import type { Binding } from '../../model/docs.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { anyOf } from '../../text/pattern.js';
-import { hasModifier } from '../common-syntax.js';
 import {
   createLibraryTests,
   createPublishedTest,
@@ -69,7 +69,7 @@ export const modules: ModuleRules = {
   isFileLocal: ({ modifiers = [] }) => modifiers.includes('file'),
   // A class cannot extend one that is less public. It can implement such an interface, whose members stay unseen.
   isPublicMember: (member) =>
-    /^(?:\w+ )*(?:public|protected) /.test(member.signature) && !hasModifier(member, 'private'),
+    /^(?:\w+ )*(?:public|protected) /.test(member.signature) && !hasAnyModifier(member, 'private'),
   seesOuterModules: true,
   overloadsByArity: true,
   importLine: ({ path }) => (path.length > 0 ? `using ${path.join('.')};` : undefined),

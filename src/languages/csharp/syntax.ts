@@ -1,9 +1,9 @@
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
 import {
   blockComment,
   characterLiteral,
-  hasModifier,
   isImplicitlyPublic,
   starDoc,
   typeFirstMembers,
@@ -48,7 +48,7 @@ export const syntax: Row = {
   bodyStart: /=>|^ ?:/,
   exported: (symbol, parent) =>
     symbol.kind === 'namespace' ||
-    hasModifier(symbol, 'public', 'protected') ||
+    hasAnyModifier(symbol, 'public', 'protected') ||
     isImplicitlyPublic(symbol, parent),
   complete: completeReading,
 };

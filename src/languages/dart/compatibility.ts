@@ -1,9 +1,9 @@
 import {
   defaultCompatibilityRules,
-  hasAnyModifier,
   lacksImplementation,
   type CompatibilityRules,
 } from '../../extract/compatibility-rules.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 
 /** What breaks the users of a Dart API. The parameters in braces go by name. */
 export const compatibility: CompatibilityRules = {

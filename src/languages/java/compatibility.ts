@@ -1,10 +1,10 @@
 import {
   defaultCompatibilityRules,
-  hasAnyModifier,
   withoutQualifiers,
   type CompatibilityRules,
 } from '../../extract/compatibility-rules.js';
 import { wordSet } from '../../model/collections.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 
 /** The methods that every object has. */
 const methodsOfObject = wordSet('toString equals hashCode finalize');

@@ -12,7 +12,7 @@ import type {
 } from '../../extract/module-rules.js';
 import { appendTo } from '../../model/collections.js';
 import type { Binding, DocSymbol } from '../../model/docs.js';
-import { hasModifier } from '../common-syntax.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { kotlinUrl } from '../kotlin/standard-library.js';
 import { createPublishedTest, openPackages, packageRules, relativePaths } from '../package-modules.js';
 import { wildcardOf } from '../package-statements.js';
@@ -88,7 +88,7 @@ const publicByDefault = /^(?!(?:[a-z]+ )*private\b)(?:[a-z]+ )*(?:fun|def|val|va
 
 /** In the model, no member of an unexported type is exported. So only its signature tells whether it is public. */
 function isPublicMember(member: DocSymbol, owner: DocSymbol): boolean {
-  if (hasModifier(member, 'private', 'internal')) return false;
+  if (hasAnyModifier(member, 'private', 'internal')) return false;
   return (
     owner.kind === 'interface' || saysPublic.test(member.signature) || publicByDefault.test(member.signature)
   );

@@ -1,10 +1,10 @@
 import type { Row } from '../../extract/scanner/row.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
 import {
   annotation,
   blockComment,
   characterLiteral,
-  hasModifier,
   isImplicitlyPublic,
   starDoc,
   typeFirstMembers,
@@ -36,6 +36,6 @@ export const syntax: Row = {
   parameterProperties: { owner: recordHead, ownerOfAll: recordHead },
   paramOrder: 'type-first',
   exported: (symbol, parent) =>
-    hasModifier(symbol, 'public', 'protected') || isImplicitlyPublic(symbol, parent),
+    hasAnyModifier(symbol, 'public', 'protected') || isImplicitlyPublic(symbol, parent),
   complete: readImports,
 };

@@ -1,13 +1,13 @@
 import {
   commonModifiers,
   defaultCompatibilityRules,
-  hasAnyModifier,
   type CompatibilityRules,
   type NamedDeclaration,
 } from '../../extract/compatibility-rules.js';
 import type { ApiDocsSymbol } from '../../model/api.js';
 import { wordSet } from '../../model/collections.js';
 import type { Param } from '../../model/docs.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { paramReader } from '../parameter-list.js';
 
 const writtenParams = paramReader('()[]{}<>');

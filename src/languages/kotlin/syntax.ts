@@ -1,13 +1,7 @@
 import type { Row } from '../../extract/scanner/row.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { anyOf, pattern } from '../../text/pattern.js';
-import {
-  annotation,
-  blockComment,
-  characterLiteral,
-  hasModifier,
-  identifier,
-  starDoc,
-} from '../common-syntax.js';
+import { annotation, blockComment, characterLiteral, identifier, starDoc } from '../common-syntax.js';
 import { deprecatedBy } from '../deprecation.js';
 import { completeReading } from './imports.js';
 import { kdocDialect } from './kdoc.js';
@@ -60,6 +54,6 @@ export const syntax: Row = {
   deprecation: deprecatedBy(deprecatedAnnotation, ['message', 'replacement']),
   parameterProperties: { owner: /^(?:\w+\s+){0,5}class\s/, parameter: /^(?:\w+ )*va[lr] / },
   bodyStart: /=/,
-  exported: (symbol) => !hasModifier(symbol, 'private', 'internal'),
+  exported: (symbol) => !hasAnyModifier(symbol, 'private', 'internal'),
   complete: completeReading,
 };

@@ -1,6 +1,6 @@
 import type { Row } from '../../extract/scanner/row.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
-import { hasModifier } from '../common-syntax.js';
 import { deprecatedBy } from '../deprecation.js';
 import { pasdocDialect } from './pasdoc.js';
 
@@ -41,5 +41,5 @@ export const syntax: Row = {
   ],
   deprecation: deprecatedBy(/(?<=[\w);]\s{1,80})deprecated(?=\s*[;"]|$)/i),
   bodyStart: /;| ?= ?\(/,
-  exported: (symbol) => !hasModifier(symbol, 'private', 'implementation'),
+  exported: (symbol) => !hasAnyModifier(symbol, 'private', 'implementation'),
 };

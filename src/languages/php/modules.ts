@@ -11,7 +11,7 @@ import {
   type ModuleSystem,
 } from '../../extract/module-rules.js';
 import { wordSet } from '../../model/collections.js';
-import { hasModifier } from '../common-syntax.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { folderOf, pathIn, searchUpwards, stepsFrom } from '../folders.js';
 import { createLibraryTests, createPublishedTest, openPackages, packageRules } from '../package-modules.js';
 
@@ -91,7 +91,7 @@ export const modules: ModuleRules = {
   separator: '\\',
   manifests: ['composer.json'],
   readsForApi: isLibraryPath,
-  isPublicMember: (member) => !hasModifier(member, 'private'),
+  isPublicMember: (member) => !hasAnyModifier(member, 'private'),
   inheritsConstructors: true,
   hasDistinctOverloads: false,
   importLine,

@@ -1,7 +1,6 @@
 import {
   commonModifiers,
   defaultCompatibilityRules,
-  hasAnyModifier,
   withoutQualifiers,
   type CompatibilityRules,
   type NamedDeclaration,
@@ -10,6 +9,7 @@ import {
 import type { ApiDocsSymbol } from '../../model/api.js';
 import { wordSet } from '../../model/collections.js';
 import type { Param } from '../../model/docs.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { paramReader } from '../parameter-list.js';
 
 const writtenParams = paramReader('()[]{}');

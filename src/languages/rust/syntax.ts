@@ -1,13 +1,7 @@
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { pattern } from '../../text/pattern.js';
-import {
-  blockComment,
-  characterLiteral,
-  hasModifier,
-  identifier,
-  isImplicitlyPublic,
-  starDoc,
-} from '../common-syntax.js';
+import { blockComment, characterLiteral, identifier, isImplicitlyPublic, starDoc } from '../common-syntax.js';
 import { deprecatedBy } from '../deprecation.js';
 import { attributeStart, deprecatedAttribute, hidingAttribute } from './attributes.js';
 import { docAttributes, innerDocAttribute, outerDocAttribute, warnOfComputedDocs } from './doc-attributes.js';
@@ -57,7 +51,7 @@ export const syntax: Row = {
     { kind: 'property', pattern: pattern('u')`^${visibility}(?:r#)?${name} ?:(?!:)` },
   ],
   exported: (symbol, parent) =>
-    hasModifier(symbol, 'pub') ||
+    hasAnyModifier(symbol, 'pub') ||
     ['extension', 'macro'].includes(symbol.kind) ||
     isImplicitlyPublic(symbol, parent) ||
     (parent?.kind === 'extension' && parent.signature.includes(' for ')),

@@ -1,9 +1,9 @@
 import {
-  hasAnyModifier,
   isInterface,
   lacksImplementation,
   type CompatibilityRules,
 } from '../../extract/compatibility-rules.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { compatibility as kotlin } from '../kotlin/compatibility.js';
 
 /** What breaks the users of a Scala API. An abstract member is one without a body, in a class too. */

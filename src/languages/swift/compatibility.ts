@@ -1,11 +1,11 @@
 import {
   commonModifiers,
   defaultCompatibilityRules,
-  hasAnyModifier,
   withoutQualifiers,
   type CompatibilityRules,
 } from '../../extract/compatibility-rules.js';
 import type { ApiDocsDeclaration } from '../../model/api.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 
 function isReadOnly(declaration: ApiDocsDeclaration): boolean {
   const isConstant = /^(?:\w+ )*let |\{ get \}/.test(declaration.signature);

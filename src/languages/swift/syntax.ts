@@ -1,7 +1,8 @@
 import type { Delimiter, Row } from '../../extract/scanner/row.js';
 import type { DocSymbol } from '../../model/docs.js';
+import { hasAnyModifier } from '../../model/symbols.js';
 import { anyOf, pattern } from '../../text/pattern.js';
-import { blockComment, hasModifier, isImplicitlyPublic, starDoc } from '../common-syntax.js';
+import { blockComment, isImplicitlyPublic, starDoc } from '../common-syntax.js';
 import { readImports } from './imports.js';
 import { swiftDialect } from './markup.js';
 import { isHidden, readDeprecation } from './attributes.js';
@@ -28,9 +29,9 @@ const typeName = /`?(?<name>[\p{L}\p{N}_.]+|\[[^\]]*\])/u;
 
 function isExported(symbol: DocSymbol, parent: DocSymbol | undefined): boolean {
   if (parent?.exported === false) return false;
-  if (hasModifier(symbol, 'public', 'open') || symbol.kind === 'extension') return true;
-  if (hasModifier(symbol, 'private', 'fileprivate', 'internal')) return false;
-  const isInPublicExtension = parent?.kind === 'extension' && hasModifier(parent, 'public');
+  if (hasAnyModifier(symbol, 'public', 'open') || symbol.kind === 'extension') return true;
+  if (hasAnyModifier(symbol, 'private', 'fileprivate', 'internal')) return false;
+  const isInPublicExtension = parent?.kind === 'extension' && hasAnyModifier(parent, 'public');
   return isInPublicExtension || isImplicitlyPublic(symbol, parent);
 }
 
