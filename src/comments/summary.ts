@@ -2,6 +2,7 @@
  * The first sentence of a comment, which stands for it in lists and search results.
  * @module
  */
+import { memoize } from '../model/collections.js';
 import type { DocComment } from '../model/docs.js';
 import { blockMarker, fenceMarker, headingMarker } from '../text/line-rules.js';
 import { codeSpan, isSpan, oneLine, splitSpans } from '../text/markdown.js';
@@ -31,7 +32,13 @@ const sentenceEnd = anyOf([latinStop, /[。！？]/]);
 
 /** The first sentence of a comment, on one line. It has no links, so it may stand on any page. */
 export function summarize(comment: DocComment | undefined, table: TagTable): string {
-  if (!comment) return '';
+  return comment ? summarizerFor(table)(comment) : '';
+}
+
+/** A comment's summary stands in lists, in the head of its page and in its own view, so it is found only once. */
+const summarizerFor = memoize((table: TagTable) => memoize((comment: DocComment) => findSummary(comment, table)));
+
+function findSummary(comment: DocComment, table: TagTable): string {
   const tagged = comment.tags.filter(({ tag, description }) => description && table.get(tag)?.summarizes);
   const summaryTag = tagged.find((tag) => roleOf(tag, table) === 'summary');
   const text = summaryTag?.description ?? (comment.description || tagged[0]?.description);

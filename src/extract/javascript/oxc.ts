@@ -6,6 +6,7 @@
 import type * as Oxc from 'oxc-parser';
 import { limits } from '../../model/limits.js';
 import { load } from '../../platform/load.js';
+import { blank } from '../blank.js';
 import { respellDefaultFrom, restoreDefaultFrom } from './default-from.js';
 import { prescan } from './lexer.js';
 import { hasKnownLayout, parseRaw, type NeedsBody, type Parsed } from './raw-transfer.js';
@@ -102,7 +103,7 @@ function parseAs(text: string, options: Oxc.ParserOptions, needsBody: NeedsBody 
  * statement reserves room for all the names that the file imports, so a few thousand of them are enough for that.
  */
 function fitsArena(text: string): boolean {
-  if (text.length < 10_000) return true;
-  const roughImportCount = text.split('import').length;
-  return text.length * (roughImportCount + 3) < 2e7;
+  const fits = (code: string): boolean => text.length * (code.split('import').length + 3) < 2e7;
+  // Examples in comments may have hundreds of imports. Leaving those out takes a pass, which most texts are spared.
+  return text.length < 10_000 || fits(text) || fits(blank(text, prescan(text).comments));
 }
