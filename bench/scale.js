@@ -13,7 +13,7 @@ const gulpfile = (input) => `
   import { setFlagsFromString } from 'node:v8';
   import gulp from 'gulp';
   import { docs } from '../../dist/stream/index.js';
-  setFlagsFromString('--heap-growing-percent=25');
+  setFlagsFromString('--heap-growing-percent=12');
   export default () => gulp.src('${input}/**/*.{js,ts}').pipe(docs()).pipe(gulp.dest('out'));`;
 
 /** Runs a command with the open-file limit that most systems start with. */

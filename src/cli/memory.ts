@@ -5,5 +5,5 @@ import { setFlagsFromString } from 'node:v8';
  * it collects the objects of packed models. The flag holds for the whole process, so only the command line may set it.
  */
 export function limitHeapGrowth(): void {
-  setFlagsFromString('--heap-growing-percent=25');
+  setFlagsFromString('--heap-growing-percent=12');
 }
