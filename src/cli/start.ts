@@ -37,4 +37,10 @@ export async function start(folder: string, args: string[]): Promise<void> {
   await loaded.exports?.main(args);
   if (flags) setFlagsFromString(flags.usual);
   cached.save();
+  process.once('beforeExit', skipTeardown);
+}
+
+/** A process that ends by itself first frees its heap piece by piece. This ends it after all other `exit` listeners. */
+function skipTeardown(): void {
+  process.once('exit', () => process.exit());
 }

@@ -4,7 +4,8 @@ import { readInParallel } from '../../src/disk/workers.ts';
 import { resolveSettings } from '../../src/engine/index.ts';
 import { parse } from '../../src/index.ts';
 import { document } from '../support/docs.js';
-import { folder } from '../support/files.js';
+import { folder, read } from '../support/files.js';
+import { bin, run } from '../support/hosts.js';
 
 const scene = {
   name: 'scene',
@@ -67,6 +68,20 @@ describe('worker threads', () => {
     const alone = await buildWith(0);
     expect(alone.pages['0/a.md']).to.include('Boxed 1,2');
     expect(await buildWith(3)).to.deep.equal(alone);
+  });
+
+  it('leave their work to the main thread where Node forbids threads', async () => {
+    const root = folder({
+      'src/a.ts': '/** Adds. */ export function add() {}',
+      'docspout.config.json': '{ "workers": 2 }',
+    });
+    const permission = ['--permission', '--experimental-permission'].find((flag) =>
+      process.allowedNodeEnvironmentFlags.has(flag),
+    );
+    const flags = [permission, '--allow-fs-read=*', '--allow-fs-write=*', '--allow-addons'];
+    const { code, stderr } = await run(root, [...flags, bin, '--out', 'out']);
+    expect(code, stderr).to.equal(0);
+    expect(read(root, 'out/a.md')).to.include('Adds.');
   });
 
   it('stay away when a language has a function', async () => {

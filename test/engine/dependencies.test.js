@@ -26,6 +26,24 @@ for (const [host, start] of Object.entries(rebuilders)) {
       expect((await rebuild()).written).to.deep.equal(['base.md', 'heir.md']);
     });
 
+    it('tie a member to the comment that the one which it overrides does not have yet', async () => {
+      const { root, rebuild } = await built({ 'src/base.ts': 'export class Base { run() {} }' });
+      write(root, { 'src/base.ts': sources['src/base.ts'] });
+      await rebuild();
+      expect(read(root, 'out/heir.md')).to.include('Runs.');
+    });
+
+    it('tie a page to the end of a long list of inherited members', async () => {
+      const baseWith = (last) => {
+        const methods = Array.from({ length: 30 }, (_, at) => `method${at}() {}`);
+        return { 'src/base.ts': `export class Base { ${methods.join(' ')} ${last}() {} }` };
+      };
+      const { root, rebuild } = await built(baseWith('before'));
+      write(root, baseWith('after'));
+      await rebuild();
+      expect(read(root, 'out/heir.md')).to.include('base.md#baseafter').and.not.include('before');
+    });
+
     it('tie a page that reads `files` to every source', async () => {
       const { root, rebuild } = await built({ 'theme/page.ejs': '<%= files.length %>' });
       write(root, { 'src/third.ts': 'export class Third {}' });

@@ -2,8 +2,8 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { Builder } from '../../src/disk/builder.ts';
-import { resolveSettings } from '../../src/engine/index.ts';
-import { build } from '../../src/index.ts';
+import { Project, resolveSettings } from '../../src/engine/index.ts';
+import { build, parse } from '../../src/index.ts';
 import { brief, pagesIn } from '../support/docs.js';
 import { folder, read, write } from '../support/files.js';
 import { cleanBuild, rebuilders, replaceIn, watch } from '../support/rebuild.js';
@@ -123,6 +123,17 @@ describe('a project that outgrows its memory budget', () => {
   it('tells its host once, and writes the same pages', async () => {
     expect(await pressuresUnder(4000)).to.equal(1);
     expect(await pressuresUnder(undefined)).to.equal(0);
+  });
+
+  it('counts a model from another thread as soon as that arrives', () => {
+    let pressures = 0;
+    const project = new Project(resolveSettings({}), {
+      memoryBudget: 4000,
+      onMemoryPressure: () => pressures++,
+    });
+    for (const [path, text] of Object.entries(many))
+      project.adopt({ path, relative: path }, path, () => Buffer.from(JSON.stringify(parse(text, { path }))));
+    expect(pressures).to.equal(1);
   });
 
   it('packs nothing when all is on one page', async () => {
