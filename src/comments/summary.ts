@@ -36,7 +36,9 @@ export function summarize(comment: DocComment | undefined, table: TagTable): str
 }
 
 /** A comment's summary stands in lists, in the head of its page and in its own view, so it is found only once. */
-const summarizerFor = memoize((table: TagTable) => memoize((comment: DocComment) => findSummary(comment, table)));
+const summarizerFor = memoize((table: TagTable) =>
+  memoize((comment: DocComment) => findSummary(comment, table)),
+);
 
 function findSummary(comment: DocComment, table: TagTable): string {
   const tagged = comment.tags.filter(({ tag, description }) => description && table.get(tag)?.summarizes);
