@@ -150,7 +150,7 @@ export class Exports {
     for (const placed of this.#reexportsInForce(module, name, trail)) {
       for (const target of this.#follow(placed, trail)) found.push(target);
     }
-    return found.length > 1 ? [...new Set(found)] : found;
+    return uniqueBy(found, (target) => target);
   }
 
   /** A stub may take a name from another module than its source does. The source's is what runs, if it can be followed. */

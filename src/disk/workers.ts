@@ -70,7 +70,7 @@ function maxWorkersFor({ options, workers }: Settings): number {
   // A transform, or a language that is defined with a function, cannot be sent to another thread.
   const isPlainData = fingerprint(readingOptionsOf(options)) !== undefined;
   if (!isPlainData) return 0;
-  return workers ?? Math.min(defaultMaxWorkers, spareThreads({ workers }));
+  return workers ?? Math.min(defaultMaxWorkers, spareThreads());
 }
 
 /** The settings that parsing needs, in a form that can be sent to a worker. */

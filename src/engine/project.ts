@@ -130,18 +130,17 @@ export class Project {
   /** Does the same as `update` for a model that is made elsewhere. `hash` is the digest of the source's bytes. */
   adopt(place: SourcePlace, hash: string, makeModel: () => Model): SourceFile {
     const sources = this.#sources;
-    const isCurrent = sources.isCurrent(place, hash);
-    const isNew = !isCurrent && !sources.isCached(place.path, hash);
-    if (!isCurrent) {
-      sources.set(place, hash, makeModel);
-      this.#sourcesChangedSinceRun = true;
-    }
-    const file = sources.get(place.path)?.file as SourceFile;
-    if (isNew) {
+    const fileInStore = (): SourceFile => sources.get(place.path)?.file as SourceFile;
+    if (sources.isCurrent(place, hash)) return fileInStore();
+
+    const wasCached = sources.isCached(place.path, hash);
+    sources.set(place, hash, makeModel);
+    this.#sourcesChangedSinceRun = true;
+    if (!wasCached) {
       this.#changedSinceSave = true;
-      this.#workAhead(file);
+      this.#workAhead(fileInStore());
     }
-    return file;
+    return fileInStore();
   }
 
   /** Whether reading the last contents of a source found a problem. */

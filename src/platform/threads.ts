@@ -11,8 +11,8 @@ import { packageFolder } from './package.js';
 /** The native parsers and the compiler recurse deeply, so a thread gets as large a stack as the main one has. */
 const stackSizeMb = 8;
 
-/** How many threads may run beside the main one. */
-export function spareThreads({ workers }: { workers?: number }): number {
+/** How many threads may run beside the main one: as many as the option says, or else one for each further core. */
+export function spareThreads({ workers }: { workers?: number } = {}): number {
   return workers ?? availableParallelism() - 1;
 }
 
